@@ -1,0 +1,14 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/server',
+    rolldownOptions: {
+      input: { cli: 'server/cli/main.ts', 'solver-worker': 'server/solver/worker.ts' },
+      // One flat folder: any chunk finds a worker or the client beside itself.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
