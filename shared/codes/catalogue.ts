@@ -1,0 +1,97 @@
+import { fail, ok, type Result } from '../result.ts';
+import { checkCode, matrixOf, type Code, type CodeError, type Matrix } from './code.ts';
+import { hamming, replication, simplex, subcube } from './families.ts';
+
+/** A catalogue name, or a matrix. */
+export type CodeSpec = string | Matrix;
+
+export interface CatalogueEntry {
+  readonly name: string;
+  /** What the code shows. Tests hold each line to the solver. */
+  readonly shows: string;
+}
+
+/** The codes that menus offer, simplest first. Every member of a family can be named too. */
+export const CATALOGUE: readonly CatalogueEntry[] = [
+  { name: 'triangle', shows: 'Serves two requests online, but not once jobs may finish.' },
+  {
+    name: 'replication-2x3',
+    shows: 'Plain copies: any free server will do, at three times the storage.',
+  },
+  {
+    name: 'simplex-3',
+    shows: 'Serves any batch of four, but only three that arrive one at a time.',
+  },
+  { name: 'simplex-3-plus', shows: 'One more server than simplex-3 holds three jobs for good.' },
+  { name: 'hamming-3', shows: 'A good error-correcting code that serves only two requests.' },
+  {
+    name: 'subcube-2',
+    shows: 'The triangle of triangles: four requests online, two asynchronously.',
+  },
+  {
+    name: 'async-not-strong',
+    shows: 'Holds three jobs with care, but no fixed menu of sets does.',
+  },
+  { name: 'strong-not-ml', shows: 'A menu holds three jobs, but no (m,L) count proves it.' },
+  { name: 'simplex-4', shows: 'Eight requests as a batch, six online, four asynchronously.' },
+];
+
+/** Stored games may refer to a name, so a name's matrix never changes. */
+const NAMED = new Map<string, readonly string[]>([
+  ['triangle', ['101', '011']],
+  ['simplex-3-plus', ['10101011', '01100111', '00011111']],
+  ['async-not-strong', ['1010110011', '0110010111', '0001110001', '0000001111']],
+  [
+    'strong-not-ml',
+    ['1000010010010', '0100011001101', '0010001101101', '0001010101100', '0000100001111'],
+  ],
+]);
+
+export interface Family {
+  /** The name, with a capital letter for each parameter. */
+  readonly pattern: string;
+  /** The least value of a parameter. */
+  readonly least: number;
+  build(...parameters: number[]): Result<Code, CodeError>;
+}
+
+export const FAMILIES: readonly Family[] = [
+  { pattern: 'simplex-K', least: 1, build: simplex },
+  { pattern: 'subcube-D', least: 1, build: subcube },
+  { pattern: 'hamming-R', least: 2, build: hamming },
+  { pattern: 'replication-KxR', least: 1, build: replication },
+];
+
+export type NameError = CodeError | 'unknown-code' | 'bad-parameter';
+
+function build(name: string): Result<Code, NameError> {
+  const rows = NAMED.get(name);
+  if (rows) return checkCode({ q: 2, rows: rows.map((row) => [...row].map(Number)) });
+  for (const family of FAMILIES) {
+    const form = new RegExp(`^${family.pattern.replace(/[A-Z]/g, '(0|[1-9]\\d*)')}$`);
+    const parameters = form.exec(name)?.slice(1).map(Number);
+    if (!parameters) continue;
+    if (parameters.every((parameter) => parameter >= family.least)) {
+      return family.build(...parameters);
+    }
+    return fail('bad-parameter', `The numbers in ${family.pattern} start from ${family.least}.`);
+  }
+  const names = [...NAMED.keys(), ...FAMILIES.map(({ pattern }) => pattern)].join(', ');
+  return fail('unknown-code', `No code is named "${name.slice(0, 60)}". The names are ${names}.`);
+}
+
+export function namedCode(name: string): Result<Code, NameError> {
+  const code = build(name);
+  return code.ok ? ok({ ...code.value, name }) : code;
+}
+
+export function resolveCode(spec: CodeSpec): Result<Code, NameError> {
+  return typeof spec === 'string' ? namedCode(spec) : checkCode(spec);
+}
+
+const MOST_ENTRIES_SPELLED_OUT = 10_000;
+
+/** How a record holds a code: as its matrix, unless it is a large member of a family. */
+export function specOf(code: Code): CodeSpec {
+  return code.name && code.k * code.n > MOST_ENTRIES_SPELLED_OUT ? code.name : matrixOf(code);
+}

@@ -1,0 +1,97 @@
+import { fieldOf, type Field } from '../algebra/field.ts';
+import { spanOf, unitVector } from '../algebra/span.ts';
+import { range } from '../range.ts';
+import { fail, ok, type Result } from '../result.ts';
+import { counted } from '../words.ts';
+
+export const MAX_SYMBOLS = 4096;
+export const MAX_COLUMNS = 131_072;
+export const MAX_ENTRIES = 2 ** 26;
+
+/** A matrix as it is written down, not yet checked. */
+export interface Matrix {
+  readonly q: number;
+  readonly rows: readonly (readonly number[])[];
+}
+
+/** A full-rank k×n matrix. Server j stores the combination `columns[j − 1]` of the k symbols. */
+export interface Code {
+  readonly field: Field;
+  readonly k: number;
+  readonly n: number;
+  readonly columns: readonly Uint8Array[];
+  /** Its name in the catalogue, if it came from there. */
+  readonly name?: string;
+}
+
+export type CodeError = 'bad-field' | 'bad-matrix' | 'low-rank' | 'too-large';
+
+export function checkSize(k: number, n: number): Result<null, 'too-large'> {
+  if (k <= MAX_SYMBOLS && n <= MAX_COLUMNS && k * n <= MAX_ENTRIES) return ok(null);
+  return fail(
+    'too-large',
+    `The matrix is too large: at most ${MAX_SYMBOLS} rows, ${MAX_COLUMNS} columns and ${MAX_ENTRIES} entries fit.`,
+  );
+}
+
+/** A code from columns whose entries are known to lie in the field. */
+export function codeFromColumns(
+  field: Field,
+  k: number,
+  columns: readonly Uint8Array[],
+): Result<Code, 'low-rank'> {
+  const { rank } = spanOf(field, k, columns);
+  if (rank === k) return ok({ field, k, n: columns.length, columns });
+  return fail(
+    'low-rank',
+    `The matrix has ${counted(k, 'row')} but rank ${rank} over GF(${field.q}), so some symbol cannot be recovered. A code needs independent rows.`,
+  );
+}
+
+export function checkCode({ q, rows }: Matrix): Result<Code, CodeError> {
+  const field = fieldOf(q);
+  if (!field.ok) return field;
+  const k = rows.length;
+  const n = rows[0]?.length ?? 0;
+  if (n === 0) return fail('bad-matrix', 'The matrix is empty.');
+  const size = checkSize(k, n);
+  if (!size.ok) return size;
+  const columns = range(n).map(() => new Uint8Array(k));
+  for (const [i, row] of rows.entries()) {
+    if (row.length !== n) {
+      const length = counted(row.length, 'entry', 'entries');
+      return fail('bad-matrix', `Row ${i + 1} has ${length}, but row 1 has ${n}.`);
+    }
+    for (let j = 0; j < n; j++) {
+      if (!Number.isInteger(row[j]) || row[j] < 0 || row[j] >= q) {
+        return fail(
+          'bad-matrix',
+          `Row ${i + 1}, column ${j + 1}: ${row[j]} is not in GF(${q}), whose entries run from 0 to ${q - 1}.`,
+        );
+      }
+      columns[j][i] = row[j];
+    }
+  }
+  return codeFromColumns(field.value, k, columns);
+}
+
+export function matrixOf({ field, k, columns }: Code): Matrix {
+  return { q: field.q, rows: range(k).map((i) => columns.map((column) => column[i])) };
+}
+
+/** The vector e_i that a request for symbol i asks for. */
+export function symbolVector(code: Code, symbol: number): Uint8Array {
+  return unitVector(code.k, symbol - 1);
+}
+
+/** The symbols, from 1, that take part in a combination. */
+export function support(vector: Uint8Array): number[] {
+  const symbols: number[] = [];
+  for (let i = 0; i < vector.length; i++) if (vector[i]) symbols.push(i + 1);
+  return symbols;
+}
+
+/** Whether the matrix has the form [I M]. */
+export function isSystematic({ k, columns }: Code): boolean {
+  return range(k).every((j) => columns[j].every((entry, i) => entry === (i === j ? 1 : 0)));
+}

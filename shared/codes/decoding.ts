@@ -1,0 +1,40 @@
+import { columnSet, type ColumnSet } from '../algebra/column-set.ts';
+import { Span, spanOf, type Vector } from '../algebra/span.ts';
+import { oneTo } from '../range.ts';
+import { symbolVector, type Code } from './code.ts';
+
+/** target = Σ coefficients[i] · column columns[i], with no coefficient zero. */
+export interface Decoding {
+  readonly columns: ColumnSet;
+  readonly coefficients: readonly number[];
+}
+
+/**
+ * Decodes the target from some of the given columns, preferring the early ones, or gives null if
+ * their span lacks it. The columns used are a minimal recovery set, so a set is minimal exactly when
+ * its decoding uses all of it.
+ */
+export function decode(code: Code, target: Vector, columns: Iterable<number>): Decoding | null {
+  const span = new Span(code.field, code.k);
+  const accepted: number[] = [];
+  for (const column of columns) {
+    if (!span.add(code.columns[column - 1])) continue;
+    accepted.push(column);
+    const all = span.express(target);
+    if (!all) continue;
+    const used = columnSet(accepted.filter((_, index) => all[index]));
+    return { columns: used, coefficients: used.map((each) => all[accepted.indexOf(each)]) };
+  }
+  return null;
+}
+
+/** The symbols that some of these columns recover. */
+export function recoverable(code: Code, columns: ColumnSet): number[] {
+  const vectors = columns.map((column) => code.columns[column - 1]);
+  const span = spanOf(code.field, code.k, vectors);
+  return oneTo(code.k).filter((symbol) => span.has(symbolVector(code, symbol)));
+}
+
+export function isRecoverySet(code: Code, symbol: number, columns: ColumnSet): boolean {
+  return decode(code, symbolVector(code, symbol), columns)?.columns.length === columns.length;
+}

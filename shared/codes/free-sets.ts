@@ -1,0 +1,96 @@
+import { compareSets, setText, type ColumnSet } from '../algebra/column-set.ts';
+import { attempt, Budget } from '../budget.ts';
+import { oneTo } from '../range.ts';
+import { isSystematic, symbolVector, type Code } from './code.ts';
+import { decode } from './decoding.ts';
+import { recoverySets, searchSets, simpleSets, type SetLists } from './recovery.ts';
+import { ruleAllows, type SetRule } from './set-rule.ts';
+
+/** A code, and which of its recovery sets are legal. */
+export interface Setting {
+  readonly code: Code;
+  readonly sets: SetRule;
+}
+
+/** Some recovery sets, smallest first. `capped` says that there may be more. */
+export interface SetList {
+  readonly sets: readonly ColumnSet[];
+  readonly capped: boolean;
+}
+
+export const LIST_CAP = 2000;
+/** Both bounds are in steps, so that every machine lists the same sets. */
+const TABLE_STEPS = 4_000_000;
+const SAMPLE_STEPS = 1_000_000;
+
+const tables = new WeakMap<Code, Map<SetRule, SetLists | null>>();
+
+/** All legal sets, kept with the code; null where listing them would hold up a move. */
+export function setTable({ code, sets }: Setting): SetLists | null {
+  const byRule = tables.get(code) ?? new Map<SetRule, SetLists | null>();
+  tables.set(code, byRule);
+  let table = byRule.get(sets);
+  if (table === undefined) {
+    table = attempt(() => recoverySets(code, sets, new Budget({ steps: TABLE_STEPS }))) ?? null;
+    byRule.set(sets, table);
+  }
+  return table;
+}
+
+function avoiding(busy: ReadonlySet<number>): (set: ColumnSet) => boolean {
+  return (set) => !set.some((column) => busy.has(column));
+}
+
+function freeColumns({ n }: Code, busy: ReadonlySet<number>): number[] {
+  return oneTo(n).filter((column) => !busy.has(column));
+}
+
+/** A legal set for the symbol that avoids the busy columns, or null if there is none. Exact. */
+export function anyFreeSet(
+  setting: Setting,
+  symbol: number,
+  busy: ReadonlySet<number>,
+): ColumnSet | null {
+  const { code, sets } = setting;
+  const target = symbolVector(code, symbol);
+  if (sets === 'all') return decode(code, target, freeColumns(code, busy))?.columns ?? null;
+  const table = setTable(setting);
+  if (table) return table[symbol - 1].find(avoiding(busy)) ?? null;
+  const most = sets === 'simple' ? code.k : sets;
+  for (const set of searchSets(code, target, freeColumns(code, busy), most, new Budget())) {
+    return set;
+  }
+  return null;
+}
+
+/** The small free sets of a code with too many to list, and always one if there is any. */
+function sampleSets(setting: Setting, symbol: number, busy: ReadonlySet<number>): ColumnSet[] {
+  const { code, sets } = setting;
+  const found = isSystematic(code) ? simpleSets(code, symbol).filter(avoiding(busy)) : [];
+  const columns = freeColumns(code, busy);
+  const target = symbolVector(code, symbol);
+  const budget = new Budget({ steps: SAMPLE_STEPS });
+  attempt(() => {
+    for (let size = 1; size <= (typeof sets === 'number' ? sets : code.k); size++) {
+      for (const set of searchSets(code, target, columns, size, budget)) found.push(set);
+    }
+  });
+  const legal = found.filter((set) => ruleAllows(code, sets, set));
+  const last = legal[0] ?? anyFreeSet(setting, symbol, busy);
+  if (!last) return [];
+  return [...new Map([last, ...legal].map((set) => [setText(set), set])).values()].sort(
+    compareSets,
+  );
+}
+
+/** The legal sets for the symbol that avoid the busy columns. Empty only if there is none. */
+export function freeSets(
+  setting: Setting,
+  symbol: number,
+  busy: ReadonlySet<number> = new Set(),
+  cap = LIST_CAP,
+): SetList {
+  const table = setTable(setting);
+  const sets = table ? table[symbol - 1].filter(avoiding(busy)) : sampleSets(setting, symbol, busy);
+  return { sets: sets.slice(0, cap), capped: sets.length > (table ? cap : 0) };
+}

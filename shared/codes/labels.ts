@@ -1,0 +1,32 @@
+import type { ColumnSet } from '../algebra/column-set.ts';
+import type { Vector } from '../algebra/span.ts';
+import type { Code } from './code.ts';
+
+/** Symbols are a, b, c, … while the alphabet lasts, and x1, x2, … in larger codes. */
+export function symbolLabel({ k }: Pick<Code, 'k'>, symbol: number): string {
+  return k <= 26 ? String.fromCharCode(96 + symbol) : `x${symbol}`;
+}
+
+/** "a+2c". A coefficient is the integer that stands for its field element. */
+export function combinationLabel(vector: Vector): string {
+  const code = { k: vector.length };
+  const terms = Array.from(vector).flatMap((entry, i) =>
+    entry ? [`${entry === 1 ? '' : entry}${symbolLabel(code, i + 1)}`] : [],
+  );
+  return terms.join('+') || '0';
+}
+
+/** What a server holds. */
+export function columnLabel(code: Code, column: number): string {
+  return combinationLabel(code.columns[column - 1]);
+}
+
+/** The left side of a decoding: "(a+b) + b", or "2·(a+b) + b" with coefficients. */
+export function sumLabel(code: Code, columns: ColumnSet, coefficients: readonly number[]): string {
+  const terms = columns.map((column, index) => {
+    const label = columnLabel(code, column);
+    const factor = coefficients[index] === 1 ? '' : `${coefficients[index]}·`;
+    return factor + (label.includes('+') && (factor || columns.length > 1) ? `(${label})` : label);
+  });
+  return terms.join(' + ');
+}

@@ -1,0 +1,57 @@
+import type { ColumnSet } from '../algebra/column-set.ts';
+import { attempt, Budget } from '../budget.ts';
+import { range } from '../range.ts';
+import { freeSets, setTable, type Setting } from './free-sets.ts';
+import type { SetLists } from './recovery.ts';
+
+/** Pairwise disjoint sets, one for each request of the batch in order, or null if there are none. */
+export function packBatch(
+  lists: SetLists,
+  batch: readonly number[],
+  budget: Budget,
+): ColumnSet[] | null {
+  const order = range(batch.length).sort((a, b) => batch[a] - batch[b]);
+  const chosen: ColumnSet[] = [];
+  const busy = new Set<number>();
+  const hopeless = new Set<string>();
+
+  // Equal requests take their sets in list order, so `from` is where this one starts looking.
+  function serve(depth: number, from: number): boolean {
+    if (depth === batch.length) return true;
+    const symbol = batch[order[depth]];
+    const sets = lists[symbol - 1];
+    const key = `${depth}/${from}/${[...busy].sort((a, b) => a - b).join()}`;
+    budget.spend(sets.length + 8 * busy.size + 32);
+    if (hopeless.has(key)) return false;
+    for (let index = from; index < sets.length; index++) {
+      const set = sets[index];
+      if (set.some((column) => busy.has(column))) continue;
+      chosen[order[depth]] = set;
+      for (const column of set) busy.add(column);
+      if (serve(depth + 1, batch[order[depth + 1]] === symbol ? index + 1 : 0)) return true;
+      for (const column of set) busy.delete(column);
+    }
+    budget.hold(hopeless.add(key).size * (key.length + 64));
+    return false;
+  }
+
+  return serve(0, 0) ? chosen : null;
+}
+
+const QUICK_STEPS = 2_000_000;
+
+/**
+ * A service for the batch; null if there is none; undefined if a search short enough to run inside
+ * a move does not tell. The bound is in steps, so a record replays the same way everywhere.
+ */
+export function quickService(
+  setting: Setting,
+  batch: readonly number[],
+): ColumnSet[] | null | undefined {
+  const table = setTable(setting);
+  const lists = table ? [...table] : [];
+  if (!table)
+    for (const symbol of new Set(batch)) lists[symbol - 1] = freeSets(setting, symbol).sets;
+  const service = attempt(() => packBatch(lists, batch, new Budget({ steps: QUICK_STEPS })));
+  return table ? service : (service ?? undefined);
+}
