@@ -1,0 +1,72 @@
+import { freeSets, LIST_CAP } from '../codes/free-sets.ts';
+import { quickService } from '../codes/packing.ts';
+import { oneTo } from '../range.ts';
+import { freeOnMenu } from './menu.ts';
+import type { Move } from './move.ts';
+import { busyColumns, turnOf, type Position } from './position.ts';
+import type { Rules } from './rules.ts';
+
+export interface MoveList {
+  readonly moves: readonly Move[];
+  /** Whether there may be legal moves that are not listed. */
+  readonly capped: boolean;
+}
+
+/** Every multiset of t of the k symbols, ascending, in lexicographic order. */
+export function* batches(k: number, t: number): Generator<number[]> {
+  const batch = new Array<number>(t).fill(1);
+  for (;;) {
+    yield [...batch];
+    const last = batch.findLastIndex((symbol) => symbol < k);
+    if (last < 0) return;
+    batch.fill(batch[last] + 1, last);
+  }
+}
+
+function* adversaryMoves({ code, model, t }: Rules, position: Position): Generator<Move> {
+  if (model === 'batch') {
+    for (const symbols of batches(code.k, t)) yield { type: 'batch', symbols };
+    return;
+  }
+  const busy = busyColumns(position);
+  for (const symbol of position.active.length < t ? oneTo(code.k) : []) {
+    const picks = position.menu ? freeOnMenu(code, position.menu, symbol, busy) : [];
+    for (const columns of picks) yield { type: 'pick', symbol, columns };
+    if (picks.length === 0) yield { type: 'request', symbol };
+  }
+  if (model === 'async')
+    for (const { columns } of position.active) yield { type: 'finish', columns };
+}
+
+function playerMoves(rules: Rules, position: Position, cap: number): MoveList {
+  if (rules.model === 'strong') {
+    const share = Math.floor(LIST_CAP / rules.code.k);
+    const lists = oneTo(share && rules.code.k).map(
+      (i) => freeSets(rules, i, new Set(), share).sets,
+    );
+    return { moves: [{ type: 'menu', sets: lists.flat() }], capped: true };
+  }
+  if (rules.model === 'batch') {
+    const sets = quickService(rules, position.pending);
+    return { moves: sets ? [{ type: 'serve-batch', sets }] : [], capped: true };
+  }
+  const { sets, capped } = freeSets(rules, position.pending[0], busyColumns(position), cap);
+  return { moves: sets.map((columns) => ({ type: 'serve', columns })), capped };
+}
+
+/**
+ * The moves of the side to play, resigning aside. Sets come smallest first. Of the many services of
+ * a batch and the many menus, one is listed.
+ */
+export function legalMoves(rules: Rules, position: Position, cap = LIST_CAP): MoveList {
+  const turn = turnOf(rules, position);
+  if (turn === 'player') return playerMoves(rules, position, cap);
+  const moves: Move[] = [];
+  // Requests and finishes are few, so they are never cut off.
+  const most = rules.model === 'online' || rules.model === 'async' ? Infinity : cap;
+  for (const move of turn ? adversaryMoves(rules, position) : []) {
+    if (moves.length === most) return { moves, capped: true };
+    moves.push(move);
+  }
+  return { moves, capped: false };
+}

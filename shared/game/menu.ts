@@ -1,0 +1,34 @@
+import type { ColumnSet } from '../algebra/column-set.ts';
+import { support, type Code } from '../codes/code.ts';
+import { isRecoverySet } from '../codes/decoding.ts';
+import type { SetLists } from '../codes/recovery.ts';
+import { range } from '../range.ts';
+
+/** The symbols for which a set is a minimal recovery set. Over GF(2) there is at most one. */
+export function symbolsServed(code: Code, set: ColumnSet): number[] {
+  const involved = new Set(set.flatMap((column) => support(code.columns[column - 1])));
+  return [...involved].filter((symbol) => isRecoverySet(code, symbol, set)).sort((a, b) => a - b);
+}
+
+const sorted = new WeakMap<readonly ColumnSet[], { code: Code; lists: SetLists }>();
+
+/** A menu's sets, one list a symbol. A set stands in the list of every symbol that it serves. */
+export function menuLists(code: Code, menu: readonly ColumnSet[]): SetLists {
+  const known = sorted.get(menu);
+  if (known?.code === code) return known.lists;
+  const lists = range(code.k).map((): ColumnSet[] => []);
+  for (const set of menu)
+    for (const symbol of symbolsServed(code, set)) lists[symbol - 1].push(set);
+  sorted.set(menu, { code, lists });
+  return lists;
+}
+
+/** The sets on the menu that serve the symbol and avoid the busy columns. */
+export function freeOnMenu(
+  code: Code,
+  menu: readonly ColumnSet[],
+  symbol: number,
+  busy: ReadonlySet<number>,
+): ColumnSet[] {
+  return menuLists(code, menu)[symbol - 1].filter((set) => !set.some((column) => busy.has(column)));
+}

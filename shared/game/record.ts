@@ -1,0 +1,38 @@
+import { specOf, type CodeSpec } from '../codes/catalogue.ts';
+import type { SetRule } from '../codes/set-rule.ts';
+import { fail, ok, type Result } from '../result.ts';
+import type { Move, Side } from './move.ts';
+import { START, type Position } from './position.ts';
+import { play } from './referee.ts';
+import type { Model, Rules } from './rules.ts';
+
+export const RECORD_VERSION = 1;
+
+/** A game is its settings and its moves. Everything else follows by replaying them. */
+export interface GameRecord {
+  readonly version: number;
+  readonly code: CodeSpec;
+  readonly model: Model;
+  readonly t: number;
+  readonly sets: SetRule;
+  readonly budget: number | null;
+  readonly moves: readonly Move[];
+  readonly winner: Side | null;
+}
+
+export function recordOf(rules: Rules, moves: readonly Move[], last: Position): GameRecord {
+  const { code, model, t, sets, budget } = rules;
+  const winner = last.ending?.winner ?? null;
+  return { version: RECORD_VERSION, code: specOf(code), model, t, sets, budget, moves, winner };
+}
+
+/** The start, and the position after each move. */
+export function replay(rules: Rules, moves: readonly Move[]): Result<Position[]> {
+  const positions = [START];
+  for (const [seq, move] of moves.entries()) {
+    const next = play(rules, positions[seq], move);
+    if (!next.ok) return fail(next.error.code, `Move ${seq + 1}: ${next.error.message}`);
+    positions.push(next.value);
+  }
+  return ok(positions);
+}

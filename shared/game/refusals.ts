@@ -1,0 +1,93 @@
+import { intersects, setText, type ColumnSet } from '../algebra/column-set.ts';
+import { symbolVector } from '../codes/code.ts';
+import { decode, recoverable } from '../codes/decoding.ts';
+import type { Setting } from '../codes/free-sets.ts';
+import { columnLabel, sumLabel, symbolLabel } from '../codes/labels.ts';
+import { ruleAllows, ruleLabel } from '../codes/set-rule.ts';
+import { fail, type Failure } from '../result.ts';
+import { listed } from '../words.ts';
+import type { Job } from './position.ts';
+
+/** In order: a refusal has the first code that applies. */
+export const REFUSALS = [
+  'bad-message',
+  'not-seated',
+  'stale',
+  'game-over',
+  'not-your-turn',
+  'too-many-active',
+  'not-active',
+  'overlaps',
+  'not-recovering',
+  'not-minimal',
+  'not-allowed',
+] as const;
+export type RefusalCode = (typeof REFUSALS)[number];
+export type Refusal = Failure<RefusalCode>;
+
+export function firstRefusal(refusals: readonly (Refusal | null)[]): Refusal | null {
+  const rank = ({ error }: Refusal): number => REFUSALS.indexOf(error.code);
+  return (
+    refusals.filter((refusal) => refusal !== null).sort((a, b) => rank(a) - rank(b))[0] ?? null
+  );
+}
+
+/** "Server 2 is", "Servers 2 and 3 are". */
+function servers(columns: ColumnSet, singular: string, plural: string): string {
+  const one = columns.length === 1;
+  return `${one ? 'Server' : 'Servers'} ${listed(columns)} ${one ? singular : plural}`;
+}
+
+function overlaps({ code }: Setting, job: Job, columns: ColumnSet): Refusal {
+  const shared = columns.filter((column) => job.columns.includes(column));
+  const task = `job ${job.id}, which recovers ${symbolLabel(code, job.symbol)}`;
+  return fail(
+    'overlaps',
+    `${servers(shared, 'is', 'are')} busy with ${task}. A server does one job at a time.`,
+  );
+}
+
+function notRecovering({ code }: Setting, symbol: number, columns: ColumnSet): Refusal {
+  const wanted = symbolLabel(code, symbol);
+  if (columns.length === 0) return fail('not-recovering', `Pick the servers that give ${wanted}.`);
+  const held = listed(columns.map((column) => columnLabel(code, column)));
+  const given = recoverable(code, columns).map((other) => symbolLabel(code, other));
+  const gives =
+    given.length > 0
+      ? `${listed(given)}, but not ${wanted}`
+      : `neither ${wanted} nor any other single symbol`;
+  return fail(
+    'not-recovering',
+    `${servers(columns, 'holds', 'hold')} ${held}. That gives ${gives}.`,
+  );
+}
+
+/** Why these columns may not serve the symbol beside the active jobs, or null if they may. */
+export function refuseSet(
+  setting: Setting,
+  active: readonly Job[],
+  symbol: number,
+  columns: ColumnSet,
+): Refusal | null {
+  const { code, sets } = setting;
+  const holder = active.find((job) => intersects(job.columns, columns));
+  if (holder) return overlaps(setting, holder, columns);
+  const decoding = decode(code, symbolVector(code, symbol), columns);
+  if (!decoding) return notRecovering(setting, symbol, columns);
+  if (decoding.columns.length < columns.length) {
+    const spare = columns.filter((column) => !decoding.columns.includes(column));
+    const sum = sumLabel(code, decoding.columns, decoding.coefficients);
+    const wanted = symbolLabel(code, symbol);
+    const why =
+      sum === wanted
+        ? `server ${decoding.columns[0]} holds ${wanted} itself`
+        : `${sum} = ${wanted}`;
+    return fail('not-minimal', `${servers(spare, 'is', 'are')} not needed: ${why}.`);
+  }
+  if (ruleAllows(code, sets, columns)) return null;
+  const meaning = sets === 'simple' ? `, with exactly one server past the first ${code.k}` : '';
+  return fail(
+    'not-allowed',
+    `This game allows only ${ruleLabel(sets)}${meaning}, and ${setText(columns)} is not one.`,
+  );
+}
