@@ -1,0 +1,131 @@
+import * as z from 'zod/mini';
+import { SIDES, type Move, type Side } from './game/move.ts';
+import type { GameRecord } from './game/record.ts';
+import { MODELS, type Model } from './game/rules.ts';
+import type { Advice, Value } from './game/value.ts';
+import type { Failure } from './result.ts';
+
+const numbers = z.array(z.int());
+const gameId = z.string().check(z.minLength(1), z.maxLength(64));
+const text = z.string().check(z.maxLength(200));
+
+export const moveSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('request'), symbol: z.int() }),
+  z.object({ type: z.literal('serve'), columns: numbers }),
+  z.object({ type: z.literal('finish'), columns: numbers }),
+  z.object({ type: z.literal('batch'), symbols: numbers }),
+  z.object({ type: z.literal('serve-batch'), sets: z.array(numbers) }),
+  z.object({ type: z.literal('menu'), sets: z.array(numbers) }),
+  z.object({ type: z.literal('pick'), symbol: z.int(), columns: numbers }),
+  z.object({ type: z.literal('resign'), side: z.enum(SIDES) }),
+]);
+
+export const codeSchema = z.union([text, z.object({ q: z.int(), rows: z.array(numbers) })]);
+export const setRuleSchema = z.union([z.enum(['all', 'simple']), z.int()]);
+
+/** The body of `POST /api/games`. Each side is "human" or a bot's name. */
+export const newGameSchema = z.object({
+  code: codeSchema,
+  model: z.enum(MODELS),
+  t: z.int(),
+  adversary: text,
+  player: text,
+  budget: z.nullish(z.int()),
+  sets: z.optional(setRuleSchema),
+  /** Whether the seats may ask for the value of each move. */
+  hints: z.optional(z.boolean()),
+  /** The human seat that anyone may take from the public list of open games. */
+  open: z.optional(z.enum(SIDES)),
+  /** Fixes the bots' choices. */
+  seed: z.optional(z.int()),
+});
+export type NewGame = z.infer<typeof newGameSchema>;
+
+export interface CreatedGame {
+  readonly id: string;
+  readonly tokens: Partial<Record<Side, string>>;
+}
+
+/** An entry of `GET /api/games`, which gives `{games}`. */
+export interface OpenGame {
+  readonly id: string;
+  /** The catalogue name, if the code has one. */
+  readonly name: string | null;
+  readonly q: number;
+  readonly k: number;
+  readonly n: number;
+  readonly model: Model;
+  readonly t: number;
+  /** The seat that is free. */
+  readonly side: Side;
+}
+
+export interface Seat {
+  /** Null for a person. */
+  readonly bot: string | null;
+  /** Whether anyone has joined with this seat's token yet. A bot's seat is always taken. */
+  readonly taken: boolean;
+  /** Whether its holder is connected now. A bot always is. */
+  readonly present: boolean;
+}
+
+/** What surrounds a game, apart from its moves. It never holds a token. */
+export interface Table {
+  readonly game: string;
+  readonly name: string | null;
+  readonly seats: Readonly<Record<Side, Seat>>;
+  readonly spectators: number;
+  readonly hints: boolean;
+  /** The seat on the public list, until someone takes it. */
+  readonly open: Side | null;
+  /** Who wins from the start under best play; for `async`, in the endless game. */
+  readonly verdict: Value;
+  /** The sides that asked for a rematch, and the new game once every person has. */
+  readonly rematch: { readonly offered: readonly Side[]; readonly game: string | null };
+}
+
+/** The payload of each event from a client. */
+export const clientSchemas = {
+  join: z.object({ game: gameId, token: z.nullish(text) }),
+  leave: z.object({ game: gameId }),
+  move: z.object({ game: gameId, seq: z.int().check(z.minimum(0)), move: moveSchema }),
+  sit: z.object({ game: gameId }),
+  hint: z.object({ game: gameId }),
+  hints: z.object({ game: gameId, on: z.boolean() }),
+  rematch: z.object({ game: gameId }),
+};
+
+/** What the acknowledgement of each event carries beside `ok: true`. */
+export interface Replies {
+  /** `side` is the seat of the token given; null watches. */
+  join: { record: GameRecord; table: Table; side: Side | null };
+  leave: object;
+  move: object;
+  /** Takes the seat on the public list. Join with the token. */
+  sit: { side: Side; token: string };
+  /** Advice on the position after `seq` moves. Seats only, and only while hints are on. */
+  hint: { seq: number; advice: Advice };
+  /** Either seat may switch hints; everyone sees it in the table. */
+  hints: object;
+  /** Each seat's token opens the other side of the new game, so no token is ever sent on. */
+  rematch: { game: string | null };
+}
+
+export type ClientEvent = keyof typeof clientSchemas;
+export type Payload<E extends ClientEvent> = z.infer<(typeof clientSchemas)[E]>;
+export type Ack<E extends ClientEvent> = ({ readonly ok: true } & Replies[E]) | Failure;
+
+export type ClientEvents = {
+  [E in ClientEvent]: (payload: Payload<E>, acknowledge: (ack: Ack<E>) => void) => void;
+};
+
+export interface Moved {
+  readonly game: string;
+  readonly seq: number;
+  readonly move: Move;
+}
+
+export interface ServerEvents {
+  moved: (event: Moved) => void;
+  table: (table: Table) => void;
+}
