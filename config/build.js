@@ -1,0 +1,3 @@
+import { buildOrExit, ENDS } from './project.js';
+
+buildOrExit(ENDS);

@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { addCodes } from './codes.ts';
+import { exitOnClosedPipe, exitStatusOf } from './exit.ts';
+
+/** In the order of --help. A command imports what is slow to load inside its action. */
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  // One file a command.
+  addCodes,
+];
+
+const program = new Command('batchgame')
+  .description(`${manifest.description}.`)
+  .version(manifest.version)
+  .showHelpAfterError('Add --help to see the usage.')
+  .addHelpText(
+    'after',
+    '\nExit status: 0 answered (yes or no), 2 bad input or usage, 3 a budget ran out.',
+  )
+  .exitOverride();
+for (const add of COMMANDS) add(program);
+
+exitOnClosedPipe();
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitStatusOf(error);
+}
