@@ -1,0 +1,89 @@
+<script lang="ts">
+  import logo from '../favicon.svg?no-inline';
+  import { ROUTES } from './routes.ts';
+  import ThemeSwitch from './ThemeSwitch.svelte';
+
+  const { path, onskip }: { path: string | null; onskip: () => void } = $props();
+</script>
+
+<header>
+  <div class="page">
+    <button class="button skip" onclick={onskip}>Skip to content</button>
+    <a class="brand" href="./"><img src={logo} alt="" width="26" height="26" />batchgame</a>
+    <nav aria-label="Site">
+      {#each ROUTES.filter((route) => route.nav) as route (route.path)}
+        <a href="./{route.path}" aria-current={route.path === path ? 'page' : undefined}>
+          {route.nav}
+        </a>
+      {/each}
+    </nav>
+    <ThemeSwitch />
+  </div>
+</header>
+
+<style>
+  header {
+    border-bottom: 1px solid var(--line);
+  }
+
+  .page {
+    display: flex;
+    align-items: center;
+    gap: 0 var(--space-4);
+    padding-block: var(--space-1);
+  }
+
+  a {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    min-height: var(--target);
+    color: var(--ink);
+    text-decoration: none;
+  }
+
+  .brand {
+    flex: none;
+    font: 600 var(--text-lg) var(--font-display);
+  }
+
+  nav {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+  }
+
+  nav a {
+    padding-inline: var(--space-3);
+    color: var(--muted);
+    font-weight: 600;
+  }
+
+  nav a:is(:hover, [aria-current]) {
+    color: var(--ink);
+    text-decoration: underline 2px var(--accent);
+    text-underline-offset: 0.5em;
+  }
+
+  .skip {
+    position: absolute;
+    z-index: 1;
+  }
+
+  .skip:not(:focus) {
+    translate: 0 -200%;
+  }
+
+  /* Three links or more get a row of their own on a phone. */
+  @media (max-width: 36rem) {
+    .page:has(nav a:nth-child(3)) {
+      flex-wrap: wrap;
+      justify-content: space-between;
+    }
+
+    nav:has(a:nth-child(3)) {
+      flex-basis: 100%;
+      order: 1;
+    }
+  }
+</style>

@@ -1,0 +1,30 @@
+import type { Component } from 'svelte';
+
+export type Params = Readonly<Record<string, string>>;
+/** A page renders one h1 and a `Title`. It may take the values of its path's `:names`. */
+export type Page = Component<{ params: Params }> | Component<Record<string, never>>;
+
+export interface Route {
+  /** Relative to the site's root. A part that starts with a colon matches anything. */
+  readonly path: string;
+  /** Its name in the header, if it is listed there. */
+  readonly nav?: string;
+  readonly load: () => Promise<{ default: Page }>;
+}
+
+export const ROUTES: readonly Route[] = [
+];
+
+export function matchRoute(path: string): { route: Route; params: Params } | null {
+  const parts = path.split('/');
+  for (const route of ROUTES) {
+    const pattern = route.path.split('/');
+    const fits = (part: string, i: number): boolean => part.startsWith(':') || part === parts[i];
+    if (pattern.length !== parts.length || !pattern.every(fits)) continue;
+    const named = pattern.flatMap((part, i) =>
+      part.startsWith(':') ? [[part.slice(1), parts[i]]] : [],
+    );
+    return { route, params: Object.fromEntries(named) };
+  }
+  return null;
+}
