@@ -1,0 +1,70 @@
+<!-- @component The generator matrix, each column in the colour of the job that holds it. -->
+<script lang="ts">
+  import type { Code } from '../../shared/codes/code.ts';
+  import { symbolLabel } from '../../shared/codes/labels.ts';
+  import { oneTo } from '../../shared/range.ts';
+  import { holders, jobColour, type Holding } from './view.ts';
+
+  let { code, jobs = [] }: { code: Code; jobs?: readonly Holding[] } = $props();
+
+  const symbols = $derived(oneTo(Math.min(code.k, 32)));
+  const columns = $derived(oneTo(Math.min(code.n, 64)));
+  const held = $derived(holders(jobs));
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+<div role="group" aria-label="Generator matrix" tabindex="0">
+  <table>
+    <thead>
+      <tr>
+        <th scope="col"><span class="visually-hidden">Symbol</span></th>
+        {#each columns as column (column)}<th scope="col">{column}</th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each symbols as symbol (symbol)}
+        <tr>
+          <th scope="row"><var>{symbolLabel(code, symbol)}</var></th>
+          {#each columns as column (column)}
+            {@const entry = code.columns[column - 1][symbol - 1]}
+            <td class:muted={!entry} style:--job={jobColour(held.get(column))}>{entry}</td>
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+<p class="muted">
+  {code.k} × {code.n} over GF({code.field.q}). Each column is what one server holds.
+  {#if symbols.length < code.k || columns.length < code.n}
+    The first {symbols.length} rows and {columns.length} columns are shown.
+  {/if}
+</p>
+
+<style>
+  div {
+    position: relative;
+    overflow-x: auto;
+  }
+  th,
+  td {
+    min-width: 1.7em;
+    padding: 0.15em 0.25em;
+    border: 0;
+    font-size: 0.875em;
+    text-align: center;
+  }
+  thead {
+    border-bottom: 1px solid var(--line);
+  }
+  td {
+    background: color-mix(in srgb, var(--job, transparent) 14%, transparent);
+  }
+  td:not(.muted) {
+    font-weight: 700;
+  }
+  p {
+    margin: 0.5em 0 0;
+    font-size: 0.8125em;
+  }
+</style>

@@ -1,0 +1,69 @@
+<!-- @component The t places for requests, filling and emptying. -->
+<script lang="ts">
+  import { range } from '../../shared/range.ts';
+  import RequestCard from './RequestCard.svelte';
+  import { evenRow, type Ticket } from './view.ts';
+
+  interface Props {
+    t: number;
+    /** By slot; a slot with none is empty. */
+    tickets: readonly (Ticket | undefined)[];
+    locked?: boolean;
+    onact?: (slot: number) => void;
+  }
+  let { t, tickets, locked = false, onact }: Props = $props();
+
+  const ALWAYS_SHOWN = 8;
+  const shown = $derived(Math.min(t, Math.max(ALWAYS_SHOWN, tickets.findLastIndex(Boolean) + 2)));
+</script>
+
+<div class="frame">
+  <ol
+    aria-label="Request slots"
+    style:--wide={evenRow(shown, 4)}
+    style:--narrow={Math.min(shown, 2)}
+  >
+    {#each range(shown) as slot (slot)}
+      {@const ticket = tickets[slot]}
+      <li class:empty={!ticket}>
+        {#if ticket}
+          <RequestCard {ticket} {locked} onact={() => onact?.(slot)} />
+        {:else}
+          {slot === shown - 1 && shown < t ? `${t - slot} free slots` : 'Free slot'}
+        {/if}
+      </li>
+    {/each}
+  </ol>
+</div>
+
+<style>
+  .frame {
+    container-type: inline-size;
+  }
+  ol {
+    display: grid;
+    grid-template-columns: repeat(var(--narrow), minmax(0, 12em));
+    justify-content: center;
+    gap: 0.5em;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  @container (min-width: 36em) {
+    ol {
+      grid-template-columns: repeat(var(--wide), minmax(0, 12em));
+    }
+  }
+  li {
+    min-height: 3.5em;
+  }
+  .empty {
+    display: grid;
+    place-content: center;
+    min-height: 4em;
+    border: 1px dashed var(--edge);
+    border-radius: 0.63em;
+    color: var(--muted);
+    font-size: 0.875em;
+  }
+</style>

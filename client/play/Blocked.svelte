@@ -1,0 +1,55 @@
+<!-- @component Why the player lost: every set that might have served, and what is in its way. -->
+<script lang="ts">
+  import SetChips from '../board/SetChips.svelte';
+  import Sum from '../board/Sum.svelte';
+  import { activeJobs, type History } from './history.ts';
+  import { obstaclesOf } from './obstacles.ts';
+  import Shortlist from './Shortlist.svelte';
+  import { equation } from './sums.ts';
+
+  let { history }: { history: History } = $props();
+
+  const jobs = $derived(activeJobs(history));
+</script>
+
+{#each obstaclesOf(history) as { symbol, title, sets } (symbol)}
+  <div>
+    <h3>{title}</h3>
+    <Shortlist items={sets} most={8} width="17em">
+      {#snippet row({ columns, blockers })}
+        <span class="way">
+          <SetChips {columns} {jobs} />
+          {#if blockers}<b>{blockers}</b>{/if}
+          <span class="sum"><Sum text={equation(history.rules.code, symbol, columns)} /></span>
+        </span>
+      {/snippet}
+    </Shortlist>
+  </div>
+{/each}
+
+<style>
+  h3 {
+    margin-bottom: 0.5em;
+    font-size: 1.1em;
+  }
+  .way {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.2em 0.75em;
+    padding: 0.5em 0.7em;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+  }
+  b {
+    font-size: 0.8125em;
+    font-weight: 600;
+  }
+  .sum {
+    color: var(--muted);
+  }
+  b + .sum {
+    width: 100%;
+  }
+</style>

@@ -1,0 +1,82 @@
+<!-- @component What the picked servers add up to, and the button that serves with them. -->
+<script lang="ts">
+  import type { Rules } from '../../shared/game/rules.ts';
+  import Sum from '../board/Sum.svelte';
+  import { arithmetic, type Tally } from './sums.ts';
+
+  interface Props {
+    rules: Rules;
+    /** Null while no request waits. */
+    tally: Tally | null;
+    /** Whether the referee would accept the move. */
+    ready: boolean;
+    locked: boolean;
+    onserve: () => void;
+  }
+  let { rules, tally, ready, locked, onserve }: Props = $props();
+</script>
+
+<div class="panel" class:ready={tally?.ready}>
+  <div class="tally" aria-live="polite" aria-atomic="true">
+    {#if tally}
+      <span class="sum"><Sum text={tally.sum} /></span>
+      <span class="note">
+        {#if tally.ready}<span aria-hidden="true">✓</span>{/if}
+        {tally.note}
+      </span>
+    {:else}
+      <span class="note" aria-hidden="true">No request is waiting.</span>
+    {/if}
+  </div>
+  <button
+    type="button"
+    class="button"
+    class:primary={ready}
+    aria-disabled={locked}
+    onclick={() => locked || onserve()}
+  >
+    {rules.model === 'batch' ? 'Serve batch' : 'Serve'}
+  </button>
+</div>
+<p class="muted">{arithmetic(rules.code.field)}</p>
+
+<style>
+  .panel {
+    display: flex;
+    align-items: center;
+    gap: 0.75em;
+    min-height: 4.75em;
+    padding: 0.6em 0.9em;
+    border-radius: 0.6em;
+    background: var(--paper);
+    transition: background var(--quick);
+  }
+  .ready {
+    background: var(--good-soft);
+  }
+  .tally {
+    display: grid;
+    flex: 1;
+    min-width: 0;
+  }
+  .sum {
+    font-size: clamp(1.1em, 3.5cqi, 1.5em);
+    line-height: 1.3;
+  }
+  .note {
+    color: var(--muted);
+    font-size: 0.875em;
+  }
+  .ready .note {
+    color: var(--good);
+    font-weight: 600;
+  }
+  .button {
+    padding-inline: clamp(1em, 4cqi, 2em);
+  }
+  p {
+    margin: -0.4em 0 0;
+    font-size: 0.8125em;
+    text-align: center;
+  }
+</style>
