@@ -35,6 +35,11 @@ export class Budget {
     this.nextPoll = Math.min(this.steps + STEPS_PER_POLL, most + 1);
   }
 
+  /** Throws again if this budget has run out, as it may have inside an attempt at a part. */
+  check(): void {
+    if (this.exhausted) this.stop(this.exhausted);
+  }
+
   /** Call before growing a table, with the size that the whole search would then have. */
   hold(bytes: number): void {
     if (bytes > (this.limits.bytes ?? DEFAULT_BYTES)) this.stop('memory');

@@ -13,7 +13,7 @@ export interface MoveList {
 }
 
 /** Every multiset of t of the k symbols, ascending, in lexicographic order. */
-export function* batches(k: number, t: number): Generator<number[]> {
+export function* batches(k: number, t: number): Generator<number[], undefined> {
   const batch = new Array<number>(t).fill(1);
   for (;;) {
     yield [...batch];

@@ -1,0 +1,112 @@
+import { attempt, Budget, type Limits } from '../budget.ts';
+import { legalMoves } from '../game/legal.ts';
+import type { Move } from '../game/move.ts';
+import { movesLeft, type Position } from '../game/position.ts';
+import { play } from '../game/referee.ts';
+import type { Rules } from '../game/rules.ts';
+import { UNKNOWN, type Advice, type MoveValue, type Value } from '../game/value.ts';
+import { unwrap } from '../result.ts';
+import { decide, solve } from './levels.ts';
+import { bestServing, distanceOf, isSafe, type Situation } from './outlook.ts';
+import type { Solver } from './solver.ts';
+
+const WON: Value = { winner: 'player', distance: null };
+const LOST: Value = { winner: 'adversary', distance: null };
+
+function valueFrom(holds: boolean | null | undefined): Value {
+  return holds === true ? WON : holds === false ? LOST : UNKNOWN;
+}
+
+/** Who wins from the start; for `async`, in the endless game. */
+export async function verdict(
+  solver: Solver,
+  { model, t }: Pick<Rules, 'model' | 't'>,
+  limits: Limits = {},
+): Promise<Value> {
+  if (model === 'strong') return UNKNOWN;
+  const { holds, distance } = await solve(solver, model, t, limits);
+  return { ...valueFrom(holds), distance };
+}
+
+/** The value when the adversary has only so many moves left. */
+function within(moves: number, endless: Value): Value {
+  if (endless.winner !== 'adversary' || moves === Infinity) return endless;
+  if (endless.distance === null) return UNKNOWN;
+  return endless.distance <= moves ? endless : WON;
+}
+
+function situationValue(solver: Solver, situation: Situation, budget: Budget): Value {
+  const safe = attempt(() => isSafe(solver, situation, budget));
+  if (safe !== false) return valueFrom(safe);
+  return { ...LOST, distance: attempt(() => distanceOf(solver, situation, budget)) ?? null };
+}
+
+/** The player's best over the sets for the pending request. */
+function servingValue(solver: Solver, situation: Situation, symbol: number, budget: Budget): Value {
+  if (solver.structureHolds(situation.t, situation.active)) return WON;
+  const serving = attempt(() => bestServing(solver, situation, symbol, budget));
+  return { ...valueFrom(serving?.safe), distance: serving?.distance ?? null };
+}
+
+/** Who wins a position under best play, with the rules' budget of moves if they have one. */
+export async function evaluate(
+  solver: Solver,
+  rules: Rules,
+  position: Position,
+  budget: Budget,
+): Promise<Value> {
+  const { model, t } = rules;
+  const { ending, pending } = position;
+  if (ending) {
+    const counted = ending.reason === 'blocked' && (model === 'online' || model === 'async');
+    return { winner: ending.winner, distance: counted ? 0 : null };
+  }
+  if (model === 'strong') return UNKNOWN;
+  if (model === 'batch') {
+    if (pending.length === 0) return valueFrom(await decide(solver, model, t, budget));
+    if (solver.ladder.holds(model, t)) return WON;
+    return valueFrom(
+      attempt(() => solver.searches(budget).batch.service(pending, budget) !== null),
+    );
+  }
+  const left = movesLeft(rules, position);
+  // The referee has seen that the last request has a free set.
+  if (left === 0) return WON;
+  const situation = { model, t, active: position.active.map((job) => job.columns) };
+  const endless =
+    pending.length > 0
+      ? servingValue(solver, situation, pending[0], budget)
+      : situationValue(solver, situation, budget);
+  return within(left, endless);
+}
+
+/** The value of the position after each of some legal moves. */
+export async function evaluateMoves(
+  solver: Solver,
+  rules: Rules,
+  position: Position,
+  moves: readonly Move[],
+  budget: Budget,
+): Promise<MoveValue[]> {
+  const values: MoveValue[] = [];
+  for (const move of moves) {
+    const next = unwrap(play(rules, position, move));
+    values.push({ move, ...(await evaluate(solver, rules, next, budget)) });
+  }
+  return values;
+}
+
+/** The value of a position and of its legal moves. What the limits leave open is unknown. */
+export async function advise(
+  solver: Solver,
+  rules: Rules,
+  position: Position,
+  limits: Limits = {},
+): Promise<Advice> {
+  const budget = new Budget(limits);
+  // The verdict on the start settles every position of a lost endless game at once.
+  if (rules.model === 'async') await decide(solver, rules.model, rules.t, budget);
+  const value = await evaluate(solver, rules, position, budget);
+  const { moves, capped } = legalMoves(rules, position);
+  return { value, moves: await evaluateMoves(solver, rules, position, moves, budget), capped };
+}

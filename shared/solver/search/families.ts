@@ -1,0 +1,48 @@
+import type { Budget } from '../../budget.ts';
+import type { Symmetry } from './symmetry.ts';
+import type { SetSystem } from './system.ts';
+import { Table } from './table.ts';
+
+/** A table keyed by families of at most t active sets, equal up to symmetry. */
+export class FamilyTable extends Table {
+  private readonly key: Int32Array;
+
+  constructor(
+    system: SetSystem,
+    private readonly symmetry: Symmetry,
+    private readonly t: number,
+    private readonly keyAt: number,
+    budget: Budget,
+  ) {
+    super(t + 1, keyAt, system.memory, budget);
+    this.key = new Int32Array(t + 1);
+  }
+
+  /** The row of the first `size` sets of a family, in any order. */
+  rowOf(family: ArrayLike<number>, size: number, budget: Budget): number {
+    const { key, t } = this;
+    budget.spend(16 + size * (1 + (this.symmetry.group.length >> 1)));
+    this.symmetry.leastFamily(family, size, key, budget);
+    for (let i = size; i < t; i++) key[i] = 0;
+    key[t] = size;
+    return this.row(key, budget);
+  }
+
+  sizeAt(row: number): number {
+    return this.cells[row + this.keyAt + this.t];
+  }
+
+  /** Writes the family of a row, and gives its size. */
+  read(row: number, into: Int32Array): number {
+    const size = this.sizeAt(row);
+    for (let i = 0; i < size; i++) into[i] = this.cells[row + this.keyAt + i];
+    return size;
+  }
+}
+
+/** Swaps a set to the end of a family, so that the sets before it are the family without it. */
+export function swapToEnd(family: Int32Array, size: number, index: number): void {
+  const set = family[index];
+  family[index] = family[size - 1];
+  family[size - 1] = set;
+}

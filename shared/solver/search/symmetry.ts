@@ -1,0 +1,97 @@
+import type { Budget } from '../../budget.ts';
+import { automorphisms, type Automorphism } from './group.ts';
+import { setBit, type Mask, type SetSystem } from './system.ts';
+
+/** Picks one representative for all the states that a symmetry of the game turns into each other. */
+export class Symmetry {
+  readonly group: readonly Automorphism[];
+  private readonly bytes: number;
+  /** By byte of a mask, value of that byte and group element: the mask that those bits move to. */
+  private readonly maskImages: Int32Array;
+  /** By set and group element. Only the async searches need it, so it is built on demand. */
+  private setImages: Int32Array | null = null;
+  private readonly images: Int32Array;
+  private scratch = new Int32Array(0);
+
+  constructor(
+    private readonly system: SetSystem,
+    budget: Budget,
+  ) {
+    const { words, offsets, pools } = system;
+    this.group = automorphisms(system, budget);
+    this.bytes = Math.ceil(system.bits / 8);
+    const width = this.group.length * words;
+    this.images = new Int32Array(width);
+    this.maskImages = system.memory.allocate(this.bytes * 256 * width, budget);
+    for (const [element, image] of this.group.entries()) {
+      for (const [pool, { length }] of pools.entries()) {
+        for (let i = 0; i < length; i++) {
+          const bit = offsets[pool] + i;
+          for (let value = 0; value < 256; value++) {
+            if (!(value & (1 << (bit & 7)))) continue;
+            const at = ((bit >> 3) * 256 + value) * width + element * words;
+            setBit(this.maskImages, at, offsets[image.pools[pool]] + i);
+          }
+        }
+      }
+    }
+  }
+
+  /** Writes the least image of a mask. */
+  leastMask(free: Mask, into: Mask): void {
+    const { images, maskImages } = this;
+    const { words } = this.system;
+    const width = images.length;
+    for (let w = 0; w < words; w++) into[w] = free[w];
+    if (width === 0) return;
+    images.fill(0);
+    for (let byte = 0; byte < this.bytes; byte++) {
+      const at = (byte * 256 + ((free[byte >> 2] >>> (8 * (byte & 3))) & 255)) * width;
+      for (let i = 0; i < width; i++) images[i] |= maskImages[at + i];
+    }
+    for (let at = 0; at < width; at += words) keepLeast(into, images, at, words);
+  }
+
+  /** Writes the least image of the first `size` sets of a family, ascending. */
+  leastFamily(family: ArrayLike<number>, size: number, into: Int32Array, budget: Budget): void {
+    const order = this.group.length;
+    const setImages = (this.setImages ??= this.mapSets(budget));
+    if (this.scratch.length < size) this.scratch = new Int32Array(size);
+    const { scratch } = this;
+    for (let i = 0; i < size; i++) insert(into, i, family[i]);
+    for (let element = 0; element < order; element++) {
+      let promising = false;
+      for (let i = 0; i < size && !promising; i++) {
+        promising = setImages[family[i] * order + element] <= into[0];
+      }
+      if (!promising) continue;
+      for (let i = 0; i < size; i++) insert(scratch, i, setImages[family[i] * order + element]);
+      keepLeast(into, scratch, 0, size);
+    }
+  }
+
+  private mapSets(budget: Budget): Int32Array {
+    const { system, group } = this;
+    const images = system.memory.allocate(system.members.length * group.length, budget);
+    let at = 0;
+    for (const set of system.members) {
+      for (const { pools } of group) {
+        images[at++] = system.idOf(set.map((pool) => pools[pool]).sort((a, b) => a - b));
+      }
+    }
+    return images;
+  }
+}
+
+/** Adds a value to the first `size` of an ascending array. */
+function insert(sorted: Int32Array, size: number, value: number): void {
+  let at = size;
+  for (; at > 0 && sorted[at - 1] > value; at--) sorted[at] = sorted[at - 1];
+  sorted[at] = value;
+}
+
+function keepLeast(best: Int32Array, others: Int32Array, at: number, length: number): void {
+  let i = 0;
+  while (i < length && others[at + i] === best[i]) i++;
+  if (i < length && others[at + i] < best[i]) for (; i < length; i++) best[i] = others[at + i];
+}

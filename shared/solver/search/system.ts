@@ -1,0 +1,194 @@
+import { columnSet, compareSets, type ColumnSet } from '../../algebra/column-set.ts';
+import type { Budget } from '../../budget.ts';
+import { symbolVector } from '../../codes/code.ts';
+import type { Setting } from '../../codes/free-sets.ts';
+import { searchSets, simpleSets } from '../../codes/recovery.ts';
+import { oneTo } from '../../range.ts';
+import type { Memory } from './memory.ts';
+import { poolsOf } from './pools.ts';
+
+/** The free columns, a bit each. A pool's bits lie together, and its free ones are the lowest. */
+export type Mask = Int32Array;
+
+export function popcount(word: number): number {
+  let x = word - ((word >>> 1) & 0x55555555);
+  x = (x & 0x33333333) + ((x >>> 2) & 0x33333333);
+  return Math.imul((x + (x >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+export function setBit(words: Int32Array, from: number, bit: number): void {
+  words[from + (bit >>> 5)] |= 1 << (bit & 31);
+}
+
+/** About what one set takes on the heap while the system is built. */
+const SET_BYTES = 300;
+
+/**
+ * A code's legal recovery sets in the form that the searches use: numbered from 0, smallest first,
+ * and made of pools in place of columns. Requests count from 0 here.
+ */
+export class SetSystem {
+  readonly pools: readonly (readonly number[])[];
+  /** The lowest bit of each pool. */
+  readonly offsets: number[] = [];
+  readonly bits: number;
+  readonly words: number;
+  /** The pools of each set, ascending. */
+  readonly members: (readonly number[])[];
+  readonly sizes: Int32Array;
+  /** The sets for each request, ascending. */
+  readonly lists: Int32Array[];
+  readonly full: Mask;
+  private readonly poolOf: Int32Array;
+  private readonly ids = new Map<string, number>();
+  /** For each set, a mask of its pools' lowest bits, of all their bits, and of all but the highest. */
+  private readonly lowest: Int32Array;
+  private readonly whole: Int32Array;
+  private readonly lower: Int32Array;
+
+  constructor(
+    readonly setting: Setting,
+    readonly memory: Memory,
+    budget: Budget,
+  ) {
+    this.pools = poolsOf(setting);
+    this.poolOf = new Int32Array(setting.code.n + 1);
+    let bits = 0;
+    for (const [pool, columns] of this.pools.entries()) {
+      for (const column of columns) this.poolOf[column] = pool;
+      this.offsets.push(bits);
+      bits += columns.length;
+    }
+    this.bits = bits;
+    this.words = Math.ceil(bits / 32);
+    this.full = this.mask();
+    for (let bit = 0; bit < bits; bit++) setBit(this.full, 0, bit);
+
+    const found = this.enumerate(budget);
+    this.members = [...new Map(found.flat().map((set) => [set.join(), set])).values()];
+    this.members.sort(compareSets).forEach((set, id) => this.ids.set(set.join(), id));
+    this.sizes = Int32Array.from(this.members, (set) => set.length);
+    this.lists = found.map((sets) =>
+      Int32Array.from(new Set(sets.map((set) => this.idOf(set)))).sort(),
+    );
+
+    const cells = this.members.length * this.words;
+    budget.hold(memory.bytes + 12 * cells + SET_BYTES * this.members.length);
+    this.lowest = memory.allocate(cells, budget);
+    this.whole = memory.allocate(cells, budget);
+    this.lower = memory.allocate(cells, budget);
+    memory.bytes += SET_BYTES * this.members.length;
+    this.members.forEach((_, id) => this.paint(id));
+  }
+
+  mask(): Mask {
+    return new Int32Array(this.words);
+  }
+
+  /** The number of the set with these pools, ascending; −1 if they are no legal set. */
+  idOf(pools: readonly number[]): number {
+    return this.ids.get(pools.join()) ?? -1;
+  }
+
+  idOfColumns(columns: ColumnSet): number {
+    return this.idOf(this.poolsIn(columns));
+  }
+
+  /** The set as columns: from each of its pools, the first that is not busy. */
+  columnsOf(id: number, busy: ReadonlySet<number>): ColumnSet {
+    const first = (pool: number): number[] =>
+      this.pools[pool].filter((column) => !busy.has(column)).slice(0, 1);
+    return columnSet(this.members[id].flatMap(first));
+  }
+
+  fits(free: Mask, id: number): boolean {
+    const { words, lowest } = this;
+    for (let w = 0, at = id * words; w < words; w++, at++) if (lowest[at] & ~free[w]) return false;
+    return true;
+  }
+
+  /** Writes what is free after a set that fits: each of its pools shifts down by one. */
+  take(free: Mask, id: number, into: Mask): void {
+    const { words, whole, lower } = this;
+    for (let w = 0, at = id * words; w < words; w++, at++) {
+      const shifted = (free[w] >>> 1) | (w + 1 < words ? free[w + 1] << 31 : 0);
+      into[w] = (free[w] & ~whole[at]) | (shifted & lower[at]);
+    }
+  }
+
+  /** What the first `size` sets of a family leave free. */
+  freeAfter(family: ArrayLike<number>, size = family.length, into = this.mask()): Mask {
+    for (let w = 0; w < this.words; w++) into[w] = this.full[w];
+    for (let i = 0; i < size; i++) this.take(into, family[i], into);
+    return into;
+  }
+
+  count(free: Mask): number {
+    let count = 0;
+    for (let w = 0; w < this.words; w++) count += popcount(free[w]);
+    return count;
+  }
+
+  /**
+   * At least how many columns `count` more jobs for a request take, from its sets at `from` and
+   * later. Sets of one or two columns are counted; all others are taken to have three.
+   */
+  need(free: Mask, request: number, count: number, from = 0): number {
+    const { words, whole, sizes } = this;
+    const list = this.lists[request];
+    let columns = 0;
+    let left = count;
+    for (let index = from; left > 0; index++) {
+      if (index === list.length) return this.bits + 1;
+      const id = list[index];
+      const size = sizes[id];
+      if (size > 2) return columns + left * size;
+      if (!this.fits(free, id)) continue;
+      let room = 0;
+      for (let w = 0; w < words; w++) room += popcount(free[w] & whole[id * words + w]);
+      const copies = Math.min(left, room >> (size - 1));
+      columns += copies * size;
+      left -= copies;
+    }
+    return columns;
+  }
+
+  private poolsIn(columns: ColumnSet): number[] {
+    return columns.map((column) => this.poolOf[column]).sort((a, b) => a - b);
+  }
+
+  private enumerate(budget: Budget): number[][][] {
+    const { code, sets } = this.setting;
+    const firsts = this.pools.map(([column]) => column);
+    let held = 0;
+    return oneTo(code.k).map((symbol) => {
+      budget.spend(code.n);
+      const found =
+        sets === 'simple'
+          ? simpleSets(code, symbol)
+          : searchSets(
+              code,
+              symbolVector(code, symbol),
+              firsts,
+              sets === 'all' ? code.k : sets,
+              budget,
+            );
+      return Array.from(found, (set) => {
+        budget.hold(++held * SET_BYTES);
+        return this.poolsIn(set);
+      });
+    });
+  }
+
+  private paint(id: number): void {
+    const at = id * this.words;
+    for (const pool of this.members[id]) {
+      const low = this.offsets[pool];
+      setBit(this.lowest, at, low);
+      for (let bit = low; bit < low + this.pools[pool].length; bit++) {
+        setBit(this.whole, at, bit);
+        if (bit > low) setBit(this.lower, at, bit - 1);
+      }
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import type { Budget } from '../../budget.ts';
+import type { Memory } from './memory.ts';
+
+const FIRST_ROWS = 16;
+
+/**
+ * A hash table in two flat arrays. Each row of `cells` is `fields` numbers for the caller, then the
+ * key. A row goes by its offset, which stays put; `cells` itself is replaced as the table grows.
+ */
+export class Table {
+  cells: Int32Array;
+  /** Row offsets plus one, by hash; 0 is an empty slot. */
+  private slots: Int32Array;
+  private end = 0;
+  private readonly stride: number;
+
+  constructor(
+    private readonly keyWords: number,
+    private readonly fields: number,
+    private readonly memory: Memory,
+    budget: Budget,
+  ) {
+    this.stride = keyWords + fields;
+    this.cells = memory.allocate(FIRST_ROWS * this.stride, budget);
+    this.slots = memory.allocate(2 * FIRST_ROWS, budget);
+  }
+
+  /** The row of the key. A new row has all its fields zero. */
+  row(key: Int32Array, budget: Budget): number {
+    if (this.end === this.cells.length) this.grow(budget);
+    const { cells, slots, keyWords, fields } = this;
+    let slot = this.slotOf(key, 0);
+    for (; slots[slot]; slot = (slot + 1) & (slots.length - 1)) {
+      const row = slots[slot] - 1;
+      let word = 0;
+      while (word < keyWords && cells[row + fields + word] === key[word]) word++;
+      if (word === keyWords) return row;
+    }
+    const row = this.end;
+    for (let word = 0; word < keyWords; word++) cells[row + fields + word] = key[word];
+    slots[slot] = row + 1;
+    this.end += this.stride;
+    this.memory.states++;
+    return row;
+  }
+
+  /** Gives the table's memory back to the budget. The table must not be used again. */
+  release(): void {
+    this.memory.release(this.cells);
+    this.memory.release(this.slots);
+  }
+
+  private slotOf(words: Int32Array, from: number): number {
+    let hash = 0;
+    for (let i = from; i < from + this.keyWords; i++) {
+      hash = Math.imul(hash ^ words[i], 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    hash = Math.imul(hash, 0x85ebca6b);
+    return (hash ^ (hash >>> 16)) & (this.slots.length - 1);
+  }
+
+  private grow(budget: Budget): void {
+    budget.hold(this.memory.bytes + 2 * (this.cells.byteLength + this.slots.byteLength));
+    this.cells = this.memory.double(this.cells, budget);
+    this.memory.release(this.slots);
+    const slots = (this.slots = this.memory.allocate(2 * this.slots.length, budget));
+    for (let row = 0; row < this.end; row += this.stride) {
+      let slot = this.slotOf(this.cells, row + this.fields);
+      while (slots[slot]) slot = (slot + 1) & (slots.length - 1);
+      slots[slot] = row + 1;
+    }
+  }
+}

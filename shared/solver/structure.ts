@@ -1,0 +1,81 @@
+import { compareSets, setText, type ColumnSet } from '../algebra/column-set.ts';
+import { attempt, Budget } from '../budget.ts';
+import { isSystematic } from '../codes/code.ts';
+import type { Setting } from '../codes/free-sets.ts';
+import { recoverySets, type SetLists } from '../codes/recovery.ts';
+import { ruleAllows } from '../codes/set-rule.ts';
+import { range } from '../range.ts';
+
+/** An (m,L) structure: any free service will do while fewer than t = ⌈m/L⌉ jobs are active. */
+export interface Structure {
+  /** The services for each symbol. A set that is listed twice counts twice. */
+  readonly services: SetLists;
+  readonly m: number;
+  readonly L: number;
+  readonly t: number;
+}
+
+/** The best m and L of a multiset of services, by counting what each one excludes. */
+export function measureServices(n: number, services: SetLists, budget = new Budget()): Structure {
+  const sets = services.flat();
+  const symbols = services.flatMap((list, symbol) => list.map(() => symbol));
+  const users = range(n + 1).map((): number[] => []);
+  sets.forEach((set, service) => set.forEach((column) => users[column].push(service)));
+  const seenBy = new Int32Array(sets.length).fill(-1);
+  const excluded = new Int32Array(services.length);
+  let L = 1;
+  for (const [service, set] of sets.entries()) {
+    excluded.fill(0);
+    for (const column of set) {
+      budget.spend(1 + (users[column].length >> 1));
+      for (const other of users[column]) {
+        if (seenBy[other] === service) continue;
+        seenBy[other] = service;
+        L = Math.max(L, ++excluded[symbols[other]]);
+      }
+    }
+  }
+  const m = Math.min(...services.map((list) => list.length));
+  return { services, m, L, t: Math.ceil(m / L) };
+}
+
+const SMALL_STEPS = 3_000_000;
+const SIMPLE_STEPS = 300_000_000;
+
+/** Families of services that often form a good structure and need no search to find. */
+function* candidates({ code, sets }: Setting): Generator<[SetLists, Budget]> {
+  if (isSystematic(code)) {
+    const simple = recoverySets(code, 'simple').map((list) =>
+      list.filter((set) => ruleAllows(code, sets, set)),
+    );
+    const budget = new Budget({ steps: SIMPLE_STEPS });
+    yield [simple, budget];
+    if (sets === 'simple') return;
+    yield [simple.map((list, i) => [[i + 1], ...list]), budget];
+  }
+  for (
+    let size = 1;
+    size <= Math.min(3, code.k) && (sets === 'all' || size <= Number(sets));
+    size++
+  ) {
+    const budget = new Budget({ steps: SMALL_STEPS });
+    const small = attempt(() => recoverySets(code, size, budget));
+    if (!small) return;
+    yield [small, budget];
+  }
+}
+
+/** The best structure among the simple sets and the small sets: a lower bound on every level. */
+export function quickStructure(setting: Setting): Structure | null {
+  let best: Structure | null = null;
+  for (const [services, budget] of candidates(setting)) {
+    const found = attempt(() => measureServices(setting.code.n, services, budget));
+    if (found && found.m / found.L > (best ? best.m / best.L : 0)) best = found;
+  }
+  return best;
+}
+
+/** The distinct sets of a structure, smallest first. */
+export function menuOf({ services }: Pick<Structure, 'services'>): ColumnSet[] {
+  return [...new Map(services.flat().map((set) => [setText(set), set])).values()].sort(compareSets);
+}
