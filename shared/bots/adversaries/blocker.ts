@@ -1,0 +1,33 @@
+import { sameSet } from '../../algebra/column-set.ts';
+import type { Move } from '../../game/move.ts';
+import { pick } from '../../random.ts';
+import { best, choices, type Bot } from '../bot.ts';
+import { activeSets, room } from '../room.ts';
+
+/** Asks for the symbol with the fewest free sets. When it must finish a job, it frees the least. */
+export const blocker: Bot = (turn) => {
+  const active = activeSets(turn);
+  const now = room(turn, active);
+
+  function pressure(move: Move): number {
+    switch (move.type) {
+      case 'request':
+        return -now[move.symbol - 1];
+      case 'batch':
+        return -move.symbols.reduce((sum, symbol) => sum + now[symbol - 1], 0);
+      case 'finish':
+        return -Math.min(
+          ...room(
+            turn,
+            active.filter((set) => !sameSet(set, move.columns)),
+          ),
+        );
+      default:
+        return 0;
+    }
+  }
+
+  const moves = choices(turn);
+  const sending = moves.filter((move) => move.type !== 'finish');
+  return pick(best(sending.length > 0 ? sending : moves, pressure), turn.random);
+};

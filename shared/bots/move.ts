@@ -1,0 +1,22 @@
+import type { Move, Side } from '../game/move.ts';
+import { turnOf } from '../game/position.ts';
+import { unwrap } from '../result.ts';
+import { perfect as perfectAdversary } from './adversaries/perfect.ts';
+import type { Bot, Turn } from './bot.ts';
+import { perfect as perfectPlayer } from './players/perfect.ts';
+import { smallest } from './players/smallest.ts';
+import { random } from './random.ts';
+import { checkBot, type BotName } from './roster.ts';
+
+const BRAINS: { readonly [S in Side]: Readonly<Record<BotName<S>, Bot>> } = {
+  player: { random, smallest, perfect: perfectPlayer },
+  adversary: { random, perfect: perfectAdversary },
+};
+
+/** The move of a built-in bot for the side to play. It is legal even when the limits run out. */
+export async function botMove(name: string, turn: Turn): Promise<Move> {
+  const side = turnOf(turn.rules, turn.position);
+  if (!side) throw new Error('The game is over.');
+  const bots: Readonly<Record<string, Bot>> = BRAINS[side];
+  return bots[unwrap(checkBot(name, side)).name](turn);
+}
