@@ -3,7 +3,7 @@ import { SIDES, type Move, type Side } from './game/move.ts';
 import type { GameRecord } from './game/record.ts';
 import { MODELS, type Model } from './game/rules.ts';
 import type { Advice, Value } from './game/value.ts';
-import type { Failure } from './result.ts';
+import type { Failure, Problem } from './result.ts';
 
 const numbers = z.array(z.int());
 const gameId = z.string().check(z.minLength(1), z.maxLength(64));
@@ -20,8 +20,17 @@ export const moveSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('resign'), side: z.enum(SIDES) }),
 ]);
 
-export const codeSchema = z.union([text, z.object({ q: z.int(), rows: z.array(numbers) })]);
-export const setRuleSchema = z.union([z.enum(['all', 'simple']), z.int()]);
+export const codeSchema = z.union(
+  [text, z.object({ q: z.int(), rows: z.array(numbers) })],
+  'expected a catalogue name, or {q, rows} with whole numbers',
+);
+export const setRuleSchema = z.union(
+  [z.enum(['all', 'simple']), z.int()],
+  'expected "all", "simple" or a whole number',
+);
+
+/** What stands in place of a bot's name for a seat that a person takes. */
+export const HUMAN = 'human';
 
 /** The body of `POST /api/games`. Each side is "human" or a bot's name. */
 export const newGameSchema = z.object({
@@ -128,4 +137,6 @@ export interface Moved {
 export interface ServerEvents {
   moved: (event: Moved) => void;
   table: (table: Table) => void;
+  /** Why an event was refused, if it came with no acknowledgement to say so in. */
+  refused: (error: Problem) => void;
 }

@@ -1,0 +1,36 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { resolve } from 'node:path';
+import { defaultDataFile } from '../paths.ts';
+
+interface Flags {
+  readonly port: number;
+  readonly host?: string;
+  readonly db: string;
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+}
+
+async function serve(flags: Flags, command: Command): Promise<void> {
+  // Loaded on demand, so that the other commands start without express and the database.
+  const { startServer, StartError } = await import('../server.ts');
+  const server = await startServer(flags).catch((error: unknown) => {
+    if (error instanceof StartError) command.error(error.message, { exitCode: 2 });
+    throw error;
+  });
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
+  console.log(`Play at ${server.url}`);
+  console.log(`Games are saved in ${resolve(flags.db)}. Press Ctrl+C to stop.`);
+}
+
+export function addServe(program: Command): void {
+  program
+    .command('serve')
+    .description('host games for browsers and bots')
+    .option('--port <port>', 'the port to listen on; 0 takes any free one', parsePort, 3000)
+    .option('--host <address>', 'the address to listen on (default: every interface)')
+    .option('--db <file>', 'the SQLite file that holds the games', defaultDataFile())
+    .action(serve);
+}

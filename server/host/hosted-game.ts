@@ -1,0 +1,155 @@
+import { SIDES, sideOf, type Move, type Side } from '../../shared/game/move.ts';
+import type { GameRecord } from '../../shared/game/record.ts';
+import { checkMove } from '../../shared/game/shape.ts';
+import type { Replies } from '../../shared/protocol.ts';
+import { fail, ok, unwrap, type Result } from '../../shared/result.ts';
+import { sharedRules } from '../rules.ts';
+import type { Setup } from '../store/saved.ts';
+import { BotDriver } from './bot-driver.ts';
+import { rematchOf } from './fresh-game.ts';
+import { History } from './history.ts';
+import { Seating } from './seating.ts';
+import type { Services, Visitor } from './services.ts';
+
+type Reply<E extends keyof Replies> = Promise<Result<Replies[E]>>;
+
+const WATCHING = fail('not-seated', "Only the two sides can do that. Join with a seat's token.");
+
+/** One game in memory: who may do what to it. Calls take effect in the order made. */
+export class HostedGame {
+  private readonly bots: BotDriver;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  private constructor(
+    private readonly id: string,
+    private readonly setup: Setup,
+    private readonly history: History,
+    private readonly seating: Seating,
+    private readonly services: Services,
+  ) {
+    const submit = (seq: number, move: Move): Promise<Result<null>> =>
+      this.inOrder(() => history.submit(seq, move));
+    this.bots = new BotDriver({ setup, history, seating, submit }, services);
+    this.bots.wake();
+  }
+
+  /** Replays a stored game, and lets its bots go on. */
+  static async load(id: string, services: Services): Promise<HostedGame | null> {
+    const setup = await services.store.setup(id);
+    if (!setup) return null;
+    const rules = unwrap(sharedRules(setup.settings));
+    const history = new History(id, rules, services);
+    await history.catchUp();
+    const fixed = { game: id, name: rules.code.name ?? null, verdict: setup.verdict };
+    const seating = new Seating(fixed, await services.store.table(id), services);
+    return new HostedGame(id, setup, history, seating, services);
+  }
+
+  record(): Promise<Result<GameRecord>> {
+    return this.upToDate(async () => ok(this.history.record()));
+  }
+
+  join(visitor: Visitor, token: string | null): Reply<'join'> {
+    return this.upToDate(async () => {
+      const side = token === null ? ok(null) : await this.seating.claim(token);
+      if (!side.ok) return side;
+      // No await from here on: each move is either in this record or announced to the visitor.
+      this.seating.enter(visitor, side.value);
+      return ok({ record: this.history.record(), table: this.seating.table(), side: side.value });
+    });
+  }
+
+  leave(visitor: Visitor): Reply<'leave'> {
+    return this.inOrder(async () => {
+      this.seating.exit(visitor);
+      return ok({});
+    });
+  }
+
+  move(visitor: Visitor, seq: number, unchecked: Move): Reply<'move'> {
+    return this.inOrder(async () => {
+      const move = checkMove(this.history.rules, unchecked);
+      if (!move.ok) return move;
+      const side = sideOf(move.value);
+      if (!this.sidesOf(visitor).includes(side)) {
+        return fail('not-seated', `That move is the ${side}'s, and you do not hold that seat.`);
+      }
+      const played = await this.history.submit(seq, move.value);
+      return played.ok ? ok({}) : played;
+    });
+  }
+
+  sit(): Reply<'sit'> {
+    return this.upToDate(async () => {
+      if (this.history.position.ending) return fail('game-over', 'This game is over.');
+      return this.seating.sit();
+    });
+  }
+
+  async hint(visitor: Visitor): Reply<'hint'> {
+    const asked = await this.asSeated(visitor, async () => {
+      if (!this.seating.saved.hints) return fail('hints-off', 'Hints are off in this game.');
+      return ok({ seq: this.history.seq, position: this.history.position });
+    });
+    if (!asked.ok) return asked;
+    // Outside the queue, so that play goes on while the solver works.
+    const { seq, position } = asked.value;
+    const advice = await this.services.solver.run('advice', this.setup.settings, position);
+    return ok({ seq, advice });
+  }
+
+  switchHints(visitor: Visitor, on: boolean): Reply<'hints'> {
+    return this.asSeated(visitor, async () => {
+      await this.services.store.setHints(this.id, on);
+      await this.seating.publish();
+      return ok({});
+    });
+  }
+
+  offerRematch(visitor: Visitor): Reply<'rematch'> {
+    const { id, history, seating, services } = this;
+    return this.asSeated(visitor, async () => {
+      if (!history.position.ending) {
+        return fail('not-over', 'Finish this game, or resign, before a rematch.');
+      }
+      await services.store.offerRematch(id, this.sidesOf(visitor));
+      await seating.catchUp();
+      const { seats } = seating.saved;
+      if (SIDES.every((side) => seats[side].bot || seats[side].wantsRematch)) {
+        await services.store.createRematch(id, rematchOf(this.setup, history.rules, seating.saved));
+      }
+      await seating.publish();
+      return ok({ game: seating.saved.rematch });
+    });
+  }
+
+  /** Stops the bots, and waits for what is being saved. */
+  async close(): Promise<void> {
+    this.bots.stop();
+    await this.queue;
+  }
+
+  private sidesOf(visitor: Visitor): Side[] {
+    return this.seating.presence.sidesOf(visitor);
+  }
+
+  private inOrder<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.queue.then(work);
+    const wake = (): void => this.bots.wake();
+    this.queue = done.then(wake, wake);
+    return done;
+  }
+
+  /** For all but moves, which need no read: their write fails if the game has gone on. */
+  private upToDate<T>(work: () => Promise<Result<T>>): Promise<Result<T>> {
+    return this.inOrder(async () => {
+      await this.history.catchUp();
+      await this.seating.catchUp();
+      return work();
+    });
+  }
+
+  private asSeated<T>(visitor: Visitor, work: () => Promise<Result<T>>): Promise<Result<T>> {
+    return this.upToDate(async () => (this.sidesOf(visitor).length > 0 ? work() : WATCHING));
+  }
+}

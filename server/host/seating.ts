@@ -1,0 +1,101 @@
+import { SIDES, type Side } from '../../shared/game/move.ts';
+import type { Seat, Table } from '../../shared/protocol.ts';
+import { fail, ok, type Result } from '../../shared/result.ts';
+import type { SavedTable } from '../store/saved.ts';
+import { hashToken, newToken } from '../tokens.ts';
+import { Presence } from './presence.ts';
+import type { Services, Visitor } from './services.ts';
+
+/** Spectators are announced in bulk, or a crowd that arrives at once would cost its square. */
+const CROWD_DELAY_MS = 250;
+
+/** Who sits at a game and who watches, and what they have agreed. One call at a time. */
+export class Seating {
+  readonly presence = new Presence();
+  private announcement?: NodeJS.Timeout;
+
+  constructor(
+    private readonly fixed: Pick<Table, 'game' | 'name' | 'verdict'>,
+    public saved: SavedTable,
+    private readonly services: Services,
+  ) {}
+
+  table(): Table {
+    const { seats, hints, rematch } = this.saved;
+    const seat = (side: Side): Seat => {
+      const { bot, taken } = seats[side];
+      return { bot, taken, present: bot !== null || this.presence.isPresent(side) };
+    };
+    return {
+      ...this.fixed,
+      seats: { adversary: seat('adversary'), player: seat('player') },
+      spectators: this.presence.spectators,
+      hints,
+      open: SIDES.find((side) => seats[side].listing) ?? null,
+      rematch: { offered: SIDES.filter((side) => seats[side].wantsRematch), game: rematch },
+    };
+  }
+
+  async catchUp(): Promise<void> {
+    this.saved = await this.services.store.table(this.fixed.game);
+  }
+
+  /** The seat that a token opens. Its first use takes the seat off the public list. */
+  async claim(token: string): Promise<Result<Side, 'not-seated'>> {
+    const hash = hashToken(token);
+    const side = SIDES.find((each) => this.saved.seats[each].tokenHash === hash);
+    if (!side) {
+      return fail(
+        'not-seated',
+        'That token opens no seat in this game: the link is incomplete, or its seat was taken from the public list. You can still watch.',
+      );
+    }
+    if (this.saved.seats[side].taken) return ok(side);
+    await this.services.store.takeSeat(this.fixed.game, side, hash);
+    await this.catchUp();
+    return this.claim(token);
+  }
+
+  /** Gives the listed seat a new token, so that the one in the invite link stops working. */
+  async sit(): Promise<Result<{ side: Side; token: string }, 'not-open'>> {
+    const side = this.table().open;
+    const token = newToken();
+    if (!side || !(await this.services.store.takeSeat(this.fixed.game, side, hashToken(token)))) {
+      return fail('not-open', 'This game has no open seat. You can still watch.');
+    }
+    await this.publish();
+    return ok({ side, token });
+  }
+
+  enter(visitor: Visitor, side: Side | null): void {
+    if (!visitor.connected) return;
+    this.presence.add(visitor, side);
+    // The newcomer has the table in its acknowledgement, so the others are told first.
+    this.announceVisitor(side !== null);
+    visitor.follow(this.fixed.game);
+  }
+
+  exit(visitor: Visitor): void {
+    const seated = this.presence.sidesOf(visitor).length > 0;
+    visitor.unfollow(this.fixed.game);
+    this.presence.remove(visitor);
+    this.announceVisitor(seated);
+  }
+
+  /** Call after a write: reads the table back, and tells everyone. */
+  async publish(): Promise<void> {
+    await this.catchUp();
+    this.announce();
+  }
+
+  private announceVisitor(seated: boolean): void {
+    if (seated) this.announce();
+    else this.announcement ??= setTimeout(() => this.announce(), CROWD_DELAY_MS).unref();
+  }
+
+  private announce(): void {
+    clearTimeout(this.announcement);
+    this.announcement = undefined;
+    this.services.audience.table(this.table());
+  }
+}

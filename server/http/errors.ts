@@ -1,0 +1,33 @@
+import type { ErrorRequestHandler, RequestHandler, Response } from 'express';
+import { fail, type Failure } from '../../shared/result.ts';
+import { fault } from '../faults.ts';
+import { MAX_MESSAGE_BYTES } from '../messages.ts';
+
+const STATUS: Readonly<Record<string, number>> = {
+  'unknown-game': 404,
+  'not-found': 404,
+  'server-error': 500,
+  'not-built': 503,
+  stopping: 503,
+};
+
+export function refuse(response: Response, { error }: Failure, status?: number): void {
+  response.status(status ?? STATUS[error.code] ?? 400).json({ error });
+}
+
+export const notFound: RequestHandler = ({ method }, response) => {
+  refuse(response, fail('not-found', `Nothing answers ${method} at this address.`));
+};
+
+/** express and its body parser mark what is the client's fault with a 4xx status. */
+export const handleError: ErrorRequestHandler = (error: unknown, _request, response, next) => {
+  if (response.headersSent) return next(error);
+  if (!(error instanceof Error && 'status' in error && Number(error.status) < 500)) {
+    return refuse(response, fault('answering a request', error));
+  }
+  const failure =
+    error.status === 413
+      ? fail('too-large', `A request may hold at most ${MAX_MESSAGE_BYTES} bytes.`)
+      : fail('bad-message', `The request cannot be read: ${error.message}.`);
+  refuse(response, failure, Number(error.status));
+};

@@ -1,0 +1,30 @@
+import { Router, static as files, type Response } from 'express';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fail } from '../../shared/result.ts';
+import { refuse } from './errors.ts';
+
+const PAGES = ['/', '/games/:id', '/learn', '/lab', '/bots', '/host', '/join'];
+
+/** The built client: one HTML file for every page, which picks what to show from its address. */
+export function pages(folder: string): Router {
+  async function sendPage(response: Response, base: string): Promise<void> {
+    // Read each time, so that a new build shows without a restart.
+    const html = await readFile(join(folder, 'index.html'), 'utf8').catch(() => null);
+    if (html === null) {
+      return refuse(response, fail('not-built', 'The pages are not built. Run "npm run build".'));
+    }
+    // The build's links are relative: the base makes them work from any page and under any path.
+    const page = html.replace('<head>', () => `<head><base href="${base}/" />`);
+    response.set('Cache-Control', 'no-cache').type('html').send(page);
+  }
+
+  return Router()
+    .get(PAGES, ({ baseUrl }, response) => sendPage(response, baseUrl))
+    .use('/assets', files(join(folder, 'assets'), { immutable: true, maxAge: '1y' }))
+    .use(files(folder, { index: false }))
+    .get('/*rest', ({ baseUrl, headers }, response, next) =>
+      // A person who mistyped an address gets a page with a way back.
+      headers.accept?.includes('text/html') ? sendPage(response.status(404), baseUrl) : next(),
+    );
+}

@@ -1,0 +1,19 @@
+import { en } from 'zod/locales';
+import type * as z from 'zod/mini';
+import { fail, ok, type Result } from '../shared/result.ts';
+
+export const MAX_MESSAGE_BYTES = 2 ** 20;
+
+const { localeError } = en();
+
+/** Checks input from outside against its schema, and names the first field that is wrong. */
+export function checkMessage<T>(
+  schema: z.ZodMiniType<T>,
+  input: unknown,
+): Result<T, 'bad-message'> {
+  const parsed = schema.safeParse(input, { error: localeError });
+  if (parsed.success) return ok(parsed.data);
+  const [{ path, message }] = parsed.error.issues;
+  const place = path.length > 0 ? `"${path.join('.')}"` : 'The message';
+  return fail('bad-message', `${place} is not valid: ${message.replace(/^Invalid input: /, '')}.`);
+}

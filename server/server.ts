@@ -1,0 +1,87 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { isIPv6, type AddressInfo } from 'node:net';
+import { Server } from 'socket.io';
+import { Host } from './host/host.ts';
+import { createApp } from './http/app.ts';
+import { MAX_MESSAGE_BYTES } from './messages.ts';
+import { CLIENT_FOLDER, defaultDataFile } from './paths.ts';
+import { audienceOf, serveSockets, type SocketServer } from './sockets.ts';
+import { SolverPool } from './solver/pool.ts';
+import { openSqlite } from './store/sqlite.ts';
+
+export interface ServerOptions {
+  /** By default, any free port. */
+  readonly port?: number;
+  /** By default every interface, so that a class on the same network can join. */
+  readonly host?: string;
+  /** The SQLite file. */
+  readonly db?: string;
+  /** The pause between the moves of two bots. */
+  readonly botPaceMs?: number;
+  /** The time that the solver has for one verdict, hint or bot move. */
+  readonly solverSeconds?: number;
+  readonly clientFolder?: string;
+}
+
+export interface RunningServer {
+  readonly url: string;
+  readonly port: number;
+  /** Finishes the writes under way and lets go of everything. Safe to call twice. */
+  close(): Promise<void>;
+}
+
+/** A reason not to start that whoever runs the server can mend, in a plain sentence. */
+export class StartError extends Error {}
+
+function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+function listenError(error: unknown, port: number, host?: string): StartError {
+  const busy = error instanceof Error && 'code' in error && error.code === 'EADDRINUSE';
+  return new StartError(
+    busy
+      ? `Port ${port} is in use. Stop the program that has it, or choose another with --port.`
+      : `Cannot listen on port ${port}${host ? ` of ${host}` : ''}: ${reasonOf(error)}.`,
+  );
+}
+
+function urlOf(host: string | undefined, port: number): string {
+  if (!host || host === '0.0.0.0' || host === '::') return `http://localhost:${port}`;
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+}
+
+/** Serves the pages, the HTTP routes and the sockets on one port. */
+export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
+  const { port = 0, db = defaultDataFile(), clientFolder = CLIENT_FOLDER } = options;
+  const { botPaceMs = 600, solverSeconds = 3 } = options;
+  const store = await openSqlite(db).catch((error: unknown) => {
+    throw new StartError(`Cannot open the data file ${db}: ${reasonOf(error)}.`);
+  });
+  const solver = new SolverPool(solverSeconds);
+  const io: SocketServer = new Server({ serveClient: false, maxHttpBufferSize: MAX_MESSAGE_BYTES });
+  const host = new Host({ store, solver, audience: audienceOf(io), botPaceMs });
+  const http = createServer(createApp(host, clientFolder));
+  serveSockets(io.attach(http), host);
+
+  async function stop(): Promise<void> {
+    await host.close();
+    // Clients see a lost connection, not a dismissal, so they come back by themselves.
+    const closing = io.close();
+    http.closeAllConnections();
+    await Promise.all([closing, solver.close()]);
+    await store.close();
+  }
+
+  try {
+    await once(http.listen(port, options.host), 'listening');
+  } catch (error) {
+    await stop();
+    throw listenError(error, port, options.host);
+  }
+  const bound = (http.address() as AddressInfo).port;
+  await host.resume();
+  let stopped: Promise<void> | undefined;
+  return { url: urlOf(options.host, bound), port: bound, close: () => (stopped ??= stop()) };
+}

@@ -1,0 +1,88 @@
+import { Migrator, type Kysely, type Migration } from 'kysely';
+import type { Side } from '../../shared/game/move.ts';
+
+/** libsql aborts the process when a boolean is bound, so flags are numbers. */
+export type Flag = 0 | 1;
+/** Who moves next. Kept so that a query can find games in play without replaying them. */
+export type Turn = Side | 'nobody';
+
+/** Only types and SQL that SQLite and PostgreSQL share. */
+export interface Tables {
+  games: {
+    id: string;
+    /** A `Setup` as JSON. */
+    setup: string;
+    first_turn: Turn;
+    hints: Flag;
+    rematch: string | null;
+    /** Milliseconds since 1970. */
+    created_at: number;
+  };
+  seats: {
+    game: string;
+    side: Side;
+    bot: string | null;
+    token_hash: string | null;
+    taken: Flag;
+    /** The seat's `OpenGame` as JSON, while it is on the public list. */
+    listing: string | null;
+    wants_rematch: Flag;
+  };
+  moves: { game: string; seq: number; move: string; next_turn: Turn };
+}
+
+/** A released migration never changes: add one. Each can run again after a crash halfway. */
+const MIGRATIONS: Record<string, Migration> = {
+  '001-games': {
+    async up({ schema }) {
+      await schema
+        .createTable('games')
+        .ifNotExists()
+        .addColumn('id', 'text', (column) => column.primaryKey())
+        .addColumn('setup', 'text', (column) => column.notNull())
+        .addColumn('first_turn', 'text', (column) => column.notNull())
+        .addColumn('hints', 'integer', (column) => column.notNull())
+        .addColumn('rematch', 'text')
+        .addColumn('created_at', 'bigint', (column) => column.notNull())
+        .execute();
+      await schema
+        .createIndex('games_by_age')
+        .ifNotExists()
+        .on('games')
+        .column('created_at')
+        .execute();
+      await schema
+        .createTable('seats')
+        .ifNotExists()
+        .addColumn('game', 'text', (column) =>
+          column.notNull().references('games.id').onDelete('cascade'),
+        )
+        .addColumn('side', 'text', (column) => column.notNull())
+        .addColumn('bot', 'text')
+        .addColumn('token_hash', 'text')
+        .addColumn('taken', 'integer', (column) => column.notNull())
+        .addColumn('listing', 'text')
+        .addColumn('wants_rematch', 'integer', (column) => column.notNull())
+        .addPrimaryKeyConstraint('seats_key', ['game', 'side'])
+        .execute();
+      await schema
+        .createTable('moves')
+        .ifNotExists()
+        .addColumn('game', 'text', (column) =>
+          column.notNull().references('games.id').onDelete('cascade'),
+        )
+        .addColumn('seq', 'integer', (column) => column.notNull())
+        .addColumn('move', 'text', (column) => column.notNull())
+        .addColumn('next_turn', 'text', (column) => column.notNull())
+        .addPrimaryKeyConstraint('moves_key', ['game', 'seq'])
+        .execute();
+    },
+  },
+};
+
+/** Throws for a database that holds a migration this version does not know. */
+export async function migrate(db: Kysely<Tables>): Promise<void> {
+  const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };
+  const { error } = await new Migrator({ db, provider }).migrateToLatest();
+  if (error) throw error;
+}

@@ -1,0 +1,178 @@
+import { sql, type Kysely, type Transaction } from 'kysely';
+import { SIDES, type Move, type Side } from '../../shared/game/move.ts';
+import type { OpenGame } from '../../shared/protocol.ts';
+import type { FreshGame, SavedSeat, SavedTable, Setup } from './saved.ts';
+import type { Flag, Tables, Turn } from './schema.ts';
+
+const flag = (on: boolean): Flag => (on ? 1 : 0);
+
+/** Whose turn it is, in a query over `games`. */
+const TURN = sql<Turn>`coalesce(
+  (select next_turn from moves where moves.game = games.id order by seq desc limit 1),
+  games.first_turn
+)`;
+
+async function insertGame(db: Transaction<Tables>, game: FreshGame): Promise<void> {
+  await db
+    .insertInto('games')
+    .values({
+      id: game.id,
+      setup: JSON.stringify(game.setup),
+      first_turn: game.firstTurn ?? 'nobody',
+      hints: flag(game.hints),
+      created_at: Date.now(),
+    })
+    .execute();
+  const seats = SIDES.map((side) => {
+    const { bot, tokenHash, taken, listing, wantsRematch } = game.seats[side];
+    return {
+      game: game.id,
+      side,
+      bot,
+      token_hash: tokenHash,
+      taken: flag(taken),
+      listing: listing && JSON.stringify(listing),
+      wants_rematch: flag(wantsRematch),
+    };
+  });
+  await db.insertInto('seats').values(seats).execute();
+}
+
+/**
+ * The truth about every game. Each write that two hosts could race for is conditional, and says
+ * whether it won, so the store needs no lock and a host's memory is only a cache.
+ */
+export class Store {
+  constructor(private readonly db: Kysely<Tables>) {}
+
+  create(game: FreshGame): Promise<void> {
+    return this.db.transaction().execute((db) => insertGame(db, game));
+  }
+
+  /** Makes the rematch of a game, unless it has one. */
+  createRematch(of: string, game: FreshGame): Promise<boolean> {
+    return this.db.transaction().execute(async (db) => {
+      const { numUpdatedRows } = await db
+        .updateTable('games')
+        .set({ rematch: game.id })
+        .where('id', '=', of)
+        .where('rematch', 'is', null)
+        .executeTakeFirstOrThrow();
+      if (numUpdatedRows > 0) await insertGame(db, game);
+      return numUpdatedRows > 0;
+    });
+  }
+
+  async setup(game: string): Promise<Setup | null> {
+    const row = await this.db
+      .selectFrom('games')
+      .select('setup')
+      .where('id', '=', game)
+      .executeTakeFirst();
+    return row ? (JSON.parse(row.setup) as Setup) : null;
+  }
+
+  async table(game: string): Promise<SavedTable> {
+    const [adversary, player] = await this.db
+      .selectFrom('seats')
+      .innerJoin('games', 'games.id', 'seats.game')
+      .selectAll('seats')
+      .select(['hints', 'rematch'])
+      .where('game', '=', game)
+      .orderBy('side')
+      .execute();
+    const seat = (row: Tables['seats']): SavedSeat => ({
+      bot: row.bot,
+      tokenHash: row.token_hash,
+      taken: row.taken === 1,
+      listing: row.listing ? (JSON.parse(row.listing) as OpenGame) : null,
+      wantsRematch: row.wants_rematch === 1,
+    });
+    return {
+      seats: { adversary: seat(adversary), player: seat(player) },
+      hints: player.hints === 1,
+      rematch: player.rematch,
+    };
+  }
+
+  async movesFrom(game: string, seq: number): Promise<Move[]> {
+    const rows = await this.db
+      .selectFrom('moves')
+      .select('move')
+      .where('game', '=', game)
+      .where('seq', '>=', seq)
+      .orderBy('seq')
+      .execute();
+    return rows.map(({ move }) => JSON.parse(move) as Move);
+  }
+
+  /** Saves a move for good, unless the game has one at that `seq`. */
+  async append(game: string, seq: number, move: Move, nextTurn: Side | null): Promise<boolean> {
+    const { numInsertedOrUpdatedRows } = await this.db
+      .insertInto('moves')
+      .values({ game, seq, move: JSON.stringify(move), next_turn: nextTurn ?? 'nobody' })
+      .onConflict((conflict) => conflict.columns(['game', 'seq']).doNothing())
+      .executeTakeFirstOrThrow();
+    return numInsertedOrUpdatedRows === 1n;
+  }
+
+  /** Gives a seat to the holder of a token, unless someone has taken it. */
+  async takeSeat(game: string, side: Side, tokenHash: string): Promise<boolean> {
+    const { numUpdatedRows } = await this.db
+      .updateTable('seats')
+      .set({ token_hash: tokenHash, taken: 1, listing: null })
+      .where('game', '=', game)
+      .where('side', '=', side)
+      .where('taken', '=', 0)
+      .executeTakeFirstOrThrow();
+    return numUpdatedRows > 0;
+  }
+
+  async setHints(game: string, on: boolean): Promise<void> {
+    await this.db
+      .updateTable('games')
+      .set({ hints: flag(on) })
+      .where('id', '=', game)
+      .execute();
+  }
+
+  async offerRematch(game: string, sides: readonly Side[]): Promise<void> {
+    await this.db
+      .updateTable('seats')
+      .set({ wants_rematch: 1 })
+      .where('game', '=', game)
+      .where('side', 'in', sides)
+      .execute();
+  }
+
+  /** The listed seats of unfinished games made since a time, newest first. */
+  async openGames(since: number, most: number): Promise<OpenGame[]> {
+    const rows = await this.db
+      .selectFrom('games')
+      .innerJoin('seats', 'seats.game', 'games.id')
+      .select('listing')
+      .where('created_at', '>=', since)
+      .where('listing', 'is not', null)
+      .where(TURN, '!=', 'nobody')
+      .orderBy('created_at', 'desc')
+      .limit(most)
+      .$narrowType<{ listing: string }>()
+      .execute();
+    return rows.map(({ listing }) => JSON.parse(listing) as OpenGame);
+  }
+
+  async gamesAwaitingBots(): Promise<string[]> {
+    const rows = await this.db
+      .selectFrom('games')
+      .innerJoin('seats', 'seats.game', 'games.id')
+      .select('id')
+      .where('bot', 'is not', null)
+      .where('side', '=', TURN)
+      .execute();
+    return rows.map(({ id }) => id);
+  }
+
+  close(): Promise<void> {
+    return this.db.destroy();
+  }
+}
