@@ -84,5 +84,7 @@ const MIGRATIONS: Record<string, Migration> = {
 export async function migrate(db: Kysely<Tables>): Promise<void> {
   const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };
   const { error } = await new Migrator({ db, provider }).migrateToLatest();
-  if (error) throw error;
+  if (!error) return;
+  const unknownMigration = error instanceof Error && /migration .* is missing/.test(error.message);
+  throw unknownMigration ? new Error('it was written by a newer version of batchgame') : error;
 }

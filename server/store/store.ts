@@ -167,7 +167,7 @@ export class Store {
       .innerJoin('seats', 'seats.game', 'games.id')
       .select('id')
       .where('bot', 'is not', null)
-      .where('side', '=', TURN)
+      .whereRef(TURN, '=', 'side')
       .execute();
     return rows.map(({ id }) => id);
   }
