@@ -3,10 +3,12 @@ import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addCodes } from './codes.ts';
 import { exitOnClosedPipe, exitStatusOf } from './exit.ts';
+import { addServe } from './serve.ts';
 
 /** In the order of --help. A command imports what is slow to load inside its action. */
 const COMMANDS: readonly ((program: Command) => void)[] = [
   // One file a command.
+  addServe,
   addCodes,
 ];
 

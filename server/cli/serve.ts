@@ -1,6 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { resolve } from 'node:path';
 import { defaultDataFile } from '../paths.ts';
+import { CommandError } from './exit.ts';
 
 interface Flags {
   readonly port: number;
@@ -13,12 +14,11 @@ function parsePort(text: string): number {
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
 }
 
-async function serve(flags: Flags, command: Command): Promise<void> {
+async function serve(flags: Flags): Promise<void> {
   // Loaded on demand, so that the other commands start without express and the database.
   const { startServer, StartError } = await import('../server.ts');
   const server = await startServer(flags).catch((error: unknown) => {
-    if (error instanceof StartError) command.error(error.message, { exitCode: 2 });
-    throw error;
+    throw error instanceof StartError ? new CommandError(error.message) : error;
   });
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
   console.log(`Play at ${server.url}`);

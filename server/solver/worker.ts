@@ -8,11 +8,12 @@ import { seeded } from '../../shared/random.ts';
 import { unwrap } from '../../shared/result.ts';
 import { advise, verdict } from '../../shared/solver/advice.ts';
 import { SolverCache } from '../../shared/solver/cache.ts';
+import type { Solver } from '../../shared/solver/solver.ts';
 import { sharedRules } from '../rules.ts';
 
 interface Context {
   readonly rules: Rules;
-  readonly solver: ReturnType<SolverCache['get']>;
+  readonly solver: Solver;
   readonly limits: Limits;
 }
 
