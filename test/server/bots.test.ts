@@ -62,8 +62,8 @@ test('the table has the verdict', async () => {
 
 test('an unsolved game has a budget of 6t, no verdict, and a bot that still moves', async () => {
   const hurried = await serverForTest({ solverSeconds: 0 });
-  const { id, tokens } = await hurried.create({ code: 'simplex-5', t: 8, adversary: 'perfect' });
+  const { id, tokens } = await hurried.create({ code: 'simplex-6', t: 18, adversary: 'perfect' });
   const { joined } = await hurried.enter(id, tokens.player);
-  expect(joined).toMatchObject({ record: { budget: 48 }, table: { verdict: { winner: null } } });
+  expect(joined).toMatchObject({ record: { budget: 108 }, table: { verdict: { winner: null } } });
   await eventually(async () => expect((await hurried.record(id)).moves).toHaveLength(1));
 });

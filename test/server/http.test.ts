@@ -42,9 +42,9 @@ test.each([
   [{ code: { q: 2, rows: [] } }, 'bad-matrix', 'empty'],
   [{ budget: -1 }, 'bad-settings', 'budget'],
   [{ code: 'simplex-3', sets: 'simple' }, 'bad-sets', 'systematic'],
-  [{ player: 'nobody' }, expect.any(String), 'nobody'],
-  [{ player: 'constructor' }, expect.any(String), 'constructor'],
-  [{ adversary: 'smallest' }, expect.any(String), 'smallest'],
+  [{ player: 'nobody' }, 'unknown-bot', 'nobody'],
+  [{ player: 'constructor' }, 'unknown-bot', 'constructor'],
+  [{ adversary: 'smallest' }, 'unknown-bot', 'smallest'],
   [{ player: 'random', open: 'player' }, 'bad-settings', 'cannot be open'],
 ])('a game with %j is refused', async (change, code, cause) => {
   const error = await errorOf(await server.post({ ...GAME, ...change }));
