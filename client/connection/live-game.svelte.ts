@@ -1,7 +1,7 @@
-import type { Move, Side } from '../../shared/game/move.ts';
+import { sameMove, type Move, type Side } from '../../shared/game/move.ts';
 import { checkRules, type Rules } from '../../shared/game/rules.ts';
 import type { Advice } from '../../shared/game/value.ts';
-import type { Moved, Table } from '../../shared/protocol.ts';
+import type { Moved, Payload, Table } from '../../shared/protocol.ts';
 import { ok, type Problem, type Result } from '../../shared/result.ts';
 import { OFFLINE, type Connection } from './connection.svelte.ts';
 
@@ -108,14 +108,16 @@ export class LiveGame {
   private catchUp(known: readonly Move[]): void {
     let moves = known;
     while (this.heard[moves.length]) moves = [...moves, this.heard[moves.length]];
-    this.moves = moves;
+    // An unchanged list stays the same object, so the board keeps what is half picked.
+    const same = (move: Move, seq: number): boolean => sameMove(move, this.moves[seq]);
+    if (moves.length !== this.moves.length || !moves.every(same)) this.moves = moves;
   }
 
   /** Safe to repeat: the server applies the same move at the same `seq` once. */
   private async deliver(): Promise<void> {
     const sent = this.unsent;
     if (!sent) return;
-    const ack = await this.connection.send('move', sent);
+    const ack = await this.connection.send('move', sent as Payload<'move'>);
     if (this.unsent !== sent || (!ack.ok && ack.error.code === OFFLINE)) return;
     this.unsent = null;
     if (ack.ok) return this.hear(sent);

@@ -13,6 +13,8 @@ export interface Route {
 }
 
 export const ROUTES: readonly Route[] = [
+  { path: '', nav: 'Play', load: () => import('../home/Home.svelte') },
+  { path: 'games/:id', load: () => import('../game/GamePage.svelte') },
 ];
 
 export function matchRoute(path: string): { route: Route; params: Params } | null {

@@ -1,0 +1,174 @@
+<script lang="ts">
+  import { ruleLabel } from '../../shared/codes/set-rule.ts';
+  import { turnOf } from '../../shared/game/position.ts';
+  import type { Rules } from '../../shared/game/rules.ts';
+  import type { Advice } from '../../shared/game/value.ts';
+  import type { Table } from '../../shared/protocol.ts';
+  import type { Connection } from '../connection/connection.svelte.ts';
+  import type { LiveGame } from '../connection/live-game.svelte.ts';
+  import { historyOf, type History } from '../play/history.ts';
+  import Play from '../play/Play.svelte';
+  import Title from '../shell/Title.svelte';
+  import Invite from './Invite.svelte';
+  import Rematch from './Rematch.svelte';
+  import Resign from './Resign.svelte';
+  import Seats from './Seats.svelte';
+  import Verdict from './Verdict.svelte';
+  import { codeName, MODEL_NAMES, modelLine } from './wording.ts';
+
+  interface Props {
+    game: LiveGame;
+    rules: Rules;
+    table: Table;
+    status: Connection['status'];
+    onsit: (token: string) => void;
+  }
+
+  const { game, rules, table, status, onsit }: Props = $props();
+
+  const name = $derived(codeName({ ...rules.code, q: rules.code.field.q, name: table.name }));
+  const legal = $derived(rules.sets === 'all' ? '' : `, ${ruleLabel(rules.sets)}`);
+  let known: History | undefined;
+  const history = $derived((known = historyOf(rules, game.moves, known)));
+  const turn = $derived(turnOf(rules, history.position));
+  const ownTurn = $derived(turn !== null && turn === game.side);
+  const online = $derived(status === 'connected');
+
+  /** The number of moves in the position that hints are wanted for. */
+  const hintAt = $derived(table.hints && ownTurn && online ? game.moves.length : null);
+  let hint = $state.raw<{ seq: number; advice: Advice } | null>(null);
+  const advice = $derived(hint?.seq === hintAt ? hint.advice : undefined);
+
+  $effect(() => {
+    const seq = hintAt;
+    if (seq !== null) game.hint(seq).then((advice) => advice && (hint = { seq, advice }));
+  });
+
+  function switchHints(event: MouseEvent): void {
+    // The box shows what the server says, which is what the other seat sees.
+    event.preventDefault();
+    void game.switchHints(!table.hints);
+  }
+</script>
+
+<Title text={ownTurn ? `Your move · ${name}` : name} />
+
+<div class="game">
+  <div class="top">
+    <h1>
+      {name}
+      <span class="muted">{MODEL_NAMES[rules.model]}, <var>t</var> = {rules.t}{legal}</span>
+    </h1>
+    <span class="badge {online ? 'good' : 'warn'}" role="status">
+      {online ? 'Connected' : 'Reconnecting…'}
+    </span>
+    <p class="muted">
+      <span class="model">{modelLine(rules.model, rules.t)}</span>
+      <Verdict
+        settings={rules}
+        value={table.verdict}
+        seated={Object.values(table.seats).map((seat) => seat.bot)}
+      />
+    </p>
+  </div>
+
+  {#if turn}<Invite {game} {table} {onsit} />{/if}
+
+  <div class="strip">
+    <Seats {game} {table} {turn} {onsit} />
+    <div class="actions">
+      {#if !turn}
+        <Rematch {game} {table} />
+      {:else if game.side}
+        <label>
+          <input type="checkbox" checked={table.hints} onclick={switchHints} /> Hints for both sides
+        </label>
+        <Resign side={game.side} onresign={(move) => game.move(move)} />
+      {:else if table.hints}
+        <span class="badge">Hints are on</span>
+      {/if}
+    </div>
+  </div>
+
+  {#if !online && game.unsent}
+    <p class="notice warn" role="status">Your move will be sent when the connection is back.</p>
+  {/if}
+  {#if game.problem}<p class="notice bad" role="alert">{game.problem.message}</p>{/if}
+  <Play
+    {rules}
+    moves={game.moves}
+    sides={game.side ? [game.side] : []}
+    {advice}
+    disabled={game.unsent !== null}
+    onmove={(move) => game.move(move)}
+  />
+</div>
+
+<style>
+  .game {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-3);
+  }
+
+  .top {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: baseline;
+    gap: var(--space-1) var(--space-3);
+  }
+
+  h1,
+  p {
+    margin: 0;
+  }
+
+  h1 {
+    font-size: var(--text-xl);
+  }
+
+  h1 span {
+    display: inline-block;
+    font-size: var(--text-lg);
+    font-weight: 400;
+    letter-spacing: 0;
+  }
+
+  .top p {
+    grid-column: 1 / -1;
+    font-size: var(--text-sm);
+  }
+
+  .model {
+    display: block;
+  }
+
+  .strip,
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-2) var(--space-4);
+  }
+
+  .strip {
+    padding-top: var(--space-3);
+    border-top: 1px solid var(--line);
+  }
+
+  label {
+    padding-block: var(--space-2);
+  }
+
+  /* On a phone the board must start within the first screen. */
+  @media (max-width: 36rem) {
+    .model {
+      display: none;
+    }
+
+    .actions {
+      flex: 1 1 100%;
+    }
+  }
+</style>

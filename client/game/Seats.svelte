@@ -1,0 +1,92 @@
+<script lang="ts">
+  import { opponent, SIDES, type Side } from '../../shared/game/move.ts';
+  import type { Table } from '../../shared/protocol.ts';
+  import { counted } from '../../shared/words.ts';
+  import type { LiveGame } from '../connection/live-game.svelte.ts';
+  import { seatTokens } from '../connection/seat-tokens.ts';
+
+  interface Props {
+    game: LiveGame;
+    table: Table;
+    turn: Side | null;
+    onsit: (token: string) => void;
+  }
+
+  const { game, table, turn, onsit }: Props = $props();
+  // Read again at each new table, as another tab may have just sat down.
+  const spare = $derived(seatTokens(table.game).held.find((token) => token !== game.token));
+
+  function holder(side: Side): string {
+    const { bot, taken, present } = table.seats[side];
+    if (bot) return `Bot: ${bot}`;
+    if (side === game.side) return 'You';
+    if (!taken) return 'Waiting for someone';
+    return present ? 'Here' : 'Away';
+  }
+</script>
+
+<section aria-label="Seats">
+  <ul>
+    {#each SIDES as side (side)}
+      <li class:moving={side === turn}>
+        <span class="light" class:present={table.seats[side].present}></span>
+        <div><strong>{side}</strong> <span class="muted">{holder(side)}</span></div>
+        {#if side === turn}<span class="visually-hidden">to move</span>{/if}
+      </li>
+    {/each}
+  </ul>
+  {#if table.spectators > 0}
+    <small class="muted">
+      {counted(table.spectators, 'spectator')}{game.side ? '' : ', counting you'}
+    </small>
+  {/if}
+  {#if spare && game.side}
+    <button class="button quiet" onclick={() => onsit(spare)}>
+      Switch to the {opponent(game.side)}
+    </button>
+  {/if}
+</section>
+
+<style>
+  section,
+  ul {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2);
+    margin: 0;
+    padding: 0;
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    padding: var(--space-1) var(--space-3);
+    border-radius: var(--radius);
+    font-size: var(--text-sm);
+  }
+
+  .moving {
+    background: var(--accent-soft);
+  }
+
+  strong {
+    display: block;
+    font-size: var(--text-md);
+    line-height: 1.25;
+    text-transform: capitalize;
+  }
+
+  .light {
+    width: 0.625rem;
+    height: 0.625rem;
+    border: 2px solid var(--edge);
+    border-radius: 50%;
+  }
+
+  .present {
+    border-color: var(--good);
+    background: var(--good);
+  }
+</style>

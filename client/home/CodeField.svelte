@@ -1,0 +1,49 @@
+<script lang="ts">
+  import { CATALOGUE } from '../../shared/codes/catalogue.ts';
+  import { OWN_MATRIX, type Draft } from './draft.ts';
+
+  let { draft = $bindable() }: { draft: Draft } = $props();
+  const id = $props.id();
+</script>
+
+<div class="field">
+  <label for="{id}-code">Code</label>
+  <select id="{id}-code" aria-describedby="{id}-shows" bind:value={draft.code}>
+    {#each CATALOGUE as { name } (name)}<option>{name}</option>{/each}
+    <option value={OWN_MATRIX}>Your own matrix…</option>
+  </select>
+  <small id="{id}-shows">
+    {CATALOGUE.find(({ name }) => name === draft.code)?.shows ??
+      'A row for each symbol, and a column for each server.'}
+  </small>
+</div>
+{#if draft.code === OWN_MATRIX}
+  <div class="matrix">
+    <label class="field">
+      <span>Matrix</span>
+      <textarea rows="4" wrap="off" spellcheck="false" bind:value={draft.matrix}></textarea>
+    </label>
+    <label class="field">
+      <span>Field size</span>
+      <input type="number" min="2" max="256" placeholder="2" bind:value={draft.field} />
+    </label>
+  </div>
+{/if}
+
+<style>
+  .matrix {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 6rem;
+    gap: var(--space-4);
+  }
+
+  textarea,
+  input {
+    width: 100%;
+  }
+
+  textarea {
+    font-family: var(--font-mono);
+    resize: vertical;
+  }
+</style>

@@ -1,0 +1,25 @@
+import { timeLimit } from '../../shared/budget.ts';
+import { checkRules, type Settings } from '../../shared/game/rules.ts';
+import type { Value } from '../../shared/game/value.ts';
+import { ok, type Result } from '../../shared/result.ts';
+import { verdict } from '../../shared/solver/advice.ts';
+import { SolverCache } from '../../shared/solver/cache.ts';
+
+const cache = new SolverCache();
+
+/** What the worker can do. A task takes one JSON value and gives a `Result`. */
+export const TASKS = {
+  async verdict(input: { settings: Settings; seconds: number }): Promise<Result<Value>> {
+    const rules = checkRules(input.settings);
+    if (!rules.ok) return rules;
+    const limits = timeLimit(input.seconds, () => performance.now());
+    return ok(await verdict(cache.get(rules.value), rules.value, limits));
+  },
+};
+
+export type Task = keyof typeof TASKS;
+export type Input<T extends Task> = Parameters<(typeof TASKS)[T]>[0];
+export type Output<T extends Task> = Extract<
+  Awaited<ReturnType<(typeof TASKS)[T]>>,
+  { ok: true }
+>['value'];
