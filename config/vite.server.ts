@@ -6,7 +6,11 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/server',
     rolldownOptions: {
-      input: { cli: 'server/cli/main.ts', 'solver-worker': 'server/solver/worker.ts' },
+      input: {
+        cli: 'server/cli/main.ts',
+        'cli-worker': 'server/cli/worker.ts',
+        'solver-worker': 'server/solver/worker.ts',
+      },
       // One flat folder: any chunk finds a worker or the client beside itself.
       output: { chunkFileNames: '[name]-[hash].js' },
     },

@@ -1,7 +1,13 @@
 import { CommanderError } from 'commander';
 import type { Result } from '../../shared/result.ts';
 
-export const EXIT = { answered: 0, badInput: 2, outOfBudget: 3, fault: 70 } as const;
+export const EXIT = {
+  answered: 0,
+  badInput: 2,
+  outOfBudget: 3,
+  fault: 70,
+  interrupted: 130,
+} as const;
 
 /** Ends a command with a sentence on standard error. */
 export class CommandError extends Error {

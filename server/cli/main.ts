@@ -1,15 +1,23 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { addAnalyze } from './analyze.ts';
 import { addCodes } from './codes.ts';
 import { exitOnClosedPipe, exitStatusOf } from './exit.ts';
 import { addServe } from './serve.ts';
+import { addSets } from './sets.ts';
+import { addShow } from './show.ts';
+import { addSolve } from './solve.ts';
 
 /** In the order of --help. A command imports what is slow to load inside its action. */
 const COMMANDS: readonly ((program: Command) => void)[] = [
   // One file a command.
   addServe,
   addCodes,
+  addShow,
+  addSets,
+  addSolve,
+  addAnalyze,
 ];
 
 const program = new Command('batchgame')

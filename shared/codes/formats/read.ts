@@ -30,7 +30,7 @@ function checkRows(rows: readonly WrittenRow[], field?: number): Result<null, Re
     if (index < 0) continue;
     const entry = `Line ${line}, entry ${index + 1}: ${entries[index]}`;
     return field === undefined
-      ? fail('needs-field', `${entry} is not 0 or 1, so the size of the field must be given.`)
+      ? fail('needs-field', `${entry} is not 0 or 1, and no field is stated.`)
       : fail('bad-matrix', `${entry} is not in GF(${q}), whose entries run from 0 to ${q - 1}.`);
   }
   return ok(null);

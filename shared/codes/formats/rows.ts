@@ -13,8 +13,8 @@ export interface WrittenRows {
 }
 
 const SEPARATOR = /\s*[,;]\s*|\s+/;
-/** Numerical programs save 1 as 1.0 or 1.000e+00. */
-const NUMBER = /^[+-]?\d+(\.\d*)?(e[+-]?\d+)?$/i;
+/** Numerical programs save 1 as 1.0 or 1.000e+00. But 01 is more likely two entries than one. */
+const NUMBER = /^[+-]?(0|[1-9]\d*)(\.\d*)?(e[+-]?\d+)?$/i;
 
 /** A line without its comment, invisible characters and the empty cells that spreadsheets append. */
 function contentOf(line: string): string {
@@ -30,6 +30,9 @@ function unquoted(cell: string): string {
 
 function notANumber(line: number, index: number, cell: string): string {
   const shown = cell.slice(0, 20).replace(/\p{Cc}/gu, '?');
+  if (/^\d+$/.test(cell) && cell.startsWith('0')) {
+    return `Line ${line}, entry ${index + 1}: "${shown}" may be one entry or several. Put a space between all entries of a row, or between none.`;
+  }
   const what = cell ? `"${shown}" is not a whole number` : 'the entry is missing';
   return `Line ${line}, entry ${index + 1}: ${what}. Write one row of the matrix a line, and start any other line with #.`;
 }

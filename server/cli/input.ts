@@ -1,0 +1,77 @@
+import { createReadStream, existsSync } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import { namedCode } from '../../shared/codes/catalogue.ts';
+import { checkCode, matrixOf, type Code } from '../../shared/codes/code.ts';
+import { decodeText } from '../../shared/codes/formats/encoding.ts';
+import { readCode } from '../../shared/codes/formats/read.ts';
+import type { Setting } from '../../shared/codes/free-sets.ts';
+import { checkSetRule } from '../../shared/codes/set-rule.ts';
+import { CommandError, orExit } from './exit.ts';
+import { MEGABYTE, type CodeOptions } from './options.ts';
+import { warn } from './output.ts';
+
+const MOST_MEGABYTES = 256;
+
+function sourceName(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+/** The text of a file, or of standard input for "-". */
+async function readText(path: string): Promise<string> {
+  if (path === '-' && process.stdin.isTTY) {
+    console.error(`Type the rows, then Ctrl-${process.platform === 'win32' ? 'Z' : 'D'}.`);
+  }
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MOST_MEGABYTES * MEGABYTE) throw new Error(`it is over ${MOST_MEGABYTES} MB`);
+    }
+  } catch (error) {
+    const { code, errno = 0, message } = error as NodeJS.ErrnoException;
+    const cause = code === 'EISDIR' ? 'it is a folder' : getSystemErrorMap().get(errno)?.[1];
+    throw new CommandError(`Cannot read ${sourceName(path)}: ${cause ?? message}.`);
+  }
+  return decodeText(Buffer.concat(chunks));
+}
+
+async function codeFromFile(path: string, field?: number): Promise<Code> {
+  const reading = readCode(await readText(path), { field });
+  if (!reading.ok) {
+    const { code, message } = reading.error;
+    if (code === 'bad-field') throw new CommandError(message);
+    const fix = code === 'needs-field' ? ' Add --field Q.' : '';
+    throw new CommandError(`${sourceName(path)}: ${message}${fix}`);
+  }
+  for (const warning of reading.value.warnings) warn(warning);
+  return reading.value.code;
+}
+
+/** Zeros and ones mean the same in every field, so only a binary code can move to another. */
+function overField(code: Code, q = code.field.q): Code {
+  if (q === code.field.q) return code;
+  const home = `${code.name} is a code over GF(${code.field.q})`;
+  if (code.field.q !== 2) throw new CommandError(`${home}, not GF(${q}).`);
+  const moved = orExit(checkCode({ q, rows: matrixOf(code).rows }));
+  warn(`${home}. Its zeros and ones are read over GF(${q}) instead.`);
+  return moved;
+}
+
+/** A name wins over a file of that name, so that it means the same in every folder. */
+async function loadCode(source: string, field?: number): Promise<Code> {
+  const named = namedCode(source);
+  if (named.ok) return overField(named.value, field);
+  if (source === '-' || /[./\\]/.test(source) || existsSync(source)) {
+    return codeFromFile(source, field);
+  }
+  const nor = named.error.code === 'unknown-code' ? ' No file has that name either.' : '';
+  throw new CommandError(named.error.message + nor);
+}
+
+/** The code that a command's argument stands for, with its legal sets. */
+export async function loadSetting(source: string, options: CodeOptions): Promise<Setting> {
+  const code = await loadCode(source, options.field);
+  return { code, sets: orExit(checkSetRule(code, options.sets)) };
+}

@@ -1,0 +1,63 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { DEFAULT_BYTES } from '../../shared/budget.ts';
+import type { SetRule } from '../../shared/codes/set-rule.ts';
+
+export interface CodeOptions {
+  readonly field?: number;
+  readonly sets: SetRule;
+  readonly json?: boolean;
+}
+
+export interface BudgetOptions {
+  /** Seconds. */
+  readonly time?: number;
+  /** Megabytes. */
+  readonly memory: number;
+}
+
+export const MEGABYTE = 2 ** 20;
+
+export function positiveInteger(text: string): number {
+  if (/^\d{1,9}$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number from 1 to 999999999.');
+}
+
+function seconds(text: string): number {
+  if (text.trim() && Number(text) >= 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number of seconds, such as 30 or 0.5.');
+}
+
+function setRule(text: string): SetRule {
+  if (text === 'all' || text === 'simple') return text;
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError(
+    'It must be all, simple, or the most servers that a set may have.',
+  );
+}
+
+/** A command that takes a code. Its action gets the argument and `CodeOptions`. */
+export function codeCommand(program: Command, name: string): Command {
+  return program
+    .command(name)
+    .argument('<code>', 'a name from `batchgame codes`, a file of rows, or - for standard input')
+    .option('--field <q>', 'the size of the field, needed unless it is 2', positiveInteger)
+    .option('--sets <rule>', 'the legal sets: all, simple, or a largest size', setRule, 'all')
+    .option('--json', 'print one JSON value');
+}
+
+/** Adds `BudgetOptions`. */
+export function withBudget(command: Command): Command {
+  return command
+    .option('--time <seconds>', 'stop after this long and print what is known', seconds)
+    .option(
+      '--memory <MB>',
+      "bound the search's tables",
+      positiveInteger,
+      DEFAULT_BYTES / MEGABYTE,
+    );
+}
+
+/** The end of a command's --help. */
+export function examples(...lines: readonly string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  batchgame ${line}`).join('\n')}`;
+}

@@ -1,0 +1,18 @@
+const REDRAW_MS = 250;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Keeps one line of status on a terminal, and gives the function that removes it. */
+export function showProgress(status: () => string, limit?: number): () => void {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env.TERM === 'dumb') return () => undefined;
+  const start = performance.now();
+  const timer = setInterval(() => {
+    const seconds = Math.floor((performance.now() - start) / 1000);
+    const line = `${seconds}${limit === undefined ? '' : ` of ${limit}`} s  ${status()}`;
+    stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+  }, REDRAW_MS);
+  return () => {
+    clearInterval(timer);
+    stderr.write(CLEAR_LINE);
+  };
+}
