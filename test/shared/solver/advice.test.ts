@@ -1,0 +1,68 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { legalMoves } from '../../../shared/game/legal.ts';
+import { START } from '../../../shared/game/position.ts';
+import { play } from '../../../shared/game/referee.ts';
+import { checkRules } from '../../../shared/game/rules.ts';
+import { unwrap } from '../../../shared/result.ts';
+import { advise } from '../../../shared/solver/advice.ts';
+import { Solver } from '../../../shared/solver/solver.ts';
+import { randomSettings, runs } from '../../fixtures/random-codes.ts';
+import { PlainSolver } from '../../plain/solver.ts';
+
+const PLAYER_WINS = { winner: 'player', distance: null };
+
+function plainValue(plain: PlainSolver, { model, t, budget }, { active, pending, spent, ending }) {
+  if (ending?.winner === 'player') return PLAYER_WINS;
+  if (model === 'batch') {
+    const served = pending.length > 0 ? plain.serves(pending) : plain.holds('batch', t);
+    return served ? PLAYER_WINS : { winner: 'adversary', distance: null };
+  }
+  const distance = plain.distance(
+    model,
+    t,
+    active.map((job) => job.columns),
+    pending[0],
+  );
+  const inTime = distance < Infinity && spent + distance <= (budget ?? Infinity);
+  return inTime ? { winner: 'adversary', distance } : PLAYER_WINS;
+}
+
+const GAMES = [
+  { model: 'batch', budgets: fc.constant(null) },
+  { model: 'online', budgets: fc.constant(null) },
+  { model: 'async', budgets: fc.constant(null) },
+  { model: 'async', budgets: fc.integer({ min: 1, max: 9 }), note: ' with a move budget' },
+].map((game) => ({ name: game.model + (game.note ?? ''), ...game }));
+
+describe.each([2, 3, 4])('at random positions over GF(%i)', (q) => {
+  test.each(GAMES)('each move has its plain value in $name', async ({ model, budgets }) => {
+    const cases = fc.record({
+      setting: randomSettings(q, 3, 8),
+      // Around the code's level, where moves differ in value.
+      excess: fc.constantFrom(0, 0, 1, 1, 2),
+      budget: budgets,
+      path: fc.array(fc.noBias(fc.nat()), { minLength: 12, maxLength: 12 }),
+    });
+    const property = fc.asyncProperty(cases, async ({ setting, excess, budget, path }) => {
+      const { matrix, sets } = setting;
+      const plain = new PlainSolver(matrix, { sets });
+      const t = Math.max(1, plain.level(model) + excess);
+      const rules = unwrap(checkRules({ code: matrix, model, t, sets, budget }));
+      const solver = new Solver(rules);
+      let position = START;
+      for (const choice of path) {
+        const { moves } = legalMoves(rules, position);
+        const next = moves.map((move) => unwrap(play(rules, position, move)));
+        const advice = await advise(solver, rules, position, {});
+        expect(advice.value).toEqual(plainValue(plain, rules, position));
+        const values = moves.map((move, i) => ({ move, ...plainValue(plain, rules, next[i]) }));
+        expect(advice.moves).toHaveLength(values.length);
+        expect(advice.moves).toEqual(expect.arrayContaining(values));
+        if (position.ending) return;
+        position = next[choice % next.length];
+      }
+    });
+    await fc.assert(property, runs(40));
+  });
+});
