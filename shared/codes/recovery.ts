@@ -1,29 +1,38 @@
-import { columnSet, compareSets, type ColumnSet } from '../algebra/column-set.ts';
+import { compareSets, type ColumnSet } from '../algebra/column-set.ts';
 import type { Vector } from '../algebra/span.ts';
 import { Budget } from '../budget.ts';
 import { oneTo } from '../range.ts';
 import { support, symbolVector, type Code } from './code.ts';
-import { decode } from './decoding.ts';
 import type { SetRule } from './set-rule.ts';
 
 /** The legal recovery sets, one list a symbol, each ordered by `compareSets`. */
 export type SetLists = readonly (readonly ColumnSet[])[];
 
-/** A column, taken modulo the columns chosen so far. */
+/**
+ * A column, taken modulo the columns chosen so far. Past its k entries, the vector says how much of
+ * each chosen column was added to it; missing entries are zero.
+ */
 interface Candidate {
   readonly column: number;
-  readonly vector: Uint8Array;
+  readonly vector: Vector;
 }
 
-/** The coordinate of the target that the fewest candidates can supply, or −1 for a zero target. */
-function scarcestRow(target: Uint8Array, candidates: readonly Candidate[]): number {
-  let best = -1;
+function isZero(vector: Vector, k: number): boolean {
+  for (let i = 0; i < k; i++) if (vector[i]) return false;
+  return true;
+}
+
+/** The coordinate of the target that the fewest candidates can supply. */
+function scarcestRow(target: Vector, k: number, candidates: readonly Candidate[]): number {
+  let best = 0;
   let fewest = Infinity;
-  for (let row = 0; row < target.length; row++) {
+  for (let row = 0; row < k; row++) {
     if (!target[row]) continue;
     let count = 0;
     for (const { vector } of candidates) if (vector[row]) count++;
-    if (count < fewest) [best, fewest] = [row, count];
+    if (count >= fewest) continue;
+    best = row;
+    fewest = count;
   }
   return best;
 }
@@ -42,32 +51,39 @@ export function* searchSets(
   const { field, k } = code;
   const chosen: number[] = [];
 
-  function eliminate(vector: Uint8Array, pivot: Uint8Array, row: number): Uint8Array {
-    if (!vector[row]) return vector;
-    budget.spend(k + 16);
-    const factor = field.div(vector[row], pivot[row]);
-    const result = vector.slice();
-    for (let i = 0; i < k; i++) result[i] = field.sub(result[i], field.mul(factor, pivot[i]));
+  /** Clears one row of a vector with the column chosen last. */
+  function eliminate(vector: Vector, pivot: Vector, row: number): number[] {
+    const length = k + chosen.length - 1;
+    budget.spend(length);
+    const factor = field.neg(field.div(vector[row], pivot[row]));
+    const result: number[] = [];
+    for (let i = 0; i < length; i++) {
+      const entry = i < vector.length ? vector[i] : 0;
+      result.push(i < pivot.length ? field.add(entry, field.mul(factor, pivot[i])) : entry);
+    }
+    result.push(factor);
     return result;
   }
 
-  function* extend(rest: Uint8Array, candidates: readonly Candidate[]): Generator<ColumnSet> {
-    budget.spend(candidates.length + k);
-    const row = scarcestRow(rest, candidates);
-    if (row < 0) return;
+  function* extend(rest: Vector, candidates: readonly Candidate[]): Generator<ColumnSet> {
+    budget.spend(4 * candidates.length + k);
+    const row = scarcestRow(rest, k, candidates);
     const others = candidates.filter(({ vector }) => !vector[row]);
-    for (const candidate of candidates.filter(({ vector }) => vector[row]).reverse()) {
+    for (const candidate of candidates) {
       const pivot = candidate.vector;
-      const left = eliminate(rest, pivot, row);
+      if (!pivot[row]) continue;
       chosen.push(candidate.column);
-      if (!left.some(Boolean)) {
-        budget.spend(chosen.length * (k + 16));
-        if (decode(code, target, chosen)?.columns.length === chosen.length) yield columnSet(chosen);
+      const left = eliminate(rest, pivot, row);
+      if (isZero(left, k)) {
+        // The set is minimal if the target needed every column of it.
+        if (!left.includes(0, k)) yield chosen.toSorted((a, b) => a - b);
       } else if (chosen.length < most) {
-        const reduced = others.map(({ column, vector }) => ({
-          column,
-          vector: eliminate(vector, pivot, row),
-        }));
+        const reduced: Candidate[] = [];
+        for (const other of others) {
+          const vector = other.vector[row] ? eliminate(other.vector, pivot, row) : null;
+          if (!vector) reduced.push(other);
+          else if (!isZero(vector, k)) reduced.push({ column: other.column, vector });
+        }
         yield* extend(left, reduced);
       }
       chosen.pop();
@@ -76,7 +92,7 @@ export function* searchSets(
   }
 
   const all = columns.map((column) => ({ column, vector: code.columns[column - 1] }));
-  yield* extend(Uint8Array.from(target), all);
+  if (!isZero(target, k)) yield* extend(target, all);
 }
 
 /** The simple sets of a systematic code for one symbol: a parity column and its other symbols. */
