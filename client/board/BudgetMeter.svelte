@@ -6,7 +6,7 @@
 </script>
 
 <div class="budget">
-  <span>Adversary: <b>{left}</b> of {counted(total, 'move')} left</span>
+  <span>Adversary: <b>{counted(left, 'move')}</b> left</span>
   <span class="bar" class:ticks={total <= 36} style:--left={left} style:--total={total}></span>
 </div>
 

@@ -69,6 +69,7 @@
     text-align: center;
     overflow: hidden;
     user-select: none;
+    scroll-margin-bottom: 9em;
     transition:
       translate var(--quick),
       background var(--quick),

@@ -93,9 +93,7 @@
     line-height: 1.3;
   }
   .detail {
-    max-height: 5.2em;
     color: var(--muted);
-    overflow: hidden;
   }
   button {
     display: flex;

@@ -8,16 +8,18 @@
     t: number;
     /** By slot; a slot with none is empty. */
     tickets: readonly (Ticket | undefined)[];
+    /** Leaves room for a card's button, so that nothing moves when one appears. */
+    roomy?: boolean;
     locked?: boolean;
     onact?: (slot: number) => void;
   }
-  let { t, tickets, locked = false, onact }: Props = $props();
+  let { t, tickets, roomy = false, locked = false, onact }: Props = $props();
 
   const ALWAYS_SHOWN = 8;
   const shown = $derived(Math.min(t, Math.max(ALWAYS_SHOWN, tickets.findLastIndex(Boolean) + 2)));
 </script>
 
-<div class="frame">
+<div class="frame" class:roomy>
   <ol
     aria-label="Request slots"
     style:--wide={evenRow(shown, 4)}
@@ -56,6 +58,9 @@
   }
   li {
     min-height: 3.5em;
+  }
+  .roomy ol {
+    grid-auto-rows: minmax(5.2em, auto);
   }
   .empty {
     display: grid;

@@ -1,13 +1,11 @@
-<!-- @component A combination of symbols, or an equation of them. Lines break after a plus. -->
+<!-- @component A combination of symbols, or an equation of them. -->
 <script lang="ts">
+  import Prose from './Prose.svelte';
+
   let { text }: { text: string } = $props();
 </script>
 
-<span>
-  {#each text.split(/([a-z]\d*)/) as part, index (index)}{#if index % 2}<var>
-        {part}
-      </var>{:else}{part}<wbr />{/if}{/each}
-</span>
+<span><Prose {text} tight={!text.includes(' ')} /></span>
 
 <style>
   span {

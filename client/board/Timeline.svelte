@@ -76,10 +76,14 @@
     min-width: 100%;
     max-width: 7.5em;
     padding-right: 0.6em;
-    background: var(--backdrop, var(--paper));
+    background: var(--paper);
     line-height: 1.75;
-    height: 1.75em;
+    white-space: nowrap;
+    text-overflow: ellipsis;
     overflow: hidden;
+  }
+  .server :global(wbr) {
+    display: none;
   }
   b {
     display: inline-block;
@@ -88,9 +92,10 @@
     font-size: 0.9em;
   }
   .track {
+    --track: color-mix(in srgb, var(--line) 50%, transparent);
     position: relative;
     margin-block: 0.15em;
-    background: linear-gradient(90deg, var(--sunken) calc(100% - 2px), transparent 0) 0 /
+    background: linear-gradient(90deg, var(--track) calc(100% - 2px), transparent 0) 0 /
       calc(100% / var(--steps));
   }
   .bar {

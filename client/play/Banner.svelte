@@ -3,6 +3,7 @@
   import { movesLeft } from '../../shared/game/position.ts';
   import { ruleLabel } from '../../shared/codes/set-rule.ts';
   import BudgetMeter from '../board/BudgetMeter.svelte';
+  import Prose from '../board/Prose.svelte';
   import type { History } from './history.ts';
   import type { Prompt } from './narration.ts';
 
@@ -25,9 +26,9 @@
       <span class="muted">{position.served} of {rules.t} served</span>
     {/if}
   </div>
-  <h2 tabindex="-1" bind:this={heading}>{prompt.title}</h2>
+  <h2 tabindex="-1" bind:this={heading}><Prose text={prompt.title} /></h2>
   <p>
-    {prompt.help}
+    <Prose text={prompt.help} />
     {#if rules.sets !== 'all'}Only {ruleLabel(rules.sets)} count.{/if}
   </p>
 </div>
@@ -90,11 +91,11 @@
     margin: calc(-1 * var(--inset)) calc(-1 * var(--inset)) 0;
     padding: var(--inset);
     border-radius: var(--radius-lg) var(--radius-lg) 0 0;
-    background: var(--accent);
-    color: var(--on-accent);
-    --ink: var(--on-accent);
-    --muted: var(--on-accent);
-    --line: color-mix(in srgb, var(--on-accent) 30%, transparent);
+    background: var(--band);
+    color: var(--on-band);
+    --ink: var(--on-band);
+    --muted: var(--on-band);
+    --line: color-mix(in srgb, var(--on-band) 30%, transparent);
   }
   .over h2 {
     font-size: clamp(1.6em, 7cqi, 2.25em);

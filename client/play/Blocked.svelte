@@ -1,11 +1,12 @@
 <!-- @component Why the player lost: every set that might have served, and what is in its way. -->
 <script lang="ts">
+  import Prose from '../board/Prose.svelte';
   import SetChips from '../board/SetChips.svelte';
   import Sum from '../board/Sum.svelte';
   import { activeJobs, type History } from './history.ts';
   import { obstaclesOf } from './obstacles.ts';
   import Shortlist from './Shortlist.svelte';
-  import { equation } from './sums.ts';
+  import { sumText } from './sums.ts';
 
   let { history }: { history: History } = $props();
 
@@ -14,13 +15,13 @@
 
 {#each obstaclesOf(history) as { symbol, title, sets } (symbol)}
   <div>
-    <h3>{title}</h3>
+    <h3><Prose text={title} /></h3>
     <Shortlist items={sets} most={8} width="17em">
       {#snippet row({ columns, blockers })}
         <span class="way">
           <SetChips {columns} {jobs} />
           {#if blockers}<b>{blockers}</b>{/if}
-          <span class="sum"><Sum text={equation(history.rules.code, symbol, columns)} /></span>
+          <span class="sum"><Sum text={sumText(history.rules.code, symbol, columns)} /></span>
         </span>
       {/snippet}
     </Shortlist>

@@ -39,7 +39,7 @@
 <div class="hints" role="group" aria-label="Hints">
   <p><b>Hint.</b> {outlook(advice)}</p>
   {#if listed}
-    <Shortlist items={bestFirst(advice.moves)} most={8} width={model === 'batch' ? '15em' : '12em'}>
+    <Shortlist items={bestFirst(advice.moves)} most={6} width={model === 'batch' ? '15em' : '12em'}>
       {#snippet row(value)}
         {@const hint = hintOf(value)}
         <button

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { columnLabel } from '../../shared/codes/labels.ts';
   import Matrix from '../board/Matrix.svelte';
+  import Prose from '../board/Prose.svelte';
   import Timeline from '../board/Timeline.svelte';
   import { activeJobs, type History } from './history.ts';
 
@@ -33,7 +34,7 @@
     <summary>Moves <span class="badge">{history.moves.length}</span></summary>
     {#if movesOpen}
       <ol>
-        {#each history.sentences as sentence, seq (seq)}<li>{sentence}</li>{/each}
+        {#each history.sentences as sentence, seq (seq)}<li><Prose text={sentence} /></li>{/each}
       </ol>
     {/if}
   </details>

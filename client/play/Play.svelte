@@ -7,6 +7,7 @@
   import { play } from '../../shared/game/referee.ts';
   import type { Rules } from '../../shared/game/rules.ts';
   import type { Advice } from '../../shared/game/value.ts';
+  import Prose from '../board/Prose.svelte';
   import Rack from '../board/Rack.svelte';
   import Slots from '../board/Slots.svelte';
   import AdversaryPanel from './AdversaryPanel.svelte';
@@ -34,10 +35,11 @@
   }
   let { rules, moves, sides, advice = null, disabled = false, onmove }: Props = $props();
 
-  let known: History | undefined;
-  const history = $derived((known = historyOf(rules, moves, known)));
+  // Outside the reactive state: it only saves folding the same moves again.
+  const memo: { last?: History } = {};
+  const history = $derived((memo.last = historyOf(rules, moves, memo.last)));
   const position = $derived(history.position);
-  let draft = $derived(emptyDraft(position));
+  let draft = $derived(emptyDraft(history.position));
 
   const batch = $derived(rules.model === 'batch');
   const turn = $derived(turnOf(rules, position));
@@ -48,6 +50,8 @@
   const serving = $derived(mine && turn === 'player');
   const ownAdvice = $derived(mine ? advice : null);
   const prompt = $derived(promptOf(rules, position, sides));
+  const picked = $derived(draft.sets.flat());
+  const refusal = $derived(history.flaw ?? draft.refusal);
   const active = $derived(activeJobs(history));
 
   function attempt(move: Move): void {
@@ -83,21 +87,32 @@
   <div class="layout">
     <div class="table card" bind:this={table}>
       <Banner {history} {prompt} {mine} bind:this={banner} />
-      <Slots
-        t={rules.t}
-        tickets={ticketsOf(history, draft, seat, ownAdvice)}
-        {locked}
-        onact={onslot}
-      />
-      <Rack
-        n={rules.code.n}
-        label={(column) => columnLabel(rules.code, column)}
-        jobs={batch && serving ? draftedJobs(draft) : active}
-        picked={draft.sets.flat()}
-        locked={locked || !serving}
-        onpick={(column) => (draft = toggleServer(rules, position, draft, column))}
-      />
-      <div class="controls">
+      <div>
+        <p class="caption">
+          Requests, {rules.model === 'async' ? `up to ${rules.t} at a time` : `${rules.t} in all`}
+        </p>
+        <Slots
+          t={rules.t}
+          tickets={ticketsOf(history, draft, seat, ownAdvice)}
+          {locked}
+          roomy={batch
+            ? seat !== null
+            : rules.model === 'async' && seat !== null && sides.includes('adversary')}
+          onact={onslot}
+        />
+      </div>
+      <div>
+        <p class="caption">Servers, and what each holds</p>
+        <Rack
+          n={rules.code.n}
+          label={(column) => columnLabel(rules.code, column)}
+          jobs={batch && serving ? draftedJobs(draft) : active}
+          {picked}
+          locked={locked || !serving}
+          onpick={(column) => (draft = toggleServer(rules, position, draft, column))}
+        />
+      </div>
+      <div class="controls" class:docked={picked.length > 0}>
         {#if seat === 'adversary'}
           <AdversaryPanel
             {rules}
@@ -120,19 +135,19 @@
         {:else if position.ending?.reason === 'blocked'}
           <Blocked {history} />
         {/if}
-        {#if history.flaw ?? draft.refusal}
-          <p class="notice warn" role="alert">{history.flaw ?? draft.refusal}</p>
-        {/if}
-        {#if advice && turn}
-          <HintList
-            {history}
-            {advice}
-            listed={batch || serving || !mine}
-            {locked}
-            onchoose={(move) => (draft = draftOf(position, move))}
-          />
+        {#if refusal}
+          <p class="notice warn" role="alert"><Prose text={refusal} /></p>
         {/if}
       </div>
+      {#if advice && turn}
+        <HintList
+          {history}
+          {advice}
+          listed={batch || serving || !mine}
+          {locked}
+          onchoose={(move) => (draft = draftOf(position, move))}
+        />
+      {/if}
     </div>
     <Ledger {history} />
   </div>
@@ -165,11 +180,36 @@
   .table {
     --inset: clamp(0.75rem, 2.5vw, 1.5rem);
     container-type: inline-size;
-    gap: var(--inset);
+    gap: clamp(0.75em, 2vw, 1.1em);
     padding: var(--inset);
   }
   .controls:not(:has(> :global(*))) {
     display: none;
+  }
+  /* With many servers on a small screen, the sum and its button stay in view. */
+  @media (min-height: 32rem) {
+    .docked {
+      position: sticky;
+      bottom: 0;
+      margin-block: -0.5em;
+      padding-block: 0.5em;
+      background: var(--surface);
+    }
+  }
+  .caption {
+    display: flex;
+    align-items: center;
+    gap: 0.75em;
+    margin: 0 0 0.75em;
+    color: var(--muted);
+    font-size: 0.75em;
+    font-weight: 600;
+  }
+  .caption::before,
+  .caption::after {
+    content: '';
+    flex: 1;
+    border-top: 1px solid var(--line);
   }
   .notice {
     margin: 0;

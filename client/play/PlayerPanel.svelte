@@ -1,6 +1,7 @@
 <!-- @component What the picked servers add up to, and the button that serves with them. -->
 <script lang="ts">
   import type { Rules } from '../../shared/game/rules.ts';
+  import Prose from '../board/Prose.svelte';
   import Sum from '../board/Sum.svelte';
   import { arithmetic, type Tally } from './sums.ts';
 
@@ -22,7 +23,7 @@
       <span class="sum"><Sum text={tally.sum} /></span>
       <span class="note">
         {#if tally.ready}<span aria-hidden="true">✓</span>{/if}
-        {tally.note}
+        <Prose text={tally.note} />
       </span>
     {:else}
       <span class="note" aria-hidden="true">No request is waiting.</span>
@@ -38,7 +39,7 @@
     {rules.model === 'batch' ? 'Serve batch' : 'Serve'}
   </button>
 </div>
-<p class="muted">{arithmetic(rules.code.field)}</p>
+<p class="muted"><Prose text={arithmetic(rules.code.field)} /></p>
 
 <style>
   .panel {

@@ -38,6 +38,7 @@
     display: grid;
   }
   button {
+    justify-self: start;
     margin-top: 0.375em;
   }
 </style>

@@ -119,13 +119,13 @@ export function promptOf(rules: Rules, position: Position, sides: readonly Side[
   const side = turnOf(rules, position) ?? 'adversary';
   if (sides.includes(side)) {
     const task = side === 'player' ? playerTask : adversaryTask;
-    return { turn: `Your turn, as the ${side}`, ...task(rules, position) };
+    return { turn: `Your turn as ${side}`, ...task(rules, position) };
   }
   const title =
     side === 'adversary'
       ? 'The adversary is to move'
       : `The player is to serve ${rules.model === 'batch' ? 'the batch' : symbolsText(rules.code, position.pending)}`;
-  return { turn: only ? `Waiting, as the ${only}` : 'Watching', title, help: goal(rules) };
+  return { turn: only ? `You are the ${only}` : 'Watching', title, help: goal(rules) };
 }
 
 /** For screen readers: the last move, and what follows from it. */

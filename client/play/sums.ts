@@ -26,6 +26,12 @@ export function telling(text: string): string | null {
   return left === right ? null : text;
 }
 
+/** What the servers come to: an equation, or just what a lone server holds. */
+export function sumText(code: Code, symbol: number, columns: ColumnSet): string {
+  const text = equation(code, symbol, columns);
+  return telling(text) ?? text.split(' = ')[0];
+}
+
 /** How far the picked servers are from serving a request. */
 export interface Tally {
   readonly sum: string;
@@ -37,8 +43,7 @@ export function tallyOf(setting: Setting, symbol: number, columns: ColumnSet): T
   const wanted = symbolLabel(setting.code, symbol);
   if (columns.length === 0)
     return { sum: `? = ${wanted}`, ready: false, note: 'No server picked yet.' };
-  const text = equation(setting.code, symbol, columns);
-  const sum = telling(text) ?? text.split(' = ')[0];
+  const sum = sumText(setting.code, symbol, columns);
   const refusal = refuseSet(setting, [], symbol, columns)?.error;
   if (!refusal) return { sum, ready: true, note: `That gives ${wanted}.` };
   const note =

@@ -14,8 +14,12 @@ export function draftedJobs({ sets }: Draft): Holding[] {
   return sets.map((columns, index) => ({ id: index + 1, colour: index, columns }));
 }
 
+/** The longest decoding that fits on a card. The list of moves has them all. */
+const LONGEST = 44;
+
 function source({ rules }: History, symbol: number, columns: ColumnSet): string {
-  return telling(equation(rules.code, symbol, columns)) ?? `from ${serversText(columns)}`;
+  const sum = telling(equation(rules.code, symbol, columns));
+  return sum && sum.length <= LONGEST ? sum : `from ${serversText(columns)}`;
 }
 
 function jobTicket(history: History, job: PlacedJob): Ticket {

@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { evenRow, holders } from '../../../client/board/view.ts';
+
+test.each([
+  [3, 10, 3],
+  [7, 4.6, 4],
+  [9, 4, 3],
+  [9, 7, 5],
+  [15, 10, 8],
+  [5, 0.3, 1],
+])('%i items with room for %d go %i to a row', (count, room, across) => {
+  expect(evenRow(count, room)).toBe(across);
+});
+
+test('each busy server leads to its job', () => {
+  const job = { id: 4, colour: 0, columns: [2, 3] };
+  expect([...holders([job])]).toEqual([
+    [2, job],
+    [3, job],
+  ]);
+});

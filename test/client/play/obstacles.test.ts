@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { obstaclesOf } from '../../../client/play/obstacles.ts';
+import { batch, game, TRIANGLE_LOSS } from './games.ts';
+
+test('a loss lists every set with the job in its way', () => {
+  const sets = [[2], [1, 3]].map((columns) => ({ columns, blockers: 'blocked by job 2' }));
+  expect(obstaclesOf(game(TRIANGLE_LOSS))).toEqual([
+    { symbol: 2, title: 'Every way to get b', sets },
+  ]);
+});
+
+test('a batch with no service lists each of its symbols once', () => {
+  const titles = obstaclesOf(game([batch(1, 2, 1)], { model: 'batch', t: 3 })).map(
+    ({ title }) => title,
+  );
+  expect(titles).toEqual(['Every way to get a, wanted 2 times', 'Every way to get b']);
+});
