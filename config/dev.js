@@ -32,6 +32,8 @@ const target = `http://127.0.0.1:${port}`;
 const client = await createServer({
   configFile: 'config/vite.client.ts',
   clearScreen: false,
+  // The pages find the site's root through the tag that the server adds to a built page.
+  plugins: [{ name: 'base', transformIndexHtml: () => [{ tag: 'base', attrs: { href: '/' } }] }],
   server: {
     port: Number(values.port ?? 3000),
     proxy: { '^/(api/|healthz)': { target }, '/socket.io/': { target, ws: true } },

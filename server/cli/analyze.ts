@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { LEVELS, type Level } from '../../shared/solver/levels.ts';
+import { LEVELS, type Bounds, type Level, type LevelBounds } from '../../shared/solver/levels.ts';
 import { loadSetting } from './input.ts';
 import {
   codeCommand,
@@ -10,7 +10,6 @@ import {
 } from './options.ts';
 import { print, printJson, table } from './output.ts';
 import { leftOpen, runTask } from './run.ts';
-import type { ReportOf } from './tasks.ts';
 import { heading, LEVEL_WORDS } from './wording.ts';
 
 interface Options extends CodeOptions, BudgetOptions {
@@ -27,10 +26,9 @@ function levelList(text: string): Level[] {
 async function analyze(source: string, options: Options): Promise<void> {
   const setting = await loadSetting(source, options);
   const { levels = LEVELS } = options;
-  const known: ReportOf<'analyze'> = {};
+  const known: LevelBounds = {};
   // Every request takes a server, which bounds a level before the solver has said anything.
-  const bounds = (level: Level): { min: number; max: number } =>
-    known[level] ?? { min: 0, max: setting.code.n };
+  const bounds = (level: Level): Bounds => known[level] ?? { min: 0, max: setting.code.n };
   const isOpen = (level: Level): boolean => bounds(level).min < bounds(level).max;
   const value = (level: Level): string =>
     isOpen(level) ? `${bounds(level).min} to ${bounds(level).max}` : `${bounds(level).min}`;

@@ -11,7 +11,6 @@ import { addSolve } from './solve.ts';
 
 /** In the order of --help. A command imports what is slow to load inside its action. */
 const COMMANDS: readonly ((program: Command) => void)[] = [
-  // One file a command.
   addServe,
   addCodes,
   addShow,

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { LEVELS, type Level } from '../../shared/solver/levels.ts';
+import { LEVELS, type Answer, type Level } from '../../shared/solver/levels.ts';
 import { counted } from '../../shared/words.ts';
 import { loadSetting } from './input.ts';
 import {
@@ -12,7 +12,6 @@ import {
 } from './options.ts';
 import { print, printJson } from './output.ts';
 import { leftOpen, runTask } from './run.ts';
-import type { ReportOf } from './tasks.ts';
 import { heading, LEVEL_WORDS } from './wording.ts';
 
 interface Options extends CodeOptions, BudgetOptions {
@@ -20,25 +19,21 @@ interface Options extends CodeOptions, BudgetOptions {
   readonly t: number;
 }
 
-function sentences(
-  { holds, distance }: ReportOf<'solve'>,
-  property: string,
-  timed: boolean,
-): string[] {
+function sentences({ holds, distance }: Answer, property: string, hasDistance: boolean): string[] {
   if (holds === null) return [`Unknown: the code may or may not be ${property}.`];
   if (holds) return [`Yes: the code is ${property}.`];
   const win =
     distance === null
       ? 'How many moves the adversary needs is unknown.'
       : `The adversary wins in ${counted(distance, 'move')} against the longest defence.`;
-  return [`No: the code is not ${property}.`, ...(timed ? [win] : [])];
+  return [`No: the code is not ${property}.`, ...(hasDistance ? [win] : [])];
 }
 
 async function solve(source: string, options: Options): Promise<void> {
   const { model: level, t } = options;
   const setting = await loadSetting(source, options);
   const property = `${t}-${LEVEL_WORDS[level].adjective}`;
-  const verdict: ReportOf<'solve'> = { holds: null, distance: null };
+  const verdict: Answer = { holds: null, distance: null };
   const stop = await runTask('solve', {
     setting,
     input: { level, t },
@@ -47,10 +42,10 @@ async function solve(source: string, options: Options): Promise<void> {
     status: () => `deciding whether the code is ${property}`,
   });
   const { holds, distance } = verdict;
-  const timed = level === 'online' || level === 'async';
-  if (options.json) printJson({ model: level, t, holds, ...(timed && { distance }) });
-  else print([heading(setting), ...sentences(verdict, property, timed)]);
-  if (holds === null || (timed && !holds && distance === null)) leftOpen(stop, options);
+  const hasDistance = level === 'online' || level === 'async';
+  if (options.json) printJson({ model: level, t, holds, ...(hasDistance && { distance }) });
+  else print([heading(setting), ...sentences(verdict, property, hasDistance)]);
+  if (holds === null || (hasDistance && !holds && distance === null)) leftOpen(stop, options);
 }
 
 export function addSolve(program: Command): void {

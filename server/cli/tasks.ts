@@ -1,6 +1,12 @@
 import type { Limits } from '../../shared/budget.ts';
 import type { Setting } from '../../shared/codes/free-sets.ts';
-import { analyze, solve, type Level } from '../../shared/solver/levels.ts';
+import {
+  analyze,
+  solve,
+  type Answer,
+  type Level,
+  type LevelBounds,
+} from '../../shared/solver/levels.ts';
 import { Solver } from '../../shared/solver/solver.ts';
 import { listSets } from './listing.ts';
 
@@ -9,9 +15,6 @@ export interface Work {
   readonly limits: Limits;
 }
 
-type Verdict = Awaited<ReturnType<typeof solve>>;
-type LevelBounds = Awaited<ReturnType<typeof analyze>>;
-
 /** What commands run in a worker. A task reports as it goes, since it may be stopped at any time. */
 export const TASKS = {
   sets: listSets,
@@ -19,7 +22,7 @@ export const TASKS = {
   async solve(
     { setting, limits }: Work,
     { level, t }: { level: Level; t: number },
-    report: (verdict: Verdict) => void,
+    report: (answer: Answer) => void,
   ): Promise<void> {
     report(await solve(new Solver(setting), level, t, limits));
   },
