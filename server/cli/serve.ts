@@ -22,7 +22,8 @@ async function serve(flags: Flags): Promise<void> {
   });
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
   console.log(`Play at ${server.url}`);
-  console.log(`Games are saved in ${resolve(flags.db)}. Press Ctrl+C to stop.`);
+  const kept = flags.db === ':memory:' ? 'not saved' : `saved in ${resolve(flags.db)}`;
+  console.log(`Games are ${kept}. Press Ctrl+C to stop.`);
 }
 
 export function addServe(program: Command): void {

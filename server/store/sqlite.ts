@@ -1,7 +1,7 @@
 import { Kysely, SqliteDialect } from 'kysely';
 import Database from 'libsql';
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdirSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { migrate, type Tables } from './schema.ts';
 import { Store } from './store.ts';
 
@@ -9,6 +9,9 @@ import { Store } from './store.ts';
 export async function openSqlite(file: string): Promise<Store> {
   // libsql would take a URL for a remote database.
   if (/^[a-z][a-z0-9+]+:\/\//i.test(file)) throw new Error('it must be a file, not a URL');
+  if (statSync(resolve(file), { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Error('it must be a file, not a folder');
+  }
   mkdirSync(dirname(file), { recursive: true });
   const database = new Database(file);
   try {

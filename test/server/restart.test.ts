@@ -98,6 +98,12 @@ test('a file that is no database is refused, and left as it was', async () => {
   expect(readFileSync(db, 'utf8')).toBe('These are my notes.');
 });
 
+test('a folder or a URL is no data file', async () => {
+  await expect(serverForTest({ db: scratchFolder() })).rejects.toThrow('not a folder');
+  await expect(serverForTest({ db: '' })).rejects.toThrow('not a folder');
+  await expect(serverForTest({ db: `file://${dataFile()}` })).rejects.toThrow('not a URL');
+});
+
 test('a database from a later version is refused', async () => {
   const db = dataFile();
   await (await serverForTest({ db })).close();
