@@ -15,10 +15,17 @@ export interface WrittenRows {
 const SEPARATOR = /\s*[,;]\s*|\s+/;
 /** Numerical programs save 1 as 1.0 or 1.000e+00. But 01 is more likely two entries than one. */
 const NUMBER = /^[+-]?(0|[1-9]\d*)(\.\d*)?(e[+-]?\d+)?$/i;
+/** A spreadsheet's error values, such as #N/A and #REF!, are not comments: that would drop a row. */
+const COMMENT = /#(?!N\/[AVBD]\b|[\p{Lu}/0¡]+[!?])/u;
+/** The fence of a Markdown block, or the line by which a CSV file declares its separator. */
+const WRAPPING = /^(```\w*|sep=.?)$/;
 
 /** A line without its comment, invisible characters and the empty cells that spreadsheets append. */
 function contentOf(line: string): string {
-  const text = line.split('#', 1)[0].replace(/\p{Cf}/gu, '');
+  const text = line
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .split(COMMENT, 1)[0]
+    .replace(/\p{Cf}/gu, '');
   let end = text.length;
   while (end > 0 && /[\s,;]/.test(text[end - 1])) end--;
   return text.slice(0, end).trimStart();
@@ -42,7 +49,7 @@ export function readRows(text: string): Result<WrittenRows, 'bad-text'> {
   const lines = text
     .split(/\r*\n|[\r\u0085\u2028\u2029]/)
     .map((each, index) => ({ line: index + 1, content: contentOf(each) }))
-    .filter(({ content }) => content);
+    .filter(({ content }) => content && !WRAPPING.test(content));
   const rows: WrittenRow[] = [];
   let packed = false;
   for (const { line, content } of lines) {
