@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { bestFirst, hintFor, hintOf, outlook } from '../../../client/play/hints.ts';
 import { UNKNOWN } from '../../../shared/game/value.ts';
-import { request, serve } from './games.ts';
+import { advise } from '../../../shared/solver/advice.ts';
+import { Solver } from '../../../shared/solver/solver.ts';
+import { game, request, serve, TRIANGLE_LOSS } from './games.ts';
 
 test.each([
   [request(1), 'adversary', 0, 'good', 'Wins in 1'],
@@ -28,4 +30,15 @@ test('wins come first, then the unknown, then the slowest loss', () => {
     { move: serve(4), winner: 'adversary', distance: 1 },
   ] as const;
   expect(bestFirst(best.toReversed())).toEqual(best);
+});
+
+test("the solver's hints count down to the triangle's loss", async () => {
+  const texts = [];
+  for (const [seq, move] of TRIANGLE_LOSS.entries()) {
+    const { rules, position } = game(TRIANGLE_LOSS.slice(0, seq));
+    texts.push(hintFor(await advise(new Solver(rules), rules, position), move)?.text);
+  }
+  expect(texts.join(', ')).toBe(
+    'Wins in 4, Loses in 3, Wins in 3, Loses in 2, Wins in 2, Wins in 1',
+  );
 });
