@@ -6,6 +6,7 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/server',
     rolldownOptions: {
+      checks: { bundlerTimings: false },
       input: {
         cli: 'server/cli/main.ts',
         'cli-worker': 'server/cli/worker.ts',
