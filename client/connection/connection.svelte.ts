@@ -45,7 +45,10 @@ export class Connection {
   ): Promise<Ack<E>> {
     const { id, connected } = this.socket;
     try {
-      if (connected) return await this.socket.timeout(patience).emitWithAck<string>(event, payload);
+      const ack: Ack<E> | false =
+        connected && (await this.socket.timeout(patience).emitWithAck<string>(event, payload));
+      // A server that is stopping is as good as gone, and will be asked again when it is back.
+      if (ack && (ack.ok || ack.error.code !== 'stopping')) return ack;
     } catch {
       // A dead link can look alive for most of a minute, so silence is taken as its end.
       if (this.socket.connected && this.socket.id === id) this.socket.io.engine.close();

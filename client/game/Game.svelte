@@ -64,6 +64,7 @@
     </span>
     <p class="muted">
       <span class="model">{modelLine(rules.model, rules.t)}</span>
+      From the start:
       <Verdict
         settings={rules}
         value={table.verdict}
@@ -83,7 +84,11 @@
         <label>
           <input type="checkbox" checked={table.hints} onclick={switchHints} /> Hints for both sides
         </label>
-        <Resign side={game.side} onresign={(move) => game.move(move)} />
+        <Resign
+          side={game.side}
+          waiting={game.unsent !== null}
+          onresign={(move) => game.move(move)}
+        />
       {:else if table.hints}
         <span class="badge">Hints are on</span>
       {/if}
@@ -124,11 +129,14 @@
   }
 
   h1 {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0 var(--space-3);
     font-size: var(--text-xl);
   }
 
   h1 span {
-    display: inline-block;
     font-size: var(--text-lg);
     font-weight: 400;
     letter-spacing: 0;
@@ -137,6 +145,18 @@
   .top p {
     grid-column: 1 / -1;
     font-size: var(--text-sm);
+  }
+
+  /* Stays in sight when the board is scrolled to. */
+  .badge.warn {
+    position: fixed;
+    z-index: 2;
+    top: var(--space-3);
+    left: 50%;
+    padding: var(--space-1) var(--space-4);
+    border: 1px solid;
+    font-size: var(--text-sm);
+    translate: -50%;
   }
 
   .model {

@@ -29,7 +29,7 @@
   }
 
   $effect(() => {
-    if (game.shutOut?.code !== 'not-seated' || !game.token) return;
+    if (!game.token || !['not-seated', 'bad-message'].includes(game.shutOut?.code ?? '')) return;
     dropToken(id, game.token);
     refusedToken = true;
     rejoin();

@@ -11,7 +11,7 @@
   const CHALLENGES: readonly { title: string; line: string; game: NewGame }[] = [
     {
       title: 'Break the triangle',
-      line: 'Be the adversary, and finish jobs when it hurts.',
+      line: 'As the adversary, corner the player.',
       game: { code: 'triangle', model: 'async', t: 2, adversary: 'human', player: 'perfect' },
     },
     {

@@ -7,7 +7,10 @@ import { SolverCache } from '../../shared/solver/cache.ts';
 
 const cache = new SolverCache();
 
-/** What the worker can do. A task takes one JSON value and gives a `Result`. */
+/**
+ * What the worker can do. A task takes one JSON value and gives a `Result`. The front page loads
+ * this file, so a task with heavy code imports it on demand.
+ */
 export const TASKS = {
   async verdict(input: { settings: Settings; seconds: number }): Promise<Result<Value>> {
     const rules = checkRules(input.settings);

@@ -1,5 +1,7 @@
+import { join } from 'node:path';
 import type { Page, WebSocketRoute } from 'playwright-core';
 import { expect, it } from 'vitest';
+import { scratchFolder, startTestServer } from '../support/server.ts';
 import { recordAt, seeWinner, serve, twoPeople } from './support/play.ts';
 import { describeSite, press, see } from './support/site.ts';
 
@@ -88,5 +90,24 @@ describeSite('a bad connection', (site) => {
     await press(adversary, 'Resign');
     await press(adversary, 'Really resign?');
     await seeWinner('player', player);
+  });
+
+  it('goes on after the server restarts', async () => {
+    const settings = { db: join(scratchFolder(), 'games.db'), port: site.server.port };
+    await site.server.close();
+    site.server = await startTestServer(settings);
+    const { player, adversary } = await twoPeople(site, ['triangle', 2, 'Online']);
+    await press(adversary, 'Request a');
+    await serve(player, 2, 3);
+    await see(adversary, 'Adversary You to move');
+    await site.server.close();
+    await see(adversary, 'Reconnecting…');
+    await press(adversary, 'Request b');
+    site.server = await startTestServer(settings);
+    await seeWinner('adversary', player, adversary);
+    await Promise.all([player.close(), adversary.close()]);
+    await site.server.close();
+    site.server = await startTestServer();
+    site.excuse(/WebSocket|ERR_CONNECTION|ERR_EMPTY_RESPONSE/);
   });
 });

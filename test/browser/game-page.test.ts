@@ -99,3 +99,16 @@ describeSite('the game page', (site) => {
     expect(await box.inputValue()).toBe(link);
   });
 });
+
+describeSite(
+  'an unsolved game',
+  (site) => {
+    it('is called unknown, and perfect fallible', async () => {
+      const { id } = await site.server.create({ code: 'simplex-6', t: 18, player: 'perfect' });
+      const page = await site.visit(`games/${id}`);
+      await see(page, 'Who wins under best play is unknown.');
+      await see(page, 'is not perfect here');
+    });
+  },
+  { solverSeconds: 0.05 },
+);
