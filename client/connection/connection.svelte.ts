@@ -21,6 +21,7 @@ export class Connection {
       // WebSocket needs no sticky routing; polling is for networks that block it.
       transports: ['websocket', 'polling'],
       tryAllTransports: true,
+      timeout: ANSWER_MS,
       reconnectionDelay: 300,
       reconnectionDelayMax: 3000,
       forceNew: true,

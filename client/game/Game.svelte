@@ -29,7 +29,10 @@
   const name = $derived(codeName({ ...rules.code, q: rules.code.field.q, name: table.name }));
   const legal = $derived(rules.sets === 'all' ? '' : `, ${ruleLabel(rules.sets)}`);
   let known: History | undefined;
-  const history = $derived((known = historyOf(rules, game.moves, known)));
+  const history = $derived.by(() => {
+    known = historyOf(rules, game.moves, known);
+    return known;
+  });
   const turn = $derived(turnOf(rules, history.position));
   const ownTurn = $derived(turn !== null && turn === game.side);
   const online = $derived(status === 'connected');
