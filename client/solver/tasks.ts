@@ -12,11 +12,11 @@ const cache = new SolverCache();
  * this file, so a task with heavy code imports it on demand.
  */
 export const TASKS = {
-  async verdict(input: { settings: Settings; seconds: number }): Promise<Result<Value>> {
+  verdict(input: { settings: Settings; seconds: number }): Result<Value> {
     const rules = checkRules(input.settings);
     if (!rules.ok) return rules;
     const limits = timeLimit(input.seconds, () => performance.now());
-    return ok(await verdict(cache.get(rules.value), rules.value, limits));
+    return ok(verdict(cache.get(rules.value), rules.value, limits));
   },
 };
 

@@ -19,20 +19,20 @@ export interface Work {
 export const TASKS = {
   sets: listSets,
 
-  async solve(
+  solve(
     { setting, limits }: Work,
     { level, t }: { level: Level; t: number },
     report: (answer: Answer) => void,
-  ): Promise<void> {
-    report(await solve(new Solver(setting), level, t, limits));
+  ): void {
+    report(solve(new Solver(setting), level, t, limits));
   },
 
-  async analyze(
+  analyze(
     { setting, limits }: Work,
     levels: readonly Level[],
     report: (bounds: LevelBounds) => void,
-  ): Promise<void> {
-    report(await analyze(new Solver(setting), levels, limits, report));
+  ): void {
+    report(analyze(new Solver(setting), levels, limits, report));
   },
 };
 

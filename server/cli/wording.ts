@@ -15,4 +15,12 @@ export const LEVEL_WORDS: Readonly<Record<Level, { adjective: string; serves: st
   batch: { adjective: 'batch', serves: 'requests, all known at once' },
   online: { adjective: 'online', serves: 'requests, arriving one at a time' },
   async: { adjective: 'asynchronous', serves: 'jobs at a time, as they come and go' },
+  strong: {
+    adjective: 'strongly online',
+    serves: 'jobs at a time, from any free set on a fixed menu',
+  },
+  ml: {
+    adjective: 'strongly online by an (m,L) structure',
+    serves: 'jobs at a time, by counting what each service excludes',
+  },
 };

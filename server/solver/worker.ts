@@ -39,7 +39,7 @@ export interface Task<N extends keyof Tasks> {
 }
 
 const TASKS: {
-  [N in keyof Tasks]: (context: Context, input: Tasks[N]['input']) => Promise<Tasks[N]['output']>;
+  [N in keyof Tasks]: (context: Context, input: Tasks[N]['input']) => Tasks[N]['output'];
 } = {
   verdict: ({ solver, rules, limits }) => verdict(solver, rules, limits),
   advice: ({ solver, rules, limits }, position) => advise(solver, rules, position, limits),
@@ -49,7 +49,7 @@ const TASKS: {
 
 const solvers = new SolverCache();
 
-export default function run<N extends keyof Tasks>(task: Task<N>): Promise<Tasks[N]['output']> {
+export default function run<N extends keyof Tasks>(task: Task<N>): Tasks[N]['output'] {
   const rules = unwrap(sharedRules(task.settings));
   const limits = timeLimit(task.seconds, () => performance.now());
   return TASKS[task.name]({ rules, solver: solvers.get(rules), limits }, task.input);

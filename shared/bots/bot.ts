@@ -16,7 +16,7 @@ export interface Turn {
   readonly limits: Limits;
 }
 
-export type Bot = (turn: Turn) => Move | Promise<Move>;
+export type Bot = (turn: Turn) => Move;
 
 /** The legal moves. Only a player who can find no service for a batch has none, and resigns. */
 export function choices({ rules, position }: Turn): readonly Move[] {

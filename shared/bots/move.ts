@@ -14,7 +14,7 @@ const BRAINS: { readonly [S in Side]: Readonly<Record<BotName<S>, Bot>> } = {
 };
 
 /** The move of a built-in bot for the side to play. It is legal even when the limits run out. */
-export async function botMove(name: string, turn: Turn): Promise<Move> {
+export function botMove(name: string, turn: Turn): Move {
   const side = turnOf(turn.rules, turn.position);
   if (!side) throw new Error('The game is over.');
   const bots: Readonly<Record<string, Bot>> = BRAINS[side];

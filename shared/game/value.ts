@@ -5,7 +5,7 @@ export interface Value {
   /** Null when a budget ran out first. */
   readonly winner: Side | null;
   /**
-   * When the adversary wins `online` or `async`: its moves still to come, against the longest
+   * When the adversary wins `online`, `async`, or `strong` with a menu drafted: its moves still to come, against the longest
    * defence. Null otherwise, and when a budget ran out between the winner and the distance.
    */
   readonly distance: number | null;

@@ -6,7 +6,9 @@ import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
 import { UNKNOWN, type Advice, type MoveValue, type Value } from '../game/value.ts';
 import { unwrap } from '../result.ts';
-import { decide, solve } from './levels.ts';
+import { decide } from './decide.ts';
+import { solve } from './levels.ts';
+import { breakMenu } from './menu-game.ts';
 import { bestServing, distanceOf, isSafe, type Situation } from './outlook.ts';
 import type { Solver } from './solver.ts';
 
@@ -18,13 +20,12 @@ function valueFrom(holds: boolean | null | undefined): Value {
 }
 
 /** Who wins from the start; for `async`, in the endless game. */
-export async function verdict(
+export function verdict(
   solver: Solver,
   { model, t }: Pick<Rules, 'model' | 't'>,
   limits: Limits = {},
-): Promise<Value> {
-  if (model === 'strong') return UNKNOWN;
-  const { holds, distance } = await solve(solver, model, t, limits);
+): Value {
+  const { holds, distance } = solve(solver, model, t, limits);
   return { ...valueFrom(holds), distance };
 }
 
@@ -49,21 +50,20 @@ function servingValue(solver: Solver, situation: Situation, symbol: number, budg
 }
 
 /** Who wins a position under best play, with the rules' budget of moves if they have one. */
-export async function evaluate(
-  solver: Solver,
-  rules: Rules,
-  position: Position,
-  budget: Budget,
-): Promise<Value> {
+export function evaluate(solver: Solver, rules: Rules, position: Position, budget: Budget): Value {
   const { model, t } = rules;
-  const { ending, pending } = position;
+  const { ending, pending, menu } = position;
   if (ending) {
-    const counted = ending.reason === 'blocked' && (model === 'online' || model === 'async');
+    const counted = ending.reason === 'blocked' && model !== 'batch';
     return { winner: ending.winner, distance: counted ? 0 : null };
   }
-  if (model === 'strong') return UNKNOWN;
+  if (model === 'strong') {
+    if (!menu) return valueFrom(decide(solver, model, t, budget));
+    const line = attempt(() => breakMenu(rules, menu, position, budget));
+    return line ? { ...LOST, distance: line.length } : line === null ? WON : UNKNOWN;
+  }
   if (model === 'batch') {
-    if (pending.length === 0) return valueFrom(await decide(solver, model, t, budget));
+    if (pending.length === 0) return valueFrom(decide(solver, model, t, budget));
     if (solver.ladder.holds(model, t)) return WON;
     return valueFrom(
       attempt(() => solver.searches(budget).batch.service(pending, budget) !== null),
@@ -81,32 +81,32 @@ export async function evaluate(
 }
 
 /** The value of the position after each of some legal moves. */
-export async function evaluateMoves(
+export function evaluateMoves(
   solver: Solver,
   rules: Rules,
   position: Position,
   moves: readonly Move[],
   budget: Budget,
-): Promise<MoveValue[]> {
+): MoveValue[] {
   const values: MoveValue[] = [];
   for (const move of moves) {
     const next = unwrap(play(rules, position, move));
-    values.push({ move, ...(await evaluate(solver, rules, next, budget)) });
+    values.push({ move, ...evaluate(solver, rules, next, budget) });
   }
   return values;
 }
 
 /** The value of a position and of its legal moves. What the limits leave open is unknown. */
-export async function advise(
+export function advise(
   solver: Solver,
   rules: Rules,
   position: Position,
   limits: Limits = {},
-): Promise<Advice> {
+): Advice {
   const budget = new Budget(limits);
   // The verdict on the start settles every position of a lost endless game at once.
-  if (rules.model === 'async') await decide(solver, rules.model, rules.t, budget);
-  const value = await evaluate(solver, rules, position, budget);
+  if (rules.model === 'async') decide(solver, rules.model, rules.t, budget);
+  const value = evaluate(solver, rules, position, budget);
   const { moves, capped } = legalMoves(rules, position);
-  return { value, moves: await evaluateMoves(solver, rules, position, moves, budget), capped };
+  return { value, moves: evaluateMoves(solver, rules, position, moves, budget), capped };
 }

@@ -3,6 +3,7 @@ import type { Budget } from '../budget.ts';
 import type { Setting } from '../codes/free-sets.ts';
 import { range } from '../range.ts';
 import { Ladder } from './ladder.ts';
+import { MenuSearches } from './menus/menus.ts';
 import { Searches } from './search/searches.ts';
 import { quickStructure, type Structure } from './structure.ts';
 
@@ -22,6 +23,7 @@ export class Solver {
   readonly structure: Structure | null;
   private readonly structureSets: ReadonlySet<string>;
   private built: Searches | null = null;
+  private menuSearches: MenuSearches | null = null;
 
   constructor(readonly setting: Setting) {
     this.structure = quickStructure(setting);
@@ -33,7 +35,8 @@ export class Solver {
   /** The size of what is kept: the matrix and the searches' tables. */
   get bytes(): number {
     const { k, n } = this.setting.code;
-    return n * (k + 200) + 200 * this.structureSets.size + (this.built?.memory.bytes ?? 0);
+    const tables = (this.built?.memory.bytes ?? 0) + (this.menuSearches?.bytes ?? 0);
+    return n * (k + 200) + 200 * this.structureSets.size + tables;
   }
 
   /** How many states the searches have visited. */
@@ -44,6 +47,10 @@ export class Solver {
   /** Lists all legal sets on first use, which for a large code runs out of any budget. */
   searches(budget: Budget): Searches {
     return (this.built ??= new Searches(this.setting, budget));
+  }
+
+  menus(budget: Budget): MenuSearches {
+    return (this.menuSearches ??= new MenuSearches(this.searches(budget), budget));
   }
 
   /** Whether the structure alone proves that the player holds t from these active sets. */

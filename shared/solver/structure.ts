@@ -6,23 +6,34 @@ import { recoverySets, type SetLists } from '../codes/recovery.ts';
 import { ruleAllows } from '../codes/set-rule.ts';
 import { range } from '../range.ts';
 
-/** An (m,L) structure: any free service will do while fewer than t = ⌈m/L⌉ jobs are active. */
-export interface Structure {
-  /** The services for each symbol. A set that is listed twice counts twice. */
-  readonly services: SetLists;
+export interface Ratio {
   readonly m: number;
   readonly L: number;
+}
+
+/** An (m,L) structure: any free service will do while fewer than t = ⌈m/L⌉ jobs are active. */
+export interface Structure extends Ratio {
+  /** The sets of the services for each symbol. */
+  readonly services: SetLists;
+  /** How often each of them is in the multiset. */
+  readonly counts: readonly (readonly number[])[];
   readonly t: number;
 }
 
 /** The best m and L of a multiset of services, by counting what each one excludes. */
-export function measureServices(n: number, services: SetLists, budget = new Budget()): Structure {
+export function measureServices(
+  n: number,
+  services: SetLists,
+  budget = new Budget(),
+  counts = services.map((list) => list.map(() => 1)),
+): Structure {
   const sets = services.flat();
+  const weights = counts.flat();
   const symbols = services.flatMap((list, symbol) => list.map(() => symbol));
   const users = range(n + 1).map((): number[] => []);
   sets.forEach((set, service) => set.forEach((column) => users[column].push(service)));
   const seenBy = new Int32Array(sets.length).fill(-1);
-  const excluded = new Int32Array(services.length);
+  const excluded = new Float64Array(services.length);
   let L = 1;
   for (const [service, set] of sets.entries()) {
     excluded.fill(0);
@@ -31,12 +42,12 @@ export function measureServices(n: number, services: SetLists, budget = new Budg
       for (const other of users[column]) {
         if (seenBy[other] === service) continue;
         seenBy[other] = service;
-        L = Math.max(L, ++excluded[symbols[other]]);
+        L = Math.max(L, (excluded[symbols[other]] += weights[other]));
       }
     }
   }
-  const m = Math.min(...services.map((list) => list.length));
-  return { services, m, L, t: Math.ceil(m / L) };
+  const m = Math.min(...counts.map((list) => list.reduce((sum, count) => sum + count, 0)));
+  return { services, counts, m, L, t: Math.ceil(m / L) };
 }
 
 const SMALL_STEPS = 3_000_000;

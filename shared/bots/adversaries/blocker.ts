@@ -22,6 +22,8 @@ export const blocker: Bot = (turn) => {
             active.filter((set) => !sameSet(set, move.columns)),
           ),
         );
+      case 'pick':
+        return -Math.min(...room(turn, [...active, move.columns])) - 1;
       default:
         return 0;
     }

@@ -2,11 +2,12 @@ import { attempt, Budget } from '../../budget.ts';
 import type { Move } from '../../game/move.ts';
 import { pick } from '../../random.ts';
 import { evaluate, evaluateMoves } from '../../solver/advice.ts';
+import { breakMenu } from '../../solver/menu-game.ts';
 import { best, choices, type Bot, type Turn } from '../bot.ts';
 import { blocker } from './blocker.ts';
 import { trapChance } from './traps.ts';
 
-async function winningMove(turn: Turn, budget: Budget): Promise<Move | null> {
+function winningMove(turn: Turn, budget: Budget): Move | null {
   const { rules, position, solver, random } = turn;
   if (rules.model === 'batch') {
     const symbols = attempt(() =>
@@ -14,7 +15,9 @@ async function winningMove(turn: Turn, budget: Budget): Promise<Move | null> {
     );
     return symbols ? { type: 'batch', symbols } : null;
   }
-  const values = await evaluateMoves(solver, rules, position, choices(turn), budget);
+  const { menu } = position;
+  if (menu) return attempt(() => breakMenu(rules, menu, position, budget))?.[0] ?? null;
+  const values = evaluateMoves(solver, rules, position, choices(turn), budget);
   const wins = values.filter(({ winner }) => winner === 'adversary');
   return (
     pick(
@@ -37,10 +40,9 @@ function trap(turn: Turn, budget: Budget): Move | null {
 }
 
 /** Wins by the shortest line. Where it cannot, it asks what is easiest to get wrong. */
-export const perfect: Bot = async (turn) => {
+export const perfect: Bot = (turn) => {
   const budget = new Budget(turn.limits);
-  const { winner } = await evaluate(turn.solver, turn.rules, turn.position, budget);
-  const move =
-    winner === 'player' ? attempt(() => trap(turn, budget)) : await winningMove(turn, budget);
+  const { winner } = evaluate(turn.solver, turn.rules, turn.position, budget);
+  const move = winner === 'player' ? attempt(() => trap(turn, budget)) : winningMove(turn, budget);
   return move ?? blocker(turn);
 };

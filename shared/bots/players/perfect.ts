@@ -1,16 +1,28 @@
 import { attempt, Budget } from '../../budget.ts';
 import type { Move } from '../../game/move.ts';
+import { MAX_MENU } from '../../game/shape.ts';
+import { decide } from '../../solver/decide.ts';
+import { menuFor } from '../../solver/menu-game.ts';
 import { bestServing } from '../../solver/outlook.ts';
 import type { Bot, Turn } from '../bot.ts';
 import { activeSets } from '../room.ts';
 import { structureMove } from './menu.ts';
 import { options } from './options.ts';
 
+/** A menu for t, or else one that holds as many requests as any does. */
+function longestMenu({ rules, solver }: Turn, budget: Budget): Move | null {
+  for (let t = Math.min(rules.t, solver.ladder.bounds('strong').max); t > 0; t--) {
+    const sets = decide(solver, 'strong', t, budget) === false ? null : menuFor(solver, t, budget);
+    if (sets) return sets.length <= MAX_MENU ? { type: 'menu', sets } : null;
+  }
+  return null;
+}
+
 /** The solver's move. What is best in the endless game is best under any budget of moves. */
 function solvedMove(turn: Turn, budget: Budget): Move | null {
   const { rules, position, solver } = turn;
   const { model, t } = rules;
-  if (model === 'strong') return null;
+  if (model === 'strong') return longestMenu(turn, budget);
   if (model === 'batch') {
     const sets = solver.searches(budget).batch.service(position.pending, budget);
     return sets ? { type: 'serve-batch', sets } : { type: 'resign', side: 'player' };

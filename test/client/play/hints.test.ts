@@ -32,11 +32,11 @@ test('wins come first, then the unknown, then the slowest loss', () => {
   expect(bestFirst(best.toReversed())).toEqual(best);
 });
 
-test("the solver's hints count down to the triangle's loss", async () => {
+test("the solver's hints count down to the triangle's loss", () => {
   const texts = [];
   for (const [seq, move] of TRIANGLE_LOSS.entries()) {
     const { rules, position } = game(TRIANGLE_LOSS.slice(0, seq));
-    texts.push(hintFor(await advise(new Solver(rules), rules, position), move)?.text);
+    texts.push(hintFor(advise(new Solver(rules), rules, position), move)?.text);
   }
   expect(texts.join(', ')).toBe(
     'Wins in 4, Loses in 3, Wins in 3, Loses in 2, Wins in 2, Wins in 1',

@@ -17,20 +17,20 @@ function setUp(settings, limits = {}) {
     botMove(name, { rules, position, random, solver, limits });
   const after = (position, move) => unwrap(play(rules, position, move));
 
-  async function game(adversary, player, seed) {
+  function game(adversary, player, seed) {
     const random = seeded(seed);
     const moves = [];
     let position = START;
     while (!position.ending) {
       const name = turnOf(rules, position) === 'player' ? player : adversary;
-      moves.push(await ask(name, position, random));
+      moves.push(ask(name, position, random));
       position = after(position, moves.at(-1));
     }
     return { moves, ...position };
   }
 
   /** The endings of every line of play against `perfect` on one side. */
-  async function endings(side) {
+  function endings(side) {
     const seen = new Set();
     const found = [];
     for (const queue = [START]; queue.length > 0;) {
@@ -50,7 +50,7 @@ function setUp(settings, limits = {}) {
       }
       const moves =
         turnOf(rules, position) === side
-          ? [await ask('perfect', position)]
+          ? [ask('perfect', position)]
           : legalMoves(rules, position).moves;
       queue.push(...moves.map((move) => after(position, move)));
     }
@@ -72,49 +72,45 @@ const SMALL = [
 ];
 
 describe.each(SMALL)('perfect on %s', (code) => {
-  test.each(['batch', 'online', 'async'])(
-    'wins every won %s game against every line',
-    async (model) => {
-      for (let t = 1; t <= 4; t++) {
-        const { rules, solver, endings } = setUp({ code, model, t });
-        const { winner, distance } = await verdict(solver, rules);
-        const { found, positions } = await endings(winner);
-        expect(positions).toBeGreaterThan(1);
-        expect(found.filter(({ ending }) => ending.winner !== winner)).toEqual([]);
-        if (distance) expect(Math.max(...found.map(({ spent }) => spent))).toBe(distance);
-      }
-    },
-  );
+  test.each(['batch', 'online', 'async'])('wins every won %s game against every line', (model) => {
+    for (let t = 1; t <= 4; t++) {
+      const { rules, solver, endings } = setUp({ code, model, t });
+      const { winner, distance } = verdict(solver, rules);
+      const { found, positions } = endings(winner);
+      expect(positions).toBeGreaterThan(1);
+      expect(found.filter(({ ending }) => ending.winner !== winner)).toEqual([]);
+      if (distance) expect(Math.max(...found.map(({ spent }) => spent))).toBe(distance);
+    }
+  });
 });
 
 test.each([
   ['triangle', 2, 4],
   ['simplex-3', 3, 5],
   ['subcube-2', 3, 7],
-])('a lost perfect player makes %s at t=%i last %i moves', async (code, t, distance) => {
+])('a lost perfect player makes %s at t=%i last %i moves', (code, t, distance) => {
   const { game } = setUp({ code, model: 'async', t, budget: 6 * t });
-  expect(await game('perfect', 'perfect', 1)).toMatchObject({ spent: distance });
+  expect(game('perfect', 'perfect', 1)).toMatchObject({ spent: distance });
   const short = setUp({ code, model: 'async', t, budget: distance - 1 });
   for (let seed = 0; seed < 20; seed++) {
-    expect((await short.game('perfect', 'perfect', seed)).ending.winner).toBe('player');
+    expect(short.game('perfect', 'perfect', seed).ending.winner).toBe('player');
   }
 });
 
-test('an adversary that cannot force a win traps more players than chance does', async () => {
+test('an adversary that cannot force a win traps more players than chance does', () => {
   const { game } = setUp({ code: 'simplex-3-plus', model: 'async', t: 3, budget: 18 });
   const wins = { perfect: 0, random: 0 };
   for (const adversary of ['perfect', 'random']) {
     for (let seed = 0; seed < 60; seed++) {
-      if ((await game(adversary, 'smallest', seed)).ending.winner === 'adversary')
-        wins[adversary]++;
+      if (game(adversary, 'smallest', seed).ending.winner === 'adversary') wins[adversary]++;
     }
   }
   expect(wins.perfect).toBeGreaterThan(wins.random);
 });
 
-test('an adversary with no trap to set still fills every slot', async () => {
+test('an adversary with no trap to set still fills every slot', () => {
   const { game } = setUp({ code: 'replication-2x3', model: 'async', t: 3, budget: 18 });
-  const types = (await game('perfect', 'perfect', 1)).moves.map(({ type }) => type);
+  const types = game('perfect', 'perfect', 1).moves.map(({ type }) => type);
   expect(types.slice(0, 7)).toEqual([
     'request',
     'serve',
@@ -127,27 +123,24 @@ test('an adversary with no trap to set still fills every slot', async () => {
   expect(types.join()).not.toContain('finish,finish');
 });
 
-test('with no time to solve, perfect holds the t of a structure', async () => {
+test('with no time to solve, perfect holds the t of a structure', () => {
   const { game } = setUp({ code: 'simplex-5', model: 'async', t: 8, budget: 48 }, { steps: 0 });
-  expect((await game('perfect', 'perfect', 1)).ending.reason).toBe('survived');
+  expect(game('perfect', 'perfect', 1).ending.reason).toBe('survived');
 });
 
-test.each(MODELS)(
-  'all bots play legal, repeatable %s games, with and without time',
-  async (model) => {
-    const names = (side) => BOTS.filter((bot) => bot.side === side).map(({ name }) => name);
-    for (const limits of [{}, { steps: 0 }]) {
-      for (const adversary of names('adversary')) {
-        for (const player of names('player')) {
-          const run = () =>
-            setUp({ code: 'simplex-3-plus', model, t: 3, budget: 12 }, limits).game(
-              adversary,
-              player,
-              7,
-            );
-          expect((await run()).moves).toEqual((await run()).moves);
-        }
+test.each(MODELS)('all bots play legal, repeatable %s games, with and without time', (model) => {
+  const names = (side) => BOTS.filter((bot) => bot.side === side).map(({ name }) => name);
+  for (const limits of [{}, { steps: 0 }]) {
+    for (const adversary of names('adversary')) {
+      for (const player of names('player')) {
+        const run = () =>
+          setUp({ code: 'simplex-3-plus', model, t: 3, budget: 12 }, limits).game(
+            adversary,
+            player,
+            7,
+          );
+        expect(run().moves).toEqual(run().moves);
       }
     }
-  },
-);
+  }
+});

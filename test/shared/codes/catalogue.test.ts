@@ -24,12 +24,12 @@ const CLAIMS = {
   ],
 };
 
-test.each(CATALOGUE)('the solver bears out the line on $name', async ({ name, shows }) => {
+test.each(CATALOGUE)('the solver bears out the line on $name', ({ name, shows }) => {
   const [words, levels] = CLAIMS[name];
   expect(shows).toMatch(words);
   const solver = new Solver({ code: unwrap(namedCode(name)), sets: 'all' });
   const bounds = Object.entries(levels).map(([level, t]) => [level, { min: t, max: t }]);
-  expect(await analyze(solver, Object.keys(levels), {})).toMatchObject(Object.fromEntries(bounds));
+  expect(analyze(solver, Object.keys(levels), {})).toMatchObject(Object.fromEntries(bounds));
 });
 
 describe("a name's matrix", () => {

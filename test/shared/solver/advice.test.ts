@@ -36,7 +36,7 @@ const GAMES = [
 ].map((game) => ({ name: game.model + (game.note ?? ''), ...game }));
 
 describe.each([2, 3, 4])('at random positions over GF(%i)', (q) => {
-  test.each(GAMES)('each move has its plain value in $name', async ({ model, budgets }) => {
+  test.each(GAMES)('each move has its plain value in $name', ({ model, budgets }) => {
     const cases = fc.record({
       setting: randomSettings(q, 3, 8),
       // Around the code's level, where moves differ in value.
@@ -44,7 +44,7 @@ describe.each([2, 3, 4])('at random positions over GF(%i)', (q) => {
       budget: budgets,
       path: fc.array(fc.noBias(fc.nat()), { minLength: 12, maxLength: 12 }),
     });
-    const property = fc.asyncProperty(cases, async ({ setting, excess, budget, path }) => {
+    const property = fc.property(cases, ({ setting, excess, budget, path }) => {
       const { matrix, sets } = setting;
       const plain = new PlainSolver(matrix, { sets });
       const t = Math.max(1, plain.level(model) + excess);
@@ -54,7 +54,7 @@ describe.each([2, 3, 4])('at random positions over GF(%i)', (q) => {
       for (const choice of path) {
         const { moves } = legalMoves(rules, position);
         const next = moves.map((move) => unwrap(play(rules, position, move)));
-        const advice = await advise(solver, rules, position, {});
+        const advice = advise(solver, rules, position, {});
         expect(advice.value).toEqual(plainValue(plain, rules, position));
         const values = moves.map((move, i) => ({ move, ...plainValue(plain, rules, next[i]) }));
         expect(advice.moves).toHaveLength(values.length);
@@ -63,6 +63,6 @@ describe.each([2, 3, 4])('at random positions over GF(%i)', (q) => {
         position = next[choice % next.length];
       }
     });
-    await fc.assert(property, runs(40));
+    fc.assert(property, runs(40));
   });
 });

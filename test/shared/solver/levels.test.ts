@@ -15,12 +15,10 @@ const exactly = (valueOf) =>
     PLAIN_LEVELS.map((level) => [level, { min: valueOf(level), max: valueOf(level) }]),
   );
 
-async function expectReference(code, { levels, games }) {
-  expect(await analyze(solverOf(code), PLAIN_LEVELS, {})).toEqual(
-    exactly((level) => levels[level]),
-  );
+function expectReference(code, { levels, games }) {
+  expect(analyze(solverOf(code), PLAIN_LEVELS, {})).toEqual(exactly((level) => levels[level]));
   for (const { model, t, distance } of games) {
-    const verdict = await solve(solverOf(code), model, t, {});
+    const verdict = solve(solverOf(code), model, t, {});
     expect(verdict, `${model} ${t}`).toMatchObject({ holds: distance === null, distance });
   }
 }
@@ -30,8 +28,8 @@ test.each([
   ['triangle', 'async', 2, false],
   ['simplex-3', 'batch', 4, true],
   ['simplex-3', 'online', 4, false],
-])("the paper's example: %s, %s, t = %i is %s", async (name, level, t, holds) => {
-  expect(await solve(named(name), level, t, {})).toMatchObject({ holds });
+])("the paper's example: %s, %s, t = %i is %s", (name, level, t, holds) => {
+  expect(solve(named(name), level, t, {})).toMatchObject({ holds });
 });
 
 describe.each(REFERENCE)('$name', (entry) => {
@@ -42,7 +40,7 @@ describe.each(REFERENCE)('$name', (entry) => {
     return expectReference(codeFrom(entry.q, rows), entry);
   });
 
-  test('gets true bounds from any budget, and the answer when the solver goes on', async () => {
+  test('gets true bounds from any budget, and the answer when the solver goes on', () => {
     const solver = solverOf(entry.code);
     const limits = [
       { bytes: 1 },
@@ -50,33 +48,31 @@ describe.each(REFERENCE)('$name', (entry) => {
       ...[1e2, 1e3, 1e4, 1e5].map((steps) => ({ steps })),
     ];
     for (const limit of limits) {
-      const bounds = await analyze(solver, PLAIN_LEVELS, limit);
+      const bounds = analyze(solver, PLAIN_LEVELS, limit);
       for (const level of PLAIN_LEVELS) {
         expect(bounds[level]!.min, level).toBeLessThanOrEqual(entry.levels[level]);
         expect(bounds[level]!.max, level).toBeGreaterThanOrEqual(entry.levels[level]);
       }
       for (const { model, t, distance } of entry.games) {
-        const verdict = await solve(solver, model, t, limit);
+        const verdict = solve(solver, model, t, limit);
         expect([null, distance === null]).toContain(verdict.holds);
         expect([null, distance]).toContain(verdict.distance);
       }
     }
-    expect(await analyze(solver, PLAIN_LEVELS, {})).toEqual(
-      exactly((level) => entry.levels[level]),
-    );
+    expect(analyze(solver, PLAIN_LEVELS, {})).toEqual(exactly((level) => entry.levels[level]));
   });
 });
 
-test('forty copies of each of two symbols serve forty requests, and no more', async () => {
+test('forty copies of each of two symbols serve forty requests, and no more', () => {
   const solver = named('replication-2x40');
-  expect(await analyze(solver, PLAIN_LEVELS, {})).toEqual(exactly(() => 40));
-  expect(await solve(solver, 'online', 41, {})).toMatchObject({ holds: false, distance: 41 });
+  expect(analyze(solver, PLAIN_LEVELS, {})).toEqual(exactly(() => 40));
+  expect(solve(solver, 'online', 41, {})).toMatchObject({ holds: false, distance: 41 });
 });
 
-test.each([2, 3, 4])('agrees with the plain solver on random codes over GF(%i)', async (q) => {
-  const property = fc.asyncProperty(randomSettings(q, 4, 9), async (drawn) => {
+test.each([2, 3, 4])('agrees with the plain solver on random codes over GF(%i)', (q) => {
+  const property = fc.property(randomSettings(q, 4, 9), (drawn) => {
     const plain = new PlainSolver(drawn.matrix, { sets: drawn.sets });
-    const bounds = await analyze(new Solver(settingOf(drawn)), PLAIN_LEVELS, {});
+    const bounds = analyze(new Solver(settingOf(drawn)), PLAIN_LEVELS, {});
     expect(bounds).toEqual(exactly((level) => plain.level(level)));
     // A second solver, which must find these without what `analyze` has learnt.
     const solver = new Solver(settingOf(drawn));
@@ -85,12 +81,12 @@ test.each([2, 3, 4])('agrees with the plain solver on random codes over GF(%i)',
         const holds = plain.holds(level, t);
         const timed = !holds && (level === 'online' || level === 'async');
         const distance = timed ? plain.distance(level, t) : null;
-        expect(await solve(solver, level, t, {}), `${level} ${t}`).toMatchObject({
+        expect(solve(solver, level, t, {}), `${level} ${t}`).toMatchObject({
           holds,
           distance,
         });
       }
     }
   });
-  await fc.assert(property, runs(80));
+  fc.assert(property, runs(80));
 });

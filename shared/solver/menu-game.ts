@@ -1,0 +1,49 @@
+import type { ColumnSet } from '../algebra/column-set.ts';
+import type { Budget } from '../budget.ts';
+import { freeOnMenu, menuLists } from '../game/menu.ts';
+import type { Move } from '../game/move.ts';
+import { busyColumns, type Position } from '../game/position.ts';
+import type { Rules } from '../game/rules.ts';
+import { oneTo } from '../range.ts';
+import { findJams } from './menus/jams.ts';
+import type { Solver } from './solver.ts';
+import { menuOf } from './structure.ts';
+
+/** A menu for t, or null if there is none. Throws if the budget runs out. */
+export function menuFor(solver: Solver, t: number, budget: Budget): ColumnSet[] | null {
+  if (solver.structure && t <= solver.structure.t) return menuOf(solver.structure);
+  if (solver.ladder.holds('strong', t) === false) return null;
+  const found = solver.menus(budget).menu(t, budget);
+  return 'menu' in found ? found.menu : null;
+}
+
+/**
+ * The adversary's shortest win in a `strong` game whose menu is drafted: its picks, then the request
+ * that the menu cannot serve. Null if the menu holds. Throws if the budget runs out.
+ */
+export function breakMenu(
+  { code, t }: Pick<Rules, 'code' | 't'>,
+  menu: readonly ColumnSet[],
+  position: Pick<Position, 'active'>,
+  budget: Budget,
+): Move[] | null {
+  const busy = busyColumns(position);
+  const free = oneTo(code.k).map((symbol) => freeOnMenu(code, menu, symbol, busy));
+  const sets = menuOf({ services: free });
+  const symbolOf = (set: ColumnSet): number =>
+    menuLists(code, menu).findIndex((list) => list.includes(set)) + 1;
+  let most = t - 1 - position.active.length;
+  let line: Move[] | null = null;
+  for (const [index, targets] of free.entries()) {
+    const jam = findJams({ menu: sets, targets, most, disjoint: true, n: code.n }, 1, budget).at(0);
+    if (!jam) continue;
+    const picks = jam.map((at): Move => ({
+      type: 'pick',
+      symbol: symbolOf(sets[at]),
+      columns: sets[at],
+    }));
+    line = [...picks, { type: 'request', symbol: index + 1 }];
+    most = jam.length - 1;
+  }
+  return line;
+}

@@ -1,0 +1,74 @@
+import type { Budget } from '../../budget.ts';
+
+export function gcd(a: bigint, b: bigint): bigint {
+  return b === 0n ? a : gcd(b, a % b);
+}
+
+/** An optimum in whole numbers: every figure is over the one `denominator`. */
+export interface Packing {
+  readonly value: bigint;
+  readonly denominator: bigint;
+  readonly weights: readonly bigint[];
+  /** The dual solution: a price for each row, which together cover every column at least once. */
+  readonly prices: readonly bigint[];
+}
+
+/**
+ * The greatest total weight on the columns such that each row's columns weigh at most 1. Every column
+ * must be in some row. The simplex method with integer pivoting and Bland's rule, so it is exact.
+ */
+export function bestPacking(
+  rows: readonly (readonly number[])[],
+  columns: number,
+  budget: Budget,
+): Packing {
+  const table = rows.map((row) => {
+    const entries = new Array<bigint>(columns + 1).fill(0n);
+    for (const column of [...row, columns]) entries[column] = 1n;
+    return entries;
+  });
+  const costs = [...new Array<bigint>(columns).fill(-1n), 0n];
+  // Variables below `columns` are weights; the others are the rows' slacks.
+  const inBasis = rows.map((_, row) => columns + row);
+  const outside = Array.from({ length: columns }, (_, column) => column);
+  let denominator = 1n;
+
+  for (;;) {
+    let enter = -1;
+    for (let j = 0; j < columns; j++)
+      if (costs[j] < 0n && (enter < 0 || outside[j] < outside[enter])) enter = j;
+    if (enter < 0) break;
+    let leave = -1;
+    for (const [i, row] of table.entries()) {
+      if (row[enter] <= 0n) continue;
+      const gap =
+        leave < 0 ? -1n : row[columns] * table[leave][enter] - table[leave][columns] * row[enter];
+      if (gap < 0n || (gap === 0n && inBasis[i] < inBasis[leave])) leave = i;
+    }
+    budget.spend(4 * rows.length * columns);
+    const pivotRow = table[leave];
+    const pivot = pivotRow[enter];
+    for (const row of [...table, costs]) {
+      const factor = row[enter];
+      if (row === pivotRow || (factor === 0n && pivot === denominator)) continue;
+      for (let j = 0; j <= columns; j++)
+        row[j] = (row[j] * pivot - factor * pivotRow[j]) / denominator;
+      row[enter] = -factor;
+    }
+    pivotRow[enter] = denominator;
+    denominator = pivot;
+    [inBasis[leave], outside[enter]] = [outside[enter], inBasis[leave]];
+  }
+
+  const values = new Array<bigint>(columns + rows.length).fill(0n);
+  inBasis.forEach((variable, i) => variable < columns && (values[variable] = table[i][columns]));
+  outside.forEach((variable, j) => variable >= columns && (values[variable] = costs[j]));
+  const common = values.reduce(gcd, denominator);
+  const reduced = values.map((value) => value / common);
+  return {
+    value: costs[columns] / common,
+    denominator: denominator / common,
+    weights: reduced.slice(0, columns),
+    prices: reduced.slice(columns),
+  };
+}

@@ -1,0 +1,52 @@
+import { attempt, Budget, type Limits } from '../budget.ts';
+import { gcd } from './menus/simplex.ts';
+import type { Solver } from './solver.ts';
+import type { Ratio, Structure } from './structure.ts';
+
+export interface BestRatio {
+  /** The best structure found; null if none was. */
+  readonly structure: Structure | null;
+  /** Whether it is proved that none is better. */
+  readonly proved: boolean;
+}
+
+/** In lowest terms: "5/2", "2", and "0" for no structure at all. */
+export function ratioText(ratio: Ratio | null): string {
+  const { m, L } = ratio ?? { m: 0, L: 1 };
+  const common = Number(gcd(BigInt(m), BigInt(L)));
+  return L === common ? `${m / common}` : `${m / common}/${L / common}`;
+}
+
+const LEAP_STEPS = 2_000_000;
+
+/** The greatest m/L over multisets of services, or over sets of them. Quickest once the level is decided. */
+export function bestRatio(
+  solver: Solver,
+  level: 'ml' | 'distinct',
+  limits: Limits = {},
+): BestRatio {
+  const budget = new Budget(limits);
+  const { min, max } = solver.ladder.bounds(level);
+  let structure = solver.structure;
+  const value = (): number => (structure ? structure.m / structure.L : 0);
+
+  function improve(above: Ratio, part: Budget): boolean {
+    const menus = solver.menus(budget);
+    const found = level === 'ml' ? menus.structure(above, part) : menus.distinct(above, part);
+    if ('structure' in found) structure = found.structure;
+    return 'structure' in found;
+  }
+
+  // No ratio is above the level, and many are equal to it.
+  if (value() < max) attempt(() => improve({ m: 16 * max - 1, L: 16 }, budget.part(LEAP_STEPS)));
+  const proved = attempt(() => {
+    for (let better = true; better && value() < max;) {
+      better = improve(
+        structure && value() > min - 1 ? structure : { m: Math.max(min - 1, 0), L: 1 },
+        budget,
+      );
+    }
+    return true;
+  });
+  return { structure, proved: proved ?? false };
+}
