@@ -29,6 +29,8 @@ export class AsyncSearch {
   private edgesEnd = EDGE;
   /** Triples (family, request, index), by size of family. A small family lost takes many with it. */
   private readonly tasks: number[][];
+  /** For each set, one more than the row of the family that is just that set; 0 until it is needed. */
+  private readonly singles: Int32Array;
   private readonly family: Int32Array;
   private readonly free: Mask;
   private readonly next: Mask;
@@ -43,6 +45,7 @@ export class AsyncSearch {
     this.table = new FamilyTable(system, symmetry, t, 2, budget);
     this.edges = system.memory.allocate(16 * EDGE, budget);
     this.tasks = range(t + 1).map(() => []);
+    this.singles = system.memory.allocate(system.members.length, budget);
     this.family = new Int32Array(t);
     this.free = system.mask();
     this.next = system.mask();
@@ -76,6 +79,12 @@ export class AsyncSearch {
       this.table.cells[row + STATUS] = hopeful ? IDLE : LOST;
     }
     return row;
+  }
+
+  /** Most sets are lost on their own, which rules out every family with them at one look. */
+  private isLostAlone(set: number, budget: Budget): boolean {
+    this.singles[set] ||= this.visit([set], 1, budget) + 1;
+    return this.status(this.singles[set] - 1) === LOST;
   }
 
   private run(row: number, request: number, index: number, budget: Budget): void {
@@ -119,7 +128,7 @@ export class AsyncSearch {
     system.freeAfter(family, size, free);
     budget.spend(8 + ((list.length - from) >> 3));
     for (let index = from; index < list.length; index++) {
-      if (!system.fits(free, list[index])) continue;
+      if (!system.fits(free, list[index]) || this.isLostAlone(list[index], budget)) continue;
       family[size] = list[index];
       const extension = this.visit(family, size + 1, budget);
       if (this.status(extension) !== LOST) return this.rely(row, extension, request, index, budget);

@@ -69,8 +69,12 @@ export class BatchSearch {
     });
   }
 
-  /** The sets that serve each request, or null. */
+  /** The sets that serve each request, or null. Where pairs will do, larger sets only mislead the search. */
   private pack(batch: readonly number[], budget: Budget): number[][] | null {
+    return this.packUpTo(2, batch, budget) ?? this.packUpTo(Infinity, batch, budget);
+  }
+
+  private packUpTo(size: number, batch: readonly number[], budget: Budget): number[][] | null {
     const { system, blockers } = this;
     const { lists, sizes, words } = system;
     const counts = new Int32Array(lists.length);
@@ -102,7 +106,7 @@ export class BatchSearch {
       if (failed.cells[row] && from >= failed.cells[row] - 1) return false;
       const left = counts[request]--;
       let index = from;
-      for (; index < list.length && sizes[list[index]] * left <= room; index++) {
+      for (; index < list.length && sizes[list[index]] <= Math.min(size, room / left); index++) {
         if (!system.fits(free, list[index])) continue;
         system.take(free, list[index], masks[depth]);
         if (!serve(masks[depth], depth + 1, left > 1 ? index : 0)) continue;

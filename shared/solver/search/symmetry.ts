@@ -1,6 +1,7 @@
 import type { Budget } from '../../budget.ts';
 import { automorphisms, type Automorphism } from './group.ts';
 import { setBit, type Mask, type SetSystem } from './system.ts';
+import { Table } from './table.ts';
 
 /** Picks one representative for all the states that a symmetry of the game turns into each other. */
 export class Symmetry {
@@ -72,13 +73,27 @@ export class Symmetry {
 
   private mapSets(budget: Budget): Int32Array {
     const { system, group } = this;
+    if (group.length === 0) return new Int32Array();
     const images = system.memory.allocate(system.members.length * group.length, budget);
+    const ids = new Table(system.words, 1, system.memory, budget);
+    const key = system.mask();
+    const rowOf = (set: readonly number[], pools?: readonly number[]): number => {
+      key.fill(0);
+      for (const pool of set) setBit(key, 0, pools?.[pool] ?? pool);
+      return ids.row(key, budget);
+    };
+    system.members.forEach((set, id) => {
+      const row = rowOf(set);
+      ids.cells[row] = id;
+    });
     let at = 0;
     for (const set of system.members) {
       for (const { pools } of group) {
-        images[at++] = system.idOf(set.map((pool) => pools[pool]).sort((a, b) => a - b));
+        const row = rowOf(set, pools);
+        images[at++] = ids.cells[row];
       }
     }
+    ids.release();
     return images;
   }
 }

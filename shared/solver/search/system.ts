@@ -86,7 +86,7 @@ export class SetSystem {
   }
 
   /** The number of the set with these pools, ascending; −1 if they are no legal set. */
-  idOf(pools: readonly number[]): number {
+  private idOf(pools: readonly number[]): number {
     return this.ids.get(pools.join()) ?? -1;
   }
 
