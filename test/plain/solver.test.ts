@@ -15,10 +15,12 @@ describe('the plain solver', () => {
 
   test('counts its states and stops at a cap', () => {
     const triangle = matrixFrom(2, ['101', '011']);
-    const plain = new PlainSolver(triangle, { cap: 8 });
+    const plain = new PlainSolver(triangle, { expired: (states) => states > 8 });
     expect(plain.holds('async', 2)).toBe(false);
     // The empty family, four sets and three disjoint pairs.
     expect(plain.states).toBe(8);
-    expect(() => new PlainSolver(triangle, { cap: 7 }).holds('async', 2)).toThrow(TooManyStates);
+    expect(() =>
+      new PlainSolver(triangle, { expired: (states) => states > 7 }).holds('async', 2),
+    ).toThrow(TooManyStates);
   });
 });

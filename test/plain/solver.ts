@@ -3,7 +3,7 @@ import { symbolSets, type PlainMatrix, type PlainRule } from './sets.ts';
 export const PLAIN_LEVELS = ['pir', 'batch', 'online', 'async'] as const;
 export type PlainLevel = (typeof PLAIN_LEVELS)[number];
 
-/** Thrown once a solver has looked at more states than its cap. */
+/** Thrown once a solver is told that it has looked at enough states. */
 export class TooManyStates extends Error {}
 
 /** A set of columns is the bits of a number. */
@@ -23,14 +23,17 @@ interface Moves {
 export class PlainSolver {
   /** The states looked at so far. */
   states = 0;
-  private readonly cap: number;
+  private readonly expired: (states: number) => boolean;
   private readonly lists: number[][];
   private readonly onlineDistances = new Map<string, number>();
   private readonly asyncDistances = new Map<number, Map<string, number>>();
 
-  constructor(matrix: PlainMatrix, options: { sets?: PlainRule; cap?: number } = {}) {
+  constructor(
+    matrix: PlainMatrix,
+    options: { sets?: PlainRule; expired?: (states: number) => boolean } = {},
+  ) {
     if (matrix.rows[0].length > MOST_COLUMNS) throw new Error(`Over ${MOST_COLUMNS} columns`);
-    this.cap = options.cap ?? Infinity;
+    this.expired = options.expired ?? (() => false);
     this.lists = symbolSets(matrix, options.sets).map((sets) => sets.map(maskOf));
   }
 
@@ -71,7 +74,7 @@ export class PlainSolver {
   }
 
   private count(): void {
-    if (++this.states > this.cap) throw new TooManyStates(`Over ${this.cap} states`);
+    if (this.expired(++this.states)) throw new TooManyStates(`Stopped at ${this.states} states`);
   }
 
   private free(symbol: number, used: number): number[] {

@@ -1,0 +1,69 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+
+/** Benchmarks that `npm run bench -- NAME` runs. A job is work to be measured in a process of its own. */
+export interface Suite {
+  run(): Promise<void>;
+  jobs?: Record<string, (input) => unknown>;
+}
+
+const MARK = 'peak kB ';
+const REPORT_PEAK = `data:text/javascript,import {isMainThread} from 'node:worker_threads';
+if (isMainThread) process.on('exit', () => console.error('${MARK}' + process.resourceUsage().maxRSS));`;
+
+/** Runs Node to its end, or for `most` seconds. `json` is its last line of output, or null if it was cut off. */
+export async function measure(args: string[], { input = '', most = 600 } = {}) {
+  const start = performance.now();
+  const child = spawn(process.execPath, ['--import', REPORT_PEAK, ...args], {
+    timeout: most * 1000,
+  });
+  child.stdin.end(input);
+  const [out, errors, [status, signal]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'exit'),
+  ]);
+  const seconds = (performance.now() - start) / 1000;
+  if (signal === 'SIGTERM') return { seconds, megabytes: NaN, json: null };
+  if (status !== 0 && status !== 3) throw new Error(`${args.join(' ')} failed: ${errors}`);
+  const megabytes = Math.round(Number(errors.split(MARK).at(-1)) / 1024);
+  return { seconds, megabytes, json: JSON.parse(out.slice(out.search(/^[[{]/m))) };
+}
+
+/** Measures the built command, with `--json`. */
+export function command(words: string, options = {}) {
+  return measure(['dist/server/cli.js', ...words.split(' '), '--json'], options);
+}
+
+/** The arguments that start one of a suite's jobs. */
+export function jobArguments(suite: string, name: string, input: unknown) {
+  return [process.argv[1], '--job', suite, name, JSON.stringify(input)];
+}
+
+export function job(suite: string, name: string, input: unknown, options = {}) {
+  return measure(jobArguments(suite, name, input), options);
+}
+
+export function table(title: string, rows: Record<string, unknown>[]) {
+  const columns = Object.keys(rows[0]).map((name) => [
+    name,
+    ...rows.map((row) => String(row[name])),
+  ]);
+  const padded = columns.map((cells) =>
+    cells.map((cell) => cell.padEnd(Math.max(...cells.map(({ length }) => length)))),
+  );
+  const lines = padded[0].map((_, line) =>
+    padded
+      .map((cells) => cells[line])
+      .join('  ')
+      .trimEnd(),
+  );
+  console.log(['', title, ...lines].join('\n'));
+}
+
+/** States a target. One that is missed fails the run. */
+export function target(claim: string, met: boolean) {
+  console.log(`${met ? 'met   ' : 'MISSED'} ${claim}`);
+  if (!met) process.exitCode = 1;
+}
