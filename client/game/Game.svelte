@@ -65,38 +65,11 @@
     <span class="badge {online ? 'good' : 'warn'}" role="status">
       {online ? 'Connected' : 'Reconnecting…'}
     </span>
-    <p class="muted">
-      <span class="model">{modelLine(rules.model, rules.t)}</span>
-      From the start:
-      <Verdict
-        settings={rules}
-        value={table.verdict}
-        seated={Object.values(table.seats).map((seat) => seat.bot)}
-      />
-    </p>
   </div>
 
-  {#if turn}<Invite {game} {table} {onsit} />{/if}
-
-  <div class="strip">
-    <Seats {game} {table} {turn} {onsit} />
-    <div class="actions">
-      {#if !turn}
-        <Rematch {game} {table} />
-      {:else if game.side}
-        <label>
-          <input type="checkbox" checked={table.hints} onclick={switchHints} /> Hints for both sides
-        </label>
-        <Resign
-          side={game.side}
-          waiting={game.unsent !== null}
-          onresign={(move) => game.move(move)}
-        />
-      {:else if table.hints}
-        <span class="badge">Hints are on</span>
-      {/if}
-    </div>
-  </div>
+  {#if turn}<Invite {game} {table} {onsit} />{:else}<div class="actions">
+      <Rematch {game} {table} />
+    </div>{/if}
 
   {#if !online && game.unsent}
     <p class="notice warn" role="status">Your move will be sent when the connection is back.</p>
@@ -108,12 +81,43 @@
     sides={game.side ? [game.side] : []}
     {advice}
     disabled={game.unsent !== null}
+    hints={table.hints}
     onmove={(move) => game.move(move)}
-  />
+  >
+    {#snippet aside()}
+      <div class="aside">
+        <Seats {game} {table} {turn} {onsit} />
+        {#if turn && game.side}
+          <div class="actions">
+            <label>
+              <input type="checkbox" checked={table.hints} onclick={switchHints} /> Hints for both sides
+            </label>
+            <Resign
+              side={game.side}
+              waiting={game.unsent !== null}
+              onresign={(move) => game.move(move)}
+            />
+          </div>
+        {:else if turn && table.hints}
+          <p><span class="badge">Hints are on</span></p>
+        {/if}
+        <p class="muted">
+          <span class="model">{modelLine(rules.model, rules.t)}</span>
+          From the start:
+          <Verdict
+            settings={rules}
+            value={table.verdict}
+            seated={Object.values(table.seats).map((seat) => seat.bot)}
+          />
+        </p>
+      </div>
+    {/snippet}
+  </Play>
 </div>
 
 <style>
-  .game {
+  .game,
+  .aside {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-3);
@@ -145,8 +149,13 @@
     letter-spacing: 0;
   }
 
-  .top p {
-    grid-column: 1 / -1;
+  .aside {
+    margin-bottom: var(--space-4);
+    padding-bottom: var(--space-4);
+    border-bottom: 1px solid var(--line);
+  }
+
+  p.muted {
     font-size: var(--text-sm);
   }
 
@@ -166,32 +175,15 @@
     display: block;
   }
 
-  .strip,
   .actions {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     justify-content: space-between;
-    gap: var(--space-2) var(--space-4);
-  }
-
-  .strip {
-    padding-top: var(--space-3);
-    border-top: 1px solid var(--line);
+    gap: var(--space-2);
   }
 
   label {
     padding-block: var(--space-2);
-  }
-
-  /* On a phone the board must start within the first screen. */
-  @media (max-width: 36rem) {
-    .model {
-      display: none;
-    }
-
-    .actions {
-      flex: 1 1 100%;
-    }
   }
 </style>

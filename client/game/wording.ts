@@ -49,6 +49,10 @@ export function verdictWords(
     }[model];
     return { headline: PLAYER_WINS, detail };
   }
+  if (model === 'strong') {
+    const detail = `No menu of sets is sure to last for ${counted(t, 'request')}.`;
+    return { headline: ADVERSARY_WINS, detail };
+  }
   if (distance === null && most < Infinity) {
     const detail = `The adversary wins the endless game, but may need more than the ${counted(most, 'move')} it has here.`;
     return { headline: UNSOLVED, detail };

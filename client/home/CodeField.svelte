@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { CATALOGUE } from '../../shared/codes/catalogue.ts';
-  import { OWN_MATRIX, type Draft } from './draft.ts';
+  import { CATALOGUE, FAMILIES } from '../../shared/codes/catalogue.ts';
+  import { BY_NAME, OWN_MATRIX, type Draft } from './draft.ts';
 
   let { draft = $bindable() }: { draft: Draft } = $props();
   const id = $props.id();
@@ -10,14 +10,25 @@
   <label for="{id}-code">Code</label>
   <select id="{id}-code" aria-describedby="{id}-shows" bind:value={draft.code}>
     {#each CATALOGUE as { name } (name)}<option>{name}</option>{/each}
+    <option value={BY_NAME}>Another by name…</option>
     <option value={OWN_MATRIX}>Your own matrix…</option>
   </select>
   <small id="{id}-shows">
-    {CATALOGUE.find(({ name }) => name === draft.code)?.shows ??
-      'A row for each symbol, and a column for each server.'}
+    {#if draft.code === BY_NAME}
+      Put numbers for the capitals in {FAMILIES.map(({ pattern }) => pattern).join(', ')}.
+    {:else if draft.code === OWN_MATRIX}
+      A row for each symbol, and a column for each server.
+    {:else}
+      {CATALOGUE.find(({ name }) => name === draft.code)?.shows}
+    {/if}
   </small>
 </div>
-{#if draft.code === OWN_MATRIX}
+{#if draft.code === BY_NAME}
+  <label class="field">
+    <span>Name</span>
+    <input autocapitalize="none" autocomplete="off" spellcheck="false" bind:value={draft.name} />
+  </label>
+{:else if draft.code === OWN_MATRIX}
   <div class="matrix">
     <label class="field">
       <span>Matrix</span>

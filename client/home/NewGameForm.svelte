@@ -44,7 +44,7 @@
   <div class="row">
     <Choice
       legend="Model"
-      options={{ batch: 'Batch', online: 'Online', async: 'Async' }}
+      options={{ batch: 'Batch', online: 'Online', async: 'Async', strong: 'Strong' }}
       help={modelLine(draft.model, draft.t ?? 0)}
       bind:value={draft.model}
     />

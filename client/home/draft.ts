@@ -7,10 +7,12 @@ import type { NewGame } from '../../shared/protocol.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
 
 export const OWN_MATRIX = '';
+export const BY_NAME = '*';
 
 /** The new-game form as it is filled in. An empty number is null. */
 export interface Draft {
   code: string;
+  name: string;
   matrix: string;
   field: number | null;
   model: Model;
@@ -27,6 +29,7 @@ export interface Draft {
 
 export const FRESH_DRAFT: Draft = {
   code: 'simplex-3',
+  name: 'simplex-5',
   matrix: '1 0 1\n0 1 1',
   field: null,
   model: 'online',
@@ -42,6 +45,10 @@ export const FRESH_DRAFT: Draft = {
 };
 
 export function draftCode(draft: Draft): Result<{ spec: CodeSpec; warnings: readonly string[] }> {
+  if (draft.code === BY_NAME) {
+    const spec = draft.name.trim().toLowerCase();
+    return spec ? ok({ spec, warnings: [] }) : fail('bad-settings', 'Fill in the name of a code.');
+  }
   if (draft.code !== OWN_MATRIX) return ok({ spec: draft.code, warnings: [] });
   const read = readCode(draft.matrix, { field: draft.field ?? undefined });
   return read.ok ? ok({ spec: matrixOf(read.value.code), warnings: read.value.warnings }) : read;

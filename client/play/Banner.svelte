@@ -29,7 +29,9 @@
   <h2 tabindex="-1" bind:this={heading}><Prose text={prompt.title} /></h2>
   <p>
     <Prose text={prompt.help} />
-    {#if rules.sets !== 'all'}Only {ruleLabel(rules.sets)} count.{/if}
+    {#if rules.sets === 'simple'}
+      Only simple sets count: those with exactly one server numbered above {rules.code.k}.
+    {:else if rules.sets !== 'all'}Only {ruleLabel(rules.sets)} count.{/if}
   </p>
 </div>
 

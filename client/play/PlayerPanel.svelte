@@ -9,12 +9,14 @@
     rules: Rules;
     /** Null while no request waits. */
     tally: Tally | null;
+    /** The words on the button. */
+    action: string;
     /** Whether the referee would accept the move. */
     ready: boolean;
     locked: boolean;
     onserve: () => void;
   }
-  let { rules, tally, ready, locked, onserve }: Props = $props();
+  let { rules, tally, action, ready, locked, onserve }: Props = $props();
 </script>
 
 <div class="panel" class:ready={tally?.ready}>
@@ -36,7 +38,7 @@
     aria-disabled={locked}
     onclick={() => locked || onserve()}
   >
-    {rules.model === 'batch' ? 'Serve batch' : 'Serve'}
+    {action}
   </button>
 </div>
 <p class="muted"><Prose text={arithmetic(rules.code.field)} /></p>

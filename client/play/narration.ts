@@ -44,6 +44,16 @@ export function moveSentence(code: Code, before: Position, move: Move): string {
   }
 }
 
+/** The adversary's picks and its last request against a menu. */
+export function attackSentence(code: Code, line: readonly Move[]): string {
+  const steps = line.flatMap((move) => {
+    if (move.type === 'request') return `requests ${symbolLabel(code, move.symbol)}`;
+    if (move.type !== 'pick') return [];
+    return `picks ${symbolLabel(code, move.symbol)} from ${serversText(move.columns)}`;
+  });
+  return `The adversary ${steps.join(', then ')}.`;
+}
+
 /** The words above the board: whose turn it is, what to do, and how. */
 export interface Prompt {
   readonly turn: string;
@@ -65,6 +75,8 @@ function why({ code, model, t, budget }: Rules, { pending }: Position, ending: E
     case 'survived':
       return `The adversary used up its ${counted(budget ?? 0, 'move')} and every request was served. That is no proof that the code would hold in an endless game.`;
     case 'blocked':
+      if (model === 'strong')
+        return `The request for ${wanted} cannot be served: the menu has no free set for it.`;
       return model === 'batch'
         ? `The batch ${wanted} cannot be served: there is no way to give each request a set of its own.`
         : `The request for ${wanted} cannot be served: none of its recovery sets is free.`;
@@ -77,6 +89,11 @@ function adversaryTask({ model, t }: Rules, { active }: Position): Task {
       'You win if the player cannot give each request its own servers. Repeats are allowed.';
     return { title: `Make a batch of ${counted(t, 'request')}`, help };
   }
+  if (model === 'strong') {
+    const help =
+      'You choose each request, and the menu set that serves it. Leave some symbol with no free set, then request it.';
+    return { title: 'Break the menu', help };
+  }
   const help = 'You win by asking for something that the free servers cannot give.';
   if (model !== 'async' || active.length === 0) return { title: 'Send a request', help };
   if (active.length < t) return { title: 'Send a request, or finish a job', help };
@@ -86,7 +103,11 @@ function adversaryTask({ model, t }: Rules, { active }: Position): Task {
   };
 }
 
-function playerTask({ code, model }: Rules, { pending }: Position): Task {
+function playerTask({ code, model, t, sets }: Rules, { pending }: Position): Task {
+  if (model === 'strong') {
+    const help = `Choose the sets that may be used, from the lists or by picking servers. The adversary then makes ${counted(t, 'request')} and serves each with any free set of yours. You lose if one has none.`;
+    return { title: 'Draft a menu', help };
+  }
   if (model === 'batch') {
     const help =
       'For each request in turn, pick servers that add up to it. No server may work twice.';
@@ -95,13 +116,19 @@ function playerTask({ code, model }: Rules, { pending }: Position): Task {
   const wanted = symbolsText(code, pending);
   const until =
     model === 'async' ? 'until the adversary finishes the job' : 'for the rest of the game';
+  const choice =
+    sets === 'simple'
+      ? `free servers that add up to ${wanted}`
+      : `a free server that holds ${wanted}, or several that add up to it`;
   return {
     title: `Serve the request for ${wanted}`,
-    help: `Pick a free server that holds ${wanted}, or several that add up to it. They stay busy ${until}.`,
+    help: `Pick ${choice}. They stay busy ${until}.`,
   };
 }
 
 function goal({ model, t, budget }: Rules): string {
+  if (model === 'strong')
+    return `The adversary picks sets from the player’s menu. The player wins if the menu lasts for ${counted(t, 'request')}.`;
   if (model !== 'async')
     return `The player wins by serving ${counted(t, 'request')}, each from servers of its own.`;
   return budget
@@ -121,10 +148,9 @@ export function promptOf(rules: Rules, position: Position, sides: readonly Side[
     const task = side === 'player' ? playerTask : adversaryTask;
     return { turn: `Your turn as ${side}`, ...task(rules, position) };
   }
-  const title =
-    side === 'adversary'
-      ? 'The adversary is to move'
-      : `The player is to serve ${rules.model === 'batch' ? 'the batch' : symbolsText(rules.code, position.pending)}`;
+  const wanted = rules.model === 'batch' ? 'the batch' : symbolsText(rules.code, position.pending);
+  const duty = rules.model === 'strong' ? 'draft a menu' : `serve ${wanted}`;
+  const title = side === 'adversary' ? 'The adversary is to move' : `The player is to ${duty}`;
   return { turn: only ? `You are the ${only}` : 'Watching', title, help: goal(rules) };
 }
 

@@ -1,6 +1,9 @@
 import { intersects, type ColumnSet } from '../../shared/algebra/column-set.ts';
 import { freeSets } from '../../shared/codes/free-sets.ts';
 import { symbolLabel } from '../../shared/codes/labels.ts';
+import { quickService } from '../../shared/codes/packing.ts';
+import { menuLists } from '../../shared/game/menu.ts';
+import type { Job } from '../../shared/game/position.ts';
 import { listed } from '../../shared/words.ts';
 import type { History } from './history.ts';
 
@@ -11,9 +14,30 @@ export interface Obstacles {
   readonly sets: readonly { readonly columns: ColumnSet; readonly blockers: string }[];
 }
 
-export function obstaclesOf({ rules, position: { active, pending } }: History): Obstacles[] {
-  return [...new Set(pending)].map((symbol) => {
-    const list = freeSets(rules, symbol);
+/**
+ * For a batch with no service: jobs for as many of its first requests as can be served. They block
+ * every set of the next request. Null if that takes too long to find.
+ */
+export function bestTry({ rules, position: { pending } }: History): Job[] | null {
+  if (rules.model !== 'batch') return null;
+  let jobs: Job[] = [];
+  for (let count = 1; count <= pending.length; count++) {
+    const sets = quickService(rules, pending.slice(0, count));
+    if (!sets) return sets === null && jobs.length > 0 ? jobs : null;
+    jobs = sets.map((columns, index) => ({ id: index + 1, symbol: pending[index], columns }));
+  }
+  return null;
+}
+
+/** The symbol that is left over after the jobs `tried` comes first, and only it is blocked. */
+export function obstaclesOf({ rules, position }: History, tried: readonly Job[] = []): Obstacles[] {
+  const { pending, menu } = position;
+  const stuck = pending[tried.length];
+  return [...new Set([stuck, ...pending])].map((symbol) => {
+    const active = symbol === stuck ? [...position.active, ...tried] : [];
+    const list = menu
+      ? { sets: menuLists(rules.code, menu)[symbol - 1], capped: false }
+      : freeSets(rules, symbol);
     const sets = list.sets.map((columns) => {
       const jobs = active.filter((job) => intersects(job.columns, columns)).map(({ id }) => id);
       const blockers = jobs.length
@@ -22,6 +46,10 @@ export function obstaclesOf({ rules, position: { active, pending } }: History): 
       return { columns, blockers };
     });
     const label = symbolLabel(rules.code, symbol);
+    if (menu) {
+      const title = `${sets.length > 0 ? 'Every set' : 'No set is'} on the menu for ${label}`;
+      return { symbol, title, sets };
+    }
     const times = pending.filter((each) => each === symbol).length;
     const ways =
       sets.length === 0

@@ -4,6 +4,7 @@ import type { Value } from '../../shared/game/value.ts';
 import { ok, type Result } from '../../shared/result.ts';
 import { verdict } from '../../shared/solver/advice.ts';
 import { SolverCache } from '../../shared/solver/cache.ts';
+import { holdingMenu, menuAttack, type MenuQuestion } from '../menu/trial.ts';
 
 const cache = new SolverCache();
 
@@ -12,6 +13,8 @@ const cache = new SolverCache();
  * this file, so a task with heavy code imports it on demand.
  */
 export const TASKS = {
+  menuAttack,
+  holdingMenu: (question: MenuQuestion) => holdingMenu(cache, question),
   verdict(input: { settings: Settings; seconds: number }): Result<Value> {
     const rules = checkRules(input.settings);
     if (!rules.ok) return rules;

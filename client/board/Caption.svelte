@@ -1,0 +1,26 @@
+<!-- @component A ruled line that names a part of the board. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  let { children }: { children: Snippet } = $props();
+</script>
+
+<p class="caption">{@render children()}</p>
+
+<style>
+  .caption {
+    display: flex;
+    align-items: center;
+    gap: 0.75em;
+    margin: 0 0 0.75em;
+    color: var(--muted);
+    font-size: 0.75em;
+    font-weight: 600;
+  }
+  .caption::before,
+  .caption::after {
+    content: '';
+    flex: 1;
+    border-top: 1px solid var(--line);
+  }
+</style>
