@@ -137,11 +137,17 @@
     gap: 0.375em;
   }
   .fills {
-    margin-bottom: 0.75em;
+    margin-bottom: 1.25em;
     font-size: 0.8125em;
   }
   .fills .button {
-    padding-inline: var(--space-3);
+    padding-inline: var(--space-2);
+  }
+  @container (max-width: 32em) {
+    .fills .button {
+      flex: 1 1 40%;
+      padding-inline: 0;
+    }
   }
   .send {
     margin-bottom: -0.5em;

@@ -49,6 +49,8 @@
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: none;
+    /* Keeps a focused set clear of the bar that sticks to the foot of the screen. */
+    scroll-margin-bottom: 5em;
   }
   [aria-disabled='false'] {
     cursor: pointer;

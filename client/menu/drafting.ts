@@ -51,6 +51,6 @@ export function coverage({ code }: Setting, menu: Menu): { complete: boolean; te
   const lists = menuLists(code, menu);
   const bare = oneTo(code.k).filter((symbol) => lists[symbol - 1].length === 0);
   const names = listed(bare.map((symbol) => symbolLabel(code, symbol)));
-  const rest = bare.length > 0 ? `None yet for ${names}.` : 'Every symbol has one.';
+  const rest = bare.length > 0 ? `None yet for ${names}.` : 'No symbol is left out.';
   return { complete: bare.length === 0, text: `${counted(menu.length, 'set')}. ${rest}` };
 }

@@ -32,7 +32,7 @@
     moves,
     sides,
     advice = null,
-    hints = advice !== null,
+    hints = false,
     disabled = false,
     aside,
     onmove,
@@ -56,6 +56,12 @@
     if (table?.contains(focused)) void tick().then(() => focused?.isConnected || banner?.focus());
   }
 
+  /** The button lies below a long list, and the adversary's picks appear above it. */
+  function playMenu(move: Move): void {
+    onmove?.(move);
+    table?.scrollIntoView();
+  }
+
   $effect.pre(() => {
     void [history, advice];
     keepFocus();
@@ -67,7 +73,7 @@
     <div class="table card" bind:this={table}>
       <Banner {history} {prompt} {mine} bind:this={banner} />
       {#if rules.model === 'strong' && mine && turn === 'player'}
-        <MenuDrafter {rules} {hints} {locked} {onmove} onredraw={keepFocus} />
+        <MenuDrafter {rules} {hints} {locked} onmove={playMenu} onredraw={keepFocus} />
       {:else}
         <Board {history} {sides} {turn} {mine} {advice} {locked} {onmove} onredraw={keepFocus} />
       {/if}
