@@ -9,6 +9,14 @@ const forbid = (message, group) => ({
   'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
 });
 
+/** All that the checker of certificates may import, as patterns. */
+const CHECKER_IMPORTS = [
+  'zod',
+  '[./]+/(budget|range|result|ladder|format).ts',
+  '[./]+/(algebra/[a-z-]+|codes/(code|catalogue|set-rule)).ts',
+  '[.]/(checker/)?(?!certify)[a-z-]+.ts',
+];
+
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
@@ -37,6 +45,25 @@ export default defineConfig(
       ...forbid('shared/ runs at both ends.', ['**/server/**', '**/client/**', 'node:*']),
       'no-restricted-globals': ['error', 'Date', 'performance', 'process', 'console', 'fetch'],
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
+    },
+  },
+  {
+    files: [
+      'shared/solver/certificates/{verify,format}.ts',
+      'shared/solver/certificates/checker/**',
+    ],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^(?!(${CHECKER_IMPORTS.join('|')})$)`,
+              message: 'The checker shares no search code.',
+            },
+          ],
+        },
+      ],
     },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },

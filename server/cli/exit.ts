@@ -3,6 +3,7 @@ import type { Result } from '../../shared/result.ts';
 
 export const EXIT = {
   answered: 0,
+  wrong: 1,
   badInput: 2,
   outOfBudget: 3,
   fault: 70,

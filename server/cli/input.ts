@@ -12,14 +12,14 @@ import { warn } from './output.ts';
 
 const MOST_MEGABYTES = 256;
 
-function sourceName(path: string): string {
+export function sourceName(path: string): string {
   return path === '-' ? 'standard input' : path;
 }
 
 /** The text of a file, or of standard input for "-". */
-async function readText(path: string): Promise<string> {
+export async function readText(path: string): Promise<string> {
   if (path === '-' && process.stdin.isTTY) {
-    console.error(`Type the rows, then Ctrl-${process.platform === 'win32' ? 'Z' : 'D'}.`);
+    console.error(`Type or paste the text, then Ctrl-${process.platform === 'win32' ? 'Z' : 'D'}.`);
   }
   const chunks: Buffer[] = [];
   let size = 0;

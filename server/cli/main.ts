@@ -8,6 +8,7 @@ import { addServe } from './serve.ts';
 import { addSets } from './sets.ts';
 import { addShow } from './show.ts';
 import { addSolve } from './solve.ts';
+import { addVerify } from './verify.ts';
 
 /** In the order of --help. A command imports what is slow to load inside its action. */
 const COMMANDS: readonly ((program: Command) => void)[] = [
@@ -17,6 +18,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addSets,
   addSolve,
   addAnalyze,
+  addVerify,
 ];
 
 const program = new Command('batchgame')
@@ -25,7 +27,7 @@ const program = new Command('batchgame')
   .showHelpAfterError('Add --help to see the usage.')
   .addHelpText(
     'after',
-    '\nExit status: 0 answered (yes or no), 2 bad input or usage, 3 a budget ran out.',
+    '\nExit status: 0 answered (yes or no), 1 a certificate is wrong, 2 bad input or usage, 3 a budget ran out.',
   )
   .exitOverride();
 for (const add of COMMANDS) add(program);

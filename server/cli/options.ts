@@ -27,7 +27,7 @@ function seconds(text: string): number {
   throw new InvalidArgumentError('It must be a number of seconds, such as 30 or 0.5.');
 }
 
-function setRule(text: string): SetRule {
+export function setRule(text: string): SetRule {
   if (text === 'all' || text === 'simple') return text;
   if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
   throw new InvalidArgumentError(

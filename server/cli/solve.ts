@@ -1,6 +1,8 @@
 import { Option, type Command } from 'commander';
 import { LEVELS, type Answer, type Level } from '../../shared/solver/levels.ts';
 import { counted } from '../../shared/words.ts';
+import type { Solved } from './certificates.ts';
+import { CommandError } from './exit.ts';
 import { loadSetting } from './input.ts';
 import {
   codeCommand,
@@ -10,13 +12,16 @@ import {
   type BudgetOptions,
   type CodeOptions,
 } from './options.ts';
-import { print, printJson } from './output.ts';
+import { print, printJson, warn } from './output.ts';
 import { leftOpen, runTask } from './run.ts';
-import { heading, LEVEL_WORDS } from './wording.ts';
+import { checkWritable, saveText } from './save.ts';
+import { heading, propertyWords } from './wording.ts';
 
 interface Options extends CodeOptions, BudgetOptions {
   readonly model: Level;
   readonly t: number;
+  readonly distinct?: boolean;
+  readonly certificate?: string;
 }
 
 function sentences({ holds, distance }: Answer, property: string, hasDistance: boolean): string[] {
@@ -30,22 +35,38 @@ function sentences({ holds, distance }: Answer, property: string, hasDistance: b
 }
 
 async function solve(source: string, options: Options): Promise<void> {
-  const { model: level, t } = options;
+  const { model, t, distinct, certificate: path } = options;
+  if (distinct && model !== 'ml') throw new CommandError('--distinct goes with --model ml.');
+  const level = distinct ? 'distinct' : model;
   const setting = await loadSetting(source, options);
-  const property = `${t}-${LEVEL_WORDS[level].adjective}`;
-  const verdict: Answer = { holds: null, distance: null };
+  if (path !== undefined) await checkWritable(path);
+  const property = propertyWords(level, t);
+  const verdict: Solved = { holds: null, distance: null };
   const stop = await runTask('solve', {
     setting,
-    input: { level, t },
+    input: { level, t, certified: path !== undefined },
     budget: options,
     onReport: (report) => Object.assign(verdict, report),
-    status: () => `deciding whether the code is ${property}`,
+    status: () =>
+      verdict.holds === null
+        ? `deciding whether the code is ${property}`
+        : 'collecting the evidence',
   });
-  const { holds, distance } = verdict;
+  const { holds, distance, certificate } = verdict;
   const hasDistance = level === 'online' || level === 'async';
-  if (options.json) printJson({ model: level, t, holds, ...(hasDistance && { distance }) });
+  if (options.json) printJson({ model, distinct, t, holds, ...(hasDistance && { distance }) });
   else print([heading(setting), ...sentences(verdict, property, hasDistance)]);
-  if (holds === null || (hasDistance && !holds && distance === null)) leftOpen(stop, options);
+  if (path !== undefined && certificate) {
+    await saveText(path, certificate);
+    if (!options.json) print([`The certificate is in ${path}.`]);
+  }
+  const unwritten = path !== undefined && !certificate;
+  if (unwritten) {
+    const cause = holds === null ? 'there is no verdict' : 'the evidence did not fit the budget';
+    warn(`${path} was not written: ${cause}.`);
+  }
+  if (unwritten || holds === null || (hasDistance && !holds && distance === null))
+    leftOpen(stop, options);
 }
 
 export function addSolve(program: Command): void {
@@ -53,11 +74,14 @@ export function addSolve(program: Command): void {
     .description('decide whether a code serves t requests in one model')
     .addOption(new Option('--model <level>', 'the model').choices(LEVELS).makeOptionMandatory())
     .requiredOption('-t <requests>', 'the number of requests', positiveInteger)
+    .option('--distinct', 'with ml: allow no service twice')
+    .option('--certificate <file>', 'write the evidence, for `batchgame verify`')
     .addHelpText(
       'after',
       examples(
         'solve triangle --model async -t 2',
         'solve simplex-4 --model online -t 7 --time 60',
+        'solve async-not-strong --model strong -t 3 --certificate no.json',
       ),
     );
   withBudget(command).action(solve);

@@ -1,13 +1,8 @@
 import type { Limits } from '../../shared/budget.ts';
 import type { Setting } from '../../shared/codes/free-sets.ts';
-import {
-  analyze,
-  solve,
-  type Answer,
-  type Level,
-  type LevelBounds,
-} from '../../shared/solver/levels.ts';
+import { analyze, type Level, type LevelBounds } from '../../shared/solver/levels.ts';
 import { Solver } from '../../shared/solver/solver.ts';
+import { checkAndExport, solveAndCertify } from './certificates.ts';
 import { listSets } from './listing.ts';
 
 export interface Work {
@@ -19,13 +14,8 @@ export interface Work {
 export const TASKS = {
   sets: listSets,
 
-  solve(
-    { setting, limits }: Work,
-    { level, t }: { level: Level; t: number },
-    report: (answer: Answer) => void,
-  ): void {
-    report(solve(new Solver(setting), level, t, limits));
-  },
+  solve: solveAndCertify,
+  verify: checkAndExport,
 
   analyze(
     { setting, limits }: Work,

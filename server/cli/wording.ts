@@ -1,6 +1,6 @@
 import type { Setting } from '../../shared/codes/free-sets.ts';
 import { ruleLabel } from '../../shared/codes/set-rule.ts';
-import type { Level } from '../../shared/solver/levels.ts';
+import type { Level, Rung } from '../../shared/solver/levels.ts';
 
 /** "triangle: [3,2] code over GF(2)", and the legal sets unless all are. */
 export function heading({ code, sets }: Setting): string {
@@ -24,3 +24,10 @@ export const LEVEL_WORDS: Readonly<Record<Level, { adjective: string; serves: st
     serves: 'jobs at a time, by counting what each service excludes',
   },
 };
+
+/** "3-online". */
+export function propertyWords(level: Rung, t: number): string {
+  return level === 'distinct'
+    ? `${propertyWords('ml', t)} with no service repeated`
+    : `${t}-${LEVEL_WORDS[level].adjective}`;
+}

@@ -10,6 +10,8 @@ import { countingEvidence, evidenceAgainst, evidenceFor } from './writers/eviden
 
 /** Evidence is modest if writing and checking it take no more: some 15,000 entries at most. */
 const MODEST_STEPS = 20_000_000;
+/** Beyond this, listing a code's sets is not worth a try when counting will do. */
+const MODEST_COLUMNS = 64;
 
 /** The level's own evidence if it is modest, or else whatever is easiest to come by. */
 function findEvidence(solver: Solver, claim: Claim, budget: Budget): Evidence {
@@ -28,7 +30,8 @@ function findEvidence(solver: Solver, claim: Claim, budget: Budget): Evidence {
     return check?.valid ? evidence : undefined;
   }
 
-  const easy = modest(level) ?? countingEvidence(solver, t);
+  const counted = countingEvidence(solver, t);
+  const easy = counted && code.n > MODEST_COLUMNS ? counted : (modest(level) ?? counted);
   if (easy) return easy;
   if (!claim.holds) {
     const weakest = RUNGS.find((rung) => solver.ladder.holds(rung, t) === false) ?? level;
