@@ -16,7 +16,7 @@ if (isMainThread) process.on('exit', () => console.error('${MARK}' + process.res
 export async function measure(args: string[], { input = '', most = 600 } = {}) {
   const start = performance.now();
   const child = spawn(process.execPath, ['--import', REPORT_PEAK, ...args], {
-    timeout: most * 1000,
+    timeout: Math.ceil(most * 1000),
   });
   child.stdin.end(input);
   const [out, errors, [status, signal]] = await Promise.all([
