@@ -41,6 +41,9 @@
   const ownAdvice = $derived(mine ? advice : null);
   const picked = $derived(draft.sets.flat());
   const refusal = $derived(history.flaw ?? draft.refusal);
+  const tally = $derived(
+    serving ? tallyOf(rules, position.pending[draft.current], draft.sets[draft.current]) : null,
+  );
   const active = $derived(activeJobs(history));
 
   function attempt(move: Move): void {
@@ -109,9 +112,7 @@
   {:else if seat === 'player'}
     <PlayerPanel
       {rules}
-      tally={serving
-        ? tallyOf(rules, position.pending[draft.current], draft.sets[draft.current])
-        : null}
+      {tally}
       action={batch ? 'Serve batch' : 'Serve'}
       ready={serving && play(rules, position, serviceMove(rules, draft)).ok}
       {locked}
@@ -119,7 +120,9 @@
     />
   {/if}
   {#if refusal}
-    <p class="notice warn" role="alert"><Prose text={refusal} /></p>
+    <p class={refusal === tally?.note ? 'visually-hidden' : 'notice warn'} role="alert">
+      <Prose text={refusal} />
+    </p>
   {/if}
 </div>
 {#if advice && turn}
