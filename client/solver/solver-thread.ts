@@ -1,6 +1,6 @@
 import { wrap } from 'comlink';
 import { fail, type Result } from '../../shared/result.ts';
-import type { Input, Output, Task } from './tasks.ts';
+import type { Input, Output, Progress, Task } from './tasks.ts';
 
 interface Running {
   readonly worker: Worker;
@@ -9,8 +9,8 @@ interface Running {
 
 function start(): Running {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  const tasks = wrap<Record<Task, (input: unknown) => never>>(worker);
-  return { worker, call: (task, input) => tasks[task](input) };
+  const call = wrap<(task: Task, input: unknown) => never>(worker);
+  return { worker, call: (task, input) => call(task, input) };
 }
 
 /** A worker that runs one task at a time, and keeps what it has proved from one to the next. */
@@ -19,7 +19,11 @@ export class SolverThread {
   private abandon: (() => void) | null = null;
 
   /** Cancels the task before it. A cancelled task gives null. */
-  run<T extends Task>(task: T, input: Input<T>): Promise<Result<Output<T>> | null> {
+  run<T extends Task>(
+    task: T,
+    input: Input<T>,
+    onProgress?: (progress: Progress<T>) => void,
+  ): Promise<Result<Output<T>> | null> {
     this.cancel();
     const { worker, call } = (this.running ??= start());
     return new Promise((resolve) => {
@@ -33,6 +37,9 @@ export class SolverThread {
         if (this.running?.worker === worker) this.close();
       };
       this.abandon = abandon;
+      worker.onmessage = ({ data }) => {
+        if ('progress' in data && this.abandon === abandon) onProgress?.(data.progress);
+      };
       worker.onerror = (event) => crash(event.message || 'it could not be loaded');
       call(task, input).then(settle, (error: unknown) => crash(String(error)));
     });

@@ -1,16 +1,19 @@
 import { timeLimit } from '../../shared/budget.ts';
+import { resolveCode, type CodeSpec } from '../../shared/codes/catalogue.ts';
+import { checkSetRule, type SetRule } from '../../shared/codes/set-rule.ts';
 import { checkRules, type Settings } from '../../shared/game/rules.ts';
 import type { Value } from '../../shared/game/value.ts';
 import { ok, type Result } from '../../shared/result.ts';
 import { verdict } from '../../shared/solver/advice.ts';
+import { fullAnalysis, type Analysis, type Question } from '../../shared/solver/analysis.ts';
 import { SolverCache } from '../../shared/solver/cache.ts';
 import { holdingMenu, menuAttack, type MenuQuestion } from '../menu/trial.ts';
 
 const cache = new SolverCache();
 
 /**
- * What the worker can do. A task takes one JSON value and gives a `Result`. The front page loads
- * this file, so a task with heavy code imports it on demand.
+ * What the worker can do. A task takes one JSON value and gives a `Result`; a long one reports
+ * its progress too. The front page loads this file, so a task with heavy code imports it on demand.
  */
 export const TASKS = {
   menuAttack,
@@ -21,10 +24,30 @@ export const TASKS = {
     const limits = timeLimit(input.seconds, () => performance.now());
     return ok(verdict(cache.get(rules.value), rules.value, limits));
   },
+
+  analyze(
+    input: Question & { code: CodeSpec; sets?: SetRule; seconds: number },
+    report: (progress: Analysis) => void,
+  ): Result<Analysis> {
+    const code = resolveCode(input.code);
+    if (!code.ok) return code;
+    const sets = checkSetRule(code.value, input.sets ?? 'all');
+    if (!sets.ok) return sets;
+    const now = (): number => performance.now();
+    const limits = timeLimit(input.seconds, now);
+    const solver = cache.get({ code: code.value, sets: sets.value });
+    return ok(fullAnalysis(solver, input, limits, now, report));
+  },
 };
 
 export type Task = keyof typeof TASKS;
 export type Input<T extends Task> = Parameters<(typeof TASKS)[T]>[0];
+export type Progress<T extends Task> = (typeof TASKS)[T] extends (
+  input: never,
+  report: (progress: infer P) => void,
+) => unknown
+  ? P
+  : never;
 export type Output<T extends Task> = Extract<
   Awaited<ReturnType<(typeof TASKS)[T]>>,
   { ok: true }

@@ -1,4 +1,7 @@
 import { expose } from 'comlink';
-import { TASKS } from './tasks.ts';
+import { TASKS, type Task } from './tasks.ts';
 
-expose(TASKS);
+// Progress goes by the same channel as the answer, so none of it arrives later. Comlink ignores it.
+const report = (progress: unknown): void => postMessage({ progress });
+
+expose((task: Task, input: never) => TASKS[task](input, report));

@@ -1,5 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { LEVELS, type Bounds, type Level, type LevelBounds } from '../../shared/solver/levels.ts';
+import type { Analysis } from '../../shared/solver/analysis.ts';
+import { LEVELS, type Bounds, type Level } from '../../shared/solver/levels.ts';
+import type { Reason } from '../../shared/solver/reasons.ts';
+import { CommandError } from './exit.ts';
 import { loadSetting } from './input.ts';
 import {
   codeCommand,
@@ -14,6 +17,8 @@ import { heading, LEVEL_WORDS } from './wording.ts';
 
 interface Options extends CodeOptions, BudgetOptions {
   readonly levels?: readonly Level[];
+  readonly distinct?: boolean;
+  readonly reasons?: boolean;
 }
 
 function levelList(text: string): Level[] {
@@ -23,35 +28,81 @@ function levelList(text: string): Level[] {
   throw new InvalidArgumentError(`"${stray}" is not one of ${LEVELS.join(', ')}.`);
 }
 
+/** The `solve` command that writes the proof of a reason, as a shell takes it. */
+function proofCommand(source: string, options: Options, { level, t }: Reason): string {
+  const { field, sets, distinct } = options;
+  return [
+    'batchgame solve',
+    /^[\w./:-]+$/.test(source) ? source : `'${source.replaceAll("'", "'\\''")}'`,
+    ...(field ? [`--field ${field}`] : []),
+    ...(sets === 'all' ? [] : [`--sets ${sets}`]),
+    `--model ${level}${distinct && level === 'ml' ? ' --distinct' : ''}`,
+    `-t ${t} --certificate proof.json`,
+  ].join(' ');
+}
+
+function reasonLines(source: string, options: Options, reason: Reason): string[] {
+  const { level, t, cause, text, steps } = reason;
+  // The other causes can be followed by eye.
+  const needsProof = ['no-menu', 'no-structure', 'search'].includes(cause.kind);
+  const proof = needsProof ? [`For the proof: ${proofCommand(source, options, reason)}`] : [];
+  return [
+    '',
+    `Not ${t}-${LEVEL_WORDS[level].adjective}. ${text}`,
+    ...[...steps, ...proof].map((line) => `  ${line}`),
+  ];
+}
+
+function ratioLine(ratio: string | null, { distinct }: Options): string {
+  const subject = `The best m/L${distinct ? ' with no service repeated' : ''}`;
+  return `${subject} is ${ratio ?? 'not settled'}.`;
+}
+
 async function analyze(source: string, options: Options): Promise<void> {
+  const { levels = LEVELS, distinct = false, json } = options;
+  if (distinct && !levels.includes('ml')) {
+    throw new CommandError('--distinct is about the level ml, which --levels leaves out.');
+  }
   const setting = await loadSetting(source, options);
-  const { levels = LEVELS } = options;
-  const known: LevelBounds = {};
+  const reasons = options.reasons ?? !json;
   // Every request takes a server, which bounds a level before the solver has said anything.
-  const bounds = (level: Level): Bounds => known[level] ?? { min: 0, max: setting.code.n };
+  const widest = { min: 0, max: setting.code.n };
+  let known: Analysis = {
+    levels: Object.fromEntries(levels.map((level) => [level, widest])),
+    ...(levels.includes('ml') && { bestRatio: null }),
+    ...(reasons && { reasons: [] }),
+  };
+  const bounds = (level: Level): Bounds => known.levels[level] ?? widest;
   const isOpen = (level: Level): boolean => bounds(level).min < bounds(level).max;
   const value = (level: Level): string =>
     isOpen(level) ? `${bounds(level).min} to ${bounds(level).max}` : `${bounds(level).min}`;
   const stop = await runTask('analyze', {
     setting,
-    input: levels,
+    input: { levels, distinct, reasons },
     budget: options,
-    onReport: (report) => Object.assign(known, report),
+    onReport: (report) => (known = report),
     status: () => levels.map((level) => `${level} ${value(level)}`).join(', '),
   });
-  if (options.json) {
-    printJson({ levels: Object.fromEntries(levels.map((level) => [level, bounds(level)])) });
+  if (json) {
+    printJson({ ...known, ...(distinct && { distinct }) });
   } else {
-    const rows = levels.map((level) => [level, value(level), LEVEL_WORDS[level].serves]);
-    print([heading(setting), ...table(rows)]);
+    print([
+      heading(setting),
+      ...table(levels.map((level) => [level, value(level), LEVEL_WORDS[level].serves])),
+      ...(known.bestRatio === undefined ? [] : [ratioLine(known.bestRatio, options)]),
+      ...(known.reasons ?? []).flatMap((reason) => reasonLines(source, options, reason)),
+    ]);
   }
-  if (levels.some(isOpen)) leftOpen(stop, options);
+  if (stop === 'interrupt' || levels.some(isOpen)) leftOpen(stop, options);
 }
 
 export function addAnalyze(program: Command): void {
   const command = codeCommand(program, 'analyze')
     .description('find the most requests that a code serves at each level')
     .option('--levels <list>', `some of ${LEVELS.join(',')} (default: all)`, levelList)
+    .option('--distinct', 'at ml, allow no service twice')
+    .option('--reasons', 'explain each step down (default, unless --json is given)')
+    .option('--no-reasons', 'print the values only')
     .addHelpText(
       'after',
       examples('analyze simplex-3', 'analyze code.txt --levels pir,batch --time 10'),

@@ -1,6 +1,8 @@
 import type { Limits } from '../../shared/budget.ts';
 import type { Setting } from '../../shared/codes/free-sets.ts';
 import { analyze, type Level, type LevelBounds } from '../../shared/solver/levels.ts';
+import { fullAnalysis, type Analysis, type Question } from '../../shared/solver/analysis.ts';
+import { solve, type Answer, type Level } from '../../shared/solver/levels.ts';
 import { Solver } from '../../shared/solver/solver.ts';
 import { checkAndExport, solveAndCertify } from './certificates.ts';
 import { listSets } from './listing.ts';
@@ -19,10 +21,10 @@ export const TASKS = {
 
   analyze(
     { setting, limits }: Work,
-    levels: readonly Level[],
-    report: (bounds: LevelBounds) => void,
+    question: Question,
+    report: (analysis: Analysis) => void,
   ): void {
-    report(analyze(new Solver(setting), levels, limits, report));
+    fullAnalysis(new Solver(setting), question, limits, () => performance.now(), report);
   },
 };
 

@@ -49,6 +49,20 @@ describe('--json', () => {
     expect(json.levels).toEqual({ pir: exactly(0), async: exactly(0) });
   });
 
+  test('analyze gives the best ratio with ml, and reasons only if asked', async () => {
+    const args = 'analyze simplex-3-plus --levels ml';
+    expect((await answer(args)).json).toEqual({ levels: { ml: exactly(3) }, bestRatio: '5/2' });
+    expect((await answer(`${args} --distinct --reasons`)).json).toMatchObject({
+      levels: { ml: exactly(2) },
+      bestRatio: '2',
+      distinct: true,
+      reasons: [{ level: 'ml', t: 3, cause: { kind: 'no-structure', distinct: true } }],
+    });
+    expect((await answer('analyze triangle --levels pir')).json).toEqual({
+      levels: { pir: exactly(2) },
+    });
+  });
+
   test('warnings stay off standard output', async () => {
     expect(await answer('show -', '10')).toMatchObject({
       json: { n: 2 },
@@ -61,6 +75,12 @@ test.each([
   ['sets triangle', /\{2,3\} +b \+ \(a\+b\) = a/],
   ['solve triangle --model async -t 2', /not 2-asynchronous\.\n.* 4 moves/],
   ['analyze triangle', /online +2 .*\nasync +1 /],
+  ['analyze triangle', /Not 2-asynchronous\. .* 4 moves.*\n +request a, served by \{1\}/],
+  ['analyze triangle --no-reasons', /The best m\/L is 1\.\n$/],
+  [
+    'analyze async-not-strong --sets 4',
+    /solve async-not-strong --sets 4 --model strong -t 3 --certificate/,
+  ],
   ['codes', /simplex-3 +\[7,3\]/],
   ['--help', /Exit status/],
   ['solve --help', /--time <seconds>[^]*Examples/],
@@ -105,6 +125,7 @@ test.each([
   ['solve triangle --model offline -t 2', 'pir, batch, online, async'],
   ['solve triangle --model pir -t 0', 'whole number'],
   ['analyze triangle --levels pir,x', '"x" is not one of'],
+  ['analyze triangle --levels pir --distinct', 'about the level ml'],
   ['analyze triangle --time soon', 'number of seconds'],
 ])('"%s" is bad input', async (args, words) => {
   const { status, stdout, stderr } = await batchgame(args, { input: '101\n012' });
@@ -129,6 +150,7 @@ describe('when a budget runs out', () => {
     expect(json.levels.pir.min).toBeLessThanOrEqual(64);
     expect(json.levels.pir.max).toBeGreaterThanOrEqual(64);
     expect(json.levels.async.min).toBeLessThan(json.levels.async.max);
+    expect(json.bestRatio).toBeNull();
   });
 
   test('sets gives the small ones', async () => {

@@ -8,16 +8,16 @@ import { LARGER, matrixFrom, REFERENCE } from '../../fixtures/reference.ts';
 
 const matrixNamed = (name: string) => matrixOf(unwrap(namedCode(name)));
 
-/** Each line, and the levels that it asserts. What a line says of menus is not checked here. */
+/** Each line, and the levels that it asserts. */
 const CLAIMS = {
   triangle: [/two requests online, but not once/, { online: 2, async: 1 }],
-  'replication-2x3': [/three times the storage/, { pir: 3, async: 3 }],
+  'replication-2x3': [/three times the storage/, { pir: 3, strong: 3 }],
   'simplex-3': [/batch of four, but only three/, { batch: 4, online: 3 }],
   'simplex-3-plus': [/three jobs for good/, { async: 3 }],
   'hamming-3': [/only two requests/, { batch: 2, async: 2 }],
   'subcube-2': [/four requests online, two asynchronously/, { online: 4, async: 2 }],
-  'async-not-strong': [/Holds three jobs/, { async: 3 }],
-  'strong-not-ml': [/holds three jobs/, { async: 3 }],
+  'async-not-strong': [/Holds three jobs .* no fixed menu/, { async: 3, strong: 2 }],
+  'strong-not-ml': [/menu holds three jobs, but no \(m,L\)/, { strong: 3, ml: 2 }],
   'simplex-4': [
     /Eight .* batch, six online, four asynchronously/,
     { batch: 8, online: 6, async: 4 },
