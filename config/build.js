@@ -1,3 +1,3 @@
-import { buildOrExit, ENDS } from './project.js';
+import { buildOrExit, PACKAGE } from './project.js';
 
-buildOrExit(ENDS);
+buildOrExit(PACKAGE);

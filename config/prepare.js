@@ -2,7 +2,7 @@
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { build, install, isInstalled, ROOT, sourcesOf, staleEnds } from './project.js';
+import { build, install, isInstalled, PACKAGE, ROOT, sourcesOf, staleEnds } from './project.js';
 
 /**
  * `npm ci --omit=dev` and `npm install -g` of a git URL bring no build tools. Borrowing them in a
@@ -24,7 +24,7 @@ function buildInCopy(ends) {
   }
 }
 
-const ends = staleEnds();
+const ends = staleEnds(PACKAGE);
 if (ends.length > 0) {
   const built = isInstalled({ dev: true }) ? ends.every((end) => build(end)) : buildInCopy(ends);
   if (!built) process.exitCode = 1;

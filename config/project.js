@@ -8,9 +8,11 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
-/** @typedef {'client' | 'server'} End */
-/** @type {readonly End[]} */
+/** @typedef {'client' | 'server' | 'library'} End */
+/** What it takes to serve games. @type {readonly End[]} */
 export const ENDS = ['client', 'server'];
+/** What the package ships. @type {readonly End[]} */
+export const PACKAGE = [...ENDS, 'library'];
 
 /**
  * Runs a program to its end. Its output goes to standard error, which leaves standard output to the
@@ -49,7 +51,8 @@ export function install(root = ROOT) {
 
 /** What an end is built from. @param {End} end */
 export function sourcesOf(end) {
-  return [end, 'shared', 'config', 'package.json', 'package-lock.json', 'tsconfig.json'];
+  const own = end === 'library' ? [] : [end];
+  return [...own, 'shared', 'config', 'package.json', 'package-lock.json', 'tsconfig.json'];
 }
 
 /** By content, since git and copying do not keep the times of files. @param {End} end */
@@ -74,8 +77,8 @@ function stampOf(end, root = ROOT) {
   return join(root, 'dist', end, '.sources');
 }
 
-export function staleEnds() {
-  return ENDS.filter(
+export function staleEnds(ends = ENDS) {
+  return ends.filter(
     (end) => !existsSync(stampOf(end)) || readFileSync(stampOf(end), 'utf8') !== fingerprint(end),
   );
 }
@@ -86,7 +89,11 @@ export function build(end, root = ROOT) {
   const sources = fingerprint(end);
   rmSync(join(root, 'dist', end), { recursive: true, force: true });
   const vite = join(root, 'node_modules/vite/bin/vite.js');
-  const args = [vite, 'build', '--config', `config/vite.${end}.ts`, '--logLevel', 'warn'];
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  const args =
+    end === 'library'
+      ? [tsc, '-p', 'config/tsconfig.library.json']
+      : [vite, 'build', '--config', `config/vite.${end}.ts`, '--logLevel', 'warn'];
   // Under vitest NODE_ENV is "test", which would put Svelte's development build into dist.
   const env = { ...process.env, NODE_ENV: 'production' };
   const built = succeeds(process.execPath, args, { cwd: root, env });

@@ -1,0 +1,20 @@
+// The package's entry. Whatever is exported here is kept for good, and listed in docs/library.md.
+export type { ColumnSet } from './algebra/column-set.ts';
+export { BOTS } from './bots/roster.ts';
+export { CATALOGUE, type CodeSpec } from './codes/catalogue.ts';
+export type { Matrix } from './codes/code.ts';
+export type { SetRule } from './codes/set-rule.ts';
+export type { Move, Side } from './game/move.ts';
+export type { Position } from './game/position.ts';
+export type { GameRecord } from './game/record.ts';
+export { MODELS, type Model, type Settings } from './game/rules.ts';
+export type { Advice } from './game/value.ts';
+export { getCode, parseCode, recoverySets, type Code } from './library/codes.ts';
+export { startGame, type BotOptions, type Game } from './library/game.ts';
+export type { BudgetOptions, SearchOptions } from './library/options.ts';
+export { analyze, solve, type AnalyzeOptions, type SolveOptions } from './library/solving.ts';
+export { unwrap, type Result } from './result.ts';
+export type { Analysis } from './solver/analysis.ts';
+export { LEVELS, type Bounds, type Level } from './solver/ladder.ts';
+export type { Answer } from './solver/levels.ts';
+export type { Reason } from './solver/reasons.ts';

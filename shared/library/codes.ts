@@ -1,0 +1,48 @@
+import type { ColumnSet } from '../algebra/column-set.ts';
+import { attempt, Budget } from '../budget.ts';
+import type { CodeSpec } from '../codes/catalogue.ts';
+import { matrixOf, type Code as CheckedCode, type Matrix } from '../codes/code.ts';
+import { readCode } from '../codes/formats/read.ts';
+import { recoverySets as listSets } from '../codes/recovery.ts';
+import { fail, ok, type Result } from '../result.ts';
+import { codeOf, searchOf, type SearchOptions } from './options.ts';
+
+/** A full-rank k×n generator matrix over GF(q), as plain data. */
+export interface Code extends Matrix {
+  readonly k: number;
+  readonly n: number;
+}
+
+function plain(code: CheckedCode): Code {
+  return { ...matrixOf(code), k: code.k, n: code.n };
+}
+
+/** The code with a catalogue name, or a matrix once it is checked. */
+export function getCode(spec: CodeSpec): Result<Code> {
+  const code = codeOf(spec);
+  return code.ok ? ok(plain(code.value)) : code;
+}
+
+/** The code in the text of a matrix file. `field` is needed unless the entries are zeros and ones. */
+export function parseCode(
+  text: string,
+  options: { readonly field?: number } = {},
+): Result<{ readonly code: Code; readonly warnings: readonly string[] }> {
+  const reading = readCode(text, options);
+  if (!reading.ok) return reading;
+  return ok({ code: plain(reading.value.code), warnings: reading.value.warnings });
+}
+
+/** The legal minimal recovery sets, one list a symbol, smallest first. */
+export function recoverySets(
+  code: CodeSpec,
+  options: SearchOptions = {},
+): Result<readonly (readonly ColumnSet[])[]> {
+  const search = searchOf(code, options);
+  if (!search.ok) return search;
+  const { setting, limits } = search.value;
+  const budget = new Budget(limits);
+  const lists = attempt(() => listSets(setting.code, setting.sets, budget));
+  if (lists) return ok(lists);
+  return fail('out-of-budget', `The ${budget.exhausted} ran out before all sets were listed.`);
+}

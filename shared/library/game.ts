@@ -1,0 +1,86 @@
+import { botMove } from '../bots/move.ts';
+import { checkBot } from '../bots/roster.ts';
+import { legalMoves, type MoveList } from '../game/legal.ts';
+import { normalMove, type Move, type Side } from '../game/move.ts';
+import { START, turnOf, type Position } from '../game/position.ts';
+import { recordOf, replay, type GameRecord } from '../game/record.ts';
+import { play } from '../game/referee.ts';
+import { rulesFor, type Rules, type Settings } from '../game/rules.ts';
+import type { Advice } from '../game/value.ts';
+import { moveSchema } from '../protocol.ts';
+import { seeded } from '../random.ts';
+import { fail, ok, type Result } from '../result.ts';
+import { advise } from '../solver/advice.ts';
+import { codeOf, limitsOf, solvers, type BudgetOptions } from './options.ts';
+
+export interface BotOptions extends BudgetOptions {
+  /** The same seed gives the same move, unless time runs out. */
+  readonly seed?: string | number;
+}
+
+/** A game at one moment. It never changes: a move gives a new one. */
+export interface Game {
+  readonly position: Position;
+  /** Null once the game is over. */
+  readonly turn: Side | null;
+  /** The settings, the moves and the winner, as a server gives them. */
+  record(): GameRecord;
+  legalMoves(): MoveList;
+  /** The game after a move, or the referee's refusal. */
+  play(move: Move): Result<Game>;
+  /** Who wins under best play, now and after each legal move. */
+  advise(options?: BudgetOptions): Result<Advice>;
+  /** What a built-in bot would play for the side to move. */
+  botMove(name: string, options?: BotOptions): Result<Move>;
+}
+
+/** The referee trusts a move's shape, which nothing enforces on a caller in JavaScript. */
+function readMove(move: Move): Result<Move> {
+  const issue = moveSchema.safeParse(move).error?.issues[0];
+  if (!issue) return ok(move);
+  return fail('bad-message', `${['move', ...issue.path].join('.')}: ${issue.message}.`);
+}
+
+function gameAt(rules: Rules, moves: readonly Move[], position: Position): Game {
+  const turn = turnOf(rules, position);
+  return {
+    position,
+    turn,
+    record: () => recordOf(rules, [...moves], position),
+    legalMoves: () => legalMoves(rules, position),
+    play(move) {
+      const read = readMove(move);
+      if (!read.ok) return read;
+      const next = play(rules, position, read.value);
+      return next.ok ? ok(gameAt(rules, [...moves, normalMove(move)], next.value)) : next;
+    },
+    advise(options = {}) {
+      const limits = limitsOf(options);
+      return limits.ok ? ok(advise(solvers.get(rules), rules, position, limits.value)) : limits;
+    },
+    botMove(name, options = {}) {
+      if (!turn) return fail('game-over', 'The game is over.');
+      const bot = checkBot(name, turn);
+      if (!bot.ok) return bot;
+      const limits = limitsOf(options);
+      if (!limits.ok) return limits;
+      const random = seeded(options.seed ?? 0, moves.length);
+      const solver = solvers.get(rules);
+      return ok(botMove(name, { rules, position, random, solver, limits: limits.value }));
+    },
+  };
+}
+
+/** A new game. Given moves too, as in a record, it is the game after them. */
+export function startGame(settings: Settings & { readonly moves?: readonly Move[] }): Result<Game> {
+  const code = codeOf(settings.code);
+  if (!code.ok) return code;
+  const rules = rulesFor(code.value, settings);
+  if (!rules.ok) return rules;
+  const { moves = [] } = settings;
+  const misshapen = moves.map(readMove).find((move) => !move.ok);
+  if (misshapen) return misshapen;
+  const positions = replay(rules.value, moves);
+  if (!positions.ok) return positions;
+  return ok(gameAt(rules.value, moves.map(normalMove), positions.value.at(-1) ?? START));
+}

@@ -1,0 +1,55 @@
+import { DEFAULT_BYTES, timeLimit, type Limits } from '../budget.ts';
+import { resolveCode, type CodeSpec } from '../codes/catalogue.ts';
+import type { Code } from '../codes/code.ts';
+import type { Setting } from '../codes/free-sets.ts';
+import { checkSetRule, type SetRule } from '../codes/set-rule.ts';
+import { fail, ok, type Result } from '../result.ts';
+import { SolverCache } from '../solver/cache.ts';
+
+export interface BudgetOptions {
+  /** No limit unless given. */
+  readonly seconds?: number;
+  /** A bound on the search's tables; 384 unless given. */
+  readonly megabytes?: number;
+}
+
+export interface SearchOptions extends BudgetOptions {
+  /** The legal recovery sets; all unless given. */
+  readonly sets?: SetRule;
+}
+
+/** Calls on one code share what is proved about it. */
+export const solvers = new SolverCache();
+
+// eslint-disable-next-line no-restricted-globals -- The core has no clock; callers of the library need not bring one.
+export const now = (): number => Date.now();
+
+export function limitsOf(options: BudgetOptions): Result<Limits> {
+  const { seconds = Infinity, megabytes = DEFAULT_BYTES / 2 ** 20 } = options;
+  for (const [name, value] of Object.entries({ seconds, megabytes })) {
+    if (typeof value !== 'number' || !(value >= 0))
+      return fail('bad-settings', `${name} must be a number from 0 up, not ${value}.`);
+  }
+  return ok({ ...timeLimit(seconds, now), bytes: megabytes * 2 ** 20 });
+}
+
+/** Callers in JavaScript have no types to keep them to a name or a matrix. */
+export function codeOf(spec: CodeSpec): Result<Code> {
+  if (typeof spec === 'string' || (Array.isArray(spec?.rows) && spec.rows.every(Array.isArray)))
+    return resolveCode(spec);
+  return fail('bad-matrix', 'A code is a catalogue name, or {q, rows} with an array for each row.');
+}
+
+/** Checks a code and the options of a search on it. */
+export function searchOf(
+  spec: CodeSpec,
+  options: SearchOptions,
+): Result<{ setting: Setting; limits: Limits }> {
+  const limits = limitsOf(options);
+  if (!limits.ok) return limits;
+  const code = codeOf(spec);
+  if (!code.ok) return code;
+  const sets = checkSetRule(code.value, options.sets ?? 'all');
+  if (!sets.ok) return sets;
+  return ok({ setting: { code: code.value, sets: sets.value }, limits: limits.value });
+}
