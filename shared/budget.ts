@@ -49,9 +49,10 @@ export class Budget {
   part(steps: number): Budget {
     let charged = 0;
     const expired = (taken: number): boolean => {
-      this.spend(taken - charged);
+      attempt(() => this.spend(taken - charged));
       charged = taken;
-      return false;
+      // The part runs out with the whole, or its `check` would let a search go on in parts of it.
+      return this.exhausted === 'time';
     };
     return new Budget({ steps, expired, bytes: this.limits.bytes });
   }
