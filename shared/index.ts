@@ -12,9 +12,18 @@ export type { Advice } from './game/value.ts';
 export { getCode, parseCode, recoverySets, type Code } from './library/codes.ts';
 export { startGame, type BotOptions, type Game } from './library/game.ts';
 export type { BudgetOptions, SearchOptions } from './library/options.ts';
-export { analyze, solve, type AnalyzeOptions, type SolveOptions } from './library/solving.ts';
+export {
+  analyze,
+  certify,
+  solve,
+  verify,
+  type AnalyzeOptions,
+  type SolveOptions,
+} from './library/solving.ts';
 export { unwrap, type Result } from './result.ts';
 export type { Analysis } from './solver/analysis.ts';
+export type { Certificate } from './solver/certificates/format.ts';
+export type { Verification } from './solver/certificates/verify.ts';
 export { LEVELS, type Bounds, type Level } from './solver/ladder.ts';
 export type { Answer } from './solver/levels.ts';
 export type { Reason } from './solver/reasons.ts';

@@ -1,9 +1,21 @@
+import type { Limits } from '../budget.ts';
 import type { CodeSpec } from '../codes/catalogue.ts';
 import { fail, ok, type Result } from '../result.ts';
 import { fullAnalysis, type Analysis, type Question } from '../solver/analysis.ts';
+import { certify as certifyRung } from '../solver/certificates/certify.ts';
+import type { Certificate } from '../solver/certificates/format.ts';
+import { verify as verifyWithin, type Verification } from '../solver/certificates/verify.ts';
 import { LEVELS, type Level, type Rung } from '../solver/ladder.ts';
 import { solve as solveRung, type Answer } from '../solver/levels.ts';
-import { now, searchOf, solvers, type SearchOptions } from './options.ts';
+import type { Solver } from '../solver/solver.ts';
+import {
+  limitsOf,
+  now,
+  searchOf,
+  solvers,
+  type BudgetOptions,
+  type SearchOptions,
+} from './options.ts';
 
 export interface SolveOptions extends SearchOptions {
   /** Whether `ml` allows no service twice. */
@@ -21,12 +33,21 @@ function checkLevels(levels: readonly Level[]): Result<null> {
   return fail('bad-settings', `A level is one of ${LEVELS.join(', ')}, not "${levels[stray]}".`);
 }
 
-function checkClaim(level: Level, t: number, { distinct }: SolveOptions): Result<Rung> {
+/** Checks a question about one level and one t, and gives the arguments that the core takes for it. */
+function claimOf(
+  code: CodeSpec,
+  level: Level,
+  t: number,
+  options: SolveOptions,
+): Result<[Solver, Rung, number, Limits]> {
   const known = checkLevels([level]);
   if (!known.ok) return known;
   if (!Number.isSafeInteger(t) || t < 1)
     return fail('bad-settings', `t must be a whole number from 1 up, not ${t}.`);
-  return ok(distinct && level === 'ml' ? 'distinct' : level);
+  const search = searchOf(code, options);
+  if (!search.ok) return search;
+  const rung = options.distinct && level === 'ml' ? 'distinct' : level;
+  return ok([solvers.get(search.value.setting), rung, t, search.value.limits]);
 }
 
 /** Whether a code serves t requests at a level. */
@@ -36,12 +57,25 @@ export function solve(
   t: number,
   options: SolveOptions = {},
 ): Result<Answer> {
-  const rung = checkClaim(level, t, options);
-  if (!rung.ok) return rung;
-  const search = searchOf(code, options);
-  if (!search.ok) return search;
-  const { setting, limits } = search.value;
-  return ok(solveRung(solvers.get(setting), rung.value, t, limits));
+  const claim = claimOf(code, level, t, options);
+  return claim.ok ? ok(solveRung(...claim.value)) : claim;
+}
+
+/** The verdict of `solve`, with evidence that `verify` accepts. */
+export function certify(
+  code: CodeSpec,
+  level: Level,
+  t: number,
+  options: SolveOptions = {},
+): Result<Certificate> {
+  const claim = claimOf(code, level, t, options);
+  return claim.ok ? certifyRung(...claim.value) : claim;
+}
+
+/** Checks a certificate, given as parsed JSON, trusting nothing in it. */
+export function verify(certificate: unknown, options: BudgetOptions = {}): Result<Verification> {
+  const limits = limitsOf(options);
+  return limits.ok ? verifyWithin(certificate, limits.value) : limits;
 }
 
 /** The largest t at each level, or bounds on it if the budget runs out. */

@@ -25,6 +25,8 @@ export interface Analysis {
 
 const REASON_SECONDS = 1.5;
 const RATIO_SECONDS = 4;
+/** Work that an extra gets however busy the machine is, so that a small code always has them. */
+const SURE_STEPS = 1_000_000;
 
 /**
  * The ladder, then its reasons and the best ratio. Those two are extras: each gets a few seconds by
@@ -57,7 +59,11 @@ export function fullAnalysis(
 
   function briefly(seconds: number): Limits {
     const end = now() + seconds * 1000;
-    return { ...limits, expired: (steps) => now() >= end || (limits.expired?.(steps) ?? false) };
+    return {
+      ...limits,
+      expired: (steps) =>
+        (steps > SURE_STEPS && now() >= end) || (limits.expired?.(steps) ?? false),
+    };
   }
 
   analyze(solver, levels.map(rungOf), limits, report);

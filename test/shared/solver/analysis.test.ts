@@ -75,10 +75,15 @@ test('a line reads as a game', () => {
 test('with no time for the extras, the levels stay decided', () => {
   const solver = named('simplex-3-plus');
   const levels = analyze(solver);
-  let time = 0;
-  const analysis = fullAnalysis(solver, { reasons: true }, {}, () => (time += 60_000));
+  const analysis = fullAnalysis(solver, { reasons: true }, { expired: () => true }, stoppedClock);
   expect(analysis).toMatchObject({ levels, bestRatio: null });
   expect(analysis.reasons!.at(-1)).toMatchObject({ level: 'async', cause: { kind: 'search' } });
+});
+
+test('a small code has its ratio even on a machine that crawls', () => {
+  let time = 0;
+  const analysis = fullAnalysis(named('simplex-3-plus'), {}, {}, () => (time += 60_000));
+  expect(analysis.bestRatio).toBe('5/2');
 });
 
 test('a question with no extras costs no more than its levels', () => {

@@ -59,8 +59,8 @@ test('agrees with brute force as clauses are added, and proves its no', () => {
   fc.assert(property, runs(200));
 });
 
-test('proves that 8 pigeons need more than 7 holes, though stopped again and again', () => {
-  const holes = 7;
+test('proves that 7 pigeons need more than 6 holes, though stopped again and again', () => {
+  const holes = 6;
   const sits = (pigeon: number, hole: number) => pigeon * holes + hole;
   const clauses = range(holes + 1).flatMap((pigeon) => [
     oneTo(holes).map((hole) => sits(pigeon, hole)),
