@@ -1,8 +1,6 @@
 import type { Limits } from '../../shared/budget.ts';
 import type { Setting } from '../../shared/codes/free-sets.ts';
-import { analyze, type Level, type LevelBounds } from '../../shared/solver/levels.ts';
 import { fullAnalysis, type Analysis, type Question } from '../../shared/solver/analysis.ts';
-import { solve, type Answer, type Level } from '../../shared/solver/levels.ts';
 import { Solver } from '../../shared/solver/solver.ts';
 import { checkAndExport, solveAndCertify } from './certificates.ts';
 import { listSets } from './listing.ts';
