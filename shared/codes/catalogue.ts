@@ -1,5 +1,6 @@
 import { fail, ok, type Result } from '../result.ts';
 import { checkCode, matrixOf, type Code, type CodeError, type Matrix } from './code.ts';
+import { evasive } from './constructions/evasive.ts';
 import { hamming, replication, simplex, subcube } from './families.ts';
 
 /** A catalogue name, or a matrix. */
@@ -52,7 +53,7 @@ export interface Family {
   readonly pattern: string;
   /** The least value of a parameter. */
   readonly least: number;
-  build(...parameters: number[]): Result<Code, CodeError>;
+  build(...parameters: number[]): Result<Code, NameError>;
 }
 
 export const FAMILIES: readonly Family[] = [
@@ -60,6 +61,7 @@ export const FAMILIES: readonly Family[] = [
   { pattern: 'subcube-D', least: 1, build: subcube },
   { pattern: 'hamming-R', least: 2, build: hamming },
   { pattern: 'replication-KxR', least: 1, build: replication },
+  { pattern: 'evasive-Q-N', least: 2, build: evasive },
 ];
 
 export type NameError = CodeError | 'unknown-code' | 'bad-parameter';
