@@ -27,6 +27,10 @@ export class Budget {
 
   constructor(private readonly limits: Limits = {}) {}
 
+  get bytes(): number {
+    return this.limits.bytes ?? DEFAULT_BYTES;
+  }
+
   spend(steps: number): void {
     this.steps += steps;
     if (this.steps < this.nextPoll) return;
@@ -42,7 +46,7 @@ export class Budget {
 
   /** Call before growing a table, with the size that the whole search would then have. */
   hold(bytes: number): void {
-    if (bytes > (this.limits.bytes ?? DEFAULT_BYTES)) this.stop('memory');
+    if (bytes > this.bytes) this.stop('memory');
   }
 
   /** A smaller budget, for an attempt that may be dropped. Its steps count here too. */
@@ -57,7 +61,7 @@ export class Budget {
     return new Budget({ steps, expired, bytes: this.limits.bytes });
   }
 
-  private stop(resource: 'time' | 'memory'): never {
+  stop(resource: 'time' | 'memory'): never {
     this.exhausted ??= resource;
     throw new OutOfBudget(resource);
   }

@@ -11,14 +11,16 @@ import {
   type BudgetOptions,
   type CodeOptions,
 } from './options.ts';
-import { print, printJson, table } from './output.ts';
+import { print, printJson, table, warn } from './output.ts';
 import { leftOpen, runTask } from './run.ts';
+import { checkWritable, saveText } from './save.ts';
 import { heading, LEVEL_WORDS } from './wording.ts';
 
 interface Options extends CodeOptions, BudgetOptions {
   readonly levels?: readonly Level[];
   readonly distinct?: boolean;
   readonly reasons?: boolean;
+  readonly certificate?: string;
 }
 
 function levelList(text: string): Level[] {
@@ -29,7 +31,11 @@ function levelList(text: string): Level[] {
 }
 
 /** The `solve` command that writes the proof of a reason, as a shell takes it. */
-function proofCommand(source: string, options: Options, { level, t }: Reason): string {
+function proofCommand(
+  source: string,
+  options: Options,
+  { level, t }: Pick<Reason, 'level' | 't'>,
+): string {
   const { field, sets, distinct } = options;
   return [
     'batchgame solve',
@@ -53,17 +59,35 @@ function reasonLines(source: string, options: Options, reason: Reason): string[]
   ];
 }
 
+/** For a code beyond search, the structure is all that the lower bounds rest on. */
+function structureLines(
+  source: string,
+  options: Options,
+  { m, L, t }: Required<Analysis>['structure'],
+): string[] {
+  const command = proofCommand(source, options, { level: 'ml', t });
+  const where =
+    options.certificate === undefined
+      ? `For its certificate: ${command}`
+      : `Its certificate is in ${options.certificate}.`;
+  return [
+    `A structure with m = ${m} and L = ${L} gives at least ${t} at every level.`,
+    `  ${where}`,
+  ];
+}
+
 function ratioLine(ratio: string | null, { distinct }: Options): string {
   const subject = `The best m/L${distinct ? ' with no service repeated' : ''}`;
   return `${subject} is ${ratio ?? 'not settled'}.`;
 }
 
 async function analyze(source: string, options: Options): Promise<void> {
-  const { levels = LEVELS, distinct = false, json } = options;
+  const { levels = LEVELS, distinct = false, json, certificate } = options;
   if (distinct && !levels.includes('ml')) {
     throw new CommandError('--distinct is about the level ml, which --levels leaves out.');
   }
   const setting = await loadSetting(source, options);
+  if (certificate !== undefined) await checkWritable(certificate);
   const reasons = options.reasons ?? !json;
   // Every request takes a server, which bounds a level before the solver has said anything.
   const widest = { min: 0, max: setting.code.n };
@@ -76,11 +100,12 @@ async function analyze(source: string, options: Options): Promise<void> {
   const isOpen = (level: Level): boolean => bounds(level).min < bounds(level).max;
   const value = (level: Level): string =>
     isOpen(level) ? `${bounds(level).min} to ${bounds(level).max}` : `${bounds(level).min}`;
+  let evidence = '';
   const stop = await runTask('analyze', {
     setting,
-    input: { levels, distinct, reasons },
+    input: { levels, distinct, reasons, certified: certificate !== undefined },
     budget: options,
-    onReport: (report) => (known = report),
+    onReport: (report) => (typeof report === 'string' ? (evidence = report) : (known = report)),
     status: () => levels.map((level) => `${level} ${value(level)}`).join(', '),
   });
   if (json) {
@@ -89,9 +114,14 @@ async function analyze(source: string, options: Options): Promise<void> {
     print([
       heading(setting),
       ...table(levels.map((level) => [level, value(level), LEVEL_WORDS[level].serves])),
+      ...(known.structure ? structureLines(source, options, known.structure) : []),
       ...(known.bestRatio === undefined ? [] : [ratioLine(known.bestRatio, options)]),
       ...(known.reasons ?? []).flatMap((reason) => reasonLines(source, options, reason)),
     ]);
+  }
+  if (certificate !== undefined) {
+    if (evidence) await saveText(certificate, evidence);
+    else warn(`${certificate} was not written: no structure was found without search.`);
   }
   if (stop === 'interrupt' || levels.some(isOpen)) leftOpen(stop, options);
 }
@@ -101,6 +131,7 @@ export function addAnalyze(program: Command): void {
     .description('find the most requests that a code serves at each level')
     .option('--levels <list>', `some of ${LEVELS.join(',')} (default: all)`, levelList)
     .option('--distinct', 'at ml, allow no service twice')
+    .option('--certificate <file>', 'write the (m,L) structure that the simple or small sets give')
     .option('--reasons', 'explain each step down (default, unless --json is given)')
     .option('--no-reasons', 'print the values only')
     .addHelpText(

@@ -1,6 +1,8 @@
 import type { Limits } from '../../shared/budget.ts';
 import type { Setting } from '../../shared/codes/free-sets.ts';
 import { fullAnalysis, type Analysis, type Question } from '../../shared/solver/analysis.ts';
+import { certify } from '../../shared/solver/certificates/certify.ts';
+import { certificateText } from '../../shared/solver/certificates/format.ts';
 import { Solver } from '../../shared/solver/solver.ts';
 import { checkAndExport, solveAndCertify } from './certificates.ts';
 import { listSets } from './listing.ts';
@@ -19,10 +21,15 @@ export const TASKS = {
 
   analyze(
     { setting, limits }: Work,
-    question: Question,
-    report: (analysis: Analysis) => void,
+    question: Question & { readonly certified: boolean },
+    report: (analysisOrCertificate: Analysis | string) => void,
   ): void {
-    fullAnalysis(new Solver(setting), question, limits, () => performance.now(), report);
+    const solver = new Solver(setting);
+    // First, as the search may use up the budget and add nothing to it.
+    const proof =
+      question.certified && solver.structure && certify(solver, 'ml', solver.structure.t, limits);
+    if (proof && proof.ok) report(certificateText(proof.value));
+    fullAnalysis(solver, question, limits, () => performance.now(), report);
   },
 };
 

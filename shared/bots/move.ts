@@ -3,13 +3,14 @@ import { turnOf } from '../game/position.ts';
 import { unwrap } from '../result.ts';
 import { perfect as perfectAdversary } from './adversaries/perfect.ts';
 import type { Bot, Turn } from './bot.ts';
+import { menu } from './players/menu.ts';
 import { perfect as perfectPlayer } from './players/perfect.ts';
 import { smallest } from './players/smallest.ts';
 import { random } from './random.ts';
 import { checkBot, type BotName } from './roster.ts';
 
 const BRAINS: { readonly [S in Side]: Readonly<Record<BotName<S>, Bot>> } = {
-  player: { random, smallest, perfect: perfectPlayer },
+  player: { random, smallest, menu, perfect: perfectPlayer },
   adversary: { random, perfect: perfectAdversary },
 };
 

@@ -14,6 +14,11 @@ export const BOTS = [
   { name: 'random', side: 'player', about: 'Takes any free set.' },
   { name: 'smallest', side: 'player', about: 'Takes the free set with the fewest servers.' },
   {
+    name: 'menu',
+    side: 'player',
+    about: 'Takes any free set from a menu fixed before play, such as an (m,L) structure.',
+  },
+  {
     name: 'perfect',
     side: 'player',
     about: 'Never loses a won game, and resists longest in a lost one.',

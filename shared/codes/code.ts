@@ -90,8 +90,3 @@ export function support(vector: Uint8Array): number[] {
   for (let i = 0; i < vector.length; i++) if (vector[i]) symbols.push(i + 1);
   return symbols;
 }
-
-/** Whether the matrix has the form [I M]. */
-export function isSystematic({ k, columns }: Code): boolean {
-  return range(k).every((j) => columns[j].every((entry, i) => entry === (i === j ? 1 : 0)));
-}

@@ -1,10 +1,11 @@
 import { compareSets, setText, type ColumnSet } from '../algebra/column-set.ts';
 import { attempt, Budget } from '../budget.ts';
 import { oneTo } from '../range.ts';
-import { isSystematic, symbolVector, type Code } from './code.ts';
+import { symbolVector, type Code } from './code.ts';
 import { decode } from './decoding.ts';
-import { recoverySets, searchSets, simpleSets, type SetLists } from './recovery.ts';
+import { recoverySets, searchSets, type SetLists } from './recovery.ts';
 import { ruleAllows, type SetRule } from './set-rule.ts';
+import { isSystematic, simpleSets } from './systematic.ts';
 
 /** A code, and which of its recovery sets are legal. */
 export interface Setting {
@@ -21,7 +22,7 @@ export interface SetList {
 export const LIST_CAP = 2000;
 /** Both bounds are in steps, so that every machine lists the same sets. */
 const TABLE_STEPS = 4_000_000;
-const SAMPLE_STEPS = 1_000_000;
+const SAMPLE_STEPS = 300_000;
 
 const tables = new WeakMap<Code, Map<SetRule, SetLists | null>>();
 
@@ -53,21 +54,23 @@ export function anyFreeSet(
 ): ColumnSet | null {
   const { code, sets } = setting;
   const target = symbolVector(code, symbol);
-  if (sets === 'all') return decode(code, target, freeColumns(code, busy))?.columns ?? null;
-  const table = setTable(setting);
-  if (table) return table[symbol - 1].find(avoiding(busy)) ?? null;
-  const most = sets === 'simple' ? code.k : sets;
-  for (const set of searchSets(code, target, freeColumns(code, busy), most, new Budget())) {
-    return set;
+  if (typeof sets === 'number') {
+    const table = setTable(setting);
+    if (table) return table[symbol - 1].find(avoiding(busy)) ?? null;
+    const [found = null] = searchSets(code, target, freeColumns(code, busy), sets, new Budget());
+    return found;
   }
-  return null;
+  const simple = simpleSets(code, symbol).find(avoiding(busy)) ?? null;
+  if (simple || sets === 'simple') return simple;
+  return decode(code, target, freeColumns(code, busy))?.columns ?? null;
 }
 
 /** The small free sets of a code with too many to list, and always one if there is any. */
 function sampleSets(setting: Setting, symbol: number, busy: ReadonlySet<number>): ColumnSet[] {
   const { code, sets } = setting;
-  const found = isSystematic(code) ? simpleSets(code, symbol).filter(avoiding(busy)) : [];
+  const found = simpleSets(code, symbol).filter(avoiding(busy));
   const columns = freeColumns(code, busy);
+  if (isSystematic(code) && !busy.has(symbol)) found.push([symbol]);
   const target = symbolVector(code, symbol);
   const budget = new Budget({ steps: SAMPLE_STEPS });
   attempt(() => {
@@ -90,7 +93,8 @@ export function freeSets(
   busy: ReadonlySet<number> = new Set(),
   cap = LIST_CAP,
 ): SetList {
-  const table = setTable(setting);
-  const sets = table ? table[symbol - 1].filter(avoiding(busy)) : sampleSets(setting, symbol, busy);
-  return { sets: sets.slice(0, cap), capped: sets.length > (table ? cap : 0) };
+  const all =
+    setting.sets === 'simple' ? simpleSets(setting.code, symbol) : setTable(setting)?.[symbol - 1];
+  const sets = all ? all.filter(avoiding(busy)) : sampleSets(setting, symbol, busy);
+  return { sets: sets.slice(0, cap), capped: sets.length > (all ? cap : 0) };
 }

@@ -4,6 +4,7 @@ import { Budget } from '../budget.ts';
 import { oneTo } from '../range.ts';
 import { support, symbolVector, type Code } from './code.ts';
 import type { SetRule } from './set-rule.ts';
+import { parityGraph, simpleSets } from './systematic.ts';
 
 /** The legal recovery sets, one list a symbol, each ordered by `compareSets`. */
 export type SetLists = readonly (readonly ColumnSet[])[];
@@ -95,16 +96,6 @@ export function* searchSets(
   if (!isZero(target, k)) yield* extend(target, all);
 }
 
-/** The simple sets of a systematic code for one symbol: a parity column and its other symbols. */
-export function simpleSets({ k, columns }: Code, symbol: number): ColumnSet[] {
-  const sets: ColumnSet[] = [];
-  for (let j = k; j < columns.length; j++) {
-    if (!columns[j][symbol - 1]) continue;
-    sets.push([...support(columns[j]).filter((other) => other !== symbol), j + 1]);
-  }
-  return sets.sort(compareSets);
-}
-
 /** The simple sets for any combination: a parity column, and whatever symbols are then missing. */
 function simpleSetsFor(code: Code, target: Vector, budget: Budget): ColumnSet[] {
   const { field, k } = code;
@@ -147,6 +138,9 @@ export function setsForTarget(
 
 /** All legal minimal recovery sets, one list a symbol. */
 export function recoverySets(code: Code, rule: SetRule = 'all', budget = new Budget()): SetLists {
+  const weight = rule === 'simple' ? (parityGraph(code)?.weight ?? 0) : 0;
+  budget.hold(8 * weight);
+  budget.spend(4 * weight);
   let held = 0;
   return oneTo(code.k).map((symbol) => {
     const sets =

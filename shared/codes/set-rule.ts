@@ -1,7 +1,8 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
 import { fail, ok, type Result } from '../result.ts';
 import { counted } from '../words.ts';
-import { isSystematic, type Code } from './code.ts';
+import type { Code } from './code.ts';
+import { isSystematic } from './systematic.ts';
 
 /** Which recovery sets are legal: all, the simple ones, or those of at most so many columns. */
 export type SetRule = 'all' | 'simple' | number;

@@ -19,6 +19,8 @@ export interface Analysis {
   readonly levels: Partial<Record<Level, Bounds>>;
   /** With `ml`: the greatest m/L, as "5/2" or "2". Null unless it is proved the greatest. */
   readonly bestRatio?: string | null;
+  /** The structure that needs no search, where it is what the lower bound on `ml` rests on. */
+  readonly structure?: { readonly m: number; readonly L: number; readonly t: number };
   /** If asked for: why the first level is no higher, and one for each step down. */
   readonly reasons?: readonly Reason[];
 }
@@ -48,9 +50,11 @@ export function fullAnalysis(
   let ratio: string | null = null;
 
   function report(): Analysis {
+    const { m, L, t } = solver.structure ?? { m: 0, L: 0, t: NaN };
     const analysis = {
       levels: Object.fromEntries(levels.map((level) => [level, bounds(level)])),
       ...(levels.includes('ml') && { bestRatio: ratio }),
+      ...(t === bounds('ml').min && { structure: { m, L, t } }),
       ...(question.reasons && { reasons: [...reasons] }),
     };
     onProgress?.(analysis);

@@ -25,7 +25,7 @@ export function distinctServices(
   const k = lists.length;
   const sets = lists.flat();
   // The search recurses once a service.
-  if (sets.length > MOST_SERVICES) budget.hold(Infinity);
+  if (sets.length > MOST_SERVICES) budget.stop('memory');
   budget.spend(sets.length ** 2);
   const symbols = lists.flatMap((list, symbol) => list.map(() => symbol));
   const all = range(sets.length);

@@ -5,6 +5,7 @@ import type { Move } from '../game/move.ts';
 import { busyColumns, type Position } from '../game/position.ts';
 import type { Rules } from '../game/rules.ts';
 import { oneTo } from '../range.ts';
+import { decide } from './decide.ts';
 import { findJams } from './menus/jams.ts';
 import type { Solver } from './solver.ts';
 import { menuOf } from './structure.ts';
@@ -15,6 +16,20 @@ export function menuFor(solver: Solver, t: number, budget: Budget): ColumnSet[] 
   if (solver.ladder.holds('strong', t) === false) return null;
   const found = solver.menus(budget).menu(t, budget);
   return 'menu' in found ? found.menu : null;
+}
+
+const longest = new WeakMap<Solver, ColumnSet[][]>();
+
+/** A menu for t, or else one that holds as many requests as any does. Throws if the budget runs out. */
+export function longestMenu(solver: Solver, t: number, budget: Budget): ColumnSet[] | null {
+  const known = longest.get(solver) ?? [];
+  longest.set(solver, known);
+  for (let held = Math.min(t, solver.ladder.bounds('strong').max); !known[t] && held > 0; held--) {
+    const menu =
+      decide(solver, 'strong', held, budget) === false ? null : menuFor(solver, held, budget);
+    if (menu) known[t] = menu;
+  }
+  return known[t] ?? null;
 }
 
 /**

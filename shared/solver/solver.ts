@@ -22,14 +22,17 @@ export class Solver {
   /** A structure that needs no search, so that even a huge code has a lower bound. */
   readonly structure: Structure | null;
   private readonly structureSets: ReadonlySet<string>;
+  /** The most bytes in which the sets were found not to fit. */
+  private tooLargeFor = 0;
   private built: Searches | null = null;
   private menuSearches: MenuSearches | null = null;
 
   constructor(readonly setting: Setting) {
-    this.structure = quickStructure(setting);
+    const max = lightestRow(setting);
+    this.structure = quickStructure(setting, max);
     this.structureSets = new Set(this.structure?.services.flat().map(setText));
     const min = this.structure?.t ?? (setting.sets === 'all' ? 1 : 0);
-    this.ladder = new Ladder({ min, max: lightestRow(setting) });
+    this.ladder = new Ladder({ min, max });
   }
 
   /** The size of what is kept: the matrix and the searches' tables. */
@@ -46,7 +49,13 @@ export class Solver {
 
   /** Lists all legal sets on first use, which for a large code runs out of any budget. */
   searches(budget: Budget): Searches {
-    return (this.built ??= new Searches(this.setting, budget));
+    if (this.built) return this.built;
+    if (budget.bytes <= this.tooLargeFor) budget.stop('memory');
+    try {
+      return (this.built = new Searches(this.setting, budget));
+    } finally {
+      if (budget.exhausted === 'memory') this.tooLargeFor = budget.bytes;
+    }
   }
 
   menus(budget: Budget): MenuSearches {

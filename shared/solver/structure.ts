@@ -1,9 +1,9 @@
 import { compareSets, setText, type ColumnSet } from '../algebra/column-set.ts';
 import { attempt, Budget } from '../budget.ts';
-import { isSystematic } from '../codes/code.ts';
 import type { Setting } from '../codes/free-sets.ts';
 import { recoverySets, type SetLists } from '../codes/recovery.ts';
 import { ruleAllows } from '../codes/set-rule.ts';
+import { parityGraph } from '../codes/systematic.ts';
 import { range } from '../range.ts';
 
 export interface Ratio {
@@ -51,11 +51,13 @@ export function measureServices(
 }
 
 const SMALL_STEPS = 3_000_000;
+/** Heavier parity columns overlap too much to give a good structure, and their sets fill the memory. */
+const MOST_SIMPLE_WEIGHT = 8_000_000;
 const SIMPLE_STEPS = 300_000_000;
 
 /** Families of services that often form a good structure and need no search to find. */
 function* candidates({ code, sets }: Setting): Generator<[SetLists, Budget]> {
-  if (isSystematic(code)) {
+  if ((parityGraph(code)?.weight ?? Infinity) <= MOST_SIMPLE_WEIGHT) {
     const simple = recoverySets(code, 'simple').map((list) =>
       list.filter((set) => ruleAllows(code, sets, set)),
     );
@@ -76,12 +78,13 @@ function* candidates({ code, sets }: Setting): Generator<[SetLists, Budget]> {
   }
 }
 
-/** The best structure among the simple sets and the small sets: a lower bound on every level. */
-export function quickStructure(setting: Setting): Structure | null {
+/** The best structure among the simple sets and the small sets: a lower bound on every level. No ratio can be above `most`. */
+export function quickStructure(setting: Setting, most = Infinity): Structure | null {
   let best: Structure | null = null;
   for (const [services, budget] of candidates(setting)) {
     const found = attempt(() => measureServices(setting.code.n, services, budget));
     if (found && found.m / found.L > (best ? best.m / best.L : 0)) best = found;
+    if (best && best.m / best.L >= most) break;
   }
   return best;
 }

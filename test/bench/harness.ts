@@ -32,8 +32,8 @@ export async function measure(args: string[], { input = '', most = 600 } = {}) {
 }
 
 /** Measures the built command, with `--json`. */
-export function command(words: string, options = {}) {
-  return measure(['dist/server/cli.js', ...words.split(' '), '--json'], options);
+export function command(words: string[], options = {}) {
+  return measure(['dist/server/cli.js', ...words, '--json'], options);
 }
 
 /** The arguments that start one of a suite's jobs. */

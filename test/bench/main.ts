@@ -4,6 +4,7 @@ import type { Suite } from './harness.ts';
 const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   solver: () => import('./solver.ts'),
   sat: () => import('./sat.ts'),
+  large: () => import('./large.ts'),
 };
 
 async function main(args: string[]) {

@@ -47,7 +47,9 @@ const jobs = {
 
 async function compare({ name, q, rows, levels }) {
   const matrix = matrixFrom(q, rows);
-  const ours = await command(`analyze - --levels ${PLAIN_LEVELS}`, { input: rows.join('\n') });
+  const ours = await command(['analyze', '-', '--levels', PLAIN_LEVELS.join()], {
+    input: rows.join('\n'),
+  });
   for (const level of PLAIN_LEVELS)
     assert.deepEqual(ours.json.levels[level], { min: levels[level], max: levels[level] });
   const { json: search } = await job('solver', 'fast', matrix);

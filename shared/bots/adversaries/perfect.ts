@@ -1,4 +1,5 @@
 import { attempt, Budget } from '../../budget.ts';
+import { setTable } from '../../codes/free-sets.ts';
 import type { Move } from '../../game/move.ts';
 import { pick } from '../../random.ts';
 import { evaluate, evaluateMoves } from '../../solver/advice.ts';
@@ -6,6 +7,8 @@ import { breakMenu } from '../../solver/menu-game.ts';
 import { best, choices, type Bot, type Turn } from '../bot.ts';
 import { blocker } from './blocker.ts';
 import { trapChance } from './traps.ts';
+
+const MOST_COLUMNS_FOR_TRAPS = 64;
 
 function winningMove(turn: Turn, budget: Budget): Move | null {
   const { rules, position, solver, random } = turn;
@@ -28,6 +31,8 @@ function winningMove(turn: Turn, budget: Budget): Move | null {
 }
 
 function trap(turn: Turn, budget: Budget): Move | null {
+  // A verdict can come from a structure, in a code far too large to look for traps in.
+  if (turn.rules.code.n > MOST_COLUMNS_FOR_TRAPS || !setTable(turn.rules)) return null;
   const traps = choices(turn)
     .map((move) => ({ move, chance: trapChance(turn, turn.position, move, budget) }))
     .filter(({ chance }) => chance > 0);

@@ -1,28 +1,16 @@
 import { attempt, Budget } from '../../budget.ts';
 import type { Move } from '../../game/move.ts';
-import { MAX_MENU } from '../../game/shape.ts';
-import { decide } from '../../solver/decide.ts';
-import { menuFor } from '../../solver/menu-game.ts';
 import { bestServing } from '../../solver/outlook.ts';
 import type { Bot, Turn } from '../bot.ts';
 import { activeSets } from '../room.ts';
-import { structureMove } from './menu.ts';
+import { menu, moveFrom } from './menu.ts';
 import { options } from './options.ts';
-
-/** A menu for t, or else one that holds as many requests as any does. */
-function longestMenu({ rules, solver }: Turn, budget: Budget): Move | null {
-  for (let t = Math.min(rules.t, solver.ladder.bounds('strong').max); t > 0; t--) {
-    const sets = decide(solver, 'strong', t, budget) === false ? null : menuFor(solver, t, budget);
-    if (sets) return sets.length <= MAX_MENU ? { type: 'menu', sets } : null;
-  }
-  return null;
-}
 
 /** The solver's move. What is best in the endless game is best under any budget of moves. */
 function solvedMove(turn: Turn, budget: Budget): Move | null {
   const { rules, position, solver } = turn;
   const { model, t } = rules;
-  if (model === 'strong') return longestMenu(turn, budget);
+  if (model === 'strong') return menu(turn);
   if (model === 'batch') {
     const sets = solver.searches(budget).batch.service(position.pending, budget);
     return sets ? { type: 'serve-batch', sets } : { type: 'resign', side: 'player' };
@@ -43,5 +31,5 @@ function solvedMove(turn: Turn, budget: Budget): Move | null {
 export const perfect: Bot = (turn) => {
   const proved = turn.solver.structureHolds(turn.rules.t, activeSets(turn));
   const solved = proved ? null : attempt(() => solvedMove(turn, new Budget(turn.limits)));
-  return solved ?? structureMove(turn) ?? options(turn);
+  return solved ?? moveFrom(turn.solver.structure?.services, turn) ?? options(turn);
 };

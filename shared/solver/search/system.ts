@@ -1,8 +1,9 @@
 import { columnSet, compareSets, type ColumnSet } from '../../algebra/column-set.ts';
-import type { Budget } from '../../budget.ts';
+import { attempt, type Budget } from '../../budget.ts';
 import { symbolVector } from '../../codes/code.ts';
 import type { Setting } from '../../codes/free-sets.ts';
-import { searchSets, simpleSets } from '../../codes/recovery.ts';
+import { searchSets } from '../../codes/recovery.ts';
+import { simpleSets } from '../../codes/systematic.ts';
 import { oneTo } from '../../range.ts';
 import type { Memory } from './memory.ts';
 import { poolsOf } from './pools.ts';
@@ -22,6 +23,8 @@ export function setBit(words: Int32Array, from: number, bit: number): void {
 
 /** About what one set takes on the heap while the system is built. */
 const SET_BYTES = 300;
+/** A symbol whose sets take more steps to list than this, for each byte of its share, has too many. */
+const STEPS_PER_BYTE = 4;
 
 /**
  * A code's legal recovery sets in the form that the searches use: numbered from 0, smallest first,
@@ -162,21 +165,21 @@ export class SetSystem {
     const firsts = this.pools.map(([column]) => column);
     let held = 0;
     return oneTo(code.k).map((symbol) => {
-      budget.spend(code.n);
+      const part = budget.part((STEPS_PER_BYTE * budget.bytes) / code.k);
+      const most = typeof sets === 'number' ? sets : code.k;
       const found =
         sets === 'simple'
           ? simpleSets(code, symbol)
-          : searchSets(
-              code,
-              symbolVector(code, symbol),
-              firsts,
-              sets === 'all' ? code.k : sets,
-              budget,
-            );
-      return Array.from(found, (set) => {
-        budget.hold(++held * SET_BYTES);
-        return this.poolsIn(set);
-      });
+          : searchSets(code, symbolVector(code, symbol), firsts, most, part);
+      budget.spend(code.n);
+      const list = attempt(() =>
+        Array.from(found, (set) => {
+          budget.hold((held += SET_BYTES + 8 * set.length));
+          return this.poolsIn(set);
+        }),
+      );
+      budget.check();
+      return list ?? budget.stop('memory');
     });
   }
 

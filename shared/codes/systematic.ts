@@ -1,0 +1,43 @@
+import { compareSets, type ColumnSet } from '../algebra/column-set.ts';
+import { range } from '../range.ts';
+import { support, type Code } from './code.ts';
+
+/** The bipartite graph of a code [I M], between its symbols and its parity columns. */
+export interface ParityGraph {
+  /** For each parity column, from 0, its symbols. */
+  readonly symbols: readonly (readonly number[])[];
+  /** For each symbol, from 0, its parity columns, from 0. */
+  readonly parities: readonly (readonly number[])[];
+  /** The total size of all simple sets. */
+  readonly weight: number;
+}
+
+const graphs = new WeakMap<Code, ParityGraph | null>();
+
+function graphOf({ k, columns }: Code): ParityGraph | null {
+  if (!range(k).every((j) => columns[j][j] === 1 && support(columns[j]).length === 1)) return null;
+  const symbols = columns.slice(k).map(support);
+  const parities = range(k).map((): number[] => []);
+  symbols.forEach((list, parity) => list.forEach((symbol) => parities[symbol - 1].push(parity)));
+  return { symbols, parities, weight: symbols.reduce((sum, { length }) => sum + length ** 2, 0) };
+}
+
+/** Null unless the matrix has the form [I M]. Kept with the code. */
+export function parityGraph(code: Code): ParityGraph | null {
+  if (!graphs.has(code)) graphs.set(code, graphOf(code));
+  return graphs.get(code) ?? null;
+}
+
+export function isSystematic(code: Code): boolean {
+  return parityGraph(code) !== null;
+}
+
+/** The simple sets for one symbol, each a parity column and its other symbols; none unless the code is [I M]. */
+export function simpleSets(code: Code, symbol: number): ColumnSet[] {
+  const graph = parityGraph(code);
+  const sets = graph?.parities[symbol - 1].map((parity) => [
+    ...graph.symbols[parity].filter((other) => other !== symbol),
+    code.k + parity + 1,
+  ]);
+  return sets?.sort(compareSets) ?? [];
+}
