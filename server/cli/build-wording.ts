@@ -1,0 +1,137 @@
+import {
+  familyFaults,
+  type FamilyFault,
+  type FamilyMeasure,
+  type SubspaceFamily,
+} from '../../shared/codes/constructions/aad.ts';
+import type { Conditions, Edge, Graph } from '../../shared/codes/constructions/graph.ts';
+import type { PointMeasure, PointSet } from '../../shared/codes/constructions/points.ts';
+import type { Subgraphs, Theta } from '../../shared/codes/constructions/subgraphs.ts';
+import { counted, listed } from '../../shared/words.ts';
+import type { Construction, Findings } from './build-task.ts';
+import { table } from './output.ts';
+
+/** What a construction adds to its parameters, for people and for programs. */
+export interface Account {
+  readonly lines: readonly string[];
+  readonly json: object;
+}
+
+function numbered(noun: string, items: readonly (number | string)[], plural = `${noun}s`): string {
+  return `${items.length === 1 ? noun : plural} ${listed(items)}`;
+}
+
+function faultText(fault: FamilyFault): string {
+  switch (fault.fault) {
+    case 'overlap':
+    case 'not-skew':
+      return `member ${fault.member} meets ${numbered('member', fault.meets)} outside zero`;
+    case 'coset':
+      return `the coset (${fault.vector.join()}) + member ${fault.member} meets ${numbered('member', fault.meets)}`;
+    case 'dimensions':
+      return `members 1 and ${fault.member} have dimensions ${listed(fault.dimensions)}`;
+    case 'small-space':
+      return `members of dimension ${fault.dimension} need n ≥ ${2 * fault.dimension + 1}`;
+  }
+}
+
+function familyAccount(family: SubspaceFamily, measure: FamilyMeasure, L: number): Account {
+  const faults = familyFaults(family, measure, L);
+  const { aad, aadPrime, aadStar } = faults;
+  const row = (mark: string, found: FamilyFault[]): string[] => [
+    `${L}-AAD${mark}`,
+    found.length ? `no: ${found.map(faultText).join('; ')}` : 'yes',
+  ];
+  return {
+    lines: table([row('', aad), row('′', aadPrime), row('*', aadStar)]),
+    json: {
+      ...measure,
+      aad: aad.length === 0,
+      aadPrime: aadPrime.length === 0,
+      aadStar: aadStar.length === 0,
+      faults,
+    },
+  };
+}
+
+function pointAccount({ points }: PointSet, measure: PointMeasure, L: number): Account {
+  const { r, line } = measure;
+  const coordinates = listed(line.map((point) => `(${points[point - 1].join(':')})`));
+  const lines = [`The least r is ${r}. One line holds ${numbered('point', line)}: ${coordinates}.`];
+  if (r === 1) lines.push('L is 1, not r − 1 = 0, since a service excludes itself.');
+  if (L !== measure.L) lines.push(`${L + 1}-line-evasive: ${r <= L + 1 ? 'yes' : 'no'}`);
+  return { lines, json: measure };
+}
+
+/** Witnesses with the names that the file gave to the vertices. */
+function namesIn({ symbols, parities }: Graph) {
+  const edge = ({ symbol, parity }: Edge): string[] => [symbols[symbol], parities[parity]];
+  const theta = (found: Theta | null) =>
+    found && {
+      paths: found.middles.map((middle) => [
+        parities[found.parity],
+        ...edge(middle),
+        symbols[found.symbol],
+      ]),
+      tail: found.tail === undefined ? undefined : symbols[found.tail],
+    };
+  return { edge, theta };
+}
+
+function conditionAccount(graph: Graph, measure: Conditions, L: number): Account {
+  const [cycles, paths] = [measure.cycles, measure.paths].map(
+    (found) =>
+      found && {
+        edge: namesIn(graph).edge(found.edge),
+        symbol: graph.symbols[found.symbol],
+        parities: found.parities.map((parity) => graph.parities[parity]),
+      },
+  );
+  const sparsest = graph.symbols[measure.sparsest];
+  const holds = [measure.m > 0, (cycles?.parities.length ?? 0) < L, (paths?.parities.length ?? 0) <= L];
+  const from = (edge: string[]): string => `symbol ${edge[0]} – parity ${edge[1]}`;
+  const reasons = [
+    `the least degree is ${measure.m}, at symbol ${sparsest}`,
+    cycles
+      ? `${from(cycles.edge)} lies on 4-cycles with ${numbered('parity', cycles.parities, 'parities')}`
+      : 'no edge lies on a 4-cycle',
+    paths
+      ? `paths from ${from(paths.edge)} reach symbol ${paths.symbol} by ${numbered('parity', paths.parities, 'parities')}`
+      : 'no path joins two symbols',
+  ];
+  return {
+    lines: [
+      `The conditions for L = ${L}, each where it is tightest:`,
+      ...table(reasons.map((reason, i) => [`  ${i + 1}`, holds[i] ? 'holds' : 'fails', reason])),
+    ],
+    json: { conditions: holds, sparsest, cycles, paths },
+  };
+}
+
+function subgraphAccount(graph: Graph, found: Subgraphs, L: number): Account {
+  const names = namesIn(graph);
+  const c4 = found.c4 && [0, 1].flatMap((i) => names.edge({ symbol: found.c4!.symbols[i], parity: found.c4!.parities[i] }));
+  const widest = names.theta(found.theta)?.paths ?? [];
+  const theta = widest.length > L ? widest.slice(0, L + 1) : null;
+  const corollary = found.corollary && { L: found.corollary.L, ...names.theta(found.corollary.theta) };
+  const thetaL = Math.max(1, widest.length);
+  const lines = [
+    c4 ? `C4, from a symbol: ${[...c4, c4[0]].join(' – ')}` : 'No C4.',
+    theta ? `θ(3,${L + 1}), from a parity to a symbol:` : `No θ(3,${L + 1}).`,
+    ...(theta ?? []).map((path) => `  ${path.join(' – ')}`),
+    corollary
+      ? `The corollary gives L = ${corollary.L} by part (i), and L = ${thetaL} by part (ii).`
+      : 'The corollary is for C4-free graphs only.',
+  ];
+  return { lines, json: { c4, theta, thetaL, corollary } };
+}
+
+/** The accounts of whatever is known, with its conditions judged at L. */
+export function accounts({ kind, input }: Construction, known: Findings, L: number): Account[] {
+  if (kind === 'aad') return known.aad ? [familyAccount(input, known.aad, L)] : [];
+  if (kind === 'evasive') return known.evasive ? [pointAccount(input, known.evasive, L)] : [];
+  return [
+    ...(known.graph ? [conditionAccount(input, known.graph, L)] : []),
+    ...(known.subgraphs ? [subgraphAccount(input, known.subgraphs, L)] : []),
+  ];
+}
