@@ -7,7 +7,7 @@ import {
 import type { Conditions, Edge, Graph } from '../../shared/codes/constructions/graph.ts';
 import type { PointMeasure, PointSet } from '../../shared/codes/constructions/points.ts';
 import type { Subgraphs, Theta } from '../../shared/codes/constructions/subgraphs.ts';
-import { counted, listed } from '../../shared/words.ts';
+import { listed } from '../../shared/words.ts';
 import type { Construction, Findings } from './build-task.ts';
 import { table } from './output.ts';
 
@@ -63,32 +63,34 @@ function pointAccount({ points }: PointSet, measure: PointMeasure, L: number): A
   return { lines, json: measure };
 }
 
-/** Witnesses with the names that the file gave to the vertices. */
-function namesIn({ symbols, parities }: Graph) {
-  const edge = ({ symbol, parity }: Edge): string[] => [symbols[symbol], parities[parity]];
-  const theta = (found: Theta | null) =>
-    found && {
-      paths: found.middles.map((middle) => [
-        parities[found.parity],
-        ...edge(middle),
-        symbols[found.symbol],
-      ]),
-      tail: found.tail === undefined ? undefined : symbols[found.tail],
-    };
-  return { edge, theta };
+function namedEdge({ symbols, parities }: Graph, { symbol, parity }: Edge): string[] {
+  return [symbols[symbol], parities[parity]];
+}
+
+function namedTheta(graph: Graph, theta: Theta | null): { paths: string[][]; tail?: string } {
+  if (!theta) return { paths: [] };
+  const [symbol, parity] = namedEdge(graph, theta);
+  return {
+    paths: theta.middles.map((middle) => [parity, ...namedEdge(graph, middle), symbol]),
+    tail: theta.tail === undefined ? undefined : graph.symbols[theta.tail],
+  };
 }
 
 function conditionAccount(graph: Graph, measure: Conditions, L: number): Account {
   const [cycles, paths] = [measure.cycles, measure.paths].map(
     (found) =>
       found && {
-        edge: namesIn(graph).edge(found.edge),
+        edge: namedEdge(graph, found.edge),
         symbol: graph.symbols[found.symbol],
         parities: found.parities.map((parity) => graph.parities[parity]),
       },
   );
   const sparsest = graph.symbols[measure.sparsest];
-  const holds = [measure.m > 0, (cycles?.parities.length ?? 0) < L, (paths?.parities.length ?? 0) <= L];
+  const holds = [
+    measure.m > 0,
+    (cycles?.parities.length ?? 0) < L,
+    (paths?.parities.length ?? 0) <= L,
+  ];
   const from = (edge: string[]): string => `symbol ${edge[0]} – parity ${edge[1]}`;
   const reasons = [
     `the least degree is ${measure.m}, at symbol ${sparsest}`,
@@ -109,11 +111,16 @@ function conditionAccount(graph: Graph, measure: Conditions, L: number): Account
 }
 
 function subgraphAccount(graph: Graph, found: Subgraphs, L: number): Account {
-  const names = namesIn(graph);
-  const c4 = found.c4 && [0, 1].flatMap((i) => names.edge({ symbol: found.c4!.symbols[i], parity: found.c4!.parities[i] }));
-  const widest = names.theta(found.theta)?.paths ?? [];
+  const square = found.c4;
+  const c4 =
+    square &&
+    square.symbols.flatMap((symbol, i) => namedEdge(graph, { symbol, parity: square.parities[i] }));
+  const widest = namedTheta(graph, found.theta).paths;
   const theta = widest.length > L ? widest.slice(0, L + 1) : null;
-  const corollary = found.corollary && { L: found.corollary.L, ...names.theta(found.corollary.theta) };
+  const corollary = found.corollary && {
+    L: found.corollary.L,
+    ...namedTheta(graph, found.corollary.theta),
+  };
   const thetaL = Math.max(1, widest.length);
   const lines = [
     c4 ? `C4, from a symbol: ${[...c4, c4[0]].join(' – ')}` : 'No C4.',

@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addAnalyze } from './analyze.ts';
+import { addBuild } from './build.ts';
 import { addCodes } from './codes.ts';
 import { exitOnClosedPipe, exitStatusOf } from './exit.ts';
 import { addServe } from './serve.ts';
@@ -19,6 +20,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addSolve,
   addAnalyze,
   addVerify,
+  addBuild,
 ];
 
 const program = new Command('batchgame')

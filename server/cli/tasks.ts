@@ -4,6 +4,7 @@ import { fullAnalysis, type Analysis, type Question } from '../../shared/solver/
 import { certify } from '../../shared/solver/certificates/certify.ts';
 import { certificateText } from '../../shared/solver/certificates/format.ts';
 import { Solver } from '../../shared/solver/solver.ts';
+import { measureConstruction } from './build-task.ts';
 import { checkAndExport, solveAndCertify } from './certificates.ts';
 import { listSets } from './listing.ts';
 
@@ -15,6 +16,7 @@ export interface Work {
 /** What commands run in a worker. A task reports as it goes, since it may be stopped at any time. */
 export const TASKS = {
   sets: listSets,
+  build: measureConstruction,
 
   solve: solveAndCertify,
   verify: checkAndExport,

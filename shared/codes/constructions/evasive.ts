@@ -26,7 +26,9 @@ function norm(field: Field, modulus: Coordinates, element: Coordinates): number 
 /** The first modulus under which only zero has norm zero, which is to say the first irreducible. */
 function irreducible(field: Field, degree: number): Coordinates {
   const vectors = vectorsOf({ field, n: degree });
-  return vectors.find((modulus) => vectors.every((x, i) => !i || norm(field, modulus, x)))!;
+  return vectors[
+    vectors.findIndex((modulus) => vectors.every((x, i) => !i || norm(field, modulus, x)))
+  ];
 }
 
 /** The paper's r_n: how many blocks of 1, 2, … coordinates it takes to cover n. */

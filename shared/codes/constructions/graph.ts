@@ -124,7 +124,9 @@ export function measureGraph(graph: Graph, budget = new Budget()): Conditions {
       if (ends[most] > (paths?.parities.length ?? 0)) paths = crowding({ symbol, parity }, most);
     }
   }
-  const sparsest = range(stars.length).reduce((a, b) => (stars[b].length < stars[a].length ? b : a));
+  const sparsest = range(stars.length).reduce((a, b) =>
+    stars[b].length < stars[a].length ? b : a,
+  );
   const L = Math.max((cycles?.parities.length ?? 0) + 1, paths?.parities.length ?? 0);
   return { m: stars[sparsest].length, L, sparsest, cycles, paths };
 }

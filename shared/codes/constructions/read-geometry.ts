@@ -95,7 +95,10 @@ export function readFamily(text: string): Result<Read<SubspaceFamily>> {
       if (span.add(vector.value)) basis.push(vector.value);
     }
     if (basis.length === 0) {
-      return fail('bad-text', `${member} is the zero subspace. A member needs dimension 1 or more.`);
+      return fail(
+        'bad-text',
+        `${member} is the zero subspace. A member needs dimension 1 or more.`,
+      );
     }
     if (basis.length < item.length) {
       warnings.push(`${member} has ${item.length} vectors, which span dimension ${basis.length}.`);

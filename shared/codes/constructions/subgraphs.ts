@@ -34,18 +34,18 @@ function findSquare(graph: Graph, budget: Budget): Square | null {
 
 /** A largest matching of parities to the symbols that each may take, by augmenting paths. */
 function largestMatching(choices: ReadonlyMap<number, number[]>, budget: Budget): Edge[] {
-  const partners = new Map<number, number>();
+  const partners: number[] = [];
   const place = (parity: number, tried: Set<number>): boolean => {
     const symbols = choices.get(parity) ?? [];
     budget.spend(1 + symbols.length);
     const taken =
-      symbols.find((symbol) => !partners.has(symbol)) ??
-      symbols.find((symbol) => !tried.has(symbol) && place(partners.get(symbol)!, tried.add(symbol)));
-    if (taken !== undefined) partners.set(taken, parity);
+      symbols.find((symbol) => partners[symbol] === undefined) ??
+      symbols.find((symbol) => !tried.has(symbol) && place(partners[symbol], tried.add(symbol)));
+    if (taken !== undefined) partners[taken] = parity;
     return taken !== undefined;
   };
   for (const parity of choices.keys()) place(parity, new Set());
-  return [...partners].map(([symbol, parity]) => ({ symbol, parity }));
+  return partners.flatMap((parity, symbol) => ({ symbol, parity }));
 }
 
 /**
