@@ -91,7 +91,7 @@ function conditionAccount(graph: Graph, measure: Conditions, L: number): Account
     (cycles?.parities.length ?? 0) < L,
     (paths?.parities.length ?? 0) <= L,
   ];
-  const from = (edge: string[]): string => `symbol ${edge[0]} – parity ${edge[1]}`;
+  const from = (edge: string[]): string => walkText(edge, ['symbol', 'parity']);
   const reasons = [
     `the least degree is ${measure.m}, at symbol ${sparsest}`,
     cycles
@@ -110,6 +110,11 @@ function conditionAccount(graph: Graph, measure: Conditions, L: number): Account
   };
 }
 
+/** Both sides may use the same names, so each vertex is given its side. */
+function walkText(vertices: readonly string[], sides: readonly string[]): string {
+  return vertices.map((name, i) => `${sides[i % 2]} ${name}`).join(' – ');
+}
+
 function subgraphAccount(graph: Graph, found: Subgraphs, L: number): Account {
   const square = found.c4;
   const c4 =
@@ -123,9 +128,9 @@ function subgraphAccount(graph: Graph, found: Subgraphs, L: number): Account {
   };
   const thetaL = Math.max(1, widest.length);
   const lines = [
-    c4 ? `C4, from a symbol: ${[...c4, c4[0]].join(' – ')}` : 'No C4.',
-    theta ? `θ(3,${L + 1}), from a parity to a symbol:` : `No θ(3,${L + 1}).`,
-    ...(theta ?? []).map((path) => `  ${path.join(' – ')}`),
+    c4 ? `C4: ${walkText([...c4, c4[0]], ['symbol', 'parity'])}` : 'No C4.',
+    theta ? `θ(3,${L + 1}):` : `No θ(3,${L + 1}).`,
+    ...(theta ?? []).map((path) => `  ${walkText(path, ['parity', 'symbol'])}`),
     corollary
       ? `The corollary gives L = ${corollary.L} by part (i), and L = ${thetaL} by part (ii).`
       : 'The corollary is for C4-free graphs only.',

@@ -13,7 +13,9 @@ interface Line {
 
 const NUMBER = /^\+?(\d{1,15})(\.0*)?$/;
 const NOT_AN_EDGE = /^(#|%|\/\/|```|sep=)/;
-const COLUMN_HEADERS = /^(symbols? parit(y|ies)|source target|from to|left right|row col(umn)?)$/i;
+const PARITY_FIRST = /^parit(y|ies) symbols?$/i;
+const COLUMN_HEADERS =
+  /^(parit(y|ies) symbols?|symbols? parit(y|ies)|source target|from to|left right|row col(umn)?)$/i;
 
 /** Names may hold spaces if they are quoted, or if commas, semicolons or tabs part them. */
 function cellsOf(line: string): string[] {
@@ -59,10 +61,25 @@ function sideOf(mentions: readonly string[]): string[] {
   return names.every((name) => NUMBER.test(name)) ? names.sort((a, b) => +a - +b) : names;
 }
 
+/** A slip of the pen would otherwise split a vertex in two without a word. */
+function lookalikes(names: readonly string[]): string[] {
+  const seen = new Map<string, string>();
+  return names.flatMap((name) => {
+    const key = name.toLowerCase().replace(/\s|\.$/g, '');
+    const earlier = seen.get(key);
+    seen.set(key, name);
+    return earlier ? [`"${earlier}" and "${name}" are taken for two vertices.`] : [];
+  });
+}
+
 /** One line "symbol parity" for each edge. The two sides have their own names. */
 export function readEdges(text: string): Result<Read<Graph>> {
-  const lines = linesOf(text);
-  const headings = lines.splice(0, headingCount(lines));
+  const written = linesOf(text);
+  const headings = written.splice(0, headingCount(written));
+  const reversed = headings.some(({ cells }) => PARITY_FIRST.test(cells.join(' ')));
+  const lines = reversed
+    ? written.map(({ line, cells }) => ({ line, cells: [...cells].reverse() }))
+    : written;
   if (lines.length === 0)
     return fail('bad-text', 'There is no edge: write "symbol parity" on each line.');
   const odd = lines.find(({ cells }) => cells.length !== 2);
@@ -86,6 +103,7 @@ export function readEdges(text: string): Result<Read<Graph>> {
     block.add(row);
   }
   const warnings = headings.map(({ line }) => `Line ${line} is taken for a heading, not an edge.`);
+  warnings.push(...[symbols, parities].flatMap((side) => lookalikes(side).slice(0, 3)));
   if (repeats.length > 0)
     warnings.push(`An edge counts once, so these lines add nothing: ${listed(repeats)}.`);
   const gap = symbols.findIndex((name, i) => i > 0 && +name - +symbols[i - 1] > 1);

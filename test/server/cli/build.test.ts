@@ -20,7 +20,7 @@ test('a family is judged at a stated L, with the coset that fails', async () => 
 test('a θ is shown in the names of the file', async () => {
   const { stdout } = await batchgame('build graph -', { input: HEXAGON });
   expect(stdout).toContain('m = 2, L = 1, t = 2');
-  expect(stdout).toContain('  p – a – r – c\n');
+  expect(stdout).toContain('  parity p – symbol a – parity r – symbol c\n');
   expect(stdout).toContain('L = 1 by part (i), and L = 2 by part (ii)');
 });
 

@@ -103,6 +103,7 @@ describe('reading', () => {
     'My own graph\n2\t1\n10\t1\n10\t2',
     'source;target\nold town;p\n"b;c";p\n"b;c";q',
     'a 1\nb 1\nb 2',
+    'parity,symbol\np,a\np,b\nq,b',
   ])('edges %j', (text) => {
     expect(unwrap(readEdges(text)).input.blocks).toEqual([[0, 1], [1]]);
   });
@@ -111,6 +112,12 @@ describe('reading', () => {
     expect(unwrap(readEdges('u v\n1 1\n3 1\n1 1')).warnings.join(' ')).toMatch(
       /Line 1 .* heading.* add nothing: 4.* No edge has symbol 2/,
     );
+  });
+
+  test('warns of names that look alike', () => {
+    expect(unwrap(readEdges('ann p\nAnn q')).warnings).toEqual([
+      '"ann" and "Ann" are taken for two vertices.',
+    ]);
   });
 
   test('a biadjacency matrix may have any rank', () => {
