@@ -3,7 +3,8 @@ import { getSystemErrorMap } from 'node:util';
 import { namedCode } from '../../shared/codes/catalogue.ts';
 import { checkCode, matrixOf, type Code } from '../../shared/codes/code.ts';
 import { decodeText } from '../../shared/codes/formats/encoding.ts';
-import { readCode } from '../../shared/codes/formats/read.ts';
+import { generatorFor, PARITY_WARNING } from '../../shared/codes/formats/parity.ts';
+import { readCode, type ReadOptions } from '../../shared/codes/formats/read.ts';
 import type { Setting } from '../../shared/codes/free-sets.ts';
 import { checkSetRule } from '../../shared/codes/set-rule.ts';
 import { CommandError, orExit } from './exit.ts';
@@ -37,11 +38,11 @@ export async function readText(path: string): Promise<string> {
   return decodeText(Buffer.concat(chunks));
 }
 
-async function codeFromFile(path: string, field?: number): Promise<Code> {
-  const reading = readCode(await readText(path), { field });
+async function codeFromFile(path: string, options: ReadOptions): Promise<Code> {
+  const reading = readCode(await readText(path), options);
   if (!reading.ok) {
     const { code, message } = reading.error;
-    if (code === 'bad-field') throw new CommandError(message);
+    if (code === 'bad-field' && !message.startsWith('Line')) throw new CommandError(message);
     const fix = code === 'needs-field' ? ' Add --field Q.' : '';
     throw new CommandError(`${sourceName(path)}: ${message}${fix}`);
   }
@@ -59,12 +60,21 @@ function overField(code: Code, q = code.field.q): Code {
   return moved;
 }
 
+function fromChecks({ field, columns }: Code): Code {
+  const code = orExit(generatorFor(field, columns));
+  warn(PARITY_WARNING);
+  return code;
+}
+
 /** A name wins over a file of that name, so that it means the same in every folder. */
-async function loadCode(source: string, field?: number): Promise<Code> {
+async function loadCode(source: string, options: ReadOptions): Promise<Code> {
   const named = namedCode(source);
-  if (named.ok) return overField(named.value, field);
+  if (named.ok) {
+    const code = overField(named.value, options.field);
+    return options.parityCheck ? fromChecks(code) : code;
+  }
   if (source === '-' || /[./\\]/.test(source) || existsSync(source)) {
-    return codeFromFile(source, field);
+    return codeFromFile(source, options);
   }
   const nor = named.error.code === 'unknown-code' ? ' No file has that name either.' : '';
   throw new CommandError(named.error.message + nor);
@@ -72,6 +82,6 @@ async function loadCode(source: string, field?: number): Promise<Code> {
 
 /** The code that a command's argument stands for, with its legal sets. */
 export async function loadSetting(source: string, options: CodeOptions): Promise<Setting> {
-  const code = await loadCode(source, options.field);
+  const code = await loadCode(source, options);
   return { code, sets: orExit(checkSetRule(code, options.sets)) };
 }

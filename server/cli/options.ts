@@ -4,6 +4,7 @@ import type { SetRule } from '../../shared/codes/set-rule.ts';
 
 export interface CodeOptions {
   readonly field?: number;
+  readonly parityCheck?: boolean;
   readonly sets: SetRule;
   readonly json?: boolean;
 }
@@ -39,8 +40,9 @@ export function setRule(text: string): SetRule {
 export function codeCommand(program: Command, name: string): Command {
   return program
     .command(name)
-    .argument('<code>', 'a name from `batchgame codes`, a file of rows, or - for standard input')
-    .option('--field <q>', 'the size of the field, needed unless it is 2', positiveInteger)
+    .argument('<code>', 'a name from `batchgame codes`, a matrix file, or - for standard input')
+    .option('--field <q>', 'the size of the field, unless it is 2 or in the file', positiveInteger)
+    .option('--parity-check', 'the matrix holds parity checks: derive a generator')
     .option('--sets <rule>', 'the legal sets: all, simple, or a largest size', setRule, 'all')
     .option('--json', 'print one JSON value');
 }

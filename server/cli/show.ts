@@ -1,5 +1,6 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { matrixOf } from '../../shared/codes/code.ts';
+import { FORMATS, writeCode, type Format } from '../../shared/codes/formats/write.ts';
 import { columnLabel } from '../../shared/codes/labels.ts';
 import { oneTo } from '../../shared/range.ts';
 import { loadSetting } from './input.ts';
@@ -9,17 +10,22 @@ import { heading } from './wording.ts';
 
 const MOST_SERVERS_LISTED = 64;
 
-async function show(source: string, options: CodeOptions): Promise<void> {
+interface Options extends CodeOptions {
+  readonly format?: Format;
+}
+
+async function show(source: string, options: Options): Promise<void> {
   const setting = await loadSetting(source, options);
   const { code } = setting;
-  const { q, rows } = matrixOf(code);
-  if (options.json) return printJson({ q, k: code.k, n: code.n, rows });
-  const width = String(q - 1).length;
+  if (options.format) return print([writeCode(code, options.format).trimEnd()]);
+  if (options.json)
+    return printJson({ q: code.field.q, k: code.k, n: code.n, rows: matrixOf(code).rows });
+  const [, ...rows] = writeCode(code, 'plain').trimEnd().split('\n');
   const servers = code.n <= MOST_SERVERS_LISTED ? oneTo(code.n) : [];
   // All but the rows is comment, so that the output can be read back.
   print([
     `# ${heading(setting)}`,
-    ...rows.map((row) => row.map((entry) => String(entry).padStart(width)).join(' ')),
+    ...rows,
     ...servers.map((server) => `# server ${server} holds ${columnLabel(code, server)}`),
   ]);
 }
@@ -27,6 +33,11 @@ async function show(source: string, options: CodeOptions): Promise<void> {
 export function addShow(program: Command): void {
   codeCommand(program, 'show')
     .description("print a code's matrix and what each server holds")
-    .addHelpText('after', examples('show simplex-3', 'show ternary.txt --field 3 --json'))
+    .addOption(
+      new Option('--format <name>', 'print the matrix alone, for another program')
+        .choices(FORMATS)
+        .conflicts('json'),
+    )
+    .addHelpText('after', examples('show simplex-3', 'show ternary.txt --field 3 --format sage'))
     .action(show);
 }

@@ -20,6 +20,7 @@ import { heading, propertyWords } from './wording.ts';
 interface Options extends BudgetOptions {
   readonly code?: string;
   readonly field?: number;
+  readonly parityCheck?: boolean;
   readonly sets?: SetRule;
   readonly model?: 'online' | 'async' | 'strong';
   readonly t?: number;
@@ -45,9 +46,12 @@ const FIXES: Readonly<Record<string, string>> = {
 };
 
 async function readJson(path: string, options: Options): Promise<unknown> {
-  const { code: source, field, sets, model: level, t } = options;
+  const { code: source, field, parityCheck, sets, model: level, t } = options;
   if (field && !source) throw new CommandError('--field goes with --code.');
-  const loaded = source ? await loadSetting(source, { field, sets: sets ?? 'all' }) : undefined;
+  if (parityCheck && !source) throw new CommandError('--parity-check goes with --code.');
+  const loaded = source
+    ? await loadSetting(source, { field, parityCheck, sets: sets ?? 'all' })
+    : undefined;
   const code = loaded && specOf(loaded.code);
   const json = readCertificate(await readText(path), { code, sets, level, t });
   if (json.ok) return json.value;
@@ -109,6 +113,7 @@ export function addVerify(program: Command): void {
     .option('--dimacs <file>', 'write the clauses of a valid no at strong or ml, for a SAT solver')
     .option('--code <code>', 'for a typed collection: its code, as a name or a file')
     .option('--field <q>', "the size of that code's field, needed unless it is 2", positiveInteger)
+    .option('--parity-check', "that code's matrix holds parity checks: derive a generator")
     .option('--sets <rule>', 'its legal sets: all (the default), simple, or a size', setRule)
     .addOption(model.choices(['online', 'async', 'strong']))
     .option('-t <requests>', 'for a typed collection: the number of requests', positiveInteger)

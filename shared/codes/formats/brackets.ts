@@ -17,7 +17,8 @@ const UNIVERSE = /^\s*[A-Z][\w(),^ ]{0,30}\|/;
 const SCALAR = String.raw`(Z\([\d^]+\)(?:\^\d+)?|One\((?:\w+|GF\([\d^,]+\))\))`;
 const SCALAR_BEFORE = new RegExp(`${SCALAR} ?\\* ?$`);
 const SCALAR_AFTER = new RegExp(`^ ?\\* ?${SCALAR}`);
-const OPERATION = /transpos|stack|augment|block|kron|concat|join|reshape|circul|cyclic|dual|flip|diag|sparse/i;
+const OPERATION =
+  /transpos|stack|augment|block|kron|concat|join|reshape|circul|cyclic|dual|flip|diag|sparse/i;
 
 function listsIn(text: string): List[] {
   const lists: List[] = [];
@@ -49,6 +50,7 @@ function isAside(text: string, { start, end, inner }: List): boolean {
   const body = text.slice(start + 1, end - 1).trim();
   const [before, after] = contextOf(text, start, end);
   if (!body || /(?:modulus|names) ?= ?$|Poly\($/.test(before) || /^ ?:/.test(after)) return true;
+  if (/\p{L} $/u.test(before) && /^\d+$/.test(body)) return true;
   if (/[\w)]$/.test(before) && !/\d\s+\d/.test(body)) return true;
   if (/^[\p{L}\s,'"]+$/u.test(body) && (/^ ?=/.test(after) || /['"]|I/.test(body))) return true;
   const [, n, k] = /^(\d+) ?, ?(\d+)(?: ?, ?\d+)?$/.exec(body.replace(/\s+/g, ' ')) ?? [];
@@ -116,7 +118,8 @@ function addFlat(sheet: Sheet, body: string, line: number, size: number[], befor
   const perLine = body.split('\n', 2 * k + 2);
   const first = line + (perLine[0].trim() ? 0 : 1);
   const rowALine = perLine.filter((each) => each.trim()).length === k;
-  for (let i = 0; i < k; i++) sheet.add(rowALine ? first + i : line, cells.slice(i * n, (i + 1) * n));
+  for (let i = 0; i < k; i++)
+    sheet.add(rowALine ? first + i : line, cells.slice(i * n, (i + 1) * n));
 }
 
 /** MATLAB's [1 0 1; 0 1 1], where a line end also ends a row unless "..." continues it. */
@@ -149,7 +152,8 @@ function checkContext(sheet: Sheet, line: number, before: string, after: string)
   const left = before.replace(SCALAR_BEFORE, '').split(/[\n;]/).at(-1) ?? '';
   const [right] = after.replace(SCALAR_AFTER, '').split(/[\n;]/);
   const changed =
-    /[-+*/@^] ?$/.test(left) || /^[ )]*(?:[-+*/@^']|\.')|[)\]]\.(?!astype|view|tolist)\w/.test(right);
+    /[-+*/@^] ?$/.test(left) ||
+    /^[ )]*(?:[-+*/@^']|\.')|[)\]]\.(?!astype|view|tolist)\w/.test(right);
   if (changed || factors.length > 1 || (left.includes('(') && OPERATION.test(left))) {
     refuse(line, COMPUTED);
   }
@@ -187,7 +191,8 @@ export function readBrackets(source: string): Finding {
     const rowAfterRow = last?.inner.length === 0 && list.inner.length === 0;
     const gap = last ? text.slice(last.end, list.start) : '';
     if (rowAfterRow && !/[^\s,;]/.test(gap)) matrices[matrices.length - 1].push(list);
-    else if (last && DOTS.test(gap) && !/\w/.test(gap)) refuse(last.line + lineEnds(gap) - 1, ELIDED);
+    else if (last && DOTS.test(gap) && !/\w/.test(gap))
+      refuse(last.line + lineEnds(gap) - 1, ELIDED);
     else if (matrices.push([list]) === 3) break;
   }
   let around = '';

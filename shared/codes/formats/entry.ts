@@ -26,7 +26,10 @@ function withoutMarkup(text: string): string {
 /** The terms of a whole number, GAP's dot, a power or a polynomial; null for anything else. */
 export function termsOf(written: string): Term[] | null {
   if (written.length > 200) return null;
-  const text = written.trim().replace(/^(["'])(.*)\1$/, '$2').trim();
+  const text = written
+    .trim()
+    .replace(/^(["'])(.*)\1$/, '$2')
+    .trim();
   if (text === '.') return [{ coefficient: 0, power: 0 }];
   if (NUMBER.test(text)) {
     return Number.isInteger(Number(text)) ? [{ coefficient: Number(text), power: 0 }] : null;

@@ -47,8 +47,11 @@ export function readLatex(text: string): Finding | null {
     const body = text.slice(start, end);
     around += `${text.slice(at, index)}§${blanked(text.slice(index, end))}`;
     at = end + closing.length;
-    if (body.includes('\\begin') || TRANSPOSED.test(text.slice(at, at + 80))) refuse(line, COMPUTED);
+    if (body.includes('\\begin') || TRANSPOSED.test(text.slice(at, at + 80)))
+      refuse(line, COMPUTED);
     if (sheets.push(sheetOf(body, line + lineEnds(text.slice(index, start)))) === 3) break;
   }
+  const bare = text.includes('&') && text.split('\n').every((line) => !line || line.includes('&'));
+  if (sheets.length === 0 && bare) return { sheets: [sheetOf(text, 1)], around: '' };
   return sheets.length > 0 ? { sheets, around: around + text.slice(at) } : null;
 }

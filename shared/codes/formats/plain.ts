@@ -13,11 +13,12 @@ const BLOCK = /^Columns? (\d+)(?: (?:through|and|to) (\d+))?:?$/;
 const INDEX_HEADER = /^(?:|id|index|rows?|symbol|unnamed: 0)$/i;
 
 /** The cells of a line, without quotes and the empty ones that spreadsheets append. */
-export function cellsOf(line: string): string[] {
+function cellsOf(line: string): string[] {
   let end = line.length;
   while (end > 0 && /[\s,;]/.test(line[end - 1])) end--;
   let text = line.slice(0, end).replaceAll('"', '');
-  if (/[;\t]/.test(text)) text = text.replace(/(^|[;\t])(-?\d{1,3}),(0{1,20})(?=$|[;\t])/g, '$1$2.$3');
+  if (/[;\t]/.test(text))
+    text = text.replace(/(^|[;\t])(-?\d{1,3}),(0{1,20})(?=$|[;\t])/g, '$1$2.$3');
   if (!/[,;]/.test(text) && !/\t\t[^\t]/.test(text.trim())) return spacedCells(text);
   const cells = text.split(/[,;]/.test(text) ? /[,;]/ : '\t', MAX_COLUMNS + 2);
   return /\s/.test(text) ? cells.map((cell) => cell.trim()) : cells;
@@ -29,6 +30,17 @@ function areElements(cells: readonly string[]): boolean {
   return !terms.includes(null) && names.size <= 1 && [...names].every(isUsualRoot);
 }
 
+/** "G = 1 0 1" above "0 1 1". */
+function endsInRow(text: string, next?: Line): boolean {
+  const tail = text.slice(Math.max(text.lastIndexOf('='), text.lastIndexOf(':')) + 1).trim();
+  if (!next || !/^\d[\d\s,;]+$/.test(tail)) return false;
+  const digitsIn = (row: string) => row.replace(/\D/g, '').length;
+  const width = cellsOf(tail).length;
+  return (
+    width === cellsOf(next.text).length && (width > 1 || digitsIn(tail) === digitsIn(next.text))
+  );
+}
+
 /** A title, a header or a remark. A row with a slip in it must not pass for one, and be dropped. */
 function isProse({ line, text }: Line, neighbours: readonly (Line | undefined)[]): boolean {
   if (/^[\d\s,;"]+$/.test(text)) return false;
@@ -38,6 +50,7 @@ function isProse({ line, text }: Line, neighbours: readonly (Line | undefined)[]
   if (DOTS.test(text) && !wordy) refuse(line, ELIDED);
   if (areElements(cells)) return false;
   const numbers = cells.filter((cell) => NUMERIC.test(cell)).length;
+  if (endsInRow(text, neighbours[1])) return false;
   if (numbers === 0) return wordy || !/^\d/.test(text);
   if (!wordy) return false;
   if (2 * numbers < cells.length) return true;
@@ -58,7 +71,10 @@ function hasLabels(rows: readonly Line[], header?: readonly string[]): boolean {
   if (firsts.every((cell) => /^\p{L}/u.test(cell) && !NUMERIC.test(cell))) {
     return announced || (new Set(firsts).size === rows.length && !areElements(firsts));
   }
-  return counts(firsts) && (announced || (header?.length === width - 1 && counts(header)));
+  const short = header?.length === width - 1 && width > 2;
+  const names =
+    short && (counts(header) || header.every((cell) => /^(?:\p{L}|\p{L}+_?\d+)$/u.test(cell)));
+  return counts(firsts) && (announced || names);
 }
 
 /** pandas numbers its columns. Such a line is a header only if it cannot be a row. */
@@ -71,7 +87,9 @@ function isNumberedHeader(rows: readonly Line[], q: number | undefined, sheet: S
   if (hasLabels(rows.slice(1), cells) && cellsOf(rows[1].text).length > cells.length) return true;
   if (!/[,;\t]/.test(text)) return false;
   const header = Number(cells.at(-1)) >= (q ?? 2) && (q !== undefined || rows.length > 2);
-  const reading = header ? 'column numbers, not as a row' : 'a row, though it may number the columns';
+  const reading = header
+    ? 'column numbers, not as a row'
+    : 'a row, though it may number the columns';
   sheet.warnings.push(`Line ${line} was read as ${reading}.`);
   return header;
 }
@@ -109,7 +127,9 @@ function joinBlocks(rows: Line[], block: readonly Line[], title: Line): void {
 
 /** In "1 0 1; 0 1 1" the semicolon ends a row, and in "1;0;1" an entry. */
 function rowsOn({ line, text }: Line): Line[] {
-  const parts = text.includes(';') ? text.split(';', MAX_COLUMNS).filter((part) => part.trim()) : [];
+  const parts = text.includes(';')
+    ? text.split(';', MAX_COLUMNS).filter((part) => part.trim())
+    : [];
   const isRow = (part: string) => !/^\s*-?\d+,0+\s*$/.test(part) && cellsOf(part).length > 1;
   const rows = parts.length > 1 && parts.every(isRow) && areElements(cellsOf(parts[0]));
   return rows ? parts.map((part) => ({ line, text: part })) : [{ line, text }];

@@ -96,19 +96,29 @@ function generator(field: Field, sheet: Sheet, values: Uint8Array): Code {
 
 /** At a prompt, a matrix that was typed may be followed by its own printed form. */
 function isEcho(sheet: Sheet, values: Uint8Array, other: Sheet, notes: Notes, q: number): boolean {
-  if (other.rows.length !== sheet.rows.length || other.rows[0].length !== sheet.rows[0].length) return false;
+  if (other.rows.length !== sheet.rows.length || other.rows[0].length !== sheet.rows[0].length)
+    return false;
   const others = valuesOf(other, notes, q).values;
-  return sheet.rows.every((row, i) => row.every((cell, j) => values[cell] === others[other.rows[i][j]]));
+  return sheet.rows.every((row, i) =>
+    row.every((cell, j) => values[cell] === others[other.rows[i][j]]),
+  );
 }
 
-function doubts({ field, k, n, columns }: Code, { packed }: Sheet, notes: Notes, derived: boolean): string[] {
+function doubts(
+  { field, k, n, columns }: Code,
+  { packed }: Sheet,
+  notes: Notes,
+  derived: boolean,
+): string[] {
   const warnings = derived ? [PARITY_WARNING] : [];
   if (packed && field.q > 10) {
     warnings.push('Each digit was read as one entry. Put spaces between entries of 10 or more.');
   }
   const [, length, dimension] = PARAMETERS.exec(notes.all) ?? [];
   if (length && /code/i.test(notes.all) && (Number(length) !== n || Number(dimension) !== k)) {
-    warnings.push(`The text speaks of a [${length},${dimension}] code, but its matrix gives a [${n},${k}] code.`);
+    warnings.push(
+      `The text speaks of a [${length},${dimension}] code, but its matrix gives a [${n},${k}] code.`,
+    );
   }
   if (!derived && PARITY.test(notes.around)) {
     warnings.push('The matrix was read as a generator, though the text suggests parity checks.');

@@ -29,7 +29,8 @@ export function quoted(text: string): string {
 }
 
 export const ELIDED = 'part of the matrix is left out (elided with dots). Give every entry';
-export const COMPUTED = 'the matrix is part of a calculation, and nothing is evaluated. Give the result';
+export const COMPUTED =
+  'the matrix is part of a calculation, and nothing is evaluated. Give the result';
 
 export function refuseSecond(line: number, first: number): never {
   refuse(line, `there are two matrices, one here and one from line ${first}. Keep one in the file`);

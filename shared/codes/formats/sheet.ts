@@ -3,8 +3,19 @@ import { checkSize, MAX_COLUMNS } from '../code.ts';
 import { ELIDED, orRefuse, Refusal, refuse } from './refusal.ts';
 
 export type Notation =
-  | 'plain' | 'csv' | 'json' | 'list' | 'numpy' | 'galois' | 'matlab'
-  | 'sage' | 'magma' | 'gap' | 'latex' | 'alist' | 'matrixmarket';
+  | 'plain'
+  | 'csv'
+  | 'json'
+  | 'list'
+  | 'numpy'
+  | 'galois'
+  | 'matlab'
+  | 'sage'
+  | 'magma'
+  | 'gap'
+  | 'latex'
+  | 'alist'
+  | 'matrixmarket';
 
 /** One way in which an entry is written, and where that is first seen. */
 export interface Spelling {

@@ -14,7 +14,8 @@ export interface Source {
 
 /** A spreadsheet's error values, such as #N/A and #REF!, are not comments: that would drop a row. */
 const COMMENT = /#(?!N\/[AVBD]\b|[\p{Lu}/0¡]{1,12}[!?])|%|\/\//u;
-const PROMPT = /^(?:sage:|\.{3,4}:|(?:gap|magma|julia|octave(?::\d+)?)>|>{1,3}(?= |$)|(?:In |Out)\[\d+\]:)/;
+const PROMPT =
+  /^(?:sage:|\.{3,4}:|(?:gap|magma|julia|octave(?::\d+)?)>|>{1,3}(?= |$)|(?:In |Out)\[\d+\]:)/;
 /** The fence of a Markdown block, or the line by which a CSV file declares its separator. */
 const WRAPPING = /^(?:```\w*|"?sep=.?"?)$/;
 
@@ -32,7 +33,10 @@ export function blanked(text: string): string {
 /** One kind of line end, and ASCII for what word processors make of digits, signs and spaces. */
 export function normalized(input: string): string {
   if (input.length > MAX_CHARACTERS) {
-    throw new Refusal('too-large', `The text is too large: at most ${MAX_CHARACTERS} characters fit.`);
+    throw new Refusal(
+      'too-large',
+      `The text is too large: at most ${MAX_CHARACTERS} characters fit.`,
+    );
   }
   const text = input.replace(/\r{0,2}\n|[\r\u0085\u2028\u2029]/g, '\n');
   if (lineEnds(text) > MAX_LINES) {

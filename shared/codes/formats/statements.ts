@@ -17,7 +17,8 @@ const FIELDS = [
   String.raw`\b(?:q|order|[fF]ield)["']? ?(?::=|[=:]) ?["']?(?=\d)${ORDER}`,
   String.raw`\b[fF]ield (?:in \w+ )?of (?:size|order) ${ORDER}`,
 ].map((pattern) => new RegExp(pattern, 'g'));
-const RESIDUES = /(?:\b(?:Zmod|Integers|IntegerModRing|ZmodnZ)\(|\bmod(?:ulo)? |\bZ\}?_\{?)(\d{1,9})\b/g;
+const RESIDUES =
+  /(?:\b(?:Zmod|Integers|IntegerModRing|ZmodnZ)\(|\bmod(?:ulo)? |\bZ\}?_\{?)(\d{1,9})\b/g;
 /** The prime field under a polynomial ring is not the field of the matrix. */
 const BASE = /(?:PolynomialRing|polygen|Indeterminate|\bX)\( ?GF\(\d+\)|GF\(\d+\)\[/g;
 const EXTENSION = /\bext ?<[^|\n]{1,30}\| ?(\d\b)?|\.extension\((\d\b)?/;
@@ -27,8 +28,12 @@ const OCTAVE_MODULI = [0, 3, 7, 11, 19, 37, 67, 137, 285];
 
 const MONOMIAL = String.raw`(?:(?:\d{1,3} ?\*? ?)?(?:\\[a-z]{2,7}|\$\.1|alpha|omega|\p{L}\d?)(?:(?:\^|\*\*)\{?\d{1,3}\}?)?|\d{1,3})`;
 const SUM = `${MONOMIAL}(?: ?[-+] ?${MONOMIAL}){0,12}`;
-const POLYNOMIAL = new RegExp(`(?<![\\p{L}\\d\\\\^])(${SUM})(?: ?==? ?(-?${SUM}))?(?![\\p{L}\\d])`, 'gu');
-const CUE = /modulus|irreducible|prim\w{0,6}[ _]?p(?:oly|\()|(?:defining|field|minimal) ?poly|Root\(|\bext ?<|\.extension\(/i;
+const POLYNOMIAL = new RegExp(
+  `(?<![\\p{L}\\d\\\\^])(${SUM})(?: ?==? ?(-?${SUM}))?(?![\\p{L}\\d])`,
+  'gu',
+);
+const CUE =
+  /modulus|irreducible|prim\w{0,6}[ _]?p(?:oly|\()|(?:defining|field|minimal) ?poly|Root\(|\bext ?<|\.extension\(/i;
 const OF_THE_CODE = /(?:generator|check) poly|\b[gh]\(\w\) ?=/i;
 
 function lineAt(text: string, index: number): number {
@@ -49,13 +54,17 @@ export function statedFields(whole: string): Statement[] {
   for (const pattern of FIELDS) {
     for (const [count, match] of [...text.matchAll(pattern)].entries()) {
       const [, base, power, degree] = match;
-      if (count < 100) note(valueOf(base, text) ** valueOf(power ?? degree ?? '1', text), match.index);
+      if (count < 100)
+        note(valueOf(base, text) ** valueOf(power ?? degree ?? '1', text), match.index);
     }
   }
   for (const { 1: size, index } of [...text.matchAll(RESIDUES)].slice(0, 100)) {
     const field = fieldOf(Number(size));
     if (!field.ok || field.value.degree > 1) {
-      refuse(lineAt(text, index), `the integers modulo ${size} are not a field of up to 256 elements`);
+      refuse(
+        lineAt(text, index),
+        `the integers modulo ${size} are not a field of up to 256 elements`,
+      );
     }
     note(Number(size), index);
   }
@@ -91,19 +100,26 @@ function polynomialsOn(text: string, { p, degree }: Field): number[][] {
   }
   const list = /modulus ?= ?\[([\d, ]+)\]/.exec(text)?.[1];
   if (list) found.push(list.split(',').map(Number));
-  const packed = /(?:poly(?:nomial)?|modulus) ?[=:]? ?(0x[\da-f]+|0b[01]+|\d+)\b(?! ?[-+*^a-z])/i.exec(text);
-  if (packed && Number(packed[1]) < p ** (degree + 1)) found.push(digits(Number(packed[1]), p, degree + 1));
+  const packed =
+    /(?:poly(?:nomial)?|modulus) ?[=:]? ?(0x[\da-f]+|0b[01]+|\d+)\b(?! ?[-+*^a-z])/i.exec(text);
+  if (packed && Number(packed[1]) < p ** (degree + 1))
+    found.push(digits(Number(packed[1]), p, degree + 1));
   return found;
 }
 
 /** The first root of an irreducible polynomial. The others give the same code, up to an automorphism. */
 function rootOf(field: Field, coefficients: readonly number[], line: number): number {
   const { p, q, degree, add, mul, exp } = field;
-  const isRoot = (x: number) => coefficients.reduceRight((sum, c) => add(mul(sum, x), c % p), 0) === 0;
+  const isRoot = (x: number) =>
+    coefficients.reduceRight((sum, c) => add(mul(sum, x), c % p), 0) === 0;
   const generates = (i: number) => range(degree - 1).every((d) => exp(i * p ** (d + 1)) !== exp(i));
   const power = range(q - 1).find((i) => generates(i) && isRoot(exp(i)));
-  if (power !== undefined && coefficients.length === degree + 1 && coefficients[degree]) return exp(power);
-  refuse(line, `the polynomial is not irreducible of degree ${degree}, so it does not define GF(${q})`);
+  if (power !== undefined && coefficients.length === degree + 1 && coefficients[degree])
+    return exp(power);
+  refuse(
+    line,
+    `the polynomial is not irreducible of degree ${degree}, so it does not define GF(${q})`,
+  );
 }
 
 /** A root, in the project's field, of the polynomial by which the text defines that field. */
@@ -122,8 +138,13 @@ export function statedRoot(text: string, field: Field): { root: number; line: nu
   if (octave && roots.length === 0) {
     const line = lineAt(text, octave.index);
     const given = octave[2]?.trim();
-    const bits = given ? (/^\w+$/.test(given) ? valueOf(given, text) : NaN) : OCTAVE_MODULI[field.degree];
-    if (!(bits < 2 * field.q)) refuse(line, `${quoted(given ?? '')} is no polynomial for this field`);
+    const bits = given
+      ? /^\w+$/.test(given)
+        ? valueOf(given, text)
+        : NaN
+      : OCTAVE_MODULI[field.degree];
+    if (!(bits < 2 * field.q))
+      refuse(line, `${quoted(given ?? '')} is no polynomial for this field`);
     return { root: rootOf(field, digits(bits, 2, field.degree + 1), line), line };
   }
   const other = roots.find(({ root }) => root !== roots[0].root);
@@ -141,10 +162,15 @@ export function chosenField(stated: readonly Statement[], asked?: number): Field
     return orRefuse(fieldOf(asked));
   }
   if (!first) return undefined;
-  if (Number.isNaN(first.q)) refuse(first.line, 'the size of the field cannot be told', 'needs-field');
+  if (Number.isNaN(first.q))
+    refuse(first.line, 'the size of the field cannot be told', 'needs-field');
   const field = orRefuse(fieldOf(first.q), first.line);
   if (asked !== undefined) {
-    refuse(first.line, `the text states GF(${first.q}), but the field given is GF(${asked})`, 'bad-field');
+    refuse(
+      first.line,
+      `the text states GF(${first.q}), but the field given is GF(${asked})`,
+      'bad-field',
+    );
   }
   if (!second) return field;
   const cause = `GF(${second.q}) is stated here, and GF(${first.q}) on line ${first.line}`;

@@ -17,10 +17,15 @@ interface Entry extends Spelling {
   readonly terms: readonly Term[];
 }
 
-const GENERATOR = /^(?:[\w$]+\.(?:[01]\b|gen\(|primitive_element|multiplicative_generator)|Primitive(?:Element|Root)|Roots?\(|\w+\(\))/;
+const GENERATOR =
+  /^(?:[\w$]+\.(?:[01]\b|gen\(|primitive_element|multiplicative_generator)|Primitive(?:Element|Root)|Roots?\(|\w+\(\))/;
 const ALGEBRA_SYSTEMS = ['sage', 'magma', 'gap'];
 
-function refuseEntry({ line, entry }: Spelling, cause: string, code: ReadError = 'bad-matrix'): never {
+function refuseEntry(
+  { line, entry }: Spelling,
+  cause: string,
+  code: ReadError = 'bad-matrix',
+): never {
   throw new Refusal(code, `Line ${line}, entry ${entry}: ${cause}.`);
 }
 
@@ -41,14 +46,23 @@ function entriesOf(spellings: readonly Spelling[], notes: string): Entry[] {
   if (named.length === 0) return entries;
   const [name] = namesIn(named[0].terms);
   const escaped = name.replace(/[$.]/g, '\\$&');
-  const setting = new RegExp(`(?:^|[\\s;])${escaped} ?:?= ?([^;\\n]{1,60})`).exec(notes)?.[1].trim();
+  const setting = new RegExp(`(?:^|[\\s;])${escaped} ?:?= ?([^;\\n]{1,60})`)
+    .exec(notes)?.[1]
+    .trim();
   const declared = isUsualRoot(name) || setting || new RegExp(`[<'"]${escaped}[>'"]`).test(notes);
-  const stray = declared ? named.find(({ terms }) => namesIn(terms).some((n) => n !== name)) : named[0];
+  const stray = declared
+    ? named.find(({ terms }) => namesIn(terms).some((n) => n !== name))
+    : named[0];
   if (stray) refuseEntry(stray, `${quoted(stray.text)} is not an element of a field`, 'bad-text');
-  if (!setting || (GENERATOR.test(setting) && !/^[^(]*(?:\([^)]*\))?\^/.test(setting))) return entries;
+  if (!setting || (GENERATOR.test(setting) && !/^[^(]*(?:\([^)]*\))?\^/.test(setting)))
+    return entries;
   const [value, ...more] = termsOf(setting) ?? [];
   if (typeof value?.base !== 'number' || value.coefficient !== 1 || more.length > 0) {
-    refuseEntry(named[0], `${name} is set to ${quoted(setting)}, and nothing is evaluated`, 'bad-text');
+    refuseEntry(
+      named[0],
+      `${name} is set to ${quoted(setting)}, and nothing is evaluated`,
+      'bad-text',
+    );
   }
   const replaced = (term: Term) =>
     term.base === name ? { ...term, base: value.base, power: term.power * value.power } : term;
@@ -77,7 +91,9 @@ function fieldFor(entries: readonly Entry[], notes: Notes, asked?: number): Fiel
   const stated = inText.length > 0 ? inText : statedFields(notes.comments);
   const field = chosenField(stated, asked) ?? gapField(entries);
   if (field) return field;
-  const other = entries.find(({ terms: [term] }) => term.base || ![0, 1].includes(term.coefficient));
+  const other = entries.find(
+    ({ terms: [term] }) => term.base || ![0, 1].includes(term.coefficient),
+  );
   if (!other) return orRefuse(fieldOf(2));
   const shown = other.terms[0].base ? quoted(other.text) : other.text;
   refuseEntry(other, `${shown} is not 0 or 1, and no field is stated`, 'needs-field');
@@ -85,18 +101,25 @@ function fieldFor(entries: readonly Entry[], notes: Notes, asked?: number): Fiel
 
 /** Whether MatrixMarket's integers are exponents, as they are over an extension field by default. */
 function holdsExponents(sheet: Sheet, { comments }: Notes, field: Field): boolean {
-  if (sheet.notation !== 'matrixmarket' || /MatrixMarket[ \w]{0,30}pattern/i.test(comments)) return false;
+  if (sheet.notation !== 'matrixmarket' || /MatrixMarket[ \w]{0,30}pattern/i.test(comments))
+    return false;
   if (/VectorInt|AdditiveInt/.test(comments)) return false;
   if (field.degree === 1) return /PowerInt/.test(comments);
   if (/skew-/i.test(comments)) refuse(1, 'a skew-symmetric matrix of exponents is not read');
   if (!/Field:/.test(comments)) {
-    sheet.warnings.push('The entries were read as exponents of a primitive element, with -1 for zero.');
+    sheet.warnings.push(
+      'The entries were read as exponents of a primitive element, with -1 for zero.',
+    );
   }
   return true;
 }
 
 /** The field of a sheet, and the element that each of its cells stands for. */
-export function valuesOf(sheet: Sheet, notes: Notes, asked?: number): { field: Field; values: Uint8Array } {
+export function valuesOf(
+  sheet: Sheet,
+  notes: Notes,
+  asked?: number,
+): { field: Field; values: Uint8Array } {
   const factor = sheet.factor ? [{ text: sheet.factor, line: sheet.lines[0], entry: 1 }] : [];
   const entries = entriesOf([...sheet.spellings, ...factor], notes.around);
   const field = fieldFor(entries, notes, asked);
@@ -110,7 +133,9 @@ export function valuesOf(sheet: Sheet, notes: Notes, asked?: number): { field: F
   // Beside a named root, and in an algebra system, 2 is 1 + 1 and not the code of an element.
   const symbolic = system || entries.some(({ terms }) => terms[0].base !== undefined);
   if (stated && root !== exp(1)) {
-    sheet.warnings.push(`The entries were converted from the polynomial on line ${stated.line} to Conway's.`);
+    sheet.warnings.push(
+      `The entries were converted from the polynomial on line ${stated.line} to Conway's.`,
+    );
     const primitive = new Set(range(q - 1).map(power)).size === q - 1;
     if (!primitive && (exponents || (sheet.notation === 'galois' && named?.text.includes('α')))) {
       refuse(stated.line, 'the entries are powers, but this polynomial is not primitive');
@@ -122,10 +147,14 @@ export function valuesOf(sheet: Sheet, notes: Notes, asked?: number): { field: F
     sheet.warnings.push('The entries of the alist were read as coefficients, not as exponents.');
   }
 
-  const outside = (entry: Entry, why = '') => refuseEntry(entry, `${entry.text} is not in GF(${q})${why}`);
+  const outside = (entry: Entry, why = '') =>
+    refuseEntry(entry, `${entry.text} is not in GF(${q})${why}`);
   const termValue = (entry: Entry, { coefficient, base, power: i }: Term): number => {
     if (Math.abs(coefficient) >= p && degree > 1) {
-      refuseEntry(entry, `${entry.text} is ambiguous in GF(${q}). Write it with the field's generator`);
+      refuseEntry(
+        entry,
+        `${entry.text} is ambiguous in GF(${q}). Write it with the field's generator`,
+      );
     }
     if (Math.abs(coefficient) >= p) outside(entry, `, whose entries run from 0 to ${q - 1}`);
     const scalar = (coefficient + p) % p;

@@ -25,10 +25,14 @@ function lists(rows: readonly string[]): string {
   return `[\n${rows.map((row) => `  [${row}]`).join(',\n')}\n]`;
 }
 
+/** A lone 12 would read as the two entries 1 and 2. */
+function asDigits({ n }: Code, width = 0): Spelling {
+  return (entry) => (n === 1 && entry > 9 ? `${entry}.0` : String(entry).padStart(width));
+}
+
 function plain(code: Code): string[] {
   const { q } = code.field;
-  const padded: Spelling = (entry) => String(entry).padStart(String(q - 1).length);
-  return [`# GF(${q})`, ...rowsOf(code, ' ', padded)];
+  return [`# GF(${q})`, ...rowsOf(code, ' ', asDigits(code, String(q - 1).length))];
 }
 
 function json(code: Code): string[] {
@@ -37,14 +41,22 @@ function json(code: Code): string[] {
 
 /** A binary file is bare CSV, which every program reads. */
 function csv(code: Code): string[] {
-  return [...(code.field.q === 2 ? [] : [`# GF(${code.field.q})`]), ...rowsOf(code, ',')];
+  return [
+    ...(code.field.q === 2 ? [] : [`# GF(${code.field.q})`]),
+    ...rowsOf(code, ',', asDigits(code)),
+  ];
 }
 
 /** An array, because pmatrix stops at ten columns. */
 function latex(code: Code): string[] {
-  const spell = asPowers(code.field, '\\omega', (power) => `{${power}}`);
+  const { q, degree, modulus } = code.field;
+  const spell = degree > 1 ? asPowers(code.field, '\\omega', (i) => `{${i}}`) : asDigits(code);
+  const terms = modulus.flatMap((c, i) => {
+    if (c === 0) return [];
+    return i === 0 ? `${c}` : `${c > 1 ? c : ''}\\omega${i > 1 ? `^${i}` : ''}`;
+  });
   return [
-    `% GF(${code.field.q})`,
+    `% GF(${q})${degree > 1 ? `, where ${terms.reverse().join(' + ')} = 0` : ''}`,
     `\\left(\\begin{array}{*{${code.n}}{c}}`,
     `  ${rowsOf(code, ' & ', spell).join(' \\\\\n  ')}`,
     '\\end{array}\\right)',
