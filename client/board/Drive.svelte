@@ -1,7 +1,7 @@
 <!-- @component One server: its number, what it holds, and the job that holds it. -->
 <script lang="ts">
   import Sum from './Sum.svelte';
-  import { jobColour, type JobMark } from './view.ts';
+  import { jobColour, serverName, type JobMark } from './view.ts';
 
   interface Props {
     column: number;
@@ -18,9 +18,7 @@
   const shown = $derived(
     label.length > LONGEST ? `${label.slice(0, label.lastIndexOf('+', LONGEST - 3))}+…` : label,
   );
-  const name = $derived(
-    `Server ${column}, holds ${label}${job ? `, ${picked ? 'picked for' : 'busy with'} job ${job.id}` : ''}`,
-  );
+  const name = $derived(serverName(column, label, job, picked));
 </script>
 
 {#snippet face()}

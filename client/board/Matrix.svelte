@@ -1,14 +1,19 @@
 <!-- @component The generator matrix, each column in the colour of the job that holds it. -->
 <script lang="ts">
-  import type { Code } from '../../shared/codes/code.ts';
   import { symbolLabel } from '../../shared/codes/labels.ts';
   import { oneTo } from '../../shared/range.ts';
-  import { holders, jobColour, type Holding } from './view.ts';
+  import { COLUMNS_SHOWN, holders, jobColour, type Holding, type MatrixCorner } from './view.ts';
 
-  let { code, jobs = [] }: { code: Code; jobs?: readonly Holding[] } = $props();
+  interface Props {
+ code: MatrixCorner;
+ jobs?: readonly Holding[];
+ /** The most rows to show. */
+ rows?: number;
+}
+  let { code, jobs = [], rows = 32 }: Props = $props();
 
-  const symbols = $derived(oneTo(Math.min(code.k, 32)));
-  const columns = $derived(oneTo(Math.min(code.n, 64)));
+  const symbols = $derived(oneTo(Math.min(code.k, rows)));
+  const columns = $derived(oneTo(Math.min(code.n, COLUMNS_SHOWN)));
   const held = $derived(holders(jobs));
 </script>
 

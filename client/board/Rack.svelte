@@ -1,39 +1,31 @@
-<!-- @component The servers, as rows of drives. Like all the board, it scales with the font size. -->
+<!-- @component The servers, as drives or as a grid. Like all the board, it scales with the font size. -->
 <script lang="ts">
-  import type { ColumnSet } from '../../shared/algebra/column-set.ts';
   import { oneTo } from '../../shared/range.ts';
   import Drive from './Drive.svelte';
-  import { evenRow, holders, type Holding } from './view.ts';
+  import ServerGrid from './ServerGrid.svelte';
+  import { evenRow, holders, MOST_DRIVES, stepTo, type RackProps } from './view.ts';
 
-  interface Props {
-    n: number;
-    label: (column: number) => string;
-    jobs?: readonly Holding[];
-    picked?: ColumnSet;
-    locked?: boolean;
-    onpick?: (column: number) => void;
-  }
-  let { n, label, jobs = [], picked = [], locked = false, onpick }: Props = $props();
+  let { n, label, jobs = [], picked = [], locked = false, onpick }: RackProps = $props();
 
-  const PAGE = 64;
-  let wanted = $state(0);
   let width = $state(0);
   let least = $state(0);
 
-  const first = $derived(wanted < n ? wanted : 0);
-  const count = $derived(Math.min(PAGE, n - first));
-  const across = $derived(evenRow(Math.min(PAGE, n), least ? Math.min(width / least, 10) : 4));
+  const across = $derived(evenRow(n, least ? Math.min(width / least, 10) : 4));
   const held = $derived(holders(jobs));
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
-    const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -across, ArrowDown: across }[event.key];
-    if (!step || locked || event.altKey || event.metaKey) return;
+    if (locked || event.altKey || event.metaKey) return;
     const drives = [...event.currentTarget.querySelectorAll('button')];
-    drives[drives.findIndex((drive) => drive === event.target) + step]?.focus();
+    const next = stepTo(event.key, drives.findIndex((drive) => drive === event.target) + 1, across, n);
+    if (!next) return;
+    drives[next - 1]?.focus();
     event.preventDefault();
   }
 </script>
 
+{#if n > MOST_DRIVES}
+<ServerGrid {n} {label} {jobs} {picked} {locked} {onpick} />
+{:else}
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions (arrow keys move between its buttons) -->
 <div
   class="rack"
@@ -45,7 +37,7 @@
   {onkeydown}
 >
   <span class="gauge" bind:clientWidth={least}></span>
-  {#each oneTo(count).map((index) => first + index) as column (column)}
+  {#each oneTo(n) as column (column)}
     <Drive
       {column}
       label={label(column)}
@@ -56,17 +48,6 @@
     />
   {/each}
 </div>
-{#if n > PAGE}
-  <label class="field">
-    <span>Servers shown, of {n}</span>
-    <select bind:value={wanted}>
-      {#each oneTo(Math.ceil(n / PAGE)) as page (page)}
-        <option value={(page - 1) * PAGE}>
-          {(page - 1) * PAGE + 1} to {Math.min(n, page * PAGE)}
-        </option>
-      {/each}
-    </select>
-  </label>
 {/if}
 
 <style>
@@ -84,9 +65,5 @@
   .gauge {
     position: absolute;
     width: 4.25em;
-  }
-  .field {
-    justify-content: center;
-    margin-top: 0.75em;
   }
 </style>

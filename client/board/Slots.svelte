@@ -17,13 +17,14 @@
 
   const ALWAYS_SHOWN = 8;
   const shown = $derived(Math.min(t, Math.max(ALWAYS_SHOWN, tickets.findLastIndex(Boolean) + 2)));
+  const dense = $derived(t > ALWAYS_SHOWN);
 </script>
 
-<div class="frame" class:roomy>
+<div class="frame" class:roomy class:dense>
   <ol
     aria-label="Request slots"
-    style:--wide={evenRow(shown, 4)}
-    style:--narrow={Math.min(shown, 2)}
+    style:--wide={evenRow(shown, dense ? 6 : 4)}
+    style:--narrow={Math.min(shown, dense ? 3 : 2)}
   >
     {#each range(shown) as slot (slot)}
       {@const ticket = tickets[slot]}
@@ -70,5 +71,19 @@
     border-radius: 0.63em;
     color: var(--muted);
     font-size: 0.875em;
+  }
+  .dense ol {
+    gap: 0.35em;
+    font-size: 0.8125em;
+  }
+  .dense.roomy ol {
+    grid-auto-rows: minmax(4em, auto);
+  }
+  .dense li {
+    min-height: 2.75em;
+  }
+  /* The list of moves has each job's servers. */
+  .dense :global(.active .detail) {
+    display: none;
   }
 </style>

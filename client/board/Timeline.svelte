@@ -4,7 +4,7 @@
   import { oneTo } from '../../shared/range.ts';
   import { counted } from '../../shared/words.ts';
   import Sum from './Sum.svelte';
-  import { jobColour, type Stretch } from './view.ts';
+  import { jobColour, MOST_DRIVES, type Stretch } from './view.ts';
 
   interface Props {
     n: number;
@@ -16,13 +16,13 @@
   }
   let { n, label, jobs, now, room }: Props = $props();
 
-  const MOST_ROWS = 32;
+  const MOST_ROWS = 160;
   const MOST_STEPS = 120;
   const from = $derived(Math.max(0, now - MOST_STEPS));
   const steps = $derived(Math.max(now - from, room, 1));
   const recent = $derived(jobs.filter(({ end }) => end === null || end > from));
   const used = $derived([...new Set(recent.flatMap((job) => job.columns))]);
-  const rows = $derived(n <= MOST_ROWS ? oneTo(n) : columnSet(used.slice(-MOST_ROWS)));
+  const rows = $derived(n <= MOST_DRIVES ? oneTo(n) : columnSet(used.slice(-MOST_ROWS)));
 
   function follow(scroller: HTMLElement): void {
     if (now > room) scroller.scrollLeft = scroller.scrollWidth;
@@ -32,6 +32,7 @@
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
   class="timeline"
+  class:long={n > MOST_DRIVES}
   role="img"
   tabindex="0"
   aria-label="Timeline of {counted(jobs.length, 'job')} by server"
@@ -56,8 +57,10 @@
     </span>
   {/each}
 </div>
-{#if n > MOST_ROWS || from > 0}
+{#if used.length > MOST_ROWS || from > 0}
   <p class="muted">Only the latest jobs and their servers are drawn.</p>
+{:else if n > MOST_DRIVES}
+<p class="muted">{used.length} of {n} servers used so far.</p>
 {/if}
 
 <style>
@@ -65,9 +68,13 @@
     display: grid;
     grid-template-columns: auto minmax(calc(var(--steps) * 1.25em), 1fr);
     font-size: 0.8125em;
-    overflow-x: auto;
+    overflow: auto;
     scrollbar-width: thin;
   }
+  .long {
+ grid-auto-rows: max-content;
+ max-height: 28em;
+}
   .server {
     position: sticky;
     left: 0;

@@ -1,4 +1,5 @@
 import type { ColumnSet } from '../../shared/algebra/column-set.ts';
+import type { Code } from '../../shared/codes/code.ts';
 
 /** How a job is told from the others: by its number and by its colour, counted from 0. */
 export interface JobMark {
@@ -58,4 +59,38 @@ export function evenRow(count: number, room: number): number {
   if (count > most && Number.isInteger(square) && square <= most && 2 * square > most)
     return square;
   return Math.max(1, Math.ceil(count / Math.max(1, Math.ceil(count / most))));
+}
+
+/** Past this many servers, drives give way to a grid and a list of sets. */
+export const MOST_DRIVES = 32;
+/** Past this many symbols, their cards give way to a grid. */
+export const MOST_SYMBOL_CARDS = 26;
+
+export interface RackProps {
+  n: number;
+  label: (column: number) => string;
+  jobs?: readonly Holding[];
+  picked?: ColumnSet;
+  locked?: boolean;
+  onpick?: (column: number) => void;
+}
+
+export function serverName(column: number, label: string, job: JobMark | undefined, picked: boolean): string {
+  const use = job ? `, ${picked ? 'picked for' : 'busy with'} job ${job.id}` : '';
+  return `Server ${column}, holds ${label}${use}`;
+}
+
+/** The cell of a grid, counted from 1, that a key leads to; null if it is no key for moving. */
+export function stepTo(key: string, cell: number, across: number, count: number): number | null {
+  const arrow = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -across, ArrowDown: across }[key];
+  if (arrow) return cell + arrow >= 1 && cell + arrow <= count ? cell + arrow : cell;
+  const leap = { PageUp: -8 * across, PageDown: 8 * across, Home: -count, End: count }[key];
+  return leap ? Math.max(1, Math.min(count, cell + leap)) : null;
+}
+
+export const COLUMNS_SHOWN = 64;
+
+/** As much of a code as its picture needs: the size, and the first `COLUMNS_SHOWN` columns. */
+export interface MatrixCorner extends Pick<Code, 'k' | 'n' | 'columns'> {
+  readonly field: { readonly q: number };
 }

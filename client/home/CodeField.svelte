@@ -1,8 +1,9 @@
 <script lang="ts">
   import { CATALOGUE, FAMILIES } from '../../shared/codes/catalogue.ts';
+  import type { Matrix } from '../../shared/codes/code.ts';
   import { BY_NAME, OWN_MATRIX, type Draft } from './draft.ts';
 
-  let { draft = $bindable() }: { draft: Draft } = $props();
+  let { draft = $bindable(), onread }: { draft: Draft; onread: (matrix: Matrix | null) => void } = $props();
   const id = $props.id();
 </script>
 
@@ -17,7 +18,7 @@
     {#if draft.code === BY_NAME}
       Put numbers for the capitals in {FAMILIES.map(({ pattern }) => pattern).join(', ')}.
     {:else if draft.code === OWN_MATRIX}
-      A row for each symbol, and a column for each server.
+      A row for each symbol, and a column for each server. Paste it as your program prints it, or drop a file.
     {:else}
       {CATALOGUE.find(({ name }) => name === draft.code)?.shows}
     {/if}
@@ -29,32 +30,15 @@
     <input autocapitalize="none" autocomplete="off" spellcheck="false" bind:value={draft.name} />
   </label>
 {:else if draft.code === OWN_MATRIX}
-  <div class="matrix">
-    <label class="field">
-      <span>Matrix</span>
-      <textarea rows="4" wrap="off" spellcheck="false" bind:value={draft.matrix}></textarea>
-    </label>
-    <label class="field">
-      <span>Field size</span>
-      <input type="number" min="2" max="256" placeholder="2" bind:value={draft.field} />
-    </label>
-  </div>
+  {#await import('../matrix/MatrixInput.svelte') then { default: MatrixInput }}
+    <MatrixInput bind:source={draft.source} sent {onread} />
+  {:catch}
+    <p class="notice bad" role="alert">The matrix reader could not be loaded. Reload the page.</p>
+  {/await}
 {/if}
 
 <style>
-  .matrix {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) 6rem;
-    gap: var(--space-4);
-  }
-
-  textarea,
   input {
     width: 100%;
-  }
-
-  textarea {
-    font-family: var(--font-mono);
-    resize: vertical;
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { BOTS } from '../../shared/bots/roster.ts';
+  import type { Matrix } from '../../shared/codes/code.ts';
   import { SIDES } from '../../shared/game/move.ts';
   import { MAX_BUDGET, MAX_T } from '../../shared/game/rules.ts';
   import Verdict from '../game/Verdict.svelte';
@@ -14,11 +15,12 @@
   const id = $props.id();
 
   let draft = $state(structuredClone(FRESH_DRAFT));
+  let matrix = $state.raw<Matrix | null>(null);
   let starting = $state(false);
   let refusal = $state<string | null>(null);
 
-  const code = $derived(draftCode(draft));
-  const settings = $derived(code.ok ? draftSettings(draft, code.value.spec) : code);
+  const code = $derived(draftCode(draft, matrix));
+  const settings = $derived(code.ok ? draftSettings(draft, code.value) : code);
   const botSides = $derived(SIDES.filter((side) => hasBot(draft, side)));
   const solved = solution('verdict', () =>
     settings.ok ? { settings: settings.value, seconds: SOLVER_SECONDS } : null,
@@ -36,10 +38,7 @@
 
 <form class="card" aria-labelledby={id} onsubmit={submit} oninput={() => (refusal = null)}>
   <h2 {id}>New game</h2>
-  <CodeField bind:draft />
-  {#each code.ok ? code.value.warnings : [] as warning, index (index)}
-    <p class="notice warn">{warning}</p>
-  {/each}
+  <CodeField bind:draft onread={(read) => (matrix = read)} />
 
   <div class="row">
     <Choice
@@ -124,7 +123,7 @@
     </div>
   </details>
 
-  <p class="notice verdict" class:bad={verdict?.ok === false} role="status">
+  <p class="notice verdict" class:bad={verdict?.ok === false && verdict.error.code !== 'no-matrix'} role="status">
     {#if verdict?.ok === false}
       {verdict.error.message}
     {:else if verdict && settings.ok}

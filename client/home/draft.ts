@@ -1,10 +1,10 @@
 import type { CodeSpec } from '../../shared/codes/catalogue.ts';
-import { matrixOf } from '../../shared/codes/code.ts';
-import { readCode } from '../../shared/codes/formats/read.ts';
+import type { Matrix } from '../../shared/codes/code.ts';
 import { opponent, type Side } from '../../shared/game/move.ts';
 import type { Model, Settings } from '../../shared/game/rules.ts';
 import type { NewGame } from '../../shared/protocol.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
+import type { MatrixSource } from '../matrix/source.ts';
 
 export const OWN_MATRIX = '';
 export const BY_NAME = '*';
@@ -13,8 +13,7 @@ export const BY_NAME = '*';
 export interface Draft {
   code: string;
   name: string;
-  matrix: string;
-  field: number | null;
+  source: MatrixSource;
   model: Model;
   t: number | null;
   against: 'bot' | 'friend' | 'bots';
@@ -30,8 +29,7 @@ export interface Draft {
 export const FRESH_DRAFT: Draft = {
   code: 'simplex-3',
   name: 'simplex-5',
-  matrix: '1 0 1\n0 1 1',
-  field: null,
+  source: { text: '1 0 1\n0 1 1', file: null, field: null, parityCheck: false },
   model: 'online',
   t: 3,
   against: 'bot',
@@ -44,14 +42,14 @@ export const FRESH_DRAFT: Draft = {
   listed: false,
 };
 
-export function draftCode(draft: Draft): Result<{ spec: CodeSpec; warnings: readonly string[] }> {
+/** `matrix` is what was read from the draft's own source, if anything. */
+export function draftCode(draft: Draft, matrix: Matrix | null): Result<CodeSpec> {
   if (draft.code === BY_NAME) {
-    const spec = draft.name.trim().toLowerCase();
-    return spec ? ok({ spec, warnings: [] }) : fail('bad-settings', 'Fill in the name of a code.');
+    const name = draft.name.trim().toLowerCase();
+    return name ? ok(name) : fail('bad-settings', 'Fill in the name of a code.');
   }
-  if (draft.code !== OWN_MATRIX) return ok({ spec: draft.code, warnings: [] });
-  const read = readCode(draft.matrix, { field: draft.field ?? undefined });
-  return read.ok ? ok({ spec: matrixOf(read.value.code), warnings: read.value.warnings }) : read;
+  if (draft.code !== OWN_MATRIX) return ok(draft.code);
+  return matrix ? ok(matrix) : fail('no-matrix', 'The verdict follows once the matrix is read.');
 }
 
 /** Catches only what is missing: the rules are checked beside the solver, off the main thread. */

@@ -5,7 +5,9 @@
   import type { Advice } from '../../shared/game/value.ts';
   import { oneTo } from '../../shared/range.ts';
   import HintBadge from '../board/HintBadge.svelte';
+  import { MOST_SYMBOL_CARDS } from '../board/view.ts';
   import { hintFor } from './hints.ts';
+  import SymbolGrid from './SymbolGrid.svelte';
 
   interface Props {
     rules: Rules;
@@ -23,6 +25,9 @@
 </script>
 
 <div class="panel">
+{#if rules.code.k > MOST_SYMBOL_CARDS}
+<SymbolGrid k={rules.code.k} action={batch ? 'Add' : 'Request'} {locked} {onsymbol} />
+{:else}
   <div class="symbols">
     {#each oneTo(rules.code.k) as symbol (symbol)}
       {@const label = symbolLabel(rules.code, symbol)}
@@ -41,6 +46,7 @@
       </button>
     {/each}
   </div>
+{/if}
   {#if batch}
     <button
       type="button"

@@ -1,11 +1,14 @@
-<!-- @component Why the player lost: every set that might have served, and what is in its way. -->
+<!-- @component Why the player lost: the sets that might have served, and what is in its way. -->
 <script lang="ts">
+  import { specOf } from '../../shared/codes/catalogue.ts';
   import { symbolLabel } from '../../shared/codes/labels.ts';
   import Prose from '../board/Prose.svelte';
   import SetChips from '../board/SetChips.svelte';
   import Sum from '../board/Sum.svelte';
+  import { MOST_DRIVES } from '../board/view.ts';
+  import { solution } from '../solver/solution.svelte.ts';
   import { activeJobs, type History } from './history.ts';
-  import { bestTry, obstaclesOf } from './obstacles.ts';
+  import { bestTry, obstaclesOf, shortage } from './obstacles.ts';
   import Shortlist from './Shortlist.svelte';
   import { sumText } from './sums.ts';
 
@@ -14,6 +17,15 @@
   const { code } = $derived(history.rules);
   const tried = $derived(bestTry(history)?.map((job) => ({ ...job, colour: job.id - 1 })));
   const jobs = $derived(tried ?? activeJobs(history));
+  const stuck = $derived(history.position.pending[tried?.length ?? 0]);
+  const large = $derived(code.n > MOST_DRIVES && !history.position.menu);
+  const found = solution('offers', () =>
+    large ? { code: specOf(code), sets: history.rules.sets, symbol: stuck, busy: [] } : null,
+  );
+  const obstacles = $derived.by(() => {
+    if (!large) return obstaclesOf(history, tried);
+    return found.current?.ok ? obstaclesOf(history, tried, found.current.value) : [];
+  });
 </script>
 
 {#if tried}
@@ -21,7 +33,7 @@
     <h3>Where the sets collide</h3>
     <p>
       Serve the batch in order, and these jobs leave no set for request {tried.length + 1},
-      <var>{symbolLabel(code, history.position.pending[tried.length])}</var>. Every other choice for
+      <var>{symbolLabel(code, stuck)}</var>. Every other choice for
       them does the same.
     </p>
     <Shortlist items={tried} most={8} width="11em">
@@ -34,7 +46,10 @@
     </Shortlist>
   </div>
 {/if}
-{#each obstaclesOf(history, tried) as { symbol, title, sets } (symbol)}
+{#if large && jobs.length > 0}
+<p><Prose text={shortage(history.rules, jobs, stuck)} /></p>
+{/if}
+{#each obstacles as { symbol, title, sets } (symbol)}
   <div>
     <h3><Prose text={title} /></h3>
     <Shortlist items={sets} most={8} width="17em">

@@ -1,6 +1,7 @@
 <!-- @component The requests, the servers and the controls: turns the viewer's picks into a move. -->
 <script lang="ts">
-  import { columnLabel } from '../../shared/codes/labels.ts';
+  import { specOf } from '../../shared/codes/catalogue.ts';
+  import { columnLabel, symbolLabel } from '../../shared/codes/labels.ts';
   import type { Move, Side } from '../../shared/game/move.ts';
   import { play } from '../../shared/game/referee.ts';
   import type { Advice } from '../../shared/game/value.ts';
@@ -8,12 +9,15 @@
   import Prose from '../board/Prose.svelte';
   import Rack from '../board/Rack.svelte';
   import Slots from '../board/Slots.svelte';
+  import { MOST_DRIVES, MOST_SYMBOL_CARDS } from '../board/view.ts';
   import MenuPicker from '../menu/MenuPicker.svelte';
+  import { solution } from '../solver/solution.svelte.ts';
   import AdversaryPanel from './AdversaryPanel.svelte';
   import Blocked from './Blocked.svelte';
-  import { addRequest, draftOf, emptyDraft, serviceMove, toggleServer } from './draft.ts';
+  import { addRequest, chooseSet, draftOf, emptyDraft, serviceMove, toggleServer } from './draft.ts';
   import HintList from './HintList.svelte';
   import { activeJobs, type History } from './history.ts';
+  import OfferList from './OfferList.svelte';
   import PlayerPanel from './PlayerPanel.svelte';
   import { tallyOf } from './sums.ts';
   import { draftedJobs, ticketsOf } from './tickets.ts';
@@ -45,6 +49,15 @@
     serving ? tallyOf(rules, position.pending[draft.current], draft.sets[draft.current]) : null,
   );
   const active = $derived(activeJobs(history));
+
+  const large = $derived(rules.code.n > MOST_DRIVES);
+  const spec = $derived(large ? specOf(rules.code) : null);
+  const offers = solution('offers', () => {
+    if (!spec || !serving) return null;
+    const others = draft.sets.toSpliced(draft.current, 1);
+    const busy = [...active.map(({ columns }) => columns), ...others].flat();
+    return { code: spec, sets: rules.sets, symbol: position.pending[draft.current], busy };
+  });
 
   function attempt(move: Move): void {
     const ruling = play(rules, position, move);
@@ -95,6 +108,15 @@
     onpick={(column) => (draft = toggleServer(rules, position, draft, column))}
   />
 </div>
+{#if large && serving}
+  <OfferList
+    wanted={symbolLabel(rules.code, position.pending[draft.current])}
+    offers={offers.current}
+    picked={draft.sets[draft.current]}
+    {locked}
+    onchoose={(columns) => (draft = chooseSet(rules, position, draft, columns))}
+  />
+{/if}
 <div class="controls" class:docked={picked.length > 0}>
   {#if position.ending?.reason === 'blocked'}
     <Blocked {history} />
@@ -129,9 +151,9 @@
   <HintList
     {history}
     {advice}
-    listed={rules.model !== 'strong' && (batch || serving || !mine)}
+    listed={rules.model !== 'strong' && (batch || serving || !mine || rules.code.k > MOST_SYMBOL_CARDS)}
     {locked}
-    onchoose={(move) => (draft = draftOf(position, move))}
+    onchoose={(move) => move.type === 'request' || move.type === 'finish' ? attempt(move) : (draft = draftOf(position, move))}
   />
 {/if}
 

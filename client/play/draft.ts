@@ -37,7 +37,12 @@ export function toggleServer(
     const rest = draft.sets[owner].filter((each) => each !== column);
     return { ...draft, sets: draft.sets.with(owner, rest), current: owner, refusal: null };
   }
-  const sets = draft.sets.with(draft.current, columnSet([...draft.sets[draft.current], column]));
+  return chooseSet(rules, position, draft, columnSet([...draft.sets[draft.current], column]));
+}
+
+/** Puts a whole set in place of the servers picked for the current request. */
+export function chooseSet(rules: Rules, { active, pending }: Position, draft: Draft, columns: ColumnSet): Draft {
+  const sets = draft.sets.with(draft.current, columns);
   const open = (index: number): boolean => !!refuseSet(rules, active, pending[index], sets[index]);
   const next = open(draft.current) ? -1 : sets.findIndex((_, index) => open(index));
   return { ...draft, sets, current: next < 0 ? draft.current : next, refusal: null };

@@ -1,10 +1,12 @@
 import { intersects, type ColumnSet } from '../../shared/algebra/column-set.ts';
-import { freeSets } from '../../shared/codes/free-sets.ts';
+import { freeSets, type SetList } from '../../shared/codes/free-sets.ts';
 import { symbolLabel } from '../../shared/codes/labels.ts';
 import { quickService } from '../../shared/codes/packing.ts';
 import { menuLists } from '../../shared/game/menu.ts';
 import type { Job } from '../../shared/game/position.ts';
-import { listed } from '../../shared/words.ts';
+import type { Rules } from '../../shared/game/rules.ts';
+import { oneTo } from '../../shared/range.ts';
+import { counted, listed } from '../../shared/words.ts';
 import type { History } from './history.ts';
 
 /** The recovery sets of a symbol that could not be served, each with the jobs in its way. */
@@ -29,15 +31,32 @@ export function bestTry({ rules, position: { pending } }: History): Job[] | null
   return null;
 }
 
-/** The symbol that is left over after the jobs `tried` comes first, and only it is blocked. */
-export function obstaclesOf({ rules, position }: History, tried: readonly Job[] = []): Obstacles[] {
+const MOST_LISTED = 60;
+
+/** Why a request is stuck, for when its sets are too many to go through. */
+export function shortage({ code, sets }: Rules, jobs: readonly Job[], symbol: number): string {
+  const busy = new Set(jobs.flatMap(({ columns }) => columns));
+  const label = symbolLabel(code, symbol);
+  const involved = oneTo(code.n).filter((column) => code.columns[column - 1][symbol - 1]);
+  const free = involved.filter((column) => !busy.has(column)).length;
+  const start = `${label} is part of what ${counted(involved.length, 'server')} ${involved.length === 1 ? 'holds' : 'hold'}`;
+  if (free === 0) return `${start}, and none of them is free.`;
+  const means = sets === 'all' ? 'no sum of free servers' : 'no legal set of free servers';
+  return `${start}, with ${free} still free. But ${means} cancels the other symbols and leaves ${label}.`;
+}
+
+/**
+ * The symbol that is left over after the jobs `tried` comes first, and only it is blocked. If its
+ * sets are `known`, no others are searched for.
+ */
+export function obstaclesOf({ rules, position }: History, tried: readonly Job[] = [], known?: SetList): Obstacles[] {
   const { pending, menu } = position;
   const stuck = pending[tried.length];
-  return [...new Set([stuck, ...pending])].map((symbol) => {
+  return [...new Set([stuck, ...(known ? [] : pending)])].map((symbol) => {
     const active = symbol === stuck ? [...position.active, ...tried] : [];
     const list = menu
       ? { sets: menuLists(rules.code, menu)[symbol - 1], capped: false }
-      : freeSets(rules, symbol);
+      : (known ?? freeSets(rules, symbol, new Set(), MOST_LISTED));
     const sets = list.sets.map((columns) => {
       const jobs = active.filter((job) => intersects(job.columns, columns)).map(({ id }) => id);
       const blockers = jobs.length

@@ -1,9 +1,6 @@
 import type { Result } from '../../shared/result.ts';
-import { SolverThread } from './solver-thread.ts';
+import { SETTLE_MS, SolverThread } from './solver-thread.ts';
 import type { Input, Output, Task } from './tasks.ts';
-
-/** Long enough that typing does not start a search at every key. */
-const SETTLE_MS = 80;
 
 /**
  * A task's answer for an input that changes; call it while a component starts. `current` is null

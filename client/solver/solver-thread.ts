@@ -2,6 +2,9 @@ import { wrap } from 'comlink';
 import { fail, type Result } from '../../shared/result.ts';
 import type { Input, Output, Progress, Task } from './tasks.ts';
 
+/** Long enough that typing does not start a search at every key. */
+export const SETTLE_MS = 80;
+
 interface Running {
   readonly worker: Worker;
   readonly call: <T extends Task>(task: T, input: Input<T>) => Promise<Result<Output<T>>>;

@@ -7,16 +7,23 @@ import { ok, type Result } from '../../shared/result.ts';
 import { verdict } from '../../shared/solver/advice.ts';
 import { fullAnalysis, type Analysis, type Question } from '../../shared/solver/analysis.ts';
 import { SolverCache } from '../../shared/solver/cache.ts';
+import type { MatrixSource } from '../matrix/source.ts';
 import { holdingMenu, menuAttack, type MenuQuestion } from '../menu/trial.ts';
+import { offers } from '../play/offers.ts';
 
 const cache = new SolverCache();
 
 /**
- * What the worker can do. A task takes one JSON value and gives a `Result`; a long one reports
+ * What the worker can do. A task takes one plain value and gives a `Result`; a long one reports
  * its progress too. The front page loads this file, so a task with heavy code imports it on demand.
  */
 export const TASKS = {
   menuAttack,
+  offers,
+  async readMatrix({ source, sent }: { source: MatrixSource; sent: boolean }) {
+    const { readMatrix } = await import('../matrix/reading.ts');
+    return readMatrix(source, sent);
+  },
   holdingMenu: (question: MenuQuestion) => holdingMenu(cache, question),
   verdict(input: { settings: Settings; seconds: number }): Result<Value> {
     const rules = checkRules(input.settings);
