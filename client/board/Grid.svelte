@@ -12,8 +12,6 @@
     describe?: (cell: number) => string;
     held?: ReadonlyMap<number, JobMark>;
     picked?: readonly number[];
-    /** Cells too small for their own numbers. */
-    tiny?: boolean;
     locked: boolean;
     /** The cell that the keys act on. */
     cursor?: number;
@@ -28,7 +26,6 @@
     describe = name,
     held,
     picked,
-    tiny = false,
     locked,
     cursor = $bindable(1),
     onpick,
@@ -71,7 +68,7 @@
 </script>
 
 <div
-  class={{ tiny, locked }}
+  class={{ wide: count >= 1000, locked }}
   role="listbox"
   tabindex="0"
   aria-label={title}
@@ -93,8 +90,10 @@
       aria-label={cell === cursor ? describe(cell) : name(cell)}
       aria-selected={chosen.has(cell)}
       data-cell={cell}
-      style:--job={jobColour(job)}>{job?.id ?? (tiny ? '' : cell)}</span
+      style:--job={jobColour(job)}
     >
+      {job?.id ?? cell}
+    </span>
   {/each}
 </div>
 
@@ -104,7 +103,7 @@
     position: relative;
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(var(--cell), 1fr));
-    grid-auto-rows: calc(var(--cell) * 0.85);
+    grid-auto-rows: 1.6em;
     gap: 2px;
     max-height: 13.5em;
     padding: 4px;
@@ -115,8 +114,8 @@
     user-select: none;
     cursor: pointer;
   }
-  .tiny {
-    --cell: 1.05em;
+  .wide {
+    --cell: 2.3em;
   }
   .locked {
     cursor: default;
@@ -128,9 +127,6 @@
     background: color-mix(in srgb, var(--line) 55%, var(--surface));
     font-size: 0.75em;
     line-height: 1;
-  }
-  .tiny span {
-    font-size: 0.5625em;
   }
   [aria-selected='true'] {
     --job: var(--accent);

@@ -5,11 +5,11 @@
   import { COLUMNS_SHOWN, holders, jobColour, type Holding, type MatrixCorner } from './view.ts';
 
   interface Props {
- code: MatrixCorner;
- jobs?: readonly Holding[];
- /** The most rows to show. */
- rows?: number;
-}
+    code: MatrixCorner;
+    jobs?: readonly Holding[];
+    /** The most rows to show. */
+    rows?: number;
+  }
   let { code, jobs = [], rows = 32 }: Props = $props();
 
   const symbols = $derived(oneTo(Math.min(code.k, rows)));

@@ -16,7 +16,12 @@
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
     if (locked || event.altKey || event.metaKey) return;
     const drives = [...event.currentTarget.querySelectorAll('button')];
-    const next = stepTo(event.key, drives.findIndex((drive) => drive === event.target) + 1, across, n);
+    const next = stepTo(
+      event.key,
+      drives.findIndex((drive) => drive === event.target) + 1,
+      across,
+      n,
+    );
     if (!next) return;
     drives[next - 1]?.focus();
     event.preventDefault();
@@ -24,30 +29,30 @@
 </script>
 
 {#if n > MOST_DRIVES}
-<ServerGrid {n} {label} {jobs} {picked} {locked} {onpick} />
+  <ServerGrid {n} {label} {jobs} {picked} {locked} {onpick} />
 {:else}
-<!-- svelte-ignore a11y_no_noninteractive_element_interactions (arrow keys move between its buttons) -->
-<div
-  class="rack"
-  class:many={n > across}
-  role="group"
-  aria-label="Servers"
-  style:--across={across}
-  bind:clientWidth={width}
-  {onkeydown}
->
-  <span class="gauge" bind:clientWidth={least}></span>
-  {#each oneTo(n) as column (column)}
-    <Drive
-      {column}
-      label={label(column)}
-      job={held.get(column)}
-      picked={picked.includes(column)}
-      {locked}
-      {onpick}
-    />
-  {/each}
-</div>
+  <!-- svelte-ignore a11y_no_noninteractive_element_interactions (arrow keys move between its buttons) -->
+  <div
+    class="rack"
+    class:many={n > across}
+    role="group"
+    aria-label="Servers"
+    style:--across={across}
+    bind:clientWidth={width}
+    {onkeydown}
+  >
+    <span class="gauge" bind:clientWidth={least}></span>
+    {#each oneTo(n) as column (column)}
+      <Drive
+        {column}
+        label={label(column)}
+        job={held.get(column)}
+        picked={picked.includes(column)}
+        {locked}
+        {onpick}
+      />
+    {/each}
+  </div>
 {/if}
 
 <style>

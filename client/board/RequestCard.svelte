@@ -19,7 +19,7 @@
   class={['ticket', ticket.state, { current: action?.pressed }]}
   style:--job={jobColour(ticket.job)}
 >
-  <span class="symbol" class:long={ticket.symbol.length > 2}><var>{ticket.symbol}</var></span>
+  <span class="symbol" class:long={ticket.symbol.length > 1}><var>{ticket.symbol}</var></span>
   <span class="text">
     <b>{ticket.title}</b>
     <span class="detail">

@@ -2,11 +2,12 @@
 <script lang="ts">
   import Grid from './Grid.svelte';
   import Sum from './Sum.svelte';
-  import { holders, serverName, type RackProps } from './view.ts';
+  import { holders, jobColour, serverName, type RackProps } from './view.ts';
 
   let { n, label, jobs = [], picked = [], locked = false, onpick }: RackProps = $props();
 
-  const MOST_NUMBERED = 400;
+  /** Past this, most of the grid is scrolled out of sight. */
+  const MOST_WITHOUT_MAP = 128;
   const held = $derived(holders(jobs));
   // Picks made elsewhere, as from a list, come into view. Those made here are in view already.
   let cursor = $state(1);
@@ -23,8 +24,21 @@
     own = true;
     onpick?.(column);
   }
+
+  function jump({ offsetX, currentTarget }: MouseEvent & { currentTarget: HTMLElement }): void {
+    cursor = Math.max(1, Math.min(n, Math.ceil((n * offsetX) / currentTarget.clientWidth)));
+  }
 </script>
 
+{#if n > MOST_WITHOUT_MAP}
+  <!-- The keyboard has Page Up and Page Down for this. -->
+  <div class="map" aria-hidden="true" title="All {n} servers" style:--n={n} onclick={jump}>
+    {#each held as [column, holder] (column)}
+      <i style:--at={column} style:--job={jobColour(holder)}></i>
+    {/each}
+    {#each picked as column (column)}<i class="picked" style:--at={column}></i>{/each}
+  </div>
+{/if}
 <Grid
   count={n}
   title="Servers"
@@ -33,7 +47,6 @@
     serverName(column, label(column), held.get(column), picked.includes(column))}
   {held}
   {picked}
-  tiny={n > MOST_NUMBERED}
   {locked}
   bind:cursor
   onpick={pick}
@@ -48,6 +61,25 @@
 </p>
 
 <style>
+  .map {
+    position: relative;
+    height: 1.5em;
+    margin-bottom: 0.5em;
+    background: var(--sunken);
+    cursor: pointer;
+  }
+  i {
+    position: absolute;
+    inset-block: 0.25em;
+    left: calc((100% - 3px) * (var(--at) - 1) / var(--n));
+    width: max(2px, 100% / var(--n));
+    background: var(--job, var(--accent));
+    pointer-events: none;
+  }
+  .picked {
+    inset-block: -0.15em;
+    min-width: 3px;
+  }
   p {
     display: flex;
     flex-wrap: wrap;

@@ -3,9 +3,12 @@
   import Prose from './Prose.svelte';
 
   let { text }: { text: string } = $props();
+
+  /** A longer equation may wrap inside its brackets. */
+  const LONGEST_KEPT_WHOLE = 44;
 </script>
 
-<span><Prose {text} tight={!text.includes(' ')} /></span>
+<span><Prose {text} tight={!text.includes(' ') || text.length > LONGEST_KEPT_WHOLE} /></span>
 
 <style>
   span {

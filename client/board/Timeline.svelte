@@ -51,7 +51,7 @@
           style:--start={start - from}
           style:--length={(job.end ?? now) - start}
         >
-          {job.id}
+          <span>{job.id}</span>
         </span>
       {/each}
     </span>
@@ -60,21 +60,22 @@
 {#if used.length > MOST_ROWS || from > 0}
   <p class="muted">Only the latest jobs and their servers are drawn.</p>
 {:else if n > MOST_DRIVES}
-<p class="muted">{used.length} of {n} servers used so far.</p>
+  <p class="muted">{used.length} of {n} servers used so far.</p>
 {/if}
 
 <style>
   .timeline {
     display: grid;
-    grid-template-columns: auto minmax(calc(var(--steps) * 1.25em), 1fr);
+    grid-template-columns: auto minmax(calc(var(--steps) * var(--step, 1.25em)), 1fr);
     font-size: 0.8125em;
     overflow: auto;
     scrollbar-width: thin;
   }
   .long {
- grid-auto-rows: max-content;
- max-height: 28em;
-}
+    --step: 1.9em;
+    grid-auto-rows: max-content;
+    max-height: 28em;
+  }
   .server {
     position: sticky;
     left: 0;
@@ -119,6 +120,11 @@
     line-height: 1.6;
     white-space: nowrap;
     transition: width var(--quick);
+  }
+  /* Colours repeat among many jobs, so the number stays in sight. */
+  .long .bar span {
+    position: sticky;
+    left: 8.6em;
   }
   .open {
     border-radius: 0.25em 0.8em 0.8em 0.25em;

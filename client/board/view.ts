@@ -75,7 +75,12 @@ export interface RackProps {
   onpick?: (column: number) => void;
 }
 
-export function serverName(column: number, label: string, job: JobMark | undefined, picked: boolean): string {
+export function serverName(
+  column: number,
+  label: string,
+  job: JobMark | undefined,
+  picked: boolean,
+): string {
   const use = job ? `, ${picked ? 'picked for' : 'busy with'} job ${job.id}` : '';
   return `Server ${column}, holds ${label}${use}`;
 }

@@ -3,7 +3,8 @@
   import type { Matrix } from '../../shared/codes/code.ts';
   import { BY_NAME, OWN_MATRIX, type Draft } from './draft.ts';
 
-  let { draft = $bindable(), onread }: { draft: Draft; onread: (matrix: Matrix | null) => void } = $props();
+  let { draft = $bindable(), onread }: { draft: Draft; onread: (matrix: Matrix | null) => void } =
+    $props();
   const id = $props.id();
 </script>
 
@@ -18,7 +19,8 @@
     {#if draft.code === BY_NAME}
       Put numbers for the capitals in {FAMILIES.map(({ pattern }) => pattern).join(', ')}.
     {:else if draft.code === OWN_MATRIX}
-      A row for each symbol, and a column for each server. Paste it as your program prints it, or drop a file.
+      A row for each symbol, and a column for each server. Paste it as your program prints it, or
+      drop a file.
     {:else}
       {CATALOGUE.find(({ name }) => name === draft.code)?.shows}
     {/if}

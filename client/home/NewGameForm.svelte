@@ -123,7 +123,11 @@
     </div>
   </details>
 
-  <p class="notice verdict" class:bad={verdict?.ok === false && verdict.error.code !== 'no-matrix'} role="status">
+  <p
+    class="notice verdict"
+    class:bad={verdict?.ok === false && verdict.error.code !== 'no-matrix'}
+    role="status"
+  >
     {#if verdict?.ok === false}
       {verdict.error.message}
     {:else if verdict && settings.ok}

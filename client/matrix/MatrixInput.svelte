@@ -78,7 +78,9 @@
   {#if source.file}
     <p class="notice file">
       <span><b>{source.file.name}</b>, {Math.ceil(source.file.size / 1000)} kB</span>
-      <button type="button" class="button quiet" onclick={() => (source.file = null)}>Remove</button>
+      <button type="button" class="button quiet" onclick={() => (source.file = null)}>
+        Remove
+      </button>
     </p>
   {:else}
     <label class="field">
@@ -91,8 +93,7 @@
         aria-invalid={reading?.ok === false}
         aria-describedby={id}
         bind:value={source.text}
-        {onpaste}
-      ></textarea>
+        {onpaste}></textarea>
     </label>
   {/if}
   <div class="row">
@@ -110,15 +111,15 @@
     {#if !reading || (stale && source.file)}
       <p class="muted">Reading…</p>
     {:else if reading.ok}
-      {@const { format, corner, warnings } = reading.value}
-      <p><b>Read as {format}:</b> {corner.k} × {corner.n} over GF({corner.field.q}).</p>
+      {@const { format, warnings } = reading.value}
+      <p><b>Read as {format}.</b></p>
       {#each warnings as warning, index (index)}<p class="notice warn">{warning}</p>{/each}
     {:else}
       <p class="notice bad">{reading.error.message}</p>
     {/if}
   </div>
   {#if reading?.ok && !(stale && source.file)}
-    <div class="preview"><Preview code={reading.value.corner} rows={8} /></div>
+    <div><Preview code={reading.value.corner} rows={8} /></div>
   {/if}
 </div>
 

@@ -25,28 +25,28 @@
 </script>
 
 <div class="panel">
-{#if rules.code.k > MOST_SYMBOL_CARDS}
-<SymbolGrid k={rules.code.k} action={batch ? 'Add' : 'Request'} {locked} {onsymbol} />
-{:else}
-  <div class="symbols">
-    {#each oneTo(rules.code.k) as symbol (symbol)}
-      {@const label = symbolLabel(rules.code, symbol)}
-      {@const hint = batch || full ? undefined : hintFor(advice, { type: 'request', symbol })}
-      <button
-        type="button"
-        class="button symbol"
-        aria-label={batch ? `Add ${label} to the batch` : `Request ${label}`}
-        aria-describedby={hint && `${id}-${symbol}`}
-        aria-disabled={locked || full}
-        onclick={() => locked || onsymbol(symbol)}
-      >
-        <small>{batch ? 'Add' : 'Request'}</small>
-        <var>{label}</var>
-        {#if hint}<HintBadge {hint} id="{id}-{symbol}" />{/if}
-      </button>
-    {/each}
-  </div>
-{/if}
+  {#if rules.code.k > MOST_SYMBOL_CARDS}
+    <SymbolGrid k={rules.code.k} action={batch ? 'Add' : 'Request'} {locked} {onsymbol} />
+  {:else}
+    <div class="symbols">
+      {#each oneTo(rules.code.k) as symbol (symbol)}
+        {@const label = symbolLabel(rules.code, symbol)}
+        {@const hint = batch || full ? undefined : hintFor(advice, { type: 'request', symbol })}
+        <button
+          type="button"
+          class="button symbol"
+          aria-label={batch ? `Add ${label} to the batch` : `Request ${label}`}
+          aria-describedby={hint && `${id}-${symbol}`}
+          aria-disabled={locked || full}
+          onclick={() => locked || onsymbol(symbol)}
+        >
+          <small>{batch ? 'Add' : 'Request'}</small>
+          <var>{label}</var>
+          {#if hint}<HintBadge {hint} id="{id}-{symbol}" />{/if}
+        </button>
+      {/each}
+    </div>
+  {/if}
   {#if batch}
     <button
       type="button"

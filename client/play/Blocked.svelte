@@ -33,8 +33,7 @@
     <h3>Where the sets collide</h3>
     <p>
       Serve the batch in order, and these jobs leave no set for request {tried.length + 1},
-      <var>{symbolLabel(code, stuck)}</var>. Every other choice for
-      them does the same.
+      <var>{symbolLabel(code, stuck)}</var>. Every other choice for them does the same.
     </p>
     <Shortlist items={tried} most={8} width="11em">
       {#snippet row({ id, symbol, columns })}
@@ -47,7 +46,7 @@
   </div>
 {/if}
 {#if large && jobs.length > 0}
-<p><Prose text={shortage(history.rules, jobs, stuck)} /></p>
+  <p><Prose text={shortage(history.rules, jobs, stuck)} /></p>
 {/if}
 {#each obstacles as { symbol, title, sets } (symbol)}
   <div>

@@ -14,7 +14,14 @@
   import { solution } from '../solver/solution.svelte.ts';
   import AdversaryPanel from './AdversaryPanel.svelte';
   import Blocked from './Blocked.svelte';
-  import { addRequest, chooseSet, draftOf, emptyDraft, serviceMove, toggleServer } from './draft.ts';
+  import {
+    addRequest,
+    chooseSet,
+    draftOf,
+    emptyDraft,
+    serviceMove,
+    toggleServer,
+  } from './draft.ts';
   import HintList from './HintList.svelte';
   import { activeJobs, type History } from './history.ts';
   import OfferList from './OfferList.svelte';
@@ -151,9 +158,13 @@
   <HintList
     {history}
     {advice}
-    listed={rules.model !== 'strong' && (batch || serving || !mine || rules.code.k > MOST_SYMBOL_CARDS)}
+    listed={rules.model !== 'strong' &&
+      (batch || serving || !mine || rules.code.k > MOST_SYMBOL_CARDS)}
     {locked}
-    onchoose={(move) => move.type === 'request' || move.type === 'finish' ? attempt(move) : (draft = draftOf(position, move))}
+    onchoose={(move) =>
+      move.type === 'request' || move.type === 'finish'
+        ? attempt(move)
+        : (draft = draftOf(position, move))}
   />
 {/if}
 

@@ -41,7 +41,12 @@ export function toggleServer(
 }
 
 /** Puts a whole set in place of the servers picked for the current request. */
-export function chooseSet(rules: Rules, { active, pending }: Position, draft: Draft, columns: ColumnSet): Draft {
+export function chooseSet(
+  rules: Rules,
+  { active, pending }: Position,
+  draft: Draft,
+  columns: ColumnSet,
+): Draft {
   const sets = draft.sets.with(draft.current, columns);
   const open = (index: number): boolean => !!refuseSet(rules, active, pending[index], sets[index]);
   const next = open(draft.current) ? -1 : sets.findIndex((_, index) => open(index));

@@ -49,7 +49,11 @@ export function shortage({ code, sets }: Rules, jobs: readonly Job[], symbol: nu
  * The symbol that is left over after the jobs `tried` comes first, and only it is blocked. If its
  * sets are `known`, no others are searched for.
  */
-export function obstaclesOf({ rules, position }: History, tried: readonly Job[] = [], known?: SetList): Obstacles[] {
+export function obstaclesOf(
+  { rules, position }: History,
+  tried: readonly Job[] = [],
+  known?: SetList,
+): Obstacles[] {
   const { pending, menu } = position;
   const stuck = pending[tried.length];
   return [...new Set([stuck, ...(known ? [] : pending)])].map((symbol) => {

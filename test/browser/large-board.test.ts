@@ -7,7 +7,10 @@ describeSite('a large board', (site) => {
     const player = await site.visit();
     await player.getByLabel('Code', { exact: true }).selectOption({ label: 'Another by name…' });
     await player.getByLabel('Name', { exact: true }).fill(code);
-    const adversary = await site.visit(await invite(player, 'Another by name…', t, 'Online'), PHONE);
+    const adversary = await site.visit(
+      await invite(player, 'Another by name…', t, 'Online'),
+      PHONE,
+    );
     return { player, adversary };
   }
 
@@ -16,7 +19,10 @@ describeSite('a large board', (site) => {
     await adversary.getByLabel('Symbol, 1 to 27').fill('20');
     await press(adversary, 'Request');
     await see(player, 'There may be more.');
-    await player.getByRole('button', { name: /^servers .* in the structure/ }).first().click();
+    await player
+      .getByRole('button', { name: /^servers .* in the structure/ })
+      .first()
+      .click();
     await see(player, 'That gives x20.');
     await expectAccessible(player);
     await press(player, 'Serve');

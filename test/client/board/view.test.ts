@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { evenRow, holders } from '../../../client/board/view.ts';
+import { evenRow, holders, stepTo } from '../../../client/board/view.ts';
 
 test.each([
   [3, 10, 3],
@@ -18,4 +18,10 @@ test('each busy server leads to its job', () => {
     [2, job],
     [3, job],
   ]);
+});
+
+test('keys move through a grid, and stop at its edges', () => {
+  const from = (cell: number, ...keys: string[]) => keys.map((key) => stepTo(key, cell, 10, 95));
+  expect(from(5, 'ArrowUp', 'ArrowDown', 'PageDown', 'End', 'a')).toEqual([5, 15, 85, 95, null]);
+  expect(from(95, 'ArrowRight', 'ArrowLeft', 'PageDown', 'Home')).toEqual([95, 94, 95, 1]);
 });
