@@ -1,6 +1,6 @@
 import { matrixOf, type Matrix } from '../../shared/codes/code.ts';
 import { decodeText } from '../../shared/codes/formats/encoding.ts';
-import { readCode } from '../../shared/codes/formats/read.ts';
+import { readCode, type Reading } from '../../shared/codes/formats/read.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
 import { COLUMNS_SHOWN, type MatrixCorner } from '../board/view.ts';
 import { MOST_BYTES_SENT, type MatrixSource } from './source.ts';
@@ -11,6 +11,22 @@ export interface MatrixReading {
   readonly format: string;
   readonly warnings: readonly string[];
 }
+
+const FORMAT_NAMES: Record<Reading['format'], string> = {
+  plain: 'plain rows',
+  csv: 'a table',
+  json: 'JSON',
+  list: 'a list of rows',
+  numpy: 'NumPy',
+  galois: 'galois',
+  matlab: 'MATLAB or Octave',
+  sage: 'Sage',
+  magma: 'Magma',
+  gap: 'GAP',
+  latex: 'LaTeX',
+  alist: 'alist',
+  matrixmarket: 'MatrixMarket',
+};
 
 /** `sent` refuses a matrix that the server would. */
 export async function readMatrix(
@@ -37,5 +53,5 @@ export async function readMatrix(
     );
   }
   const corner = { k, n, field: { q: code.field.q }, columns: columns.slice(0, COLUMNS_SHOWN) };
-  return ok({ matrix, corner, format, warnings });
+  return ok({ matrix, corner, format: FORMAT_NAMES[format], warnings });
 }

@@ -11,6 +11,7 @@ describeSite('a matrix from a file', (site) => {
 
     await choose(Buffer.from('\ufeff1 0 1 0\r\n0 1 1 0\r\n', 'utf16le'));
     await see(page, '2 × 4 over GF(2)');
+    await see(page, 'Read as plain rows.');
     await see(page, 'Column 4 is zero');
     await expectAccessible(page);
 
