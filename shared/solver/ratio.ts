@@ -17,7 +17,7 @@ export function ratioText(ratio: Ratio | null): string {
   return L === common ? `${m / common}` : `${m / common}/${L / common}`;
 }
 
-const LEAP_STEPS = 2_000_000;
+const LEAP_STEPS = 500_000;
 
 /** The greatest m/L over multisets of services, or over sets of them. Quickest once the level is decided. */
 export function bestRatio(
@@ -30,18 +30,20 @@ export function bestRatio(
   let structure = solver.structure;
   const value = (): number => (structure ? structure.m / structure.L : 0);
 
-  function improve(above: Ratio, part: Budget): boolean {
+  function improve(kind: typeof level, above: Ratio, part: Budget): boolean {
     const menus = solver.menus(budget);
-    const found = level === 'ml' ? menus.structure(above, part) : menus.distinct(above, part);
+    const found = kind === 'ml' ? menus.structure(above, part) : menus.distinct(above, part);
     if ('structure' in found) structure = found.structure;
     return 'structure' in found;
   }
 
   // No ratio is above the level, and many are equal to it.
-  if (value() < max) attempt(() => improve({ m: 16 * max - 1, L: 16 }, budget.part(LEAP_STEPS)));
+  const justBelow = { m: 16 * max - 1, L: 16 };
+  if (value() < max) attempt(() => improve('distinct', justBelow, budget.part(LEAP_STEPS)));
   const proved = attempt(() => {
     for (let better = true; better && value() < max;) {
       better = improve(
+        level,
         structure && value() > min - 1 ? structure : { m: Math.max(min - 1, 0), L: 1 },
         budget,
       );
