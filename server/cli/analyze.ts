@@ -41,6 +41,7 @@ function proofCommand(
     'batchgame solve',
     /^[\w./:-]+$/.test(source) ? source : `'${source.replaceAll("'", "'\\''")}'`,
     ...(field ? [`--field ${field}`] : []),
+    ...(options.parityCheck ? ['--parity-check'] : []),
     ...(sets === 'all' ? [] : [`--sets ${sets}`]),
     `--model ${level}${distinct && level === 'ml' ? ' --distinct' : ''}`,
     `-t ${t} --certificate proof.json`,
@@ -114,7 +115,9 @@ async function analyze(source: string, options: Options): Promise<void> {
     print([
       heading(setting),
       ...table(levels.map((level) => [level, value(level), LEVEL_WORDS[level].serves])),
-      ...(known.structure ? structureLines(source, options, known.structure) : []),
+      ...(known.structure && (known.structure.t > 1 || certificate)
+        ? structureLines(source, options, known.structure)
+        : []),
       ...(known.bestRatio === undefined ? [] : [ratioLine(known.bestRatio, options)]),
       ...(known.reasons ?? []).flatMap((reason) => reasonLines(source, options, reason)),
     ]);

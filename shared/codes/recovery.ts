@@ -3,6 +3,7 @@ import type { Vector } from '../algebra/span.ts';
 import { Budget } from '../budget.ts';
 import { oneTo } from '../range.ts';
 import { support, symbolVector, type Code } from './code.ts';
+import { cosetSets, smallCoset } from './coset.ts';
 import type { SetRule } from './set-rule.ts';
 import { parityGraph, simpleSets } from './systematic.ts';
 
@@ -17,6 +18,9 @@ interface Candidate {
   readonly column: number;
   readonly vector: Vector;
 }
+
+/** Sets up to this size are found quickly in any code. */
+const SHORT = 3;
 
 function isZero(vector: Vector, k: number): boolean {
   for (let i = 0; i < k; i++) if (vector[i]) return false;
@@ -93,7 +97,9 @@ export function* searchSets(
   }
 
   const all = columns.map((column) => ({ column, vector: code.columns[column - 1] }));
-  if (!isZero(target, k)) yield* extend(target, all);
+  if (isZero(target, k)) return;
+  const coset = most > SHORT ? smallCoset(code, target, columns, budget) : null;
+  yield* coset ? cosetSets(code, coset, most, budget) : extend(target, all);
 }
 
 /** The simple sets for any combination: a parity column, and whatever symbols are then missing. */

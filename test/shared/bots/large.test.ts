@@ -59,8 +59,8 @@ test('the simple sets of evasive-3-3 give exactly 9 at every level, with no sear
 });
 
 test('a code whose sets cannot be listed gets bounds, with no time limit needed', () => {
-  const solver = solvers.get({ code: unwrap(namedCode('hamming-7')), sets: 'all' });
-  expect(analyze(solver, ['pir'], { bytes: 2 ** 20 })).toEqual({ pir: { min: 1, max: 3 } });
+  const solver = solvers.get({ code: unwrap(namedCode('evasive-3-3')), sets: 'all' });
+  expect(analyze(solver, ['pir'], { bytes: 2 ** 20 })).toEqual({ pir: { min: 9, max: 10 } });
 });
 
 test('a list of sets says when it is capped', () => {

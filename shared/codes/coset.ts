@@ -1,0 +1,67 @@
+import { columnSet, type ColumnSet } from '../algebra/column-set.ts';
+import { digits } from '../algebra/field.ts';
+import { Span, spanOf, type Vector } from '../algebra/span.ts';
+import type { Budget } from '../budget.ts';
+import { range } from '../range.ts';
+import type { Code } from './code.ts';
+
+const MOST_SOLUTIONS = 2 ** 14;
+
+/** Every way to combine some columns into a target: `first` plus any combination of the `relations`. */
+export interface Coset {
+  readonly columns: readonly number[];
+  readonly first: readonly number[];
+  readonly relations: readonly (readonly number[])[];
+}
+
+/**
+ * The coset, for columns with few relations between them. Such a code has few recovery sets, and long
+ * ones, which a search column by column would take ages to reach. Null for any other columns.
+ */
+export function smallCoset(
+  code: Code,
+  target: Vector,
+  columns: readonly number[],
+  budget: Budget,
+): Coset | null {
+  const { field, k } = code;
+  const isSmall = (relations: number): boolean =>
+    2 * relations <= k && field.q ** relations <= MOST_SOLUTIONS;
+  if (!isSmall(columns.length - k)) return null;
+  budget.spend(columns.length * k);
+  const span = new Span(field, k);
+  const vectorAt = (at: number): Vector => code.columns[columns[at] - 1];
+  const basis: number[] = [];
+  const others: number[] = [];
+  for (const at of columns.keys()) (span.add(vectorAt(at)) ? basis : others).push(at);
+  if (!isSmall(others.length) || !span.has(target)) return null;
+  function inBasis(vector: Vector): number[] {
+    const spread = columns.map(() => 0);
+    span.express(vector)?.forEach((factor, i) => (spread[basis[i]] = factor));
+    return spread;
+  }
+  const relations = others.map((at) => inBasis(vectorAt(at)).with(at, field.neg(1)));
+  return { columns, first: inBasis(target), relations };
+}
+
+/** The minimal supports in a coset: those outside which no relation vanishes altogether. */
+export function* cosetSets(
+  { field }: Code,
+  coset: Coset,
+  most: number,
+  budget: Budget,
+): Generator<ColumnSet> {
+  const { columns, first, relations } = coset;
+  const count = relations.length;
+  const parts = columns.map((_, at) => relations.map((relation) => relation[at]));
+  for (const number of range(field.q ** count)) {
+    budget.spend(columns.length * (count + 2));
+    const factors = digits(number, field.q, count);
+    const solution = parts.map((part, at) =>
+      part.reduce((sum, entry, i) => field.add(sum, field.mul(entry, factors[i])), first[at]),
+    );
+    const set = columns.filter((_, at) => solution[at]);
+    const outside = parts.filter((_, at) => !solution[at]);
+    if (set.length <= most && spanOf(field, count, outside).rank === count) yield columnSet(set);
+  }
+}
