@@ -25,7 +25,7 @@ export function readAlist(lines: readonly string[]): Finding | null {
   if (!isAlist(lines)) return null;
   const numbers = numbersOf(lines);
   let line = 1;
-  const next = () => {
+  const next = (): number => {
     const number = numbers.next().value ?? refuse(line, 'the alist ends too early');
     line = number.line;
     return number.value;
@@ -37,7 +37,7 @@ export function readAlist(lines: readonly string[]): Finding | null {
   sheet.reserve(line, k, n);
   range(2).forEach(next);
   const [down, across] = [range(n).map(next), range(k).map(next)];
-  const nextEntry = (most: number) => {
+  const nextEntry = (most: number): number[] => {
     let index = next();
     // Short lists may be padded with zeros.
     while (index === 0) index = next();
@@ -46,7 +46,7 @@ export function readAlist(lines: readonly string[]): Finding | null {
     if (value === 0) refuse(line, 'an alist lists no zero entry', 'bad-matrix');
     return [index - 1, sheet.cell(String(value), line, index)];
   };
-  const disagree = () => refuse(line, "the alist's columns and rows disagree", 'bad-matrix');
+  const disagree = (): never => refuse(line, "the alist's columns and rows disagree", 'bad-matrix');
   let unmatched = 0;
   down.forEach((weight, j) => {
     for (let left = weight; left > 0; left--, unmatched++) {

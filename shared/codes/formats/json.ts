@@ -30,7 +30,8 @@ export function readDocument(text: string): Finding | null {
   }
   if (!isObject(code) || typeof code.q !== 'number' || !Array.isArray(code.rows)) return null;
   const sheet = new Sheet('json');
-  const spelled = (entry: unknown) => (typeof entry === 'number' ? String(entry) : typeof entry);
+  const spelled = (entry: unknown): string =>
+    typeof entry === 'number' ? String(entry) : typeof entry;
   for (const row of code.rows) sheet.add(1, Array.isArray(row) ? row.map(spelled) : ['']);
   return { sheets: [sheet], around: `GF(${code.q})` };
 }

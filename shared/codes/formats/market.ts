@@ -38,7 +38,7 @@ export function readMarket(lines: readonly string[], comments: string): Finding 
     if (!place || ++count > promised) refuse(line, `there are more entries than line ${head} says`);
     if (words.length !== width) refuse(line, `there are ${words.length} numbers, not ${width}`);
     const [i, j] = place;
-    const put = (row: number, column: number, text: string) => {
+    const put = (row: number, column: number, text: string): void => {
       const cell = sheet.rows[row - 1]?.[column - 1];
       const cause = cell ? 'is given twice' : `is outside the ${k}×${n} matrix`;
       if (cell !== 0) refuse(line, `row ${row}, column ${column} ${cause}`, 'bad-matrix');

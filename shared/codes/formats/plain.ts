@@ -34,7 +34,7 @@ function areElements(cells: readonly string[]): boolean {
 function endsInRow(text: string, next?: Line): boolean {
   const tail = text.slice(Math.max(text.lastIndexOf('='), text.lastIndexOf(':')) + 1).trim();
   if (!next || !/^\d[\d\s,;]+$/.test(tail)) return false;
-  const digitsIn = (row: string) => row.replace(/\D/g, '').length;
+  const digitsIn = (row: string): number => row.replace(/\D/g, '').length;
   const width = cellsOf(tail).length;
   return (
     width === cellsOf(next.text).length && (width > 1 || digitsIn(tail) === digitsIn(next.text))
@@ -130,7 +130,8 @@ function rowsOn({ line, text }: Line): Line[] {
   const parts = text.includes(';')
     ? text.split(';', MAX_COLUMNS).filter((part) => part.trim())
     : [];
-  const isRow = (part: string) => !/^\s*-?\d+,0+\s*$/.test(part) && cellsOf(part).length > 1;
+  const isRow = (part: string): boolean =>
+    !/^\s*-?\d+,0+\s*$/.test(part) && cellsOf(part).length > 1;
   const rows = parts.length > 1 && parts.every(isRow) && areElements(cellsOf(parts[0]));
   return rows ? parts.map((part) => ({ line, text: part })) : [{ line, text }];
 }

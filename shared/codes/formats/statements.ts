@@ -50,7 +50,9 @@ function valueOf(word: string, text: string): number {
 export function statedFields(whole: string): Statement[] {
   const text = whole.replace(BASE, '');
   const found = new Map<number, number>();
-  const note = (q: number, index: number) => found.has(q) || found.set(q, lineAt(text, index));
+  const note = (q: number, index: number): void => {
+    if (!found.has(q)) found.set(q, lineAt(text, index));
+  };
   for (const pattern of FIELDS) {
     for (const [count, match] of [...text.matchAll(pattern)].entries()) {
       const [, base, power, degree] = match;
@@ -110,9 +112,10 @@ function polynomialsOn(text: string, { p, degree }: Field): number[][] {
 /** The first root of an irreducible polynomial. The others give the same code, up to an automorphism. */
 function rootOf(field: Field, coefficients: readonly number[], line: number): number {
   const { p, q, degree, add, mul, exp } = field;
-  const isRoot = (x: number) =>
+  const isRoot = (x: number): boolean =>
     coefficients.reduceRight((sum, c) => add(mul(sum, x), c % p), 0) === 0;
-  const generates = (i: number) => range(degree - 1).every((d) => exp(i * p ** (d + 1)) !== exp(i));
+  const generates = (i: number): boolean =>
+    range(degree - 1).every((d) => exp(i * p ** (d + 1)) !== exp(i));
   const power = range(q - 1).find((i) => generates(i) && isRoot(exp(i)));
   if (power !== undefined && coefficients.length === degree + 1 && coefficients[degree])
     return exp(power);

@@ -64,7 +64,7 @@ function entriesOf(spellings: readonly Spelling[], notes: string): Entry[] {
       'bad-text',
     );
   }
-  const replaced = (term: Term) =>
+  const replaced = (term: Term): Term =>
     term.base === name ? { ...term, base: value.base, power: term.power * value.power } : term;
   return entries.map((entry) => ({ ...entry, terms: entry.terms.map(replaced) }));
 }
@@ -126,7 +126,7 @@ export function valuesOf(
   const { q, p, degree, add, mul, exp, log } = field;
   const stated = statedRoot(notes.all, field);
   const root = stated?.root ?? exp(1);
-  const power = (i: number) => exp(log(root) * i);
+  const power = (i: number): number => exp(log(root) * i);
   const exponents = holdsExponents(sheet, notes, field);
   const named = entries.find(({ terms }) => namesIn(terms).length > 0);
   const system = ALGEBRA_SYSTEMS.includes(sheet.notation);
@@ -147,7 +147,7 @@ export function valuesOf(
     sheet.warnings.push('The entries of the alist were read as coefficients, not as exponents.');
   }
 
-  const outside = (entry: Entry, why = '') =>
+  const outside = (entry: Entry, why = ''): never =>
     refuseEntry(entry, `${entry.text} is not in GF(${q})${why}`);
   const termValue = (entry: Entry, { coefficient, base, power: i }: Term): number => {
     if (Math.abs(coefficient) >= p && degree > 1) {

@@ -89,8 +89,9 @@ function alist({ field: { q }, k, n, columns }: Code): string[] {
   const down = columns.map(support);
   const across = range(k).map((): number[] => []);
   down.forEach((rows, j) => rows.forEach((i) => across[i - 1].push(j + 1)));
-  const widest = (all: number[][]) => all.reduce((most, { length }) => Math.max(most, length), 0);
-  const line = (indices: number[], entry: (index: number) => number) => {
+  const widest = (all: number[][]): number =>
+    all.reduce((most, { length }) => Math.max(most, length), 0);
+  const line = (indices: number[], entry: (index: number) => number): string => {
     if (q === 2) return indices.join(' ') || '0';
     return indices.map((index) => `${index} ${entry(index)}`).join(' ') || '0 0';
   };
