@@ -5,28 +5,97 @@ import { listed } from '../words.ts';
 export interface BotEntry {
   readonly name: string;
   readonly side: Side;
+  readonly strength: 'easy' | 'medium' | 'hard' | 'unbeatable';
+  /** Whether its move depends on nothing but the active sets and the request. */
+  readonly positional: boolean;
   /** How it thinks. */
   readonly about: string;
 }
 
 /** The built-in bots of each side, weakest first. This file names them without loading the solver. */
 export const BOTS = [
-  { name: 'random', side: 'player', about: 'Takes any free set.' },
-  { name: 'smallest', side: 'player', about: 'Takes the free set with the fewest servers.' },
+  {
+    name: 'random',
+    side: 'player',
+    strength: 'easy',
+    positional: false,
+    about: 'Takes any free set.',
+  },
+  {
+    name: 'smallest',
+    side: 'player',
+    strength: 'medium',
+    positional: true,
+    about: 'Takes the free set with the fewest servers.',
+  },
+  {
+    name: 'options',
+    side: 'player',
+    strength: 'medium',
+    positional: true,
+    about: 'Keeps the most free sets for the worst next request.',
+  },
+  {
+    name: 'mcts',
+    side: 'player',
+    strength: 'hard',
+    positional: false,
+    about: 'Plays out random futures, and follows those that went best.',
+  },
+  {
+    name: 'lookahead',
+    side: 'player',
+    strength: 'hard',
+    positional: true,
+    about: 'Tries every line a few moves deep.',
+  },
   {
     name: 'menu',
     side: 'player',
+    strength: 'hard',
+    positional: true,
     about: 'Takes any free set from a menu fixed before play, such as an (m,L) structure.',
   },
   {
     name: 'perfect',
     side: 'player',
+    strength: 'unbeatable',
+    positional: true,
     about: 'Never loses a won game, and resists longest in a lost one.',
   },
-  { name: 'random', side: 'adversary', about: 'Makes any legal move.' },
+  {
+    name: 'random',
+    side: 'adversary',
+    strength: 'easy',
+    positional: false,
+    about: 'Makes any legal move.',
+  },
+  {
+    name: 'hot',
+    side: 'adversary',
+    strength: 'easy',
+    positional: false,
+    about: 'Asks for one popular symbol most of the time, like a real load.',
+  },
+  {
+    name: 'blocker',
+    side: 'adversary',
+    strength: 'medium',
+    positional: false,
+    about: 'Asks for the symbol with the fewest free sets, and frees as little as it can.',
+  },
+  {
+    name: 'lookahead',
+    side: 'adversary',
+    strength: 'hard',
+    positional: false,
+    about: 'Tries every line a few moves deep.',
+  },
   {
     name: 'perfect',
     side: 'adversary',
+    strength: 'unbeatable',
+    positional: false,
     about: 'Wins as fast as it can, and sets traps where it cannot.',
   },
 ] as const satisfies readonly BotEntry[];

@@ -1,11 +1,11 @@
 import { sameSet } from '../../algebra/column-set.ts';
 import type { Move } from '../../game/move.ts';
 import { pick } from '../../random.ts';
-import { best, choices, type Bot } from '../bot.ts';
+import { best, choices, type Bot, type Turn } from '../bot.ts';
 import { activeSets, room } from '../room.ts';
 
-/** Asks for the symbol with the fewest free sets. When it must finish a job, it frees the least. */
-export const blocker: Bot = (turn) => {
+/** Of some legal moves, the one that leaves the player least. A request goes before any finish. */
+export function mostPressing(turn: Turn, moves: readonly Move[]): Move {
   const active = activeSets(turn);
   const now = room(turn, active);
 
@@ -29,7 +29,9 @@ export const blocker: Bot = (turn) => {
     }
   }
 
-  const moves = choices(turn);
   const sending = moves.filter((move) => move.type !== 'finish');
   return pick(best(sending.length > 0 ? sending : moves, pressure), turn.random);
-};
+}
+
+/** Asks for the symbol with the fewest free sets. When it must finish a job, it frees the least. */
+export const blocker: Bot = (turn) => mostPressing(turn, choices(turn));
