@@ -23,10 +23,10 @@ export function getCode(spec: CodeSpec): Result<Code> {
   return code.ok ? ok(plain(code.value)) : code;
 }
 
-/** The code in the text of a matrix file. `field` is needed unless the entries are zeros and ones. */
+/** The code in the text of a matrix file. `field` is needed unless the text states it or is binary. */
 export function parseCode(
   text: string,
-  options: { readonly field?: number } = {},
+  options: { readonly field?: number; readonly parityCheck?: boolean } = {},
 ): Result<{ readonly code: Code; readonly warnings: readonly string[] }> {
   const reading = readCode(text, options);
   if (!reading.ok) return reading;

@@ -1,8 +1,8 @@
-import { oneTo, range } from '../../range.ts';
+import { oneTo } from '../../range.ts';
 import { fail, ok, type Result } from '../../result.ts';
 import { counted, listed } from '../../words.ts';
-import { checkSize } from '../code.ts';
-import { readRows } from '../formats/rows.ts';
+import { checkSize, support } from '../code.ts';
+import { readColumns } from '../formats/read.ts';
 import type { Graph } from './graph.ts';
 import type { Read } from './read-geometry.ts';
 
@@ -118,26 +118,13 @@ export function readEdges(text: string): Result<Read<Graph>> {
 
 /** A row for each symbol and a column for each parity. Its rank does not matter. */
 export function readBiadjacency(text: string): Result<Read<Graph>> {
-  const written = readRows(text);
+  const written = readColumns(text, 2);
   if (!written.ok) return written;
-  const { rows } = written.value;
-  const width = rows[0]?.entries.length ?? 0;
-  if (width === 0) return fail('bad-text', 'There is no matrix: no line holds a number.');
-  const size = checkSize(rows.length, rows.length + width);
+  const { columns, warnings } = written.value;
+  const k = columns[0].length;
+  const size = checkSize(k, k + columns.length);
   if (!size.ok) return size;
-  for (const { line, entries } of rows) {
-    const bad = entries.findIndex((entry) => entry !== 0 && entry !== 1);
-    if (bad >= 0)
-      return fail('bad-text', `Line ${line}, entry ${bad + 1}: ${entries[bad]} is not 0 or 1.`);
-    if (entries.length !== width) {
-      return fail(
-        'bad-text',
-        `Line ${line} has ${counted(entries.length, 'entry', 'entries')}, but line ${rows[0].line} has ${width}.`,
-      );
-    }
-  }
-  const all = range(rows.length);
-  const blocks = range(width).map((j) => all.filter((i) => rows[i].entries[j]));
-  const [symbols, parities] = [rows.length, width].map((count) => oneTo(count).map(String));
-  return ok({ input: { symbols, parities, blocks }, warnings: [] });
+  const blocks = columns.map((column) => support(column).map((symbol) => symbol - 1));
+  const [symbols, parities] = [k, columns.length].map((count) => oneTo(count).map(String));
+  return ok({ input: { symbols, parities, blocks }, warnings });
 }

@@ -131,7 +131,11 @@ function doubts(
   return warnings;
 }
 
-function read(input: string, { field: asked, parityCheck = false }: ReadOptions): Reading {
+/** The one matrix in a text, whatever its rank. */
+function written(
+  input: string,
+  asked?: number,
+): { field: Field; sheet: Sheet; values: Uint8Array; notes: Notes } {
   if (asked !== undefined) orRefuse(fieldOf(asked));
   const text = normalized(input);
   checkNesting(text);
@@ -149,6 +153,11 @@ function read(input: string, { field: asked, parityCheck = false }: ReadOptions)
   if (others[0] && !isEcho(sheet, values, others[0], notes, field.q)) {
     refuseSecond(others[0].lines[0], sheet.lines[0]);
   }
+  return { field, sheet, values, notes };
+}
+
+function read(input: string, { field: asked, parityCheck = false }: ReadOptions): Reading {
+  const { field, sheet, values, notes } = written(input, asked);
   const code = parityCheck
     ? orRefuse(generatorFor(field, columnsOf(sheet, values)))
     : generator(field, sheet, values);
@@ -156,12 +165,27 @@ function read(input: string, { field: asked, parityCheck = false }: ReadOptions)
   return { code, format: sheet.notation, warnings };
 }
 
-/** A code from the text of its matrix, in any format of docs/formats.md. An error names its line. */
-export function readCode(text: string, options: ReadOptions = {}): Result<Reading, ReadError> {
+function orFailure<T>(work: () => T): Result<T, ReadError> {
   try {
-    return ok(read(text, options));
+    return ok(work());
   } catch (error) {
     if (error instanceof Refusal) return fail(error.code, error.message);
     throw error;
   }
+}
+
+/** A code from the text of its matrix, in any format of docs/formats.md. An error names its line. */
+export function readCode(text: string, options: ReadOptions = {}): Result<Reading, ReadError> {
+  return orFailure(() => read(text, options));
+}
+
+/** The columns of a matrix over GF(q) that need not be a code, in the same formats. */
+export function readColumns(
+  text: string,
+  q: number,
+): Result<{ columns: Uint8Array[]; warnings: readonly string[] }, ReadError> {
+  return orFailure(() => {
+    const { sheet, values } = written(text, q);
+    return { columns: columnsOf(sheet, values), warnings: sheet.warnings };
+  });
 }

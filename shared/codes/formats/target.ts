@@ -3,7 +3,6 @@ import { fail, ok, type Result } from '../../result.ts';
 import { counted } from '../../words.ts';
 import type { Code } from '../code.ts';
 import { symbolLabel } from '../labels.ts';
-import { readRows } from './rows.ts';
 
 type Target = Result<number[], 'bad-target'>;
 
@@ -20,16 +19,15 @@ function unreadable(text: string): Target {
 }
 
 function fromCoefficients(code: Code, text: string): Target {
-  const written = readRows(text);
-  if (!written.ok || written.value.rows.length !== 1) return unreadable(text);
-  const entries =
-    code.k === 1 && /^\d+$/.test(text) ? [Number(text)] : written.value.rows[0].entries;
+  const cells = text.trim().split(code.k > 1 && /^\s*\d+\s*$/.test(text) ? '' : /\s*[,;]\s*|\s+/);
+  if (!cells.every((cell) => /^-?\d+$/.test(cell))) return unreadable(text);
+  const entries = cells.map(Number);
   if (entries.length !== code.k) {
     const message = `The target needs ${counted(code.k, 'coefficient')}, one a symbol, not ${entries.length}.`;
     return fail('bad-target', message);
   }
   const stray = entries.find((entry) => entry < 0 || entry >= code.field.q);
-  return stray === undefined ? ok([...entries]) : notInField(code, stray);
+  return stray === undefined ? ok(entries) : notInField(code, stray);
 }
 
 function fromTerms(code: Code, text: string): Target {
