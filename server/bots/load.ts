@@ -1,0 +1,142 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import * as z from 'zod/mini';
+import { builtIn, type Contestant } from '../../shared/bots/contestant.ts';
+import type { Side } from '../../shared/game/move.ts';
+import { TURN_VERSION, turnFor } from '../../shared/game/turn.ts';
+import { moveSchema } from '../../shared/protocol.ts';
+import { fail, ok, type Result } from '../../shared/result.ts';
+import type { SolverCache } from '../../shared/solver/cache.ts';
+import { checkMessage } from '../messages.ts';
+import { MODULE_HOST } from '../paths.ts';
+import type { Launch } from './group.ts';
+import { excerpt, Program } from './program.ts';
+
+export interface LoadedBot extends Contestant {
+  /** Ends the bot's processes. */
+  close(): Promise<void>;
+}
+
+export interface LoadOptions {
+  readonly solvers: SolverCache;
+  /** How long someone's own bot may take over a move. */
+  readonly moveSeconds?: number;
+}
+
+export const MOVE_SECONDS = 5;
+const START_SECONDS = 10;
+/** How many characters of a bot's log are passed on to standard error. */
+const SHOWN_LOG = 16_384;
+
+const greetingSchema = z.object({
+  version: z.literal(TURN_VERSION),
+  positional: z.optional(z.boolean()),
+});
+const errorSchema = z.object({ error: z.string() });
+
+function launchOf(spec: string): Result<Launch> {
+  if (spec.startsWith('cmd:')) return ok(spec.slice('cmd:'.length));
+  const path = resolve(spec);
+  try {
+    if (!statSync(path).isFile()) return fail('unknown-bot', `The bot ${spec} is not a file.`);
+  } catch {
+    return fail('unknown-bot', `There is no file ${spec}. For a command, write "cmd:${spec}".`);
+  }
+  if (/\.[cm]?js$/i.test(path)) return ok([process.execPath, MODULE_HOST, path]);
+  if (/\.py$/i.test(path)) return ok([process.platform === 'win32' ? 'python' : 'python3', path]);
+  return ok([path]);
+}
+
+/** Reads a program's answer. A wrong one ends it, since its later lines may be out of step. */
+function understand<T>(
+  program: Program,
+  line: Result<string>,
+  schema: z.ZodMiniType<T>,
+  noun: string,
+): Result<T> {
+  if (!line.ok) return line;
+  const refuse = (why: string): Result<T> =>
+    program.stop('bad-reply', `It answered ${excerpt(line.value)}, which is not ${why}`);
+  let json: unknown;
+  try {
+    json = JSON.parse(line.value);
+  } catch {
+    return refuse('JSON. Logs go to standard error.');
+  }
+  const thrown = errorSchema.safeParse(json);
+  if (thrown.success) return program.stop('crashed', `It failed: ${excerpt(thrown.data.error)}`);
+  const value = checkMessage(schema, json);
+  return value.ok ? value : refuse(`${noun}. ${value.error.message}`);
+}
+
+function logPrinter(name: string): (text: string) => void {
+  let room = SHOWN_LOG;
+  return (text) => {
+    if (room <= 0) return;
+    process.stderr.write(text.slice(0, room));
+    room -= text.length;
+    if (room <= 0) process.stderr.write(`\nwarning: The rest of ${name}'s log is not shown.\n`);
+  };
+}
+
+async function ownBot(name: string, launch: Launch, seconds: number): Promise<Result<LoadedBot>> {
+  const onLog = logPrinter(name);
+  let program = new Program(launch, onLog);
+  let closed = false;
+
+  async function greeting(): Promise<Result<z.infer<typeof greetingSchema>>> {
+    const line = await program.exchange(null, Math.max(seconds, START_SECONDS));
+    return understand(program, line, greetingSchema, 'a greeting');
+  }
+
+  const first = await greeting();
+  if (!first.ok) {
+    await program.close();
+    const { code, message } = first.error;
+    const hint =
+      code === 'crashed' ? '' : ` A program begins by printing {"version": ${TURN_VERSION}}.`;
+    return fail('bot-not-started', `The bot ${name} did not start. ${message}${hint}`);
+  }
+  return ok({
+    name,
+    positional: first.value.positional ?? false,
+    start(rules, seed) {
+      let fresh = true;
+      return async (position, seq) => {
+        // A fault costs one game: the one that it falls in.
+        if (fresh && program.fault && !closed) {
+          program = new Program(launch, onLog);
+          await greeting();
+        }
+        const turn = JSON.stringify(turnFor(rules, position, seq, seed));
+        const line = await program.exchange(turn, seconds);
+        const move = understand(program, line, moveSchema, 'a move');
+        fresh = !move.ok;
+        return move;
+      };
+    },
+    close() {
+      closed = true;
+      return program.close();
+    },
+  });
+}
+
+/**
+ * A built-in bot by its name, or someone's own: a module, a program's file, or "cmd:" and a command.
+ * This runs what it is given, so a spec must never come from the network. It plays one game at a time.
+ */
+export async function loadBot(
+  spec: string,
+  side: Side,
+  { solvers, moveSeconds = MOVE_SECONDS }: LoadOptions,
+): Promise<Result<LoadedBot>> {
+  const known = builtIn(spec, side, solvers);
+  if (known.ok) return ok({ ...known.value, close: () => Promise.resolve() });
+  if (!/^cmd:|[./\\]/.test(spec)) {
+    const own = 'Give your own as a path, such as ./bot.py, or as "cmd:COMMAND".';
+    return fail(known.error.code, `${known.error.message} ${own}`);
+  }
+  const launch = launchOf(spec);
+  return launch.ok ? ownBot(spec, launch.value, moveSeconds) : launch;
+}

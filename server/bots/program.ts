@@ -1,0 +1,104 @@
+import type { Socket } from 'node:net';
+import { fail, ok, type Failure, type Result } from '../../shared/result.ts';
+import { MAX_MESSAGE_BYTES } from '../messages.ts';
+import { startGroup, type Group, type Launch } from './group.ts';
+
+/** Beyond this, a timer fires at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const KEPT_LOG = 2000;
+
+/** A bot's text, made short and safe to show on a terminal. */
+export function excerpt(text: string): string {
+  const plain = text.replace(/\p{Cc}+/gu, ' ').trim();
+  return plain.length > 200 ? `${plain.slice(0, 200)}…` : plain;
+}
+
+/** A running program that owes one line for each line it is sent. Its first fault ends it. */
+export class Program {
+  fault: Failure | null = null;
+  private readonly group: Group;
+  private readonly exited: Promise<unknown>;
+  private waiting: ((line: Result<string>) => void) | null = null;
+  private output = '';
+  private log = '';
+  private logged = 0;
+
+  constructor(launch: Launch, onLog: (text: string) => void) {
+    this.group = startGroup(launch);
+    const { child } = this.group;
+    this.exited = new Promise((resolve) => child.on('exit', resolve).on('error', resolve));
+    child.on('error', ({ message }) => this.stop('crashed', `It could not be run: ${message}.`));
+    // What it started may hold the pipes open, and the last of its output comes before they close.
+    child.on('exit', () => this.group.kill());
+    child.on('close', (status, signal) => {
+      const how = signal ? `was ended by ${signal}` : `exited with status ${status}`;
+      const lastWords = excerpt(this.log.trim().split('\n').at(-1) ?? '');
+      this.stop('crashed', `It ${how}${lastWords ? `: ${lastWords}` : '.'}`);
+    });
+    child.stdout?.setEncoding('utf8').on('data', (text: string) => this.hear(text));
+    child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+      onLog(text);
+      this.log = (this.log + text).slice(-KEPT_LOG);
+      this.logged += text.length;
+      if (this.logged > MAX_MESSAGE_BYTES)
+        this.stop('flooded', 'It logged over 1 MB during one move.');
+    });
+    // An idle bot never keeps this thread alive. While an answer is due, the timer does.
+    child.unref();
+    for (const pipe of child.stdio ?? [])
+      (pipe as Socket | null)?.on('error', () => undefined).unref();
+  }
+
+  /** Sends a line, if one is given, and waits for the program's next. */
+  async exchange(line: string | null, seconds: number): Promise<Result<string>> {
+    if (this.fault) return this.fault;
+    const answer = new Promise<Result<string>>((resolve) => (this.waiting = resolve));
+    const { waiting } = this;
+    const giveUp = (): void => {
+      if (this.waiting === waiting) this.stop('timeout', `It gave no answer in ${seconds} s.`);
+    };
+    // If this thread was busy, an answer that came in time is read first.
+    const timer = setTimeout(
+      () => setImmediate(giveUp),
+      Math.min(seconds * 1000, LONGEST_TIMER_MS),
+    );
+    this.logged = 0;
+    if (line !== null) this.group.child.stdin.write(`${line}\n`);
+    return answer.finally(() => clearTimeout(timer));
+  }
+
+  stop(code: string, message: string): Failure {
+    this.fault ??= fail(code, message);
+    this.group.kill();
+    for (const pipe of this.group.child.stdio ?? []) pipe?.destroy();
+    this.settle(this.fault);
+    return this.fault;
+  }
+
+  async close(): Promise<void> {
+    this.stop('closed', 'It was closed.');
+    this.group.child.ref();
+    await this.exited;
+  }
+
+  private settle(line: Result<string>): void {
+    this.waiting?.(line);
+    this.waiting = null;
+  }
+
+  private hear(text: string): void {
+    this.output += text;
+    if (this.output.length > MAX_MESSAGE_BYTES) {
+      this.stop('flooded', 'It printed over 1 MB for one move.');
+    } else if (text.includes('\n') && this.output.trim()) {
+      const [line, ...more] = this.output.trim().split('\n');
+      if (!this.waiting || more.length > 0) {
+        const message = `It printed more than the one line due, among them "${excerpt(line)}". Logs go to standard error.`;
+        this.stop('bad-reply', message);
+      } else if (this.output.trimStart().includes('\n')) {
+        this.output = '';
+        this.settle(ok(line));
+      }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import { specOf, type CodeSpec } from '../codes/catalogue.ts';
+import type { SetRule } from '../codes/set-rule.ts';
+import { seeded } from '../random.ts';
+import { legalMoves } from './legal.ts';
+import type { Move, Side } from './move.ts';
+import { turnOf, type Position } from './position.ts';
+import type { Model, Rules } from './rules.ts';
+
+export const TURN_VERSION = 1;
+
+/** What someone's own bot is told before a move, however it is connected. See docs/bot-protocol.md. */
+export interface Turn {
+  readonly version: number;
+  readonly code: CodeSpec;
+  readonly k: number;
+  readonly n: number;
+  readonly model: Model;
+  readonly t: number;
+  readonly sets: SetRule;
+  readonly budget: number | null;
+  /** Who moves; null once the game is over. */
+  readonly side: Side | null;
+  readonly seq: number;
+  readonly position: Position;
+  readonly legal: readonly Move[];
+  readonly capped: boolean;
+  /** Differs from move to move, so that a random bot needs no memory to be repeatable. */
+  readonly seed: number;
+}
+
+export function turnFor(
+  rules: Rules,
+  position: Position,
+  seq: number,
+  gameSeed: number | string,
+): Turn {
+  const { code, model, t, sets, budget } = rules;
+  const { moves, capped } = legalMoves(rules, position);
+  return {
+    version: TURN_VERSION,
+    code: specOf(code),
+    k: code.k,
+    n: code.n,
+    model,
+    t,
+    sets,
+    budget,
+    side: turnOf(rules, position),
+    seq,
+    position,
+    legal: moves,
+    capped,
+    seed: Math.floor(seeded(gameSeed, seq)() * 2 ** 31),
+  };
+}
