@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { checkBot } from '../../shared/bots/roster.ts';
   import { opponent, SIDES, type Side } from '../../shared/game/move.ts';
   import type { Table } from '../../shared/protocol.ts';
   import { counted } from '../../shared/words.ts';
+  import Strength from '../bots/Strength.svelte';
   import type { LiveGame } from '../connection/live-game.svelte.ts';
   import { seatTokens } from '../connection/seat-tokens.ts';
 
@@ -28,9 +30,15 @@
 <section aria-label="Seats">
   <ul>
     {#each SIDES as side (side)}
+      {@const bot = checkBot(table.seats[side].bot ?? '', side)}
       <li class:moving={side === turn}>
         <span class="light" class:present={table.seats[side].present}></span>
-        <div><strong>{side}</strong> <span class="muted">{holder(side)}</span></div>
+        <div>
+          <strong>{side}</strong> <span class="muted">{holder(side)}</span>
+          {#if bot.ok}<Strength strength={bot.value.strength} /><span class="about muted">
+              {bot.value.about}
+            </span>{/if}
+        </div>
         {#if side === turn}<span class="visually-hidden">to move</span>{/if}
       </li>
     {/each}
@@ -78,7 +86,12 @@
     text-transform: capitalize;
   }
 
+  .about {
+    display: block;
+  }
+
   .light {
+    flex: none;
     width: 0.625rem;
     height: 0.625rem;
     border: 2px solid var(--edge);

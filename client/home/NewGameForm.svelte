@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { BOTS } from '../../shared/bots/roster.ts';
   import type { Matrix } from '../../shared/codes/code.ts';
   import { SIDES } from '../../shared/game/move.ts';
   import { MAX_BUDGET, MAX_T } from '../../shared/game/rules.ts';
+  import BotField from '../bots/BotField.svelte';
   import Verdict from '../game/Verdict.svelte';
   import { modelLine } from '../game/wording.ts';
   import Choice from '../shell/Choice.svelte';
@@ -69,16 +69,7 @@
   </div>
 
   {#each botSides as side (side)}
-    {@const bots = BOTS.filter((bot) => bot.side === side)}
-    <div class="field">
-      <label for="{id}-{side}">Bot for the {side}</label>
-      <select id="{id}-{side}" aria-describedby="{id}-{side}-about" bind:value={draft.bots[side]}>
-        {#each bots as { name } (name)}<option>{name}</option>{/each}
-      </select>
-      <small id="{id}-{side}-about">
-        {bots.find(({ name }) => name === draft.bots[side])?.about}
-      </small>
-    </div>
+    <BotField {side} bind:value={draft.bots[side]} />
   {/each}
 
   <details>

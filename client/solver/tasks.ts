@@ -7,11 +7,13 @@ import { ok, type Result } from '../../shared/result.ts';
 import { verdict } from '../../shared/solver/advice.ts';
 import { fullAnalysis, type Analysis, type Question } from '../../shared/solver/analysis.ts';
 import { SolverCache } from '../../shared/solver/cache.ts';
+import type { ReplyQuestion, Target } from '../bots/weakness.ts';
 import type { MatrixSource } from '../matrix/source.ts';
 import { holdingMenu, menuAttack, type MenuQuestion } from '../menu/trial.ts';
 import { offers } from '../play/offers.ts';
 
 const cache = new SolverCache();
+const weakness = () => import('../bots/weakness.ts');
 
 /**
  * What the worker can do. A task takes one plain value and gives a `Result`; a long one reports
@@ -24,6 +26,9 @@ export const TASKS = {
     const { readMatrix } = await import('../matrix/reading.ts');
     return readMatrix(source, sent);
   },
+  beatingLine: async (target: Target) => (await weakness()).beatingLine(cache, target),
+  reach: async (target: Omit<Target, 't'>) => (await weakness()).reach(cache, target),
+  botReply: async (question: ReplyQuestion) => (await weakness()).botReply(cache, question),
   holdingMenu: (question: MenuQuestion) => holdingMenu(cache, question),
   verdict(input: { settings: Settings; seconds: number }): Result<Value> {
     const rules = checkRules(input.settings);

@@ -1,0 +1,76 @@
+<!-- @component Steps through a game on the board. Its keys work while the focus is inside it. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Move } from '../../shared/game/move.ts';
+  import type { Rules } from '../../shared/game/rules.ts';
+  import type { Advice } from '../../shared/game/value.ts';
+  import Play from '../play/Play.svelte';
+  import Transport from './Transport.svelte';
+
+  interface Props {
+    rules: Rules;
+    moves: readonly Move[];
+    /** How many of the moves are on the board. */
+    index?: number;
+    /** Hints for the position at `index`. */
+    advice?: Advice | null;
+    /** Goes beside the board, or below it on a narrow screen. */
+    aside?: Snippet;
+  }
+  let { rules, moves, index = $bindable(0), advice = null, aside }: Props = $props();
+
+  const STEP_MS = 900;
+  const within = (wanted: number): number => Math.max(0, Math.min(wanted, moves.length));
+  const at = $derived(within(index));
+
+  // Another game starts at rest.
+  let playing = $derived.by(() => {
+    void moves;
+    return false;
+  });
+
+  function go(wanted: number): void {
+    playing = false;
+    index = within(wanted);
+  }
+
+  function toggle(): void {
+    if (!playing) index = at === moves.length ? 0 : at + 1;
+    playing = !playing;
+  }
+
+  $effect(() => {
+    if (!playing) return;
+    if (at === moves.length) return go(at);
+    const timer = setTimeout(() => (index = at + 1), STEP_MS);
+    return () => clearTimeout(timer);
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    // Fields and whatever scrolls have their own use for these keys.
+    const taken = (event.target as Element).matches('input, select, textarea, [role="img"]');
+    const keys: Partial<Record<string, number>> = {
+      ArrowLeft: at - 1,
+      ArrowRight: at + 1,
+      Home: 0,
+      End: moves.length,
+    };
+    const wanted = keys[event.key];
+    if (wanted === undefined || modified || taken || event.defaultPrevented) return;
+    event.preventDefault();
+    go(wanted);
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions (each key has a button too) -->
+<div class="replay" role="group" aria-label="Replay" tabindex="-1" {onkeydown}>
+  <Transport {at} total={moves.length} {playing} ongo={go} ontoggle={toggle} />
+  <Play {rules} moves={moves.slice(0, at)} sides={[]} {advice} {aside} />
+</div>
+
+<style>
+  .replay {
+    outline: none;
+  }
+</style>
