@@ -11,6 +11,7 @@ export default defineConfig({
         cli: 'server/cli/main.ts',
         'cli-worker': 'server/cli/worker.ts',
         'solver-worker': 'server/solver/worker.ts',
+        'tournament-worker': 'server/tournament/worker.ts',
         'module-host': 'server/bots/module-host.ts',
       },
       // One flat folder: any chunk finds a worker or the client beside itself.

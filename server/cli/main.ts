@@ -9,6 +9,7 @@ import { addServe } from './serve.ts';
 import { addSets } from './sets.ts';
 import { addShow } from './show.ts';
 import { addSolve } from './solve.ts';
+import { addTournament } from './tournament.ts';
 import { addVerify } from './verify.ts';
 
 /** In the order of --help. A command imports what is slow to load inside its action. */
@@ -21,6 +22,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addAnalyze,
   addVerify,
   addBuild,
+  addTournament,
 ];
 
 const program = new Command('batchgame')

@@ -23,7 +23,7 @@ export function positiveInteger(text: string): number {
   throw new InvalidArgumentError('It must be a whole number from 1 to 999999999.');
 }
 
-function seconds(text: string): number {
+export function seconds(text: string): number {
   if (text.trim() && Number(text) >= 0) return Number(text);
   throw new InvalidArgumentError('It must be a number of seconds, such as 30 or 0.5.');
 }

@@ -5,6 +5,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   solver: () => import('./solver.ts'),
   sat: () => import('./sat.ts'),
   large: () => import('./large.ts'),
+  tournament: () => import('./tournament.ts'),
 };
 
 async function main(args: string[]) {

@@ -1,0 +1,131 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { range } from '../../shared/range.ts';
+import { fail, ok, type Result } from '../../shared/result.ts';
+import { listed } from '../../shared/words.ts';
+import { unitsIn, type Place } from './journal.ts';
+import { shardOf, type Shard } from './shard.ts';
+
+/** A kind of run, and the version of its plan, its cuts into units and their results. */
+export interface Format {
+  readonly kind: string;
+  readonly version: number;
+}
+
+/** A folder's run.json. The plan holds all that the results depend on. */
+export interface Manifest<Plan> extends Format {
+  readonly units: number;
+  readonly plan: Plan;
+}
+
+/** What some folders hold of one run. */
+export interface Run<Plan> {
+  readonly manifest: Manifest<Plan>;
+  readonly done: ReadonlyMap<number, Place>;
+  /** The most shards that it was split into. */
+  readonly shards: number;
+}
+
+const MANIFEST = 'run.json';
+const JOURNAL = /^journal-\d+-of-(\d+)\.jsonl$/;
+
+/** Each shard has its own, so shards can share a folder. */
+export function journalPath(folder: string, { index, count }: Shard): string {
+  return join(folder, `journal-${index}-of-${count}.jsonl`);
+}
+
+async function readManifest<Plan>(folder: string, format: Format): Promise<Result<Manifest<Plan>>> {
+  const path = join(folder, MANIFEST);
+  if (!existsSync(path)) return fail('no-run', `${folder} holds no run: it has no ${MANIFEST}.`);
+  try {
+    const manifest = JSON.parse(await readFile(path, 'utf8'));
+    if (manifest.kind !== format.kind || !manifest.plan || !Number.isInteger(manifest.units))
+      return fail('other-run', `${path} does not describe a ${format.kind}.`);
+    if (manifest.version === format.version) return ok(manifest);
+    const versions = `version ${manifest.version}, and this batchgame reads version ${format.version}`;
+    return fail('other-version', `${path} has ${versions}.`);
+  } catch (error) {
+    return fail('bad-run', `Cannot read ${path}: ${(error as Error).message}.`);
+  }
+}
+
+/** The fields in which two plans differ, in words; empty if they are the same. */
+function difference(a: object, b: object): string {
+  const [ours, theirs] = [a, b].map((plan) => new Map(Object.entries(plan)));
+  const keys = [...new Set([...ours.keys(), ...theirs.keys()])];
+  return listed(keys.filter((key) => !isDeepStrictEqual(ours.get(key), theirs.get(key))));
+}
+
+/** Reads one or more folders, which must all be of the same run. */
+export async function readRun<Plan extends object>(
+  folders: readonly string[],
+  format: Format,
+): Promise<Result<Run<Plan>>> {
+  const first = await readManifest<Plan>(folders[0], format);
+  if (!first.ok) return first;
+  const done = new Map<number, Place>();
+  let shards = 1;
+  for (const folder of folders) {
+    const manifest = await readManifest<Plan>(folder, format);
+    if (!manifest.ok) return manifest;
+    const fields = difference(first.value.plan, manifest.value.plan);
+    if (fields) {
+      const message = `${folders[0]} and ${folder} hold different runs: they differ in ${fields}.`;
+      return fail('other-run', message);
+    }
+    for (const name of (await readdir(folder)).sort()) {
+      const count = JOURNAL.exec(name)?.[1];
+      if (!count) continue;
+      shards = Math.max(shards, Number(count));
+      for await (const [unit, place] of unitsIn(join(folder, name)))
+        if (!done.has(unit)) done.set(unit, place);
+    }
+  }
+  return ok({ manifest: first.value, done, shards });
+}
+
+/** Begins a run in a folder, or takes up the same run there. Another run is never overwritten. */
+export async function openRun<Plan extends object>(
+  folder: string,
+  manifest: Manifest<Plan>,
+  shard: Shard,
+): Promise<Result<Run<Plan>>> {
+  const path = join(folder, MANIFEST);
+  const text = `${JSON.stringify(manifest)}\n`;
+  try {
+    await mkdir(folder, { recursive: true });
+    if (!existsSync(path)) {
+      // Shards may start together, and none may see half a file.
+      const draft = `${path}.${randomUUID()}.part`;
+      await writeFile(draft, text);
+      await rename(draft, path);
+    }
+    const run = await readRun<Plan>([folder], manifest);
+    if (!run.ok) return run;
+    const fields = difference(run.value.manifest.plan, JSON.parse(text).plan);
+    if (fields) {
+      const message = `${folder} holds another run, which differs in ${fields}. Choose a new folder.`;
+      return fail('other-run', message);
+    }
+    await writeFile(journalPath(folder, shard), '', { flag: 'a' });
+    return run;
+  } catch (error) {
+    return fail('unwritable', `Cannot write to ${folder}: ${(error as Error).message}.`);
+  }
+}
+
+export function checkComplete({
+  manifest,
+  done,
+  shards,
+}: Run<unknown>): Result<null, 'incomplete'> {
+  const open = range(manifest.units).filter((unit) => !done.has(unit));
+  if (open.length === 0) return ok(null);
+  if (shards === 1) return fail('incomplete', 'The run is unfinished. Start it again to resume.');
+  const indices = [...new Set(open.map((unit) => shardOf(unit, shards)))].sort((a, b) => a - b);
+  const names = indices.map((index) => `${index}/${shards}`);
+  return fail('incomplete', `These shards are missing or unfinished: ${listed(names, 40)}.`);
+}

@@ -1,0 +1,47 @@
+import { Piscina } from 'piscina';
+import { range } from '../../shared/range.ts';
+
+export interface Work<T> {
+  /** A built module, whose default export takes a unit's number and gives its result. */
+  readonly worker: string;
+  /** Piscina's `workerData`. */
+  readonly data: unknown;
+  readonly units: readonly number[];
+  readonly jobs: number;
+  /** Stops the work at once. Units under way are dropped. */
+  readonly signal: AbortSignal;
+  onResult(unit: number, result: T): void;
+}
+
+/** A young generation that V8 may grow at will makes a long run look like a leak. */
+const HEAP = { maxYoungGenerationSizeMb: 16, stackSizeMb: 64 };
+
+/** Works through units on threads. Only one a thread is under way, so nothing piles up. */
+export async function workThrough<T>(work: Work<T>): Promise<void> {
+  const { units, signal } = work;
+  const threads = Math.min(work.jobs, units.length);
+  if (threads === 0 || signal.aborted) return;
+  const pool = new Piscina<number, T>({
+    filename: work.worker,
+    workerData: work.data,
+    minThreads: threads,
+    maxThreads: threads,
+    resourceLimits: HEAP,
+    // A thread that blocks between units would hold up the events of its child processes.
+    atomics: 'disabled',
+  });
+  let next = 0;
+  async function lane(): Promise<void> {
+    while (next < units.length && !signal.aborted) {
+      const unit = units[next++];
+      work.onResult(unit, await pool.run(unit));
+    }
+  }
+  const stopped = new Promise((resolve) => signal.addEventListener('abort', resolve));
+  try {
+    await Promise.race([Promise.all(range(threads).map(lane)), stopped]);
+  } finally {
+    next = units.length;
+    await pool.destroy();
+  }
+}
