@@ -54,7 +54,7 @@
   }
 
   p {
-    flex: 1 1 16rem;
+    flex: 1 1 10rem;
     margin: 0;
   }
 </style>

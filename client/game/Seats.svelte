@@ -75,6 +75,10 @@
     font-size: var(--text-sm);
   }
 
+  ul:has(.about) li {
+    flex-basis: 100%;
+  }
+
   .moving {
     background: var(--accent-soft);
   }

@@ -4,6 +4,8 @@
   import type { Move } from '../../shared/game/move.ts';
   import type { Rules } from '../../shared/game/rules.ts';
   import type { Advice } from '../../shared/game/value.ts';
+  import Prose from '../board/Prose.svelte';
+  import { historyOf } from '../play/history.ts';
   import Play from '../play/Play.svelte';
   import Transport from './Transport.svelte';
 
@@ -22,6 +24,8 @@
   const STEP_MS = 900;
   const within = (wanted: number): number => Math.max(0, Math.min(wanted, moves.length));
   const at = $derived(within(index));
+
+  const sentences = $derived(historyOf(rules, moves).sentences);
 
   // Another game starts at rest.
   let playing = $derived.by(() => {
@@ -66,11 +70,23 @@
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions (each key has a button too) -->
 <div class="replay" role="group" aria-label="Replay" tabindex="-1" {onkeydown}>
   <Transport {at} total={moves.length} {playing} ongo={go} ontoggle={toggle} />
+  <p><Prose text={sentences[at - 1] ?? 'The game is about to start.'} /></p>
   <Play {rules} moves={moves.slice(0, at)} sides={[]} {advice} {aside} />
 </div>
 
 <style>
   .replay {
     outline: none;
+  }
+
+  p {
+    margin-block: var(--space-2);
+  }
+
+  /* Room for two lines, so that the board stays put from step to step. */
+  @media (max-width: 40rem) {
+    p {
+      min-height: 2lh;
+    }
   }
 </style>

@@ -9,7 +9,7 @@
   }
   const { at, total, playing, ongo, ontoggle }: Props = $props();
 
-  const place = $derived(`Move ${at} of ${total}`);
+  const place = $derived(`Step ${at} of ${total}`);
 </script>
 
 {#snippet icon(path: string)}
@@ -43,7 +43,7 @@
   <div class="slider">
     <input
       type="range"
-      aria-label="Move"
+      aria-label="Step"
       aria-valuetext={place}
       min="0"
       max={total}
@@ -65,7 +65,6 @@
   .transport {
     flex-wrap: wrap;
     gap: 0 var(--space-4);
-    margin-bottom: var(--space-3);
   }
 
   .buttons {

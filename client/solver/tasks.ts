@@ -1,3 +1,4 @@
+import type { Suite } from '../../shared/bots/tournament/suite.ts';
 import { timeLimit } from '../../shared/budget.ts';
 import { resolveCode, type CodeSpec } from '../../shared/codes/catalogue.ts';
 import { checkSetRule, type SetRule } from '../../shared/codes/set-rule.ts';
@@ -7,6 +8,7 @@ import { ok, type Result } from '../../shared/result.ts';
 import { verdict } from '../../shared/solver/advice.ts';
 import { fullAnalysis, type Analysis, type Question } from '../../shared/solver/analysis.ts';
 import { SolverCache } from '../../shared/solver/cache.ts';
+import type { Lineup, Scoreboard } from '../bots/tournament.ts';
 import type { ReplyQuestion, Target } from '../bots/weakness.ts';
 import type { MatrixSource } from '../matrix/source.ts';
 import { holdingMenu, menuAttack, type MenuQuestion } from '../menu/trial.ts';
@@ -14,6 +16,7 @@ import { offers } from '../play/offers.ts';
 
 const cache = new SolverCache();
 const weakness = () => import('../bots/weakness.ts');
+const tournament = () => import('../bots/tournament.ts');
 
 /**
  * What the worker can do. A task takes one plain value and gives a `Result`; a long one reports
@@ -29,6 +32,10 @@ export const TASKS = {
   beatingLine: async (target: Target) => (await weakness()).beatingLine(cache, target),
   reach: async (target: Omit<Target, 't'>) => (await weakness()).reach(cache, target),
   botReply: async (question: ReplyQuestion) => (await weakness()).botReply(cache, question),
+  tournament: async (lineup: Lineup, report: (progress: Scoreboard) => void) =>
+    (await tournament()).playTournament(lineup, report),
+  tournamentGame: async ({ suite, game }: { suite: Suite; game: number }) =>
+    (await tournament()).movesOfGame(suite, game),
   holdingMenu: (question: MenuQuestion) => holdingMenu(cache, question),
   verdict(input: { settings: Settings; seconds: number }): Result<Value> {
     const rules = checkRules(input.settings);

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { it } from 'vitest';
+import { expect, it } from 'vitest';
 import { PHONE, seeWinner } from './support/play.ts';
 import { describeSite, expectAccessible, press, see } from './support/site.ts';
 
@@ -18,16 +18,16 @@ describeSite('the bots page', (site) => {
     await press(page, 'First position');
     for (const [key, move] of Object.entries({ ArrowRight: 1, End: 8, ArrowLeft: 7, Home: 0 })) {
       await page.keyboard.press(key);
-      await see(page, `Move ${move} of 8`);
+      await see(page, `Step ${move} of 8`);
     }
     await page.getByRole('slider').fill('6');
     await press(page, 'Autoplay');
     await seeWinner('adversary', page);
     await expectAccessible(page);
 
-    await page.getByRole('radio', { name: 'Online' }).first().check();
+    await page.getByRole('radio', { name: 'Online' }).check();
     await see(page, 'No line beats smallest at t = 3.');
-    await page.getByLabel('Requests, t').first().fill('4');
+    await page.getByLabel('Requests, t').fill('4');
     await press(page, 'Try the line yourself');
     for (const served of [0, 1, 2, 3]) {
       await see(page, `${served} of 4 served`);
@@ -38,7 +38,32 @@ describeSite('the bots page', (site) => {
     await see(page, 'Next:');
 
     await page.getByLabel('Bot for the player').selectOption('random');
-    await page.getByLabel('Requests, t').first().fill('1');
+    await page.getByLabel('Requests, t').fill('1');
     await see(page, 'that is no proof');
+  });
+
+  it('runs a tournament that can be cancelled, and replays the loss behind a cell', async () => {
+    const page = await site.visit('bots', PHONE);
+    const tournament = page.getByRole('region', { name: 'Tournament' });
+    await page.getByText('Change the line-up').click();
+    await page.getByLabel('Games a pair').fill('0');
+    await see(page, 'must be a whole number from 1 to 1000');
+    await page.getByLabel('Games a pair').fill('1000');
+    await press(page, 'Run the tournament');
+    await see(page, 'Win rates');
+    await press(page, 'Cancel');
+    await see(page, 'Cancelled after');
+
+    await page.getByLabel('Games a pair').fill('2');
+    await press(page, 'Run the tournament');
+    await see(page, 'Finished: 50 games.');
+    const standings = page.getByRole('group', { name: 'Standings of the players' });
+    const row = (name: RegExp) => standings.getByRole('row', { name }).innerText();
+    expect(await row(/^perfect/)).toMatch(/^perfect\s+100%.*unbeatable/s);
+    expect(await row(/^smallest/)).toContain('loses in 5');
+    await press(page, /replay random against perfect/);
+    await tournament.getByRole('button', { name: 'Last position' }).click();
+    await tournament.getByRole('heading', { name: 'The adversary wins' }).waitFor();
+    await expectAccessible(page);
   });
 });

@@ -1,0 +1,34 @@
+<!-- @component Any number of some names, as a row of checkboxes. -->
+<script lang="ts" generics="T extends string">
+  interface Props {
+    legend: string;
+    options: readonly T[];
+    /** Kept in the order of the options. */
+    value: T[];
+  }
+  let { legend, options, value = $bindable() }: Props = $props();
+</script>
+
+<fieldset class="field">
+  <legend>{legend}</legend>
+  <div>
+    {#each options as option (option)}
+      <label><input type="checkbox" value={option} bind:group={value} />{option}</label>
+    {/each}
+  </div>
+</fieldset>
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 var(--space-4);
+  }
+
+  label {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    min-height: 2.25rem;
+  }
+</style>

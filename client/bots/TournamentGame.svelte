@@ -1,0 +1,57 @@
+<!-- @component Replays any game between two of a tournament's bots. -->
+<script lang="ts" module>
+  /** The bots and the contest by their index in the suite; rounds count from 1. */
+  export interface GameChoice {
+    player: number;
+    adversary: number;
+    contest: number;
+    round: number;
+  }
+</script>
+
+<script lang="ts">
+  import { contestLabel, type Suite } from '../../shared/bots/tournament/suite.ts';
+  import { checkRules } from '../../shared/game/rules.ts';
+  import { oneTo } from '../../shared/range.ts';
+  import { unwrap } from '../../shared/result.ts';
+  import Replay from '../replay/Replay.svelte';
+  import { solution } from '../solver/solution.svelte.ts';
+
+  let { suite, choice = $bindable() }: { suite: Suite; choice: GameChoice } = $props();
+
+  const rules = $derived(unwrap(checkRules(suite.contests[choice.contest])));
+  const moves = solution('tournamentGame', () => {
+    const row = choice.contest * suite.players.length + choice.player;
+    const pairing = row * suite.adversaries.length + choice.adversary;
+    return { suite, game: pairing * suite.games + choice.round };
+  });
+</script>
+
+<div class="pick">
+  <select aria-label="Contest" bind:value={choice.contest}>
+    {#each suite.contests as contest, index (index)}
+      <option value={index}>{contestLabel(contest)}</option>
+    {/each}
+  </select>
+  <select aria-label="Game" bind:value={choice.round}>
+    {#each oneTo(suite.games) as round (round)}
+      <option value={round}>Game {round} of {suite.games}</option>
+    {/each}
+  </select>
+</div>
+{#if !moves.current}
+  <p class="muted">Playing the game again…</p>
+{:else if moves.current.ok}
+  <Replay {rules} moves={moves.current.value} />
+{:else}
+  <p class="notice bad" role="alert">{moves.current.error.message}</p>
+{/if}
+
+<style>
+  .pick {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2);
+    margin-bottom: var(--space-3);
+  }
+</style>
