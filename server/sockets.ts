@@ -38,6 +38,7 @@ function handlersFor(host: Host, visitor: Visitor): Handlers {
     leave: ({ game }) => host.withGame(game, (it) => it.leave(visitor)),
     move: ({ game, seq, move }) => host.withGame(game, (it) => it.move(visitor, seq, move)),
     sit: ({ game }) => host.withGame(game, (it) => it.sit()),
+    turn: ({ game }) => host.withGame(game, (it) => it.turn(visitor)),
     hint: ({ game }) => host.withGame(game, (it) => it.hint(visitor)),
     hints: ({ game, on }) => host.withGame(game, (it) => it.switchHints(visitor, on)),
     rematch: ({ game }) => host.withGame(game, (it) => it.offerRematch(visitor)),

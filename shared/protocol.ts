@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { SIDES, type Move, type Side } from './game/move.ts';
 import type { GameRecord } from './game/record.ts';
 import { MODELS, type Model } from './game/rules.ts';
+import type { Turn } from './game/turn.ts';
 import type { Advice, Value } from './game/value.ts';
 import type { Failure, Problem } from './result.ts';
 
@@ -99,6 +100,7 @@ export const clientSchemas = {
   leave: z.object({ game: gameId }),
   move: z.object({ game: gameId, seq: z.int().check(z.minimum(0)), move: moveSchema }),
   sit: z.object({ game: gameId }),
+  turn: z.object({ game: gameId }),
   hint: z.object({ game: gameId }),
   hints: z.object({ game: gameId, on: z.boolean() }),
   rematch: z.object({ game: gameId }),
@@ -112,6 +114,8 @@ export interface Replies {
   move: object;
   /** Takes the seat on the public list. Join with the token. */
   sit: { side: Side; token: string };
+  /** The position and its legal moves, for a bot. `yours`: this socket holds the side to move. */
+  turn: { turn: Turn; yours: boolean };
   /** Advice on the position after `seq` moves. Seats only, and only while hints are on. */
   hint: { seq: number; advice: Advice };
   /** Either seat may switch hints; everyone sees it in the table. */

@@ -2,9 +2,12 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addAnalyze } from './analyze.ts';
+import { addBots } from './bots.ts';
 import { addBuild } from './build.ts';
 import { addCodes } from './codes.ts';
 import { exitOnClosedPipe, exitStatusOf } from './exit.ts';
+import { addExploit } from './exploit.ts';
+import { addReplay } from './replay.ts';
 import { addServe } from './serve.ts';
 import { addSets } from './sets.ts';
 import { addShow } from './show.ts';
@@ -22,7 +25,10 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addAnalyze,
   addVerify,
   addBuild,
+  addBots,
+  addExploit,
   addTournament,
+  addReplay,
 ];
 
 const program = new Command('batchgame')
@@ -31,7 +37,7 @@ const program = new Command('batchgame')
   .showHelpAfterError('Add --help to see the usage.')
   .addHelpText(
     'after',
-    '\nExit status: 0 answered (yes or no), 1 a certificate is wrong, 2 bad input or usage, 3 a budget ran out.',
+    '\nExit status: 0 answered (yes or no), 1 a certificate or record is wrong, 2 bad input or usage, 3 a budget ran out.',
   )
   .exitOverride();
 for (const add of COMMANDS) add(program);

@@ -6,6 +6,7 @@ import { certificateText } from '../../shared/solver/certificates/format.ts';
 import { Solver } from '../../shared/solver/solver.ts';
 import { measureConstruction } from './build-task.ts';
 import { checkAndExport, solveAndCertify } from './certificates.ts';
+import { findExploit, measureReach } from './exploit-task.ts';
 import { listSets } from './listing.ts';
 
 export interface Work {
@@ -20,6 +21,9 @@ export const TASKS = {
 
   solve: solveAndCertify,
   verify: checkAndExport,
+
+  exploit: findExploit,
+  reach: measureReach,
 
   analyze(
     { setting, limits }: Work,

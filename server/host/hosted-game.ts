@@ -86,6 +86,17 @@ export class HostedGame {
     });
   }
 
+  async turn(visitor: Visitor): Reply<'turn'> {
+    const { id, history, setup, services } = this;
+    const asked = await this.asSeated(visitor, async () =>
+      ok({ seq: history.seq, position: history.position }),
+    );
+    if (!asked.ok) return asked;
+    // The seed comes from the id: the game's own would give away its bots' choices.
+    const turn = await services.solver.run('turn', setup.settings, { ...asked.value, seed: id });
+    return ok({ turn, yours: this.sidesOf(visitor).some((side) => side === turn.side) });
+  }
+
   async hint(visitor: Visitor): Reply<'hint'> {
     const asked = await this.asSeated(visitor, async () => {
       if (!this.seating.saved.hints) return fail('hints-off', 'Hints are off in this game.');

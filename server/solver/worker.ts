@@ -3,6 +3,7 @@ import { timeLimit, type Limits } from '../../shared/budget.ts';
 import type { Move } from '../../shared/game/move.ts';
 import type { Position } from '../../shared/game/position.ts';
 import type { Rules, Settings } from '../../shared/game/rules.ts';
+import { turnFor, type Turn } from '../../shared/game/turn.ts';
 import type { Advice, Value } from '../../shared/game/value.ts';
 import { seeded } from '../../shared/random.ts';
 import { unwrap } from '../../shared/result.ts';
@@ -28,6 +29,7 @@ export interface BotTurn {
 export interface Tasks {
   verdict: { input: null; output: Value };
   advice: { input: Position; output: Advice };
+  turn: { input: { position: Position; seq: number; seed: string }; output: Turn };
   botMove: { input: BotTurn; output: Move };
 }
 
@@ -43,6 +45,7 @@ const TASKS: {
 } = {
   verdict: ({ solver, rules, limits }) => verdict(solver, rules, limits),
   advice: ({ solver, rules, limits }, position) => advise(solver, rules, position, limits),
+  turn: ({ rules }, { position, seq, seed }) => turnFor(rules, position, seq, seed),
   botMove: (context, { bot, position, seed, seq }) =>
     botMove(bot, { ...context, position, random: seeded(seed, seq) }),
 };

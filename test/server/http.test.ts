@@ -44,6 +44,9 @@ test.each([
   [{ code: 'simplex-3', sets: 'simple' }, 'bad-sets', 'systematic'],
   [{ player: 'nobody' }, 'unknown-bot', 'nobody'],
   [{ player: 'constructor' }, 'unknown-bot', 'constructor'],
+  [{ player: 'docs/examples/bot.js' }, 'unknown-bot', 'bot.js'],
+  [{ player: './docs/examples/bot.py' }, 'unknown-bot', 'bot.py'],
+  [{ adversary: 'cmd:python3 docs/examples/bot.py' }, 'unknown-bot', 'cmd:'],
   [{ adversary: 'smallest' }, 'unknown-bot', 'smallest'],
   [{ player: 'random', open: 'player' }, 'bad-settings', 'cannot be open'],
 ])('a game with %j is refused', async (change, code, cause) => {

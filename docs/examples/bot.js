@@ -1,0 +1,8 @@
+// A player that spares the servers with low numbers. Its move depends only on what is free.
+export const positional = true;
+
+const cost = ({ columns = [] }) => columns.reduce((sum, column) => sum + 1 + 1 / column, 0);
+
+export default function move({ legal, side }) {
+  return legal.toSorted((a, b) => cost(a) - cost(b))[0] ?? { type: 'resign', side };
+}
