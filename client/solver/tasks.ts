@@ -15,8 +15,6 @@ import { holdingMenu, menuAttack, type MenuQuestion } from '../menu/trial.ts';
 import { offers } from '../play/offers.ts';
 
 const cache = new SolverCache();
-const weakness = () => import('../bots/weakness.ts');
-const tournament = () => import('../bots/tournament.ts');
 
 /**
  * What the worker can do. A task takes one plain value and gives a `Result`; a long one reports
@@ -29,13 +27,16 @@ export const TASKS = {
     const { readMatrix } = await import('../matrix/reading.ts');
     return readMatrix(source, sent);
   },
-  beatingLine: async (target: Target) => (await weakness()).beatingLine(cache, target),
-  reach: async (target: Omit<Target, 't'>) => (await weakness()).reach(cache, target),
-  botReply: async (question: ReplyQuestion) => (await weakness()).botReply(cache, question),
+  beatingLine: async (target: Target) =>
+    (await import('../bots/weakness.ts')).beatingLine(cache, target),
+  reach: async (target: Omit<Target, 't'>) =>
+    (await import('../bots/weakness.ts')).reach(cache, target),
+  botReply: async (question: ReplyQuestion) =>
+    (await import('../bots/weakness.ts')).botReply(cache, question),
   tournament: async (lineup: Lineup, report: (progress: Scoreboard) => void) =>
-    (await tournament()).playTournament(lineup, report),
+    (await import('../bots/tournament.ts')).playTournament(lineup, report),
   tournamentGame: async ({ suite, game }: { suite: Suite; game: number }) =>
-    (await tournament()).movesOfGame(suite, game),
+    (await import('../bots/tournament.ts')).movesOfGame(suite, game),
   holdingMenu: (question: MenuQuestion) => holdingMenu(cache, question),
   verdict(input: { settings: Settings; seconds: number }): Result<Value> {
     const rules = checkRules(input.settings);
