@@ -60,7 +60,7 @@ export function addTournament(program: Command): void {
     .option('--field <q>', 'the size of the field, unless it is 2 or in the file', positiveInteger)
     .option('--parity-check', 'the matrices hold parity checks: derive generators')
     .option('--budget <moves>', "the adversary's moves in async (default: 6t)", positiveInteger)
-    .option('--games <n>', 'games for each pair of bots in each contest', positiveInteger, 20)
+    .option('--games <n>', 'games for each pair of bots in each contest', positiveInteger, 5)
     .option('--seed <text>', 'the same seed gives the same games', '1')
     .option('--move-time <seconds>', 'how long your own bot may take over a move', seconds)
     .option('--jobs <n>', 'threads (default: one a core)', positiveInteger)

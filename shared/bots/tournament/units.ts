@@ -20,7 +20,7 @@ const LARGEST_BLOCK = 1000;
 
 /** A bot that is not positional can never be proved safe, so it gets only a glance. */
 const EXACT_SEARCH = { steps: 200_000_000 };
-const GLANCE = { steps: 200_000 };
+const GLANCE = { steps: 100_000 };
 
 const worstCaseCount = (suite: Suite): number => suite.contests.length * suite.players.length;
 

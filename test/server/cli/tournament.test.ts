@@ -1,0 +1,92 @@
+import {
+  cpSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { batchgame } from './command.ts';
+
+const cwd = mkdtempSync(join(tmpdir(), 'tournament-'));
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+const SUITE =
+  '--players smallest,random --adversaries random hot --codes simplex-3 --models async -t 2,3 --games 9';
+const run = (args: string) => batchgame(`tournament ${args}`, { cwd });
+const read = (path: string) => readFileSync(join(cwd, path), 'utf8');
+
+describe('tournament', { timeout: 120_000 }, () => {
+  let whole;
+  beforeAll(async () => {
+    whole = await run(`${SUITE} --jobs 1 --out whole --json`);
+  }, 120_000);
+
+  it('saves the standings, a row a game, and a record of any game', async () => {
+    expect(whole).toMatchObject({ status: 0, stdout: read('whole/standings.json') });
+    const rows = read('whole/games.csv').trim().split('\n').slice(1);
+    expect(rows.map((row) => parseInt(row))).toEqual(Array.from({ length: 72 }, (_, i) => i + 1));
+    const cells = rows[67].split(',');
+    const record = JSON.parse((await run('record whole 68')).stdout);
+    expect([record.t, record.winner, record.moves.length]).toEqual([3, cells[7], Number(cells[8])]);
+  });
+
+  it('merges shards into the same results, and names those that are missing', async () => {
+    await run(`${SUITE} --jobs 2 --shard 1/2 --out a`);
+    expect(await run('merge a')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('missing or unfinished: 2/2.'),
+    });
+    await run(`${SUITE} --jobs 2 --shard 2/2 --out b`);
+    expect((await run('merge b a --out both --json')).stdout).toBe(whole.stdout);
+    expect(read('both/games.csv')).toBe(read('whole/games.csv'));
+  });
+
+  it('resumes after a torn line', async () => {
+    cpSync(join(cwd, 'whole'), join(cwd, 'torn'), { recursive: true });
+    const journal = join(cwd, 'torn/journal-1-of-1.jsonl');
+    truncateSync(journal, statSync(journal).size - 2500);
+    const resumed = await run(`${SUITE} --out torn --json`);
+    expect(resumed).toMatchObject({
+      stdout: whole.stdout,
+      stderr: expect.stringMatching(/^Resum/),
+    });
+    expect(read('torn/games.csv')).toBe(read('whole/games.csv'));
+  });
+
+  it('stops when the time is up, and keeps different runs apart', async () => {
+    const stopped = await run(`${SUITE} --seed 2 --out other --time 0 --json`);
+    expect([stopped.status, JSON.parse(stopped.stdout).games]).toEqual([3, 0]);
+    for (const args of [`${SUITE} --out other`, 'merge whole other'])
+      expect(await run(args)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('in seed'),
+      });
+  });
+
+  it('records forfeits, keeps names as text, and notices an edited bot', async () => {
+    const args =
+      '--players =bad.mjs --adversaries random --codes triangle --models batch --games 2 --out own';
+    writeFileSync(join(cwd, '=bad.mjs'), 'export default () => { throw new Error("<b>oops"); };');
+    expect((await run(args)).status).toBe(0);
+    expect(read('own/games.csv')).toMatch(/^2,triangle,batch,2,'=bad.mjs,.*,player,.*oops/m);
+    expect(read('own/report.html')).toContain('&#60;b&#62;oops');
+    const { moves } = JSON.parse((await run('record own 2')).stdout);
+    expect(moves.at(-1)).toEqual({ type: 'resign', side: 'player' });
+    writeFileSync(join(cwd, '=bad.mjs'), 'export default () => null;');
+    expect((await run(args)).stderr).toContain('differs in botFiles');
+  });
+
+  it.each([
+    ['--shard 3/2 --out x', 'I from 1 to N'],
+    ['--shard 1/2', 'needs --out'],
+    ['--players nobody', 'No player bot is named'],
+    ['record whole 73', 'from 1 to 72'],
+  ])('refuses %s', async (args, message) => {
+    expect(await run(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  });
+});
