@@ -51,10 +51,11 @@ export function fullAnalysis(
 
   function report(): Analysis {
     const { m, L, t } = solver.structure ?? { m: 0, L: 0, t: NaN };
+    const matters = levels.includes('ml') || !levels.every(isDecided);
     const analysis = {
       levels: Object.fromEntries(levels.map((level) => [level, bounds(level)])),
       ...(levels.includes('ml') && { bestRatio: ratio }),
-      ...(t === bounds('ml').min && { structure: { m, L, t } }),
+      ...(matters && t === bounds('ml').min && { structure: { m, L, t } }),
       ...(question.reasons && { reasons: [...reasons] }),
     };
     onProgress?.(analysis);
