@@ -11,6 +11,8 @@ import { loadSetting } from './input.ts';
 import type { TournamentOptions } from './tournament.ts';
 
 const MOST_GAMES = 1e9;
+/** The look-ahead adversary would double the time of the games, and finds less than the perfect one. */
+const DEFAULT_BOTS = BOTS.filter(({ name, side }) => side === 'player' || name !== 'lookahead');
 
 async function codesOf(options: TournamentOptions): Promise<NamedCode[]> {
   const defaults = defaultCodes();
@@ -30,7 +32,7 @@ async function codesOf(options: TournamentOptions): Promise<NamedCode[]> {
 
 /** Each is started once, so that a wrong name ends the command before it forfeits every game. */
 async function botsOf(side: Side, moveSeconds: number, given?: string[]): Promise<string[]> {
-  const specs = given ?? BOTS.filter((bot) => bot.side === side).map(({ name }) => name);
+  const specs = given ?? DEFAULT_BOTS.filter((bot) => bot.side === side).map(({ name }) => name);
   for (const spec of specs)
     await orExit(await loadBot(spec, side, { solvers: new SolverCache(), moveSeconds })).close();
   return specs;

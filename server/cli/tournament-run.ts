@@ -7,7 +7,7 @@ import * as wording from '../../shared/bots/tournament/wording.ts';
 import { range } from '../../shared/range.ts';
 import { counted } from '../../shared/words.ts';
 import { TOURNAMENT_WORKER } from '../paths.ts';
-import { checkComplete, journalPath, openRun, readRun } from '../runs/folder.ts';
+import { checkComplete, journalPath, openRun, readRun, type Run } from '../runs/folder.ts';
 import { appendUnit, resultAt } from '../runs/journal.ts';
 import { workThrough } from '../runs/pool.ts';
 import { shardOf, WHOLE } from '../runs/shard.ts';
@@ -23,7 +23,9 @@ import type { TournamentOptions } from './tournament.ts';
 const BAR_WIDTH = 30;
 const MOST_JOBS = 256;
 
-const savedRun = async (...folders: string[]) => orExit(await readRun<Plan>(folders, TOURNAMENT));
+async function savedRun(...folders: string[]): Promise<Run<Plan>> {
+  return orExit(await readRun<Plan>(folders, TOURNAMENT));
+}
 
 function printStandings(plan: Plan, results: Results, json?: boolean): void {
   const standings = standingsOf(plan, results);

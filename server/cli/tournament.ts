@@ -2,6 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { MODELS, type Model } from '../../shared/game/rules.ts';
 import { readShard, type Shard } from '../runs/shard.ts';
 import { examples, positiveInteger, seconds, setRule, type CodeOptions } from './options.ts';
+import type * as Actions from './tournament-run.ts';
 
 export interface TournamentOptions extends CodeOptions {
   readonly seed: string;
@@ -40,7 +41,7 @@ function shard(text: string): Shard {
   throw new InvalidArgumentError(read.error.message);
 }
 
-const actions = () => import('./tournament-run.ts');
+const actions = (): Promise<typeof Actions> => import('./tournament-run.ts');
 
 export function addTournament(program: Command): void {
   const names = listOf(String);
@@ -48,7 +49,7 @@ export function addTournament(program: Command): void {
     .command('tournament')
     .description('rank bots: players × adversaries × codes × models × t')
     .option('--players <bots...>', 'names, files or "cmd:COMMAND" (default: all built in)', names)
-    .option('--adversaries <bots...>', 'the same for the other side', names)
+    .option('--adversaries <bots...>', 'the same (default: all but the slow lookahead)', names)
     .option('--codes <codes...>', 'names or matrix files (default: three small codes)', names)
     .option('--models <models...>', 'the games to play (default: online, async)', listOf(model))
     .option(
