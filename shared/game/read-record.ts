@@ -48,7 +48,7 @@ export function readRecord(text: string): Result<Replayed, RecordError> {
   try {
     json = JSON.parse(text.trim());
   } catch (error) {
-    return notARecord(`It is not valid JSON: ${(error as Error).message}.`);
+    return notARecord(`It is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}.`);
   }
   const version = versioned.safeParse(json).data?.version ?? RECORD_VERSION;
   if (version > RECORD_VERSION) {
