@@ -1,13 +1,12 @@
 import { builtIn, type Contestant } from '../../shared/bots/contestant.ts';
 import { exploit, largestHeld, type Exploit } from '../../shared/bots/exploit.ts';
 import { timeLimit, type Limits } from '../../shared/budget.ts';
-import type { Move } from '../../shared/game/move.ts';
-import type { Position } from '../../shared/game/position.ts';
 import { checkRules, type Rules } from '../../shared/game/rules.ts';
 import { ok, type Result } from '../../shared/result.ts';
 import type { SolverCache } from '../../shared/solver/cache.ts';
 import type { Bounds } from '../../shared/solver/ladder.ts';
 import { analyze } from '../../shared/solver/levels.ts';
+import { SEED } from '../play/bot-reply.ts';
 
 /** A player bot, and the game in which it is put to the test. */
 export interface Target {
@@ -23,8 +22,6 @@ export interface Reach {
   readonly optimum: Bounds;
 }
 
-/** The search and the reader's own try share it, so a line works on a random bot too. */
-const SEED = 0;
 const tenSeconds = (): Limits => timeLimit(10, () => performance.now());
 
 function seat(cache: SolverCache, target: Target): Result<{ rules: Rules; bot: Contestant }> {
@@ -48,16 +45,4 @@ export async function reach(cache: SolverCache, target: Omit<Target, 't'>): Prom
   analyze(solver, [target.model], tenSeconds());
   const optimum = solver.ladder.bounds(target.model);
   return ok({ optimum, held: await largestHeld(rules, bot, optimum.max, tenSeconds()) });
-}
-
-export interface ReplyQuestion {
-  readonly target: Target;
-  readonly position: Position;
-  readonly seq: number;
-}
-
-export async function botReply(cache: SolverCache, asked: ReplyQuestion): Promise<Result<Move>> {
-  const seated = seat(cache, asked.target);
-  if (!seated.ok) return seated;
-  return seated.value.bot.start(seated.value.rules, SEED)(asked.position, asked.seq);
 }

@@ -9,9 +9,10 @@ import { verdict } from '../../shared/solver/advice.ts';
 import { fullAnalysis, type Analysis, type Question } from '../../shared/solver/analysis.ts';
 import { SolverCache } from '../../shared/solver/cache.ts';
 import type { Lineup, Scoreboard } from '../bots/tournament.ts';
-import type { ReplyQuestion, Target } from '../bots/weakness.ts';
+import type { Target } from '../bots/weakness.ts';
 import type { MatrixSource } from '../matrix/source.ts';
 import { holdingMenu, menuAttack, type MenuQuestion } from '../menu/trial.ts';
+import type { ReplyQuestion } from '../play/bot-reply.ts';
 import { offers } from '../play/offers.ts';
 
 const cache = new SolverCache();
@@ -32,7 +33,7 @@ export const TASKS = {
   reach: async (target: Omit<Target, 't'>) =>
     (await import('../bots/weakness.ts')).reach(cache, target),
   botReply: async (question: ReplyQuestion) =>
-    (await import('../bots/weakness.ts')).botReply(cache, question),
+    (await import('../play/bot-reply.ts')).botReply(cache, question),
   tournament: async (lineup: Lineup, report: (progress: Scoreboard) => void) =>
     (await import('../bots/tournament.ts')).playTournament(lineup, report),
   tournamentGame: async ({ suite, game }: { suite: Suite; game: number }) =>
