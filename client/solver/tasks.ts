@@ -10,6 +10,7 @@ import { fullAnalysis, type Analysis, type Question } from '../../shared/solver/
 import { SolverCache } from '../../shared/solver/cache.ts';
 import type { Lineup, Scoreboard } from '../bots/tournament.ts';
 import type { Target } from '../bots/weakness.ts';
+import { labTasks } from '../lab/tasks/table.ts';
 import type { MatrixSource } from '../matrix/source.ts';
 import { holdingMenu, menuAttack, type MenuQuestion } from '../menu/trial.ts';
 import type { ReplyQuestion } from '../play/bot-reply.ts';
@@ -22,6 +23,7 @@ const cache = new SolverCache();
  * its progress too. The front page loads this file, so a task with heavy code imports it on demand.
  */
 export const TASKS = {
+  ...labTasks(cache),
   menuAttack,
   offers,
   async readMatrix({ source, sent }: { source: MatrixSource; sent: boolean }) {

@@ -1,0 +1,123 @@
+<!-- @component The ways to get a code: the catalogue, a family, a construction, a paste or a file. -->
+<script lang="ts">
+  import { CATALOGUE, FAMILIES, type CodeSpec } from '../../shared/codes/catalogue.ts';
+  import type { Matrix } from '../../shared/codes/code.ts';
+  import MatrixInput from '../matrix/MatrixInput.svelte';
+  import type { MatrixSource } from '../matrix/source.ts';
+  import ConstructionForm from './ConstructionForm.svelte';
+  import { CONSTRUCTIONS, type Construction } from './constructions.ts';
+  import FamilyForm from './FamilyForm.svelte';
+
+  const { code, onpick }: { code: CodeSpec; onpick: (code: CodeSpec) => void } = $props();
+  const id = $props.id();
+  const PASTE = 'paste';
+  const PRESENT = 'present';
+
+  /** The form that is open, by its value in the list. */
+  let form = $state<string | null>(null);
+  let source = $state<MatrixSource>({
+    text: '1 0 1\n0 1 1',
+    file: null,
+    field: null,
+    parityCheck: false,
+  });
+  let read = $state.raw<Matrix | null>(null);
+  /** A file dropped on the page is used as soon as it is read. */
+  let dropped = false;
+  let list: HTMLElement;
+
+  const entry = $derived(CATALOGUE.find(({ name }) => name === code));
+  const family = $derived(FAMILIES.find(({ pattern }) => pattern === form));
+
+  function choose(value: string): void {
+    const named = CATALOGUE.some(({ name }) => name === value);
+    form = named || value === PRESENT ? null : value;
+    dropped = false;
+    if (named) onpick(value);
+  }
+
+  function onread(matrix: Matrix | null): void {
+    read = matrix;
+    if (matrix && dropped) onpick(matrix);
+    if (matrix) dropped = false;
+  }
+
+  function use(matrix: Matrix | null): void {
+    if (!matrix) return;
+    onpick(matrix);
+    form = null;
+    list.focus();
+  }
+
+  function receive(event: Event, given: Partial<MatrixSource>): void {
+    event.preventDefault();
+    source = { ...source, file: null, ...given };
+    form = PASTE;
+    dropped = true;
+  }
+
+  function ondrag(event: DragEvent): void {
+    if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
+    if (event.type === 'drop') receive(event, { file: event.dataTransfer.files[0] });
+    else event.preventDefault();
+  }
+
+  function onpaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text');
+    if (!text || (event.target as Element).matches('textarea, input')) return;
+    receive(event, { file: new File([text], 'Pasted text') });
+  }
+</script>
+
+<svelte:window ondragover={ondrag} ondrop={ondrag} {onpaste} />
+
+<div class="field">
+  <label for={id}>Start from</label>
+  <select {id} bind:this={list} bind:value={() => form ?? entry?.name ?? PRESENT, choose}>
+    {#if !entry}
+      <option value={PRESENT}>{typeof code === 'string' ? code : 'Your own matrix'}</option>
+    {/if}
+    <option value={PASTE}>A pasted matrix or a file…</option>
+    <optgroup label="Catalogue">
+      {#each CATALOGUE as { name } (name)}<option value={name}>{name}</option>{/each}
+    </optgroup>
+    <optgroup label="Families">
+      {#each FAMILIES as { pattern } (pattern)}<option value={pattern}>{pattern}…</option>{/each}
+    </optgroup>
+    <optgroup label="Constructions">
+      {#each Object.entries(CONSTRUCTIONS) as [kind, { name }] (kind)}
+        <option value={kind}>{name}…</option>
+      {/each}
+    </optgroup>
+  </select>
+</div>
+{#if form}
+  <div class="form">
+    {#key form}
+      {#if form === PASTE}
+        <MatrixInput bind:source sent {onread} />
+        <button class="button primary" disabled={!read} onclick={() => use(read)}>
+          Use this matrix
+        </button>
+      {:else if family}
+        <FamilyForm {family} {onpick} />
+      {:else}
+        <ConstructionForm kind={form as Construction} {onpick} />
+      {/if}
+    {/key}
+  </div>
+{/if}
+
+<style>
+  .field,
+  .form {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .form {
+    gap: var(--space-3);
+    padding: var(--space-3);
+    border-radius: var(--radius);
+    background: var(--paper);
+  }
+</style>

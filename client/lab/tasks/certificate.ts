@@ -1,0 +1,16 @@
+import { ok, type Result } from '../../../shared/result.ts';
+import type { SolverCache } from '../../../shared/solver/cache.ts';
+import { certify } from '../../../shared/solver/certificates/certify.ts';
+import { certificateText } from '../../../shared/solver/certificates/format.ts';
+import type { Rung } from '../../../shared/solver/ladder.ts';
+import { settingOf, within, type Subject } from './setting.ts';
+
+export function certificate(
+  cache: SolverCache,
+  claim: Subject & { rung: Rung; t: number; seconds: number },
+): Result<string> {
+  const setting = settingOf(claim);
+  if (!setting.ok) return setting;
+  const made = certify(cache.get(setting.value), claim.rung, claim.t, within(claim.seconds));
+  return made.ok ? ok(certificateText(made.value)) : made;
+}
