@@ -46,7 +46,10 @@
       Each server stores a sum of data symbols and does one job at a time. The adversary asks for
       symbols, and the player must answer each request with free servers that add up to it.
     </p>
-    <button class="button primary" onclick={() => start(FIRST)}>Play a first game</button>
+    <div class="ways">
+      <button class="button primary" onclick={() => start(FIRST)}>Play a first game</button>
+      <a class="button" href="learn">Learn by playing</a>
+    </div>
   </div>
   <Example />
 </div>
@@ -85,6 +88,12 @@
     margin-bottom: var(--space-5);
     color: var(--muted);
     font-size: var(--text-lg);
+  }
+
+  .ways {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-3);
   }
 
   .hero .button {

@@ -15,6 +15,8 @@ export interface Setup {
   readonly sides: readonly Side[];
   /** Who plays the other side. Without one the game waits for `play`. */
   readonly bot?: string | null;
+  /** Milliseconds between two moves in a row by the bot, so that each can be seen. */
+  readonly pause?: number;
 }
 
 /**
@@ -51,7 +53,11 @@ export class LocalGame {
   constructor(setup: () => Setup) {
     this.read = setup;
     $effect(() => {
-      if (this.reply.current?.ok) this.play(this.reply.current.value);
+      const reply = this.reply.current;
+      if (!reply?.ok) return;
+      const again = this.moves.length > Math.max(this.own + 1, this.start.length);
+      const timer = setTimeout(() => this.play(reply.value), again ? this.setup.pause : 0);
+      return () => clearTimeout(timer);
     });
   }
 

@@ -75,7 +75,7 @@
   }
 
   /* Three links or more get a row of their own on a phone. */
-  @media (max-width: 36rem) {
+  @media (max-width: 46rem) {
     .page:has(nav a:nth-child(3)) {
       flex-wrap: wrap;
       justify-content: space-between;
@@ -84,6 +84,13 @@
     nav:has(a:nth-child(3)) {
       flex-basis: 100%;
       order: 1;
+    }
+
+    nav:has(a:nth-child(3)) a {
+      flex: auto;
+      justify-content: center;
+      padding-inline: var(--space-1);
+      font-size: clamp(var(--text-sm), 4vw, var(--text-md));
     }
   }
 </style>

@@ -11,6 +11,8 @@ import { SolverCache } from '../../shared/solver/cache.ts';
 import type { Lineup, Scoreboard } from '../bots/tournament.ts';
 import type { Target } from '../bots/weakness.ts';
 import { labTasks } from '../lab/tasks/table.ts';
+import type { HintQuestion } from '../learn/answers.ts';
+import type { Claim } from '../learn/lesson.ts';
 import type { MatrixSource } from '../matrix/source.ts';
 import { holdingMenu, menuAttack, type MenuQuestion } from '../menu/trial.ts';
 import type { ReplyQuestion } from '../play/bot-reply.ts';
@@ -40,6 +42,10 @@ export const TASKS = {
     (await import('../bots/tournament.ts')).playTournament(lineup, report),
   tournamentGame: async ({ suite, game }: { suite: Suite; game: number }) =>
     (await import('../bots/tournament.ts')).movesOfGame(suite, game),
+  claimHolds: async (claim: Claim) =>
+    (await import('../learn/answers.ts')).claimHolds(cache, claim),
+  lessonHint: async (question: HintQuestion) =>
+    (await import('../learn/answers.ts')).lessonHint(cache, question),
   holdingMenu: (question: MenuQuestion) => holdingMenu(cache, question),
   verdict(input: { settings: Settings; seconds: number }): Result<Value> {
     const rules = checkRules(input.settings);

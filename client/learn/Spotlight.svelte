@@ -1,0 +1,30 @@
+<!-- @component The teacher's next words. They come into view, and the keyboard comes with them. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  const { children }: { children: Snippet } = $props();
+
+  // A frame later, since the board also moves the focus when a game ends.
+  function takeFocus(element: HTMLElement): () => void {
+    const frame = requestAnimationFrame(() => {
+      element.focus({ preventScroll: true });
+      element.scrollIntoView({ block: 'nearest' });
+    });
+    return () => cancelAnimationFrame(frame);
+  }
+</script>
+
+<div tabindex="-1" {@attach takeFocus}>{@render children()}</div>
+
+<style>
+  div {
+    display: grid;
+    gap: var(--space-3);
+    outline: none;
+    scroll-margin: var(--space-6);
+  }
+
+  div :global(p) {
+    margin: 0;
+  }
+</style>
