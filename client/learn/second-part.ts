@@ -120,7 +120,7 @@ export const SECOND_PART: readonly Lesson[] = [
       'This code has 125 symbols on 250 servers, far too many to think through. But it comes with a menu, marked ★. Hold five jobs: take any starred set at all, and press Serve.',
     task: {
       ...SERVING,
-      bot: 'blocker',
+      bot: 'hot',
       settings: { code: 'evasive-5-2', model: 'async', t: 5, budget: 7 },
       goal: 'win',
       hint: 'Look under the servers, at “Sets that could serve”. Any set with a ★ will do.',
