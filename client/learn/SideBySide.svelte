@@ -17,7 +17,13 @@
 
   let count = $state(0);
   const { beats } = $derived(task);
-  const over = $derived(count === beats.length);
+  /** The question waits to be called for, so that the last step can be looked at first. */
+  let asking = $state(false);
+
+  function forward(): void {
+    if (count < beats.length) count++;
+    else asking = true;
+  }
 </script>
 
 <div class="sides" aria-live="polite">
@@ -45,12 +51,12 @@
   <button class="button" aria-disabled={count === 0} onclick={() => count > 0 && count--}>
     Back
   </button>
-  <button class="button" class:primary={!over} onclick={() => (count = over ? 0 : count + 1)}>
-    <span><Words text={beats[count]?.action ?? 'Start over'} /></span>
+  <button class="button" class:primary={!asking} onclick={forward}>
+    <span><Words text={beats[count]?.action ?? 'Say why'} /></span>
   </button>
   <span class="muted">{count} of {beats.length}</span>
 </div>
-{#if over}<div class="after"><Coach>{@render debrief(true)}</Coach></div>{/if}
+{#if asking}<div class="after"><Coach>{@render debrief(true)}</Coach></div>{/if}
 
 <style>
   .sides {

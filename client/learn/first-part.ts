@@ -12,7 +12,7 @@ export const FIRST_PART: readonly Lesson[] = [
     slug: 'recover',
     title: 'Another way to the same file',
     intro:
-      'Three servers store two files, *a* and *b*. The third holds their sum. Someone wants *a*, but server 1 is busy. Can you get it from the other two?',
+      'Three servers store two files, *a* and *b*. The third holds their sum. Someone wants *a*, but server 1 is busy with another job. Can you get it from the other two?',
     task: {
       ...SERVING,
       settings: { code, model: 'online', t: 2 },
@@ -58,7 +58,7 @@ export const FIRST_PART: readonly Lesson[] = [
       goal: 'win',
       hint: 'Use as few servers as you can for the first request.',
       advised: true,
-      slip: 'That set does give *a*, but it takes both ways to *b* with it. Try a smaller one.',
+      slip: 'That set does give *a*, but it blocks both ways to get *b*. Try a smaller one.',
     },
     outcome: 'You served both, without knowing what would come.',
     question: {
@@ -82,14 +82,15 @@ export const FIRST_PART: readonly Lesson[] = [
       hint: 'Play as you did before: one server first. Then watch which job finishes.',
       slip: 'That set would lose under the old rules too. Start with server 1 alone, and see what the new rule does.',
     },
-    outcome: 'Stuck, with only one job running! Job 1 finished, and job 2 holds both ways to *b*.',
+    outcome:
+      'Stuck, with only one job running! Job 1 finished, and job 2 blocks both ways to get *b*.',
     question: {
       kind: 'prediction',
       ask: 'Could a better player have kept going for ever?',
       fact: { code, level: 'async', t: 2, holds: false },
     },
     moral:
-      'You made no mistake: nobody can win this game. A code that keeps serving while jobs come and go is **asynchronous**. The triangle is online for two, but not asynchronous for two.',
+      'You made no mistake: no player can win this game. A code that keeps serving while jobs come and go is **asynchronous**. The triangle is online for two, but not asynchronous for two.',
   },
   {
     slug: 'change-sides',
@@ -141,7 +142,7 @@ export const FIRST_PART: readonly Lesson[] = [
           action: 'Request *b*',
           moves: [{ type: 'request', symbol: 2 }],
           online: 'Turned away, and fairly: the code promised two in all.',
-          async: 'It must be served, but job 2 holds both ways to *b*.',
+          async: 'It must be served, but job 2 blocks both ways to get *b*.',
         },
       ],
     },
@@ -151,14 +152,14 @@ export const FIRST_PART: readonly Lesson[] = [
       ask: 'So why can a code be online and not asynchronous?',
       answers: [
         {
-          text: 'More jobs run at the same time.',
+          text: 'When jobs can finish, more of them run at the same time, so the servers run out.',
           objection: 'Count them on the timelines: never more than two, under either rule.',
         },
         {
-          text: 'A set that was safe as the last choice can block a new request, once an earlier job leaves.',
+          text: 'When a job finishes, a set that was safe as the last choice can block a new request.',
         },
         {
-          text: 'The player cannot see the next request.',
+          text: 'When jobs can finish, the player has to choose a set without seeing the next request.',
           objection: 'True, but that is so online as well. What happened to job 1?',
         },
       ],

@@ -56,7 +56,7 @@ export const SECOND_PART: readonly Lesson[] = [
       ...SERVING,
       settings: { code: 'simplex-3-plus', model: 'async', t: 3, budget: 9 },
       goal: 'win',
-      hint: 'Prefer small sets, and lean on the twins, 7 and 8. The solver’s list under the servers tells which sets win.',
+      hint: 'The solver now lists the sets under the servers. Take any that wins.',
       advised: true,
       slip: 'This one takes care. A set you chose stayed behind and got in the way. Go back, and ask for a hint if you like.',
     },

@@ -14,8 +14,8 @@ export interface Route {
 
 export const ROUTES: readonly Route[] = [
   { path: '', nav: 'Play', load: () => import('../home/Home.svelte') },
-  { path: 'lab', nav: 'Lab', load: () => import('../lab/LabPage.svelte') },
   { path: 'learn', nav: 'Learn', load: () => import('../learn/LearnPage.svelte') },
+  { path: 'lab', nav: 'Lab', load: () => import('../lab/LabPage.svelte') },
   { path: 'bots', nav: 'Bots', load: () => import('../bots/BotsPage.svelte') },
   { path: 'games/:id', load: () => import('../game/GamePage.svelte') },
 ];

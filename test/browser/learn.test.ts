@@ -56,7 +56,10 @@ async function playGame(page: Page, task: Exercise, use: Use) {
 async function takeLesson(page: Page, { title, task, question }: Lesson, use: Use) {
   await page.getByRole('heading', { name: title, level: 1 }).waitFor();
   if (task.kind === 'game') await playGame(page, task, use);
-  else for (const { action } of task.beats) await use(button(page, action.replaceAll('*', '')));
+  else {
+    for (const { action } of task.beats) await use(button(page, action.replaceAll('*', '')));
+    await use(button(page, 'Say why'));
+  }
   if (question?.kind === 'prediction') {
     await button(page, 'Yes').waitFor();
     expect(await page.getByText('The solver says').count()).toBe(0);
