@@ -3,15 +3,16 @@
   import Title from '../shell/Title.svelte';
   import { LADDER } from './course.ts';
   import { labPath, STEPS } from './ladder.ts';
+  import Words from './Words.svelte';
 </script>
 
 <Title text={LADDER.title} />
 <div class="ladder">
   <h1>{LADDER.title}</h1>
   <p>
-    A code can make six promises about t requests. Each includes those before it, and each is truly
-    harder: between every two stands a code that keeps one and breaks the next. Open it in the lab
-    to see why.
+    A code can make six promises about <var>t</var> requests. Each includes those before it, and each
+    is truly harder: between every two stands a code that keeps one and breaks the next. Open it in the
+    lab to see why.
   </p>
   <ol>
     {#each STEPS as { level, name, promise, gap }, index (level)}
@@ -27,7 +28,7 @@
         <div class="card">
           <span class="number" aria-hidden="true">{index + 1}</span>
           <h2>{name}</h2>
-          <p class="muted">{promise}</p>
+          <p class="muted"><Words text={promise} /></p>
         </div>
       </li>
     {/each}

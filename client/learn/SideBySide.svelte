@@ -51,7 +51,12 @@
   <button class="button" aria-disabled={count === 0} onclick={() => count > 0 && count--}>
     Back
   </button>
-  <button class="button" class:primary={!asking} onclick={forward}>
+  <button
+    class="button"
+    class:primary={!asking}
+    hidden={asking && count === beats.length}
+    onclick={forward}
+  >
     <span><Words text={beats[count]?.action ?? 'Say why'} /></span>
   </button>
   <span class="muted">{count} of {beats.length}</span>

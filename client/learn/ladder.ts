@@ -22,11 +22,15 @@ const PIR_NOT_BATCH = [
 ];
 
 export const STEPS: readonly Step[] = [
-  { level: 'pir', name: 'PIR', promise: 'Serves t requests at once, if all are for one symbol.' },
+  {
+    level: 'pir',
+    name: 'One symbol (PIR)',
+    promise: 'Serves *t* requests at once, if all are for one symbol.',
+  },
   {
     level: 'batch',
     name: 'Batch',
-    promise: 'Serves any t requests that come together.',
+    promise: 'Serves any *t* requests that come together.',
     gap: {
       code: { q: 2, rows: PIR_NOT_BATCH },
       t: 2,
@@ -36,13 +40,13 @@ export const STEPS: readonly Step[] = [
   {
     level: 'online',
     name: 'Online',
-    promise: 'Serves t requests that come one at a time.',
+    promise: 'Serves *t* requests that come one at a time.',
     gap: { code: 'simplex-3', t: 4, says: 'serves four as a batch, but not online.' },
   },
   {
     level: 'async',
     name: 'Asynchronous',
-    promise: 'Holds t jobs for ever, while they come and go.',
+    promise: 'Holds *t* jobs for ever, while they come and go.',
     gap: { code: 'triangle', t: 2, says: 'serves two online, but not once jobs may finish.' },
   },
   {

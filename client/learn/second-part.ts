@@ -117,7 +117,7 @@ export const SECOND_PART: readonly Lesson[] = [
     slug: 'large',
     title: '250 servers, no thinking',
     intro:
-      'This code has 125 symbols on 250 servers, far too many to think through. But it comes with a menu, marked ★. Hold five jobs: take any starred set at all, and press Serve.',
+      'This code has 125 symbols on 250 servers, far too many to think through. But it comes with a menu: the sets marked ★, listed below the servers. For each request, take any one of them and press Serve.',
     task: {
       ...SERVING,
       bot: 'hot',

@@ -113,5 +113,9 @@ describeSite('the course', (site) => {
     await page.goto('learn?lesson=nothing');
     await see(page, 'No lesson has that address.');
     await see(page, 'Continue: Another way');
+    const tops = await page
+      .locator('header nav a')
+      .evaluateAll((links) => links.map((link) => link.getBoundingClientRect().top));
+    expect(new Set(tops).size, 'rows of links in the header').toBe(1);
   });
 });
