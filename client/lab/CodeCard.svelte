@@ -5,20 +5,23 @@
   import { ruleLabel } from '../../shared/codes/set-rule.ts';
   import { oneTo } from '../../shared/range.ts';
   import { unwrap, type Problem } from '../../shared/result.ts';
+  import type { Analysis } from '../../shared/solver/analysis.ts';
   import Preview from '../board/Matrix.svelte';
   import { solution } from '../solver/solution.svelte.ts';
   import type { Bench } from './bench.svelte.ts';
   import { FIELD_ORDERS, isEditable, MOST_EDITED, overField } from './edits.ts';
   import MatrixEditor from './MatrixEditor.svelte';
+  import Readout from './Readout.svelte';
   import Sources from './Sources.svelte';
 
   interface Props {
     bench: Bench;
+    analysis: Analysis | null;
     problem: Problem | null;
     /** Gets the number of symbols, and 0 while it is not known. */
     onsize: (k: number) => void;
   }
-  const { bench, problem, onsize }: Props = $props();
+  const { bench, analysis, problem, onsize }: Props = $props();
 
   const { code, sets, distinct } = $derived(bench.specimen);
   // Only the worker can tell the size of any other name without holding up the page.
@@ -56,6 +59,7 @@
   </header>
   <Sources {code} onpick={(picked) => bench.change({ code: picked })} />
   {#if matrix}
+    <Readout {analysis} />
     <MatrixEditor {matrix} onedit={(edited) => bench.change({ code: edited })} />
   {:else if outlined}
     <div>

@@ -39,7 +39,7 @@
 {/if}
 
 <div class="bench">
-  <CodeCard {bench} {problem} onsize={(symbols) => (k = symbols)} />
+  <CodeCard {bench} {analysis} {problem} onsize={(symbols) => (k = symbols)} />
   <Ladder {ladder} />
 </div>
 

@@ -1,7 +1,7 @@
 <!-- @component The six levels as gauges: solid as far as is proved, hatched where it is still open. -->
 <script lang="ts">
   import { LEVELS } from '../../shared/solver/ladder.ts';
-  import { decidedCount, LEVEL_WORDS, modelOf } from './levels.ts';
+  import { boundsText, decidedCount, LEVEL_WORDS, modelOf } from './levels.ts';
   import type { Measurement } from './measurement.svelte.ts';
   import PlayButton from './PlayButton.svelte';
 
@@ -44,9 +44,7 @@
           <span class="proved" style:--t={bounds?.min ?? 0}></span>
         </span>
         <span class="value" class:range={bounds?.min !== bounds?.max} data-level={level}>
-          {#if !bounds}{searching
-              ? '…'
-              : '–'}{:else if bounds.min === bounds.max}{bounds.min}{:else}{bounds.min} to {bounds.max}{/if}
+          {bounds ? boundsText(bounds) : searching ? '…' : '–'}
         </span>
         <span class="play">
           {#if model && bounds}
@@ -76,7 +74,10 @@
     {/if}
   </footer>
   {#if analysis && open > 0 && !searching}
-    <p class="muted about">The true value lies in each range: solid is proved, hatched is open.</p>
+    <p class="muted about">
+      The true value lies in each range: solid is proved, hatched is open. Fewer legal sets make a
+      shorter search.
+    </p>
   {:else if analysis?.bestRatio}
     <p class="muted about">The best ratio m/L is {analysis.bestRatio}.</p>
   {/if}
@@ -107,6 +108,9 @@
     padding-block: var(--space-1);
     line-height: 1.2;
   }
+  .name small {
+    display: inline-block;
+  }
   .gauge {
     position: relative;
     grid-area: 2 / 1;
@@ -128,7 +132,7 @@
     background: repeating-linear-gradient(135deg, var(--accent) 0 1px, transparent 1px 5px);
   }
   .marked::after {
-    background: linear-gradient(to left, var(--surface) 3px, transparent 3px) 0 0 /
+    background: linear-gradient(to left, var(--surface) 3px, transparent 3px) 1px 0 /
       calc(100% / var(--scale));
     content: '';
   }
@@ -151,7 +155,7 @@
     justify-content: space-between;
     gap: var(--space-2);
     min-height: var(--target);
-    margin-top: var(--space-2);
+    margin-block: var(--space-2);
     font-size: var(--text-sm);
   }
   footer p {

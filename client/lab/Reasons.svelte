@@ -49,7 +49,7 @@
           side="adversary"
           onfail={(message) => (failure = message)}
         >
-          Play the adversary
+          Play as the adversary
         </PlayButton>
       {/if}
     </div>

@@ -11,6 +11,8 @@
     position?: Position;
   }
   const { unfold, position }: Props = $props();
+  const FIRST_REPLIES = 6;
+  let all = $state(false);
   const opened = $state<boolean[]>([]);
 </script>
 
@@ -26,7 +28,7 @@
       </b>
       {#if replies.length === 0}<span class="badge bad">no free set: the adversary wins</span>{/if}
     </p>
-    {#each replies as { columns, distance, position: next }, index (index)}
+    {#each all ? replies : replies.slice(0, FIRST_REPLIES) as { columns, distance, position: next }, index (index)}
       <details ontoggle={() => (opened[index] = true)}>
         <summary>
           served by {setText(columns)}
@@ -37,6 +39,11 @@
         {#if opened[index]}<div><StrategyFork {unfold} position={next} /></div>{/if}
       </details>
     {/each}
+    {#if replies.length > FIRST_REPLIES}
+      <button class="button quiet" aria-expanded={all} onclick={() => (all = !all)}>
+        {all ? 'Show fewer replies' : `Show all ${replies.length} replies`}
+      </button>
+    {/if}
     {#if capped}<p class="muted">There may be more replies than these.</p>{/if}
   {:else if fork}
     <p class="notice warn">{fork.error.message}</p>

@@ -1,6 +1,6 @@
 import { MODELS, type Model } from '../../shared/game/rules.ts';
 import type { Analysis } from '../../shared/solver/analysis.ts';
-import { LEVELS, type Level } from '../../shared/solver/ladder.ts';
+import { LEVELS, type Bounds, type Level } from '../../shared/solver/ladder.ts';
 
 export const LEVEL_WORDS: Record<Level, { name: string; meaning: string }> = {
   pir: { name: 'PIR', meaning: 'all for one symbol' },
@@ -14,6 +14,10 @@ export const LEVEL_WORDS: Record<Level, { name: string; meaning: string }> = {
 /** The game that is played at a level, if there is one. */
 export function modelOf(level: Level): Model | undefined {
   return MODELS.find((model) => model === level);
+}
+
+export function boundsText({ min, max }: Bounds): string {
+  return min === max ? `${min}` : `${min} to ${max}`;
 }
 
 export function decidedCount(analysis: Analysis | null): number {

@@ -128,12 +128,22 @@ describeSite('the lab', (site) => {
     await page.getByLabel('Start from').selectOption('evasive-Q-N');
     await page.getByLabel('Q, field size').fill('5');
     await press(page, 'Build');
-    await see(page, /^\s*\d+ to \d+\s*$/);
-    await press(page, 'Cancel');
-    await see(page, 'Cancelled with');
+    await see(page, 'Stopped with');
     const bounds = await values(page);
-    await press(page, /Search longer/);
-    await see(page, 'Searching for up to 20 s');
+    expect(bounds).toContain('5 to 6');
+    // Both presses come in one task, so the search cannot end between them.
+    const label = await page
+      .getByRole('button', { name: 'Search longer (20 s)' })
+      .evaluate(async (button: HTMLElement) => {
+        button.click();
+        await Promise.resolve();
+        const searching = button.textContent.trim();
+        button.click();
+        return searching;
+      });
+    expect(label).toBe('Cancel');
+    await see(page, 'Cancelled with');
+    await see(page, 'Search longer (80 s)');
     expect(await values(page)).toBe(bounds);
   });
 });
