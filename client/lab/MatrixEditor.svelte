@@ -46,6 +46,13 @@
     onedit(withEntry(matrix, i, j, (rows[i][j] + (back ? q - 1 : 1)) % q));
   }
 
+  async function addColumn(): Promise<void> {
+    onedit(withColumn(matrix));
+    arrive(0, n - 1);
+    await tick();
+    grid.scrollLeft = grid.scrollWidth;
+  }
+
   function remove(i: number, j: number): void {
     if ((i === k ? n : k) === 1) return;
     const place = i === k ? [i, j] : [Math.min(i, k - 2), j];
@@ -130,9 +137,7 @@
     <button class="button" disabled={k >= MOST_EDITED.k} onclick={() => onedit(withRow(matrix))}>
       Add row
     </button>
-    <button class="button" disabled={n >= MOST_EDITED.n} onclick={() => onedit(withColumn(matrix))}>
-      Add column
-    </button>
+    <button class="button" disabled={n >= MOST_EDITED.n} onclick={addColumn}> Add column </button>
     {#if column < n}
       <span>
         Server {column + 1} holds
