@@ -1,11 +1,12 @@
 import type { ColumnSet } from '../../algebra/column-set.ts';
 import { Budget } from '../../budget.ts';
-import { opponent, type Move, type Side } from '../../game/move.ts';
+import type { Move, Side } from '../../game/move.ts';
 import { START, turnOf, type Position } from '../../game/position.ts';
 import { play } from '../../game/referee.ts';
 import type { Rules } from '../../game/rules.ts';
 import { unwrap, type Problem } from '../../result.ts';
 import { evaluate } from '../../solver/advice.ts';
+import { judgeMove } from '../../solver/review.ts';
 import type { Solver } from '../../solver/solver.ts';
 import { ask, type Contestant } from '../contestant.ts';
 
@@ -91,8 +92,8 @@ export async function playGame({ rules, bots, seeds, judge, now }: Match): Promi
     moves.push(answer.value.move);
     position = answer.value.position;
     const after = judge(position);
-    if (before !== opponent(side) && after !== side)
-      conduct[side][before && after ? 'blunders' : 'unjudged']++;
+    const judgement = judgeMove(side, before, after);
+    if (judgement !== 'sound') conduct[side][judgement === 'blunder' ? 'blunders' : 'unjudged']++;
     before = after;
   }
   const sets = moves.flatMap(setsServing);

@@ -1,0 +1,121 @@
+import { attempt, Budget } from '../budget.ts';
+import type { Matrix } from '../codes/code.ts';
+import { legalMoves } from '../game/legal.ts';
+import type { Move, Side } from '../game/move.ts';
+import { START, turnOf, type Position } from '../game/position.ts';
+import { play } from '../game/referee.ts';
+import { checkRules, type Rules, type Settings } from '../game/rules.ts';
+import type { MoveValue } from '../game/value.ts';
+import { pick, seeded, type Random } from '../random.ts';
+import { range } from '../range.ts';
+import { fail, ok, unwrap, type Result } from '../result.ts';
+import { evaluateMoves } from '../solver/advice.ts';
+import { decide } from '../solver/decide.ts';
+import { Solver } from '../solver/solver.ts';
+import { DISTANCES, writeName, type PuzzleName } from './name.ts';
+
+export interface Puzzle {
+  readonly settings: Settings;
+  /** The moves that lead to its position. */
+  readonly moves: readonly Move[];
+  readonly side: Side;
+  /** `break`: the adversary's shortest win. `safe`: its slowest win after a set that loses. */
+  readonly distance: number;
+}
+
+/**
+ * Every choice here rests on the seed and on exact values. Running out of steps fails the puzzle
+ * and never skips a candidate, so a faster solver makes the same puzzles.
+ */
+const MOST_STEPS = 500_000_000;
+const WALKS_PER_CODE = 6;
+const MOST_MOVES = 9;
+const MOST_T = 4;
+
+/** A small binary code [I M], with its parity columns in order. */
+function drawMatrix(random: Random): Matrix {
+  const k = pick([3, 3, 4], random);
+  const parities = range(pick([3, 4, 5, 6], random))
+    .map(() => 1 + Math.floor(random() * (2 ** k - 1)))
+    .toSorted((a, b) => a - b);
+  const columns = [...range(k).map((i) => 1 << i), ...parities];
+  return { q: 2, rows: range(k).map((i) => columns.map((column) => (column >> i) & 1)) };
+}
+
+/** The distance of a position as a puzzle, from the values of its moves; null if it makes none. */
+type Grader = (values: readonly MoveValue[]) => number | null;
+
+const losses = (values: readonly MoveValue[]): number[] =>
+  values.flatMap(({ winner, distance }) => (winner === 'adversary' ? [distance ?? 0] : []));
+
+/** Sets are listed smallest first, so the first is the one that greed takes. */
+function safeGrader(trapsGreed: boolean): Grader {
+  return (values) => {
+    const traps = losses(values);
+    if (traps.length === values.length || 2 * traps.length < values.length) return null;
+    return trapsGreed && values[0].winner === 'player' ? null : Math.max(...traps);
+  };
+}
+
+const breakGrader: Grader = (values) => {
+  const wins = losses(values);
+  const shortest = Math.min(...wins);
+  const right = wins.filter((distance) => distance === shortest).length;
+  return right > 0 && 2 * right <= values.length ? shortest + 1 : null;
+};
+
+/** Plays at random until the side to move has a puzzle of the grade before it. */
+function walk(
+  { kind, grade }: PuzzleName,
+  grader: Grader,
+  [solver, rules]: [Solver, Rules],
+  random: Random,
+  budget: Budget,
+): Omit<Puzzle, 'settings'> | null {
+  const side = kind === 'safe' ? 'player' : 'adversary';
+  const [least, most] = DISTANCES[kind][grade];
+  const moves: Move[] = [];
+  let position: Position = START;
+  while (!position.ending && moves.length <= MOST_MOVES) {
+    let choices = legalMoves(rules, position).moves;
+    budget.spend(1000);
+    if (turnOf(rules, position) === side) {
+      const values = evaluateMoves(solver, rules, position, choices, budget);
+      budget.check();
+      const distance = grader(values);
+      if (distance && distance >= least && distance <= most) return { moves, side, distance };
+      if (kind === 'safe')
+        choices = values.filter(({ winner }) => winner === side).map(({ move }) => move);
+    }
+    const move = pick(choices, random);
+    moves.push(move);
+    position = unwrap(play(rules, position, move));
+  }
+  return null;
+}
+
+function search(name: PuzzleName, budget: Budget): Puzzle {
+  const random = seeded('puzzle', writeName(name));
+  const grader = name.kind === 'safe' ? safeGrader(random() < 0.5) : breakGrader;
+  for (;;) {
+    const code = drawMatrix(random);
+    const model = pick(['online', 'async'] as const, random);
+    const base = unwrap(checkRules({ code, model, t: 1 }));
+    const solver = new Solver(base);
+    let held = 1;
+    while (held < MOST_T && decide(solver, model, held + 1, budget)) held++;
+    budget.check();
+    budget.spend(10_000);
+    const t = name.kind === 'safe' ? held : held + pick([0, 1], random);
+    for (let round = 0; held > 1 && round < WALKS_PER_CODE; round++) {
+      const found = walk(name, grader, [solver, { ...base, t }], random, budget);
+      if (found) return { settings: { code, model, t }, ...found };
+    }
+  }
+}
+
+/** The same name gives the same puzzle on every machine. */
+export function generatePuzzle(name: PuzzleName): Result<Puzzle, 'no-puzzle'> {
+  const puzzle = attempt(() => search(name, new Budget({ steps: MOST_STEPS })));
+  return puzzle ? ok(puzzle) : fail('no-puzzle', 'This seed gives no puzzle. Try the next one.');
+}

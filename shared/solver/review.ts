@@ -1,0 +1,125 @@
+import { attempt, Budget, type Limits } from '../budget.ts';
+import { legalMoves } from '../game/legal.ts';
+import { opponent, SIDES, sideOf, type Move, type Side } from '../game/move.ts';
+import { turnOf, type Position } from '../game/position.ts';
+import { replay } from '../game/record.ts';
+import { play } from '../game/referee.ts';
+import type { Rules } from '../game/rules.ts';
+import type { Value } from '../game/value.ts';
+import { ok, unwrap, type Result } from '../result.ts';
+import { evaluate, evaluateMoves } from './advice.ts';
+import { breakMenu, menuFor } from './menu-game.ts';
+import { bestServing } from './outlook.ts';
+import type { Solver } from './solver.ts';
+
+/** A blunder goes from a won position to a lost one. An unjudged move may or may not be one. */
+export type Judgement = 'sound' | 'blunder' | 'unjudged';
+
+/** Judges a move of `side` by who wins before and after it; null is unknown. */
+export function judgeMove(side: Side, before: Side | null, after: Side | null): Judgement {
+  if (before === opponent(side) || after === side) return 'sound';
+  return before && after ? 'blunder' : 'unjudged';
+}
+
+export interface Blunder {
+  /** Its index among the game's moves. */
+  readonly seq: number;
+  /** Best play after it. Empty if it ended the game, or if the limits ran out. */
+  readonly line: readonly Move[];
+}
+
+export interface Review {
+  /** Of the start, and of the position after each move, under the rules' budget of moves. */
+  readonly values: readonly Value[];
+  /** One for each move. */
+  readonly judgements: readonly Judgement[];
+  /** The last blunder of each side. */
+  readonly thrown: Readonly<Record<Side, Blunder | null>>;
+}
+
+function playerMove(solver: Solver, rules: Rules, position: Position, budget: Budget): Move | null {
+  const { model, t } = rules;
+  if (model === 'strong') {
+    const sets = menuFor(solver, t, budget);
+    return sets && { type: 'menu', sets };
+  }
+  if (model === 'batch') {
+    const sets = solver.searches(budget).batch.service(position.pending, budget);
+    return sets && { type: 'serve-batch', sets };
+  }
+  const situation = { model, t, active: position.active.map((job) => job.columns) };
+  const { columns } = bestServing(solver, situation, position.pending[0], budget);
+  return columns && { type: 'serve', columns };
+}
+
+function adversaryMove(
+  solver: Solver,
+  rules: Rules,
+  position: Position,
+  budget: Budget,
+): Move | null {
+  if (rules.model === 'batch') {
+    const symbols = solver.searches(budget).batch.counterexample('batch', rules.t, budget);
+    return symbols && { type: 'batch', symbols };
+  }
+  const { moves } = legalMoves(rules, position);
+  if (position.menu) return breakMenu(rules, position.menu, position, budget)?.[0] ?? moves[0];
+  // An adversary that is short of moves still tries what would win in the endless game.
+  const values = evaluateMoves(solver, { ...rules, budget: null }, position, moves, budget);
+  budget.check();
+  const wins = values.filter(({ winner }) => winner === 'adversary');
+  return (wins.toSorted((a, b) => (a.distance ?? 0) - (b.distance ?? 0)).at(0) ?? values[0]).move;
+}
+
+/**
+ * Best play from a position: the shortest win against the longest defence. It stops short where
+ * the budget runs out, and after 2t adversary moves of an `async` game that the player holds.
+ */
+export function bestLine(solver: Solver, rules: Rules, start: Position, budget: Budget): Move[] {
+  const { winner, distance } = evaluate(solver, rules, start, budget);
+  const line: Move[] = [];
+  const most = start.spent + (distance ?? 2 * rules.t);
+  for (let position = start; winner && !position.ending;) {
+    const mover = turnOf(rules, position) === 'player' ? playerMove : adversaryMove;
+    if (mover === adversaryMove && position.spent >= most) break;
+    const move = attempt(() => mover(solver, rules, position, budget));
+    if (!move) break;
+    line.push(move);
+    position = unwrap(play(rules, position, move));
+  }
+  return line;
+}
+
+/** So that one position too hard to solve leaves the others their turn. */
+const STEPS_FOR_START = 200_000_000;
+const STEPS_FOR_POSITION = 40_000_000;
+
+/** The value of every position of a game, and its blunders. What the limits leave open is unknown. */
+export function reviewGame(
+  solver: Solver,
+  rules: Rules,
+  moves: readonly Move[],
+  limits: Limits = {},
+): Result<Review> {
+  const replayed = replay(rules, moves);
+  if (!replayed.ok) return replayed;
+  const [start, ...later] = replayed.value;
+  const budget = new Budget(limits);
+  const valueOf = (position: Position, steps: number): Value =>
+    evaluate(solver, rules, position, budget.part(steps));
+  // The start's verdict settles much of the rest. After it, the end is easiest and goes first.
+  const first = valueOf(start, STEPS_FOR_START);
+  const backwards = later.toReversed().map((position) => valueOf(position, STEPS_FOR_POSITION));
+  const values = [first, ...backwards.toReversed()];
+  const judgements = moves.map((move, seq) =>
+    judgeMove(sideOf(move), values[seq].winner, values[seq + 1].winner),
+  );
+  const [adversary, player] = SIDES.map((side): Blunder | null => {
+    const seq = moves.findLastIndex(
+      (move, at) => sideOf(move) === side && judgements[at] === 'blunder',
+    );
+    if (seq < 0) return null;
+    return { seq, line: bestLine(solver, rules, later[seq], budget.part(STEPS_FOR_START)) };
+  });
+  return ok({ values, judgements, thrown: { adversary, player } });
+}
