@@ -34,6 +34,7 @@
       {offered ? 'Rematch offered' : invited ? 'Accept the rematch' : 'Rematch'}
     </button>
   {/if}
+  <a class="button" href="review?game={encodeURIComponent(game.id)}">Review the game</a>
   <a class="button" href="./">New game</a>
 </div>
 

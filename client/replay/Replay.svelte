@@ -1,7 +1,7 @@
-<!-- @component Steps through a game on the board. Its keys work while the focus is inside it. -->
+<!-- @component Steps through a game on the board. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Move } from '../../shared/game/move.ts';
+  import type { Move, Side } from '../../shared/game/move.ts';
   import type { Rules } from '../../shared/game/rules.ts';
   import type { Advice } from '../../shared/game/value.ts';
   import Prose from '../board/Prose.svelte';
@@ -18,8 +18,25 @@
     advice?: Advice | null;
     /** Goes beside the board, or below it on a narrow screen. */
     aside?: Snippet;
+    /** Goes between the buttons and the board. */
+    children?: Snippet;
+    /** Whether its keys work anywhere on the page, and not only while the focus is inside it. */
+    wholePage?: boolean;
+    /** The sides that may move from the position on the board. */
+    sides?: readonly Side[];
+    onmove?: (move: Move) => void;
   }
-  let { rules, moves, index = $bindable(0), advice = null, aside }: Props = $props();
+  let {
+    rules,
+    moves,
+    index = $bindable(0),
+    advice = null,
+    aside,
+    children,
+    wholePage = false,
+    sides = [],
+    onmove,
+  }: Props = $props();
 
   const STEP_MS = 900;
   const within = (wanted: number): number => Math.max(0, Math.min(wanted, moves.length));
@@ -67,11 +84,22 @@
   }
 </script>
 
+<svelte:window onkeydown={(event) => wholePage && onkeydown(event)} />
+
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions (each key has a button too) -->
 <div class="replay" role="group" aria-label="Replay" tabindex="-1" {onkeydown}>
   <Transport {at} total={moves.length} {playing} ongo={go} ontoggle={toggle} />
   <p><Prose text={sentences[at - 1] ?? 'The game is about to start.'} /></p>
-  <Play {rules} moves={moves.slice(0, at)} sides={[]} {advice} {aside} />
+  {@render children?.()}
+  <Play
+    {rules}
+    moves={moves.slice(0, at)}
+    {sides}
+    {advice}
+    hints={sides.length > 0}
+    {aside}
+    {onmove}
+  />
 </div>
 
 <style>

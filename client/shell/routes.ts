@@ -15,6 +15,9 @@ export interface Route {
 export const ROUTES: readonly Route[] = [
   { path: '', nav: 'Play', load: () => import('../home/Home.svelte') },
   { path: 'learn', nav: 'Learn', load: () => import('../learn/LearnPage.svelte') },
+  { path: 'puzzles', nav: 'Puzzles', load: () => import('../puzzles/PuzzlesPage.svelte') },
+  { path: 'puzzles/:name', load: () => import('../puzzles/PuzzlesPage.svelte') },
+  { path: 'review', nav: 'Review', load: () => import('../review/ReviewPage.svelte') },
   { path: 'lab', nav: 'Lab', load: () => import('../lab/LabPage.svelte') },
   { path: 'bots', nav: 'Bots', load: () => import('../bots/BotsPage.svelte') },
   { path: 'games/:id', load: () => import('../game/GamePage.svelte') },

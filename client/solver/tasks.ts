@@ -4,6 +4,8 @@ import { resolveCode, type CodeSpec } from '../../shared/codes/catalogue.ts';
 import { checkSetRule, type SetRule } from '../../shared/codes/set-rule.ts';
 import { checkRules, type Settings } from '../../shared/game/rules.ts';
 import type { Value } from '../../shared/game/value.ts';
+import type { Goal } from '../../shared/puzzles/answer.ts';
+import type { PuzzleName } from '../../shared/puzzles/name.ts';
 import { ok, type Result } from '../../shared/result.ts';
 import { verdict } from '../../shared/solver/advice.ts';
 import { fullAnalysis, type Analysis, type Question } from '../../shared/solver/analysis.ts';
@@ -17,6 +19,7 @@ import type { MatrixSource } from '../matrix/source.ts';
 import { holdingMenu, menuAttack, type MenuQuestion } from '../menu/trial.ts';
 import type { ReplyQuestion } from '../play/bot-reply.ts';
 import { offers } from '../play/offers.ts';
+import type { PlayedGame } from '../review/tasks.ts';
 
 const cache = new SolverCache();
 
@@ -46,6 +49,13 @@ export const TASKS = {
     (await import('../learn/answers.ts')).claimHolds(cache, claim),
   lessonHint: async (question: HintQuestion) =>
     (await import('../learn/answers.ts')).lessonHint(cache, question),
+  review: async (game: PlayedGame) => (await import('../review/tasks.ts')).review(cache, game),
+  branchAdvice: async (game: PlayedGame) =>
+    (await import('../review/tasks.ts')).branchAdvice(cache, game),
+  marking: async (game: PlayedGame & Goal) =>
+    (await import('../review/tasks.ts')).marking(cache, game),
+  puzzle: async (name: PuzzleName) =>
+    (await import('../../shared/puzzles/generate.ts')).generatePuzzle(name),
   holdingMenu: (question: MenuQuestion) => holdingMenu(cache, question),
   verdict(input: { settings: Settings; seconds: number }): Result<Value> {
     const rules = checkRules(input.settings);

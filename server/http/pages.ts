@@ -4,7 +4,18 @@ import { join } from 'node:path';
 import { fail } from '../../shared/result.ts';
 import { refuse } from './errors.ts';
 
-const PAGES = ['/', '/games/:id', '/learn', '/lab', '/bots', '/host', '/join'];
+const PAGES = [
+  '/',
+  '/games/:id',
+  '/learn',
+  '/puzzles',
+  '/puzzles/:name',
+  '/review',
+  '/lab',
+  '/bots',
+  '/host',
+  '/join',
+];
 
 /** The built client: one HTML file for every page, which picks what to show from its address. */
 export function pages(folder: string): Router {

@@ -29,13 +29,15 @@ export interface Puzzle {
  */
 const MOST_STEPS = 500_000_000;
 const WALKS_PER_CODE = 6;
+/** After these, any position with a safe set and a losing one will do. */
+const CODES_FOR_A_LURE = 120;
 const MOST_MOVES = 9;
 const MOST_T = 4;
 
 /** A small binary code [I M], with its parity columns in order. */
 function drawMatrix(random: Random): Matrix {
-  const k = pick([3, 3, 4], random);
-  const parities = range(pick([3, 4, 5, 6], random))
+  const k = pick([3, 3, 3, 4], random);
+  const parities = range(pick(k === 3 ? [3, 4, 5, 6] : [4, 5], random))
     .map(() => 1 + Math.floor(random() * (2 ** k - 1)))
     .toSorted((a, b) => a - b);
   const columns = [...range(k).map((i) => 1 << i), ...parities];
@@ -48,12 +50,17 @@ type Grader = (values: readonly MoveValue[]) => number | null;
 const losses = (values: readonly MoveValue[]): number[] =>
   values.flatMap(({ winner, distance }) => (winner === 'adversary' ? [distance ?? 0] : []));
 
-/** Sets are listed smallest first, so the first is the one that greed takes. */
-function safeGrader(trapsGreed: boolean): Grader {
+/** What makes a wrong set likely to be taken. Sets are listed smallest first. */
+type Lure = (values: readonly MoveValue[]) => boolean;
+
+const smallestLoses: Lure = (values) => values[0].winner === 'adversary';
+const halfLose: Lure = (values) => 2 * losses(values).length >= values.length;
+const someLose: Lure = (values) => losses(values).length > 0;
+
+function safeGrader(lure: Lure): Grader {
   return (values) => {
     const traps = losses(values);
-    if (traps.length === values.length || 2 * traps.length < values.length) return null;
-    return trapsGreed && values[0].winner === 'player' ? null : Math.max(...traps);
+    return lure(values) && traps.length < values.length ? Math.max(...traps) : null;
   };
 }
 
@@ -96,8 +103,11 @@ function walk(
 
 function search(name: PuzzleName, budget: Budget): Puzzle {
   const random = seeded('puzzle', writeName(name));
-  const grader = name.kind === 'safe' ? safeGrader(random() < 0.5) : breakGrader;
-  for (;;) {
+  // A smallest set that loses at once, beside a larger one that holds, is too rare to search for.
+  const lure = name.grade !== 'easy' && random() < 0.7 ? smallestLoses : halfLose;
+  for (let codes = 0; ; codes++) {
+    const grader =
+      name.kind === 'safe' ? safeGrader(codes < CODES_FOR_A_LURE ? lure : someLose) : breakGrader;
     const code = drawMatrix(random);
     const model = pick(['online', 'async'] as const, random);
     const base = unwrap(checkRules({ code, model, t: 1 }));

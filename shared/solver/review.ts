@@ -73,12 +73,12 @@ function adversaryMove(
 
 /**
  * Best play from a position: the shortest win against the longest defence. It stops short where
- * the budget runs out, and after 2t adversary moves of an `async` game that the player holds.
+ * the budget runs out, and after t adversary moves of an `async` game that the player holds.
  */
 export function bestLine(solver: Solver, rules: Rules, start: Position, budget: Budget): Move[] {
   const { winner, distance } = evaluate(solver, rules, start, budget);
   const line: Move[] = [];
-  const most = start.spent + (distance ?? 2 * rules.t);
+  const most = start.spent + (distance ?? rules.t);
   for (let position = start; winner && !position.ending;) {
     const mover = turnOf(rules, position) === 'player' ? playerMove : adversaryMove;
     if (mover === adversaryMove && position.spent >= most) break;
