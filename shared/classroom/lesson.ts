@@ -1,0 +1,55 @@
+import * as z from 'zod/mini';
+import { SIDES } from '../game/move.ts';
+import { MODELS } from '../game/rules.ts';
+import { codeSchema, setRuleSchema } from '../protocol.ts';
+
+export const LESSON_VERSION = 1;
+export const MOST_ROUNDS = 30;
+
+/** What stands in place of a bot's name when the class votes against the teacher. */
+export const TEACHER = 'teacher';
+
+/**
+ * `pairs`: two games, the second with sides swapped, and a bot for an odd student. `solo`: everyone
+ * against a bot, on a board each. `vote`: one board, and the class votes on each of its moves.
+ */
+export const FORMATS = ['pairs', 'solo', 'vote'] as const;
+
+export const roundSchema = z.object({
+  code: codeSchema,
+  model: z.enum(MODELS),
+  t: z.int(),
+  sets: z.optional(setRuleSchema),
+  budget: z.nullish(z.int()),
+  format: z.enum(FORMATS),
+  /** The students' side in `solo` and `vote`. */
+  side: z.enum(SIDES),
+  /** A bot's name, or in `vote` the teacher. In `pairs`, the bot that fills in. */
+  opponent: z.string().check(z.maxLength(60)),
+  /** Whether the class first says if the player can always win. */
+  predict: z.boolean(),
+});
+export type Round = z.infer<typeof roundSchema>;
+
+/** Also the file that a teacher saves. */
+export const lessonSchema = z.object({
+  version: z.literal(LESSON_VERSION),
+  title: z.string().check(z.maxLength(120)),
+  rounds: z.array(roundSchema).check(z.minLength(1), z.maxLength(MOST_ROUNDS)),
+});
+export type Lesson = z.infer<typeof lessonSchema>;
+
+const solo = { format: 'solo', side: 'player', opponent: 'perfect', predict: true } as const;
+
+/** About twenty minutes. */
+export const READY_LESSON: Lesson = {
+  version: LESSON_VERSION,
+  title: 'Online or asynchronous?',
+  rounds: [
+    { ...solo, code: 'triangle', model: 'online', t: 2 },
+    { ...solo, code: 'triangle', model: 'async', t: 2 },
+    { ...solo, code: 'triangle', model: 'async', t: 2, side: 'adversary', predict: false },
+    { ...solo, code: 'simplex-3', model: 'online', t: 4, format: 'pairs' },
+    { ...solo, code: 'simplex-3-plus', model: 'async', t: 3, budget: 10, format: 'vote' },
+  ],
+};
