@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+// Types only: the class schemas are built on the ones here, and most pages have no use for them.
+import type { ClassEvents, ClassReplies, classSchemas } from './classroom/protocol.ts';
 import { SIDES, type Move, type Side } from './game/move.ts';
 import type { GameRecord } from './game/record.ts';
 import { MODELS, type Model } from './game/rules.ts';
@@ -94,7 +96,7 @@ export interface Table {
   readonly rematch: { readonly offered: readonly Side[]; readonly game: string | null };
 }
 
-/** The payload of each event from a client. */
+/** The payload of each event from a client about a game. */
 export const clientSchemas = {
   join: z.object({ game: gameId, token: z.nullish(text) }),
   leave: z.object({ game: gameId }),
@@ -107,7 +109,7 @@ export const clientSchemas = {
 };
 
 /** What the acknowledgement of each event carries beside `ok: true`. */
-export interface Replies {
+export interface Replies extends ClassReplies {
   /** `side` is the seat of the token given; null watches. */
   join: { record: GameRecord; table: Table; side: Side | null };
   leave: object;
@@ -124,8 +126,9 @@ export interface Replies {
   rematch: { game: string | null };
 }
 
-export type ClientEvent = keyof typeof clientSchemas;
-export type Payload<E extends ClientEvent> = z.infer<(typeof clientSchemas)[E]>;
+type Schemas = typeof clientSchemas & typeof classSchemas;
+export type ClientEvent = keyof Schemas;
+export type Payload<E extends ClientEvent> = z.infer<Schemas[E]>;
 export type Ack<E extends ClientEvent> = ({ readonly ok: true } & Replies[E]) | Failure;
 
 export type ClientEvents = {
@@ -138,7 +141,7 @@ export interface Moved {
   readonly move: Move;
 }
 
-export interface ServerEvents {
+export interface ServerEvents extends ClassEvents {
   moved: (event: Moved) => void;
   table: (table: Table) => void;
   /** Why an event was refused, if it came with no acknowledgement to say so in. */
