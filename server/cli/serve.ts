@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { resolve } from 'node:path';
+import { networkUrls } from '../addresses.ts';
 import { defaultDataFile } from '../paths.ts';
 import { CommandError } from './exit.ts';
 
@@ -22,6 +23,11 @@ async function serve(flags: Flags): Promise<void> {
   });
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
   console.log(`Play at ${server.url}`);
+  const [first, ...others] = networkUrls(flags.host, server.port);
+  if (first)
+    console.log(
+      `Phones on the same network: ${first}${others.length > 0 ? ` (or ${others.join(', ')})` : ''}`,
+    );
   const kept = flags.db === ':memory:' ? 'not saved' : `saved in ${resolve(flags.db)}`;
   console.log(`Games are ${kept}. Press Ctrl+C to stop.`);
 }

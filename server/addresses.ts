@@ -1,0 +1,34 @@
+import { isIPv6 } from 'node:net';
+import { networkInterfaces } from 'node:os';
+
+/** Bridges and tunnels, by the names that containers, virtual machines and VPNs give them. */
+const VIRTUAL =
+  /^(docker|br-|veth|virbr|vmnet|vbox|vethernet|virtualbox|vmware|tun|utun|tap|wg|tailscale|zt|bridge)/i;
+const LOOPBACK = /^(localhost$|127\.|::1$)/i;
+
+export function isEveryInterface(host?: string): host is undefined | '0.0.0.0' | '::' {
+  return !host || host === '0.0.0.0' || host === '::';
+}
+
+export function urlOf(host: string, port: number): string {
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+}
+
+/** Where other devices reach a server that listens on this host, the likeliest first. Never loopback. */
+export function networkUrls(
+  host: string | undefined,
+  port: number,
+  interfaces = networkInterfaces(),
+): string[] {
+  if (!isEveryInterface(host)) return LOOPBACK.test(host) ? [] : [urlOf(host, port)];
+  const found = Object.entries(interfaces).flatMap(([name, addresses = []]) =>
+    addresses
+      .filter(({ family, internal }) => family === 'IPv4' && !internal)
+      // 169.254 is what an interface takes when it has found no network.
+      .map(({ address }) => ({
+        address,
+        doubt: Number(VIRTUAL.test(name)) + 2 * Number(address.startsWith('169.254.')),
+      })),
+  );
+  return found.sort((a, b) => a.doubt - b.doubt).map(({ address }) => urlOf(address, port));
+}

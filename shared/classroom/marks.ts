@@ -1,0 +1,125 @@
+import { setText } from '../algebra/column-set.ts';
+import { Budget, type Limits } from '../budget.ts';
+import { normalMove, sideOf, type Move } from '../game/move.ts';
+import type { Position } from '../game/position.ts';
+import { recordOf, replay } from '../game/record.ts';
+import { play } from '../game/referee.ts';
+import type { Rules } from '../game/rules.ts';
+import { unwrap } from '../result.ts';
+import { evaluate, verdict } from '../solver/advice.ts';
+import { bestLine, judgeMove } from '../solver/review.ts';
+import type { Solver } from '../solver/solver.ts';
+import type { Debrief } from './views.ts';
+
+/** A student's move or vote after `seq` moves. Null if the clock ran out. */
+export interface Decision {
+  readonly student: string;
+  readonly seq: number;
+  readonly move: Move | null;
+}
+
+export interface PlayedGame {
+  readonly moves: readonly Move[];
+  readonly decisions: readonly Decision[];
+}
+
+export interface Mark {
+  readonly student: string;
+  kept: number;
+  moves: number;
+}
+
+export interface Marking {
+  readonly marks: readonly Mark[];
+  readonly summary: Pick<Debrief, 'verdict' | 'games' | 'moves' | 'kept' | 'slip'>;
+}
+
+/** `hastened`: the player was lost already, but could have lasted longer. */
+type Grade = 'kept' | 'hastened' | 'blunder' | 'unmarked';
+
+/** Best play earns every mark on either side, whoever is bound to win. */
+function grade(
+  solver: Solver,
+  rules: Rules,
+  position: Position,
+  move: Move,
+  budget: Budget,
+): Grade {
+  const next = play(rules, position, move);
+  if (!next.ok) return 'unmarked';
+  const side = sideOf(move);
+  const [before, after] = [position, next.value].map((each) =>
+    evaluate(solver, rules, each, budget),
+  );
+  const judgement = judgeMove(side, before.winner, after.winner);
+  if (judgement !== 'sound') return judgement === 'blunder' ? judgement : 'unmarked';
+  if (move.type === 'resign') return 'unmarked';
+  const defending = side === 'player' && before.winner === 'adversary';
+  return defending && (after.distance ?? Infinity) < (before.distance ?? 0) ? 'hastened' : 'kept';
+}
+
+/** Counts moves that are the same in the same position, whatever led there. */
+class Slips {
+  private readonly found = new Map<string, { count: number; line: Move[] }>();
+
+  add(position: Position, before: readonly Move[], move: Move): void {
+    if (move.type === 'resign') return;
+    const sets = position.active.map((job) => setText(job.columns)).sort();
+    const key = JSON.stringify([sets, position.pending, normalMove(move)]);
+    const known = this.found.get(key);
+    const line =
+      known && known.line.length <= before.length + 1 ? known.line : [...before, normalMove(move)];
+    this.found.set(key, { count: (known?.count ?? 0) + 1, line });
+  }
+
+  commonest(solver: Solver, rules: Rules, budget: Budget): Debrief['slip'] {
+    const top = [...this.found.values()].sort((a, b) => b.count - a.count).at(0);
+    if (!top) return null;
+    const last = (moves: readonly Move[]): Position => unwrap(replay(rules, moves))[moves.length];
+    const moves = [...top.line, ...bestLine(solver, rules, last(top.line), budget)];
+    return {
+      count: top.count,
+      seq: top.line.length - 1,
+      record: recordOf(rules, moves, last(moves)),
+    };
+  }
+}
+
+/** Marks each student's decisions in a round, and sums it up. What the solver cannot judge is not marked. */
+export function markRound(
+  solver: Solver,
+  rules: Rules,
+  played: readonly PlayedGame[],
+  limits: Limits = {},
+): Marking {
+  const value = verdict(solver, rules, limits);
+  const budget = new Budget(limits);
+  const marks = new Map<string, Mark>();
+  const games = { player: 0, adversary: 0, unfinished: 0 };
+  const [blunders, lastMoves] = [new Slips(), new Slips()];
+  const total = { moves: 0, kept: 0 };
+  for (const { moves, decisions } of played) {
+    const positions = unwrap(replay(rules, moves));
+    const ending = positions[moves.length].ending;
+    games[ending?.winner ?? 'unfinished']++;
+    const lastServe = moves.findLastIndex((move) => sideOf(move) === 'player');
+    for (const { student, seq, move } of decisions) {
+      const position = positions.at(seq);
+      if (!position) continue;
+      const graded = move ? grade(solver, rules, position, move, budget) : null;
+      if (move && graded === 'blunder') blunders.add(position, moves.slice(0, seq), move);
+      if (move && ending?.reason === 'blocked' && seq === lastServe)
+        lastMoves.add(position, moves.slice(0, seq), move);
+      if (graded === 'unmarked') continue;
+      const mark = marks.get(student) ?? { student, kept: 0, moves: 0 };
+      marks.set(student, mark);
+      for (const count of [mark, total]) {
+        count.moves++;
+        if (graded === 'kept') count.kept++;
+      }
+    }
+  }
+  const slip =
+    blunders.commonest(solver, rules, budget) ?? lastMoves.commonest(solver, rules, budget);
+  return { marks: [...marks.values()], summary: { verdict: value, games, ...total, slip } };
+}

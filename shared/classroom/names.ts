@@ -1,0 +1,45 @@
+import { pick, type Random } from '../random.ts';
+
+const MOST_LETTERS = 32;
+/** A letter can carry any number of accents, so the length in code points is bounded too. */
+const MOST_CODE_POINTS = 96;
+
+/** Controls, lone surrogates, and the marks that would turn the text around a name backwards. */
+const UNSAFE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufeff]/gu;
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
+
+const COLOURS =
+  'Amber Azure Coral Crimson Golden Indigo Ivory Jade Lilac Maple Olive Ruby Saffron Silver Teal Violet'.split(
+    ' ',
+  );
+const ANIMALS = (
+  'Badger Beaver Bison Crane Dolphin Falcon Finch Fox Gecko Heron Ibex Koala Lynx Marten Moose Newt ' +
+  'Otter Owl Panda Penguin Puffin Raven Robin Seal Swan Tiger Turtle Walrus Whale Wolf Wren Zebra'
+).split(' ');
+
+/** A name as it is shown: any script, on one line, of bounded length. Empty if nothing visible is left. */
+export function cleanName(text: string): string {
+  const line = text.replace(/\s+/g, ' ').replace(UNSAFE, '').normalize('NFC').trim();
+  const letters = [...new Intl.Segmenter().segment(line)].slice(0, MOST_LETTERS);
+  const name = [...letters.map(({ segment }) => segment).join('')]
+    .slice(0, MOST_CODE_POINTS)
+    .join('');
+  return nameKey(name) ? name.trim() : '';
+}
+
+/** Equal for names that a teacher could not tell apart on the wall. Accents count. */
+export function nameKey(name: string): string {
+  return name.normalize('NFKC').replace(INVISIBLE, '').toLowerCase().replace(/\s+/g, ' ').trim();
+}
+
+export function generatedName(random: Random): string {
+  return `${pick(COLOURS, random)} ${pick(ANIMALS, random)}`;
+}
+
+/** The name, with the least number after it that no one else has. */
+export function uniqueName(name: string, taken: Iterable<string>): string {
+  const keys = new Set([...taken].map(nameKey));
+  let unique = name;
+  for (let number = 2; keys.has(nameKey(unique)); number++) unique = `${name} ${number}`;
+  return unique;
+}
