@@ -16,6 +16,8 @@ export class LiveGame {
   side = $state<Side | null>(null);
   /** A move that the server has not confirmed yet. */
   unsent = $state.raw<Moved | null>(null);
+  /** In a class with a clock: when the move after `seq` moves is due, by `performance.now()`. */
+  clock = $state.raw<{ seq: number; endsAt: number } | null>(null);
   /** Why the last attempt to join failed. */
   shutOut = $state.raw<Problem | null>(null);
   /** Why the last action failed. */
@@ -34,6 +36,10 @@ export class LiveGame {
     this.stops = [
       connection.on('moved', (moved) => moved.game === id && this.hear(moved)),
       connection.on('table', (table) => table.game === id && (this.table = table)),
+      connection.on('clock', ({ game, seq, leftMs }) => {
+        if (game !== id) return;
+        this.clock = leftMs === null ? null : { seq, endsAt: performance.now() + leftMs };
+      }),
       connection.onResume(() => this.join()),
     ];
   }

@@ -3,7 +3,7 @@
   import type { CodeSpec } from '../../shared/codes/catalogue.ts';
   import type { Format } from '../../shared/codes/formats/write.ts';
   import Choice from '../shell/Choice.svelte';
-  import { copyFrom } from './clipboard.ts';
+  import { copyFrom } from '../shell/clipboard.ts';
   import CopyField from '../shell/CopyField.svelte';
   import { solution } from '../solver/solution.svelte.ts';
   import { urlOf } from '../urls.ts';

@@ -1,22 +1,26 @@
 <script lang="ts">
   import logo from '../favicon.svg?no-inline';
-  import { ROUTES } from './routes.ts';
+  import { matchRoute, ROUTES } from './routes.ts';
   import ThemeSwitch from './ThemeSwitch.svelte';
 
   const { path, onskip }: { path: string | null; onskip: () => void } = $props();
+  const bare = $derived(path !== null && matchRoute(path)?.route.bare);
+  const section = $derived(path?.split('/')[0]);
 </script>
 
 <header>
   <div class="page">
     <button class="button skip" onclick={onskip}>Skip to content</button>
-    <a class="brand" href="./"><img src={logo} alt="" width="26" height="26" />batchgame</a>
-    <nav aria-label="Site">
-      {#each ROUTES.filter((route) => route.nav) as route (route.path)}
-        <a href="./{route.path}" aria-current={route.path === path ? 'page' : undefined}>
-          {route.nav}
-        </a>
-      {/each}
-    </nav>
+    <a class="brand" href={bare ? undefined : './'}>
+      <img src={logo} alt="" width="26" height="26" />batchgame
+    </a>
+    {#if !bare}<nav aria-label="Site">
+        {#each ROUTES.filter((route) => route.nav) as route (route.path)}
+          <a href="./{route.path}" aria-current={route.path === section ? 'page' : undefined}>
+            {route.nav}
+          </a>
+        {/each}
+      </nav>{/if}
     <ThemeSwitch />
   </div>
 </header>
@@ -29,6 +33,7 @@
   .page {
     display: flex;
     align-items: center;
+    justify-content: space-between;
     gap: 0 var(--space-4);
     padding-block: var(--space-1);
   }
@@ -75,10 +80,9 @@
   }
 
   /* Three links or more get a row of their own on a phone. */
-  @media (max-width: 46rem) {
+  @media (max-width: 50rem) {
     .page:has(nav a:nth-child(3)) {
       flex-wrap: wrap;
-      justify-content: space-between;
     }
 
     nav:has(a:nth-child(3)) {
@@ -89,8 +93,8 @@
     nav:has(a:nth-child(3)) a {
       flex: auto;
       justify-content: center;
-      padding-inline: var(--space-1);
-      font-size: clamp(var(--text-sm), 4vw, var(--text-md));
+      padding-inline: 2px;
+      font-size: clamp(var(--text-xs), 3.7vw, var(--text-md));
     }
   }
 </style>

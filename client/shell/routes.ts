@@ -9,6 +9,8 @@ export interface Route {
   readonly path: string;
   /** Its name in the header, if it is listed there. */
   readonly nav?: string;
+  /** Whether the header keeps its links away, so that nothing leads out of a lesson. */
+  readonly bare?: boolean;
   readonly load: () => Promise<{ default: Page }>;
 }
 
@@ -20,6 +22,8 @@ export const ROUTES: readonly Route[] = [
   { path: 'review', nav: 'Review', load: () => import('../review/ReviewPage.svelte') },
   { path: 'lab', nav: 'Lab', load: () => import('../lab/LabPage.svelte') },
   { path: 'bots', nav: 'Bots', load: () => import('../bots/BotsPage.svelte') },
+  { path: 'join', bare: true, load: () => import('../join/JoinPage.svelte') },
+  { path: 'join/:code', bare: true, load: () => import('../join/JoinPage.svelte') },
   { path: 'games/:id', load: () => import('../game/GamePage.svelte') },
 ];
 

@@ -1,0 +1,31 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { navigate } from '../shell/router.ts';
+  import type { Params } from '../shell/routes.ts';
+  import { urlOf } from '../urls.ts';
+  import JoinForm from './JoinForm.svelte';
+  import { forgetMembership, keptMembership, plainCode, type Membership } from './membership.ts';
+  import Student from './Student.svelte';
+
+  const { params }: { params: Params } = $props();
+  // The shell makes a new page for each address. A code's only escapes are spaces.
+  const linked = plainCode(untrack(() => params.code ?? '').replace(/%../g, ''));
+  const kept = keptMembership();
+  let membership = $state.raw(!linked || linked === kept?.code ? kept : null);
+
+  function enter(joined: Membership): void {
+    membership = joined;
+    history.replaceState(null, '', urlOf(`join/${joined.code}`));
+  }
+
+  function leave(code = ''): void {
+    forgetMembership();
+    navigate(code ? `join/${code}` : 'join');
+  }
+</script>
+
+{#if membership}
+  <Student {membership} onleave={leave} />
+{:else}
+  <JoinForm {linked} onjoined={enter} />
+{/if}

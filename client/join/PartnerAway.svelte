@@ -1,0 +1,24 @@
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+
+  /** Long enough for a reload, or for a new game to reach the other phone. */
+  const GRACE_MS = 4000;
+
+  const { name, onsubstitute }: { name: string; onsubstitute: () => void } = $props();
+  let due = $state(false);
+  const timer = setTimeout(() => (due = true), GRACE_MS);
+  onDestroy(() => clearTimeout(timer));
+</script>
+
+{#if due}
+  <div class="notice warn">
+    <p role="status"><bdi>{name}</bdi> is away. You can wait, or play on.</p>
+    <button class="button" onclick={onsubstitute}>Let a bot take over</button>
+  </div>
+{/if}
+
+<style>
+  p {
+    margin-bottom: var(--space-2);
+  }
+</style>
