@@ -105,7 +105,11 @@
       <p class="notice warn" role="alert">{game.problem.message}</p>
     {/if}
   {:else if playing && seat.id === view.game?.id}
-    <p class="notice" role="status">Game over. The answer comes when the round ends.</p>
+    <p class="notice" role="status">
+      {view.round?.format === 'pairs' && seat.leg === 1
+        ? 'The return game starts in a moment, with sides swapped.'
+        : 'The answer comes when the round ends.'}
+    </p>
   {/if}
   <Play
     rules={history.rules}

@@ -1,4 +1,4 @@
-<!-- @component A student's games in one round. The first of a pair stays until they have seen its end. -->
+<!-- @component A student's games in one round. During a return game they can look back at the first. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { StudentView } from '../../shared/classroom/views.ts';
@@ -17,13 +17,10 @@
   let lookingBack = $state(false);
 
   $effect.pre(() => {
-    const { game, clock } = view;
+    const { game } = view;
     if (!game) return;
     untrack(() => {
-      const first = seats.filter(({ leg }) => leg < game.leg);
-      // A clock would run on in the return game, so then it comes up at once.
-      if (game.id !== seats.at(-1)?.id) lookingBack = first.length > 0 && clock === null;
-      seats = [...first, game];
+      seats = [...seats.filter(({ leg }) => leg < game.leg), game];
     });
   });
 
@@ -33,10 +30,10 @@
 </script>
 
 {#if playing && present?.leg === 2}
-  <div class="notice swap" class:good={lookingBack}>
+  <div class="notice swap">
     <p role="status">
       {#if lookingBack}
-        <strong>Now swap sides.</strong> In the return game you are the {present.side}.
+        This is how game 1 ended.
       {:else}
         <strong>Sides swapped:</strong> now you are the {present.side}.
       {/if}
@@ -46,7 +43,7 @@
         class="button {lookingBack ? 'primary' : 'quiet'}"
         onclick={() => (lookingBack = !lookingBack)}
       >
-        {lookingBack ? 'Play the return game' : 'See game 1'}
+        {lookingBack ? 'Back to game 2' : 'See game 1'}
       </button>
     {/if}
   </div>
@@ -62,12 +59,9 @@
     align-items: center;
     justify-content: space-between;
     gap: var(--space-2);
-    padding: var(--space-2) var(--space-3);
-  }
-
-  .good {
-    flex-wrap: wrap;
-    padding-block: var(--space-3);
+    padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
+    border-color: var(--accent);
+    background: var(--accent-soft);
   }
 
   p {

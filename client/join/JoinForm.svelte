@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Problem } from '../../shared/result.ts';
+  import { JOIN_CODE_LENGTH, readJoinCode } from '../../shared/classroom/join-code.ts';
   import Title from '../shell/Title.svelte';
-  import { enrol, plainCode, type Membership } from './membership.ts';
+  import { enrol, type Membership } from './membership.ts';
   import { refusalLine } from './wording.ts';
 
   interface Props {
@@ -16,19 +16,21 @@
   let typed = $state(untrack(() => linked));
   let name = $state('');
   let asking = $state(false);
-  let problem = $state.raw<Problem | null>(null);
+  let problem = $state('');
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (asking) return;
-    const code = plainCode(typed);
-    problem = code ? null : { code: 'no-code', message: 'Type the code that your teacher shows.' };
-    if (problem) return;
+    const code = readJoinCode(typed);
+    problem = code
+      ? ''
+      : `That is not a class code. Copy the ${JOIN_CODE_LENGTH} characters on your teacher’s screen.`;
+    if (!code) return;
     asking = true;
     const answer = await enrol(code, name);
     asking = false;
     if (answer.ok) onjoined(answer.value);
-    else problem = answer.error;
+    else problem = refusalLine(answer.error);
   }
 </script>
 
@@ -64,7 +66,7 @@
       />
       <small id="{id}-who">The class will see it. Leave it blank for a made-up one.</small>
     </div>
-    {#if problem}<p class="notice warn" role="alert">{refusalLine(problem)}</p>{/if}
+    {#if problem}<p class="notice warn" role="alert">{problem}</p>{/if}
     <button class="button primary" aria-disabled={asking}>Join</button>
   </form>
   <p class="muted">Not in a class? <a href="./">Play on your own</a>.</p>

@@ -1,15 +1,17 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { readJoinCode } from '../../shared/classroom/join-code.ts';
   import { navigate } from '../shell/router.ts';
   import type { Params } from '../shell/routes.ts';
   import { urlOf } from '../urls.ts';
   import JoinForm from './JoinForm.svelte';
-  import { forgetMembership, keptMembership, plainCode, type Membership } from './membership.ts';
+  import { forgetMembership, keptMembership, type Membership } from './membership.ts';
   import Student from './Student.svelte';
 
   const { params }: { params: Params } = $props();
   // The shell makes a new page for each address. A code's only escapes are spaces.
-  const linked = plainCode(untrack(() => params.code ?? '').replace(/%../g, ''));
+  const written = untrack(() => params.code ?? '').replace(/%../g, '');
+  const linked = readJoinCode(written) ?? written;
   const kept = keptMembership();
   let membership = $state.raw(!linked || linked === kept?.code ? kept : null);
 

@@ -31,7 +31,7 @@
   const stage = $derived(`${view?.run} ${view?.phase}`);
   /** A tap that came too late needs no word, as the page has moved on. */
   const problem = $derived(
-    ['stale', 'paused'].includes(live.problem?.code ?? '') ? null : live.problem,
+    ['stale', 'paused', 'round-over'].includes(live.problem?.code ?? '') ? null : live.problem,
   );
 
   $effect(() => {

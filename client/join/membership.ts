@@ -12,14 +12,6 @@ export interface Membership {
 
 const KEY = 'student';
 
-/** A join code as it is printed, however it was typed. */
-export function plainCode(typed: string): string {
-  return typed
-    .normalize('NFKC')
-    .toUpperCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
-}
-
 export function keptMembership(): Membership | null {
   const kept = Object(browserShelf.read(KEY));
   return ['class', 'code', 'token'].every((field) => typeof kept[field] === 'string') ? kept : null;

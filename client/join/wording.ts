@@ -19,9 +19,9 @@ export const FAREWELLS: Readonly<Record<Closure, { title: string; line: string }
 /** What a refused token says of a student who was away when it happened. */
 export function closureOf(problem: Problem | null): Closure | null {
   const closures: Record<string, Closure> = {
-    'not-in-class': 'removed',
+    'not-enrolled': 'removed',
     banned: 'banned',
-    'no-such-class': 'deleted',
+    'unknown-class': 'deleted',
   };
   return closures[problem?.code ?? ''] ?? null;
 }
@@ -31,7 +31,7 @@ export function refusalLine({ code, message }: Problem): string {
   const lines: Record<string, string> = {
     locked: 'This class is locked for now. Ask your teacher to let you in, then try again.',
     banned: `${FAREWELLS.banned.title}. ${FAREWELLS.banned.line}`,
-    'no-such-class': 'No class has that code. Check it against your teacher’s screen.',
+    'unknown-class': 'No class has that code. Check it against your teacher’s screen.',
   };
   return lines[code] ?? message;
 }
