@@ -24,6 +24,9 @@ export const ROUTES: readonly Route[] = [
   { path: 'bots', nav: 'Bots', load: () => import('../bots/BotsPage.svelte') },
   { path: 'join', bare: true, load: () => import('../join/JoinPage.svelte') },
   { path: 'join/:code', bare: true, load: () => import('../join/JoinPage.svelte') },
+  { path: 'host', nav: 'Class', load: () => import('../host/HostPage.svelte') },
+  { path: 'host/:id', load: () => import('../host/ConsolePage.svelte') },
+  { path: 'host/:id/projector', load: () => import('../host/ProjectorPage.svelte') },
   { path: 'games/:id', load: () => import('../game/GamePage.svelte') },
 ];
 

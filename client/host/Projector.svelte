@@ -1,0 +1,112 @@
+<!-- @component What the room sees. No verdict is on it until its round is over. -->
+<script lang="ts">
+  import { formatLine, roundTitle } from '../classroom/wording.ts';
+  import { modelLine } from '../game/wording.ts';
+  import Title from '../shell/Title.svelte';
+  import Arrivals from './Arrivals.svelte';
+  import Comparison from './Comparison.svelte';
+  import type { Desk } from './desk.ts';
+  import { consolePath } from './hosted.ts';
+  import JoinCode from './JoinCode.svelte';
+  import { nextStep, presence, progress } from './next-step.ts';
+  import Question from './Question.svelte';
+  import StepButton from './StepButton.svelte';
+  import { votedGame } from './wall.ts';
+  import WatchedGame from './WatchedGame.svelte';
+
+  const { desk }: { desk: Desk } = $props();
+  const { view } = $derived(desk);
+  const { round, phase } = $derived(view);
+  const game = $derived(votedGame(view) ?? view.featured);
+
+  function toggleFullScreen(): void {
+    void (document.fullscreenElement
+      ? document.exitFullscreen()
+      : document.documentElement.requestFullscreen());
+  }
+</script>
+
+<Title text="Projector" />
+<div class="projector">
+  <div class="edge">
+    <h1>{round ? `Round ${round.index + 1}: ${roundTitle(round)}` : view.title || 'Class'}</h1>
+    {#if view.paused}<strong class="notice warn">Paused</strong>{/if}
+    {#if round}<JoinCode {desk} shape="line" />{:else}<span>{presence(view)}</span>{/if}
+  </div>
+
+  <div>
+    {#if !round}
+      <JoinCode {desk} shape="poster" />
+      <div class="arrivals"><Arrivals students={view.students} /></div>
+    {:else if phase === 'predicting'}
+      <Question {view} {round} />
+    {:else if phase === 'debrief'}
+      <Comparison debriefs={view.debriefs} run={view.run} />
+    {:else if game}
+      <WatchedGame {desk} id={game} />
+    {:else}
+      <div class="progress">
+        <h2>{progress(view)}</h2>
+        <p>{formatLine(round)}</p>
+        <p class="muted">{modelLine(round.model, round.t)}</p>
+      </div>
+    {/if}
+  </div>
+
+  <div class="edge tools">
+    <a class="button quiet" href={consolePath(view.class)}>Console</a>
+    {#if document.fullscreenEnabled}
+      <button class="button quiet" onclick={toggleFullScreen}>Full screen</button>
+    {/if}
+    <StepButton {desk} step={nextStep(view)} />
+  </div>
+</div>
+
+<style>
+  /* The page has the whole window. */
+  :global(body:has(.projector) header:has(nav[aria-label='Site'])) {
+    display: none;
+  }
+  :global(main.page:has(.projector)) {
+    max-width: none;
+    padding: 0;
+  }
+  .projector {
+    display: grid;
+    grid-template: auto 1fr auto / minmax(0, 1fr);
+    align-items: center;
+    gap: 0.75em;
+    min-height: 100dvh;
+    padding: 0.9em 1.5em 0.5em;
+    font-size: max(1rem, min(1.6vw, 2.85vh));
+  }
+  .edge {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.25em 1em;
+  }
+  h1 {
+    min-width: 0;
+    margin: 0;
+    font-size: 1.4em;
+  }
+  .notice {
+    padding-block: 0.1em;
+  }
+  .arrivals {
+    margin-top: 1em;
+  }
+  .progress {
+    font-size: 1.3em;
+    text-align: center;
+  }
+  h2 {
+    font-size: 2.6em;
+  }
+  .tools {
+    justify-content: end;
+    font-size: var(--text-md);
+  }
+</style>

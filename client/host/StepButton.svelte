@@ -1,0 +1,26 @@
+<!-- @component Does an action, or with none downloads the results. -->
+<script lang="ts">
+  import type { Desk } from './desk.ts';
+  import type { Step } from './next-step.ts';
+  import { downloadResults } from './results.ts';
+
+  interface Props {
+    desk: Desk;
+    step: Pick<Step, 'label' | 'action'>;
+    primary?: boolean;
+  }
+  const { desk, step, primary = false }: Props = $props();
+  let refusal = $state<string | null>(null);
+
+  async function go({ detail: clicks }: MouseEvent): Promise<void> {
+    // The second half of a double click would land on the step after this one.
+    if (clicks > 1) return;
+    refusal = null;
+    if (step.action) return void desk.act(step.action);
+    const saved = await downloadResults(desk);
+    if (!saved.ok) refusal = saved.error.message;
+  }
+</script>
+
+<button class="button" class:primary onclick={go}>{step.label}</button>
+{#if refusal}<p class="notice bad" role="alert">{refusal}</p>{/if}

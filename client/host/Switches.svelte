@@ -1,0 +1,49 @@
+<!-- @component The teacher's hold on the room: pause, hints, lock and clock. -->
+<script lang="ts">
+  import type { Desk } from './desk.ts';
+
+  const { desk }: { desk: Desk } = $props();
+  const SWITCHES = [
+    ['paused', 'Pause'],
+    ['hints', 'Allow hints'],
+    ['locked', 'Lock the room'],
+  ] as const;
+  const clock = $derived(desk.view.clock);
+  const clocks = $derived(new Set([15, 30, 60, 120, clock ?? 15]));
+
+  // A box shows what the server says, which is what the students see.
+  function flip(event: MouseEvent, key: (typeof SWITCHES)[number][0]): void {
+    event.preventDefault();
+    void desk.act({ type: 'set', [key]: !desk.view[key] });
+  }
+</script>
+
+<div>
+  {#each SWITCHES as [key, label] (key)}
+    <label>
+      <input type="checkbox" checked={desk.view[key]} onclick={(event) => flip(event, key)} />
+      {label}
+    </label>
+  {/each}
+  <label>
+    Move clock
+    <select bind:value={() => clock, (clock) => desk.act({ type: 'set', clock })}>
+      <option value={null}>None</option>
+      {#each clocks as seconds (seconds)}<option value={seconds}>{seconds} s</option>{/each}
+    </select>
+  </label>
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 var(--space-5);
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    min-height: var(--target);
+  }
+</style>
