@@ -17,3 +17,9 @@ export function checkMessage<T>(
   const place = path.length > 0 ? `"${path.join('.')}"` : 'The message';
   return fail('bad-message', `${place} is not valid: ${message.replace(/^Invalid input: /, '')}.`);
 }
+
+/** Like `checkMessage`, for the body of a request. */
+export function checkBody<T>(schema: z.ZodMiniType<T>, body: unknown): Result<T, 'bad-message'> {
+  if (body !== undefined) return checkMessage(schema, body);
+  return fail('bad-message', 'Send a JSON body, with "Content-Type: application/json".');
+}

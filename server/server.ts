@@ -2,6 +2,10 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { Server } from 'socket.io';
+import { networkUrls } from './addresses.ts';
+import { Classes } from './classes/classes.ts';
+import { Feeds } from './classes/feeds.ts';
+import { supervisorOf } from './classes/supervisor.ts';
 import { Host } from './host/host.ts';
 import { createApp } from './http/app.ts';
 import { MAX_MESSAGE_BYTES } from './messages.ts';
@@ -61,11 +65,28 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   });
   const solver = new SolverPool(solverSeconds);
   const io: SocketServer = new Server({ serveClient: false, maxHttpBufferSize: MAX_MESSAGE_BYTES });
-  const host = new Host({ store, solver, audience: audienceOf(io), botPaceMs });
-  const http = createServer(createApp(host, clientFolder));
-  serveSockets(io.attach(http), host);
+  const feeds = new Feeds(store.classes);
+  const school = {
+    store: store.classes,
+    audience: feeds,
+    attendance: feeds,
+    graceMs: 5 * botPaceMs,
+  };
+  const host = new Host({
+    store,
+    solver,
+    audience: audienceOf(io),
+    botPaceMs,
+    supervisorOf: (game) => supervisorOf(game, school),
+  });
+  const classes = new Classes({ ...school, host, solver }, feeds);
+  const boundPort = (): number => (http.address() as AddressInfo).port;
+  const backend = { host, classes, networkUrls: () => networkUrls(options.host, boundPort()) };
+  const http = createServer(createApp(backend, clientFolder));
+  serveSockets(io.attach(http), host, classes);
 
   async function stop(): Promise<void> {
+    classes.close();
     await host.close();
     // Clients see a lost connection, not a dismissal, so they come back by themselves.
     const closing = io.close();
@@ -80,7 +101,8 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     await stop();
     throw listenError(error, port, options.host);
   }
-  const bound = (http.address() as AddressInfo).port;
+  const bound = boundPort();
+  await classes.resume();
   await host.resume();
   let stopped: Promise<void> | undefined;
   return { url: urlOf(options.host, bound), port: bound, close: () => (stopped ??= stop()) };

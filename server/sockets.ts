@@ -1,5 +1,6 @@
 import type { Server, Socket } from 'socket.io';
 import type * as z from 'zod/mini';
+import { classSchemas } from '../shared/classroom/protocol.ts';
 import {
   clientSchemas,
   type ClientEvent,
@@ -10,6 +11,8 @@ import {
 } from '../shared/protocol.ts';
 import { fail, type Result } from '../shared/result.ts';
 import { listed } from '../shared/words.ts';
+import type { Classes } from './classes/classes.ts';
+import type { Member } from './classes/feeds.ts';
 import { fault } from './faults.ts';
 import type { Host } from './host/host.ts';
 import type { Audience, Visitor } from './host/services.ts';
@@ -21,7 +24,9 @@ type Handlers = {
   [E in ClientEvent]: (payload: Payload<E>) => Promise<Result<Replies[E]>>;
 };
 
-const SCHEMAS = clientSchemas as { [E in ClientEvent]: z.ZodMiniType<Payload<E>> };
+const SCHEMAS = { ...clientSchemas, ...classSchemas } as {
+  [E in ClientEvent]: z.ZodMiniType<Payload<E>>;
+};
 
 const roomOf = (game: string): string => `game:${game}`;
 
@@ -29,10 +34,13 @@ export function audienceOf(io: SocketServer): Audience {
   return {
     moved: (event) => io.to(roomOf(event.game)).emit('moved', event),
     table: (table) => io.to(roomOf(table.game)).emit('table', table),
+    clock: (clock) => io.to(roomOf(clock.game)).emit('clock', clock),
   };
 }
 
-function handlersFor(host: Host, visitor: Visitor): Handlers {
+type ClassEvent = keyof typeof classSchemas;
+
+function gameHandlers(host: Host, visitor: Visitor): Omit<Handlers, ClassEvent> {
   return {
     join: ({ game, token }) => host.withGame(game, (it) => it.join(visitor, token ?? null)),
     leave: ({ game }) => host.withGame(game, (it) => it.leave(visitor)),
@@ -42,6 +50,26 @@ function handlersFor(host: Host, visitor: Visitor): Handlers {
     hint: ({ game }) => host.withGame(game, (it) => it.hint(visitor)),
     hints: ({ game, on }) => host.withGame(game, (it) => it.switchHints(visitor, on)),
     rematch: ({ game }) => host.withGame(game, (it) => it.offerRematch(visitor)),
+  };
+}
+
+/** `joined` gathers the classes to leave when the socket closes. */
+function classHandlers(
+  classes: Classes,
+  member: Member,
+  joined: Set<string>,
+): Pick<Handlers, ClassEvent> {
+  return {
+    'class-join': async (payload) => {
+      const result = await classes.join(member, payload);
+      if (result.ok) joined.add(payload.class);
+      return result;
+    },
+    'class-leave': (payload) => classes.leave(member, payload.class),
+    'class-act': (payload) => classes.act(member, payload),
+    'class-predict': (payload) => classes.predict(member, payload),
+    'class-vote': (payload) => classes.vote(member, payload),
+    'class-substitute': (payload) => classes.substitute(member, payload),
   };
 }
 
@@ -62,9 +90,10 @@ async function handle<E extends ClientEvent>(
   }
 }
 
-function connect(host: Host, socket: Socket<ClientEvents, ServerEvents>): void {
+function connect(host: Host, classes: Classes, socket: Socket<ClientEvents, ServerEvents>): void {
   const followed = new Set<string>();
-  const handlers = handlersFor(host, {
+  const joined = new Set<string>();
+  const visitor: Visitor & Member = {
     get connected() {
       return socket.connected;
     },
@@ -76,7 +105,11 @@ function connect(host: Host, socket: Socket<ClientEvents, ServerEvents>): void {
       followed.delete(game);
       void socket.leave(roomOf(game));
     },
-  });
+    clock: (clock) => socket.emit('clock', clock),
+    show: (view) => socket.emit('class-view', view),
+    dismiss: (event) => socket.emit('class-closed', event),
+  };
+  const handlers = { ...gameHandlers(host, visitor), ...classHandlers(classes, visitor, joined) };
 
   // Nothing about a message is taken on trust: not its name, nor that it can be acknowledged.
   socket.onAny(async (event: unknown, ...args: unknown[]) => {
@@ -90,9 +123,10 @@ function connect(host: Host, socket: Socket<ClientEvents, ServerEvents>): void {
   });
   socket.on('disconnect', () => {
     for (const game of followed) void handle(handlers, 'leave', { game });
+    for (const id of joined) void handle(handlers, 'class-leave', { class: id });
   });
 }
 
-export function serveSockets(io: SocketServer, host: Host): void {
-  io.on('connection', (socket) => connect(host, socket));
+export function serveSockets(io: SocketServer, host: Host, classes: Classes): void {
+  io.on('connection', (socket) => connect(host, classes, socket));
 }

@@ -22,6 +22,11 @@ export function hashToken(token: string): string {
   return createHash('sha256').update(token).digest('hex');
 }
 
+/** A `Random` that no seed repeats. */
+export function unguessable(): number {
+  return randomInt(2 ** 32) / 2 ** 32;
+}
+
 export function newSeed(): number {
   return randomInt(2 ** 32);
 }

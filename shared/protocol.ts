@@ -77,7 +77,7 @@ export interface Seat {
   readonly bot: string | null;
   /** Whether anyone has joined with this seat's token yet. A bot's seat is always taken. */
   readonly taken: boolean;
-  /** Whether its holder is connected now. A bot always is. */
+  /** Whether its holder is connected now. A bot always is, and so is a class that votes. */
   readonly present: boolean;
 }
 

@@ -10,6 +10,8 @@ import type { Services } from './services.ts';
 
 const FIRST_RETRY_MS = 500;
 const LAST_RETRY_MS = 60_000;
+/** The refusals by which a class stops its games. */
+const HALTS = ['paused', 'round-over', 'unknown-class'];
 
 interface Driven {
   readonly setup: Setup;
@@ -22,6 +24,7 @@ interface Driven {
 export class BotDriver {
   private running = false;
   private stopped = false;
+  private halted = false;
 
   constructor(
     private readonly game: Driven,
@@ -33,6 +36,11 @@ export class BotDriver {
     if (!this.running) void this.run();
   }
 
+  /** Call when the game's class may let it go on. */
+  release(): void {
+    this.halted = false;
+  }
+
   stop(): void {
     this.stopped = true;
   }
@@ -40,7 +48,7 @@ export class BotDriver {
   private botToMove(): string | null {
     const { history, seating } = this.game;
     const turn = turnOf(history.rules, history.position);
-    return turn && !this.stopped ? seating.saved.seats[turn].bot : null;
+    return turn && !this.stopped && !this.halted ? seating.saved.seats[turn].bot : null;
   }
 
   /** A person is answered at once. After a bot's own move, those who watch need time to see it. */
@@ -77,7 +85,9 @@ export class BotDriver {
     ]);
     if (this.stopped) return;
     const result = await this.game.submit(seq, move);
+    if (result.ok) return;
+    if (HALTS.includes(result.error.code)) this.halted = true;
     // Stale is no fault: the opponent may resign while the bot thinks.
-    if (result.ok || result.error.code !== 'stale') unwrap(result);
+    else if (result.error.code !== 'stale') unwrap(result);
   }
 }

@@ -5,7 +5,7 @@ import { play } from '../../shared/game/referee.ts';
 import type { Rules } from '../../shared/game/rules.ts';
 import { fail, ok, unwrap, type Result } from '../../shared/result.ts';
 import { counted } from '../../shared/words.ts';
-import type { Services } from './services.ts';
+import type { Mover, Services, Supervisor } from './services.ts';
 
 /** A game's moves and the position that they lead to, never ahead of the store. One call at a time. */
 export class History {
@@ -16,6 +16,7 @@ export class History {
     private readonly game: string,
     readonly rules: Rules,
     private readonly services: Services,
+    private readonly supervisor: Supervisor | null,
   ) {}
 
   get seq(): number {
@@ -40,8 +41,8 @@ export class History {
   }
 
   /** Referees a move in its stored form, saves it, and only then tells the audience. */
-  async submit(seq: number, move: Move): Promise<Result<null>> {
-    const { game, rules, services } = this;
+  async submit(seq: number, move: Move, by: Mover): Promise<Result<null>> {
+    const { game, rules, services, supervisor } = this;
     if (seq > this.seq) await this.catchUp();
     if (seq !== this.seq) return this.outOfStep(seq, move);
     const next = play(rules, this.position, move);
@@ -50,13 +51,19 @@ export class History {
       await this.catchUp();
       return seq === this.seq ? next : this.outOfStep(seq, move);
     }
-    if (!(await services.store.append(game, seq, move, turnOf(rules, next.value)))) {
+    const turn = turnOf(rules, next.value);
+    const saved = supervisor
+      ? await supervisor.save({ seq, move, position: next.value, turn, by })
+      : ok(await services.store.append(game, seq, move, turn));
+    if (!saved.ok) return saved;
+    if (!saved.value) {
       await this.catchUp();
       return this.outOfStep(seq, move);
     }
     this.position = next.value;
     this.moves.push(move);
     services.audience.moved({ game, seq, move });
+    if (supervisor) services.audience.clock(await supervisor.clock());
     return ok(null);
   }
 

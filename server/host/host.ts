@@ -1,6 +1,6 @@
 import type { CreatedGame, NewGame, OpenGame } from '../../shared/protocol.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
-import { fault } from '../faults.ts';
+import { fault, STOPPING } from '../faults.ts';
 import { isId } from '../tokens.ts';
 import { freshGame } from './fresh-game.ts';
 import { HostedGame } from './hosted-game.ts';
@@ -9,8 +9,6 @@ import type { Services } from './services.ts';
 /** Whoever listed a seat longer ago than this has most likely gone. */
 const LISTED_FOR_MS = 60 * 60 * 1000;
 const MOST_LISTED = 50;
-
-const STOPPING = fail('stopping', 'The server is stopping. Try again soon.');
 
 /** The authority over all games. It knows nothing of HTTP or sockets. */
 export class Host {
@@ -36,6 +34,12 @@ export class Host {
     if (this.closed) return STOPPING;
     const game = isId(id) ? await this.load(id) : null;
     return game ? act(game) : fail('unknown-game', 'There is no such game. Check the link.');
+  }
+
+  /** Call after a class has made, changed or deleted a game in the store. */
+  async refresh(id: string): Promise<void> {
+    const game = this.closed ? null : await this.load(id);
+    if (game && !(await game.refresh())) this.games.delete(id);
   }
 
   openGames(): Promise<OpenGame[]> {

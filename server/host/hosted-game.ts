@@ -9,11 +9,12 @@ import { BotDriver } from './bot-driver.ts';
 import { rematchOf } from './fresh-game.ts';
 import { History } from './history.ts';
 import { Seating } from './seating.ts';
-import type { Services, Visitor } from './services.ts';
+import type { Mover, Services, Supervisor, Visitor } from './services.ts';
 
 type Reply<E extends keyof Replies> = Promise<Result<Replies[E]>>;
 
 const WATCHING = fail('not-seated', "Only the two sides can do that. Join with a seat's token.");
+const IN_CLASS = fail('in-class', 'In a class, the teacher decides that.');
 
 /** One game in memory: who may do what to it. Calls take effect in the order made. */
 export class HostedGame {
@@ -26,9 +27,10 @@ export class HostedGame {
     private readonly history: History,
     private readonly seating: Seating,
     private readonly services: Services,
+    private readonly supervisor: Supervisor | null,
   ) {
     const submit = (seq: number, move: Move): Promise<Result<null>> =>
-      this.inOrder(() => history.submit(seq, move));
+      this.inOrder(() => history.submit(seq, move, 'bot'));
     this.bots = new BotDriver({ setup, history, seating, submit }, services);
     this.bots.wake();
   }
@@ -38,11 +40,12 @@ export class HostedGame {
     const setup = await services.store.setup(id);
     if (!setup) return null;
     const rules = unwrap(sharedRules(setup.settings));
-    const history = new History(id, rules, services);
+    const supervisor = await services.supervisorOf(id);
+    const history = new History(id, rules, services, supervisor);
     await history.catchUp();
     const fixed = { game: id, name: rules.code.name ?? null, verdict: setup.verdict };
-    const seating = new Seating(fixed, await services.store.table(id), services);
-    return new HostedGame(id, setup, history, seating, services);
+    const seating = new Seating(fixed, await services.store.table(id), services, !supervisor);
+    return new HostedGame(id, setup, history, seating, services, supervisor);
   }
 
   record(): Promise<Result<GameRecord>> {
@@ -53,6 +56,7 @@ export class HostedGame {
     return this.upToDate(async () => {
       const side = token === null ? ok(null) : await this.seating.claim(token);
       if (!side.ok) return side;
+      if (this.supervisor) visitor.clock(await this.supervisor.clock());
       // No await from here on: each move is either in this record or announced to the visitor.
       this.seating.enter(visitor, side.value);
       return ok({ record: this.history.record(), table: this.seating.table(), side: side.value });
@@ -74,8 +78,28 @@ export class HostedGame {
       if (!this.sidesOf(visitor).includes(side)) {
         return fail('not-seated', `That move is the ${side}'s, and you do not hold that seat.`);
       }
-      const played = await this.history.submit(seq, move.value);
+      const played = await this.history.submit(seq, move.value, 'seat');
       return played.ok ? ok({}) : played;
+    });
+  }
+
+  /** Plays a move that the game's class has settled on. */
+  impose(seq: number, move: Move, by: Mover): Promise<Result<null>> {
+    return this.inOrder(() => this.history.submit(seq, move, by));
+  }
+
+  /** Takes in what the game's class has changed, and tells everyone. False if the game is deleted. */
+  refresh(): Promise<boolean> {
+    const { id, supervisor, services } = this;
+    return this.inOrder(async () => {
+      if (!(await services.store.setup(id))) {
+        this.bots.stop();
+        return false;
+      }
+      await this.seating.publish();
+      if (supervisor) services.audience.clock(await supervisor.clock());
+      this.bots.release();
+      return true;
     });
   }
 
@@ -98,7 +122,9 @@ export class HostedGame {
   }
 
   async hint(visitor: Visitor): Reply<'hint'> {
-    const asked = await this.asSeated(visitor, async () => {
+    const asked = await this.upToDate(async () => {
+      // Voters hold no seat, so a class's hints are for all.
+      if (!this.supervisor && this.sidesOf(visitor).length === 0) return WATCHING;
       if (!this.seating.saved.hints) return fail('hints-off', 'Hints are off in this game.');
       return ok({ seq: this.history.seq, position: this.history.position });
     });
@@ -111,6 +137,7 @@ export class HostedGame {
 
   switchHints(visitor: Visitor, on: boolean): Reply<'hints'> {
     return this.asSeated(visitor, async () => {
+      if (this.supervisor) return IN_CLASS;
       await this.services.store.setHints(this.id, on);
       await this.seating.publish();
       return ok({});
@@ -120,6 +147,7 @@ export class HostedGame {
   offerRematch(visitor: Visitor): Reply<'rematch'> {
     const { id, history, seating, services } = this;
     return this.asSeated(visitor, async () => {
+      if (this.supervisor) return IN_CLASS;
       if (!history.position.ending) {
         return fail('not-over', 'Finish this game, or resign, before a rematch.');
       }
@@ -141,7 +169,9 @@ export class HostedGame {
   }
 
   private sidesOf(visitor: Visitor): Side[] {
-    return this.seating.presence.sidesOf(visitor);
+    // A class can take a seat away from its holder.
+    const { presence, saved } = this.seating;
+    return presence.sidesOf(visitor).filter((side) => saved.seats[side].tokenHash !== null);
   }
 
   private inOrder<T>(work: () => Promise<T>): Promise<T> {

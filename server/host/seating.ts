@@ -18,13 +18,15 @@ export class Seating {
     private readonly fixed: Pick<Table, 'game' | 'name' | 'verdict'>,
     public saved: SavedTable,
     private readonly services: Services,
+    /** In a class the crowd is not announced at all: it comes and goes all lesson. */
+    private readonly announcesCrowd: boolean,
   ) {}
 
   table(): Table {
     const { seats, hints, rematch } = this.saved;
     const seat = (side: Side): Seat => {
-      const { bot, taken } = seats[side];
-      return { bot, taken, present: bot !== null || this.presence.isPresent(side) };
+      const { bot, taken, tokenHash } = seats[side];
+      return { bot, taken, present: tokenHash === null || this.presence.isPresent(side) };
     };
     return {
       ...this.fixed,
@@ -90,7 +92,9 @@ export class Seating {
 
   private announceVisitor(seated: boolean): void {
     if (seated) this.announce();
-    else this.announcement ??= setTimeout(() => this.announce(), CROWD_DELAY_MS).unref();
+    else if (this.announcesCrowd) {
+      this.announcement ??= setTimeout(() => this.announce(), CROWD_DELAY_MS).unref();
+    }
   }
 
   private announce(): void {

@@ -1,6 +1,31 @@
+import type { ClassEvents } from '../../shared/classroom/protocol.ts';
+import type { Move, Side } from '../../shared/game/move.ts';
+import type { Position } from '../../shared/game/position.ts';
 import type { Moved, Table } from '../../shared/protocol.ts';
+import type { Result } from '../../shared/result.ts';
 import type { SolverPool } from '../solver/pool.ts';
 import type { Store } from '../store/store.ts';
+
+type Clock = Parameters<ClassEvents['clock']>[0];
+
+/** Where a move comes from. The last two are a class's. */
+export type Mover = 'seat' | 'bot' | 'vote' | 'clock';
+
+/** A move that the referee has passed, with the position and the turn after it. */
+export interface Step {
+  readonly seq: number;
+  readonly move: Move;
+  readonly position: Position;
+  readonly turn: Side | null;
+  readonly by: Mover;
+}
+
+/** A class's hold on one of its games. */
+export interface Supervisor {
+  /** Saves a move if the class allows it. False if the game has one at that `seq`. */
+  save(step: Step): Promise<Result<boolean>>;
+  clock(): Promise<Clock>;
+}
 
 /** One connection, as the host sees it. */
 export interface Visitor {
@@ -8,12 +33,14 @@ export interface Visitor {
   /** From now on, the visitor is in the audience of this game. */
   follow(game: string): void;
   unfollow(game: string): void;
+  clock(clock: Clock): void;
 }
 
 /** Tells everyone who follows a game. */
 export interface Audience {
   moved(event: Moved): void;
   table(table: Table): void;
+  clock(clock: Clock): void;
 }
 
 /** All that the host needs from outside. */
@@ -21,6 +48,8 @@ export interface Services {
   readonly store: Store;
   readonly solver: SolverPool;
   readonly audience: Audience;
+  /** Null for a game of no class. */
+  supervisorOf(game: string): Promise<Supervisor | null>;
   /** The pause between the moves of two bots. */
   readonly botPaceMs: number;
 }

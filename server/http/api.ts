@@ -1,21 +1,28 @@
 import { json, Router } from 'express';
 import { newGameSchema } from '../../shared/protocol.ts';
-import { fail } from '../../shared/result.ts';
+import type { Classes } from '../classes/classes.ts';
 import type { Host } from '../host/host.ts';
-import { checkMessage, MAX_MESSAGE_BYTES } from '../messages.ts';
+import { checkBody, MAX_MESSAGE_BYTES } from '../messages.ts';
+import { classApi } from './class-api.ts';
 import { notFound, refuse } from './errors.ts';
 
-const NO_JSON = fail('bad-message', 'Send a JSON body, with "Content-Type: application/json".');
+/** What the routes answer from. */
+export interface Backend {
+  readonly host: Host;
+  readonly classes: Classes;
+  /** Where other machines reach this server. */
+  readonly networkUrls: () => readonly string[];
+}
 
 /** The routes under /api. */
-export function api(host: Host): Router {
+export function api({ host, classes, networkUrls }: Backend): Router {
   return Router()
     .use(json({ limit: MAX_MESSAGE_BYTES }), (_request, response, next) => {
       response.set('Cache-Control', 'no-store');
       next();
     })
     .post('/games', async ({ body }, response) => {
-      const request = body === undefined ? NO_JSON : checkMessage(newGameSchema, body);
+      const request = checkBody(newGameSchema, body);
       const created = request.ok ? await host.create(request.value) : request;
       if (created.ok) response.status(201).json(created.value);
       else refuse(response, created);
@@ -28,5 +35,7 @@ export function api(host: Host): Router {
       if (record.ok) response.json(record.value);
       else refuse(response, record);
     })
+    .use('/classes', classApi(classes))
+    .get('/addresses', (_request, response) => void response.json({ urls: networkUrls() }))
     .use(notFound);
 }

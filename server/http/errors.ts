@@ -4,8 +4,14 @@ import { fault } from '../faults.ts';
 import { MAX_MESSAGE_BYTES } from '../messages.ts';
 
 const STATUS: Readonly<Record<string, number>> = {
+  'not-teacher': 403,
+  banned: 403,
+  locked: 403,
+  'class-full': 403,
+  'unknown-class': 404,
   'unknown-game': 404,
   'not-found': 404,
+  'too-many-tries': 429,
   'server-error': 500,
   'not-built': 503,
   stopping: 503,

@@ -14,7 +14,10 @@ const PAGES = [
   '/lab',
   '/bots',
   '/host',
+  '/host/:id',
+  '/host/:id/projector',
   '/join',
+  '/join/:code',
 ];
 
 /** The built client: one HTML file for every page, which picks what to show from its address. */

@@ -1,5 +1,6 @@
 import { botMove } from '../../shared/bots/move.ts';
 import { timeLimit, type Limits } from '../../shared/budget.ts';
+import { markRound } from '../../shared/classroom/marks.ts';
 import type { Move } from '../../shared/game/move.ts';
 import type { Position } from '../../shared/game/position.ts';
 import type { Rules, Settings } from '../../shared/game/rules.ts';
@@ -31,6 +32,7 @@ export interface Tasks {
   advice: { input: Position; output: Advice };
   turn: { input: { position: Position; seq: number; seed: string }; output: Turn };
   botMove: { input: BotTurn; output: Move };
+  marks: { input: Parameters<typeof markRound>[2]; output: ReturnType<typeof markRound> };
 }
 
 export interface Task<N extends keyof Tasks> {
@@ -48,6 +50,7 @@ const TASKS: {
   turn: ({ rules }, { position, seq, seed }) => turnFor(rules, position, seq, seed),
   botMove: (context, { bot, position, seed, seq }) =>
     botMove(bot, { ...context, position, random: seeded(seed, seq) }),
+  marks: ({ solver, rules, limits }, games) => markRound(solver, rules, games, limits),
 };
 
 const solvers = new SolverCache();

@@ -11,7 +11,7 @@ export interface Setup {
 }
 
 export interface SavedSeat {
-  /** A seat has either a bot or a token. */
+  /** A seat has a bot or a token. The seat of a class that votes has neither. */
   readonly bot: string | null;
   readonly tokenHash: string | null;
   readonly taken: boolean;

@@ -1,5 +1,6 @@
 import { Migrator, type Kysely, type Migration } from 'kysely';
 import type { Side } from '../../shared/game/move.ts';
+import { addClasses, type ClassTables } from './class-schema.ts';
 
 /** libsql aborts the process when a boolean is bound, so flags are numbers. */
 export type Flag = 0 | 1;
@@ -7,7 +8,7 @@ export type Flag = 0 | 1;
 export type Turn = Side | 'nobody';
 
 /** Only types and SQL that SQLite and PostgreSQL share. */
-export interface Tables {
+export interface Tables extends ClassTables {
   games: {
     id: string;
     /** A `Setup` as JSON. */
@@ -78,6 +79,7 @@ const MIGRATIONS: Record<string, Migration> = {
         .execute();
     },
   },
+  '002-classes': addClasses,
 };
 
 /** Throws for a database that holds a migration this version does not know. */

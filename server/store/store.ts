@@ -1,10 +1,10 @@
-import { sql, type Kysely, type Transaction } from 'kysely';
-import { SIDES, type Move, type Side } from '../../shared/game/move.ts';
+import { sql, type Kysely } from 'kysely';
+import type { Move, Side } from '../../shared/game/move.ts';
 import type { OpenGame } from '../../shared/protocol.ts';
+import { ClassStore } from './class-store.ts';
+import { flag, insertGame, insertMove } from './game-rows.ts';
 import type { FreshGame, SavedSeat, SavedTable, Setup } from './saved.ts';
-import type { Flag, Tables, Turn } from './schema.ts';
-
-const flag = (on: boolean): Flag => (on ? 1 : 0);
+import type { Tables, Turn } from './schema.ts';
 
 /** Whose turn it is, in a query over `games`. */
 const TURN = sql<Turn>`coalesce(
@@ -12,38 +12,16 @@ const TURN = sql<Turn>`coalesce(
   games.first_turn
 )`;
 
-async function insertGame(db: Transaction<Tables>, game: FreshGame): Promise<void> {
-  await db
-    .insertInto('games')
-    .values({
-      id: game.id,
-      setup: JSON.stringify(game.setup),
-      first_turn: game.firstTurn ?? 'nobody',
-      hints: flag(game.hints),
-      created_at: Date.now(),
-    })
-    .execute();
-  const seats = SIDES.map((side) => {
-    const { bot, tokenHash, taken, listing, wantsRematch } = game.seats[side];
-    return {
-      game: game.id,
-      side,
-      bot,
-      token_hash: tokenHash,
-      taken: flag(taken),
-      listing: listing && JSON.stringify(listing),
-      wants_rematch: flag(wantsRematch),
-    };
-  });
-  await db.insertInto('seats').values(seats).execute();
-}
-
 /**
  * The truth about every game. Each write that two hosts could race for is conditional, and says
  * whether it won, so the store needs no lock and a host's memory is only a cache.
  */
 export class Store {
-  constructor(private readonly db: Kysely<Tables>) {}
+  readonly classes: ClassStore;
+
+  constructor(private readonly db: Kysely<Tables>) {
+    this.classes = new ClassStore(db);
+  }
 
   create(game: FreshGame): Promise<void> {
     return this.db.transaction().execute((db) => insertGame(db, game));
@@ -107,13 +85,8 @@ export class Store {
   }
 
   /** Saves a move for good, unless the game has one at that `seq`. */
-  async append(game: string, seq: number, move: Move, nextTurn: Side | null): Promise<boolean> {
-    const { numInsertedOrUpdatedRows } = await this.db
-      .insertInto('moves')
-      .values({ game, seq, move: JSON.stringify(move), next_turn: nextTurn ?? 'nobody' })
-      .onConflict((conflict) => conflict.columns(['game', 'seq']).doNothing())
-      .executeTakeFirstOrThrow();
-    return numInsertedOrUpdatedRows === 1n;
+  append(game: string, seq: number, move: Move, nextTurn: Side | null): Promise<boolean> {
+    return insertMove(this.db, game, seq, move, nextTurn);
   }
 
   /** Gives a seat to the holder of a token, unless someone has taken it. */
@@ -161,11 +134,17 @@ export class Store {
     return rows.map(({ listing }) => JSON.parse(listing) as OpenGame);
   }
 
+  /** Without those that the end of a class's round cut off. */
   async gamesAwaitingBots(): Promise<string[]> {
     const rows = await this.db
       .selectFrom('games')
       .innerJoin('seats', 'seats.game', 'games.id')
+      .leftJoin('boards', 'boards.game', 'games.id')
+      .leftJoin('rounds', (join) =>
+        join.onRef('rounds.class', '=', 'boards.class').onRef('rounds.run', '=', 'boards.run'),
+      )
       .select('id')
+      .where('rounds.run', 'is', null)
       .where('bot', 'is not', null)
       .whereRef(TURN, '=', 'side')
       .execute();

@@ -1,0 +1,45 @@
+import { Router } from 'express';
+import { readJoinCode } from '../../shared/classroom/join-code.ts';
+import { enrolmentSchema, newClassSchema } from '../../shared/classroom/protocol.ts';
+import { fail } from '../../shared/result.ts';
+import { UNKNOWN_CODE, type Classes } from '../classes/classes.ts';
+import { checkBody, checkMessage } from '../messages.ts';
+import { refuse } from './errors.ts';
+import { Turnstile } from './turnstile.ts';
+
+const TOO_MANY = fail(
+  'too-many-tries',
+  'Too many codes have been tried from here. Try again soon.',
+);
+
+/** The routes under /api/classes. */
+export function classApi(classes: Classes): Router {
+  const turnstile = new Turnstile();
+  return Router()
+    .post('/', async ({ body = {}, ip = '' }, response) => {
+      const request = checkMessage(newClassSchema, body);
+      const created = request.ok ? await classes.create(request.value.lesson) : request;
+      if (!created.ok) return refuse(response, created);
+      turnstile.trust(ip, created.value.code);
+      response.status(201).json(created.value);
+    })
+    .post('/join', async ({ body, ip = '' }, response) => {
+      const request = checkBody(enrolmentSchema, body);
+      if (!request.ok) return refuse(response, request);
+      const code = readJoinCode(request.value.code);
+      if (!code) return refuse(response, UNKNOWN_CODE);
+      if (!(await turnstile.admit(ip, code))) {
+        return refuse(response.set('Retry-After', '2'), TOO_MANY);
+      }
+      const enrolled = await classes.enrol(code, request.value.name, request.value.token);
+      if (!enrolled.ok) return refuse(response, enrolled);
+      turnstile.trust(ip, code);
+      response.status(201).json(enrolled.value);
+    })
+    .get('/:id/results.csv', async ({ params, headers }, response) => {
+      const token = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
+      const results = await classes.results(params.id, token);
+      if (results.ok) response.attachment('results.csv').send(results.value);
+      else refuse(response, results);
+    });
+}

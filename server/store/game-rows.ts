@@ -1,0 +1,48 @@
+import type { Kysely } from 'kysely';
+import { SIDES, type Move, type Side } from '../../shared/game/move.ts';
+import type { FreshGame } from './saved.ts';
+import type { Flag, Tables } from './schema.ts';
+
+export const flag = (on: boolean): Flag => (on ? 1 : 0);
+
+/** Call in a transaction. */
+export async function insertGame(db: Kysely<Tables>, game: FreshGame): Promise<void> {
+  await db
+    .insertInto('games')
+    .values({
+      id: game.id,
+      setup: JSON.stringify(game.setup),
+      first_turn: game.firstTurn ?? 'nobody',
+      hints: flag(game.hints),
+      created_at: Date.now(),
+    })
+    .execute();
+  const seats = SIDES.map((side) => {
+    const { bot, tokenHash, taken, listing, wantsRematch } = game.seats[side];
+    return {
+      game: game.id,
+      side,
+      bot,
+      token_hash: tokenHash,
+      taken: flag(taken),
+      listing: listing && JSON.stringify(listing),
+      wants_rematch: flag(wantsRematch),
+    };
+  });
+  await db.insertInto('seats').values(seats).execute();
+}
+
+export async function insertMove(
+  db: Kysely<Tables>,
+  game: string,
+  seq: number,
+  move: Move,
+  nextTurn: Side | null,
+): Promise<boolean> {
+  const { numInsertedOrUpdatedRows } = await db
+    .insertInto('moves')
+    .values({ game, seq, move: JSON.stringify(move), next_turn: nextTurn ?? 'nobody' })
+    .onConflict((conflict) => conflict.columns(['game', 'seq']).doNothing())
+    .executeTakeFirstOrThrow();
+  return numInsertedOrUpdatedRows === 1n;
+}
