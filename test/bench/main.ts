@@ -6,6 +6,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   sat: () => import('./sat.ts'),
   large: () => import('./large.ts'),
   tournament: () => import('./tournament.ts'),
+  classroom: () => import('./classroom.ts'),
 };
 
 async function main(args: string[]) {
