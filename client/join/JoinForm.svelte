@@ -64,7 +64,7 @@
         enterkeyhint="go"
         aria-describedby="{id}-who"
       />
-      <small id="{id}-who">The class will see it. Leave it blank for a made-up one.</small>
+      <small id="{id}-who">The class will see it. Leave it blank to be given one.</small>
     </div>
     {#if problem}<p class="notice warn" role="alert">{problem}</p>{/if}
     <button class="button primary" aria-disabled={asking}>Join</button>
