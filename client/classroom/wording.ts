@@ -1,6 +1,4 @@
 import { TEACHER, type Round } from '../../shared/classroom/lesson.ts';
-import type { Score } from '../../shared/classroom/views.ts';
-import { counted } from '../../shared/words.ts';
 import { codeName, MODEL_NAMES } from '../game/wording.ts';
 
 export const FORMAT_NAMES: Readonly<Record<Round['format'], string>> = {
@@ -11,7 +9,7 @@ export const FORMAT_NAMES: Readonly<Record<Round['format'], string>> = {
 
 export const PREDICTION = 'Can the player always win?';
 
-export function roundCodeName({ code }: Pick<Round, 'code'>): string {
+function roundCodeName({ code }: Pick<Round, 'code'>): string {
   if (typeof code === 'string') return code;
   return codeName({ q: code.q, k: code.rows.length, n: code.rows[0]?.length ?? 0 });
 }
@@ -28,12 +26,4 @@ export function formatLine({ format, side, opponent }: Round): string {
   return format === 'solo'
     ? `Everyone is the ${side}, against ${rival}.`
     : `The class is the ${side} and votes on each move, against ${rival}.`;
-}
-
-export function scoreLine({ kept, moves, rightPredictions, predictions }: Score): string {
-  const parts = [
-    moves > 0 && `${kept} of ${counted(moves, 'move')} kept the best result`,
-    predictions > 0 && `${rightPredictions} of ${counted(predictions, 'prediction')} right`,
-  ];
-  return parts.filter(Boolean).join(', ') || 'Nothing scored yet';
 }
