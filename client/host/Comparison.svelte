@@ -6,16 +6,22 @@
   import DebriefCard from './DebriefCard.svelte';
   import Slip from './Slip.svelte';
 
-  const { debriefs, run }: { debriefs: readonly Debrief[]; run: number } = $props();
+  interface Props {
+    debriefs: readonly Debrief[];
+    run: number;
+    /** The projector has room for one part at a time. */
+    only?: 'summary' | 'slip';
+  }
+  const { debriefs, run, only }: Props = $props();
   const shown = $derived(comparison(debriefs, run));
   const own = $derived(shown.find((debrief) => debrief.run === run));
 </script>
 
 {#if own}
-  <div>
+  <div hidden={only === 'slip'}>
     {#each shown as debrief (debrief.run)}<DebriefCard {debrief} />{/each}
   </div>
-  {#if own.slip}
+  {#if own.slip && only !== 'summary'}
     <Slip slip={own.slip} model={MODEL_NAMES[own.round.model].toLowerCase()} />
   {/if}
 {:else}
@@ -27,5 +33,6 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(22em, 100%), 1fr));
     gap: 1em;
+    margin-bottom: 1.5em;
   }
 </style>

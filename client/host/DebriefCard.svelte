@@ -47,6 +47,13 @@
 </section>
 
 <style>
+  /* Cards that stand side by side keep their rows level. */
+  section {
+    display: grid;
+    grid-row: span 5;
+    grid-template: subgrid / minmax(0, 1fr);
+    gap: 0;
+  }
   h2 {
     margin: 0;
     font-size: 1.5em;

@@ -46,7 +46,7 @@
   </p>
   {#if shape !== 'line'}
     {#if root}
-      <div class="qr"><QrCode text="{root}join/{code}" /></div>
+      <div class="qr" class:small={desk.view.round}><QrCode text="{root}join/{code}" /></div>
     {:else if networks}
       <p class="notice warn">
         {networks.ok
@@ -95,6 +95,10 @@
     justify-self: center;
     width: 10em;
     max-width: 100%;
+  }
+  /* Once the lesson is under way, the wall needs the room. */
+  .small {
+    width: 6.5em;
   }
   .as-poster {
     display: flex;

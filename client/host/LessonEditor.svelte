@@ -155,6 +155,10 @@
     color: var(--muted);
     font: 600 var(--text-xl) var(--font-display);
   }
+  fieldset button {
+    padding-inline: var(--space-2);
+    font-size: var(--text-sm);
+  }
   .about {
     flex: 1 1 14rem;
   }

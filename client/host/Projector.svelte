@@ -19,6 +19,11 @@
   const { round, phase } = $derived(view);
   const game = $derived(votedGame(view) ?? view.featured);
 
+  const run = $derived(view.run);
+  const slip = $derived(view.debriefs.some((each) => each.run === run && each.slip));
+  let replayed = $state<number | null>(null);
+  const replaying = $derived(replayed === run);
+
   function toggleFullScreen(): void {
     void (document.fullscreenElement
       ? document.exitFullscreen()
@@ -41,7 +46,9 @@
     {:else if phase === 'predicting'}
       <Question {view} {round} />
     {:else if phase === 'debrief'}
-      <Comparison debriefs={view.debriefs} run={view.run} />
+      <div class:replaying>
+        <Comparison debriefs={view.debriefs} {run} only={replaying ? 'slip' : 'summary'} />
+      </div>
     {:else if game}
       <WatchedGame {desk} id={game} />
     {:else}
@@ -57,6 +64,11 @@
     <a class="button quiet" href={consolePath(view.class)}>Console</a>
     {#if document.fullscreenEnabled}
       <button class="button quiet" onclick={toggleFullScreen}>Full screen</button>
+    {/if}
+    {#if slip}
+      <button class="button" onclick={() => (replayed = replaying ? null : run)}>
+        {replaying ? 'Back to the summary' : 'Replay the losing move'}
+      </button>
     {/if}
     <StepButton {desk} step={nextStep(view)} />
   </div>
@@ -105,7 +117,16 @@
   h2 {
     font-size: 2.6em;
   }
+  .replaying {
+    font-size: max(1rem, 0.8em);
+  }
   .tools {
+    position: sticky;
+    bottom: 0;
+    justify-self: end;
+    padding: var(--space-1);
+    border-radius: var(--radius);
+    background: var(--paper);
     justify-content: end;
     font-size: var(--text-md);
   }

@@ -32,7 +32,11 @@
 </div>
 <table>
   <thead>
-    <tr><th>Name</th><th>Score</th><th>Right predictions</th></tr>
+    <tr>
+      <th>Name</th><th>Score</th><th>Predictions</th><th>
+        <span class="visually-hidden">Actions</span>
+      </th>
+    </tr>
   </thead>
   <tbody>
     {#each students as { id, name, present, score } (id)}
@@ -41,6 +45,15 @@
         <th scope="row">
           <bdi>{name}</bdi>
           {#if !present}<span class="badge bad">Away</span>{/if}
+        </th>
+        <td>
+          {score.moves ? `${Math.round(100 * share(score))}%` : '–'}
+          {#if score.moves}<small class="muted">{score.kept} of {score.moves}</small>{/if}
+        </td>
+        <td>
+          {score.predictions ? `${score.rightPredictions} of ${score.predictions} right` : '–'}
+        </td>
+        <td>
           <button
             class="button quiet"
             aria-label="Edit {name}"
@@ -49,16 +62,11 @@
           >
             Edit
           </button>
-        </th>
-        <td>
-          {score.moves ? `${Math.round(100 * share(score))}%` : '–'}
-          {#if score.moves}<small class="muted">{score.kept} of {score.moves}</small>{/if}
         </td>
-        <td>{score.predictions ? `${score.rightPredictions} of ${score.predictions}` : '–'}</td>
       </tr>
       {#if edited && open}
         <tr>
-          <td colspan="3">
+          <td colspan="4">
             <div class="edit">
               <form onsubmit={rename}>
                 <input aria-label="New name" required maxlength="200" bind:value={edited.name} />
@@ -79,7 +87,7 @@
         </tr>
       {/if}
     {:else}
-      <tr><td colspan="3" class="muted">Nobody has joined yet.</td></tr>
+      <tr><td colspan="4" class="muted">Nobody has joined yet.</td></tr>
     {/each}
   </tbody>
 </table>
@@ -101,8 +109,14 @@
     width: 100%;
     margin-top: var(--space-3);
   }
+  th,
+  td {
+    padding: var(--space-1);
+  }
+  td:has(> button) {
+    text-align: end;
+  }
   tbody th {
-    padding-block: 0;
     overflow-wrap: anywhere;
   }
   small {

@@ -31,10 +31,11 @@
 {/if}
 
 <style>
-  section {
-    margin-top: 1.5em;
+  p {
+    margin-bottom: 0.4em;
   }
   h2 {
+    margin-bottom: 0.1em;
     font-size: 1.5em;
   }
 </style>

@@ -1,6 +1,7 @@
 <!-- @component A game of the class, live, with the tally of its vote. -->
 <script lang="ts">
   import { SIDES } from '../../shared/game/move.ts';
+  import Clock from '../classroom/Clock.svelte';
   import { LiveGame } from '../connection/live-game.svelte.ts';
   import { moveSentence } from '../play/narration.ts';
   import Play from '../play/Play.svelte';
@@ -40,12 +41,13 @@
     {#snippet aside()}
       {#if tile}
         <div class="aside">
+          {#if game && !paused}<Clock {game} />{/if}
           {#if vote}
             <h2>{votes} of {vote.voters} have voted</h2>
             <Bars
               label="Votes"
               bars={vote.tally.slice(0, MOST_BARS).map(({ move, votes }) => ({
-                text: moveSentence(rules.code, tile.position, move),
+                text: moveSentence(rules.code, tile.position, move).replace(/^The \w+ |\.$/g, ''),
                 count: votes,
               }))}
             />

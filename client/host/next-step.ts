@@ -70,7 +70,7 @@ export function nextStep(view: TeacherView): Step {
     return { status: presence(view), advice, ...start };
   }
   const advice =
-    'Set the prediction against the solver’s answer. Then step through the losing move, and ask what else could have been played.';
+    'Set the prediction against the solver’s answer. Then step through the losing move, and ask whether any other would have saved the game.';
   return index < lesson.rounds.length
     ? { status: `Round ${index} is over`, advice, ...start }
     : { status: 'The lesson is over', advice, label: 'Download the results', action: null };
