@@ -1,0 +1,192 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from 'playwright-core';
+import { expect, it } from 'vitest';
+import { eventually } from '../support/server.ts';
+import { PHONE, serve } from './support/play.ts';
+import { describeSite, expectAccessible, press, see } from './support/site.ts';
+
+const NAMES = ['Zoë', '=1+1', '<b>李</b>'];
+const tab = (page: Page, name: string) => page.getByRole('radio', { name }).check();
+const tiles = (page: Page) => page.getByRole('list', { name: 'Games' }).getByRole('listitem');
+
+async function download(page: Page, button: string) {
+  const [file] = await Promise.all([page.waitForEvent('download'), press(page, button)]);
+  return readFileSync(await file.path());
+}
+
+/** Plays the player on `triangle` to the end, each time with the smallest free set. */
+async function defend(page: Page) {
+  const sets = { a: [[1], [2, 3]], b: [[2], [1, 3]] };
+  const heading = page.getByRole('heading', { name: /^Serve the request|wins$/ });
+  const free = (server: number) =>
+    page.getByRole('button', { name: new RegExp(`^Server ${server}, holds .$`) }).count();
+  const moves = () => page.getByText(/^Moves \d+$/).innerText();
+  for (;;) {
+    const words = (await heading.innerText()).trim();
+    if (words.endsWith('wins')) return;
+    const [own, other] = sets[words.at(-1) as 'a' | 'b'];
+    const before = await moves();
+    await serve(page, ...((await free(own[0])) ? own : other));
+    await eventually(async () => expect(await moves()).not.toBe(before));
+  }
+}
+
+describeSite('a class', (site) => {
+  it('goes through the ready lesson with a teacher and three students', async () => {
+    let teacher = await site.visit('host');
+    const laptop = teacher.context();
+    // The test's server listens on loopback alone, and so has no address of its own to offer.
+    const urls = ['http://192.0.2.7:3000', 'http://198.51.100.7:3000'];
+    await laptop.route('**/api/addresses', (route) => route.fulfill({ json: { urls } }));
+    await press(teacher, 'Start a class');
+    const code = await teacher.locator('[data-join-code]').innerText();
+    const [projector] = await Promise.all([
+      laptop.waitForEvent('page'),
+      teacher.getByRole('link', { name: 'Open the projector' }).click(),
+    ]);
+    await projector.getByRole('img', { name: `QR code for ${urls[0]}/join/${code}` }).waitFor();
+    await teacher.getByLabel('The students’ network').selectOption({ index: 1 });
+    await projector.getByRole('img', { name: `QR code for ${urls[1]}/join/${code}` }).waitFor();
+
+    const students: Page[] = [];
+    for (const name of NAMES) {
+      const student = await site.visit(`join/${code.toLowerCase()}`, PHONE);
+      await student.getByLabel('Your name').fill(name);
+      await press(student, 'Join');
+      await see(projector, name);
+      students.push(student);
+    }
+    const all = (act: (student: Page) => Promise<unknown>) => Promise.all(students.map(act));
+
+    async function begin(round: number) {
+      await press(teacher, `Start round ${round}`);
+      await all((student) => press(student, student === students[0] ? 'No' : 'Yes'));
+      await see(projector, '3 of 3 have answered');
+      expect(await projector.locator('main').innerText()).not.toContain('Best play');
+      await press(teacher, 'Start the games');
+    }
+
+    await begin(1);
+    await all(defend);
+    await see(teacher, '3 of 3 games finished');
+    await press(teacher, 'End the round');
+    await see(projector, 'Best play wins for the player.');
+
+    await begin(2);
+    await defend(students[0]);
+    await teacher.close();
+    await defend(students[1]);
+    teacher = await laptop.newPage();
+    await teacher.goto('host');
+    await teacher.getByRole('link', { name: `Reopen ${code}` }).click();
+    await see(teacher, '2 of 3 games finished');
+    await tiles(teacher).first().getByRole('button', { name: 'Project' }).click();
+    await see(projector, `${NAMES[2]} player`);
+    await teacher.getByLabel('Pause').click();
+    await see(students[2], 'Paused');
+    await press(teacher, 'Resume the round');
+    await defend(students[2]);
+    await press(teacher, 'End the round');
+    await see(projector, 'Best play wins for the adversary.');
+    expect(await projector.getByText(/^Best play wins/).allInnerTexts()).toEqual([
+      'Best play wins for the player.',
+      'Best play wins for the adversary.',
+    ]);
+    await expectAccessible(projector);
+    await press(projector, 'Replay the losing move');
+    await see(projector, /played [23] times/);
+
+    await press(teacher, 'Start round 3');
+    await all((student) => press(student, 'Request a'));
+    await eventually(async () => expect(await tiles(teacher).getByText('2 moves').count()).toBe(3));
+    await press(teacher, 'End the round');
+
+    await begin(4);
+    await see(teacher, '0 of 2 games finished');
+    const address = students[0].url();
+    await students[0].goto('about:blank');
+    await tiles(teacher).first().getByText('Away').waitFor();
+    await expectAccessible(teacher);
+    await press(teacher, 'Let a bot take over');
+    await tiles(teacher).getByText('Away').waitFor({ state: 'detached' });
+    await students[0].goto(address);
+    await press(teacher, 'End the round');
+
+    await begin(5);
+    await see(projector, '0 of 3 have voted');
+    const wanted = await students[1].getByRole('heading', { name: /^Serve the/ }).innerText();
+    const holder = new RegExp(`^Server \\d+, holds ${wanted.trim().at(-1)}$`);
+    for (const student of students.slice(1)) {
+      await student.getByRole('button', { name: holder }).first().click();
+      await press(student, /^(Serve|Vote)$/);
+    }
+    await see(projector, '2 of 3 have voted');
+    await press(teacher, 'Close the vote');
+    await see(projector, '0 of 3 have voted');
+    await press(teacher, 'End the round');
+    await see(projector, /^Best play wins/);
+
+    const csv = (await download(teacher, 'Download the results')).toString();
+    expect(csv).toMatch(/^\ufeffname,/);
+    for (const name of ['Zoë', "'=1+1", NAMES[2]]) expect(csv).toContain(name);
+    const [{ token }] = JSON.parse(
+      await teacher.evaluate(() => localStorage['batchgame.v1.hosted']),
+    );
+    expect(projector.url() + (await projector.content())).not.toContain(token);
+
+    await tab(teacher, 'Students');
+    await press(teacher, 'Edit Zoë');
+    await teacher.getByLabel('New name').fill('Zoé');
+    await press(teacher, 'Rename');
+    await see(students[0], 'Zoé');
+    await press(teacher, 'Edit =1+1');
+    await press(teacher, 'Ban');
+    await press(teacher, 'Ban this browser?');
+    await see(students[1], 'You cannot join this class');
+
+    await tab(teacher, 'Results');
+    await press(teacher, 'Delete the class');
+    await press(teacher, /^Delete all/);
+    await see(projector, 'This class is gone');
+    await see(students[0], 'This class is over');
+  }, 300_000);
+
+  it('has a lesson that is edited, saved and loaded, and a vote against the teacher', async () => {
+    const teacher = await site.visit('host', PHONE);
+    await press(teacher, 'Start a class');
+    await see(teacher, 'Phones cannot reach this server');
+    await tab(teacher, 'Lesson');
+    const ready = await download(teacher, 'Save to a file');
+    const load = (buffer: Buffer) =>
+      teacher
+        .locator('[type=file][accept*=json]')
+        .setInputFiles({ name: 'mine.json', mimeType: 'application/json', buffer });
+    await load(Buffer.from(ready.toString().replace('"online"', '"offline"')));
+    await see(teacher, 'mine.json was not loaded. Round 1: "model" is not valid');
+
+    await press(teacher, 'Edit round 1');
+    await teacher.getByLabel('Code', { exact: true }).selectOption({ label: 'Your own matrix…' });
+    await teacher.locator('textarea').fill('1 0 1 1\n0 1 1 0');
+    await tab(teacher, 'The class votes');
+    await teacher.getByLabel('Opponent').selectOption('teacher');
+    await teacher.getByLabel('Ask for a prediction first').uncheck();
+    await teacher.getByRole('form').getByText('Best play wins for the player.').waitFor();
+    await expectAccessible(teacher);
+    await press(teacher, 'Save the round');
+    await see(teacher, '[4,2] code, online');
+
+    const code = await teacher.locator('[data-join-code]').innerText();
+    const student = await site.visit(`join/${code}`, PHONE);
+    await press(student, 'Join');
+    await see(teacher, '1 student here');
+    await press(teacher, 'Start round 1');
+    await press(teacher, 'Request b');
+    await see(student, 'Serve the request for b');
+    await press(teacher, 'End the round');
+    await see(teacher, 'Round 1 is over');
+
+    await tab(teacher, 'Lesson');
+    await load(ready);
+    await teacher.getByRole('list', { name: 'Rounds' }).getByText('triangle, online').waitFor();
+  });
+});
