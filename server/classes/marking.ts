@@ -1,5 +1,6 @@
+import type { PlayedGame } from '../../shared/classroom/marks.ts';
 import type { Predictions } from '../../shared/classroom/views.ts';
-import { ok } from '../../shared/result.ts';
+import { ok, type Result } from '../../shared/result.ts';
 import type { ClassReader } from '../store/class-reader.ts';
 import type { EndedRound, Mark } from '../store/saved-class.ts';
 import { settingsOf } from './dealing.ts';
@@ -12,8 +13,13 @@ export function countPredictions(predictions: ReadonlyMap<string, boolean>): Pre
   return { yes, no: predictions.size - yes };
 }
 
-async function papersOf(room: ClassReader, run: number) {
-  const games = [];
+interface Papers {
+  readonly games: readonly PlayedGame[];
+  readonly predictions: ReadonlyMap<string, boolean>;
+}
+
+async function papersOf(room: ClassReader, run: number): Promise<Result<Papers>> {
+  const games: PlayedGame[] = [];
   for (const { game, sitters, seq } of await room.boards(run)) {
     // The end of the round may have cut off a vote.
     const decisions = (await room.decisions(game)).filter((decision) => decision.seq < seq);

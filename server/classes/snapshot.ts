@@ -1,5 +1,11 @@
 import type { Lesson } from '../../shared/classroom/lesson.ts';
-import type { Score, StudentView, TeacherView, Tile } from '../../shared/classroom/views.ts';
+import type {
+  ClassView,
+  Score,
+  StudentView,
+  TeacherView,
+  Tile,
+} from '../../shared/classroom/views.ts';
 import { opponent } from '../../shared/game/move.ts';
 import type { ClassReader } from '../store/class-reader.ts';
 import type { Board, Decision, Marks, SavedClass, Sitter, Student } from '../store/saved-class.ts';
@@ -35,7 +41,11 @@ export async function snapshotOf(room: ClassReader): Promise<Snapshot> {
   };
 }
 
-function commonView({ saved, lesson, marks }: Snapshot) {
+function commonView({
+  saved,
+  lesson,
+  marks,
+}: Snapshot): Pick<ClassView, Exclude<keyof ClassView, 'role'>> {
   const { phase, run, round, locked, hints, clock } = saved.stage;
   return {
     class: saved.id,

@@ -62,7 +62,7 @@ export class Timekeeper {
 
   private async tick(): Promise<void> {
     for (const board of await this.services.store.dueBoards(Date.now())) {
-      const work = () => (board.turn ? this.moveFor(board) : this.swapSides(board));
+      const work = (): Promise<void> => (board.turn ? this.moveFor(board) : this.swapSides(board));
       void this.run(`keeping time in the game ${board.game}`, work);
     }
   }

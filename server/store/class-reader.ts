@@ -1,4 +1,4 @@
-import type { Kysely } from 'kysely';
+import type { Kysely, SelectQueryBuilder } from 'kysely';
 import type { Lesson } from '../../shared/classroom/lesson.ts';
 import type { Move } from '../../shared/game/move.ts';
 import type {
@@ -114,14 +114,14 @@ export class ClassReader {
     return rows.map((row) => ({ ...row, move: row.move ? (JSON.parse(row.move) as Move) : null }));
   }
 
-  private roll() {
+  private roll(): SelectQueryBuilder<Tables, 'students', Student> {
     return this.db
       .selectFrom('students')
       .select(['id', 'name', 'token_hash as tokenHash', 'game'])
       .where('class', '=', this.saved.id);
   }
 
-  private boardsOf(run: number) {
+  private boardsOf(run: number): SelectQueryBuilder<Tables, 'boards', Tables['boards']> {
     const query = this.db.selectFrom('boards').selectAll();
     return query.where('class', '=', this.saved.id).where('run', '=', run);
   }

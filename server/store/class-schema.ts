@@ -1,4 +1,9 @@
-import type { ColumnDefinitionBuilder, Migration } from 'kysely';
+import type {
+  ColumnDefinitionBuilder,
+  CreateIndexBuilder,
+  CreateTableBuilder,
+  Migration,
+} from 'kysely';
 import type { Flag } from './schema.ts';
 
 /** Times are milliseconds since 1970. The JSON columns hold the types in `saved-class.ts`. */
@@ -37,10 +42,11 @@ const partOf = (owner: string) => (column: ColumnDefinitionBuilder) =>
 
 export const addClasses: Migration = {
   async up({ schema }) {
-    const table = (name: keyof ClassTables) => schema.createTable(name).ifNotExists();
-    const ofClass = (name: keyof ClassTables) =>
+    const table = (name: keyof ClassTables): CreateTableBuilder<string> =>
+      schema.createTable(name).ifNotExists();
+    const ofClass = (name: keyof ClassTables): CreateTableBuilder<string> =>
       table(name).addColumn('class', 'text', partOf('classes.id'));
-    const index = (name: keyof ClassTables, ...columns: string[]) =>
+    const index = (name: keyof ClassTables, ...columns: string[]): CreateIndexBuilder =>
       schema.createIndex(`${name}_by_${columns[0]}`).ifNotExists().on(name).columns(columns);
     const steps = [
       table('classes')

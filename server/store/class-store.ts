@@ -1,4 +1,4 @@
-import type { Kysely } from 'kysely';
+import type { Kysely, SelectQueryBuilder } from 'kysely';
 import type { Lesson } from '../../shared/classroom/lesson.ts';
 import { fail, type Failure, type Result } from '../../shared/result.ts';
 import { boardOf, CLASS_COLUMNS, classOf, ClassReader } from './class-reader.ts';
@@ -102,7 +102,7 @@ export class ClassStore {
     return (await query.where('marks', 'is', null).execute()).map((row) => row.class);
   }
 
-  private boards() {
+  private boards(): SelectQueryBuilder<Tables, 'boards' | 'classes', Tables['boards']> {
     return this.db
       .selectFrom('boards')
       .innerJoin('classes', 'classes.id', 'boards.class')

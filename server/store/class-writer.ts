@@ -1,9 +1,11 @@
+import type { SelectQueryBuilder, UpdateQueryBuilder, UpdateResult } from 'kysely';
 import type { Lesson } from '../../shared/classroom/lesson.ts';
 import type { Move, Side } from '../../shared/game/move.ts';
 import { ClassReader } from './class-reader.ts';
 import { flag, insertGame, insertMove } from './game-rows.ts';
 import type { Board, Decision, Marks, Stage, StartedRound, Student } from './saved-class.ts';
 import type { FreshGame } from './saved.ts';
+import type { Tables } from './schema.ts';
 
 /** One class in a transaction that holds its row, so what it reads stays true until it ends. */
 export class ClassWriter extends ClassReader {
@@ -132,11 +134,11 @@ export class ClassWriter extends ClassReader {
       .execute();
   }
 
-  private classRow() {
+  private classRow(): UpdateQueryBuilder<Tables, 'classes', 'classes', UpdateResult> {
     return this.db.updateTable('classes').where('id', '=', this.saved.id);
   }
 
-  private games() {
+  private games(): SelectQueryBuilder<Tables, 'boards', { game: string }> {
     return this.db.selectFrom('boards').select('game').where('class', '=', this.saved.id);
   }
 }

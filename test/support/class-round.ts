@@ -17,12 +17,12 @@ const RULES = unwrap(checkRules(ROUND));
 async function attend(socket: Socket, id: string, token: string) {
   const moves: Record<string, unknown[]> = {};
   const member = { view: undefined, bytes: 0, moves, token, send, until };
-  let wake = () => {};
+  const waiting: (() => void)[] = [];
   socket.io.engine.on('data', (data) => (member.bytes += Buffer.byteLength(data)));
   socket.onAny((event, payload) => {
     if (event === 'class-view') member.view = payload;
     if (event === 'moved') (moves[payload.game] ??= [])[payload.seq] = payload.move;
-    wake();
+    for (const wake of waiting.splice(0)) wake();
   });
   async function send(event: string, payload: object) {
     const ack = await socket.emitWithAck(event, { class: id, ...payload });
@@ -30,18 +30,25 @@ async function attend(socket: Socket, id: string, token: string) {
     return ack;
   }
   async function until(met: () => unknown) {
-    while (!met()) await new Promise<void>((resolve) => (wake = resolve));
+    while (!met()) await new Promise<void>((resolve) => waiting.push(resolve));
   }
   const { view } = await send('class-join', { token });
   member.view ??= view;
   return member;
 }
 
+/** The first voter goes last, so that the others see their votes stand before the count. */
+async function waitToVote(student, [first, ...others], seq: number) {
+  await student.until(() => student.view.vote === null);
+  if (student !== first) return;
+  await Promise.all(others.map((other) => other.until(() => other.view.vote?.seq === seq)));
+}
+
 /** Plays, or votes for, the first legal move until the game ends. */
-async function playOut(student, leg: number, voting: boolean) {
+async function playOut(student, leg: number, voters) {
   await student.until(() => student.view.game?.leg === leg);
   const { id: game, side } = student.view.game;
-  const { record } = await student.send('join', { game, token: voting ? null : student.token });
+  const { record } = await student.send('join', { game, token: voters ? null : student.token });
   const moves = Object.assign((student.moves[game] ??= []), record.moves);
   for (;;) {
     const seq = moves.length;
@@ -49,7 +56,8 @@ async function playOut(student, leg: number, voting: boolean) {
     if (position.ending) return;
     if (turnOf(RULES, position) === side) {
       const [move] = legalMoves(RULES, position).moves;
-      await student.send(voting ? 'class-vote' : 'move', { game, seq, move });
+      if (voters) await waitToVote(student, voters, seq);
+      await student.send(voters ? 'class-vote' : 'move', { game, seq, move });
     }
     await student.until(() => moves.length > seq);
   }
@@ -73,11 +81,16 @@ export async function playRound(url: string, size: number, format: Round['format
     const all = (work) => Promise.all(students.map(work));
     const act = (action: object) => teacher.send('class-act', { action });
     await act({ type: 'start', run: 0, index: 0 });
-    await all((student) => student.send('class-predict', { run: 1, playerWins: true }));
+    // Each waits to see every step, as people do: views that follow closely would be merged.
+    await all(async (student) => {
+      await student.until(() => student.view.phase === 'predicting');
+      await student.send('class-predict', { run: 1, playerWins: true });
+      await student.until(() => student.view.prediction);
+    });
     await act({ type: 'play', run: 1 });
     await all(async (student) => {
-      await playOut(student, 1, format === 'vote');
-      if (format === 'pairs') await playOut(student, 2, false);
+      await playOut(student, 1, format === 'vote' ? students : null);
+      if (format === 'pairs') await playOut(student, 2, null);
     });
     await act({ type: 'end', run: 1 });
     await Promise.all([teacher, ...students].map((it) => it.until(() => it.view.verdict)));
