@@ -44,7 +44,7 @@ export const addClasses: Migration = {
   async up({ schema }) {
     const table = (name: keyof ClassTables): CreateTableBuilder<string> =>
       schema.createTable(name).ifNotExists();
-    const ofClass = (name: keyof ClassTables): CreateTableBuilder<string> =>
+    const ofClass = (name: keyof ClassTables): CreateTableBuilder<string, 'class'> =>
       table(name).addColumn('class', 'text', partOf('classes.id'));
     const index = (name: keyof ClassTables, ...columns: string[]): CreateIndexBuilder =>
       schema.createIndex(`${name}_by_${columns[0]}`).ifNotExists().on(name).columns(columns);
