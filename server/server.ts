@@ -12,14 +12,16 @@ import { MAX_MESSAGE_BYTES } from './messages.ts';
 import { CLIENT_FOLDER, defaultDataFile } from './paths.ts';
 import { audienceOf, serveSockets, type SocketServer } from './sockets.ts';
 import { SolverPool } from './solver/pool.ts';
+import { isPostgres, locationOf } from './store/location.ts';
 import { openSqlite } from './store/sqlite.ts';
+import type { Store } from './store/store.ts';
 
 export interface ServerOptions {
   /** By default, any free port. */
   readonly port?: number;
   /** By default every interface, so that a class on the same network can join. */
   readonly host?: string;
-  /** The SQLite file. */
+  /** A SQLite file, or the `postgres://` URL of a database that other nodes may share. */
   readonly db?: string;
   /** The pause between the moves of two bots. */
   readonly botPaceMs?: number;
@@ -39,7 +41,19 @@ export interface RunningServer {
 export class StartError extends Error {}
 
 function reasonOf(error: unknown): string {
+  // A host with several addresses fails once for each.
+  if (error instanceof AggregateError) return reasonOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);
+}
+
+async function openStore(db: string): Promise<Store> {
+  try {
+    if (!isPostgres(db)) return await openSqlite(db);
+    return await (await import('./store/postgres.ts')).openPostgres(db);
+  } catch (error) {
+    const kind = isPostgres(db) ? 'database at' : 'data file';
+    throw new StartError(`Cannot open the ${kind} ${locationOf(db)}: ${reasonOf(error)}.`);
+  }
 }
 
 function listenError(error: unknown, port: number, host?: string): StartError {
@@ -60,9 +74,7 @@ function urlOf(host: string | undefined, port: number): string {
 export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
   const { port = 0, db = defaultDataFile(), clientFolder = CLIENT_FOLDER } = options;
   const { botPaceMs = 600, solverSeconds = 3 } = options;
-  const store = await openSqlite(db).catch((error: unknown) => {
-    throw new StartError(`Cannot open the data file ${db}: ${reasonOf(error)}.`);
-  });
+  const store = await openStore(db);
   const solver = new SolverPool(solverSeconds);
   const io: SocketServer = new Server({ serveClient: false, maxHttpBufferSize: MAX_MESSAGE_BYTES });
   const feeds = new Feeds(store.classes);

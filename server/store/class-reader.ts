@@ -22,17 +22,14 @@ export const CLASS_COLUMNS = [
   'paused_at',
 ] as const;
 
-/** PostgreSQL gives a bigint as a string. */
-const timeOf = (time: number | null): number | null => (time === null ? null : Number(time));
-
 export function classOf(row: Pick<Tables['classes'], (typeof CLASS_COLUMNS)[number]>): SavedClass {
   const { id, code, revision } = row;
   const stage = JSON.parse(row.stage) as Stage;
-  return { id, code, revision, stage, tokenHash: row.token_hash, pausedAt: timeOf(row.paused_at) };
+  return { id, code, revision, stage, tokenHash: row.token_hash, pausedAt: row.paused_at };
 }
 
-export function boardOf({ state, due, ...keys }: Tables['boards']): Board {
-  return { ...(JSON.parse(state) as Board), ...keys, due: timeOf(due) };
+export function boardOf({ state, ...keys }: Tables['boards']): Board {
+  return { ...(JSON.parse(state) as Board), ...keys };
 }
 
 /** One class in the store, for the length of a transaction. */

@@ -45,7 +45,9 @@ export class ClassStore {
 
   /** `work` must wait for nothing but its reader: SQLite has one connection. */
   read<T>(id: string, work: (room: ClassReader) => Promise<Result<T>>): Promise<Result<T>> {
-    return this.db.transaction().execute(async (db) => {
+    // Or PostgreSQL would show each query a later state of the class.
+    const transaction = this.db.transaction().setIsolationLevel('repeatable read');
+    return transaction.execute(async (db) => {
       const query = db.selectFrom('classes').select(CLASS_COLUMNS).where('id', '=', id);
       const row = await query.executeTakeFirst();
       return row ? work(new ClassReader(db, classOf(row))) : UNKNOWN_CLASS;

@@ -1,0 +1,66 @@
+import { Kysely, PostgresDialect, sql } from 'kysely';
+import { Socket } from 'node:net';
+import pg from 'pg';
+import { migrate, type Tables } from './schema.ts';
+import { Store } from './store.ts';
+
+const CONNECT_MS = 5000;
+/** Longer than the pool keeps an idle connection, so only one that waits in vain is cut. */
+const SILENCE_MS = 15_000;
+const IDLE_MS = 10_000;
+/** Any number, as long as every version uses the same. */
+const MIGRATION_LOCK = 0x62617463;
+
+const ignore = (): void => undefined;
+
+/** A database that vanishes without closing its connections would leave them waiting for minutes. */
+function impatientSocket(): Socket {
+  const socket = new Socket();
+  return socket.setTimeout(SILENCE_MS, () => socket.destroy());
+}
+
+/** Connections that are made when needed, so they come back when the database does. */
+export function poolOf(url: string, settings: pg.PoolConfig = {}): pg.Pool {
+  const types = new pg.TypeOverrides();
+  // Times and counts, all far below 2^53.
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+  const pool = new pg.Pool({
+    connectionString: url,
+    fallback_application_name: 'batchgame',
+    connectionTimeoutMillis: CONNECT_MS,
+    idleTimeoutMillis: IDLE_MS,
+    // A node that hangs must not hold a class's row for ever.
+    idle_in_transaction_session_timeout: IDLE_MS,
+    stream: impatientSocket,
+    types,
+    ...settings,
+  });
+  // The query that needed a broken connection reports it. Unheard, these events end the process.
+  return pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+}
+
+const over = (pool: pg.Pool): Kysely<Tables> =>
+  new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
+
+/** Nodes that start at once take turns. The lock goes with its connection. */
+async function prepare(url: string): Promise<void> {
+  const db = over(poolOf(url, { max: 1, stream: undefined, idleTimeoutMillis: 0 }));
+  try {
+    await sql`select pg_advisory_lock(${MIGRATION_LOCK})`.execute(db);
+    await migrate(db);
+    // Where socket.io's adapter leaves, for a moment, a message too long for NOTIFY.
+    await sql`create unlogged table if not exists socket_io_attachments (
+      id bigserial primary key,
+      created_at timestamptz not null default now(),
+      payload bytea
+    )`.execute(db);
+  } finally {
+    await db.destroy();
+  }
+}
+
+/** Opens a PostgreSQL database that exists, making its tables if need be. */
+export async function openPostgres(url: string): Promise<Store> {
+  await prepare(url);
+  return new Store(over(poolOf(url)));
+}
