@@ -15,6 +15,7 @@ const STATUS: Readonly<Record<string, number>> = {
   'server-error': 500,
   'not-built': 503,
   stopping: 503,
+  'store-down': 503,
 };
 
 export function refuse(response: Response, { error }: Failure, status?: number): void {

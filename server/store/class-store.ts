@@ -5,6 +5,7 @@ import { boardOf, CLASS_COLUMNS, classOf, ClassReader } from './class-reader.ts'
 import { ClassWriter } from './class-writer.ts';
 import type { Board, SavedClass } from './saved-class.ts';
 import type { Tables } from './schema.ts';
+import { SharedTransactions } from './shared-transactions.ts';
 
 export const UNKNOWN_CLASS = fail(
   'unknown-class',
@@ -23,7 +24,11 @@ class Refused extends Error {
  * so changes to one class take turns, whichever host makes them, and each decides on what it reads.
  */
 export class ClassStore {
-  constructor(private readonly db: Kysely<Tables>) {}
+  private readonly changes: SharedTransactions;
+
+  constructor(private readonly db: Kysely<Tables>) {
+    this.changes = new SharedTransactions(db);
+  }
 
   /** Saves a class, unless another has its join code. */
   async create(fresh: Omit<SavedClass, 'revision' | 'pausedAt'>, lesson: Lesson): Promise<boolean> {
@@ -57,7 +62,7 @@ export class ClassStore {
   /** Like `read`. If `work` refuses, nothing is saved. */
   async change<T>(id: string, work: (room: ClassWriter) => Promise<Result<T>>): Promise<Result<T>> {
     try {
-      return await this.db.transaction().execute(async (db) => {
+      return await this.changes.run(id, async (db) => {
         const row = await db
           .updateTable('classes')
           .set((column) => ({ revision: column('revision', '+', 1), active_at: Date.now() }))

@@ -32,6 +32,15 @@ export async function insertGame(db: Kysely<Tables>, game: FreshGame): Promise<v
   await db.insertInto('seats').values(seats).execute();
 }
 
+export function moveRow(
+  game: string,
+  seq: number,
+  move: Move,
+  nextTurn: Side | null,
+): Tables['moves'] {
+  return { game, seq, move: JSON.stringify(move), next_turn: nextTurn ?? 'nobody' };
+}
+
 export async function insertMove(
   db: Kysely<Tables>,
   game: string,
@@ -41,7 +50,7 @@ export async function insertMove(
 ): Promise<boolean> {
   const { numInsertedOrUpdatedRows } = await db
     .insertInto('moves')
-    .values({ game, seq, move: JSON.stringify(move), next_turn: nextTurn ?? 'nobody' })
+    .values(moveRow(game, seq, move, nextTurn))
     .onConflict((conflict) => conflict.columns(['game', 'seq']).doNothing())
     .executeTakeFirstOrThrow();
   return numInsertedOrUpdatedRows === 1n;

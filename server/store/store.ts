@@ -2,7 +2,8 @@ import { sql, type Kysely } from 'kysely';
 import type { Move, Side } from '../../shared/game/move.ts';
 import type { OpenGame } from '../../shared/protocol.ts';
 import { ClassStore } from './class-store.ts';
-import { flag, insertGame, insertMove } from './game-rows.ts';
+import { flag, insertGame, moveRow } from './game-rows.ts';
+import { MoveLog } from './move-log.ts';
 import type { FreshGame, SavedSeat, SavedTable, Setup } from './saved.ts';
 import type { Tables, Turn } from './schema.ts';
 
@@ -18,9 +19,11 @@ const TURN = sql<Turn>`coalesce(
  */
 export class Store {
   readonly classes: ClassStore;
+  private readonly log: MoveLog;
 
   constructor(private readonly db: Kysely<Tables>) {
     this.classes = new ClassStore(db);
+    this.log = new MoveLog(db);
   }
 
   create(game: FreshGame): Promise<void> {
@@ -84,9 +87,9 @@ export class Store {
     return rows.map(({ move }) => JSON.parse(move) as Move);
   }
 
-  /** Saves a move for good, unless the game has one at that `seq`. */
+  /** Saves a move for good, unless the game has one at that `seq`, or is gone. */
   append(game: string, seq: number, move: Move, nextTurn: Side | null): Promise<boolean> {
-    return insertMove(this.db, game, seq, move, nextTurn);
+    return this.log.append(moveRow(game, seq, move, nextTurn));
   }
 
   /** Gives a seat to the holder of a token, unless someone has taken it. */

@@ -1,0 +1,18 @@
+/** Matched against the code and message of an error from SQLite, PostgreSQL or the way to it. */
+const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/^(SQLITE_FULL|53100) /, 'its disk is full'],
+  [/^(SQLITE_IOERR|SQLITE_CANTOPEN|58030 )/, 'its disk is full or failing'],
+  [/^(SQLITE_READONLY|25006 )/, 'it is read-only'],
+  [/^(SQLITE_BUSY|55P03 )/, 'another program has locked it'],
+  [
+    /^(08[0-9P]{3}|57P0\d|57014|53300|ECONNREFUSED|ECONNRESET|ETIMEDOUT|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN|EPIPE) |^ (Connection terminated|Client has encountered a connection error|timeout exceeded when trying to connect|Query read timeout)/,
+    'it cannot be reached',
+  ],
+];
+
+/** Why the database is out of service, or null for an error that says no such thing. */
+export function outageOf(error: unknown): string | null {
+  if (!(error instanceof Error)) return null;
+  const text = `${'code' in error ? String(error.code) : ''} ${error.message}`;
+  return CAUSES.find(([pattern]) => pattern.test(text))?.[1] ?? null;
+}
