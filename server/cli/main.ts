@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addAnalyze } from './analyze.ts';
+import { addBackup } from './backup.ts';
 import { addBots } from './bots.ts';
 import { addBuild } from './build.ts';
 import { addCodes } from './codes.ts';
@@ -18,6 +19,7 @@ import { addVerify } from './verify.ts';
 /** In the order of --help. A command imports what is slow to load inside its action. */
 const COMMANDS: readonly ((program: Command) => void)[] = [
   addServe,
+  addBackup,
   addCodes,
   addShow,
   addSets,
