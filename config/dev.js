@@ -36,7 +36,7 @@ const client = await createServer({
   plugins: [{ name: 'base', transformIndexHtml: () => [{ tag: 'base', attrs: { href: '/' } }] }],
   server: {
     port: Number(values.port ?? 3000),
-    proxy: { '^/(api/|healthz)': { target }, '/socket.io/': { target, ws: true } },
+    proxy: { '^/(api/|healthz|metrics)': { target }, '/socket.io/': { target, ws: true } },
   },
 });
 

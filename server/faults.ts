@@ -1,11 +1,12 @@
 import { fail, type Failure } from '../shared/result.ts';
 import { outageOf } from './store/outage.ts';
+import { log } from './log.ts';
 
 export const STOPPING = fail('stopping', 'The server is stopping. Try again soon.');
 
 /** Logs something that should not have happened, and gives the answer that the client may see. */
 export function fault(doing: string, error: unknown): Failure<'server-error' | 'store-down'> {
-  console.error(`Failed while ${doing}:`, error);
+  log.error({ err: error }, `Failed while ${doing}`);
   const outage = outageOf(error);
   if (outage) {
     return fail('store-down', `The server cannot use its database: ${outage}. Try again soon.`);

@@ -8,7 +8,7 @@ import { Feeds } from './classes/feeds.ts';
 import { supervisorOf } from './classes/supervisor.ts';
 import { Host } from './host/host.ts';
 import { createApp } from './http/app.ts';
-import { MAX_MESSAGE_BYTES } from './messages.ts';
+import { Gate, type GateOptions } from './http/gate.ts';
 import { CLIENT_FOLDER, defaultDataFile } from './paths.ts';
 import { audienceOf, serveSockets, type SocketServer } from './sockets.ts';
 import { SolverPool } from './solver/pool.ts';
@@ -16,7 +16,7 @@ import { isPostgres, locationOf } from './store/location.ts';
 import { openSqlite } from './store/sqlite.ts';
 import type { Store } from './store/store.ts';
 
-export interface ServerOptions {
+export interface ServerOptions extends GateOptions {
   /** By default, any free port. */
   readonly port?: number;
   /** By default every interface, so that a class on the same network can join. */
@@ -76,7 +76,8 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const { botPaceMs = 600, solverSeconds = 3 } = options;
   const store = await openStore(db);
   const solver = new SolverPool(solverSeconds);
-  const io: SocketServer = new Server({ serveClient: false, maxHttpBufferSize: MAX_MESSAGE_BYTES });
+  const gate = new Gate(options);
+  const io: SocketServer = new Server(gate.socketOptions());
   const feeds = new Feeds(store.classes);
   const school = {
     store: store.classes,
@@ -93,9 +94,13 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   });
   const classes = new Classes({ ...school, host, solver }, feeds);
   const boundPort = (): number => (http.address() as AddressInfo).port;
-  const backend = { host, classes, networkUrls: () => networkUrls(options.host, boundPort()) };
-  const http = createServer(createApp(backend, clientFolder));
-  serveSockets(io.attach(http), host, classes);
+  const backend = {
+    host,
+    classes,
+    networkUrls: () => networkUrls(options.host, boundPort()).map((url) => url + gate.basePath),
+  };
+  const http = createServer(createApp(backend, clientFolder, gate));
+  serveSockets(io.attach(http), host, classes, gate);
 
   async function stop(): Promise<void> {
     classes.close();
@@ -117,5 +122,9 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   await classes.resume();
   await host.resume();
   let stopped: Promise<void> | undefined;
-  return { url: urlOf(options.host, bound), port: bound, close: () => (stopped ??= stop()) };
+  return {
+    url: urlOf(options.host, bound) + gate.basePath,
+    port: bound,
+    close: () => (stopped ??= stop()),
+  };
 }

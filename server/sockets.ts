@@ -16,6 +16,8 @@ import type { Member } from './classes/feeds.ts';
 import { fault } from './faults.ts';
 import type { Host } from './host/host.ts';
 import type { Audience, Visitor } from './host/services.ts';
+import type { Gate } from './http/gate.ts';
+import { Allowance } from './limits/allowance.ts';
 import { checkMessage } from './messages.ts';
 
 export type SocketServer = Server<ClientEvents, ServerEvents>;
@@ -27,6 +29,11 @@ type Handlers = {
 const SCHEMAS = { ...clientSchemas, ...classSchemas } as {
   [E in ClientEvent]: z.ZodMiniType<Payload<E>>;
 };
+
+const NO_SUCH_EVENT = fail(
+  'bad-message',
+  `No such event. The events are ${listed(Object.keys(SCHEMAS))}.`,
+);
 
 const roomOf = (game: string): string => `game:${game}`;
 
@@ -40,9 +47,17 @@ export function audienceOf(io: SocketServer): Audience {
 
 type ClassEvent = keyof typeof classSchemas;
 
-function gameHandlers(host: Host, visitor: Visitor): Omit<Handlers, ClassEvent> {
+function gameHandlers(
+  host: Host,
+  visitor: Visitor,
+  allowance: Allowance,
+): Omit<Handlers, ClassEvent> {
   return {
-    join: ({ game, token }) => host.withGame(game, (it) => it.join(visitor, token ?? null)),
+    join: async ({ game, token }) => {
+      const joined = await host.withGame(game, (it) => it.join(visitor, token ?? null));
+      if (joined.ok && joined.value.side) allowance.sit(game, joined.value.side);
+      return joined;
+    },
     leave: ({ game }) => host.withGame(game, (it) => it.leave(visitor)),
     move: ({ game, seq, move }) => host.withGame(game, (it) => it.move(visitor, seq, move)),
     sit: ({ game }) => host.withGame(game, (it) => it.sit()),
@@ -65,7 +80,10 @@ function classHandlers(
       if (result.ok) joined.add(payload.class);
       return result;
     },
-    'class-leave': (payload) => classes.leave(member, payload.class),
+    'class-leave': (payload) => {
+      joined.delete(payload.class);
+      return classes.leave(member, payload.class);
+    },
     'class-act': (payload) => classes.act(member, payload),
     'class-predict': (payload) => classes.predict(member, payload),
     'class-vote': (payload) => classes.vote(member, payload),
@@ -90,7 +108,14 @@ async function handle<E extends ClientEvent>(
   }
 }
 
-function connect(host: Host, classes: Classes, socket: Socket<ClientEvents, ServerEvents>): void {
+function connect(
+  host: Host,
+  classes: Classes,
+  gate: Gate,
+  socket: Socket<ClientEvents, ServerEvents>,
+): void {
+  const { limiter, metrics } = gate;
+  const allowance = new Allowance(limiter, gate.addressOf(socket.request));
   const followed = new Set<string>();
   const joined = new Set<string>();
   const visitor: Visitor & Member = {
@@ -103,21 +128,41 @@ function connect(host: Host, classes: Classes, socket: Socket<ClientEvents, Serv
     },
     unfollow(game) {
       followed.delete(game);
+      allowance.rise(game);
       void socket.leave(roomOf(game));
     },
     clock: (clock) => socket.emit('clock', clock),
     show: (view) => socket.emit('class-view', view),
     dismiss: (event) => socket.emit('class-closed', event),
   };
-  const handlers = { ...gameHandlers(host, visitor), ...classHandlers(classes, visitor, joined) };
+  const handlers = {
+    ...gameHandlers(host, visitor, allowance),
+    ...classHandlers(classes, visitor, joined),
+  };
+
+  // Joins under way count too, or a burst of them would pass the ceiling together.
+  let joining = 0;
+  async function join(event: 'join' | 'class-join', payload: unknown): Promise<Result<object>> {
+    const full = limiter.room('followed', followed.size + joined.size + joining);
+    if (full) return full;
+    joining++;
+    return handle(handlers, event, payload).finally(() => joining--);
+  }
 
   // Nothing about a message is taken on trust: not its name, nor that it can be acknowledged.
   socket.onAny(async (event: unknown, ...args: unknown[]) => {
     const last = args.at(-1);
     const acknowledge = typeof last === 'function' ? last : null;
-    const result = isClientEvent(event)
-      ? await handle(handlers, event, args[0] === acknowledge ? undefined : args[0])
-      : fail('bad-message', `No such event. The events are ${listed(Object.keys(SCHEMAS))}.`);
+    const payload = args[0] === acknowledge ? undefined : args[0];
+    let result: Result<object> | null = allowance.admit(event, payload);
+    if (!result) {
+      if (!isClientEvent(event)) result = NO_SUCH_EVENT;
+      else if (event === 'join' || event === 'class-join') result = await join(event, payload);
+      else result = await handle(handlers, event, payload);
+      allowance.settle(payload, result.ok);
+    }
+    if (result.ok) metrics.events.add(String(event));
+    else metrics.refusals.add(result.error.code);
     if (acknowledge) acknowledge(result.ok ? { ok: true, ...result.value } : result);
     else if (!result.ok) socket.emit('refused', result.error);
   });
@@ -127,6 +172,21 @@ function connect(host: Host, classes: Classes, socket: Socket<ClientEvents, Serv
   });
 }
 
-export function serveSockets(io: SocketServer, host: Host, classes: Classes): void {
-  io.on('connection', (socket) => connect(host, classes, socket));
+export function serveSockets(io: SocketServer, host: Host, classes: Classes, gate: Gate): void {
+  const open = new Map<string, number>();
+  gate.metrics.gauge('sockets', 'Open sockets.', () => io.sockets.sockets.size);
+  io.use((socket, next) => {
+    const full = gate.limiter.room('sockets', open.get(gate.addressOf(socket.request)) ?? 0);
+    next(full ? Object.assign(new Error(full.error.message), { data: full.error }) : undefined);
+  });
+  io.on('connection', (socket) => {
+    const address = gate.addressOf(socket.request);
+    open.set(address, (open.get(address) ?? 0) + 1);
+    socket.on('disconnect', () => {
+      const left = (open.get(address) ?? 1) - 1;
+      if (left > 0) open.set(address, left);
+      else open.delete(address);
+    });
+    connect(host, classes, gate, socket);
+  });
 }

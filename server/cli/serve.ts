@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { networkUrls } from '../addresses.ts';
 import { defaultDataFile } from '../paths.ts';
 import { isPostgres, locationOf } from '../store/location.ts';
@@ -8,7 +8,14 @@ interface Flags {
   readonly port: number;
   readonly host?: string;
   readonly db?: string;
+  readonly basePath?: string;
+  readonly trustProxy?: number;
+  readonly origin?: readonly string[];
+  readonly rateScale: number;
+  readonly logLevel: string;
 }
+
+const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -22,16 +29,44 @@ function defaultDatabase(): string {
   throw new CommandError('DATABASE_URL must start with postgres://. Unset it, or give --db.');
 }
 
+function parseBasePath(text: string): string {
+  const parts = text.split('/').filter(Boolean);
+  if (parts.every((part) => /^[\w~-][\w.~-]*$/.test(part))) return ['', ...parts].join('/');
+  throw new InvalidArgumentError('A base path is like /games: letters, digits, and - _ . ~ only.');
+}
+
+function parseProxies(text: string): number {
+  if (/^\d$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give the number of proxies in front of the server, from 0 to 9.');
+}
+
+function addOrigin(text: string, earlier: readonly string[] = []): string[] {
+  if (/^https?:/i.test(text) && URL.canParse(text)) return [...earlier, new URL(text).origin];
+  throw new InvalidArgumentError('An origin is like https://example.org.');
+}
+
+function parseScale(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 1e6) return Number(text);
+  throw new InvalidArgumentError('A scale is a number above 0, and at most a million.');
+}
+
 async function serve(flags: Flags): Promise<void> {
   const db = flags.db ?? defaultDatabase();
   // Loaded on demand, so that the other commands start without express and the database.
   const { startServer, StartError } = await import('../server.ts');
-  const server = await startServer({ ...flags, db }).catch((error: unknown) => {
-    throw error instanceof StartError ? new CommandError(error.message) : error;
-  });
+  const { log } = await import('../log.ts');
+  log.level = flags.logLevel;
+  const server = await startServer({ ...flags, db, origins: flags.origin }).catch(
+    (error: unknown) => {
+      throw error instanceof StartError ? new CommandError(error.message) : error;
+    },
+  );
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
+  log.info({ url: server.url }, 'Listening');
   console.log(`Play at ${server.url}`);
-  const [first, ...others] = networkUrls(flags.host, server.port);
+  const [first, ...others] = networkUrls(flags.host, server.port).map(
+    (url) => url + (flags.basePath ?? ''),
+  );
   if (first)
     console.log(
       `Phones on the same network: ${first}${others.length > 0 ? ` (or ${others.join(', ')})` : ''}`,
@@ -49,6 +84,19 @@ export function addServe(program: Command): void {
     .option(
       '--db <file or url>',
       `a SQLite file or a postgres:// URL (default: DATABASE_URL, or else ${defaultDataFile()})`,
+    )
+    .option('--base-path <path>', 'serve everything under this path', parseBasePath)
+    .addOption(
+      new Option('--trust-proxy [count]', 'believe the forwarded headers of this many proxies')
+        .preset('1')
+        .argParser(parseProxies),
+    )
+    .option('--origin <url>', "let another site's pages open sockets; may be repeated", addOrigin)
+    .option('--rate-scale <factor>', 'multiply the rate limits', parseScale, 1)
+    .addOption(
+      new Option('--log-level <level>', 'what to log, as JSON lines on standard error')
+        .choices(LOG_LEVELS)
+        .default('warn'),
     )
     .action(serve);
 }

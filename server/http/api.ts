@@ -5,6 +5,8 @@ import type { Host } from '../host/host.ts';
 import { checkBody, MAX_MESSAGE_BYTES } from '../messages.ts';
 import { classApi } from './class-api.ts';
 import { notFound, refuse } from './errors.ts';
+import type { Gate } from './gate.ts';
+import { throttle, weighBody } from './throttle.ts';
 
 /** What the routes answer from. */
 export interface Backend {
@@ -15,13 +17,14 @@ export interface Backend {
 }
 
 /** The routes under /api. */
-export function api({ host, classes, networkUrls }: Backend): Router {
+export function api({ host, classes, networkUrls }: Backend, gate: Gate): Router {
   return Router()
-    .use(json({ limit: MAX_MESSAGE_BYTES }), (_request, response, next) => {
+    .use(throttle(gate, 'requests'), json({ limit: MAX_MESSAGE_BYTES }), weighBody(gate))
+    .use((_request, response, next) => {
       response.set('Cache-Control', 'no-store');
       next();
     })
-    .post('/games', async ({ body }, response) => {
+    .post('/games', throttle(gate, 'games'), async ({ body }, response) => {
       const request = checkBody(newGameSchema, body);
       const created = request.ok ? await host.create(request.value) : request;
       if (created.ok) response.status(201).json(created.value);
@@ -35,7 +38,7 @@ export function api({ host, classes, networkUrls }: Backend): Router {
       if (record.ok) response.json(record.value);
       else refuse(response, record);
     })
-    .use('/classes', classApi(classes))
+    .use('/classes', classApi(classes, gate))
     .get('/addresses', (_request, response) => void response.json({ urls: networkUrls() }))
     .use(notFound);
 }

@@ -1,14 +1,54 @@
-import express, { type Express } from 'express';
+import express, { Router, type Express, type RequestHandler } from 'express';
+import { Registry } from 'prom-client';
+import { log } from '../log.ts';
+import type { Metrics } from '../metrics.ts';
 import { api, type Backend } from './api.ts';
 import { handleError, notFound } from './errors.ts';
+import type { Gate } from './gate.ts';
+import { securityHeaders } from './headers.ts';
 import { pages } from './pages.ts';
 
-export function createApp(backend: Backend, clientFolder: string): Express {
+const healthy: RequestHandler = (_request, response) => {
+  response.set('Cache-Control', 'no-store').json({ ok: true });
+};
+
+/** The log names the route and not the path, which may hold a join code or anything pasted there. */
+function observe(metrics: Metrics): RequestHandler {
+  return (request, response, next) => {
+    const stop = metrics.requests.startTimer();
+    response.once('finish', () => {
+      const { statusCode: status } = response;
+      const ms = Math.round(1000 * stop({ status }));
+      const { path } = (request.route ?? {}) as { path?: unknown };
+      const route = typeof path === 'string' ? request.baseUrl + path : undefined;
+      log.info({ method: request.method, route, status, ms }, 'Answered a request');
+    });
+    next();
+  };
+}
+
+/** The pages' links are relative, so they need the slash after the base path. */
+function addSlash(basePath: string): RequestHandler {
+  return ({ path, url }, response, next) => {
+    if (path !== basePath) return next();
+    response.redirect(301, `${basePath}/${url.replace(/^[^?]*/, '')}`);
+  };
+}
+
+export function createApp(backend: Backend, clientFolder: string, gate: Gate): Express {
+  const site = Router()
+    .get('/healthz', healthy)
+    .get('/metrics', async (_request, response) => {
+      const text = await gate.metrics.text();
+      response.set('Cache-Control', 'no-store').type(Registry.PROMETHEUS_CONTENT_TYPE).end(text);
+    })
+    .use('/api', api(backend, gate))
+    .use(pages(clientFolder));
   return express()
     .disable('x-powered-by')
-    .get('/healthz', (_request, response) => void response.json({ ok: true }))
-    .use('/api', api(backend))
-    .use(pages(clientFolder))
+    .use(observe(gate.metrics), securityHeaders, addSlash(gate.basePath))
+    .get('/healthz', healthy)
+    .use(gate.basePath || '/', site)
     .use(notFound)
     .use(handleError);
 }

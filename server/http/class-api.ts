@@ -5,6 +5,8 @@ import { fail } from '../../shared/result.ts';
 import { UNKNOWN_CODE, type Classes } from '../classes/classes.ts';
 import { checkBody, checkMessage } from '../messages.ts';
 import { refuse } from './errors.ts';
+import type { Gate } from './gate.ts';
+import { throttle } from './throttle.ts';
 import { Turnstile } from './turnstile.ts';
 
 const TOO_MANY = fail(
@@ -13,18 +15,20 @@ const TOO_MANY = fail(
 );
 
 /** The routes under /api/classes. */
-export function classApi(classes: Classes): Router {
+export function classApi(classes: Classes, gate: Gate): Router {
   const turnstile = new Turnstile();
   return Router()
-    .post('/', async ({ body = {}, ip = '' }, response) => {
-      const request = checkMessage(newClassSchema, body);
+    .post('/', throttle(gate, 'classes'), async (incoming, response) => {
+      const ip = gate.addressOf(incoming);
+      const request = checkMessage(newClassSchema, incoming.body ?? {});
       const created = request.ok ? await classes.create(request.value.lesson) : request;
       if (!created.ok) return refuse(response, created);
       turnstile.trust(ip, created.value.code);
       response.status(201).json(created.value);
     })
-    .post('/join', async ({ body, ip = '' }, response) => {
-      const request = checkBody(enrolmentSchema, body);
+    .post('/join', throttle(gate, 'students'), async (incoming, response) => {
+      const ip = gate.addressOf(incoming);
+      const request = checkBody(enrolmentSchema, incoming.body);
       if (!request.ok) return refuse(response, request);
       const code = readJoinCode(request.value.code);
       if (!code) return refuse(response, UNKNOWN_CODE);

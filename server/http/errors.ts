@@ -12,6 +12,7 @@ const STATUS: Readonly<Record<string, number>> = {
   'unknown-game': 404,
   'not-found': 404,
   'too-many-tries': 429,
+  'rate-limited': 429,
   'server-error': 500,
   'not-built': 503,
   stopping: 503,
@@ -19,6 +20,7 @@ const STATUS: Readonly<Record<string, number>> = {
 };
 
 export function refuse(response: Response, { error }: Failure, status?: number): void {
+  if (error.code === 'rate-limited') response.set('Retry-After', '1');
   response.status(status ?? STATUS[error.code] ?? 400).json({ error });
 }
 

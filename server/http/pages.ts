@@ -1,3 +1,4 @@
+import compression from 'compression';
 import { Router, static as files, type Response } from 'express';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -34,6 +35,7 @@ export function pages(folder: string): Router {
   }
 
   return Router()
+    .use(compression())
     .get(PAGES, ({ baseUrl }, response) => sendPage(response, baseUrl))
     .use('/assets', files(join(folder, 'assets'), { immutable: true, maxAge: '1y' }))
     .use(files(folder, { index: false }))

@@ -2,6 +2,7 @@ import Database from 'libsql';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { log as serverLog } from '../../server/log.ts';
 import { sideOf } from '../../shared/game/move.ts';
 import { eventually, scratchFolder, serverForTest } from '../support/server.ts';
 import { OK, refusal, request, resign, serve, TRIANGLE_LOSS } from './support.ts';
@@ -56,7 +57,7 @@ test('of two servers on one file, one wins a race and the other catches up', asy
 });
 
 test('a move that cannot be saved is refused, heard by nobody, and can be sent again', async () => {
-  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const log = vi.spyOn(serverLog, 'error').mockImplementation(() => {});
   onTestFinished(() => log.mockRestore());
   const server = await serverForTest();
   const { id, adversary } = await server.seated();
@@ -73,7 +74,7 @@ test('a move that cannot be saved is refused, heard by nobody, and can be sent a
 });
 
 test('a bot whose move cannot be saved tries again', async () => {
-  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const log = vi.spyOn(serverLog, 'error').mockImplementation(() => {});
   onTestFinished(() => log.mockRestore());
   const server = await serverForTest();
   const database = open(server.db);

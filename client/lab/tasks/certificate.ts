@@ -1,3 +1,4 @@
+import './no-eval.ts';
 import { ok, type Result } from '../../../shared/result.ts';
 import type { SolverCache } from '../../../shared/solver/cache.ts';
 import { certify } from '../../../shared/solver/certificates/certify.ts';

@@ -1,0 +1,26 @@
+import { fail, type Failure } from '../../shared/result.ts';
+import type { Limiter } from './limiter.ts';
+
+const MOST_NESTING = 16;
+/** Up to here a message costs its address nothing, so that a move needs no look-up. */
+const LIGHT = 1000;
+const TOO_DEEP = fail('bad-message', `A message may nest at most ${MOST_NESTING} levels deep.`);
+
+/** How many values a message holds; Infinity if it nests deeper than `levels`. */
+function countValues(value: unknown, levels: number): number {
+  if (typeof value === 'string') return 1 + (value.length >> 6);
+  if (typeof value !== 'object' || value === null) return 1;
+  if (ArrayBuffer.isView(value)) return value.byteLength;
+  if (levels === 0) return Infinity;
+  let count = 1;
+  if (Array.isArray(value)) for (const item of value) count += countValues(item, levels - 1);
+  else for (const key in value) count += countValues(Reflect.get(value, key), levels - 1);
+  return count;
+}
+
+/** Refuses a message that is too deep, or one large message too many, before its schema is tried. */
+export function weigh(message: unknown, address: string, limiter: Limiter): Failure | null {
+  const values = countValues(message, MOST_NESTING);
+  if (values === Infinity) return TOO_DEEP;
+  return values > LIGHT ? limiter.spend('values', address, values) : null;
+}
