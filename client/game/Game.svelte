@@ -2,9 +2,9 @@
   import { ruleLabel } from '../../shared/codes/set-rule.ts';
   import { turnOf } from '../../shared/game/position.ts';
   import type { Rules } from '../../shared/game/rules.ts';
-  import type { Advice } from '../../shared/game/value.ts';
   import type { Table } from '../../shared/protocol.ts';
   import type { Connection } from '../connection/connection.svelte.ts';
+  import { liveAdvice } from '../connection/live-advice.svelte.ts';
   import type { LiveGame } from '../connection/live-game.svelte.ts';
   import { historyOf, type History } from '../play/history.ts';
   import Play from '../play/Play.svelte';
@@ -37,15 +37,7 @@
   const ownTurn = $derived(turn !== null && turn === game.side);
   const online = $derived(status === 'connected');
 
-  /** The number of moves in the position that hints are wanted for. */
-  const hintAt = $derived(table.hints && ownTurn && online ? game.moves.length : null);
-  let hint = $state.raw<{ seq: number; advice: Advice } | null>(null);
-  const advice = $derived(hint?.seq === hintAt ? hint.advice : undefined);
-
-  $effect(() => {
-    const seq = hintAt;
-    if (seq !== null) game.hint(seq).then((advice) => advice && (hint = { seq, advice }));
-  });
+  const hint = liveAdvice(() => (table.hints && ownTurn && online ? game : null));
 
   function switchHints(event: MouseEvent): void {
     // The box shows what the server says, which is what the other seat sees.
@@ -79,7 +71,7 @@
     {rules}
     moves={game.moves}
     sides={game.side ? [game.side] : []}
-    {advice}
+    advice={hint.current}
     disabled={game.unsent !== null}
     hints={table.hints}
     onmove={(move) => game.move(move)}

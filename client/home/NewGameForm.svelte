@@ -9,6 +9,7 @@
   import { solution } from '../solver/solution.svelte.ts';
   import CodeField from './CodeField.svelte';
   import { draftCode, draftGame, draftSettings, FRESH_DRAFT, hasBot } from './draft.ts';
+  import SetsField from './SetsField.svelte';
   import { startGame } from './start-game.ts';
 
   const SOLVER_SECONDS = 5;
@@ -75,22 +76,7 @@
   <details>
     <summary>More options</summary>
     <div class="more">
-      <div class="row">
-        <label class="field">
-          <span>Legal sets</span>
-          <select bind:value={draft.sets}>
-            <option value="all">Every recovery set</option>
-            <option value="simple">Simple: one parity server each</option>
-            <option value="small">Small sets only</option>
-          </select>
-        </label>
-        {#if draft.sets === 'small'}
-          <label class="field narrow">
-            <span>Most servers</span>
-            <input type="number" min="1" bind:value={draft.largest} />
-          </label>
-        {/if}
-      </div>
+      <SetsField bind:draft />
       {#if draft.model === 'async'}
         <label class="field">
           <span>Budget of adversary moves</span>

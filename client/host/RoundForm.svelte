@@ -7,7 +7,7 @@
   import { MODEL_NAMES } from '../game/wording.ts';
   import CodeField from '../home/CodeField.svelte';
   import { draftCode, draftSettings } from '../home/draft.ts';
-  import SetsField from './SetsField.svelte';
+  import SetsField from '../home/SetsField.svelte';
   import Choice from '../shell/Choice.svelte';
   import { draftOf, opponentsIn } from './round-draft.ts';
   import RoundVerdict from './RoundVerdict.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Draft } from '../home/draft.ts';
+  import type { Draft } from './draft.ts';
 
   let { draft = $bindable() }: { draft: Draft } = $props();
 </script>
