@@ -3,6 +3,10 @@ import { outageOf } from './store/outage.ts';
 import { log } from './log.ts';
 
 export const STOPPING = fail('stopping', 'The server is stopping. Try again soon.');
+export const UNKNOWN_GAME = fail(
+  'unknown-game',
+  'There is no such game. Check the link; the game may also have expired.',
+);
 
 /** Logs something that should not have happened, and gives the answer that the client may see. */
 export function fault(doing: string, error: unknown): Failure<'server-error' | 'store-down'> {

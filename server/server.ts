@@ -7,6 +7,7 @@ import { Classes } from './classes/classes.ts';
 import { Feeds } from './classes/feeds.ts';
 import { supervisorOf } from './classes/supervisor.ts';
 import { Host } from './host/host.ts';
+import type { Retention } from './host/upkeep.ts';
 import { createApp } from './http/app.ts';
 import { Gate, type GateOptions } from './http/gate.ts';
 import { CLIENT_FOLDER, defaultDataFile } from './paths.ts';
@@ -16,7 +17,7 @@ import { isPostgres, locationOf } from './store/location.ts';
 import { openSqlite } from './store/sqlite.ts';
 import type { Store } from './store/store.ts';
 
-export interface ServerOptions extends GateOptions {
+export interface ServerOptions extends GateOptions, Retention {
   /** By default, any free port. */
   readonly port?: number;
   /** By default every interface, so that a class on the same network can join. */
@@ -121,6 +122,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const bound = boundPort();
   await classes.resume();
   await host.resume();
+  host.startUpkeep(options);
   let stopped: Promise<void> | undefined;
   return {
     url: urlOf(options.host, bound) + gate.basePath,

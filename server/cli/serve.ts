@@ -50,6 +50,12 @@ function parseScale(text: string): number {
   throw new InvalidArgumentError('A scale is a number above 0, and at most a million.');
 }
 
+function parseDays(text: string): number {
+  if (text === 'forever') return Infinity;
+  if (/^\d+$/.test(text) && Number(text) >= 1) return Number(text);
+  throw new InvalidArgumentError('Give a whole number of days from 1, or "forever".');
+}
+
 async function serve(flags: Flags): Promise<void> {
   const db = flags.db ?? defaultDatabase();
   // Loaded on demand, so that the other commands start without express and the database.
@@ -97,6 +103,16 @@ export function addServe(program: Command): void {
       new Option('--log-level <level>', 'what to log, as JSON lines on standard error')
         .choices(LOG_LEVELS)
         .default('warn'),
+    )
+    .option(
+      '--keep-days <days>',
+      'keep an unfinished game that nobody opens (default: 90)',
+      parseDays,
+    )
+    .option(
+      '--keep-finished-days <days>',
+      'the same for a finished game (default: 3650)',
+      parseDays,
     )
     .action(serve);
 }

@@ -22,7 +22,7 @@ interface Driven {
 
 /** Plays a game's bots. It keeps nothing of its own, so a restart loses nothing. */
 export class BotDriver {
-  private running = false;
+  running = false;
   private stopped = false;
   private halted = false;
 

@@ -5,12 +5,15 @@ import { play } from '../../shared/game/referee.ts';
 import type { Rules } from '../../shared/game/rules.ts';
 import { fail, ok, unwrap, type Result } from '../../shared/result.ts';
 import { counted } from '../../shared/words.ts';
-import type { Mover, Services, Supervisor } from './services.ts';
+import { UNKNOWN_GAME } from '../faults.ts';
+import type { Mover, Services, Step, Supervisor } from './services.ts';
 
 /** A game's moves and the position that they lead to, never ahead of the store. One call at a time. */
 export class History {
   position: Position = START;
   private readonly moves: Move[] = [];
+  /** The `seq` of a write that failed, and may have been committed all the same. */
+  private doubted: number | null = null;
 
   constructor(
     private readonly game: string,
@@ -21,6 +24,10 @@ export class History {
 
   get seq(): number {
     return this.moves.length;
+  }
+
+  get inDoubt(): boolean {
+    return this.doubted === this.seq;
   }
 
   get lastMove(): Move | undefined {
@@ -36,13 +43,15 @@ export class History {
     const moves = await this.services.store.movesFrom(this.game, this.seq);
     for (const move of moves) {
       this.position = unwrap(play(this.rules, this.position, move));
+      const unannounced = this.inDoubt;
       this.moves.push(move);
+      if (unannounced) await this.announce(this.seq - 1, move);
     }
   }
 
   /** Referees a move in its stored form, saves it, and only then tells the audience. */
   async submit(seq: number, move: Move, by: Mover): Promise<Result<null>> {
-    const { game, rules, services, supervisor } = this;
+    const { rules } = this;
     if (seq > this.seq) await this.catchUp();
     if (seq !== this.seq) return this.outOfStep(seq, move);
     const next = play(rules, this.position, move);
@@ -52,19 +61,37 @@ export class History {
       return seq === this.seq ? next : this.outOfStep(seq, move);
     }
     const turn = turnOf(rules, next.value);
-    const saved = supervisor
-      ? await supervisor.save({ seq, move, position: next.value, turn, by })
-      : ok(await services.store.append(game, seq, move, turn));
+    const saved = await this.save({ seq, move, position: next.value, turn, by });
     if (!saved.ok) return saved;
     if (!saved.value) {
       await this.catchUp();
-      return this.outOfStep(seq, move);
+      return seq === this.seq ? UNKNOWN_GAME : this.outOfStep(seq, move);
     }
     this.position = next.value;
     this.moves.push(move);
-    services.audience.moved({ game, seq, move });
-    if (supervisor) services.audience.clock(await supervisor.clock());
+    await this.announce(seq, move);
     return ok(null);
+  }
+
+  /** False if the store has a move at that `seq`. */
+  private async save(step: Step): Promise<Result<boolean>> {
+    try {
+      if (this.supervisor) return await this.supervisor.save(step);
+      return ok(await this.services.store.append(this.game, step.seq, step.move, step.turn));
+    } catch (error) {
+      this.doubted = step.seq;
+      await this.catchUp().catch(() => null);
+      if (this.inDoubt) throw error;
+      return ok(false);
+    }
+  }
+
+  private async announce(seq: number, move: Move): Promise<void> {
+    const { audience } = this.services;
+    audience.moved({ game: this.game, seq, move });
+    // The move is saved, so a clock that cannot be read must not refuse it.
+    const clock = await this.supervisor?.clock().catch(() => null);
+    if (clock) audience.clock(clock);
   }
 
   /** A client that missed an acknowledgement sends its move again, which is no mistake. */

@@ -1,10 +1,13 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { CreatedGame, NewGame, OpenGame } from '../../shared/protocol.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
-import { fault, STOPPING } from '../faults.ts';
+import { ok, type Result } from '../../shared/result.ts';
+import { fault, STOPPING, UNKNOWN_GAME } from '../faults.ts';
 import { isId } from '../tokens.ts';
 import { freshGame } from './fresh-game.ts';
 import { HostedGame } from './hosted-game.ts';
+import { Residents } from './residents.ts';
 import type { Services } from './services.ts';
+import { Upkeep, type Retention } from './upkeep.ts';
 
 /** Whoever listed a seat longer ago than this has most likely gone. */
 const LISTED_FOR_MS = 60 * 60 * 1000;
@@ -12,11 +15,15 @@ const MOST_LISTED = 50;
 
 /** The authority over all games. It knows nothing of HTTP or sockets. */
 export class Host {
-  /** Promises, so that those who ask for a game while it loads share one copy. */
-  private readonly games = new Map<string, Promise<HostedGame | null>>();
+  private readonly games = new Residents((id) => HostedGame.load(id, this.services));
+  private upkeep?: Upkeep;
   private closed = false;
 
   constructor(private readonly services: Services) {}
+
+  get gamesInMemory(): number {
+    return this.games.size;
+  }
 
   async create(request: NewGame): Promise<Result<CreatedGame>> {
     const fresh = await freshGame(request, this.services.solver);
@@ -32,14 +39,19 @@ export class Host {
   /** The one way to a game, from memory or from the store. */
   async withGame<T>(id: string, act: (game: HostedGame) => Promise<Result<T>>): Promise<Result<T>> {
     if (this.closed) return STOPPING;
-    const game = isId(id) ? await this.load(id) : null;
-    return game ? act(game) : fail('unknown-game', 'There is no such game. Check the link.');
+    if (!isId(id)) return UNKNOWN_GAME;
+    return this.games.use<Result<T>>(id, (game) => {
+      if (this.closed) return STOPPING;
+      return game ? act(game) : UNKNOWN_GAME;
+    });
   }
 
   /** Call after a class has made, changed or deleted a game in the store. */
   async refresh(id: string): Promise<void> {
-    const game = this.closed ? null : await this.load(id);
-    if (game && !(await game.refresh())) this.games.delete(id);
+    if (this.closed) return;
+    await this.games.use(id, async (game) => {
+      if (game && !(await game.refresh())) this.games.forget(id);
+    });
   }
 
   openGames(): Promise<OpenGame[]> {
@@ -53,18 +65,19 @@ export class Host {
     }
   }
 
-  async close(): Promise<void> {
-    this.closed = true;
-    await Promise.allSettled([...this.games.values()].map(async (game) => (await game)?.close()));
+  startUpkeep(retention: Retention): void {
+    this.upkeep = new Upkeep(this.games, this.services.store.expiry, retention);
+    this.upkeep.start();
   }
 
-  private load(id: string): Promise<HostedGame | null> {
-    const known = this.games.get(id);
-    if (known) return known;
-    const loading = HostedGame.load(id, this.services);
-    const forget = (): boolean => this.games.delete(id);
-    this.games.set(id, loading);
-    loading.then((game) => game ?? forget(), forget);
-    return loading;
+  /** Refuses new work, and waits until the moves under way are saved and answered. */
+  async close(): Promise<void> {
+    this.closed = true;
+    await Promise.all([this.upkeep?.stop(), this.games.close()]);
+    await nextTurn();
+  }
+
+  private async load(id: string): Promise<void> {
+    if (!this.closed) await this.games.use(id, () => null);
   }
 }

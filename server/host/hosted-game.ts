@@ -20,6 +20,7 @@ const IN_CLASS = fail('in-class', 'In a class, the teacher decides that.');
 export class HostedGame {
   private readonly bots: BotDriver;
   private queue: Promise<unknown> = Promise.resolve();
+  private settling = false;
 
   private constructor(
     private readonly id: string,
@@ -46,6 +47,21 @@ export class HostedGame {
     const fixed = { game: id, name: rules.code.name ?? null, verdict: setup.verdict };
     const seating = new Seating(fixed, await services.store.table(id), services, !supervisor);
     return new HostedGame(id, setup, history, seating, services, supervisor);
+  }
+
+  /** Whether it must stay in memory, though nobody calls on it. */
+  get busy(): boolean {
+    const { presence } = this.seating;
+    const followed = presence.spectators > 0 || SIDES.some((side) => presence.isPresent(side));
+    return followed || this.bots.running;
+  }
+
+  /** Asks the store what became of a failed write. Call again while the store gives no answer. */
+  settle(): void {
+    if (!this.history.inDoubt || this.settling) return;
+    this.settling = true;
+    const done = (): boolean => (this.settling = false);
+    this.inOrder(() => this.history.catchUp()).then(done, done);
   }
 
   record(): Promise<Result<GameRecord>> {

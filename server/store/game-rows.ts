@@ -1,9 +1,15 @@
-import type { Kysely } from 'kysely';
+import { sql, type Kysely } from 'kysely';
 import { SIDES, type Move, type Side } from '../../shared/game/move.ts';
 import type { FreshGame } from './saved.ts';
-import type { Flag, Tables } from './schema.ts';
+import type { Flag, Tables, Turn } from './schema.ts';
 
 export const flag = (on: boolean): Flag => (on ? 1 : 0);
+
+/** Whose turn it is, in a query over `games`. */
+export const TURN = sql<Turn>`coalesce(
+  (select next_turn from moves where moves.game = games.id order by seq desc limit 1),
+  games.first_turn
+)`;
 
 /** Call in a transaction. */
 export async function insertGame(db: Kysely<Tables>, game: FreshGame): Promise<void> {

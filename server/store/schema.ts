@@ -1,6 +1,7 @@
 import { Migrator, type Kysely, type Migration } from 'kysely';
 import type { Side } from '../../shared/game/move.ts';
 import { addClasses, type ClassTables } from './class-schema.ts';
+import { addVisits } from './expiry.ts';
 
 /** libsql aborts the process when a boolean is bound, so flags are numbers. */
 export type Flag = 0 | 1;
@@ -30,6 +31,8 @@ export interface Tables extends ClassTables {
     wants_rematch: Flag;
   };
   moves: { game: string; seq: number; move: string; next_turn: Turn };
+  /** When a game was last in a host's memory, to the hour. */
+  visits: { game: string; at: number };
 }
 
 /** A released migration never changes: add one. Each can run again after a crash halfway. */
@@ -80,7 +83,15 @@ const MIGRATIONS: Record<string, Migration> = {
     },
   },
   '002-classes': addClasses,
+  '003-visits': addVisits,
 };
+
+const NEWER = 'it was written by a newer version of batchgame';
+
+/** Throws unless this version knows all these migrations. */
+export function checkMigrations(names: string[]): void {
+  if (!names.every((name) => Object.hasOwn(MIGRATIONS, name))) throw new Error(NEWER);
+}
 
 /** Throws for a database that holds a migration this version does not know. */
 export async function migrate(db: Kysely<Tables>): Promise<void> {
@@ -88,5 +99,5 @@ export async function migrate(db: Kysely<Tables>): Promise<void> {
   const { error } = await new Migrator({ db, provider }).migrateToLatest();
   if (!error) return;
   const unknownMigration = error instanceof Error && /migration .* is missing/.test(error.message);
-  throw unknownMigration ? new Error('it was written by a newer version of batchgame') : error;
+  throw unknownMigration ? new Error(NEWER) : error;
 }

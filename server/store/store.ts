@@ -1,17 +1,12 @@
-import { sql, type Kysely } from 'kysely';
+import type { Kysely } from 'kysely';
 import type { Move, Side } from '../../shared/game/move.ts';
 import type { OpenGame } from '../../shared/protocol.ts';
 import { ClassStore } from './class-store.ts';
-import { flag, insertGame, moveRow } from './game-rows.ts';
+import { Expiry } from './expiry.ts';
+import { flag, insertGame, moveRow, TURN } from './game-rows.ts';
 import { MoveLog } from './move-log.ts';
 import type { FreshGame, SavedSeat, SavedTable, Setup } from './saved.ts';
-import type { Tables, Turn } from './schema.ts';
-
-/** Whose turn it is, in a query over `games`. */
-const TURN = sql<Turn>`coalesce(
-  (select next_turn from moves where moves.game = games.id order by seq desc limit 1),
-  games.first_turn
-)`;
+import type { Tables } from './schema.ts';
 
 /**
  * The truth about every game. Each write that two hosts could race for is conditional, and says
@@ -19,10 +14,12 @@ const TURN = sql<Turn>`coalesce(
  */
 export class Store {
   readonly classes: ClassStore;
+  readonly expiry: Expiry;
   private readonly log: MoveLog;
 
   constructor(private readonly db: Kysely<Tables>) {
     this.classes = new ClassStore(db);
+    this.expiry = new Expiry(db);
     this.log = new MoveLog(db);
   }
 
