@@ -79,17 +79,22 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const solver = new SolverPool(solverSeconds);
   const gate = new Gate(options);
   const io: SocketServer = new Server(gate.socketOptions());
-  const feeds = new Feeds(store.classes);
+  const peers = isPostgres(db)
+    ? new (await import('./cluster/cluster.ts')).Cluster(db, io)
+    : undefined;
+  const feeds = new Feeds(store.classes, peers);
   const school = {
     store: store.classes,
     audience: feeds,
     attendance: feeds,
+    peers,
     graceMs: 5 * botPaceMs,
   };
   const host = new Host({
     store,
     solver,
     audience: audienceOf(io),
+    peers,
     botPaceMs,
     supervisorOf: (game) => supervisorOf(game, school),
   });
@@ -106,11 +111,12 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   async function stop(): Promise<void> {
     classes.close();
     await host.close();
+    peers?.leave();
     // Clients see a lost connection, not a dismissal, so they come back by themselves.
     const closing = io.close();
     http.closeAllConnections();
     await Promise.all([closing, solver.close()]);
-    await store.close();
+    await Promise.all([store.close(), peers?.close()]);
   }
 
   try {
@@ -123,6 +129,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   await classes.resume();
   await host.resume();
   host.startUpkeep(options);
+  peers?.start({ store, host, classes, feeds });
   let stopped: Promise<void> | undefined;
   return {
     url: urlOf(options.host, bound) + gate.basePath,

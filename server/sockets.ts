@@ -39,9 +39,9 @@ const roomOf = (game: string): string => `game:${game}`;
 
 export function audienceOf(io: SocketServer): Audience {
   return {
-    moved: (event) => io.to(roomOf(event.game)).emit('moved', event),
-    table: (table) => io.to(roomOf(table.game)).emit('table', table),
-    clock: (clock) => io.to(roomOf(clock.game)).emit('clock', clock),
+    moved: (event) => io.local.to(roomOf(event.game)).emit('moved', event),
+    table: (table) => io.local.to(roomOf(table.game)).emit('table', table),
+    clock: (clock) => io.local.to(roomOf(clock.game)).emit('clock', clock),
   };
 }
 

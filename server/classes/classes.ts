@@ -98,7 +98,7 @@ export class Classes {
     const student = this.feeds.identity(id, member)?.student;
     this.feeds.remove(id, member);
     // The vote may have waited for this student alone, who may only be reloading.
-    if (student) setTimeout(() => void this.count(id), this.services.graceMs).unref();
+    if (student) this.countSoon(id);
     return ok({});
   }
 
@@ -109,7 +109,7 @@ export class Classes {
     if (!done.ok) return done;
     if (action.type === 'start' || action.type === 'end') void this.timekeeper.mark(id);
     if (action.type === 'remove' || (action.type === 'set' && action.paused === false)) {
-      setTimeout(() => void this.count(id), this.services.graceMs).unref();
+      this.countSoon(id);
     }
     return ok({});
   }
@@ -142,15 +142,22 @@ export class Classes {
     return this.timekeeper.start();
   }
 
+  /** Goes on with the marking that another node left. */
+  sweep(): Promise<void> {
+    return this.timekeeper.sweep();
+  }
+
+  /** Call when a voter has gone: after a grace, the vote no longer waits for them. */
+  countSoon(id: string): void {
+    const work = (): Promise<void> => countIfAllVoted(this.services, id);
+    const count = (): void => void this.timekeeper.run(`counting votes in the class ${id}`, work);
+    setTimeout(count, this.services.graceMs).unref();
+  }
+
   close(): void {
     this.closed = true;
     this.timekeeper.stop();
     this.feeds.close();
-  }
-
-  private count(id: string): Promise<void> {
-    const work = (): Promise<void> => countIfAllVoted(this.services, id);
-    return this.timekeeper.run(`counting votes in the class ${id}`, work);
   }
 
   /** The student whose token it is, or null for the teacher. */

@@ -5,7 +5,7 @@ import { ok, type Result } from '../../shared/result.ts';
 import { fault } from '../faults.ts';
 import type { ClassStore } from '../store/class-store.ts';
 import { BANNED, NOT_ENROLLED } from './refusals.ts';
-import type { Attendance, ClassAudience } from './services.ts';
+import type { Attendance, ClassAudience, ClassPeers } from './services.ts';
 import { snapshotOf, studentView, teacherView, type Snapshot } from './snapshot.ts';
 
 /** The least time between two views of a class. */
@@ -40,15 +40,17 @@ const gist = (view: ClassView): string => JSON.stringify({ ...view, revision: 0 
 export class Feeds implements ClassAudience, Attendance {
   private readonly feeds = new Map<string, Feed>();
 
-  constructor(private readonly store: ClassStore) {}
+  constructor(
+    private readonly store: ClassStore,
+    private readonly peers?: ClassPeers,
+  ) {}
 
   identity(id: string, member: Member): Identity | undefined {
     return this.feeds.get(id)?.members.get(member);
   }
 
   present(id: string): Set<string> {
-    const members = [...(this.feeds.get(id)?.members.values() ?? [])];
-    return new Set(members.flatMap(({ student }) => student ?? []));
+    return new Set([...this.roll(id), ...(this.peers?.students(id) ?? [])]);
   }
 
   async add(id: string, member: Member, identity: Identity): Promise<Result<ClassView>> {
@@ -64,19 +66,30 @@ export class Feeds implements ClassAudience, Attendance {
     };
     this.feeds.set(id, feed);
     feed.members.set(member, { ...identity, sent: gist(view.value) });
-    feed.moved = true;
-    this.changed(id);
+    this.callRoll(id, feed);
     return view;
   }
 
   remove(id: string, member: Member): void {
     const feed = this.feeds.get(id);
     if (!feed?.members.delete(member)) return;
-    feed.moved = true;
-    this.changed(id);
+    this.callRoll(id, feed);
   }
 
   changed(id: string): void {
+    this.peers?.classChanged(id);
+    this.refresh(id);
+  }
+
+  /** Call when someone has come or gone, on any node. */
+  recount(id: string): void {
+    const feed = this.feeds.get(id);
+    if (feed) feed.moved = true;
+    this.refresh(id);
+  }
+
+  /** Shows the members on this node what has changed. */
+  refresh(id: string): void {
     const feed = this.feeds.get(id);
     if (!feed) return;
     feed.stale = true;
@@ -88,13 +101,24 @@ export class Feeds implements ClassAudience, Attendance {
     this.feeds.clear();
   }
 
+  private roll(id: string): string[] {
+    const members = [...(this.feeds.get(id)?.members.values() ?? [])];
+    return members.flatMap(({ student }) => student ?? []);
+  }
+
+  private callRoll(id: string, feed: Feed): void {
+    this.peers?.setRoll(id, feed.members.size > 0 ? this.roll(id) : null);
+    this.recount(id);
+  }
+
   private async keepSending(id: string, feed: Feed): Promise<void> {
     feed.sending = true;
+    let failures = 0;
     while (feed.stale && feed.members.size > 0) {
       feed.stale = false;
       await this.send(id, feed).catch((error: unknown) => {
-        if (feed.members.size > 0) fault('showing a class', error);
-        feed.stale = true;
+        if (feed.members.size > 0 && failures++ === 0) fault('showing a class', error);
+        feed.stale = feed.moved = true;
       });
       await delay(VIEW_GAP_MS, null, { ref: false });
     }
@@ -116,7 +140,7 @@ export class Feeds implements ClassAudience, Attendance {
         if (news !== entry.sent) member.show(view.value);
         entry.sent = news;
       } else {
-        feed.members.delete(member);
+        this.remove(id, member);
         const expelled = view === BANNED ? 'banned' : 'removed';
         member.dismiss({ class: id, reason: snapshot.ok ? expelled : 'deleted' });
       }

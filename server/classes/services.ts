@@ -1,5 +1,6 @@
 import type { Result } from '../../shared/result.ts';
 import type { Host } from '../host/host.ts';
+import type { Peers } from '../host/services.ts';
 import type { SolverPool } from '../solver/pool.ts';
 import type { ClassStore } from '../store/class-store.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
@@ -14,6 +15,15 @@ export interface Attendance {
   present(id: string): ReadonlySet<string>;
 }
 
+/** The other nodes that serve the same store. */
+export interface ClassPeers extends Pick<Peers, 'gameChanged'> {
+  classChanged(id: string): void;
+  /** The students on this node, or null when the class has no member here. */
+  setRoll(id: string, students: string[] | null): void;
+  /** A class's students on the other nodes. */
+  students(id: string): string[];
+}
+
 /** All that classes need from outside. */
 export interface ClassServices {
   readonly store: ClassStore;
@@ -21,13 +31,14 @@ export interface ClassServices {
   readonly solver: SolverPool;
   readonly audience: ClassAudience;
   readonly attendance: Attendance;
+  readonly peers?: ClassPeers;
   /** How long a game's end is on show before the return game, and a voter who dropped is waited for. */
   readonly graceMs: number;
 }
 
 /** Saves a change to a class, then brings its games and its members up to date. */
 export async function change<T>(
-  { store, host, audience }: ClassServices,
+  { store, host, audience, peers }: ClassServices,
   id: string,
   work: (room: ClassWriter) => Promise<Result<T>>,
 ): Promise<Result<T>> {
@@ -38,6 +49,7 @@ export async function change<T>(
   });
   if (!result.ok) return result;
   audience.changed(id);
+  for (const game of touched) peers?.gameChanged(game);
   for (const game of touched) await host.refresh(game);
   return result;
 }

@@ -20,6 +20,7 @@ const IDLE_MS = 30 * 24 * 60 * 60 * 1000;
 export class Timekeeper {
   private readonly jobs = new Map<string, Promise<void>>();
   private stopped = false;
+  private storeLost = false;
 
   constructor(private readonly services: ClassServices) {}
 
@@ -61,13 +62,26 @@ export class Timekeeper {
   }
 
   private async tick(): Promise<void> {
-    for (const board of await this.services.store.dueBoards(Date.now())) {
+    for (const board of await this.dueBoards()) {
       const work = (): Promise<void> => (board.turn ? this.moveFor(board) : this.swapSides(board));
       void this.run(`keeping time in the game ${board.game}`, work);
     }
   }
 
-  private async sweep(): Promise<void> {
+  /** An outage is reported once, not at every tick. */
+  private async dueBoards(): Promise<Board[]> {
+    try {
+      if (this.storeLost) await this.forgiveLapses();
+      this.storeLost = false;
+      return await this.services.store.dueBoards(Date.now());
+    } catch (error) {
+      if (this.storeLost) return [];
+      this.storeLost = true;
+      throw error;
+    }
+  }
+
+  async sweep(): Promise<void> {
     const { services } = this;
     for (const id of await services.store.idleSince(Date.now() - IDLE_MS)) {
       await change(services, id, async (room) => ok(await room.delete()));
@@ -75,7 +89,7 @@ export class Timekeeper {
     for (const id of await services.store.unmarked()) void this.mark(id);
   }
 
-  /** Nobody could move while the server was down, so a clock that ran out then starts again. */
+  /** Nobody could move while the server or its store was down, so a clock that ran out then starts again. */
   private async forgiveLapses(): Promise<void> {
     for (const lapsed of await this.services.store.dueBoards(Date.now())) {
       await change(this.services, lapsed.class, async (room) => {

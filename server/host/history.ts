@@ -3,6 +3,7 @@ import { START, turnOf, type Position } from '../../shared/game/position.ts';
 import { recordOf, type GameRecord } from '../../shared/game/record.ts';
 import { play } from '../../shared/game/referee.ts';
 import type { Rules } from '../../shared/game/rules.ts';
+import type { Moved } from '../../shared/protocol.ts';
 import { fail, ok, unwrap, type Result } from '../../shared/result.ts';
 import { counted } from '../../shared/words.ts';
 import { UNKNOWN_GAME } from '../faults.ts';
@@ -14,6 +15,7 @@ export class History {
   private readonly moves: Move[] = [];
   /** The `seq` of a write that failed, and may have been committed all the same. */
   private doubted: number | null = null;
+  private loaded = false;
 
   constructor(
     private readonly game: string,
@@ -41,12 +43,14 @@ export class History {
   /** Takes in what the store has and this has not: the whole game, or another host's moves. */
   async catchUp(): Promise<void> {
     const moves = await this.services.store.movesFrom(this.game, this.seq);
-    for (const move of moves) {
-      this.position = unwrap(play(this.rules, this.position, move));
-      const unannounced = this.inDoubt;
-      this.moves.push(move);
-      if (unannounced) await this.announce(this.seq - 1, move);
-    }
+    for (const move of moves) await this.follow(move);
+    this.loaded = true;
+  }
+
+  /** Takes in a move that is known to be in the store. */
+  async adopt({ seq, move }: Moved): Promise<void> {
+    if (seq === this.seq) await this.follow(move);
+    else if (seq > this.seq) await this.catchUp();
   }
 
   /** Referees a move in its stored form, saves it, and only then tells the audience. */
@@ -69,6 +73,7 @@ export class History {
     }
     this.position = next.value;
     this.moves.push(move);
+    this.services.peers?.moved({ game: this.game, seq, move });
     await this.announce(seq, move);
     return ok(null);
   }
@@ -84,6 +89,13 @@ export class History {
       if (this.inDoubt) throw error;
       return ok(false);
     }
+  }
+
+  /** Plays a saved move. Nobody else tells this host's audience of it. */
+  private async follow(move: Move): Promise<void> {
+    this.position = unwrap(play(this.rules, this.position, move));
+    this.moves.push(move);
+    if (this.loaded) await this.announce(this.seq - 1, move);
   }
 
   private async announce(seq: number, move: Move): Promise<void> {

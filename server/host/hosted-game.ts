@@ -1,7 +1,7 @@
 import { SIDES, sideOf, type Move, type Side } from '../../shared/game/move.ts';
 import type { GameRecord } from '../../shared/game/record.ts';
 import { checkMove } from '../../shared/game/shape.ts';
-import type { Replies } from '../../shared/protocol.ts';
+import type { Moved, Replies } from '../../shared/protocol.ts';
 import { fail, ok, unwrap, type Result } from '../../shared/result.ts';
 import { sharedRules } from '../rules.ts';
 import type { Setup } from '../store/saved.ts';
@@ -51,9 +51,7 @@ export class HostedGame {
 
   /** Whether it must stay in memory, though nobody calls on it. */
   get busy(): boolean {
-    const { presence } = this.seating;
-    const followed = presence.spectators > 0 || SIDES.some((side) => presence.isPresent(side));
-    return followed || this.bots.running;
+    return this.seating.presence.crowd !== null || this.bots.running;
   }
 
   /** Asks the store what became of a failed write. Call again while the store gives no answer. */
@@ -104,7 +102,17 @@ export class HostedGame {
     return this.inOrder(() => this.history.submit(seq, move, by));
   }
 
-  /** Takes in what the game's class has changed, and tells everyone. False if the game is deleted. */
+  /** Takes in a move that another node has saved. */
+  adopt(moved: Moved): Promise<void> {
+    return this.inOrder(() => this.history.adopt(moved));
+  }
+
+  /** Call when someone has come or gone on another node. */
+  recount(): void {
+    this.seating.recount();
+  }
+
+  /** Takes in what a class or another node has changed, and tells everyone. False if the game is deleted. */
   refresh(): Promise<boolean> {
     const { id, supervisor, services } = this;
     return this.inOrder(async () => {
@@ -112,7 +120,8 @@ export class HostedGame {
         this.bots.stop();
         return false;
       }
-      await this.seating.publish();
+      if (services.peers) await this.history.catchUp();
+      await this.seating.refresh();
       if (supervisor) services.audience.clock(await supervisor.clock());
       this.bots.release();
       return true;

@@ -1,17 +1,22 @@
 import { SIDES, type Side } from '../../shared/game/move.ts';
 import type { Visitor } from './services.ts';
 
-/** Who is connected to one game. A visitor may hold both seats, and a seat may have many tabs. */
+/** A game's visitors on one node. */
+export interface Crowd {
+  readonly sides: readonly Side[];
+  readonly spectators: number;
+}
+
+/** Who is connected to one game on this node. A visitor may hold both seats, and a seat may have many tabs. */
 export class Presence {
   private readonly holders = { adversary: new Set<Visitor>(), player: new Set<Visitor>() };
   private readonly watchers = new Set<Visitor>();
 
-  get spectators(): number {
-    return this.watchers.size;
-  }
-
-  isPresent(side: Side): boolean {
-    return this.holders[side].size > 0;
+  /** Null when nobody is here. */
+  get crowd(): Crowd | null {
+    const sides = SIDES.filter((side) => this.holders[side].size > 0);
+    const spectators = this.watchers.size;
+    return sides.length + spectators > 0 ? { sides, spectators } : null;
   }
 
   sidesOf(visitor: Visitor): Side[] {

@@ -3,7 +3,7 @@ import type { Seat, Table } from '../../shared/protocol.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
 import type { SavedTable } from '../store/saved.ts';
 import { hashToken, newToken } from '../tokens.ts';
-import { Presence } from './presence.ts';
+import { Presence, type Crowd } from './presence.ts';
 import type { Services, Visitor } from './services.ts';
 
 /** Spectators are announced in bulk, or a crowd that arrives at once would cost its square. */
@@ -13,6 +13,8 @@ const CROWD_DELAY_MS = 250;
 export class Seating {
   readonly presence = new Presence();
   private announcement?: NodeJS.Timeout;
+  /** The sides that were present at the last announcement. */
+  private announcedSides = '';
 
   constructor(
     private readonly fixed: Pick<Table, 'game' | 'name' | 'verdict'>,
@@ -24,14 +26,15 @@ export class Seating {
 
   table(): Table {
     const { seats, hints, rematch } = this.saved;
+    const present = this.presentSides();
     const seat = (side: Side): Seat => {
       const { bot, taken, tokenHash } = seats[side];
-      return { bot, taken, present: tokenHash === null || this.presence.isPresent(side) };
+      return { bot, taken, present: tokenHash === null || present.includes(side) };
     };
     return {
       ...this.fixed,
       seats: { adversary: seat('adversary'), player: seat('player') },
-      spectators: this.presence.spectators,
+      spectators: this.crowds().reduce((sum, { spectators }) => sum + spectators, 0),
       hints,
       open: SIDES.find((side) => seats[side].listing) ?? null,
       rematch: { offered: SIDES.filter((side) => seats[side].wantsRematch), game: rematch },
@@ -54,6 +57,7 @@ export class Seating {
     }
     if (this.saved.seats[side].taken) return ok(side);
     await this.services.store.takeSeat(this.fixed.game, side, hash);
+    this.services.peers?.gameChanged(this.fixed.game);
     await this.catchUp();
     return this.claim(token);
   }
@@ -72,6 +76,7 @@ export class Seating {
   enter(visitor: Visitor, side: Side | null): void {
     if (!visitor.connected) return;
     this.presence.add(visitor, side);
+    this.services.peers?.setCrowd(this.fixed.game, this.presence.crowd);
     // The newcomer has the table in its acknowledgement, so the others are told first.
     this.announceVisitor(side !== null);
     visitor.follow(this.fixed.game);
@@ -81,13 +86,35 @@ export class Seating {
     const seated = this.presence.sidesOf(visitor).length > 0;
     visitor.unfollow(this.fixed.game);
     this.presence.remove(visitor);
+    this.services.peers?.setCrowd(this.fixed.game, this.presence.crowd);
     this.announceVisitor(seated);
   }
 
   /** Call after a write: reads the table back, and tells everyone. */
   async publish(): Promise<void> {
+    this.services.peers?.gameChanged(this.fixed.game);
+    await this.refresh();
+  }
+
+  /** Like `publish`, for a write that the other nodes hear of by themselves. */
+  async refresh(): Promise<void> {
     await this.catchUp();
     this.announce();
+  }
+
+  /** Call when someone has come or gone on another node. */
+  recount(): void {
+    this.announceVisitor(this.presentSides().join() !== this.announcedSides);
+  }
+
+  private crowds(): Crowd[] {
+    const elsewhere = this.services.peers?.crowds(this.fixed.game) ?? [];
+    return elsewhere.concat(this.presence.crowd ?? []);
+  }
+
+  private presentSides(): Side[] {
+    const crowds = this.crowds();
+    return SIDES.filter((side) => crowds.some(({ sides }) => sides.includes(side)));
   }
 
   private announceVisitor(seated: boolean): void {
@@ -100,6 +127,7 @@ export class Seating {
   private announce(): void {
     clearTimeout(this.announcement);
     this.announcement = undefined;
+    this.announcedSides = this.presentSides().join();
     this.services.audience.table(this.table());
   }
 }

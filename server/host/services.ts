@@ -5,6 +5,7 @@ import type { Moved, Table } from '../../shared/protocol.ts';
 import type { Result } from '../../shared/result.ts';
 import type { SolverPool } from '../solver/pool.ts';
 import type { Store } from '../store/store.ts';
+import type { Crowd } from './presence.ts';
 
 type Clock = Parameters<ClassEvents['clock']>[0];
 
@@ -36,7 +37,18 @@ export interface Visitor {
   clock(clock: Clock): void;
 }
 
-/** Tells everyone who follows a game. */
+/** The other nodes that serve the same store. */
+export interface Peers {
+  /** Call once a move is saved. */
+  moved(event: Moved): void;
+  /** Call once a change to a game's table or clock is saved. */
+  gameChanged(game: string): void;
+  setCrowd(game: string, crowd: Crowd | null): void;
+  /** A game's visitors on the other nodes. */
+  crowds(game: string): Crowd[];
+}
+
+/** Tells everyone who follows a game on this node. */
 export interface Audience {
   moved(event: Moved): void;
   table(table: Table): void;
@@ -48,6 +60,7 @@ export interface Services {
   readonly store: Store;
   readonly solver: SolverPool;
   readonly audience: Audience;
+  readonly peers?: Peers;
   /** Null for a game of no class. */
   supervisorOf(game: string): Promise<Supervisor | null>;
   /** The pause between the moves of two bots. */

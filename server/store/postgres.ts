@@ -11,7 +11,7 @@ const IDLE_MS = 10_000;
 /** Any number, as long as every version uses the same. */
 const MIGRATION_LOCK = 0x62617463;
 
-const ignore = (): void => undefined;
+export const ignore = (): void => undefined;
 
 /** A database that vanishes without closing its connections would leave them waiting for minutes. */
 function impatientSocket(): Socket {
@@ -19,22 +19,24 @@ function impatientSocket(): Socket {
   return socket.setTimeout(SILENCE_MS, () => socket.destroy());
 }
 
-/** Connections that are made when needed, so they come back when the database does. */
-export function poolOf(url: string, settings: pg.PoolConfig = {}): pg.Pool {
+export function connectionTo(url: string): pg.ClientConfig {
   const types = new pg.TypeOverrides();
   // Times and counts, all far below 2^53.
   types.setTypeParser(pg.types.builtins.INT8, Number);
-  const pool = new pg.Pool({
+  return {
     connectionString: url,
     fallback_application_name: 'batchgame',
     connectionTimeoutMillis: CONNECT_MS,
-    idleTimeoutMillis: IDLE_MS,
     // A node that hangs must not hold a class's row for ever.
     idle_in_transaction_session_timeout: IDLE_MS,
     stream: impatientSocket,
     types,
-    ...settings,
-  });
+  };
+}
+
+/** Connections that are made when needed, so they come back when the database does. */
+export function poolOf(url: string, settings: pg.PoolConfig = {}): pg.Pool {
+  const pool = new pg.Pool({ ...connectionTo(url), idleTimeoutMillis: IDLE_MS, ...settings });
   // The query that needed a broken connection reports it. Unheard, these events end the process.
   return pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
 }

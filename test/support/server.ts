@@ -49,9 +49,22 @@ export async function startTestServer(options: ServerOptions = {}) {
   const db = options.db ?? join(folder, 'games.db');
   const settings = { host: '127.0.0.1', botPaceMs: 0, solverSeconds: 30, ...options, db };
   const server = await startServer(settings);
+  const visit = visitorsOf(server.url);
+
+  async function close() {
+    await server.close();
+    visit.hangUp();
+    rmSync(folder, { recursive: true, force: true });
+  }
+
+  return { ...server, ...visit, db, close };
+}
+
+/** Ways to use the server at a URL, which may be another process. */
+export function visitorsOf(url: string) {
   const clients: Client[] = [];
 
-  const get = (path: string, init?: RequestInit) => fetch(server.url + path, init);
+  const get = (path: string, init?: RequestInit) => fetch(url + path, init);
   const post = (body: unknown) =>
     get('/api/games', {
       method: 'POST',
@@ -60,7 +73,7 @@ export async function startTestServer(options: ServerOptions = {}) {
     });
 
   function connect(): Client {
-    const client = clientOf(server.url);
+    const client = clientOf(url);
     clients.push(client);
     return client;
   }
@@ -88,14 +101,12 @@ export async function startTestServer(options: ServerOptions = {}) {
     return { id, tokens, adversary, player: await enter(id, tokens.player) };
   }
 
-  async function close() {
-    await server.close();
+  function hangUp() {
     for (const { socket } of clients) socket.close();
-    rmSync(folder, { recursive: true, force: true });
   }
 
   const record = async (id: string) => (await get(`/api/games/${id}`)).json();
-  return { ...server, db, get, post, connect, create, enter, seated, record, close };
+  return { get, post, connect, create, enter, seated, record, hangUp };
 }
 
 export type TestServer = Awaited<ReturnType<typeof startTestServer>>;

@@ -1,0 +1,55 @@
+import type { Moved } from '../../shared/protocol.ts';
+import type { Crowd } from '../host/presence.ts';
+import { newId } from '../tokens.ts';
+import type { Bulletin } from './bulletin.ts';
+
+/** News is gathered for this long, as PostgreSQL takes notifications one at a time. */
+const GATHER_MS = 2;
+
+const blank = () => ({
+  moves: new Array<Moved>(),
+  games: new Set<string>(),
+  classes: new Set<string>(),
+  crowds: new Set<string>(),
+  rolls: new Set<string>(),
+});
+
+/** Who is connected to this node, and what the others have not been told yet. */
+export class Outbox {
+  readonly crowds = new Map<string, Crowd>();
+  readonly rolls = new Map<string, string[]>();
+  private readonly node = newId();
+  private number = 0;
+  private unsent = blank();
+  private timer?: NodeJS.Timeout;
+  private closed = false;
+
+  constructor(private readonly deliver: (bulletin: Bulletin) => void) {}
+
+  /** Add to it at once: it leaves in a moment. */
+  get draft(): ReturnType<typeof blank> {
+    this.timer ??= setTimeout(() => this.send('news'), GATHER_MS);
+    return this.unsent;
+  }
+
+  send(kind: Bulletin['kind']): void {
+    const { moves, games, classes, crowds, rolls } = this.unsent;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.unsent = blank();
+    if (this.closed) return;
+    this.closed = kind === 'farewell';
+    const entries = <T>(all: Map<string, T>, changed: Set<string>): [string, T | null][] =>
+      kind === 'beat' ? [...all] : [...changed].map((id) => [id, all.get(id) ?? null]);
+    this.deliver({
+      node: this.node,
+      number: this.number++,
+      kind,
+      moves,
+      games: [...games],
+      classes: [...classes],
+      crowds: entries(this.crowds, crowds),
+      rolls: entries(this.rolls, rolls),
+    });
+  }
+}
