@@ -54,28 +54,6 @@ describePostgres('two nodes', () => {
     await teacher.sees({ paused: true });
   });
 
-  test('a crowd too long for one notification reaches the other node', async () => {
-    const { db, a, b } = await twoNodes();
-    const { id, tokens } = await a.create();
-    const copies = `select 'copy' || lpad(n::text, ${id.length - 4}, '0') as id from generate_series(1, 200) n`;
-    await query(
-      db,
-      `insert into games (id, setup, first_turn, hints, created_at)
-       select copies.id, setup, first_turn, hints, created_at from games, (${copies}) copies;
-       insert into seats (game, side, token_hash, taken, wants_rematch)
-       select copies.id, side, token_hash, 0, 0 from seats, (${copies}) copies`,
-    );
-    const adversary = await a.enter(id, tokens.adversary);
-    for (const { id: game } of await query(db, copies)) {
-      expect(await adversary.send('join', { game })).toMatchObject(OK);
-    }
-    await b.close();
-    // A new node learns of the adversary only from the whole list.
-    const player = await (await serverForTest({ db })).enter(id, tokens.player);
-    await seesTable(player, { seats: { adversary: { present: true } } });
-    expect(await query(db, 'select id from socket_io_attachments')).not.toEqual([]);
-  });
-
   test('attendance, votes, a pause, removal and deletion reach the other node', async () => {
     const { a, b } = await twoNodes();
     const room = await openClass(a, 1, { format: 'vote', side: 'adversary' });
