@@ -3,6 +3,7 @@ import type { GameRecord } from '../../shared/game/record.ts';
 import { checkMove } from '../../shared/game/shape.ts';
 import type { Moved, Replies } from '../../shared/protocol.ts';
 import { fail, ok, unwrap, type Result } from '../../shared/result.ts';
+import { UNKNOWN_GAME } from '../faults.ts';
 import { sharedRules } from '../rules.ts';
 import type { Setup } from '../store/saved.ts';
 import { BotDriver } from './bot-driver.ts';
@@ -45,7 +46,9 @@ export class HostedGame {
     const history = new History(id, rules, services, supervisor);
     await history.catchUp();
     const fixed = { game: id, name: rules.code.name ?? null, verdict: setup.verdict };
-    const seating = new Seating(fixed, await services.store.table(id), services, !supervisor);
+    const table = await services.store.table(id);
+    if (!table) return null;
+    const seating = new Seating(fixed, table, services, !supervisor);
     return new HostedGame(id, setup, history, seating, services, supervisor);
   }
 
@@ -210,8 +213,7 @@ export class HostedGame {
   private upToDate<T>(work: () => Promise<Result<T>>): Promise<Result<T>> {
     return this.inOrder(async () => {
       await this.history.catchUp();
-      await this.seating.catchUp();
-      return work();
+      return (await this.seating.catchUp()) ? work() : UNKNOWN_GAME;
     });
   }
 

@@ -1,6 +1,7 @@
 import { SIDES, type Side } from '../../shared/game/move.ts';
 import type { Seat, Table } from '../../shared/protocol.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
+import { UNKNOWN_GAME } from '../faults.ts';
 import type { SavedTable } from '../store/saved.ts';
 import { hashToken, newToken } from '../tokens.ts';
 import { Presence, type Crowd } from './presence.ts';
@@ -41,12 +42,15 @@ export class Seating {
     };
   }
 
-  async catchUp(): Promise<void> {
-    this.saved = await this.services.store.table(this.fixed.game);
+  /** False if the game is gone, as when another node has deleted it. */
+  async catchUp(): Promise<boolean> {
+    const saved = await this.services.store.table(this.fixed.game);
+    if (saved) this.saved = saved;
+    return saved !== null;
   }
 
   /** The seat that a token opens. Its first use takes the seat off the public list. */
-  async claim(token: string): Promise<Result<Side, 'not-seated'>> {
+  async claim(token: string): Promise<Result<Side>> {
     const hash = hashToken(token);
     const side = SIDES.find((each) => this.saved.seats[each].tokenHash === hash);
     if (!side) {
@@ -58,8 +62,7 @@ export class Seating {
     if (this.saved.seats[side].taken) return ok(side);
     await this.services.store.takeSeat(this.fixed.game, side, hash);
     this.services.peers?.gameChanged(this.fixed.game);
-    await this.catchUp();
-    return this.claim(token);
+    return (await this.catchUp()) ? this.claim(token) : UNKNOWN_GAME;
   }
 
   /** Gives the listed seat a new token, so that the one in the invite link stops working. */

@@ -1,6 +1,7 @@
 import { Kysely, PostgresDialect, sql } from 'kysely';
 import { Socket } from 'node:net';
 import pg from 'pg';
+import { isGarbled } from './location.ts';
 import { migrate, type Tables } from './schema.ts';
 import { Store } from './store.ts';
 
@@ -63,6 +64,8 @@ async function prepare(url: string): Promise<void> {
 
 /** Opens a PostgreSQL database that exists, making its tables if need be. */
 export async function openPostgres(url: string): Promise<Store> {
+  // pg would take part of such a password for a port or a name, and quote it in its error.
+  if (isGarbled(url)) throw new Error('percent-encode the "/", "?", "#" or "@" in it');
   await prepare(url);
   return new Store(over(poolOf(url)));
 }

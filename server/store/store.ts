@@ -50,8 +50,8 @@ export class Store {
     return row ? (JSON.parse(row.setup) as Setup) : null;
   }
 
-  async table(game: string): Promise<SavedTable> {
-    const [adversary, player] = await this.db
+  async table(game: string): Promise<SavedTable | null> {
+    const rows = await this.db
       .selectFrom('seats')
       .innerJoin('games', 'games.id', 'seats.game')
       .selectAll('seats')
@@ -59,6 +59,8 @@ export class Store {
       .where('game', '=', game)
       .orderBy('side')
       .execute();
+    if (rows.length === 0) return null;
+    const [adversary, player] = rows;
     const seat = (row: Tables['seats']): SavedSeat => ({
       bot: row.bot,
       tokenHash: row.token_hash,

@@ -52,6 +52,9 @@ describePostgres('two nodes', () => {
     await seesTable(player, { hints: true });
     await query(db, 'update classes set paused_at = 1, revision = revision + 1');
     await teacher.sees({ paused: true });
+    const unfollowed = await a.create();
+    await query(db, 'delete from games');
+    expect((await a.get(`/api/games/${unfollowed.id}`)).status).toBe(404);
   });
 
   test('attendance, votes, a pause, removal and deletion reach the other node', async () => {

@@ -7,6 +7,7 @@ test.each([
   ['mysql://ada:sesame@db.example/games', 'mysql://db.example/games'],
   ['postgres://ada:ses/ame@db.example/games', 'the given URL'],
   ['postgres://ada:123#sesame@db.example/games', 'the given URL'],
+  ['postgres://ada:s@es/ame@db.example/games', 'the given URL'],
 ])('%s is shown as %s', (url, shown) => {
   expect(locationOf(url)).toBe(shown);
 });
