@@ -11,7 +11,9 @@ export function checkMessage<T>(
   schema: z.ZodMiniType<T>,
   input: unknown,
 ): Result<T, 'bad-message'> {
-  const parsed = schema.safeParse(input, { error: localeError });
+  // Options slow a parse down, and only a refusal needs the wording.
+  const plain = schema.safeParse(input);
+  const parsed = plain.success ? plain : schema.safeParse(input, { error: localeError });
   if (parsed.success) return ok(parsed.data);
   const [{ path, message }] = parsed.error.issues;
   const place = path.length > 0 ? `"${path.join('.')}"` : 'The message';

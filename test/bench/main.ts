@@ -7,6 +7,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   large: () => import('./large.ts'),
   tournament: () => import('./tournament.ts'),
   classroom: () => import('./classroom.ts'),
+  load: () => import('./load.ts'),
 };
 
 async function main(args: string[]) {
