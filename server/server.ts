@@ -98,6 +98,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     botPaceMs,
     supervisorOf: (game) => supervisorOf(game, school),
   });
+  gate.metrics.gauge('games_in_memory', 'Games in memory.', () => host.gamesInMemory);
   const classes = new Classes({ ...school, host, solver }, feeds);
   const boundPort = (): number => (http.address() as AddressInfo).port;
   const backend = {

@@ -1,0 +1,32 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { io } from 'socket.io-client';
+import { onTestFinished } from 'vitest';
+import { eventually } from './server.ts';
+
+/** The built `serve` as a process of its own, killed when the current test ends. */
+export function serveProcess(db: string, port = 0) {
+  const flags = ['--host', '127.0.0.1', '--port', `${port}`, '--db', db];
+  const child = spawn(process.execPath, ['dist/server/cli.js', 'serve', ...flags]);
+  const output = { stdout: '', stderr: '' };
+  child.stdout.on('data', (chunk) => (output.stdout += chunk));
+  child.stderr.on('data', (chunk) => (output.stderr += chunk));
+  const ended = once(child, 'close');
+  async function kill() {
+    child.kill('SIGKILL');
+    await ended;
+  }
+  onTestFinished(kill);
+  const url = () => eventually(() => /http:\S+(?=\n)/.exec(output.stdout)![0]);
+
+  async function connect() {
+    const socket = io(await url(), {
+      transports: ['websocket'],
+      forceNew: true,
+      reconnection: false,
+    });
+    onTestFinished(() => void socket.close());
+    return socket;
+  }
+  return { child, output, ended, url, kill, connect };
+}
