@@ -6,12 +6,14 @@ import type { Bulletin } from './bulletin.ts';
 /** News is gathered for this long, as PostgreSQL takes notifications one at a time. */
 const GATHER_MS = 2;
 
-const blank = () => ({
-  moves: new Array<Moved>(),
-  games: new Set<string>(),
-  classes: new Set<string>(),
-  crowds: new Set<string>(),
-  rolls: new Set<string>(),
+type Draft = Record<'games' | 'classes' | 'crowds' | 'rolls', Set<string>> & { moves: Moved[] };
+
+const blank = (): Draft => ({
+  moves: [],
+  games: new Set(),
+  classes: new Set(),
+  crowds: new Set(),
+  rolls: new Set(),
 });
 
 /** Who is connected to this node, and what the others have not been told yet. */
@@ -27,7 +29,7 @@ export class Outbox {
   constructor(private readonly deliver: (bulletin: Bulletin) => void) {}
 
   /** Add to it at once: it leaves in a moment. */
-  get draft(): ReturnType<typeof blank> {
+  get draft(): Draft {
     this.timer ??= setTimeout(() => this.send('news'), GATHER_MS);
     return this.unsent;
   }
