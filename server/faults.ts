@@ -8,8 +8,16 @@ export const UNKNOWN_GAME = fail(
   'There is no such game. Check the link; the game may also have expired.',
 );
 
+/** An expected failure, thrown where the way back to the client carries no `Result`. */
+export class Refused extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.error.message);
+  }
+}
+
 /** Logs something that should not have happened, and gives the answer that the client may see. */
-export function fault(doing: string, error: unknown): Failure<'server-error' | 'store-down'> {
+export function fault(doing: string, error: unknown): Failure {
+  if (error instanceof Refused) return error.failure;
   log.error({ err: error }, `Failed while ${doing}`);
   const outage = outageOf(error);
   if (outage) {

@@ -104,6 +104,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const backend = {
     host,
     classes,
+    solver,
     networkUrls: () => networkUrls(options.host, boundPort()).map((url) => url + gate.basePath),
   };
   const http = createServer(createApp(backend, clientFolder, gate));

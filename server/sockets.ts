@@ -73,6 +73,7 @@ function classHandlers(
   classes: Classes,
   member: Member,
   joined: Set<string>,
+  allowance: Allowance,
 ): Pick<Handlers, ClassEvent> {
   return {
     'class-join': async (payload) => {
@@ -84,7 +85,8 @@ function classHandlers(
       joined.delete(payload.class);
       return classes.leave(member, payload.class);
     },
-    'class-act': (payload) => classes.act(member, payload),
+    'class-act': async (payload) =>
+      allowance.admitAction(payload.action) ?? classes.act(member, payload),
     'class-predict': (payload) => classes.predict(member, payload),
     'class-vote': (payload) => classes.vote(member, payload),
     'class-substitute': (payload) => classes.substitute(member, payload),
@@ -137,7 +139,7 @@ function connect(
   };
   const handlers = {
     ...gameHandlers(host, visitor, allowance),
-    ...classHandlers(classes, visitor, joined),
+    ...classHandlers(classes, visitor, joined, allowance),
   };
 
   // Joins under way count too, or a burst of them would pass the ceiling together.

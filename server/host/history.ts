@@ -1,7 +1,6 @@
 import { sameMove, type Move } from '../../shared/game/move.ts';
 import { START, turnOf, type Position } from '../../shared/game/position.ts';
 import { recordOf, type GameRecord } from '../../shared/game/record.ts';
-import { play } from '../../shared/game/referee.ts';
 import type { Rules } from '../../shared/game/rules.ts';
 import type { Moved } from '../../shared/protocol.ts';
 import { fail, ok, unwrap, type Result } from '../../shared/result.ts';
@@ -58,7 +57,7 @@ export class History {
     const { rules } = this;
     if (seq > this.seq) await this.catchUp();
     if (seq !== this.seq) return this.outOfStep(seq, move);
-    const next = play(rules, this.position, move);
+    const next = await this.services.solver.referee(rules, this.position, move);
     if (!next.ok) {
       // The refusal stands only if it was made in the latest position.
       await this.catchUp();
@@ -93,7 +92,9 @@ export class History {
 
   /** Plays a saved move. Nobody else tells this host's audience of it. */
   private async follow(move: Move): Promise<void> {
-    this.position = unwrap(play(this.rules, this.position, move));
+    this.position = unwrap(
+      await this.services.solver.referee(this.rules, this.position, move, true),
+    );
     this.moves.push(move);
     if (this.loaded) await this.announce(this.seq - 1, move);
   }

@@ -2,7 +2,9 @@ import { json, Router } from 'express';
 import { newGameSchema } from '../../shared/protocol.ts';
 import type { Classes } from '../classes/classes.ts';
 import type { Host } from '../host/host.ts';
+import { payForCodes } from '../limits/codes.ts';
 import { checkBody, MAX_MESSAGE_BYTES } from '../messages.ts';
+import type { SolverPool } from '../solver/pool.ts';
 import { classApi } from './class-api.ts';
 import { notFound, refuse } from './errors.ts';
 import type { Gate } from './gate.ts';
@@ -12,21 +14,26 @@ import { throttle, weighBody } from './throttle.ts';
 export interface Backend {
   readonly host: Host;
   readonly classes: Classes;
+  readonly solver: SolverPool;
   /** Where other machines reach this server. */
   readonly networkUrls: () => readonly string[];
 }
 
 /** The routes under /api. */
-export function api({ host, classes, networkUrls }: Backend, gate: Gate): Router {
+export function api({ host, classes, solver, networkUrls }: Backend, gate: Gate): Router {
   return Router()
     .use(throttle(gate, 'requests'), json({ limit: MAX_MESSAGE_BYTES }), weighBody(gate))
     .use((_request, response, next) => {
       response.set('Cache-Control', 'no-store');
       next();
     })
-    .post('/games', throttle(gate, 'games'), async ({ body }, response) => {
-      const request = checkBody(newGameSchema, body);
-      const created = request.ok ? await host.create(request.value) : request;
+    .post('/games', throttle(gate, 'games'), async (incoming, response) => {
+      const request = checkBody(newGameSchema, incoming.body);
+      if (!request.ok) return refuse(response, request);
+      const address = gate.addressOf(incoming);
+      solver.attribute(request.value, address);
+      const created =
+        payForCodes([request.value], address, gate.limiter) ?? (await host.create(request.value));
       if (created.ok) response.status(201).json(created.value);
       else refuse(response, created);
     })

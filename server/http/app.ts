@@ -36,6 +36,13 @@ function addSlash(basePath: string): RequestHandler {
 }
 
 export function createApp(backend: Backend, clientFolder: string, gate: Gate): Express {
+  for (const [name, lane] of Object.entries(backend.solver.lanes)) {
+    gate.metrics.gauge(
+      `solver_${name}_waiting`,
+      `Tasks that wait in the ${name} lane.`,
+      () => lane.waiting,
+    );
+  }
   const site = Router()
     .get('/healthz', healthy)
     .get('/metrics', async (_request, response) => {

@@ -3,6 +3,7 @@ import { readJoinCode } from '../../shared/classroom/join-code.ts';
 import { enrolmentSchema, newClassSchema } from '../../shared/classroom/protocol.ts';
 import { fail } from '../../shared/result.ts';
 import { UNKNOWN_CODE, type Classes } from '../classes/classes.ts';
+import { payForCodes } from '../limits/codes.ts';
 import { checkBody, checkMessage } from '../messages.ts';
 import { refuse } from './errors.ts';
 import type { Gate } from './gate.ts';
@@ -21,7 +22,10 @@ export function classApi(classes: Classes, gate: Gate): Router {
     .post('/', throttle(gate, 'classes'), async (incoming, response) => {
       const ip = gate.addressOf(incoming);
       const request = checkMessage(newClassSchema, incoming.body ?? {});
-      const created = request.ok ? await classes.create(request.value.lesson) : request;
+      if (!request.ok) return refuse(response, request);
+      const { lesson } = request.value;
+      const created =
+        payForCodes(lesson?.rounds ?? [], ip, gate.limiter) ?? (await classes.create(lesson));
       if (!created.ok) return refuse(response, created);
       turnstile.trust(ip, created.value.code);
       response.status(201).json(created.value);

@@ -13,8 +13,10 @@ const STATUS: Readonly<Record<string, number>> = {
   'not-found': 404,
   'too-many-tries': 429,
   'rate-limited': 429,
+  'too-many': 429,
   'server-error': 500,
   'not-built': 503,
+  'solver-busy': 503,
   stopping: 503,
   'store-down': 503,
 };

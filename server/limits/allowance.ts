@@ -1,6 +1,8 @@
+import type { Action } from '../../shared/classroom/protocol.ts';
 import type { Side } from '../../shared/game/move.ts';
 import type { Failure } from '../../shared/result.ts';
 import type { Bucket } from './bucket.ts';
+import { payForCodes } from './codes.ts';
 import type { Limiter } from './limiter.ts';
 import { weigh } from './weight.ts';
 
@@ -45,6 +47,11 @@ export class Allowance {
   settle(payload: unknown, accepted: boolean): void {
     this.unanswered--;
     if (!accepted) this.payerOf(payload).charge(REFUSAL_COST);
+  }
+
+  admitAction(action: Action): Failure | null {
+    if (action.type !== 'lesson') return null;
+    return payForCodes(action.lesson.rounds, this.address, this.limiter);
   }
 
   sit(game: string, side: Side): void {

@@ -12,6 +12,7 @@ const RATES = {
     perSecond: 200_000,
     what: 'values in large messages from one address',
   },
+  codes: { burst: 32_000_000, perSecond: 100_000, what: 'bytes of new codes from one address' },
   games: { burst: 10_000, perSecond: 100, what: 'new games from one address' },
   classes: { burst: 600, perSecond: 1, what: 'new classes from one address' },
   students: { burst: 3000, perSecond: 20, what: 'enrolments from one address' },

@@ -53,25 +53,49 @@ export interface Family {
   readonly pattern: string;
   /** The least value of a parameter. */
   readonly least: number;
+  /** k and n, without the work of building the code. */
+  size(...parameters: number[]): readonly [number, number];
   build(...parameters: number[]): Result<Code, NameError>;
 }
 
 export const FAMILIES: readonly Family[] = [
-  { pattern: 'simplex-K', least: 1, build: simplex },
-  { pattern: 'subcube-D', least: 1, build: subcube },
-  { pattern: 'hamming-R', least: 2, build: hamming },
-  { pattern: 'replication-KxR', least: 1, build: replication },
-  { pattern: 'evasive-Q-N', least: 2, build: evasive },
+  { pattern: 'simplex-K', least: 1, build: simplex, size: (k) => [k, 2 ** k - 1] },
+  { pattern: 'subcube-D', least: 1, build: subcube, size: (d) => [2 ** d, 3 ** d] },
+  { pattern: 'hamming-R', least: 2, build: hamming, size: (r) => [2 ** r - 1 - r, 2 ** r - 1] },
+  { pattern: 'replication-KxR', least: 1, build: replication, size: (k, r) => [k, k * r] },
+  {
+    pattern: 'evasive-Q-N',
+    least: 2,
+    build: evasive,
+    size: (q, n) => [q ** (n + 1), q ** (n + 1) + q ** (2 * n - 1)],
+  },
 ];
 
 export type NameError = CodeError | 'unknown-code' | 'bad-parameter';
+
+function parametersOf(name: string, { pattern }: Family): number[] | undefined {
+  const form = new RegExp(`^${pattern.replace(/[A-Z]/g, '(0|[1-9]\\d*)')}$`);
+  return form.exec(name)?.slice(1).map(Number);
+}
+
+/** The size that a code would have, without building or checking it. Zero for an unknown name. */
+export function sizeOf(spec: CodeSpec): { k: number; n: number } {
+  const rows = typeof spec === 'string' ? NAMED.get(spec) : spec.rows;
+  if (rows) return { k: rows.length, n: rows[0]?.length ?? 0 };
+  for (const family of FAMILIES) {
+    const parameters = parametersOf(String(spec), family);
+    if (!parameters) continue;
+    const [k, n] = family.size(...parameters);
+    return { k, n };
+  }
+  return { k: 0, n: 0 };
+}
 
 function build(name: string): Result<Code, NameError> {
   const rows = NAMED.get(name);
   if (rows) return checkCode({ q: 2, rows: rows.map((row) => [...row].map(Number)) });
   for (const family of FAMILIES) {
-    const form = new RegExp(`^${family.pattern.replace(/[A-Z]/g, '(0|[1-9]\\d*)')}$`);
-    const parameters = form.exec(name)?.slice(1).map(Number);
+    const parameters = parametersOf(name, family);
     if (!parameters) continue;
     if (parameters.every((parameter) => parameter >= family.least)) {
       return family.build(...parameters);
