@@ -63,6 +63,8 @@ export async function openSqlite(file: string): Promise<Store> {
       pragma synchronous = full;
       pragma foreign_keys = on;
     `);
+    // Each game in play keeps rewriting one page of the index, so hold those and copy them seldom.
+    database.exec('pragma cache_size = -16000; pragma wal_autocheckpoint = 4000');
     const dialect = new SqliteDialect({ database: reusingStatements(database) });
     const db = new Kysely<Tables>({ dialect });
     await migrate(db);
