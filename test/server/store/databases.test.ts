@@ -58,6 +58,23 @@ function storeTests(open: () => Promise<Store>) {
     });
   });
 
+  test('games expire by whether they are finished, and a move in one fails alone', async () => {
+    const store = await fresh();
+    const expired = async (...before: [number, number]) => {
+      const ids = [];
+      for await (const page of store.expiry.expire(...before)) ids.push(...page);
+      return ids;
+    };
+    for (const id of ['open', 'over']) await store.create(gameOf(id));
+    await store.append('over', 0, request(1), null);
+    for (const ids of [['open', 'none'], ['open']]) await store.expiry.noteVisits(ids);
+    const later = Date.now() + 1;
+    expect([await expired(0, 0), await expired(later, 0)]).toEqual([[], ['open']]);
+    const appends = ['open', 'over'].map((id) => store.append(id, 1, serve(1), null));
+    expect(await Promise.all(appends)).toEqual([false, true]);
+    expect(await expired(0, later)).toEqual(['over']);
+  });
+
   test('open seats and waiting bots are found until their games end', async () => {
     const store = await fresh();
     await store.create(gameOf('listed', { listing: { game: 'listed' } }));
