@@ -1,10 +1,10 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { MODELS, type Model } from '../../shared/game/rules.ts';
-import { readShard, type Shard } from '../runs/shard.ts';
 import { examples, positiveInteger, seconds, setRule, type CodeOptions } from './options.ts';
+import { withRunOptions, type RunOptions } from './run-options.ts';
 import type * as Actions from './tournament-run.ts';
 
-export interface TournamentOptions extends CodeOptions {
+export interface TournamentOptions extends CodeOptions, RunOptions {
   readonly seed: string;
   readonly games: number;
   readonly players?: string[];
@@ -14,10 +14,6 @@ export interface TournamentOptions extends CodeOptions {
   readonly t?: number[];
   readonly budget?: number;
   readonly moveTime?: number;
-  readonly jobs?: number;
-  readonly time?: number;
-  readonly out?: string;
-  readonly shard?: Shard;
 }
 
 /** Reads a list given with spaces or commas, and drops repeats. A command keeps its commas. */
@@ -33,12 +29,6 @@ function model(text: string): Model {
   const found = MODELS.find((name) => name === text);
   if (found) return found;
   throw new InvalidArgumentError(`The models are ${MODELS.join(', ')}.`);
-}
-
-function shard(text: string): Shard {
-  const read = readShard(text);
-  if (read.ok) return read.value;
-  throw new InvalidArgumentError(read.error.message);
 }
 
 const actions = (): Promise<typeof Actions> => import('./tournament-run.ts');
@@ -63,12 +53,8 @@ export function addTournament(program: Command): void {
     .option('--budget <moves>', "the adversary's moves in async (default: 6t)", positiveInteger)
     .option('--games <n>', 'games for each pair of bots in each contest', positiveInteger, 5)
     .option('--seed <text>', 'the same seed gives the same games', '1')
-    .option('--move-time <seconds>', 'how long your own bot may take over a move', seconds)
-    .option('--jobs <n>', 'threads (default: one a core)', positiveInteger)
-    .option('--time <seconds>', 'stop after this long and print what is known', seconds)
-    .option('--out <dir>', 'save the games and a report here, or resume the run that is here')
-    .option('--shard <i/n>', 'play only this part of the run', shard)
-    .option('--json', 'print one JSON value')
+    .option('--move-time <seconds>', 'how long your own bot may take over a move', seconds);
+  withRunOptions(tournament)
     .addHelpText(
       'after',
       examples(
