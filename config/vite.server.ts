@@ -11,6 +11,7 @@ export default defineConfig({
         cli: 'server/cli/main.ts',
         'cli-worker': 'server/cli/worker.ts',
         'solver-worker': 'server/solver/worker.ts',
+        'search-worker': 'server/search/worker.ts',
         'tournament-worker': 'server/tournament/worker.ts',
         'module-host': 'server/bots/module-host.ts',
       },

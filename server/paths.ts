@@ -8,6 +8,7 @@ const dist = join(dirname(self), self.endsWith('.ts') ? '../dist' : '..');
 
 export const CLIENT_FOLDER = join(dist, 'client');
 export const SOLVER_WORKER = join(dist, 'server', 'solver-worker.js');
+export const SEARCH_WORKER = join(dist, 'server', 'search-worker.js');
 export const TOURNAMENT_WORKER = join(dist, 'server', 'tournament-worker.js');
 export const MODULE_HOST = join(dist, 'server', 'module-host.js');
 

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { Analysis } from '../../shared/solver/analysis.ts';
 import { LEVELS, type Bounds, type Level } from '../../shared/solver/levels.ts';
 import type { Reason } from '../../shared/solver/reasons.ts';
@@ -7,6 +7,7 @@ import { loadSetting } from './input.ts';
 import {
   codeCommand,
   examples,
+  levelList,
   withBudget,
   type BudgetOptions,
   type CodeOptions,
@@ -21,13 +22,6 @@ interface Options extends CodeOptions, BudgetOptions {
   readonly distinct?: boolean;
   readonly reasons?: boolean;
   readonly certificate?: string;
-}
-
-function levelList(text: string): Level[] {
-  const names = text.split(',').map((name) => name.trim());
-  const stray = names.find((name) => !LEVELS.some((level) => level === name));
-  if (stray === undefined) return LEVELS.filter((level) => names.includes(level));
-  throw new InvalidArgumentError(`"${stray}" is not one of ${LEVELS.join(', ')}.`);
 }
 
 /** The `solve` command that writes the proof of a reason, as a shell takes it. */

@@ -13,6 +13,7 @@ import { addServe } from './serve.ts';
 import { addSets } from './sets.ts';
 import { addShow } from './show.ts';
 import { addSolve } from './solve.ts';
+import { addSearch } from './search.ts';
 import { addTournament } from './tournament.ts';
 import { addVerify } from './verify.ts';
 
@@ -29,6 +30,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addBuild,
   addBots,
   addExploit,
+  addSearch,
   addTournament,
   addReplay,
 ];

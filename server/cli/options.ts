@@ -1,6 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { DEFAULT_BYTES } from '../../shared/budget.ts';
 import type { SetRule } from '../../shared/codes/set-rule.ts';
+import { LEVELS, type Level } from '../../shared/solver/ladder.ts';
 
 export interface CodeOptions {
   readonly field?: number;
@@ -34,6 +35,13 @@ export function setRule(text: string): SetRule {
   throw new InvalidArgumentError(
     'It must be all, simple, or the most servers that a set may have.',
   );
+}
+
+export function levelList(text: string): Level[] {
+  const names = text.split(',').map((name) => name.trim());
+  const stray = names.find((name) => !LEVELS.some((level) => level === name));
+  if (stray === undefined) return LEVELS.filter((level) => names.includes(level));
+  throw new InvalidArgumentError(`"${stray}" is not one of ${LEVELS.join(', ')}.`);
 }
 
 /** A command that takes a code. Its action gets the argument and `CodeOptions`. */

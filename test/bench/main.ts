@@ -4,6 +4,7 @@ import type { Suite } from './harness.ts';
 const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   solver: () => import('./solver.ts'),
   sat: () => import('./sat.ts'),
+  search: () => import('./search.ts'),
   large: () => import('./large.ts'),
   tournament: () => import('./tournament.ts'),
   classroom: () => import('./classroom.ts'),
