@@ -16,7 +16,7 @@ import { addTally, emptyTally, tallyOf } from './tally.ts';
  */
 
 const FEWEST_BLOCKS = 32;
-const LARGEST_BLOCK = 1000;
+const LARGEST_BLOCK = 200;
 
 /** A bot that is not positional can never be proved safe, so it gets only a glance. */
 const EXACT_SEARCH = { steps: 200_000_000 };
