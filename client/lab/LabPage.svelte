@@ -1,10 +1,12 @@
 <script lang="ts">
   import Choice from '../shell/Choice.svelte';
   import Title from '../shell/Title.svelte';
+  import type { Specimen } from './address.ts';
   import { Bench } from './bench.svelte.ts';
   import Certificates from './Certificates.svelte';
   import CodeCard from './CodeCard.svelte';
   import Export from './Export.svelte';
+  import Findings from './Findings.svelte';
   import GraphView from './GraphView.svelte';
   import Ladder from './Ladder.svelte';
   import { measurement } from './measurement.svelte.ts';
@@ -26,11 +28,17 @@
   const { specimen, analysis, problem, state: progress } = $derived(ladder.current);
   let view = $state<keyof typeof VIEWS>('reasons');
   let k = $state(0);
+  let heading: HTMLElement;
+
+  function open(found: Specimen): void {
+    bench.change(found);
+    heading.focus();
+  }
 </script>
 
 <Title text="Lab" />
 
-<h1>Lab</h1>
+<h1 tabindex="-1" bind:this={heading}>Lab</h1>
 <p class="lead muted">Change a code, and watch how many requests it can serve.</p>
 {#if bench.problem}
   <p class="notice bad" role="alert">
@@ -66,6 +74,8 @@
     {/if}
   </div>
 </section>
+
+<Findings onopen={open} />
 
 <style>
   h1 {

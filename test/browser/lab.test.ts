@@ -146,4 +146,13 @@ describeSite('the lab', (site) => {
     await see(page, 'Search longer (80 s)');
     expect(await values(page)).toBe(bounds);
   });
+
+  it('opens what the search found, on the bench and as a game', async () => {
+    const page = await site.visit('lab', PHONE);
+    await press(page, 'Open the code that is online but not async');
+    expect(await exactLadder(page)).toBe('2 2 2 1 1 1');
+    await press(page, '8: play async with k = 3, t = 3');
+    await page.waitForURL(/games\//);
+    await see(page, 'Best play wins for the player');
+  });
 });
