@@ -10,7 +10,7 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** @typedef {'client' | 'server' | 'library'} End */
 /** What it takes to serve games. @type {readonly End[]} */
-export const ENDS = ['client', 'server'];
+const ENDS = ['client', 'server'];
 /** What the package ships. @type {readonly End[]} */
 export const PACKAGE = [...ENDS, 'library'];
 

@@ -6,7 +6,7 @@ const VIRTUAL =
   /^(docker|br-|veth|virbr|vmnet|vbox|vethernet|virtualbox|vmware|tun|utun|tap|wg|tailscale|zt|bridge)/i;
 const LOOPBACK = /^(localhost$|127\.|::1$)/i;
 
-export function isEveryInterface(host?: string): host is undefined | '0.0.0.0' | '::' {
+function isEveryInterface(host?: string): host is undefined | '0.0.0.0' | '::' {
   return !host || host === '0.0.0.0' || host === '::';
 }
 

@@ -15,7 +15,7 @@ export const TEACHER = 'teacher';
  */
 export const FORMATS = ['pairs', 'solo', 'vote'] as const;
 
-export const roundSchema = z.object({
+const roundSchema = z.object({
   code: codeSchema,
   model: z.enum(MODELS),
   t: z.int(),

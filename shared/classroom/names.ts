@@ -28,7 +28,7 @@ export function cleanName(text: string): string {
 }
 
 /** Equal for names that a teacher could not tell apart on the wall. Accents count. */
-export function nameKey(name: string): string {
+function nameKey(name: string): string {
   return name.normalize('NFKC').replace(INVISIBLE, '').toLowerCase().replace(/\s+/g, ' ').trim();
 }
 

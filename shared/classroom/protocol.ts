@@ -34,7 +34,7 @@ export interface Enrolment {
 }
 
 /** What the teacher can do. `run` is the one in their view, so that a second tap does nothing. */
-export const actionSchema = z.discriminatedUnion('type', [
+const actionSchema = z.discriminatedUnion('type', [
   /** Begins a round of the lesson, with its prediction if it has one. */
   z.object({ type: z.literal('start'), run: z.int(), index: z.int() }),
   /** Closes the prediction and deals the games. */

@@ -5,11 +5,7 @@ import { unwrap, type Result } from '../result.ts';
 import { checkSize, codeFromColumns, type Code, type CodeError } from './code.ts';
 
 /** A binary code. The size is checked before any column is made. */
-export function binaryCode(
-  k: number,
-  n: number,
-  columns: () => Uint8Array[],
-): Result<Code, CodeError> {
+function binaryCode(k: number, n: number, columns: () => Uint8Array[]): Result<Code, CodeError> {
   const size = checkSize(k, n);
   return size.ok ? codeFromColumns(unwrap(fieldOf(2)), k, columns()) : size;
 }

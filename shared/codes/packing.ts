@@ -5,11 +5,7 @@ import { freeSets, setTable, type Setting } from './free-sets.ts';
 import type { SetLists } from './recovery.ts';
 
 /** Pairwise disjoint sets, one for each request of the batch in order, or null if there are none. */
-export function packBatch(
-  lists: SetLists,
-  batch: readonly number[],
-  budget: Budget,
-): ColumnSet[] | null {
+function packBatch(lists: SetLists, batch: readonly number[], budget: Budget): ColumnSet[] | null {
   const order = range(batch.length).sort((a, b) => batch[a] - batch[b]);
   const chosen: ColumnSet[] = [];
   const busy = new Set<number>();

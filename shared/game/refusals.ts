@@ -9,7 +9,7 @@ import { listed } from '../words.ts';
 import type { Job } from './position.ts';
 
 /** In order: a refusal has the first code that applies. */
-export const REFUSALS = [
+const REFUSALS = [
   'bad-message',
   'not-seated',
   'stale',

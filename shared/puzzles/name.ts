@@ -1,7 +1,7 @@
 import { fail, ok, type Result } from '../result.ts';
 
 /** Links hold it. Whatever changes the puzzle of a seed needs a new one, beside the old. */
-export const PUZZLE_VERSION = 1;
+const PUZZLE_VERSION = 1;
 
 export const KINDS = ['safe', 'break'] as const;
 export const GRADES = ['easy', 'medium', 'hard'] as const;
