@@ -46,8 +46,8 @@
     <div>
       <h3>The fewest servers</h3>
       <p class="muted">
-        For <i>k</i> binary symbols and <i>t</i> requests. One number is proved least; a range gives bounds.
-        Pick one to play its code.
+        For <i>k</i> binary symbols and <i>t</i> requests. A single number is proved least. Pick one to
+        play its code.
       </p>
       <table>
         <thead>
@@ -133,6 +133,9 @@
   }
   th {
     padding-block: var(--space-2);
+    font-size: clamp(0.7rem, 3.3vw, var(--text-sm));
+  }
+  li .muted {
     font-size: var(--text-sm);
   }
   td :global(button) {
