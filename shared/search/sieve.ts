@@ -82,8 +82,8 @@ function holdsThree(count: number, free: number, codewords: Int32Array): boolean
       edges.push(a * MOST_SETS + b);
     }
   }
-  for (let left = edges.length, kept = 0; left > 0; left = kept) {
-    kept = 0;
+  for (let left = edges.length; left > 0;) {
+    let kept = 0;
     for (let at = 0; at < left; at++) {
       const a = (edges[at] / MOST_SETS) | 0;
       const b = edges[at] % MOST_SETS;
@@ -97,6 +97,7 @@ function holdsThree(count: number, free: number, codewords: Int32Array): boolean
       else flip(a, b);
     }
     if (kept === left) return true;
+    left = kept;
   }
   return false;
 }
