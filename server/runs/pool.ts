@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Piscina } from 'piscina';
 import { range } from '../../shared/range.ts';
 
@@ -21,6 +22,8 @@ export async function workThrough<T>(work: Work<T>): Promise<void> {
   const { units, signal } = work;
   const threads = Math.min(work.jobs, units.length);
   if (threads === 0 || signal.aborted) return;
+  // By default V8 lets garbage grow to four times the live heap before it collects.
+  setFlagsFromString('--heap-growing-percent=20');
   const pool = new Piscina<number, T>({
     filename: work.worker,
     workerData: work.data,
