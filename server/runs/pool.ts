@@ -23,7 +23,7 @@ export async function workThrough<T>(work: Work<T>): Promise<void> {
   const threads = Math.min(work.jobs, units.length);
   if (threads === 0 || signal.aborted) return;
   // By default V8 lets garbage grow to four times the live heap before it collects.
-  setFlagsFromString('--heap-growing-percent=20');
+  setFlagsFromString('--heap-growing-percent=120');
   const pool = new Piscina<number, T>({
     filename: work.worker,
     workerData: work.data,
