@@ -1,4 +1,9 @@
-import { compareSets, sameSet, setText, type ColumnSet } from '../../shared/algebra/column-set.ts';
+import {
+  compareSets,
+  distinctSets,
+  sameSet,
+  type ColumnSet,
+} from '../../shared/algebra/column-set.ts';
 import { recoverable } from '../../shared/codes/decoding.ts';
 import { setTable, type Setting } from '../../shared/codes/free-sets.ts';
 import { symbolLabel } from '../../shared/codes/labels.ts';
@@ -13,7 +18,7 @@ export type Menu = readonly ColumnSet[];
 
 /** Each set once, smallest first. */
 export function merged(...lists: readonly Menu[]): Menu {
-  return [...new Map(lists.flat().map((set) => [setText(set), set])).values()].sort(compareSets);
+  return distinctSets(lists.flat()).sort(compareSets);
 }
 
 export function toggled(menu: Menu, set: ColumnSet): Menu {

@@ -1,4 +1,4 @@
-import { setText, type ColumnSet } from '../../shared/algebra/column-set.ts';
+import { avoiding, distinctSets, type ColumnSet } from '../../shared/algebra/column-set.ts';
 import { resolveCode, type CodeSpec } from '../../shared/codes/catalogue.ts';
 import { freeSets, type SetList, type Setting } from '../../shared/codes/free-sets.ts';
 import type { SetRule } from '../../shared/codes/set-rule.ts';
@@ -34,9 +34,9 @@ export function offers({ code, sets, symbol, busy }: OfferQuestion): Result<Offe
   const { setting, structure } = last;
   const taken = new Set(busy);
   const services = structure?.services[symbol - 1] ?? [];
-  const marked = services.filter((set) => !set.some((column) => taken.has(column)));
+  const marked = services.filter(avoiding(taken));
   const free = freeSets(setting, symbol, taken, MOST_OFFERS);
-  const all = [...new Map([...marked, ...free.sets].map((set) => [setText(set), set])).values()];
+  const all = distinctSets([...marked, ...free.sets]);
   return ok({
     sets: all.slice(0, MOST_OFFERS),
     capped: free.capped || all.length > MOST_OFFERS,

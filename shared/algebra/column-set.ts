@@ -14,6 +14,11 @@ export function intersects(a: ColumnSet, b: ColumnSet): boolean {
   return false;
 }
 
+/** The test for a set that has none of the busy columns. */
+export function avoiding(busy: ReadonlySet<number>): (set: ColumnSet) => boolean {
+  return (set) => !set.some((column) => busy.has(column));
+}
+
 /** Fewest columns first, then lexicographic. */
 export function compareSets(a: ColumnSet, b: ColumnSet): number {
   if (a.length !== b.length) return a.length - b.length;
@@ -28,4 +33,9 @@ export function sameSet(a: ColumnSet, b: ColumnSet): boolean {
 /** "{2,3}". Equal sets give equal text, so it also serves as a key. */
 export function setText(set: ColumnSet): string {
   return `{${set.join(',')}}`;
+}
+
+/** Each set once, where it first stands. */
+export function distinctSets(sets: readonly ColumnSet[]): ColumnSet[] {
+  return [...new Map(sets.map((set) => [setText(set), set])).values()];
 }

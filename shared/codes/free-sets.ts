@@ -1,4 +1,4 @@
-import { compareSets, setText, type ColumnSet } from '../algebra/column-set.ts';
+import { avoiding, compareSets, distinctSets, type ColumnSet } from '../algebra/column-set.ts';
 import { attempt, Budget } from '../budget.ts';
 import { oneTo } from '../range.ts';
 import { symbolVector, type Code } from './code.ts';
@@ -36,10 +36,6 @@ export function setTable({ code, sets }: Setting): SetLists | null {
     byRule.set(sets, table);
   }
   return table;
-}
-
-function avoiding(busy: ReadonlySet<number>): (set: ColumnSet) => boolean {
-  return (set) => !set.some((column) => busy.has(column));
 }
 
 function freeColumns({ n }: Code, busy: ReadonlySet<number>): number[] {
@@ -81,9 +77,7 @@ function sampleSets(setting: Setting, symbol: number, busy: ReadonlySet<number>)
   const legal = found.filter((set) => ruleAllows(code, sets, set));
   const last = legal[0] ?? anyFreeSet(setting, symbol, busy);
   if (!last) return [];
-  return [...new Map([last, ...legal].map((set) => [setText(set), set])).values()].sort(
-    compareSets,
-  );
+  return distinctSets([last, ...legal]).sort(compareSets);
 }
 
 /** The legal sets for the symbol that avoid the busy columns. Empty only if there is none. */

@@ -1,4 +1,4 @@
-import type { ColumnSet } from '../algebra/column-set.ts';
+import { avoiding, type ColumnSet } from '../algebra/column-set.ts';
 import { attempt, Budget } from '../budget.ts';
 import { range } from '../range.ts';
 import { freeSets, setTable, type Setting } from './free-sets.ts';
@@ -9,6 +9,7 @@ function packBatch(lists: SetLists, batch: readonly number[], budget: Budget): C
   const order = range(batch.length).sort((a, b) => batch[a] - batch[b]);
   const chosen: ColumnSet[] = [];
   const busy = new Set<number>();
+  const isFree = avoiding(busy);
   const hopeless = new Set<string>();
 
   // Equal requests take their sets in list order, so `from` is where this one starts looking.
@@ -21,7 +22,7 @@ function packBatch(lists: SetLists, batch: readonly number[], budget: Budget): C
     if (hopeless.has(key)) return false;
     for (let index = from; index < sets.length; index++) {
       const set = sets[index];
-      if (set.some((column) => busy.has(column))) continue;
+      if (!isFree(set)) continue;
       chosen[order[depth]] = set;
       for (const column of set) busy.add(column);
       if (serve(depth + 1, batch[order[depth + 1]] === symbol ? index + 1 : 0)) return true;

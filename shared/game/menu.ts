@@ -1,4 +1,4 @@
-import type { ColumnSet } from '../algebra/column-set.ts';
+import { avoiding, type ColumnSet } from '../algebra/column-set.ts';
 import { support, type Code } from '../codes/code.ts';
 import { isRecoverySet } from '../codes/decoding.ts';
 import type { SetLists } from '../codes/recovery.ts';
@@ -30,5 +30,5 @@ export function freeOnMenu(
   symbol: number,
   busy: ReadonlySet<number>,
 ): ColumnSet[] {
-  return menuLists(code, menu)[symbol - 1].filter((set) => !set.some((column) => busy.has(column)));
+  return menuLists(code, menu)[symbol - 1].filter(avoiding(busy));
 }

@@ -1,4 +1,4 @@
-import { sameSet, setText, type ColumnSet } from '../algebra/column-set.ts';
+import { distinctSets, sameSet, setText, type ColumnSet } from '../algebra/column-set.ts';
 import { recoverable } from '../codes/decoding.ts';
 import { anyFreeSet } from '../codes/free-sets.ts';
 import { symbolLabel } from '../codes/labels.ts';
@@ -90,7 +90,7 @@ function refuseOnMenu(rules: Rules, set: ColumnSet): Refusal | null {
 }
 
 function draft(rules: Rules, position: Position, sets: readonly ColumnSet[]): Ruling {
-  const menu = [...new Map(sets.map((set) => [setText(set), set])).values()];
+  const menu = distinctSets(sets);
   return firstRefusal(menu.map((set) => refuseOnMenu(rules, set))) ?? ok({ ...position, menu });
 }
 

@@ -1,4 +1,4 @@
-import { compareSets, setText, type ColumnSet } from '../algebra/column-set.ts';
+import { compareSets, distinctSets, type ColumnSet } from '../algebra/column-set.ts';
 import { attempt, Budget } from '../budget.ts';
 import type { Setting } from '../codes/free-sets.ts';
 import { recoverySets, type SetLists } from '../codes/recovery.ts';
@@ -91,5 +91,5 @@ export function quickStructure(setting: Setting, most = Infinity): Structure | n
 
 /** The distinct sets of a structure, smallest first. */
 export function menuOf({ services }: Pick<Structure, 'services'>): ColumnSet[] {
-  return [...new Map(services.flat().map((set) => [setText(set), set])).values()].sort(compareSets);
+  return distinctSets(services.flat()).sort(compareSets);
 }

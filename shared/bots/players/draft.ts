@@ -1,4 +1,4 @@
-import type { ColumnSet } from '../../algebra/column-set.ts';
+import { avoiding, type ColumnSet } from '../../algebra/column-set.ts';
 import { freeSets } from '../../codes/free-sets.ts';
 import type { Move } from '../../game/move.ts';
 import { MAX_MENU } from '../../game/shape.ts';
@@ -15,7 +15,7 @@ export function draft({ rules }: Turn, choose: (free: readonly ColumnSet[]) => C
       const set = choose(free);
       menu.push(set);
       for (const column of set) busy.add(column);
-      free = free.filter((other) => !other.some((column) => busy.has(column)));
+      free = free.filter(avoiding(busy));
     }
   }
   return { type: 'menu', sets: menu };

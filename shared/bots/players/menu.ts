@@ -1,4 +1,4 @@
-import type { ColumnSet } from '../../algebra/column-set.ts';
+import { avoiding, type ColumnSet } from '../../algebra/column-set.ts';
 import { attempt, Budget } from '../../budget.ts';
 import type { SetLists } from '../../codes/recovery.ts';
 import { menuLists } from '../../game/menu.ts';
@@ -20,7 +20,7 @@ export function moveFrom(services: SetLists | undefined, turn: Turn): Move | nul
   const busy = new Set(activeSets(turn).flat());
   const sets: ColumnSet[] = [];
   for (const symbol of turn.position.pending) {
-    const set = services[symbol - 1].find((each) => !each.some((column) => busy.has(column)));
+    const set = services[symbol - 1].find(avoiding(busy));
     if (!set) return null;
     sets.push(set);
     for (const column of set) busy.add(column);
