@@ -1,9 +1,16 @@
+/** A plain loop: `Array.from` is many times slower, and every move of a game comes through here. */
+function counting(first: number, count: number): number[] {
+  const numbers: number[] = [];
+  for (let index = 0; index < count; index++) numbers.push(first + index);
+  return numbers;
+}
+
 /** 0, 1, …, count − 1. */
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  return counting(0, count);
 }
 
 /** 1, 2, …, count: the symbols or the columns of a code. */
 export function oneTo(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index + 1);
+  return counting(1, count);
 }

@@ -2,7 +2,9 @@
 export type ColumnSet = readonly number[];
 
 export function columnSet(columns: Iterable<number>): ColumnSet {
-  return [...new Set(columns)].sort((a, b) => a - b);
+  const given = [...columns];
+  const inOrder = given.every((column, at) => at === 0 || given[at - 1] < column);
+  return inOrder ? given : [...new Set(given)].sort((a, b) => a - b);
 }
 
 export function intersects(a: ColumnSet, b: ColumnSet): boolean {

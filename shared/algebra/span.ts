@@ -1,3 +1,4 @@
+import { range } from '../range.ts';
 import type { Field } from './field.ts';
 
 export type Vector = ArrayLike<number>;
@@ -47,7 +48,7 @@ export class Span {
   /** One coefficient for each accepted vector, in order, or null outside the span. */
   express(vector: Vector): number[] | null {
     if (!this.has(vector)) return null;
-    return Array.from(this.work.subarray(this.length, this.length + this.rank), this.field.neg);
+    return range(this.rank).map((index) => this.field.neg(this.work[this.length + index]));
   }
 
   /** Leaves the reduced vector in `work`; gives its leading position, or −1 if nothing is left. */

@@ -1,4 +1,4 @@
-import type { ColumnSet } from '../algebra/column-set.ts';
+import { setText, type ColumnSet } from '../algebra/column-set.ts';
 import type { Side } from './move.ts';
 import type { Rules } from './rules.ts';
 
@@ -41,6 +41,19 @@ export const START: Position = {
   ending: null,
 };
 
+/** A copy with some fields replaced. Spelt out, since copies of copies by spreading are slow. */
+export function changed(position: Position, changes: Partial<Position>): Position {
+  const {
+    active = position.active,
+    pending = position.pending,
+    served = position.served,
+    spent = position.spent,
+    menu = position.menu,
+    ending = position.ending,
+  } = changes;
+  return { active, pending, served, spent, menu, ending };
+}
+
 /** Who moves next; null once the game is over. */
 export function turnOf(rules: Rules, position: Position): Side | null {
   if (position.ending) return null;
@@ -52,6 +65,14 @@ export function busyColumns({ active }: Pick<Position, 'active'>): Set<number> {
   const busy = new Set<number>();
   for (const job of active) for (const column of job.columns) busy.add(column);
   return busy;
+}
+
+/** Equal for positions with the same active sets, in whichever order they were served. */
+export function familyKey({ active }: Position): string {
+  return active
+    .map((job) => setText(job.columns))
+    .sort()
+    .join('');
 }
 
 /** The adversary's moves left in the budget; Infinity without one. */

@@ -9,6 +9,7 @@ import { freeOnMenu, symbolsServed } from './menu.ts';
 import { opponent, sideOf, type Move } from './move.ts';
 import {
   busyColumns,
+  changed,
   movesLeft,
   turnOf,
   type Ending,
@@ -27,7 +28,9 @@ const BLOCKED: Ending = { winner: 'adversary', reason: 'blocked' };
 function settle(rules: Rules, position: Position): Ruling {
   const endless = rules.model === 'async';
   if (endless ? movesLeft(rules, position) > 0 : position.served < rules.t) return ok(position);
-  return ok({ ...position, ending: { winner: 'player', reason: endless ? 'survived' : 'served' } });
+  return ok(
+    changed(position, { ending: { winner: 'player', reason: endless ? 'survived' : 'served' } }),
+  );
 }
 
 function request(rules: Rules, position: Position, symbol: number): Ruling {
@@ -44,12 +47,12 @@ function request(rules: Rules, position: Position, symbol: number): Ruling {
     const message = `The menu can serve ${symbolLabel(code, symbol)}, for one with ${setText(free)}. Pick the set that serves it.`;
     return fail('not-allowed', message);
   }
-  return ok({ ...position, pending: [symbol], ending: free ? null : BLOCKED });
+  return ok(changed(position, { pending: [symbol], ending: free ? null : BLOCKED }));
 }
 
 function finish(rules: Rules, position: Position, columns: ColumnSet): Ruling {
   const active = position.active.filter((job) => !sameSet(job.columns, columns));
-  if (active.length < position.active.length) return settle(rules, { ...position, active });
+  if (active.length < position.active.length) return settle(rules, changed(position, { active }));
   const jobs = listed(active.map((job) => `job ${job.id} holds ${setText(job.columns)}`));
   return fail(
     'not-active',
@@ -71,7 +74,9 @@ function serve(
     return refusal;
   });
   const served = position.served + sets.length;
-  return firstRefusal(refusals) ?? settle(rules, { ...position, active, served, pending: [] });
+  return (
+    firstRefusal(refusals) ?? settle(rules, changed(position, { active, served, pending: [] }))
+  );
 }
 
 function pick(rules: Rules, position: Position, symbol: number, columns: ColumnSet): Ruling {
@@ -91,7 +96,9 @@ function refuseOnMenu(rules: Rules, set: ColumnSet): Refusal | null {
 
 function draft(rules: Rules, position: Position, sets: readonly ColumnSet[]): Ruling {
   const menu = distinctSets(sets);
-  return firstRefusal(menu.map((set) => refuseOnMenu(rules, set))) ?? ok({ ...position, menu });
+  return (
+    firstRefusal(menu.map((set) => refuseOnMenu(rules, set))) ?? ok(changed(position, { menu }))
+  );
 }
 
 function apply(rules: Rules, position: Position, move: Exclude<Move, { type: 'resign' }>): Ruling {
@@ -104,7 +111,7 @@ function apply(rules: Rules, position: Position, move: Exclude<Move, { type: 're
       return serve(rules, position, position.pending, [move.columns]);
     case 'batch': {
       const ending = quickService(rules, move.symbols) === null ? BLOCKED : null;
-      return ok({ ...position, pending: move.symbols, ending });
+      return ok(changed(position, { pending: move.symbols, ending }));
     }
     case 'serve-batch':
       return serve(rules, position, position.pending, move.sets);
@@ -124,12 +131,12 @@ export function play(rules: Rules, position: Position, unchecked: Move): Ruling 
     return fail('game-over', `The game is over: the ${position.ending.winner} won.`);
   }
   if (move.type === 'resign') {
-    return ok({ ...position, ending: { winner: opponent(move.side), reason: 'resigned' } });
+    return ok(changed(position, { ending: { winner: opponent(move.side), reason: 'resigned' } }));
   }
   const side = sideOf(move);
   if (side !== turnOf(rules, position)) {
     return fail('not-your-turn', `It is the ${opponent(side)}'s turn.`);
   }
   const spent = position.spent + (side === 'adversary' ? 1 : 0);
-  return apply(rules, { ...position, spent }, move);
+  return apply(rules, changed(position, { spent }), move);
 }

@@ -1,3 +1,4 @@
+import { columnSet } from '../algebra/column-set.ts';
 import { fail, ok, type Result } from '../result.ts';
 import { counted, listed } from '../words.ts';
 import { normalMove, type Move } from './move.ts';
@@ -31,8 +32,10 @@ function flaw({ code, model, t }: Rules, move: Move): string | undefined {
     return `The batch needs ${counted(t, 'set')}, one for each request in order, not ${sets.length}.`;
   }
   if (sets.length > MAX_MENU) return `A menu has at most ${MAX_MENU} sets, not ${sets.length}.`;
-  if (sets.some((set) => new Set(set).size < set.length)) return 'A set names a server twice.';
-  return stray(symbols, code.k, 'symbol') ?? stray(sets.flat(), code.n, 'server');
+  if (sets.some((set) => columnSet(set).length < set.length)) return 'A set names a server twice.';
+  let message = stray(symbols, code.k, 'symbol');
+  for (const set of sets) message ??= stray(set, code.n, 'server');
+  return message;
 }
 
 /** Checks what is wrong with a move in any position of this game, and gives its stored form. */

@@ -1,7 +1,7 @@
 import { attempt, Budget, type Limits } from '../budget.ts';
 import { legalMoves } from '../game/legal.ts';
 import type { Move } from '../game/move.ts';
-import { movesLeft, type Position } from '../game/position.ts';
+import { familyKey, movesLeft, type Position } from '../game/position.ts';
 import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
 import { UNKNOWN, type Advice, type MoveValue, type Value } from '../game/value.ts';
@@ -49,8 +49,17 @@ function servingValue(solver: Solver, situation: Situation, symbol: number, budg
   return { ...valueFrom(serving?.safe), distance: serving?.distance ?? null };
 }
 
+/** The values found so far in one `online` or `async` game, without its budget of moves. */
+export type Memo = Map<string, Value>;
+
 /** Who wins a position under best play, with the rules' budget of moves if they have one. */
-export function evaluate(solver: Solver, rules: Rules, position: Position, budget: Budget): Value {
+export function evaluate(
+  solver: Solver,
+  rules: Rules,
+  position: Position,
+  budget: Budget,
+  memo?: Memo,
+): Value {
   const { model, t } = rules;
   const { ending, pending, menu } = position;
   if (ending) {
@@ -72,11 +81,15 @@ export function evaluate(solver: Solver, rules: Rules, position: Position, budge
   const left = movesLeft(rules, position);
   // The referee has seen that the last request has a free set.
   if (left === 0) return WON;
+  const key = memo ? familyKey(position) + pending.join() : '';
+  const known = memo?.get(key);
+  if (known) return within(left, known);
   const situation = { model, t, active: position.active.map((job) => job.columns) };
   const endless =
     pending.length > 0
       ? servingValue(solver, situation, pending[0], budget)
       : situationValue(solver, situation, budget);
+  if (endless.winner === 'player' || endless.distance !== null) memo?.set(key, endless);
   return within(left, endless);
 }
 

@@ -1,14 +1,12 @@
 import type { ColumnSet } from '../../algebra/column-set.ts';
-import { Budget } from '../../budget.ts';
 import type { Move, Side } from '../../game/move.ts';
-import { START, turnOf, type Position } from '../../game/position.ts';
+import { START, turnOf } from '../../game/position.ts';
 import { play } from '../../game/referee.ts';
 import type { Rules } from '../../game/rules.ts';
 import { unwrap, type Problem } from '../../result.ts';
-import { evaluate } from '../../solver/advice.ts';
 import { judgeMove } from '../../solver/review.ts';
-import type { Solver } from '../../solver/solver.ts';
 import { ask, type Contestant } from '../contestant.ts';
+import type { Judge } from './judge.ts';
 
 /** How one side played. */
 export interface Conduct {
@@ -32,22 +30,6 @@ export interface Outcome extends Readonly<Record<Side, Conduct>> {
   readonly served: number;
   /** The sizes of the sets that served them, added up. */
   readonly servers: number;
-}
-
-/** Who wins a position under best play; null if unknown. */
-export type Judge = (position: Position) => Side | null;
-
-const FIRST_LOOK = { steps: 100_000_000 };
-const LATER_LOOK = { steps: 5_000_000 };
-
-/** A game whose start cannot be solved is not judged at all, or every move would pay for the try. */
-export function judgeOf(rules: Rules, solver: Solver): Judge {
-  const start = evaluate(solver, rules, START, new Budget(FIRST_LOOK)).winner;
-  return (position) => {
-    if (position.ending) return position.ending.winner;
-    if (position === START || !start) return start;
-    return evaluate(solver, rules, position, new Budget(LATER_LOOK)).winner;
-  };
 }
 
 export const noConduct = (): Conduct => ({ moves: 0, blunders: 0, unjudged: 0, milliseconds: 0 });
