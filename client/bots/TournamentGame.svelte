@@ -10,7 +10,7 @@
 </script>
 
 <script lang="ts">
-  import { contestLabel, type Suite } from '../../shared/bots/tournament/suite.ts';
+  import { contestLabel, gameOf, type Suite } from '../../shared/bots/tournament/suite.ts';
   import { checkRules } from '../../shared/game/rules.ts';
   import { oneTo } from '../../shared/range.ts';
   import { unwrap } from '../../shared/result.ts';
@@ -20,11 +20,10 @@
   let { suite, choice = $bindable() }: { suite: Suite; choice: GameChoice } = $props();
 
   const rules = $derived(unwrap(checkRules(suite.contests[choice.contest])));
-  const moves = solution('tournamentGame', () => {
-    const row = choice.contest * suite.players.length + choice.player;
-    const pairing = row * suite.adversaries.length + choice.adversary;
-    return { suite, game: pairing * suite.games + choice.round };
-  });
+  const moves = solution('tournamentGame', () => ({
+    suite,
+    game: gameOf(suite, choice, choice.round),
+  }));
 </script>
 
 <div class="pick">

@@ -1,6 +1,6 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { BOTS } from '../../shared/bots/roster.ts';
-import { contestsOf, defaultCodes, gameCount } from '../../shared/bots/tournament/suite.ts';
+import { contestsOf, DEFAULT_CODES, gameCount } from '../../shared/bots/tournament/suite.ts';
 import type { NamedCode } from '../../shared/bots/tournament/suite.ts';
 import type { Side } from '../../shared/game/move.ts';
 import { SolverCache } from '../../shared/solver/cache.ts';
@@ -15,18 +15,11 @@ const MOST_GAMES = 1e9;
 const DEFAULT_BOTS = BOTS.filter(({ name, side }) => side === 'player' || name !== 'lookahead');
 
 async function codesOf(options: TournamentOptions): Promise<NamedCode[]> {
-  const defaults = defaultCodes();
-  if (!options.codes) {
-    if (options.field || options.parityCheck)
-      throw new CommandError('--field and --parity-check go with --codes.');
-    return defaults;
-  }
+  if (!options.codes && (options.field || options.parityCheck))
+    throw new CommandError('--field and --parity-check go with --codes.');
   const codes: NamedCode[] = [];
-  for (const name of options.codes) {
-    // One of the default codes is not in the catalogue.
-    const extra = defaults.find((each) => each.name === name && !each.code.name);
-    codes.push(extra ?? { name, code: (await loadSetting(name, options)).code });
-  }
+  for (const name of options.codes ?? DEFAULT_CODES)
+    codes.push({ name, code: (await loadSetting(name, options)).code });
   return codes;
 }
 

@@ -40,7 +40,7 @@ export function addTournament(program: Command): void {
     .description('rank bots: players × adversaries × codes × models × t')
     .option('--players <bots...>', 'names, files or "cmd:COMMAND" (default: all built in)', names)
     .option('--adversaries <bots...>', 'the same (default: all but the slow lookahead)', names)
-    .option('--codes <codes...>', 'names or matrix files (default: three small codes)', names)
+    .option('--codes <codes...>', 'names or matrix files (default: four small codes)', names)
     .option('--models <models...>', 'the games to play (default: online, async)', listOf(model))
     .option(
       '-t <requests...>',

@@ -34,6 +34,15 @@ export const CATALOGUE: readonly CatalogueEntry[] = [
     shows: 'Holds three jobs with care, but no fixed menu of sets does.',
   },
   { name: 'strong-not-ml', shows: 'A menu holds three jobs, but no (m,L) count proves it.' },
+  {
+    name: 'strong-not-ml-11',
+    shows: 'The shortest binary code where a menu holds three jobs and no (m,L) count does.',
+  },
+  { name: 'decoy', shows: 'Holds three jobs, but not by keeping the most options open.' },
+  {
+    name: 'simplex-3-and-four',
+    shows: 'Holds four jobs. Always taking the smallest set fails, but only after 18 moves.',
+  },
   { name: 'simplex-4', shows: 'Eight requests as a batch, six online, four asynchronously.' },
 ];
 
@@ -46,6 +55,9 @@ const NAMED = new Map<string, readonly string[]>([
     'strong-not-ml',
     ['1000010010010', '0100011001101', '0010001101101', '0001010101100', '0000100001111'],
   ],
+  ['strong-not-ml-11', ['11101010011', '00010101011', '00001100111', '00000011111']],
+  ['decoy', ['10001110001', '01001101111', '00101100001', '00010011111']],
+  ['simplex-3-and-four', ['10101011001', '01100110101', '00011110011']],
 ]);
 
 export interface Family {

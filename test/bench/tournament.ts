@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { command, table, target, type Suite } from './harness.ts';
 
 /** Enough that starting Node and warming up each thread are a small part of the time. */
-const GAMES = Number(process.env.GAMES ?? 100_000);
+const GAMES = Number(process.env.GAMES ?? 500_000);
 const PAIR = '--players smallest --adversaries random --codes simplex-3 --models async -t 3';
 
 async function play(games: number, jobs: number) {

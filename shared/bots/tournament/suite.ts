@@ -1,10 +1,10 @@
-import { namedCode, specOf } from '../../codes/catalogue.ts';
-import { checkCode, type Code } from '../../codes/code.ts';
+import { specOf } from '../../codes/catalogue.ts';
+import type { Code } from '../../codes/code.ts';
 import type { SetRule } from '../../codes/set-rule.ts';
 import type { Side } from '../../game/move.ts';
 import { defaultBudget, MAX_T, rulesFor, type Model, type Settings } from '../../game/rules.ts';
 import { seeded } from '../../random.ts';
-import { fail, ok, unwrap, type Result } from '../../result.ts';
+import { fail, ok, type Result } from '../../result.ts';
 import { verdict } from '../../solver/advice.ts';
 import { Solver } from '../../solver/solver.ts';
 
@@ -49,6 +49,16 @@ export function pairingAt({ players, adversaries }: Suite, index: number): Pairi
   };
 }
 
+/** The number of a pairing's game in a round, which `fixtureAt` takes apart. */
+export function gameOf(
+  suite: Suite,
+  { contest, player, adversary }: Pairing,
+  round: number,
+): number {
+  const row = contest * suite.players.length + player;
+  return (row * suite.adversaries.length + adversary) * suite.games + round;
+}
+
 export function fixtureAt(suite: Suite, game: number): Fixture {
   const pairing = Math.floor((game - 1) / suite.games);
   const round = ((game - 1) % suite.games) + 1;
@@ -69,17 +79,8 @@ export interface NamedCode {
   readonly code: Code;
 }
 
-/** Small codes on which careless play loses a won game. On the last it takes 18 moves to show. */
-export function defaultCodes(): NamedCode[] {
-  const rows = ['10101011001', '01100110101', '00011110011'].map((row) => [...row].map(Number));
-  return [
-    ...['simplex-3-plus', 'async-not-strong'].map((name) => ({
-      name,
-      code: unwrap(namedCode(name)),
-    })),
-    { name: 'simplex-3-and-four', code: unwrap(checkCode({ q: 2, rows })) },
-  ];
-}
+/** Small codes on which careless play loses a won game. */
+export const DEFAULT_CODES = ['simplex-3-plus', 'async-not-strong', 'decoy', 'simplex-3-and-four'];
 
 const SOLVING = { steps: 50_000_000 };
 

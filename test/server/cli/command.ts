@@ -30,6 +30,15 @@ export function batchgame(
   return outcome(child);
 }
 
+const ON_TERMINAL = 'import pty, sys; pty.spawn(sys.argv[1:])';
+
+/** All that a command writes to a terminal, which Python supplies. */
+export async function onTerminal(args: string, cwd?: string) {
+  const words = ['-c', ON_TERMINAL, process.execPath, CLI, ...args.split(' ')];
+  const child = spawn('python3', words, { cwd, env: { ...process.env, TERM: 'xterm' } });
+  return (await outcome(child)).stdout;
+}
+
 /** Runs a command with --json, and parses all of its standard output. */
 export async function answer(args: string, input?: string) {
   const { stdout, ...rest } = await batchgame(`${args} --json`, { input });

@@ -10,7 +10,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { batchgame } from './command.ts';
+import { answer, batchgame, onTerminal } from './command.ts';
 
 const cwd = mkdtempSync(join(tmpdir(), 'tournament-'));
 afterAll(() => rmSync(cwd, { recursive: true }));
@@ -66,6 +66,21 @@ describe('tournament', { timeout: 120_000 }, () => {
         status: 2,
         stderr: expect.stringContaining('in seed'),
       });
+  });
+
+  it('shows a progress bar on a terminal, and clears it before the standings', async () => {
+    const screen = await onTerminal(`tournament ${SUITE} --games 100000 --time 1`);
+    const lines = screen.split('\r\x1b[K');
+    expect(lines[1]).toMatch(/^\d+ of 1 s {2}[█░]{30} \d+%$/);
+    expect(lines.at(-1)).toMatch(/^[^█░]*Player +Wins[^█░]*$/);
+  });
+
+  it('tells the bots apart with no flags', { timeout: 300_000 }, async () => {
+    const { players } = (await answer('tournament')).json;
+    const names = (bots) => bots.map(({ name }) => name);
+    expect(names(players.filter(({ blunders }) => blunders === 0))).toEqual(['perfect']);
+    expect(names([players[0], players.at(-1)])).toEqual(['perfect', 'random']);
+    expect(new Set(players.map(({ wins }) => wins)).size).toBeGreaterThanOrEqual(6);
   });
 
   it('records forfeits, keeps names as text, and notices an edited bot', async () => {

@@ -1,7 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { builtIn } from '../../../shared/bots/contestant.ts';
+import { exploit } from '../../../shared/bots/exploit.ts';
 import { CATALOGUE, namedCode, resolveCode, specOf } from '../../../shared/codes/catalogue.ts';
 import { matrixOf } from '../../../shared/codes/code.ts';
+import { checkRules } from '../../../shared/game/rules.ts';
 import { unwrap } from '../../../shared/result.ts';
+import { SolverCache } from '../../../shared/solver/cache.ts';
 import { analyze } from '../../../shared/solver/levels.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
 import { LARGER, matrixFrom, REFERENCE } from '../../fixtures/reference.ts';
@@ -18,6 +22,9 @@ const CLAIMS = {
   'subcube-2': [/four requests online, two asynchronously/, { online: 4, async: 2 }],
   'async-not-strong': [/Holds three jobs .* no fixed menu/, { async: 3, strong: 2 }],
   'strong-not-ml': [/menu holds three jobs, but no \(m,L\)/, { strong: 3, ml: 2 }],
+  'strong-not-ml-11': [/menu holds three jobs and no \(m,L\)/, { strong: 3, ml: 2 }],
+  decoy: [/Holds three jobs, but/, { async: 3 }],
+  'simplex-3-and-four': [/Holds four jobs/, { async: 4 }],
   'simplex-4': [
     /Eight .* batch, six online, four asynchronously/,
     { batch: 8, online: 6, async: 4 },
@@ -32,18 +39,28 @@ test.each(CATALOGUE)('the solver bears out the line on $name', ({ name, shows })
   expect(analyze(solver, Object.keys(levels), {})).toMatchObject(Object.fromEntries(bounds));
 });
 
+test.each([
+  ['decoy', 3, 'options', 7],
+  ['simplex-3-and-four', 4, 'smallest', 18],
+])('%s at t=%i beats %s in %i moves', async (code, t, name, distance) => {
+  const bot = unwrap(builtIn(name, 'player', new SolverCache()));
+  const rules = unwrap(checkRules({ code, model: 'async', t }));
+  expect(await exploit(rules, bot)).toMatchObject({ distance, exact: true });
+});
+
 describe("a name's matrix", () => {
-  test.each(CATALOGUE.filter(({ name }) => name !== 'hamming-3'))(
-    '$name is as in the fixtures',
-    ({ name }) => {
-      expect(matrixNamed(name)).toEqual(
-        [...REFERENCE, ...LARGER].find((each) => each.name === name)!.matrix,
-      );
-    },
-  );
+  test.each(
+    CATALOGUE.filter(({ name }) => !['hamming-3', 'decoy', 'strong-not-ml-11'].includes(name)),
+  )('$name is as in the fixtures', ({ name }) => {
+    expect(matrixNamed(name)).toEqual(
+      [...REFERENCE, ...LARGER].find((each) => each.name === name)!.matrix,
+    );
+  });
 
   test.each([
     ['hamming-3', REFERENCE.find(({ name }) => name === 'hamming-7-4')!.rows],
+    ['decoy', ['10001110001', '01001101111', '00101100001', '00010011111']],
+    ['strong-not-ml-11', ['11101010011', '00010101011', '00001100111', '00000011111']],
     ['hamming-2', ['111']],
     ['simplex-1', ['1']],
     ['subcube-1', ['101', '011']],

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { Budget } from '../../../shared/budget.ts';
 import { legalMoves } from '../../../shared/game/legal.ts';
 import { START } from '../../../shared/game/position.ts';
 import { play } from '../../../shared/game/referee.ts';
 import { checkRules } from '../../../shared/game/rules.ts';
 import { unwrap } from '../../../shared/result.ts';
-import { advise } from '../../../shared/solver/advice.ts';
+import { advise, evaluate } from '../../../shared/solver/advice.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
 import { randomSettings, runs } from '../../fixtures/random-codes.ts';
 import { PlainSolver } from '../../plain/solver.ts';
@@ -50,6 +51,7 @@ describe.each([2, 3, 4])('at random positions over GF(%i)', (q) => {
       const t = Math.max(1, plain.level(model) + excess);
       const rules = unwrap(checkRules({ code: matrix, model, t, sets, budget }));
       const solver = new Solver(rules);
+      const memo = new Map();
       let position = START;
       for (const choice of path) {
         const { moves } = legalMoves(rules, position);
@@ -59,10 +61,26 @@ describe.each([2, 3, 4])('at random positions over GF(%i)', (q) => {
         const values = moves.map((move, i) => ({ move, ...plainValue(plain, rules, next[i]) }));
         expect(advice.moves).toHaveLength(values.length);
         expect(advice.moves).toEqual(expect.arrayContaining(values));
+        const remembered = next.map((each) => evaluate(solver, rules, each, new Budget(), memo));
+        expect(remembered).toEqual(next.map((each) => plainValue(plain, rules, each)));
         if (position.ending) return;
         position = next[choice % next.length];
       }
     });
     fc.assert(property, runs(40));
   });
+});
+
+test('a memo keeps no value that a budget cut short', () => {
+  const rules = unwrap(checkRules({ code: 'simplex-3', model: 'async', t: 3 }));
+  const position = unwrap(play(rules, START, { type: 'request', symbol: 1 }));
+  const valueWithin = (solver, memo, steps) =>
+    evaluate(solver, rules, position, new Budget({ steps }), memo);
+  const full = valueWithin(new Solver(rules), undefined, Infinity);
+  expect(full.distance).toBeGreaterThan(0);
+  for (let steps = 1; steps < 1e7; steps *= 2) {
+    const [solver, memo] = [new Solver(rules), new Map()];
+    valueWithin(solver, memo, steps);
+    expect(valueWithin(solver, memo, Infinity)).toEqual(full);
+  }
 });

@@ -8,11 +8,17 @@ import {
 import { playGame } from '../../../../shared/bots/tournament/game.ts';
 import { addResults, noResults } from '../../../../shared/bots/tournament/results.ts';
 import { standingsOf, wilson } from '../../../../shared/bots/tournament/standings.ts';
-import { contestsOf, defaultCodes } from '../../../../shared/bots/tournament/suite.ts';
+import {
+  contestsOf,
+  fixtureAt,
+  gameCount,
+  gameOf,
+} from '../../../../shared/bots/tournament/suite.ts';
 import { playUnit, unitCount } from '../../../../shared/bots/tournament/units.ts';
 import { percent, playerCells } from '../../../../shared/bots/tournament/wording.ts';
+import { namedCode } from '../../../../shared/codes/catalogue.ts';
 import { checkRules, MODELS } from '../../../../shared/game/rules.ts';
-import { range } from '../../../../shared/range.ts';
+import { oneTo, range } from '../../../../shared/range.ts';
 import { unwrap } from '../../../../shared/result.ts';
 import { SolverCache } from '../../../../shared/solver/cache.ts';
 
@@ -30,7 +36,12 @@ const suite = {
   games: 4,
   players: ['random', 'smallest', 'perfect'],
   adversaries: ['random', 'perfect'],
-  contests: unwrap(contestsOf({ codes: defaultCodes().slice(0, 1), models: MODELS })),
+  contests: unwrap(
+    contestsOf({
+      codes: [{ name: 'simplex-3-plus', code: unwrap(namedCode('simplex-3-plus')) }],
+      models: MODELS,
+    }),
+  ),
 };
 const table = await standings(suite);
 const player = (name, among = table.players) => among.find((each) => each.name === name)!;
@@ -44,6 +55,12 @@ describe('a tournament', () => {
       'strong 3',
     ]);
     expect(table.games).toBe(96);
+  });
+
+  it('numbers its games by pairing and round', () => {
+    const games = oneTo(gameCount(suite));
+    const fixtures = games.map((game) => fixtureAt(suite, game));
+    expect(fixtures.map((each) => gameOf(suite, each, each.round))).toEqual(games);
   });
 
   it('does not depend on the order of its units', async () => {
