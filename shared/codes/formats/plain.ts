@@ -82,7 +82,10 @@ function isNumberedHeader(rows: readonly Line[], q: number | undefined, sheet: S
   if (rows.length < 2) return false;
   const [{ line, text }] = rows;
   const cells = cellsOf(text);
-  if (cells.length > 2 && INDEX_HEADER.test(cells[0]) && counts(cells.slice(1))) return true;
+  if (cells.length > 2 && INDEX_HEADER.test(cells[0]) && counts(cells.slice(1))) {
+    // Otherwise ",0,1" is a row that has lost its first entry.
+    return cells[0] !== '' || hasLabels(rows.slice(1), cells);
+  }
   if (cells.length < 3 || !counts(cells)) return false;
   if (hasLabels(rows.slice(1), cells) && cellsOf(rows[1].text).length > cells.length) return true;
   if (!/[,;\t]/.test(text)) return false;
@@ -94,16 +97,30 @@ function isNumberedHeader(rows: readonly Line[], q: number | undefined, sheet: S
   return header;
 }
 
+/** Whether a header names one of the empty cells that end a row. Tabs there are trimmed already. */
+function headsEmptyColumn(header: string, row: string): boolean {
+  const gap = /[,;]$|\t/.exec(row)?.[0];
+  const spare = gap ? header.split(gap).slice(cellsOf(row).length) : [];
+  return spare.some((name) => /[^\s"]/.test(name));
+}
+
 function sheetOf(lines: readonly Line[], above: Line | undefined, q?: number): Sheet {
   orRefuse(checkSize(lines.length - 1, 1), lines[0].line);
   const sheet = new Sheet(/[,;\t]/.test(lines[0].text.trim()) ? 'csv' : 'plain');
-  const numbered = isNumberedHeader(lines, q, sheet);
+  const headed =
+    above &&
+    /[,;\t]/.test(above.text) &&
+    cellsOf(above.text).length === cellsOf(lines[0].text).length;
+  const numbered = !headed && isNumberedHeader(lines, q, sheet);
   const header = numbered ? lines[0] : above;
   const rows = lines.slice(numbered ? 1 : 0);
   const labelled = hasLabels(rows, header && cellsOf(header.text));
   for (const { line, text } of rows) {
     const cells = cellsOf(text);
     sheet.add(line, sheet.unpacked(labelled ? cells.slice(1) : cells));
+  }
+  if (header && headsEmptyColumn(header.text, rows[0].text)) {
+    sheet.warnings.push(`Line ${header.line} heads a column with no entries, which was left out.`);
   }
   const gaps = rows.filter(({ line }, i) => i > 1 && line > rows[i - 1].line + 1);
   if (gaps.length === 1 && gaps[0] !== rows.at(-1) && rows[1].line === rows[0].line + 1) {

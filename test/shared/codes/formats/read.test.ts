@@ -54,6 +54,11 @@ describe('plain rows', () => {
     const warnings = (text: string, field?: number) => unwrap(readCode(text, { field })).warnings;
     expect(warnings('101\n011')).toEqual([]);
     expect(warnings('1001\n0101')).toEqual([expect.stringContaining('Column 3 is zero')]);
+    expect(warnings('c1,c2,c3,\n1,0,1,\n0,1,1,')).toEqual([]);
+    for (const gap of ',;\t')
+      expect(warnings('c1,c2,c3\r\n1,0,\r\n0,1,\r\n'.replaceAll(',', gap))).toEqual([
+        expect.stringContaining('Line 1 heads a column with no entries'),
+      ]);
     expect(warnings('112', 13)).toEqual([expect.stringContaining('Each digit')]);
   });
 });
