@@ -4,7 +4,13 @@ import { defaultDataFile } from '../paths.ts';
 import { CommandError, orExit } from './exit.ts';
 import { print } from './output.ts';
 
-async function backup(to: string, { db }: { db: string }): Promise<void> {
+async function backup(to: string, flags: { db?: string }): Promise<void> {
+  // The server would use DATABASE_URL too, so the data file may hold none of its games.
+  if (flags.db === undefined && process.env.DATABASE_URL)
+    throw new CommandError(
+      'DATABASE_URL is set. For PostgreSQL, use pg_dump; for a SQLite file, give --db.',
+    );
+  const { db = defaultDataFile() } = flags;
   if (db.includes('://'))
     throw new CommandError('This copies a SQLite file. For PostgreSQL, use pg_dump.');
   const { backUp } = await import('../store/backup.ts');
@@ -17,6 +23,6 @@ export function addBackup(program: Command): void {
     .command('backup')
     .description('copy the data file, even while the server runs')
     .argument('<file>', 'the new file')
-    .option('--db <file>', 'the SQLite file to copy', defaultDataFile())
+    .option('--db <file>', `the SQLite file to copy (default: ${defaultDataFile()})`)
     .action(backup);
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder, serverForTest } from '../../support/server.ts';
 import { batchgame } from './command.ts';
 
@@ -22,4 +22,16 @@ test('a backup of a running server restores its games and seats, and overwrites 
   const restored = await serverForTest({ db: copy });
   const player = await restored.enter(id, tokens.player);
   expect(await player.move(id, 1, { type: 'serve', columns: [1] })).toEqual({ ok: true });
+});
+
+test('with DATABASE_URL set, only a file that is named is copied', async () => {
+  const { db } = await serverForTest();
+  vi.stubEnv('DATABASE_URL', 'postgres://db.example/batchgame');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const copy = join(scratchFolder(), 'copy.db');
+  expect(await batchgame(['backup', copy])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('pg_dump'),
+  });
+  expect(await batchgame(['backup', copy, '--db', db])).toMatchObject({ status: 0 });
 });
