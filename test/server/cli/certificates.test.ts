@@ -35,6 +35,12 @@ test('--distinct is part of the claim, and a wrong certificate exits 1', async (
   expect(await answer('verify -', wrong)).toMatchObject({ status: 1, json: { valid: false } });
 });
 
+test("analyze writes the certificate of a large code's structure", async () => {
+  await run('analyze evasive-3-3 --sets simple --certificate ml.json');
+  expect(JSON.parse(read('ml.json'))).toMatchObject({ level: 'ml', t: 9, holds: true });
+  expect(await run('verify ml.json')).toMatchObject({ status: 0, stderr: '' });
+});
+
 test('evidence that does not fit leaves the verdict, and the old file', async () => {
   writeFileSync(join(cwd, 'old.json'), 'old');
   const result = await run('solve triangle --model online -t 2 --time 0 --certificate old.json');
