@@ -94,7 +94,9 @@ async function ownBot(name: string, launch: Launch, seconds: number): Promise<Re
     await program.close();
     const { code, message } = first.error;
     const hint =
-      code === 'crashed' ? '' : ` A program begins by printing {"version": ${TURN_VERSION}}.`;
+      code === 'crashed' || launch[1] === MODULE_HOST
+        ? ''
+        : ` A program begins by printing {"version": ${TURN_VERSION}}.`;
     return fail('bot-not-started', `The bot ${name} did not start. ${message}${hint}`);
   }
   return ok({

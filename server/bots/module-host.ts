@@ -1,35 +1,66 @@
 // A process that runs a bot's module, and speaks for it in the same lines as any other program.
+import { spawnSync } from 'node:child_process';
 import { Console } from 'node:console';
+import { realpathSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { TURN_VERSION, type Turn } from '../../shared/game/turn.ts';
 
-const { stdin, stdout, stderr } = process;
-const url = pathToFileURL(process.argv[2]).href;
+interface Exports {
+  readonly default?: Exports & ((turn: Turn) => unknown);
+  readonly positional?: unknown;
+}
+
+const { stdin, stdout } = process;
+const path = realpathSync(process.argv[2]);
+const url = pathToFileURL(path).href;
+
+/** Writes at once. Node's own stream would queue what a busy loop prints, and hide the flood. */
+const log = new Writable({
+  write(chunk: Buffer, _, done) {
+    try {
+      writeFileSync(2, chunk);
+    } catch {
+      // A log that cannot be written is no reason to lose a game.
+    }
+    done();
+  },
+});
 
 function say(value: unknown): void {
   stdout.write(`${JSON.stringify(value) ?? 'null'}\n`);
 }
 
-function report(error: unknown): void {
-  const stack = error instanceof Error ? (error.stack ?? '') : '';
-  const line = /^:(\d+)/.exec(stack.split(url)[1] ?? '')?.[1];
-  say({ error: `${String(error)}${line ? ` (line ${line})` : ''}` });
+function lineIn(text: string): string | undefined {
+  return /^:(\d+)/.exec(text.split(url)[1] ?? text.split(path)[1] ?? '')?.[1];
+}
+
+function describe(error: unknown): string {
+  let line = error instanceof Error ? lineIn(error.stack ?? '') : undefined;
+  // The error of an ES module that does not parse has no place in it.
+  if (!line && error instanceof SyntaxError)
+    line = lineIn(spawnSync(process.execPath, ['--check', path], { encoding: 'utf8' }).stderr);
+  return `${String(error)}${line ? ` (line ${line})` : ''}`;
 }
 
 async function serve(): Promise<void> {
-  const bot: { default?: (turn: Turn) => unknown; positional?: unknown } = await import(
-    /* @vite-ignore */ url
-  );
-  if (typeof bot.default !== 'function')
+  const { default: main, positional }: Exports = await import(/* @vite-ignore */ url);
+  // The default export of a CommonJS module is all of `module.exports`.
+  const move = typeof main?.default === 'function' ? main.default : main;
+  if (typeof move !== 'function')
     return say({ error: 'Its default export must be a function from a turn to a move.' });
-  say({ version: TURN_VERSION, positional: bot.positional === true });
-  for await (const line of createInterface({ input: stdin }))
-    say(await bot.default(JSON.parse(line)));
+  say({ version: TURN_VERSION, positional: (positional ?? main?.positional) === true });
+  for await (const line of createInterface({ input: stdin })) say(await move(JSON.parse(line)));
 }
 
 // Standard output carries the moves, so whatever the module prints goes to standard error.
-Object.defineProperty(process, 'stdout', { value: stderr });
-Object.assign(console, new Console(stderr));
-process.on('uncaughtException', report);
-serve().catch(report);
+for (const name of ['stdout', 'stderr'])
+  Object.defineProperty(process, name, { value: Object.assign(log, { fd: 2 }) });
+Object.assign(console, new Console(log));
+// This can come when no answer is due, so it cannot be one.
+process.on('uncaughtException', (error) => {
+  log.write(`\n${describe(error).replaceAll('\n', ' ')}\n`);
+  process.exit(1);
+});
+serve().catch((error: unknown) => say({ error: describe(error) }));

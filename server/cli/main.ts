@@ -8,6 +8,7 @@ import { addBuild } from './build.ts';
 import { addCodes } from './codes.ts';
 import { exitOnClosedPipe, exitStatusOf } from './exit.ts';
 import { addExploit } from './exploit.ts';
+import { endWithNpx } from './npx.ts';
 import { addReplay } from './replay.ts';
 import { addServe } from './serve.ts';
 import { addSets } from './sets.ts';
@@ -47,6 +48,7 @@ const program = new Command('batchgame')
 for (const add of COMMANDS) add(program);
 
 exitOnClosedPipe();
+endWithNpx();
 try {
   await program.parseAsync();
 } catch (error) {

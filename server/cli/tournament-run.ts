@@ -6,7 +6,8 @@ import * as wording from '../../shared/bots/tournament/wording.ts';
 import { counted } from '../../shared/words.ts';
 import { TOURNAMENT_WORKER } from '../paths.ts';
 import { readRun, type Run } from '../runs/folder.ts';
-import { publish, resultsOf, savedRecord } from '../tournament/folder.ts';
+import { publish, resultsOf } from '../tournament/folder.ts';
+import { savedRecord } from '../tournament/games.ts';
 import { manifestOf, TOURNAMENT, type Entry, type Plan } from '../tournament/plan.ts';
 import type { Order } from '../tournament/worker.ts';
 import { orExit } from './exit.ts';
@@ -35,6 +36,7 @@ function printStandings(plan: Plan, results: Results, json?: boolean): void {
     ...tables.flatMap((cells) => ['', ...table(cells)]),
     '',
     ...wording.LEGEND,
+    ...wording.premiseNotes(standings),
   ]);
 }
 

@@ -3,15 +3,11 @@ import { rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { addResults, noResults, type Results } from '../../shared/bots/tournament/results.ts';
 import { standingsOf, timingsOf } from '../../shared/bots/tournament/standings.ts';
-import { fixtureAt, gameCount } from '../../shared/bots/tournament/suite.ts';
-import { placeOf } from '../../shared/bots/tournament/units.ts';
-import { recordOf, replay, type GameRecord } from '../../shared/game/record.ts';
-import { checkRules } from '../../shared/game/rules.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
 import type { Run } from '../runs/folder.ts';
 import { resultAt } from '../runs/journal.ts';
 import { CSV_HEAD } from './csv.ts';
-import { unpackMoves, type Entry, type Plan } from './plan.ts';
+import { exhibitsOf } from './exhibits.ts';
+import type { Entry, Plan } from './plan.ts';
 import { reportHtml } from './report.ts';
 
 /** One at a time, in the order of the games. */
@@ -38,7 +34,7 @@ export async function publish(folder: string, run: Run<Plan>, results: Results):
     'standings.json': `${JSON.stringify(standings)}\n`,
     'timings.json': `${JSON.stringify(timings)}\n`,
     'games.csv': csvOf(run),
-    'report.html': reportHtml(standings, timings),
+    'report.html': reportHtml(standings, timings, await exhibitsOf(run, standings)),
   };
   for (const [name, content] of Object.entries(files)) {
     const draft = join(folder, `${name}.${randomUUID()}.part`);
@@ -49,19 +45,4 @@ export async function publish(folder: string, run: Run<Plan>, results: Results):
       await rm(draft, { force: true });
     }
   }
-}
-
-/** From the moves that were saved, so the bots need not be at hand, or repeatable. */
-export async function savedRecord(run: Run<Plan>, game: number): Promise<Result<GameRecord>> {
-  const { plan } = run.manifest;
-  if (game > gameCount(plan))
-    return fail('no-game', `The games are numbered from 1 to ${gameCount(plan)}.`);
-  const { unit, index } = placeOf(plan, game);
-  const place = run.done.get(unit);
-  if (!place) return fail('no-game', `Game ${game} is in a shard that is missing or unfinished.`);
-  const moves = unpackMoves((await resultAt<Entry>(place)).moves)[index];
-  const rules = checkRules(plan.contests[fixtureAt(plan, game).contest]);
-  if (!rules.ok) return rules;
-  const positions = replay(rules.value, moves);
-  return positions.ok ? ok(recordOf(rules.value, moves, positions.value[moves.length])) : positions;
 }

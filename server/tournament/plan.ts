@@ -21,7 +21,7 @@ export interface Plan extends Suite {
 export interface Entry extends Results {
   /** Its lines of games.csv. */
   readonly rows: string;
-  /** The moves of its games, packed. */
+  /** The moves of its games, or of its worst case, packed. */
   readonly moves: string;
 }
 

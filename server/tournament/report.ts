@@ -11,11 +11,13 @@ import {
   forfeitNotes,
   LEGEND,
   playerCells,
+  premiseNotes,
   timingCells,
   worstCaseCells,
 } from '../../shared/bots/tournament/wording.ts';
 import { ruleLabel } from '../../shared/codes/set-rule.ts';
 import { counted } from '../../shared/words.ts';
+import type { Exhibit } from './exhibits.ts';
 
 const STYLE = `
 :root{color-scheme:light dark;--paper:#faf8f3;--ink:#1d2026;--muted:#5d6068;--line:#d8d4ca}
@@ -25,7 +27,10 @@ main{max-width:68rem;margin:auto;padding:1.5rem 1rem 4rem}
 h1,h2{font-family:Georgia,serif;line-height:1.2}h2{margin-top:2.5rem}h3{font-size:1rem;margin:1.5rem 0 .5rem}
 h2,p,li,summary{overflow-wrap:anywhere}p{color:var(--muted)}thead{color:var(--muted);font-size:.875em}
 .pair{display:grid;gap:0 2.5rem;grid-template-columns:repeat(auto-fit,minmax(min(100%,26rem),1fr))}.pair>*{min-width:0}
-details{border-top:1px solid var(--line);padding:.75rem 0}summary{cursor:pointer;font-weight:600}`;
+details{border-top:1px solid var(--line);padding:.75rem 0}summary{cursor:pointer;font-weight:600}
+.game{padding:.5rem 0}.game summary{font-weight:400}ol{margin:.5rem 0;padding-left:3rem}li.adversary{font-weight:600}a{color:inherit}
+@media(min-width:46rem){.narrow{display:none}}
+@media(max-width:46rem){th[scope=row]{white-space:normal!important;min-width:7.5em;position:sticky;left:0;background:var(--paper)}}`;
 
 const part = (title: string, body: string): string => `<div><h3>${title}</h3>${body}</div>`;
 const pair = (...parts: string[]): string => `<div class="pair">${parts.join('')}</div>`;
@@ -45,19 +50,33 @@ function overview(table: Table): string {
   );
 }
 
-function contestSection(contest: Standings['contests'][number]): string {
-  const { sets, budget, players } = contest;
-  const rules = ruleLabel(sets) + (budget ? `; the adversary has ${counted(budget, 'move')}` : '');
-  const losses = players.flatMap(({ name, quickestLoss: loss }) =>
-    loss ? [`${name}: game ${loss.game}, after ${counted(loss.served, 'request')}`] : [],
+function exhibitHtml({ title, file, record, story }: Exhibit): string {
+  const steps = story.steps.map(
+    ({ side, action }) => `<li class="${side}">The ${side} ${escapeHtml(action)}.</li>`,
   );
+  const data = `data:application/json;base64,${Buffer.from(JSON.stringify(record)).toString('base64')}`;
+  return `<details class="game"><summary>${escapeHtml(title)}</summary><ol>${steps.join('')}</ol>
+<p>${escapeHtml(story.outcome)} <a download="${file}" href="${data}">Download the record</a></p></details>`;
+}
+
+function contestSection(
+  contest: Standings['contests'][number],
+  exhibits: readonly Exhibit[],
+): string {
+  const { sets, budget } = contest;
+  const rules = ruleLabel(sets) + (budget ? `; the adversary has ${counted(budget, 'move')}` : '');
   return `<details><summary>${escapeHtml(contestLabel(contest))}</summary><p>Played with ${rules}.</p>
 ${overview(contest)}
-${pair(part('Adversaries', cellsTable('Adversaries', adversaryCells(contest))), list('Quickest losses', losses))}</details>`;
+${part('Adversaries', cellsTable('Adversaries', adversaryCells(contest)))}
+${exhibits.length > 0 ? part('Move by move', exhibits.map(exhibitHtml).join('\n')) : ''}</details>`;
 }
 
 /** One page that needs no script and no network. */
-export function reportHtml(standings: Standings, timings: readonly Timing[]): string {
+export function reportHtml(
+  standings: Standings,
+  timings: readonly Timing[],
+  exhibits: readonly (readonly Exhibit[])[],
+): string {
   const { games, seed, contests } = standings;
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
@@ -65,19 +84,20 @@ export function reportHtml(standings: Standings, timings: readonly Timing[]): st
 <h1>Tournament</h1>
 <p>${counted(games, 'game')} in ${counted(contests.length, 'contest')}, with seed ${escapeHtml(seed)}.</p>
 <h2>Standings</h2>
+<p class="narrow">The tables scroll sideways.</p>
 ${overview(standings)}
 <p>${LEGEND.map(escapeHtml).join('<br>')}</p>
 ${list('Forfeits', forfeitNotes(standings))}
 <h2>Exact worst case</h2>
-<p>An average can flatter a bot. Here the adversary tries every line, with no limit on its moves. Only a bot that has neither chance nor memory can be proved unbeatable.</p>
+<p>An average can flatter a bot. Here the adversary tries every line, with no limit on its moves. Only a bot that has neither chance nor memory can be proved unbeatable. ${premiseNotes(standings).map(escapeHtml).join(' ')}</p>
 ${cellsTable('Worst cases', worstCaseCells(standings, contests.map(contestLabel)))}
 ${pair(
   part('Adversaries', cellsTable('Adversaries', adversaryCells(standings))),
   part('Time, which differs from run to run', cellsTable('Time a move', timingCells(timings))),
 )}
 <h2>Contests</h2>
-<p>games.csv numbers every game. To replay game 1, run this in the folder of this report:<br><code>batchgame tournament record . 1 | batchgame replay -</code></p>
-${contests.map(contestSection).join('\n')}
+<p>Open a contest to follow, move by move, the line that beats each player and its quickest loss. A record plays on the board at <code>/review</code> of any batchgame site. games.csv numbers all the games, and this prints the record of any one, where DIR is the folder of this report:<br><code>npx batchgame tournament record DIR 17</code></p>
+${contests.map((contest, index) => contestSection(contest, exhibits[index])).join('\n')}
 </main></body></html>
 `;
 }

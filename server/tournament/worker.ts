@@ -46,6 +46,7 @@ export default async function work(unit: number): Promise<Entry> {
         const bot = await load();
         return bot.ok ? bot.value : latecomer(name, load);
       },
+      onLine: (moves) => games.push(JSON.stringify(moves)),
       onGame(fixture, outcome) {
         if (!keep) return;
         rows.push(csvRow(plan, fixture, outcome));

@@ -1,5 +1,5 @@
 import type { Limits } from '../budget.ts';
-import { normalMove, sameMove, sideOf, type Move, type Side } from '../game/move.ts';
+import { normalMove, sideOf, type Move, type Side } from '../game/move.ts';
 import { turnOf, type Position } from '../game/position.ts';
 import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
@@ -41,30 +41,6 @@ export function builtIn(
         ok(botMove(name, { rules, position, solver, limits, random: seeded(seed, seq) }));
     },
   });
-}
-
-/**
- * Takes a bot for positional until it shows otherwise. Each position is put to it a second time,
- * with another seed and the jobs in another order.
- */
-export function presumedPositional(bot: Contestant): Contestant {
-  let consistent = true;
-  return {
-    name: bot.name,
-    get positional() {
-      return consistent;
-    },
-    start(rules, seed) {
-      const [mover, twin] = [bot.start(rules, seed), bot.start(rules, seed + 1)];
-      return async (position, seq) => {
-        const move = await mover(position, seq);
-        if (!move.ok || !consistent) return move;
-        const again = await twin({ ...position, active: position.active.toReversed() }, seq);
-        consistent = again.ok && sameMove(move.value, again.value);
-        return move;
-      };
-    },
-  };
 }
 
 /** A bot's move once it is refereed, and the position after it. A failure is a forfeit. */

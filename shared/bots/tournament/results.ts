@@ -1,13 +1,11 @@
-import type { Exploit } from '../exploit.ts';
 import { addTally, emptyTally, type Tally } from './tally.ts';
-
-export type WorstCase = Pick<Exploit, 'beatable' | 'distance' | 'exact' | 'shown'>;
+import type { WorstCase } from './worst-case.ts';
 
 /** What some of a tournament came to, as plain data. */
 export interface Results {
   /** By the index of the pairing. */
   readonly tallies: Record<number, Tally>;
-  /** By contest × the number of players + player. */
+  /** By `worstCaseUnit`. */
   readonly worstCases: Record<number, WorstCase>;
 }
 

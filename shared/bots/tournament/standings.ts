@@ -1,8 +1,9 @@
 import type { Side } from '../../game/move.ts';
 import { range } from '../../range.ts';
-import type { Results, WorstCase } from './results.ts';
-import { pairingAt, type Contest, type Pairing, type Suite } from './suite.ts';
+import type { Results } from './results.ts';
+import { pairingAt, worstCaseUnit, type Contest, type Pairing, type Suite } from './suite.ts';
 import { addTally, emptyTally, type SideTally, type Tally } from './tally.ts';
+import { withLoss, type WorstCase } from './worst-case.ts';
 
 /** A mean is null where there is nothing to average. */
 export interface Standing extends Omit<SideTally, 'milliseconds'> {
@@ -92,6 +93,18 @@ function sumOf(suite: Suite, { tallies }: Results, filter: Partial<Pairing>): Ta
   return sum;
 }
 
+function worstCaseOf(
+  suite: Suite,
+  results: Results,
+  contest: number,
+  player: number,
+): WorstCase | null {
+  const searched = results.worstCases[worstCaseUnit(suite, contest, player)];
+  return searched
+    ? withLoss(searched, sumOf(suite, results, { contest, player }).shortestLoss)
+    : null;
+}
+
 const byMerit = (a: Standing, b: Standing): number =>
   (b.winRate ?? -1) - (a.winRate ?? -1) || a.blunders - b.blunders;
 
@@ -109,10 +122,7 @@ function tableOf(suite: Suite, results: Results, contest?: number): Table {
       against: adversaries.map(({ name }) =>
         standingOf(name, 'player', sum({ player, adversary: suite.adversaries.indexOf(name) })),
       ),
-      worstCases: contests.map(
-        (each): WorstCase | null =>
-          results.worstCases[each * suite.players.length + player] ?? null,
-      ),
+      worstCases: contests.map((each) => worstCaseOf(suite, results, each, player)),
     };
   });
   // Among equal averages, the bot proved safe more often is the better one.

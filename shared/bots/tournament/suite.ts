@@ -49,6 +49,11 @@ export function pairingAt({ players, adversaries }: Suite, index: number): Pairi
   };
 }
 
+/** Worst cases count from 0, by contest and then player. Each is the unit of work with its number. */
+export function worstCaseUnit({ players }: Suite, contest: number, player: number): number {
+  return contest * players.length + player;
+}
+
 /** The number of a pairing's game in a round, which `fixtureAt` takes apart. */
 export function gameOf(
   suite: Suite,

@@ -4,7 +4,13 @@ import { noConduct, type Conduct, type Outcome } from './game.ts';
 export interface SideTally extends Conduct {
   wins: number;
   forfeits: number;
-  firstForfeit: { readonly game: number; readonly reason: string } | null;
+  firstForfeit: { readonly game: number; readonly code?: string; readonly reason: string } | null;
+}
+
+/** A game that the player lost, and the adversary's moves in it. */
+export interface Loss {
+  readonly game: number;
+  readonly distance: number;
 }
 
 /** Sums over some games. Its size does not grow with them, and their order does not matter. */
@@ -16,6 +22,8 @@ export interface Tally extends Record<Side, SideTally> {
   /** The player's losses, by the number of requests served first. */
   losses: Record<number, number>;
   quickestLoss: { readonly game: number; readonly served: number } | null;
+  /** A saved run may lack it. */
+  shortestLoss?: Loss | null;
 }
 
 const SUMS = ['moves', 'blunders', 'unjudged', 'milliseconds', 'wins', 'forfeits'] as const;
@@ -29,6 +37,7 @@ export function emptyTally(): Tally {
     mostServed: 0,
     losses: {},
     quickestLoss: null,
+    shortestLoss: null,
     player: side(),
     adversary: side(),
   };
@@ -43,7 +52,8 @@ export function tallyOf(game: number, outcome: Outcome): Tally {
     milliseconds: outcome[side].milliseconds,
     wins: Number(winner === side),
     forfeits: Number(forfeit?.side === side),
-    firstForfeit: forfeit?.side === side ? { game, reason: forfeit.message } : null,
+    firstForfeit:
+      forfeit?.side === side ? { game, code: forfeit.code, reason: forfeit.message } : null,
   });
   const lost = winner === 'adversary';
   return {
@@ -53,9 +63,20 @@ export function tallyOf(game: number, outcome: Outcome): Tally {
     mostServed: served,
     losses: lost ? { [served]: 1 } : {},
     quickestLoss: lost ? { game, served } : null,
+    shortestLoss: lost ? { game, distance: outcome.adversary.moves } : null,
     player: sideTally('player'),
     adversary: sideTally('adversary'),
   };
+}
+
+/** Of two games, the one with less of a measure, or else the earlier. */
+function least<K extends string, T extends Record<K | 'game', number>>(
+  measure: K,
+  a?: T | null,
+  b?: T | null,
+): T | null {
+  if (!a || !b) return a ?? b ?? null;
+  return (b[measure] - a[measure] || b.game - a.game) < 0 ? b : a;
 }
 
 /** Adds `part` into `sum`, and gives `sum`. */
@@ -66,14 +87,11 @@ export function addTally(sum: Tally, part: Tally): Tally {
   sum.mostServed = Math.max(sum.mostServed, part.mostServed);
   for (const [served, count] of Object.entries(part.losses))
     sum.losses[Number(served)] = (sum.losses[Number(served)] ?? 0) + count;
-  const [ours, theirs] = [sum.quickestLoss, part.quickestLoss];
-  if (!ours || (theirs && (theirs.served - ours.served || theirs.game - ours.game) < 0))
-    sum.quickestLoss = theirs;
+  sum.quickestLoss = least('served', sum.quickestLoss, part.quickestLoss);
+  sum.shortestLoss = least('distance', sum.shortestLoss, part.shortestLoss);
   for (const side of SIDES) {
     for (const field of SUMS) sum[side][field] += part[side][field];
-    const { firstForfeit } = part[side];
-    if (firstForfeit && firstForfeit.game < (sum[side].firstForfeit?.game ?? Infinity))
-      sum[side].firstForfeit = firstForfeit;
+    sum[side].firstForfeit = least('game', sum[side].firstForfeit, part[side].firstForfeit);
   }
   return sum;
 }

@@ -1,9 +1,10 @@
-import type { Side } from '../../game/move.ts';
+import type { Move, Side } from '../../game/move.ts';
 import { checkRules, type Rules } from '../../game/rules.ts';
 import { unwrap } from '../../result.ts';
 import { SolverCache } from '../../solver/cache.ts';
 import type { Contestant } from '../contestant.ts';
 import { exploit } from '../exploit.ts';
+import { onTrial, withPremise } from '../premise.ts';
 import { playGame, type Outcome } from './game.ts';
 import { judgeOf, type Judge } from './judge.ts';
 import { noResults, type Results } from './results.ts';
@@ -34,7 +35,12 @@ export function unitCount(suite: Suite): number {
 }
 
 /** The unit that holds a game, and the game's index in it. */
-export function placeOf(suite: Suite, game: number): { unit: number; index: number } {
+export interface Spot {
+  readonly unit: number;
+  readonly index: number;
+}
+
+export function placeOf(suite: Suite, game: number): Spot {
   const size = blockSize(suite);
   return { unit: worstCaseCount(suite) + Math.floor((game - 1) / size), index: (game - 1) % size };
 }
@@ -46,16 +52,21 @@ export interface Venue {
   /** A clock in milliseconds. */
   now(): number;
   onGame?(fixture: Fixture, outcome: Outcome): void;
+  /** Gets the moves of a worst case, if the bot can be beaten. */
+  onLine?(moves: readonly Move[]): void;
 }
 
 async function findWorstCase(suite: Suite, unit: number, venue: Venue): Promise<Results> {
   const { contests, players } = suite;
   const rules = unwrap(checkRules(contests[Math.floor(unit / players.length)]));
   if (rules.model !== 'online' && rules.model !== 'async') return noResults();
-  const bot = await venue.enter(players[unit % players.length], 'player', new SolverCache());
+  const name = players[unit % players.length];
+  const bot = onTrial(await venue.enter(name, 'player', new SolverCache()));
   const limits = bot.positional ? EXACT_SEARCH : GLANCE;
-  const { beatable, distance, exact, shown } = await exploit(rules, bot, limits);
-  return { tallies: {}, worstCases: { [unit]: { beatable, distance, exact, shown } } };
+  const found = withPremise(await exploit(rules, bot, limits), bot);
+  const { beatable, distance, exact, shown, premise, line } = found;
+  if (beatable) venue.onLine?.(line);
+  return { tallies: {}, worstCases: { [unit]: { beatable, distance, exact, shown, premise } } };
 }
 
 async function playBlock(suite: Suite, block: number, venue: Venue): Promise<Results> {

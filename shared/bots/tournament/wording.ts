@@ -1,5 +1,5 @@
-import type { WorstCase } from './results.ts';
 import type { PlayerStanding, Standing, Table, Timing } from './standings.ts';
+import type { WorstCase } from './worst-case.ts';
 
 /** A row of headings, then a row for each bot. The terminal and the pages show the same cells. */
 export type Cells = readonly (readonly string[])[];
@@ -91,6 +91,17 @@ export function forfeitNotes({ players, adversaries }: Table): string[] {
       ? [`${name} forfeited ${forfeits} of ${games}, first game ${first.game}: ${first.reason}`]
       : [],
   );
+}
+
+/** A worst case is exact only for a positional bot, and of someone's own bot that cannot be proved. */
+export function premiseNotes({ players }: Table): string[] {
+  return players.flatMap(({ name, worstCases }) => {
+    if (worstCases.some((worst) => worst?.premise === 'refuted'))
+      return `${name} was taken for positional, but did not play so. Its worst cases prove no more than the lines found.`;
+    return worstCases.some((worst) => worst?.premise === 'presumed')
+      ? `The worst cases of ${name} rest on its word that it is positional.`
+      : [];
+  });
 }
 
 export const LEGEND = [

@@ -68,6 +68,8 @@ test.each([
   ['console.error("Bye"); process.exit(4);', 'crashed', 'status 4: Bye'],
   ['for (;;) write(1, "x".repeat(9999));', 'flooded', 'printed'],
   ['for (;;) write(2, "x\\n".repeat(9999));', 'flooded', 'logged'],
+  ['for (;;) console.log("x".repeat(999));', 'flooded', 'logged'],
+  ['for (;;) process.stderr.write("x".repeat(999));', 'flooded', 'logged'],
   ['for (;;) write(1, "x\\n".repeat(99));', 'bad-reply', 'one line'],
   ['write(1, "thinking\\n"); for (;;);', 'bad-reply', 'thinking, which is not JSON'],
   ['return;', 'bad-reply', 'null, which is not a move'],
@@ -94,6 +96,28 @@ test('what a module prints is shown, and does no harm', async () => {
   await eventually(() => expect(log.mock.calls.join('')).toContain('Hello\nthere'));
 });
 
+test('an exception just after a move is told as what it is', async () => {
+  const bot = await loaded(faulty('setImmediate(() => { throw new Error("Late"); });'));
+  const rules = game(1);
+  const position = unwrap(play(rules, START, { type: 'request', symbol: 1 }));
+  const mover = bot.start(rules, 0);
+  expect(await mover(position, 1)).toMatchObject({ ok: true });
+  await eventually(async () =>
+    expect((await mover(position, 1)).error).toEqual({
+      code: 'crashed',
+      message: expect.stringContaining('Error: Late (line 3)'),
+    }),
+  );
+});
+
+test.each([
+  'module.exports = Object.assign(first, { positional: true });',
+  'Object.assign(exports, { __esModule: true, default: first, positional: true });',
+])('CommonJS is a module too: %s', async (line) => {
+  const bot = await loaded(botFile('bot.cjs', `const first = ({ legal }) => legal[0]; ${line}`));
+  expect([bot.positional, (await firstMove(bot, 1)).ok]).toEqual([true, true]);
+});
+
 test('a command and an executable both run', async () => {
   const source = `#!/bin/sh\necho '{"version":1}'; read turn; echo '{"type":"serve","columns":[3,2]}'; read turn`;
   const path = botFile('my bot', source);
@@ -105,7 +129,8 @@ test.each([
   ['No player bot is named', () => 'hot'],
   ['There is no file', () => './missing.js'],
   ['status 127', () => 'cmd:./missing-program'],
-  ['SyntaxError', () => botFile('bot.mjs', 'export default (')],
+  ["token ')' (line 2)", () => botFile('bot.mjs', '\nexport default );')],
+  ["token ')' (line 2)", () => botFile('bot.cjs', '\nmodule.exports = );')],
   ['SyntaxError', () => botFile('bot.py', 'def')],
   ['default export', () => botFile('bot.mjs', 'export const move = 1;')],
   ['not a greeting', () => `cmd:echo '{"version":2}'; read turn`],

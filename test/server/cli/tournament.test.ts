@@ -35,6 +35,49 @@ describe('tournament', { timeout: 120_000 }, () => {
     expect([record.t, record.winner, record.moves.length]).toEqual([3, cells[7], Number(cells[8])]);
   });
 
+  it('holds each worst case and quickest loss in the report, with its record', async () => {
+    const report = read('whole/report.html');
+    const records = [...report.matchAll(/download="(.*?)" href="data:.*?,(.*?)"/g)];
+    const files = new Map(records.map(([, file, data]) => [file, atob(data)]));
+    const losses = JSON.parse(whole.stdout).contests.flatMap(({ players }) =>
+      players.flatMap(({ quickestLoss }) => quickestLoss?.game ?? []),
+    );
+    expect(losses.length).toBeGreaterThan(1);
+    for (const game of losses)
+      expect(`${files.get(`game-${game}.json`)}\n`).toBe(
+        (await run(`record whole ${game}`)).stdout,
+      );
+    const { json } = await answer('exploit simplex-3 --model async -t 3 --bot smallest');
+    expect(report).toContain(`How to beat smallest in ${json.distance} moves`);
+    expect(JSON.parse(files.get('line-3.json'))).toEqual(json.record);
+  });
+
+  it('takes no bot at its word that it is positional', async () => {
+    const bots = {
+      'honest.mjs': 'legal[0]',
+      'lucky.mjs': 'legal[seed % legal.length]',
+      'tired.mjs': 'seq > 30 ? { type: "resign", side: "player" } : legal[0]',
+    };
+    for (const [name, move] of Object.entries(bots))
+      writeFileSync(
+        join(cwd, name),
+        `export const positional = true; export default ({ legal, seed, seq }) => ${move};`,
+      );
+    const suite =
+      '--adversaries random --codes replication-2x3 --models async -t 2 --budget 40 --games 1';
+    const { stdout } = await run(`--players ${Object.keys(bots)} ${suite} --out word`);
+    const { players } = JSON.parse(read('word/standings.json'));
+    expect(
+      Object.fromEntries(players.map(({ name, worstCases }) => [name, worstCases[0]])),
+    ).toMatchObject({
+      'honest.mjs': { beatable: false, exact: true, premise: 'presumed' },
+      'lucky.mjs': { beatable: null, exact: false, premise: 'refuted' },
+      'tired.mjs': { beatable: true, exact: false, premise: 'refuted', game: 3 },
+    });
+    for (const text of [stdout, read('word/report.html')])
+      expect(text).toMatch(/honest.mjs rest on its word[^]*tired.mjs was taken for positional/);
+  });
+
   it('merges shards into the same results, and names those that are missing', async () => {
     await run(`${SUITE} --jobs 2 --shard 1/2 --out a`);
     expect(await run('merge a')).toMatchObject({
@@ -76,10 +119,12 @@ describe('tournament', { timeout: 120_000 }, () => {
   });
 
   it('tells the bots apart with no flags', { timeout: 300_000 }, async () => {
-    const { players } = (await answer('tournament')).json;
+    const { players, contests } = (await answer('tournament')).json;
     const names = (bots) => bots.map(({ name }) => name);
     expect(names(players.filter(({ blunders }) => blunders === 0))).toEqual(['perfect']);
     expect(names([players[0], players.at(-1)])).toEqual(['perfect', 'random']);
+    for (const { wins, games, worstCases } of contests.flatMap((each) => each.players))
+      if (wins < games) expect(worstCases[0].beatable).toBe(true);
     expect(new Set(players.map(({ wins }) => wins)).size).toBeGreaterThanOrEqual(6);
   });
 
@@ -90,6 +135,7 @@ describe('tournament', { timeout: 120_000 }, () => {
     expect((await run(args)).status).toBe(0);
     expect(read('own/games.csv')).toMatch(/^2,triangle,batch,2,'=bad.mjs,.*,player,.*oops/m);
     expect(read('own/report.html')).toContain('&#60;b&#62;oops');
+    expect(JSON.parse(read('own/standings.json')).players[0].firstForfeit.code).toBe('crashed');
     const { moves } = JSON.parse((await run('record own 2')).stdout);
     expect(moves.at(-1)).toEqual({ type: 'resign', side: 'player' });
     writeFileSync(join(cwd, '=bad.mjs'), 'export default () => null;');

@@ -16,6 +16,7 @@ import {
 } from '../../../../shared/bots/tournament/suite.ts';
 import { playUnit, unitCount } from '../../../../shared/bots/tournament/units.ts';
 import { percent, playerCells } from '../../../../shared/bots/tournament/wording.ts';
+import { withLoss } from '../../../../shared/bots/tournament/worst-case.ts';
 import { namedCode } from '../../../../shared/codes/catalogue.ts';
 import { checkRules, MODELS } from '../../../../shared/game/rules.ts';
 import { oneTo, range } from '../../../../shared/range.ts';
@@ -97,6 +98,27 @@ describe('a tournament', () => {
     });
     expect(outcome).toMatchObject({ served: 2, player: { moves: 2, blunders: 0, unjudged: 2 } });
   });
+});
+
+it.each([
+  [
+    { beatable: null, distance: null, exact: false },
+    { distance: 4, exact: false, game: 9 },
+  ],
+  [
+    { beatable: true, distance: 5, exact: false },
+    { distance: 4, exact: false, game: 9 },
+  ],
+  [
+    { beatable: true, distance: 4, exact: true },
+    { distance: 4, exact: true },
+  ],
+  [
+    { beatable: true, distance: 5, exact: true },
+    { distance: 4, exact: false, premise: 'refuted' },
+  ],
+])('bounds the worst case %j by a game lost in 4', (searched, worst) => {
+  expect(withLoss(searched, { game: 9, distance: 4 })).toMatchObject({ beatable: true, ...worst });
 });
 
 it("gives Wilson's interval", () => {
