@@ -47,7 +47,7 @@ async function exhibitsIn(run: Run<Plan>, contest: number, table: Table): Promis
     const [worst] = worstCases;
     if (!worst?.distance || worst.game) continue;
     const unit = worstCaseUnit(plan, contest, plan.players.indexOf(name));
-    const title = `How to beat ${name} in ${counted(worst.distance, 'move')}`;
+    const title = `${worst.exact ? 'How to beat' : 'One way to beat'} ${name} in ${counted(worst.distance, 'move')}`;
     await add(title, `line-${unit + 1}.json`, { ...rules, budget: null }, { unit, index: 0 });
   }
   for (const [game, reasons] of namedGames(table)) {

@@ -28,7 +28,7 @@ h1,h2{font-family:Georgia,serif;line-height:1.2}h2{margin-top:2.5rem}h3{font-siz
 h2,p,li,summary{overflow-wrap:anywhere}p{color:var(--muted)}thead{color:var(--muted);font-size:.875em}
 .pair{display:grid;gap:0 2.5rem;grid-template-columns:repeat(auto-fit,minmax(min(100%,26rem),1fr))}.pair>*{min-width:0}
 details{border-top:1px solid var(--line);padding:.75rem 0}summary{cursor:pointer;font-weight:600}
-.game{padding:.5rem 0}.game summary{font-weight:400}ol{margin:.5rem 0;padding-left:3rem}li.adversary{font-weight:600}a{color:inherit}
+.game{margin-left:1rem;padding:.5rem 0}.game summary{font-weight:400}ol{margin:.5rem 0;padding-left:3rem}li.adversary{font-weight:600}a{color:inherit}
 @media(min-width:46rem){.narrow{display:none}}
 @media(max-width:46rem){th[scope=row]{white-space:normal!important;min-width:7.5em;position:sticky;left:0;background:var(--paper)}}`;
 
