@@ -1,12 +1,13 @@
 <script lang="ts">
   import type { Matrix } from '../../shared/codes/code.ts';
   import { SIDES } from '../../shared/game/move.ts';
-  import { MAX_BUDGET, MAX_T } from '../../shared/game/rules.ts';
+  import { MAX_T } from '../../shared/game/rules.ts';
   import BotField from '../bots/BotField.svelte';
   import Verdict from '../game/Verdict.svelte';
   import { modelLine } from '../game/wording.ts';
   import Choice from '../shell/Choice.svelte';
   import { solution } from '../solver/solution.svelte.ts';
+  import BudgetField from './BudgetField.svelte';
   import CodeField from './CodeField.svelte';
   import { draftCode, draftGame, draftSettings, FRESH_DRAFT, hasBot } from './draft.ts';
   import SetsField from './SetsField.svelte';
@@ -77,18 +78,7 @@
     <summary>More options</summary>
     <div class="more">
       <SetsField bind:draft />
-      {#if draft.model === 'async'}
-        <label class="field">
-          <span>Budget of adversary moves</span>
-          <input
-            type="number"
-            min="1"
-            max={MAX_BUDGET}
-            placeholder="6t, or more if a win needs it"
-            bind:value={draft.budget}
-          />
-        </label>
-      {/if}
+      <BudgetField bind:draft />
       {#if draft.against !== 'bots'}
         <label><input type="checkbox" bind:checked={draft.hints} /> Start with hints on</label>
       {/if}

@@ -2,9 +2,10 @@
   import { untrack } from 'svelte';
   import { TEACHER, type Round } from '../../shared/classroom/lesson.ts';
   import type { Matrix } from '../../shared/codes/code.ts';
-  import { MAX_BUDGET, MAX_T } from '../../shared/game/rules.ts';
+  import { MAX_T } from '../../shared/game/rules.ts';
   import { FORMAT_NAMES } from '../classroom/wording.ts';
   import { MODEL_NAMES } from '../game/wording.ts';
+  import BudgetField from '../home/BudgetField.svelte';
   import CodeField from '../home/CodeField.svelte';
   import { draftCode, draftSettings } from '../home/draft.ts';
   import SetsField from '../home/SetsField.svelte';
@@ -46,20 +47,9 @@
       <span>Requests, t</span>
       <input type="number" required min="1" max={MAX_T} bind:value={draft.t} />
     </label>
-    {#if draft.model === 'async'}
-      <label class="field">
-        <span>Adversary’s moves</span>
-        <input
-          type="number"
-          min="1"
-          max={MAX_BUDGET}
-          placeholder="Enough"
-          bind:value={draft.budget}
-        />
-      </label>
-    {/if}
   </div>
   <SetsField bind:draft />
+  <BudgetField bind:draft />
   <div class="row">
     <Choice legend="Format" options={FORMAT_NAMES} bind:value={format} />
     {#if format !== 'pairs'}
