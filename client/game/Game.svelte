@@ -14,7 +14,7 @@
   import Resign from './Resign.svelte';
   import Seats from './Seats.svelte';
   import Verdict from './Verdict.svelte';
-  import { codeName, MODEL_NAMES, modelLine } from './wording.ts';
+  import { codeName, MODEL_NAMES, modelLine, verdictWords } from './wording.ts';
 
   interface Props {
     game: LiveGame;
@@ -35,6 +35,7 @@
   });
   const turn = $derived(turnOf(rules, history.position));
   const ownTurn = $derived(turn !== null && turn === game.side);
+  const favourite = $derived(verdictWords(rules, table.verdict).winner);
   const online = $derived(status === 'connected');
 
   const hint = liveAdvice(() => (table.hints && ownTurn && online ? game : null));
@@ -59,9 +60,7 @@
     </span>
   </div>
 
-  {#if turn}<Invite {game} {table} {onsit} />{:else}<div class="actions">
-      <Rematch {game} {table} />
-    </div>{/if}
+  {#if turn}<Invite {game} {table} {onsit} />{:else}<Rematch {game} {rules} {table} />{/if}
 
   {#if !online && game.unsent}
     <p class="notice warn" role="status">Your move will be sent when the connection is back.</p>
@@ -78,7 +77,7 @@
   >
     {#snippet aside()}
       <div class="aside">
-        <Seats {game} {table} {turn} {onsit} />
+        <Seats {game} {table} {turn} {favourite} {onsit} />
         {#if turn && game.side}
           <div class="actions">
             <label>

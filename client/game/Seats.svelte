@@ -11,10 +11,12 @@
     game: LiveGame;
     table: Table;
     turn: Side | null;
+    /** Who wins from the start under best play, if that is known. */
+    favourite: Side | null;
     onsit: (token: string) => void;
   }
 
-  const { game, table, turn, onsit }: Props = $props();
+  const { game, table, turn, favourite, onsit }: Props = $props();
   // Read again at each new table, as another tab may have just sat down.
   const spare = $derived(seatTokens(table.game).held.find((token) => token !== game.token));
 
@@ -37,6 +39,9 @@
           <strong>{side}</strong> <span class="muted">{holder(side)}</span>
           {#if bot.ok}<Strength strength={bot.value.strength} /><span class="about muted">
               {bot.value.about}
+              {#if bot.value.strength === 'unbeatable' && favourite === opponent(side)}
+                In this game, best play beats it.
+              {/if}
             </span>{/if}
         </div>
         {#if side === turn}<span class="visually-hidden">to move</span>{/if}

@@ -1,3 +1,4 @@
+import type { Side } from '../../shared/game/move.ts';
 import type { Model, Settings } from '../../shared/game/rules.ts';
 import type { Value } from '../../shared/game/value.ts';
 import { counted } from '../../shared/words.ts';
@@ -25,13 +26,17 @@ export function codeName(code: { name?: string | null; n: number; k: number; q: 
 }
 
 export interface VerdictWords {
+  readonly winner: Side | null;
   readonly headline: string;
   readonly detail: string;
 }
 
-const PLAYER_WINS = 'Best play wins for the player.';
-const ADVERSARY_WINS = 'Best play wins for the adversary.';
-const UNSOLVED = 'Who wins under best play is unknown.';
+const PLAYER_WINS = { winner: 'player', headline: 'Best play wins for the player.' } as const;
+const ADVERSARY_WINS = {
+  winner: 'adversary',
+  headline: 'Best play wins for the adversary.',
+} as const;
+const UNSOLVED = { winner: null, headline: 'Who wins under best play is unknown.' };
 
 /** The solver's verdict on the endless game, read for a game with this budget. */
 export function verdictWords(
@@ -39,7 +44,7 @@ export function verdictWords(
   { winner, distance }: Value,
 ): VerdictWords {
   const most = model === 'async' ? (budget ?? Infinity) : Infinity;
-  if (!winner) return { headline: UNSOLVED, detail: 'The solver ran out of time or memory.' };
+  if (!winner) return { ...UNSOLVED, detail: 'The solver ran out of time or memory.' };
   if (winner === 'player') {
     const detail = {
       batch: `Every batch of ${t} can be served.`,
@@ -47,28 +52,28 @@ export function verdictWords(
       async: `With the right sets, the player can keep up with ${counted(t, 'job')} for ever.`,
       strong: `Some menu always serves ${counted(t, 'request')}.`,
     }[model];
-    return { headline: PLAYER_WINS, detail };
+    return { ...PLAYER_WINS, detail };
   }
   if (model === 'strong') {
     const detail = `No menu of sets is sure to last for ${counted(t, 'request')}.`;
-    return { headline: ADVERSARY_WINS, detail };
+    return { ...ADVERSARY_WINS, detail };
   }
   if (distance === null && most < Infinity) {
     const detail = `The adversary wins the endless game, but may need more than the ${counted(most, 'move')} it has here.`;
-    return { headline: UNSOLVED, detail };
+    return { ...UNSOLVED, detail };
   }
   if (distance === null) {
     const detail =
       model === 'batch'
         ? `Some batch of ${t} cannot be served.`
         : 'It can force a request that has no free set.';
-    return { headline: ADVERSARY_WINS, detail };
+    return { ...ADVERSARY_WINS, detail };
   }
   const moves = counted(distance, 'move');
   return distance <= most
-    ? { headline: ADVERSARY_WINS, detail: `It needs ${moves} against the longest defence.` }
+    ? { ...ADVERSARY_WINS, detail: `It needs ${moves} against the longest defence.` }
     : {
-        headline: PLAYER_WINS,
+        ...PLAYER_WINS,
         detail: `Only thanks to the budget: the adversary needs ${moves} and has ${most}.`,
       };
 }

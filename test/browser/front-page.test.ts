@@ -22,6 +22,28 @@ describeSite('the front page', (site) => {
     await seeWinner('player', page);
   });
 
+  it('lets the loser of a first game try again on the same side, or swap sides', async () => {
+    const page = await site.visit('', PHONE);
+    async function lose() {
+      await see(page, 'In this game, best play beats it.');
+      await see(page, 'Serve the request');
+      const [first] = (await recordAt(page)).moves;
+      await serve(page, 3 - first.symbol, 3);
+      await see(page, 'You lost');
+      return page.url();
+    }
+    await press(page, 'Play a first game');
+    const first = await lose();
+    await expectAccessible(page);
+    await press(page, 'Play again');
+    await see(page, 'Your turn as player');
+    await see(page, 'triangle Online, t = 2');
+    expect(await lose()).not.toBe(first);
+    await press(page, 'Swap sides');
+    await see(page, 'Your turn as adversary');
+    expect(await page.getByText('best play beats it').count()).toBe(0);
+  });
+
   it('gives the verdict on the settings as they change, budget included', async () => {
     const page = await site.visit('', PHONE);
     await fillForm(page, 'triangle', 2, 'Online');

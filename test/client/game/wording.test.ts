@@ -12,5 +12,7 @@ it.each([
   ['online', 1, 'adversary', 2, 'for the adversary'],
   ['batch', null, 'adversary', null, 'for the adversary'],
 ] as const)('%s, budget %s, won by %s in %s: %s', (model, budget, winner, distance, words) => {
-  expect(verdictWords({ model, t: 2, budget }, { winner, distance }).headline).toContain(words);
+  const verdict = verdictWords({ model, t: 2, budget }, { winner, distance });
+  expect(verdict.headline).toContain(words);
+  expect(verdict.winner ? `for the ${verdict.winner}` : 'unknown').toBe(words);
 });
