@@ -61,6 +61,7 @@
   }
   .blocked {
     --job: var(--bad);
+    border-style: dashed;
     background: var(--bad-soft);
   }
   .active {
@@ -77,6 +78,11 @@
     color: var(--on-job);
     font-size: 1.75em;
     transition: background var(--quick);
+  }
+  /* Red alone is too close to the second job's colour. */
+  .blocked .symbol {
+    background: none;
+    color: var(--job);
   }
   .long {
     font-size: 1.1em;

@@ -7,7 +7,14 @@
   import type { History } from './history.ts';
   import type { Prompt } from './narration.ts';
 
-  let { history, prompt, mine }: { history: History; prompt: Prompt; mine: boolean } = $props();
+  interface Props {
+    history: History;
+    prompt: Prompt;
+    mine: boolean;
+    /** Whether the game is over, and the viewer was on the losing side alone. */
+    lost: boolean;
+  }
+  let { history, prompt, mine, lost }: Props = $props();
 
   const { rules, position } = $derived(history);
   let heading: HTMLElement;
@@ -17,7 +24,7 @@
   }
 </script>
 
-<div class="banner" class:mine class:over={position.ending}>
+<div class="banner" class:mine class:lost class:over={position.ending}>
   <div class="top">
     <span class="turn">{prompt.turn}</span>
     {#if rules.budget}
@@ -98,6 +105,9 @@
     --ink: var(--on-band);
     --muted: var(--on-band);
     --line: color-mix(in srgb, var(--on-band) 30%, transparent);
+  }
+  .lost {
+    background: var(--band-lost);
   }
   .over h2 {
     font-size: clamp(1.6em, 7cqi, 2.25em);

@@ -1,7 +1,7 @@
 <!-- @component A game as its moves leave it: the words on whose turn it is, the board and the ledger. -->
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
-  import type { Move, Side } from '../../shared/game/move.ts';
+  import { opponent, type Move, type Side } from '../../shared/game/move.ts';
   import { turnOf } from '../../shared/game/position.ts';
   import type { Rules } from '../../shared/game/rules.ts';
   import type { Advice } from '../../shared/game/value.ts';
@@ -10,7 +10,7 @@
   import Board from './Board.svelte';
   import { historyOf, type History } from './history.ts';
   import Ledger from './Ledger.svelte';
-  import { announcement, promptOf } from './narration.ts';
+  import { announcement, promptOf, type Prompt } from './narration.ts';
 
   interface Props {
     rules: Rules;
@@ -22,6 +22,8 @@
     /** Whether a menu in the making gets hints, which no `advice` can hold. */
     hints?: boolean;
     disabled?: boolean;
+    /** Stands in for the words on whose turn it is, where play stops short of the game's end. */
+    closing?: Prompt;
     /** Goes beside the board, or below it on a narrow screen. */
     aside?: Snippet;
     /** Called only with a move that the referee accepts. */
@@ -34,6 +36,7 @@
     advice = null,
     hints = false,
     disabled = false,
+    closing,
     aside,
     onmove,
   }: Props = $props();
@@ -45,7 +48,8 @@
   const turn = $derived(turnOf(rules, position));
   const mine = $derived(turn !== null && sides.includes(turn));
   const locked = $derived(disabled || !mine || history.flaw !== null);
-  const prompt = $derived(promptOf(rules, position, sides));
+  const prompt = $derived(closing ?? promptOf(rules, position, sides));
+  const lost = $derived(sides.length === 1 && position.ending?.winner === opponent(sides[0]));
 
   let table = $state<HTMLElement>();
   let banner = $state<Banner>();
@@ -71,7 +75,7 @@
 <div class="play">
   <div class="layout">
     <div class="table card" bind:this={table}>
-      <Banner {history} {prompt} {mine} bind:this={banner} />
+      <Banner {history} {prompt} {mine} {lost} bind:this={banner} />
       {#if rules.model === 'strong' && mine && turn === 'player'}
         <MenuDrafter {rules} {hints} {locked} onmove={playMenu} onredraw={keepFocus} />
       {:else}

@@ -46,6 +46,11 @@
   const done = $derived(
     marking?.mark === 'right' && (once || position.ending?.winner === goal.side),
   );
+  const closing = $derived({
+    turn: 'Done',
+    title: `The ${goal.side} keeps the win`,
+    help: 'One right move was all it took, so play stops here.',
+  });
   const left = $derived((goal.deadline ?? Infinity) - position.spent);
   const advice = solution('branchAdvice', () =>
     hints && !answer && !done ? playedGame(rules, moves) : null,
@@ -117,6 +122,7 @@
     sides={done && once ? [] : [goal.side]}
     advice={advice.current?.ok ? advice.current.value : null}
     {hints}
+    closing={done && once ? closing : undefined}
     disabled={answer !== null}
     onmove={submit}
   >

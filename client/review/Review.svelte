@@ -64,7 +64,9 @@
   async function jump({ seq }: Blunder): Promise<void> {
     index = seq + 1;
     await tick();
-    note?.focus();
+    // On a small screen the board lies below the note, and must come into sight with it.
+    note?.focus({ preventScroll: true });
+    note?.scrollIntoView();
   }
 </script>
 
@@ -157,10 +159,26 @@
     margin-bottom: var(--space-3);
     outline: none;
   }
+  /* Room above for the move in words and, on a wide screen, for the buttons too. */
+  .note {
+    scroll-margin-top: clamp(4rem, 15vw, 7rem);
+  }
   p,
   .line {
     flex: 1 1 20rem;
     margin: 0;
+  }
+  @media (max-width: 30rem) {
+    .actions {
+      flex: 1;
+      flex-wrap: nowrap;
+      align-items: stretch;
+    }
+    .actions > .button {
+      flex: 1;
+      padding: var(--space-1) var(--space-2);
+      font-size: var(--text-sm);
+    }
   }
   .chart {
     min-height: 5.75rem;

@@ -75,6 +75,7 @@ async function solve(page: Page, use: Use, name: string) {
       side === 'player' || now().ending ? 'Solved.' : `${goal.deadline! - now().spent} move`,
     );
   } while (side === 'adversary' && !now().ending);
+  if (side === 'player') await page.getByRole('heading', { name: 'keeps the win' }).waitFor();
   await expectAccessible(page);
   await use(page, 'Next puzzle', 'link');
   await see(page, 'Puzzle 2');
@@ -109,6 +110,8 @@ describeSite('review and puzzles', (site) => {
     await see(page, 'Step 1 of 4');
     await use(page, 'Go to the player’s mistake, move 2');
     await see(page, 'Move 2 threw the game away. Best play punishes it:');
+    const server = await page.getByRole('button', { name: /^Server 1,/ }).boundingBox();
+    expect(server!.y).toBeLessThan(options.viewport.height);
     await expectAccessible(page);
     const link = await page.getByLabel('Link to this position').inputValue();
     const [download] = await Promise.all([
