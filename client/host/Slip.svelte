@@ -2,10 +2,11 @@
 <script lang="ts">
   import type { Debrief } from '../../shared/classroom/views.ts';
   import type { Move } from '../../shared/game/move.ts';
-  import { counted } from '../../shared/words.ts';
   import Prose from '../board/Prose.svelte';
   import { historyOf } from '../play/history.ts';
   import Replay from '../replay/Replay.svelte';
+  import { playedGame } from '../review/played-game.ts';
+  import { solution } from '../solver/solution.svelte.ts';
   import { roundRules } from './round-rules.svelte.ts';
 
   const { slip, model }: { slip: NonNullable<Debrief['slip']>; model: string } = $props();
@@ -16,21 +17,45 @@
   const moves: Move[] = $derived(JSON.parse(line));
   const seq = $derived(slip.seq);
   let index = $derived(moves && seq);
+
+  // Where nobody had a win to lose, the move on show is only the last one before the loss.
+  const ANSWERS = {
+    blunder: 'Yes: this move threw a win away.',
+    sound: 'No: the game was lost already, whatever was played.',
+    unjudged: 'The solver cannot tell in time.',
+  };
+  const review = solution('review', () =>
+    rules.current ? playedGame(rules.current, moves) : null,
+  );
+  const answer = $derived.by(() => {
+    if (index <= seq) return 'Step forward to see.';
+    if (!review.current) return 'The solver is looking…';
+    return ANSWERS[review.current.ok ? review.current.value.judgements[seq] : 'unjudged'];
+  });
 </script>
 
 {#if rules.current}
   <section>
-    <h2>The commonest losing move, {model}</h2>
-    <p>
-      Move {seq + 1}, played {counted(slip.count, 'time')}:
-      <strong><Prose text={historyOf(rules.current, moves).sentences[seq] ?? ''} /></strong>
-      Step forward to see it punished.
-    </p>
+    <div>
+      <h2>The commonest losing move, {model}</h2>
+      <p>
+        Move {seq + 1}, played {slip.count === 1 ? 'once' : `${slip.count} times`}:
+        <strong><Prose text={historyOf(rules.current, moves).sentences[seq] ?? ''} /></strong>
+      </p>
+    </div>
+    <p role="status">Would another move have saved the game? <strong>{answer}</strong></p>
     <Replay rules={rules.current} {moves} bind:index />
   </section>
 {/if}
 
 <style>
+  /* On one line where they fit, so that a projector has room for the board. */
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    column-gap: 1em;
+  }
   p {
     margin-bottom: 0.4em;
   }

@@ -27,6 +27,11 @@ export function turnout({ predictions: { yes, no }, students }: TeacherView): st
   return `${yes + no} of ${students.length} have answered`;
 }
 
+/** Whether the round that has just ended has a losing move to replay. */
+export function hasSlip({ debriefs, run }: TeacherView): boolean {
+  return debriefs.some((each) => each.run === run && each.slip);
+}
+
 function playingAdvice({ round, wall }: TeacherView): string {
   if (wall.length === 0) return 'A game is dealt to each student who joins.';
   if (wall.every(({ position }) => position.ending))
@@ -69,8 +74,10 @@ export function nextStep(view: TeacherView): Step {
       'Open the projector, and let students scan the code. Latecomers can join at any time.';
     return { status: presence(view), advice, ...start };
   }
-  const advice =
-    'Set the prediction against the solver’s answer. Then step through the losing move, and ask whether any other would have saved the game.';
+  const replay = hasSlip(view)
+    ? ' Then ask whether anything but the losing move would have saved the game, and step through it.'
+    : '';
+  const advice = `Set how the class did against the solver’s answer.${replay}`;
   return index < lesson.rounds.length
     ? { status: `Round ${index} is over`, advice, ...start }
     : { status: 'The lesson is over', advice, label: 'Download the results', action: null };
