@@ -1,5 +1,6 @@
 import { TEACHER, type Round } from '../../shared/classroom/lesson.ts';
-import { codeName, MODEL_NAMES } from '../game/wording.ts';
+import { ruleLabel } from '../../shared/codes/set-rule.ts';
+import { codeName, MODEL_NAMES, modelLine } from '../game/wording.ts';
 
 export const FORMAT_NAMES: Readonly<Record<Round['format'], string>> = {
   pairs: 'Pairs',
@@ -8,6 +9,12 @@ export const FORMAT_NAMES: Readonly<Record<Round['format'], string>> = {
 };
 
 export const PREDICTION = 'Can the player always win?';
+
+/** What a student needs to know to predict, before ever seeing a game. */
+export function predictionRules({ model, t, sets }: Round): string {
+  const only = sets && sets !== 'all' ? ` Only ${ruleLabel(sets)} count.` : '';
+  return `${modelLine(model, t)} The player wins if every request gets free servers that add up to it.${only}`;
+}
 
 function roundCodeName({ code }: Pick<Round, 'code'>): string {
   if (typeof code === 'string') return code;

@@ -41,6 +41,8 @@
       <span>The room is locked</span>
     {:else if root}
       <span>Go to <b>{root.replace(/^http:\/\//, '')}join</b> and enter</span>
+    {:else}
+      <span>Class code</span>
     {/if}
     <strong data-join-code>{code}</strong>
   </p>
@@ -49,9 +51,10 @@
       <div class="qr" class:small={desk.view.round}><QrCode text="{root}join/{code}" /></div>
     {:else if networks}
       <p class="notice warn">
-        {networks.ok
-          ? 'Phones cannot reach this server: the computer is on no network, or the server listens to this computer alone. Join a Wi-Fi network or start a hotspot, and reload.'
-          : networks.error.message}
+        {#if networks.ok}
+          Phones cannot reach this server. Join a Wi-Fi network or start a hotspot, and reload. If
+          the server was started with <code>--host 127.0.0.1</code>, start it again without.
+        {:else}{networks.error.message}{/if}
       </p>
     {/if}
   {/if}
@@ -115,6 +118,9 @@
   }
   .as-poster .qr {
     width: min(20em, 55vh);
+  }
+  code {
+    white-space: nowrap;
   }
   .notice {
     max-width: 24em;

@@ -3,10 +3,8 @@
   import type { Round } from '../../shared/classroom/lesson.ts';
   import type { TeacherView } from '../../shared/classroom/views.ts';
   import { columnLabel } from '../../shared/codes/labels.ts';
-  import { ruleLabel } from '../../shared/codes/set-rule.ts';
   import Rack from '../board/Rack.svelte';
-  import { PREDICTION } from '../classroom/wording.ts';
-  import { modelLine } from '../game/wording.ts';
+  import { PREDICTION, predictionRules } from '../classroom/wording.ts';
   import { turnout } from './next-step.ts';
   import { roundRules } from './round-rules.svelte.ts';
 
@@ -17,10 +15,7 @@
 
 <section>
   <h2>{PREDICTION}</h2>
-  <p>
-    {modelLine(round.model, round.t)}
-    {#if round.sets && round.sets !== 'all'}Only {ruleLabel(round.sets)} count.{/if}
-  </p>
+  <p>{predictionRules(round)}</p>
   {#if code}
     <div><Rack n={code.n} label={(column) => columnLabel(code, column)} locked /></div>
   {/if}
@@ -36,6 +31,8 @@
     font-size: 2.4em;
   }
   p {
+    max-width: 44em;
+    margin-inline: auto;
     font-size: 1.15em;
   }
   div {

@@ -1,14 +1,12 @@
 <script lang="ts">
   import type { Round } from '../../shared/classroom/lesson.ts';
   import type { StudentView } from '../../shared/classroom/views.ts';
-  import { ruleLabel } from '../../shared/codes/set-rule.ts';
   import { columnLabel } from '../../shared/codes/labels.ts';
   import { resolveCode } from '../../shared/codes/catalogue.ts';
   import Caption from '../board/Caption.svelte';
   import Rack from '../board/Rack.svelte';
   import type { LiveClass } from '../classroom/live-class.svelte.ts';
-  import { PREDICTION } from '../classroom/wording.ts';
-  import { modelLine } from '../game/wording.ts';
+  import { PREDICTION, predictionRules } from '../classroom/wording.ts';
 
   const { live, view, round }: { live: LiveClass; view: StudentView; round: Round } = $props();
   const code = $derived(resolveCode(round.code));
@@ -16,10 +14,7 @@
 
 <section class="card">
   <h2>{PREDICTION}</h2>
-  <p class="muted">
-    {modelLine(round.model, round.t)}
-    {#if round.sets && round.sets !== 'all'}Only {ruleLabel(round.sets)} count.{/if}
-  </p>
+  <p class="muted">{predictionRules(round)}</p>
   {#if code.ok}
     {@const stored = code.value}
     <div>
