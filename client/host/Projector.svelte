@@ -8,7 +8,7 @@
   import type { Desk } from './desk.ts';
   import { consolePath } from './hosted.ts';
   import JoinCode from './JoinCode.svelte';
-  import { nextStep, presence, progress } from './next-step.ts';
+  import { hasSlip, nextStep, presence, progress } from './next-step.ts';
   import Question from './Question.svelte';
   import StepButton from './StepButton.svelte';
   import { votedGame } from './wall.ts';
@@ -20,7 +20,7 @@
   const game = $derived(votedGame(view) ?? view.featured);
 
   const run = $derived(view.run);
-  const slip = $derived(view.debriefs.some((each) => each.run === run && each.slip));
+  const slip = $derived(hasSlip(view));
   let replayed = $state<number | null>(null);
   const replaying = $derived(replayed === run);
 
@@ -75,21 +75,13 @@
 </div>
 
 <style>
-  /* The page has the whole window. */
-  :global(body:has(.projector) header:has(nav[aria-label='Site'])) {
-    display: none;
-  }
-  :global(main.page:has(.projector)) {
-    max-width: none;
-    padding: 0;
-  }
   .projector {
     display: grid;
     grid-template: auto 1fr auto / minmax(0, 1fr);
     align-items: center;
     gap: 0.75em;
     min-height: 100dvh;
-    padding: 0.9em 1.5em 0.5em;
+    padding-block: 0.9em 0.5em;
     font-size: max(1rem, min(1.6vw, 2.85vh));
   }
   .edge {

@@ -10,6 +10,7 @@
 
   let path = $state<string | null>(null);
   let view = $state.raw<View | null>(null);
+  const route = $derived(path === null ? undefined : matchRoute(path)?.route);
   let main: HTMLElement;
   let visits = 0;
 
@@ -39,8 +40,8 @@
 
 <svelte:window onpopstate={show} onclick={followLink} />
 
-<Header {path} onskip={() => main.focus()} />
-<main class="page" tabindex="-1" bind:this={main}>
+{#if !route?.wholeWindow}<Header {path} bare={route?.bare} onskip={() => main.focus()} />{/if}
+<main class="page" class:whole={route?.wholeWindow} tabindex="-1" bind:this={main}>
   {#key view}
     {#if view === 'missing'}
       <DeadEnd title="Page not found" reason="Nothing lives at this address." />
@@ -59,5 +60,10 @@
 <style>
   main {
     padding-bottom: var(--space-7);
+  }
+
+  .whole {
+    max-width: none;
+    padding-block: 0;
   }
 </style>

@@ -1,10 +1,14 @@
 <script lang="ts">
   import logo from '../favicon.svg?no-inline';
-  import { matchRoute, ROUTES } from './routes.ts';
+  import { ROUTES } from './routes.ts';
   import ThemeSwitch from './ThemeSwitch.svelte';
 
-  const { path, onskip }: { path: string | null; onskip: () => void } = $props();
-  const bare = $derived(path !== null && matchRoute(path)?.route.bare);
+  interface Props {
+    path: string | null;
+    bare?: boolean;
+    onskip: () => void;
+  }
+  const { path, bare = false, onskip }: Props = $props();
   const section = $derived(path?.split('/')[0]);
 </script>
 

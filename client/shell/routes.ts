@@ -11,6 +11,8 @@ export interface Route {
   readonly nav?: string;
   /** Whether the header keeps its links away, so that nothing leads out of a lesson. */
   readonly bare?: boolean;
+  /** Whether the page has the whole window: no header, and no limit on its width. */
+  readonly wholeWindow?: boolean;
   readonly load: () => Promise<{ default: Page }>;
 }
 
@@ -26,7 +28,11 @@ export const ROUTES: readonly Route[] = [
   { path: 'join/:code', bare: true, load: () => import('../join/JoinPage.svelte') },
   { path: 'host', nav: 'Class', load: () => import('../host/HostPage.svelte') },
   { path: 'host/:id', load: () => import('../host/ConsolePage.svelte') },
-  { path: 'host/:id/projector', load: () => import('../host/ProjectorPage.svelte') },
+  {
+    path: 'host/:id/projector',
+    wholeWindow: true,
+    load: () => import('../host/ProjectorPage.svelte'),
+  },
   { path: 'games/:id', load: () => import('../game/GamePage.svelte') },
 ];
 
