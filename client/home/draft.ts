@@ -4,7 +4,7 @@ import { opponent, type Side } from '../../shared/game/move.ts';
 import type { Model, Settings } from '../../shared/game/rules.ts';
 import type { NewGame } from '../../shared/protocol.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
-import type { MatrixSource } from '../matrix/source.ts';
+import { EXAMPLE_SOURCE, type MatrixSource } from '../matrix/source.ts';
 
 export const OWN_MATRIX = '';
 export const BY_NAME = '*';
@@ -29,7 +29,7 @@ export interface Draft {
 export const FRESH_DRAFT: Draft = {
   code: 'simplex-3',
   name: 'simplex-5',
-  source: { text: '1 0 1\n0 1 1', file: null, field: null, parityCheck: false },
+  source: EXAMPLE_SOURCE,
   model: 'online',
   t: 3,
   against: 'bot',

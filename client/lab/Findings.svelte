@@ -3,6 +3,7 @@
   import { LEVELS, type Level } from '../../shared/solver/ladder.ts';
   import type { Specimen } from './address.ts';
   import { binaryMatrix, FINDINGS } from './findings.ts';
+  import { boundsText, shortName } from './levels.ts';
   import PlayButton from './PlayButton.svelte';
 
   const { onopen }: { onopen: (specimen: Specimen) => void } = $props();
@@ -53,7 +54,7 @@
         <thead>
           <tr>
             <th scope="col"><i>k</i>, <i>t</i></th>
-            {#each LEVELS as level (level)}<th scope="col">{level}</th>{/each}
+            {#each LEVELS as level (level)}<th scope="col">{shortName(level)}</th>{/each}
           </tr>
         </thead>
         <tbody>
@@ -61,7 +62,7 @@
             <tr>
               <th scope="row">{k}, {t}</th>
               {#each FINDINGS.shortest.filter((each) => each.k === k && each.t === t) as { level, min, max, rows } (level)}
-                {@const length = min === max ? `${max}` : `${min}–${max}`}
+                {@const length = boundsText({ min, max }, '–')}
                 <td>
                   {@render play(
                     rows,
@@ -84,7 +85,7 @@
         {#each FINDINGS.separations as { upper, lower, t, rows, proved } (upper)}
           <li class="card">
             <p>
-              <strong>{upper}, but not {lower}</strong><br />
+              <strong>{shortName(upper)}, but not {shortName(lower)}</strong><br />
               <span class="muted">
                 {sizeOf(rows)} at <i>t</i> = {t}, {proved
                   ? 'proved shortest'

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Analysis } from '../../shared/solver/analysis.ts';
   import { LEVELS } from '../../shared/solver/ladder.ts';
-  import { boundsText, LEVEL_WORDS } from './levels.ts';
+  import { boundsText, shortName } from './levels.ts';
 
   const { analysis }: { analysis: Analysis | null } = $props();
 </script>
@@ -11,8 +11,8 @@
   {#each LEVELS as level (level)}
     {@const bounds = analysis?.levels[level]}
     <span>
-      <small class="muted">{level === 'async' ? 'Async' : LEVEL_WORDS[level].name}</small>
-      <b>{bounds ? boundsText(bounds) : '–'}</b>
+      <small class="muted">{shortName(level)}</small>
+      <b>{bounds ? boundsText(bounds, '–') : '–'}</b>
     </span>
   {/each}
 </div>

@@ -1,9 +1,10 @@
 <!-- @component The ways to get a code: the catalogue, a family, a construction, a paste or a file. -->
 <script lang="ts">
+  import { tick } from 'svelte';
   import { CATALOGUE, FAMILIES, type CodeSpec } from '../../shared/codes/catalogue.ts';
   import type { Matrix } from '../../shared/codes/code.ts';
   import MatrixInput from '../matrix/MatrixInput.svelte';
-  import type { MatrixSource } from '../matrix/source.ts';
+  import { EXAMPLE_SOURCE, type MatrixSource } from '../matrix/source.ts';
   import ConstructionForm from './ConstructionForm.svelte';
   import { CONSTRUCTIONS, type Construction } from './constructions.ts';
   import FamilyForm from './FamilyForm.svelte';
@@ -15,16 +16,12 @@
 
   /** The form that is open, by its value in the list. */
   let form = $state<string | null>(null);
-  let source = $state<MatrixSource>({
-    text: '1 0 1\n0 1 1',
-    file: null,
-    field: null,
-    parityCheck: false,
-  });
+  let source = $state<MatrixSource>({ ...EXAMPLE_SOURCE });
   let read = $state.raw<Matrix | null>(null);
   /** A file dropped on the page is used as soon as it is read. */
   let dropped = false;
   let list: HTMLElement;
+  let panel = $state<HTMLElement>();
 
   const entry = $derived(CATALOGUE.find(({ name }) => name === code));
   const family = $derived(FAMILIES.find(({ pattern }) => pattern === form));
@@ -34,6 +31,14 @@
     form = named || value === PRESENT ? null : value;
     dropped = false;
     if (named) onpick(value);
+  }
+
+  async function openPaste(): Promise<void> {
+    choose(PASTE);
+    await tick();
+    const box = panel?.querySelector('textarea');
+    (box ?? list).focus();
+    box?.select();
   }
 
   function onread(matrix: Matrix | null): void {
@@ -92,7 +97,7 @@
   </select>
 </div>
 {#if form}
-  <div class="form">
+  <div class="form" bind:this={panel}>
     {#key form}
       {#if form === PASTE}
         <MatrixInput bind:source sent {onread} />
@@ -106,6 +111,8 @@
       {/if}
     {/key}
   </div>
+{:else}
+  <button class="button quiet paste" onclick={openPaste}>Paste your own matrix</button>
 {/if}
 
 <style>
@@ -113,6 +120,11 @@
   .form {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
+  }
+  .paste {
+    justify-self: start;
+    margin-block: calc(-1 * var(--space-2));
+    padding-inline: var(--space-1);
   }
   .form {
     gap: var(--space-3);

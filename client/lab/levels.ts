@@ -11,13 +11,18 @@ export const LEVEL_WORDS: Record<Level, { name: string; meaning: string }> = {
   ml: { name: '(m,L)', meaning: 'proved by counting' },
 };
 
+/** For a narrow column. */
+export function shortName(level: Level): string {
+  return level === 'async' ? 'Async' : LEVEL_WORDS[level].name;
+}
+
 /** The game that is played at a level, if there is one. */
 export function modelOf(level: Level): Model | undefined {
   return MODELS.find((model) => model === level);
 }
 
-export function boundsText({ min, max }: Bounds): string {
-  return min === max ? `${min}` : `${min} to ${max}`;
+export function boundsText({ min, max }: Bounds, between = ' to '): string {
+  return min === max ? `${min}` : `${min}${between}${max}`;
 }
 
 export function decidedCount(analysis: Analysis | null): number {

@@ -6,7 +6,7 @@
   import Preview from '../board/Matrix.svelte';
   import { SETTLE_MS, SolverThread } from '../solver/solver-thread.ts';
   import type { MatrixReading } from './reading.ts';
-  import type { MatrixSource } from './source.ts';
+  import { EXAMPLE_SOURCE, type MatrixSource } from './source.ts';
 
   interface Props {
     source: MatrixSource;
@@ -51,7 +51,9 @@
     chooser.value = '';
   }
 
-  function onpaste(event: ClipboardEvent): void {
+  function onpaste(event: ClipboardEvent & { currentTarget: HTMLTextAreaElement }): void {
+    // Pasted after the example, a matrix of three columns would be read as one with it.
+    if (source.text === EXAMPLE_SOURCE.text) event.currentTarget.select();
     const text = event.clipboardData?.getData('text') ?? '';
     if (text.length <= MOST_EDITED) return;
     event.preventDefault();

@@ -6,5 +6,13 @@ export interface MatrixSource {
   parityCheck: boolean;
 }
 
+/** What the text box holds until something else is given. */
+export const EXAMPLE_SOURCE: Readonly<MatrixSource> = {
+  text: '1 0 1\n0 1 1',
+  file: null,
+  field: null,
+  parityCheck: false,
+};
+
 /** What the server takes in one request, less room for a game's other settings. */
 export const MOST_BYTES_SENT = 2 ** 20 - 1024;

@@ -33,4 +33,17 @@ describeSite('a matrix from a file', (site) => {
     await press(page, 'Remove');
     await see(page, '1 × 5 over GF(2)');
   });
+
+  it('replaces the example when it is pasted, and adds to any other text', async () => {
+    const page = await site.visit('lab', { ...PHONE, permissions: ['clipboard-write'] });
+    await press(page, 'Paste your own matrix');
+    const box = page.locator('textarea:focus');
+    for (const text of ['1 0 0\n0 1 1', '\n0 0 1']) {
+      await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+      await box.press('ArrowRight');
+      await box.press('ControlOrMeta+V');
+    }
+    expect(await box.inputValue()).toBe('1 0 0\n0 1 1\n0 0 1');
+    await see(page, '3 × 3 over GF(2)');
+  });
 });
