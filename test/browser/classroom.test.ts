@@ -14,19 +14,35 @@ async function download(page: Page, button: string) {
   return readFileSync(await file.path());
 }
 
-/** Plays the player on `triangle` to the end, each time with the smallest free set. */
-async function defend(page: Page) {
-  const sets = { a: [[1], [2, 3]], b: [[2], [1, 3]] };
-  const heading = page.getByRole('heading', { name: /^Serve the request|wins$/ });
-  const free = (server: number) =>
-    page.getByRole('button', { name: new RegExp(`^Server ${server}, holds .$`) }).count();
+/** A binary sum such as "a+c", as bits. */
+const bits = (sum: string) => sum.split('+').reduce((all, x) => all | (1 << 'abc'.indexOf(x)), 0);
+
+/** The fewest free servers on the board that add up to the symbol. */
+async function smallestSet(page: Page, symbol: string) {
+  const board = await page.getByRole('group', { name: 'Servers' }).ariaSnapshot();
+  let sets = [{ servers: [] as number[], sum: 0 }];
+  for (const [, server, holds] of board.matchAll(/"Server (\d+), holds ([a-c+]+)"/g)) {
+    sets = sets.flatMap((set) => [
+      set,
+      { servers: [...set.servers, Number(server)], sum: set.sum ^ bits(holds) },
+    ]);
+  }
+  const serving = sets.filter(({ sum }) => sum === bits(symbol));
+  return serving.toSorted((a, b) => a.servers.length - b.servers.length)[0].servers;
+}
+
+/** Plays a student's games of a round to the end: the smallest free set, or else a request for a. */
+async function playOut(page: Page) {
+  const due = page
+    .getByRole('heading', { name: /^Serve the request|^Send a request/ })
+    .or(page.getByText('The answer comes when the round ends.'));
   const moves = () => page.getByText(/^Moves \d+$/).innerText();
   for (;;) {
-    const words = (await heading.innerText()).trim();
-    if (words.endsWith('wins')) return;
-    const [own, other] = sets[words.at(-1) as 'a' | 'b'];
+    const words = (await due.innerText()).trim();
+    if (words.startsWith('The answer')) return;
     const before = await moves();
-    await serve(page, ...((await free(own[0])) ? own : other));
+    if (words.startsWith('Send')) await press(page, 'Request a');
+    else await serve(page, ...(await smallestSet(page, words.slice(-1))));
     await eventually(async () => expect(await moves()).not.toBe(before));
   }
 }
@@ -45,6 +61,7 @@ describeSite('a class', (site) => {
       teacher.getByRole('link', { name: 'Open the projector' }).click(),
     ]);
     await projector.getByRole('img', { name: `QR code for ${urls[0]}/join/${code}` }).waitFor();
+    expect(await projector.getByRole('banner').count()).toBe(0);
     await teacher.getByLabel('The students’ network').selectOption({ index: 1 });
     await projector.getByRole('img', { name: `QR code for ${urls[1]}/join/${code}` }).waitFor();
 
@@ -67,15 +84,16 @@ describeSite('a class', (site) => {
     }
 
     await begin(1);
-    await all(defend);
+    await all(playOut);
     await see(teacher, '3 of 3 games finished');
     await press(teacher, 'End the round');
     await see(projector, 'Best play wins for the player.');
+    expect(await teacher.locator('main').innerText()).not.toContain('losing move');
 
     await begin(2);
-    await defend(students[0]);
+    await playOut(students[0]);
     await teacher.close();
-    await defend(students[1]);
+    await playOut(students[1]);
     teacher = await laptop.newPage();
     await teacher.goto('host');
     await teacher.getByRole('link', { name: `Reopen ${code}` }).click();
@@ -85,7 +103,7 @@ describeSite('a class', (site) => {
     await teacher.getByLabel('Pause').click();
     await see(students[2], 'Paused');
     await press(teacher, 'Resume the round');
-    await defend(students[2]);
+    await playOut(students[2]);
     await press(teacher, 'End the round');
     await see(projector, 'Best play wins for the adversary.');
     expect(await projector.getByText(/^Best play wins/).allInnerTexts()).toEqual([
@@ -95,11 +113,24 @@ describeSite('a class', (site) => {
     await expectAccessible(projector);
     await press(projector, 'Replay the losing move');
     await see(projector, /played [23] times/);
+    await see(projector, 'Step forward to see.');
+    await press(projector, 'Next move');
+    await see(projector, 'No: the game was lost already');
 
     await press(teacher, 'Start round 3');
     await all((student) => press(student, 'Request a'));
     await eventually(async () => expect(await tiles(teacher).getByText('2 moves').count()).toBe(3));
+    await all(async (student) => {
+      await press(student, 'Request a');
+      await see(student, 'Job 2');
+      await press(student, /^Finish job 1/);
+      await see(student, 'Send a request, or finish a job');
+      await press(student, 'Request b');
+      await see(student, 'You won');
+    });
+    await see(teacher, '3 of 3 games finished');
     await press(teacher, 'End the round');
+    await see(projector, '12 of the class’s 12 moves kept the best result.');
 
     await begin(4);
     await see(teacher, '0 of 2 games finished');
@@ -110,6 +141,8 @@ describeSite('a class', (site) => {
     await press(teacher, 'Let a bot take over');
     await tiles(teacher).getByText('Away').waitFor({ state: 'detached' });
     await students[0].goto(address);
+    await all(playOut);
+    await see(teacher, 'Every game is over.');
     await press(teacher, 'End the round');
 
     await begin(5);
@@ -123,6 +156,9 @@ describeSite('a class', (site) => {
     await see(projector, '2 of 3 have voted');
     await press(teacher, 'Close the vote');
     await see(projector, '0 of 3 have voted');
+    await all((student) => see(student, 'Job 1'));
+    await all(playOut);
+    await see(teacher, '1 of 1 game finished');
     await press(teacher, 'End the round');
     await see(projector, /^Best play wins/);
 
