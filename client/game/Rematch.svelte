@@ -64,10 +64,9 @@
       aria-disabled={offered}
       onclick={() => offered || game.offerRematch()}
     >
-      {#if againstBot}Swap sides
-      {:else if offered}Rematch offered
+      {#if offered}Rematch offered
       {:else if invited}Accept the rematch
-      {:else}Rematch, sides swapped{/if}
+      {:else}Rematch as {opponent(game.side)}{/if}
     </button>
   {/if}
   <a class="button" href="review?game={encodeURIComponent(game.id)}">Review the game</a>

@@ -63,7 +63,11 @@ export interface Prompt {
 
 type Task = Omit<Prompt, 'turn'>;
 
-function why({ code, model, t, budget }: Rules, { pending }: Position, ending: Ending): string {
+function why(
+  { code, model, t, sets, budget }: Rules,
+  { pending }: Position,
+  ending: Ending,
+): string {
   const wanted = symbolsText(code, pending);
   switch (ending.reason) {
     case 'resigned':
@@ -71,7 +75,7 @@ function why({ code, model, t, budget }: Rules, { pending }: Position, ending: E
     case 'served':
       return t === 1
         ? 'The request is served.'
-        : `All ${t} requests are served, and no two share a server.`;
+        : `${t === 2 ? 'Both' : `All ${t}`} requests are served, and no two share a server.`;
     case 'survived':
       return `The adversary used up its ${counted(budget ?? 0, 'move')} and every request was served. That is no proof that the code would hold in an endless game.`;
     case 'blocked':
@@ -79,7 +83,7 @@ function why({ code, model, t, budget }: Rules, { pending }: Position, ending: E
         return `The request for ${wanted} cannot be served: the menu has no free set for it.`;
       return model === 'batch'
         ? `The batch ${wanted} cannot be served: there is no way to give each request a set of its own.`
-        : `The request for ${wanted} cannot be served: none of its recovery sets is free.`;
+        : `The request for ${wanted} cannot be served: ${sets === 'all' ? 'the free servers cannot give it' : 'none of its allowed sets is free'}.`;
   }
 }
 

@@ -39,7 +39,7 @@ describeSite('the front page', (site) => {
     await see(page, 'Your turn as player');
     await see(page, 'triangle Online, t = 2');
     expect(await lose()).not.toBe(first);
-    await press(page, 'Swap sides');
+    await press(page, 'Rematch as adversary');
     await see(page, 'Your turn as adversary');
     expect(await page.getByText('best play beats it').count()).toBe(0);
   });
