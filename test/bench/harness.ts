@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 
@@ -8,16 +8,23 @@ export interface Suite {
   jobs?: Record<string, (input) => unknown>;
 }
 
+interface Options {
+  input?: string;
+  most?: number;
+  onSpawn?(child: ChildProcess): void;
+}
+
 const MARK = 'peak kB ';
 const REPORT_PEAK = `data:text/javascript,import {isMainThread} from 'node:worker_threads';
 if (isMainThread) process.on('exit', () => console.error('${MARK}' + process.resourceUsage().maxRSS));`;
 
 /** Runs Node to its end, or for `most` seconds. `json` is its last line of output, or null if it was cut off. */
-export async function measure(args: string[], { input = '', most = 600 } = {}) {
+export async function measure(args: string[], { input = '', most = 600, onSpawn }: Options = {}) {
   const start = performance.now();
   const child = spawn(process.execPath, ['--import', REPORT_PEAK, ...args], {
     timeout: Math.ceil(most * 1000),
   });
+  onSpawn?.(child);
   child.stdin.end(input);
   const [out, errors, [status, signal]] = await Promise.all([
     text(child.stdout),
