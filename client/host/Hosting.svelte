@@ -23,7 +23,7 @@
     act: async (action) => (await live?.send('class-act', { action })) ?? false,
   };
 
-  const gone = $derived(live?.closed || live?.shutOut?.code === 'no-such-class');
+  const gone = $derived(live?.closed || live?.shutOut?.code === 'unknown-class');
 
   $effect(() => () => connection.close());
   $effect(() => {

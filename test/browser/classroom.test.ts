@@ -187,6 +187,24 @@ describeSite('a class', (site) => {
     await see(students[0], 'This class is over');
   }, 300_000);
 
+  it('forgets a class that was deleted while its teacher was away', async () => {
+    const teacher = await site.visit('host', PHONE);
+    await press(teacher, 'Start a class');
+    await tab(teacher, 'Results');
+    const address = teacher.url();
+    const hosted = () => teacher.evaluate(() => localStorage['batchgame.v1.hosted']);
+    const kept = await hosted();
+    await press(teacher, 'Delete the class');
+    await press(teacher, /^Delete all/);
+    await eventually(async () => expect(await hosted()).toBe('[]'));
+
+    await teacher.evaluate((text) => (localStorage['batchgame.v1.hosted'] = text), kept);
+    await teacher.goto('host');
+    await teacher.goto(address);
+    await see(teacher, 'This class is gone');
+    expect(await hosted()).toBe('[]');
+  });
+
   it('has a lesson that is edited, saved and loaded, and a vote against the teacher', async () => {
     const teacher = await site.visit('host', PHONE);
     await press(teacher, 'Start a class');
