@@ -1,12 +1,13 @@
 import { builtIn, type Contestant } from '../../shared/bots/contestant.ts';
 import { exploit, largestHeld, type Exploit } from '../../shared/bots/exploit.ts';
-import { timeLimit, type Limits } from '../../shared/budget.ts';
+import type { Limits } from '../../shared/budget.ts';
 import { checkRules, type Rules } from '../../shared/game/rules.ts';
 import { ok, type Result } from '../../shared/result.ts';
 import type { SolverCache } from '../../shared/solver/cache.ts';
 import type { Bounds } from '../../shared/solver/ladder.ts';
 import { analyze } from '../../shared/solver/levels.ts';
 import { SEED } from '../play/bot-reply.ts';
+import { within } from '../solver/setting.ts';
 
 /** A player bot, and the game in which it is put to the test. */
 export interface Target {
@@ -22,7 +23,7 @@ export interface Reach {
   readonly optimum: Bounds;
 }
 
-const tenSeconds = (): Limits => timeLimit(10, () => performance.now());
+const tenSeconds = (): Limits => within(10);
 
 function seat(cache: SolverCache, target: Target): Result<{ rules: Rules; bot: Contestant }> {
   const rules = checkRules(target);

@@ -1,8 +1,9 @@
 <!-- @component The six levels, and between each two a code that tells them apart. -->
 <script lang="ts">
+  import { labPath } from '../lab/address.ts';
   import Title from '../shell/Title.svelte';
   import { LADDER } from './course.ts';
-  import { labPath, STEPS } from './ladder.ts';
+  import { STEPS } from './ladder.ts';
   import Words from './Words.svelte';
 </script>
 
@@ -19,7 +20,7 @@
       <li>
         {#if gap}
           <p class="gap">
-            <a href={labPath(gap.code)}>
+            <a href={labPath({ code: gap.code, sets: 'all', distinct: false })}>
               {typeof gap.code === 'string' ? gap.code : 'This small code'}
             </a>
             {gap.says}

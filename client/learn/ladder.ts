@@ -62,8 +62,3 @@ export const STEPS: readonly Step[] = [
     gap: { code: 'strong-not-ml', t: 3, says: 'has a menu for three, but no count proves it.' },
   },
 ];
-
-export function labPath(code: CodeSpec): string {
-  if (typeof code === 'string') return `lab?code=${code}`;
-  return `lab?q=${code.q}&rows=${code.rows.map((row) => row.join('')).join(',')}`;
-}

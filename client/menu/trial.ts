@@ -1,4 +1,4 @@
-import { attempt, Budget, timeLimit } from '../../shared/budget.ts';
+import { attempt, Budget } from '../../shared/budget.ts';
 import type { Move } from '../../shared/game/move.ts';
 import { START } from '../../shared/game/position.ts';
 import { checkRules, type Settings } from '../../shared/game/rules.ts';
@@ -6,6 +6,7 @@ import { fail, ok, type Result } from '../../shared/result.ts';
 import type { SolverCache } from '../../shared/solver/cache.ts';
 import { decide } from '../../shared/solver/decide.ts';
 import { breakMenu, menuFor } from '../../shared/solver/menu-game.ts';
+import { within } from '../solver/setting.ts';
 import type { Menu } from './drafting.ts';
 
 export interface MenuQuestion {
@@ -14,7 +15,7 @@ export interface MenuQuestion {
 }
 
 function budgetOf({ seconds }: MenuQuestion): Budget {
-  return new Budget(timeLimit(seconds, () => performance.now()));
+  return new Budget(within(seconds));
 }
 
 /** The adversary's shortest win against a menu, or null if the menu holds. */

@@ -1,4 +1,3 @@
-import { timeLimit, type Limits } from '../../shared/budget.ts';
 import type { Position } from '../../shared/game/position.ts';
 import { replay, type GameRecord } from '../../shared/game/record.ts';
 import { checkRules, type Rules, type Settings } from '../../shared/game/rules.ts';
@@ -8,14 +7,13 @@ import { ok, type Result } from '../../shared/result.ts';
 import { advise } from '../../shared/solver/advice.ts';
 import type { SolverCache } from '../../shared/solver/cache.ts';
 import { reviewGame, type Review } from '../../shared/solver/review.ts';
+import { within } from '../solver/setting.ts';
 
 export type PlayedGame = Settings & Pick<GameRecord, 'moves'>;
 
-const limits = (seconds: number): Limits => timeLimit(seconds, () => performance.now());
-
 export function review(cache: SolverCache, game: PlayedGame): Result<Review> {
   const rules = checkRules(game);
-  return rules.ok ? reviewGame(cache.get(rules.value), rules.value, game.moves, limits(15)) : rules;
+  return rules.ok ? reviewGame(cache.get(rules.value), rules.value, game.moves, within(15)) : rules;
 }
 
 function atEnd<T>(game: PlayedGame, work: (rules: Rules, position: Position) => T): Result<T> {
@@ -26,11 +24,11 @@ function atEnd<T>(game: PlayedGame, work: (rules: Rules, position: Position) => 
 }
 
 export function branchAdvice(cache: SolverCache, game: PlayedGame): Result<Advice> {
-  return atEnd(game, (rules, position) => advise(cache.get(rules), rules, position, limits(5)));
+  return atEnd(game, (rules, position) => advise(cache.get(rules), rules, position, within(5)));
 }
 
 export function marking(cache: SolverCache, game: PlayedGame & Goal): Result<Marking> {
   return atEnd(game, (rules, position) =>
-    markAnswer(cache.get(rules), rules, position, game, limits(10)),
+    markAnswer(cache.get(rules), rules, position, game, within(10)),
   );
 }

@@ -1,7 +1,6 @@
 import type { Suite } from '../../shared/bots/tournament/suite.ts';
-import { timeLimit } from '../../shared/budget.ts';
-import { resolveCode, type CodeSpec } from '../../shared/codes/catalogue.ts';
-import { checkSetRule, type SetRule } from '../../shared/codes/set-rule.ts';
+import type { CodeSpec } from '../../shared/codes/catalogue.ts';
+import type { SetRule } from '../../shared/codes/set-rule.ts';
 import { checkRules, type Settings } from '../../shared/game/rules.ts';
 import type { Value } from '../../shared/game/value.ts';
 import type { Goal } from '../../shared/puzzles/answer.ts';
@@ -20,6 +19,7 @@ import { holdingMenu, menuAttack, type MenuQuestion } from '../menu/trial.ts';
 import type { ReplyQuestion } from '../play/bot-reply.ts';
 import { offers } from '../play/offers.ts';
 import type { PlayedGame } from '../review/tasks.ts';
+import { settingOf, within } from './setting.ts';
 
 const cache = new SolverCache();
 
@@ -60,7 +60,7 @@ export const TASKS = {
   verdict(input: { settings: Settings; seconds: number }): Result<Value> {
     const rules = checkRules(input.settings);
     if (!rules.ok) return rules;
-    const limits = timeLimit(input.seconds, () => performance.now());
+    const limits = within(input.seconds);
     return ok(verdict(cache.get(rules.value), rules.value, limits));
   },
 
@@ -68,14 +68,11 @@ export const TASKS = {
     input: Question & { code: CodeSpec; sets?: SetRule; seconds: number },
     report: (progress: Analysis) => void,
   ): Result<Analysis> {
-    const code = resolveCode(input.code);
-    if (!code.ok) return code;
-    const sets = checkSetRule(code.value, input.sets ?? 'all');
-    if (!sets.ok) return sets;
-    const now = (): number => performance.now();
-    const limits = timeLimit(input.seconds, now);
-    const solver = cache.get({ code: code.value, sets: sets.value });
-    return ok(fullAnalysis(solver, input, limits, now, report));
+    const setting = settingOf({ code: input.code, sets: input.sets ?? 'all' });
+    if (!setting.ok) return setting;
+    const limits = within(input.seconds);
+    const solver = cache.get(setting.value);
+    return ok(fullAnalysis(solver, input, limits, () => performance.now(), report));
   },
 };
 

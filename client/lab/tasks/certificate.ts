@@ -4,7 +4,7 @@ import type { SolverCache } from '../../../shared/solver/cache.ts';
 import { certify } from '../../../shared/solver/certificates/certify.ts';
 import { certificateText } from '../../../shared/solver/certificates/format.ts';
 import type { Rung } from '../../../shared/solver/ladder.ts';
-import { settingOf, within, type Subject } from './setting.ts';
+import { settingOf, within, type Subject } from '../../solver/setting.ts';
 
 export function certificate(
   cache: SolverCache,

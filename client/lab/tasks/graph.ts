@@ -6,7 +6,7 @@ import { findSubgraphs } from '../../../shared/codes/constructions/subgraphs.ts'
 import { symbolLabel } from '../../../shared/codes/labels.ts';
 import { oneTo } from '../../../shared/range.ts';
 import { fail, ok, type Result } from '../../../shared/result.ts';
-import { within } from './setting.ts';
+import { within } from '../../solver/setting.ts';
 
 export interface GraphFindings {
   /** A parity is named by its server's number. */

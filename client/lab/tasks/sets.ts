@@ -6,7 +6,7 @@ import type { SetRule } from '../../../shared/codes/set-rule.ts';
 import { simpleSets } from '../../../shared/codes/systematic.ts';
 import { ok, type Result } from '../../../shared/result.ts';
 import { equation } from '../../play/sums.ts';
-import { settingOf, within, type Subject } from './setting.ts';
+import { settingOf, within, type Subject } from '../../solver/setting.ts';
 
 export interface SetListing {
   /** The smallest of the sets that were found. */

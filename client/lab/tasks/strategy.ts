@@ -9,7 +9,7 @@ import { checkRules, type Settings } from '../../../shared/game/rules.ts';
 import { fail, ok, unwrap, type Result } from '../../../shared/result.ts';
 import { evaluateMoves, verdict } from '../../../shared/solver/advice.ts';
 import type { SolverCache } from '../../../shared/solver/cache.ts';
-import { within } from './setting.ts';
+import { within } from '../../solver/setting.ts';
 
 export interface Reply {
   readonly columns: ColumnSet;

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { claimHolds, lessonHint } from '../../../client/learn/answers.ts';
 import { playedAs } from '../../../client/learn/comparison.ts';
+import { labPath } from '../../../client/lab/address.ts';
 import { LADDER, LESSONS } from '../../../client/learn/course.ts';
-import { labPath, STEPS } from '../../../client/learn/ladder.ts';
+import { STEPS } from '../../../client/learn/ladder.ts';
 import { reached, type Comparison, type Exercise } from '../../../client/learn/lesson.ts';
 import { historyOf } from '../../../client/play/history.ts';
 import { checkRules } from '../../../shared/game/rules.ts';
@@ -82,9 +83,10 @@ describe('the ladder', () => {
   });
 
   it('links to the lab by name or by matrix', () => {
-    expect(STEPS.slice(1, 3).map(({ gap }) => labPath(gap!.code))).toEqual([
-      'lab?q=2&rows=0011,0101,1111',
-      'lab?code=simplex-3',
-    ]);
+    expect(
+      STEPS.slice(1, 3).map(({ gap }) =>
+        labPath({ code: gap!.code, sets: 'all', distinct: false }),
+      ),
+    ).toEqual(['lab?q=2&rows=0011,0101,1111', 'lab?code=simplex-3']);
   });
 });
