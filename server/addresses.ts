@@ -10,7 +10,8 @@ function isEveryInterface(host?: string): host is undefined | '0.0.0.0' | '::' {
   return !host || host === '0.0.0.0' || host === '::';
 }
 
-export function urlOf(host: string, port: number): string {
+export function urlOf(host: string | undefined, port: number): string {
+  if (isEveryInterface(host)) return `http://localhost:${port}`;
   return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
 }
 

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { isIPv6, type AddressInfo } from 'node:net';
+import type { AddressInfo } from 'node:net';
 import { Server } from 'socket.io';
-import { networkUrls } from './addresses.ts';
+import { networkUrls, urlOf } from './addresses.ts';
 import { Classes } from './classes/classes.ts';
 import { Feeds } from './classes/feeds.ts';
 import { supervisorOf } from './classes/supervisor.ts';
@@ -64,11 +64,6 @@ function listenError(error: unknown, port: number, host?: string): StartError {
       ? `Port ${port} is in use. Stop the program that has it, or choose another with --port.`
       : `Cannot listen on port ${port}${host ? ` of ${host}` : ''}: ${reasonOf(error)}.`,
   );
-}
-
-function urlOf(host: string | undefined, port: number): string {
-  if (!host || host === '0.0.0.0' || host === '::') return `http://localhost:${port}`;
-  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
 }
 
 /** Serves the pages, the HTTP routes and the sockets on one port. */

@@ -32,6 +32,15 @@ export const setRuleSchema = z.union(
   'expected "all", "simple" or a whole number',
 );
 
+/** A game's settings, as a record or a lesson stores them. */
+export const settingsShape = {
+  code: codeSchema,
+  model: z.enum(MODELS),
+  t: z.int(),
+  sets: z.optional(setRuleSchema),
+  budget: z.nullish(z.int()),
+};
+
 /** What stands in place of a bot's name for a seat that a person takes. */
 export const HUMAN = 'human';
 

@@ -1,5 +1,6 @@
 import type { PlayedGame } from '../../shared/classroom/marks.ts';
 import type { Predictions } from '../../shared/classroom/views.ts';
+import type { Value } from '../../shared/game/value.ts';
 import { ok, type Result } from '../../shared/result.ts';
 import type { ClassReader } from '../store/class-reader.ts';
 import type { EndedRound, Mark } from '../store/saved-class.ts';
@@ -11,6 +12,11 @@ export const NO_MARK: Mark = { kept: 0, moves: 0, prediction: null };
 export function countPredictions(predictions: ReadonlyMap<string, boolean>): Predictions {
   const yes = [...predictions.values()].filter(Boolean).length;
   return { yes, no: predictions.size - yes };
+}
+
+/** Null if there was no prediction, or the solver does not know the answer. */
+export function isRight(prediction: boolean | null, { winner }: Value): boolean | null {
+  return prediction === null || winner === null ? null : prediction === (winner === 'player');
 }
 
 interface Papers {

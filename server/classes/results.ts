@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Round } from '../../shared/classroom/lesson.ts';
 import type { Value } from '../../shared/game/value.ts';
+import { isRight } from './marking.ts';
 
 export interface RoundResult {
   readonly run: number;
@@ -22,10 +23,9 @@ function title({ run, round: { code, model, t } }: RoundResult): string {
   return `round ${run} (${typeof code === 'string' ? code : 'own matrix'} ${model} t=${t})`;
 }
 
-/** Empty if there was no prediction, or the solver does not know the answer. */
-function rightness(result?: RoundResult): 0 | 1 | '' {
-  if (!result?.verdict.winner || result.prediction === null) return '';
-  return result.prediction === (result.verdict.winner === 'player') ? 1 : 0;
+function rightness(result?: RoundResult): number | '' {
+  const right = result ? isRight(result.prediction, result.verdict) : null;
+  return right === null ? '' : Number(right);
 }
 
 function row({ name, rounds }: StudentResults, runs: readonly number[]): Cell[] {

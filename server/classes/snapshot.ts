@@ -10,7 +10,7 @@ import { opponent } from '../../shared/game/move.ts';
 import type { ClassReader } from '../store/class-reader.ts';
 import type { Board, Decision, Marks, SavedClass, Sitter, Student } from '../store/saved-class.ts';
 import { sideOfStudent } from './dealing.ts';
-import { countPredictions, NO_MARK } from './marking.ts';
+import { countPredictions, isRight, NO_MARK } from './marking.ts';
 import { pollOf, tallyOf, type Poll } from './voting.ts';
 
 /** A class at one revision: all that its views are made from. */
@@ -61,12 +61,12 @@ function scoreOf({ marks }: Snapshot, student: string): Score {
   const score = { kept: 0, moves: 0, rightPredictions: 0, predictions: 0 };
   for (const { debrief, students } of marks) {
     const { kept, moves, prediction } = students[student] ?? NO_MARK;
-    const { winner } = debrief.verdict;
+    const right = isRight(prediction, debrief.verdict);
     score.kept += kept;
     score.moves += moves;
-    if (prediction === null || winner === null) continue;
+    if (right === null) continue;
     score.predictions++;
-    if (prediction === (winner === 'player')) score.rightPredictions++;
+    if (right) score.rightPredictions++;
   }
   return score;
 }

@@ -1,6 +1,7 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely';
 import type { Lesson } from '../../shared/classroom/lesson.ts';
 import type { Move } from '../../shared/game/move.ts';
+import { selectMoves } from './game-rows.ts';
 import type {
   Board,
   Decision,
@@ -94,9 +95,8 @@ export class ClassReader {
     return row.map(boardOf).at(0);
   }
 
-  async moves(game: string): Promise<Move[]> {
-    const query = this.db.selectFrom('moves').select('move').where('game', '=', game);
-    return (await query.orderBy('seq').execute()).map(({ move }) => JSON.parse(move) as Move);
+  moves(game: string): Promise<Move[]> {
+    return selectMoves(this.db, game);
   }
 
   async decisions(game: string, fromSeq = 0): Promise<Decision[]> {

@@ -1,6 +1,7 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely';
 import type { Lesson } from '../../shared/classroom/lesson.ts';
-import { fail, type Failure, type Result } from '../../shared/result.ts';
+import { fail, type Result } from '../../shared/result.ts';
+import { Refused } from '../faults.ts';
 import { boardOf, CLASS_COLUMNS, classOf, ClassReader } from './class-reader.ts';
 import { ClassWriter } from './class-writer.ts';
 import type { Board, SavedClass } from './saved-class.ts';
@@ -11,13 +12,6 @@ export const UNKNOWN_CLASS = fail(
   'unknown-class',
   'There is no such class. It may have been deleted, or have expired.',
 );
-
-/** Only an exception rolls a transaction back. */
-class Refused extends Error {
-  constructor(readonly failure: Failure) {
-    super(failure.error.message);
-  }
-}
 
 /**
  * The truth about every class. A change begins by raising the class's revision, which holds its row:
@@ -70,6 +64,7 @@ export class ClassStore {
           .returning(CLASS_COLUMNS)
           .executeTakeFirst();
         const result = row ? await work(new ClassWriter(db, classOf(row))) : UNKNOWN_CLASS;
+        // Only an exception rolls a transaction back.
         if (!result.ok) throw new Refused(result);
         return result;
       });

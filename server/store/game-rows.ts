@@ -61,3 +61,14 @@ export async function insertMove(
     .executeTakeFirstOrThrow();
   return numInsertedOrUpdatedRows === 1n;
 }
+
+export async function selectMoves(db: Kysely<Tables>, game: string, fromSeq = 0): Promise<Move[]> {
+  const rows = await db
+    .selectFrom('moves')
+    .select('move')
+    .where('game', '=', game)
+    .where('seq', '>=', fromSeq)
+    .orderBy('seq')
+    .execute();
+  return rows.map(({ move }) => JSON.parse(move) as Move);
+}

@@ -3,7 +3,7 @@ import type { Move, Side } from '../../shared/game/move.ts';
 import type { OpenGame } from '../../shared/protocol.ts';
 import { ClassStore } from './class-store.ts';
 import { Expiry } from './expiry.ts';
-import { flag, insertGame, moveRow, TURN } from './game-rows.ts';
+import { flag, insertGame, moveRow, selectMoves, TURN } from './game-rows.ts';
 import { MoveLog } from './move-log.ts';
 import type { FreshGame, SavedSeat, SavedTable, Setup } from './saved.ts';
 import type { Tables } from './schema.ts';
@@ -75,15 +75,8 @@ export class Store {
     };
   }
 
-  async movesFrom(game: string, seq: number): Promise<Move[]> {
-    const rows = await this.db
-      .selectFrom('moves')
-      .select('move')
-      .where('game', '=', game)
-      .where('seq', '>=', seq)
-      .orderBy('seq')
-      .execute();
-    return rows.map(({ move }) => JSON.parse(move) as Move);
+  movesFrom(game: string, seq: number): Promise<Move[]> {
+    return selectMoves(this.db, game, seq);
   }
 
   /** Saves a move for good, unless the game has one at that `seq`, or is gone. */

@@ -1,13 +1,13 @@
 import type { Standings, Table } from '../../shared/bots/tournament/standings.ts';
 import { fixtureAt, worstCaseUnit } from '../../shared/bots/tournament/suite.ts';
 import { placeOf, type Spot } from '../../shared/bots/tournament/units.ts';
-import type { GameRecord } from '../../shared/game/record.ts';
+import { refereed, type GameRecord } from '../../shared/game/record.ts';
 import { checkRules, type Rules } from '../../shared/game/rules.ts';
 import { unwrap } from '../../shared/result.ts';
 import { counted, listed } from '../../shared/words.ts';
 import type { Run } from '../runs/folder.ts';
 import { storyOf, type Story } from '../story.ts';
-import { refereed, savedMoves } from './games.ts';
+import { savedMoves } from './games.ts';
 import type { Plan } from './plan.ts';
 
 /** A game that the report holds move by move. */

@@ -1,9 +1,9 @@
 import { fixtureAt, gameCount } from '../../shared/bots/tournament/suite.ts';
 import { placeOf, type Spot } from '../../shared/bots/tournament/units.ts';
 import type { Move } from '../../shared/game/move.ts';
-import { recordOf, replay, type GameRecord } from '../../shared/game/record.ts';
-import { checkRules, type Rules } from '../../shared/game/rules.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
+import { refereed, type GameRecord } from '../../shared/game/record.ts';
+import { checkRules } from '../../shared/game/rules.ts';
+import { fail, type Result } from '../../shared/result.ts';
 import type { Run } from '../runs/folder.ts';
 import { resultAt } from '../runs/journal.ts';
 import { unpackMoves, type Entry, type Plan } from './plan.ts';
@@ -15,11 +15,6 @@ export async function savedMoves(
 ): Promise<Move[] | undefined> {
   const place = done.get(unit);
   return place && unpackMoves((await resultAt<Entry>(place)).moves).at(index);
-}
-
-export function refereed(rules: Rules, moves: readonly Move[]): Result<GameRecord> {
-  const positions = replay(rules, moves);
-  return positions.ok ? ok(recordOf(rules, moves, positions.value[moves.length])) : positions;
 }
 
 /** From the moves that were saved, so the bots need not be at hand, or repeatable. */

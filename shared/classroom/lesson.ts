@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
 import { SIDES } from '../game/move.ts';
-import { MODELS } from '../game/rules.ts';
-import { codeSchema, setRuleSchema } from '../protocol.ts';
+import { settingsShape } from '../protocol.ts';
 
 export const LESSON_VERSION = 1;
 export const MOST_ROUNDS = 30;
@@ -16,11 +15,7 @@ export const TEACHER = 'teacher';
 export const FORMATS = ['pairs', 'solo', 'vote'] as const;
 
 const roundSchema = z.object({
-  code: codeSchema,
-  model: z.enum(MODELS),
-  t: z.int(),
-  sets: z.optional(setRuleSchema),
-  budget: z.nullish(z.int()),
+  ...settingsShape,
   format: z.enum(FORMATS),
   /** The students' side in `solo` and `vote`. */
   side: z.enum(SIDES),

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
-import { codeSchema, moveSchema, setRuleSchema } from '../protocol.ts';
+import { moveSchema, settingsShape } from '../protocol.ts';
 import { fail, ok, type Result } from '../result.ts';
 import { normalMove, SIDES, type Side } from './move.ts';
 import type { Position } from './position.ts';
 import { RECORD_VERSION, recordOf, replay, type GameRecord } from './record.ts';
-import { checkRules, MODELS, type Rules } from './rules.ts';
+import { checkRules, type Rules } from './rules.ts';
 
 /** A record that the referee agrees with. */
 export interface Replayed {
@@ -19,11 +19,7 @@ export type RecordError = 'not-a-record' | 'newer-record' | 'wrong-record';
 
 const versioned = z.object({ version: z.int().check(z.minimum(1)) });
 const recordSchema = z.extend(versioned, {
-  code: codeSchema,
-  model: z.enum(MODELS),
-  t: z.int(),
-  sets: z.optional(setRuleSchema),
-  budget: z.nullish(z.int()),
+  ...settingsShape,
   moves: z.array(moveSchema),
   winner: z.nullable(z.enum(SIDES)),
 });

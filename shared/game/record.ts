@@ -36,3 +36,9 @@ export function replay(rules: Rules, moves: readonly Move[]): Result<Position[]>
   }
   return ok(positions);
 }
+
+/** The record of some moves, if they are legal. */
+export function refereed(rules: Rules, moves: readonly Move[]): Result<GameRecord> {
+  const positions = replay(rules, moves);
+  return positions.ok ? ok(recordOf(rules, moves, positions.value[moves.length])) : positions;
+}

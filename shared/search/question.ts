@@ -5,6 +5,7 @@ import { LEVELS, needsMenu, type Level } from '../solver/ladder.ts';
 import { analyze } from '../solver/levels.ts';
 import { Solver } from '../solver/solver.ts';
 import { mayBeAsync } from './sieve.ts';
+import type { Levels } from './tally.ts';
 
 export type Question =
   | { readonly kind: 'census'; readonly levels: readonly Level[] }
@@ -49,11 +50,7 @@ function learnUpToTwo(solver: Solver, budget: Budget): void {
 }
 
 /** The levels of a code; null for one that the limits leave open. */
-export function levelsOf(
-  solver: Solver,
-  levels: readonly Level[],
-  limits: Limits,
-): Partial<Record<Level, number | null>> {
+export function levelsOf(solver: Solver, levels: readonly Level[], limits: Limits): Levels {
   if (levels.some(needsMenu)) learnUpToTwo(solver, new Budget(limits));
   const bounds = Object.entries(analyze(solver, levels, limits));
   return Object.fromEntries(
