@@ -12,7 +12,7 @@ const forbid = (message, group) => ({
 /** All that the checker of certificates may import, as patterns. */
 const CHECKER_IMPORTS = [
   'zod',
-  '[./]+/(budget|range|result|ladder|format).ts',
+  '[./]+/(arrays|budget|range|result|ladder|format).ts',
   '[./]+/(algebra/[a-z-]+|codes/(code|catalogue|set-rule)).ts',
   '[.]/(checker/)?(?!certify)[a-z-]+.ts',
 ];

@@ -28,6 +28,29 @@ function readJson(path) {
   return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
 }
 
+/** Exits unless this Node is in `engines`, a list of ranges like ^20.19.0 and >=22.12.0. */
+function requireSupportedNode() {
+  const [major, minor] = process.versions.node.split('.').map(Number);
+  const ranges = [
+    ...readJson(join(ROOT, 'package.json')).engines.node.matchAll(/(\^|>=)(\d+)\.(\d+)/g),
+  ];
+  const supported = ranges.some(([, sign, first, second]) =>
+    major === Number(first) ? minor >= Number(second) : sign === '>=' && major > Number(first),
+  );
+  if (supported) return;
+  const wanted = ranges.map(([, sign, first, second]) =>
+    sign === '^' ? `${first} (from ${first}.${second})` : `${first}.${second} or later`,
+  );
+  console.error(
+    `batchgame needs Node ${wanted.join(', or ')}, and this is Node ${process.versions.node}. ` +
+      'Install a current one from https://nodejs.org.',
+  );
+  process.exit(1);
+}
+
+// Every script imports this file first, so each one stops here and not in the middle of a build.
+requireSupportedNode();
+
 /** Whether node_modules has the locked versions. @param {{ dev: boolean }} wanted */
 export function isInstalled({ dev }) {
   const { packages } = readJson(join(ROOT, 'package-lock.json'));

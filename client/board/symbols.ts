@@ -1,8 +1,19 @@
 /** A lone letter is a symbol, except the article: an "a" before a word that no symbol comes before. */
 const SYMBOL =
-  /(?<![A-Za-z'])(x\d+|[b-z]|a(?! (?!(?:and|nor|itself|yet|from|cannot|on)\b)[a-z]{2}))(?![A-Za-z])/;
+  /(^|[^A-Za-z'])(x\d+|[b-z]|a(?! (?!(?:and|nor|itself|yet|from|cannot|on)\b)[a-z]{2}))(?![A-Za-z])/g;
+
+/** Like `split`, for a pattern whose first group is what must come before the piece in its second. */
+function splitAt(pattern: RegExp, text: string): string[] {
+  const pieces: string[] = [];
+  let end = 0;
+  for (const { 1: before, 2: piece, index } of text.matchAll(pattern)) {
+    pieces.push(text.slice(end, index) + before, piece);
+    end = index + before.length + piece.length;
+  }
+  return [...pieces, text.slice(end)];
+}
 
 /** Cuts a sentence or a sum so that the pieces at odd places are its symbols. */
 export function splitAtSymbols(text: string): string[] {
-  return text.split(SYMBOL);
+  return splitAt(SYMBOL, text);
 }

@@ -31,7 +31,8 @@
   }
 
   function splice(index: number, count: number, ...put: Round[]): Promise<void> {
-    return adopt(checkLessonSize({ ...lesson, rounds: rounds.toSpliced(index, count, ...put) }));
+    const changed = [...rounds.slice(0, index), ...put, ...rounds.slice(index + count)];
+    return adopt(checkLessonSize({ ...lesson, rounds: changed }));
   }
 
   async function load(): Promise<void> {

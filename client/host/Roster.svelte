@@ -15,7 +15,7 @@
 
   let order = $state<keyof typeof ORDERS>('name');
   let edited = $state<{ student: string; name: string } | null>(null);
-  const students = $derived(desk.view.students.toSorted(ORDERS[order]));
+  const students = $derived([...desk.view.students].sort(ORDERS[order]));
 
   async function rename(event: SubmitEvent): Promise<void> {
     event.preventDefault();

@@ -1,4 +1,5 @@
 import { MAX_FIELD_ORDER } from '../../shared/algebra/field.ts';
+import { replacedAt, withoutAt } from '../../shared/arrays.ts';
 import type { Matrix } from '../../shared/codes/code.ts';
 import { oneTo } from '../../shared/range.ts';
 
@@ -16,7 +17,7 @@ export const FIELD_ORDERS = oneTo(MAX_FIELD_ORDER).filter((q) => {
 });
 
 export function withEntry({ q, rows }: Matrix, i: number, j: number, entry: number): Matrix {
-  return { q, rows: rows.with(i, rows[i].with(j, entry)) };
+  return { q, rows: replacedAt(rows, i, replacedAt(rows[i], j, entry)) };
 }
 
 export function withRow({ q, rows }: Matrix): Matrix {
@@ -28,11 +29,11 @@ export function withColumn({ q, rows }: Matrix): Matrix {
 }
 
 export function withoutRow({ q, rows }: Matrix, i: number): Matrix {
-  return { q, rows: rows.toSpliced(i, 1) };
+  return { q, rows: withoutAt(rows, i) };
 }
 
 export function withoutColumn({ q, rows }: Matrix, j: number): Matrix {
-  return { q, rows: rows.map((row) => row.toSpliced(j, 1)) };
+  return { q, rows: rows.map((row) => withoutAt(row, j)) };
 }
 
 /** An entry that the new field lacks becomes 1, so each server keeps its symbols. */

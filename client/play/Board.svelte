@@ -1,5 +1,6 @@
 <!-- @component The requests, the servers and the controls: turns the viewer's picks into a move. -->
 <script lang="ts">
+  import { withoutAt } from '../../shared/arrays.ts';
   import { specOf } from '../../shared/codes/catalogue.ts';
   import { columnLabel, symbolLabel } from '../../shared/codes/labels.ts';
   import type { Move, Side } from '../../shared/game/move.ts';
@@ -61,7 +62,7 @@
   const spec = $derived(large ? specOf(rules.code) : null);
   const offers = solution('offers', () => {
     if (!spec || !serving) return null;
-    const others = draft.sets.toSpliced(draft.current, 1);
+    const others = withoutAt(draft.sets, draft.current);
     const busy = [...active.map(({ columns }) => columns), ...others].flat();
     return { code: spec, sets: rules.sets, symbol: position.pending[draft.current], busy };
   });
@@ -81,7 +82,7 @@
     const job = active.find((each) => each.slot === slot);
     if (job) attempt({ type: 'finish', columns: job.columns });
     else if (serving) draft = { ...draft, current: slot };
-    else draft = { ...draft, symbols: draft.symbols.toSpliced(slot, 1), refusal: null };
+    else draft = { ...draft, symbols: withoutAt(draft.symbols, slot), refusal: null };
   }
 
   $effect.pre(() => {

@@ -1,4 +1,5 @@
 import { columnSet, type ColumnSet } from '../../shared/algebra/column-set.ts';
+import { replacedAt } from '../../shared/arrays.ts';
 import type { Move } from '../../shared/game/move.ts';
 import type { Position } from '../../shared/game/position.ts';
 import { refuseSet } from '../../shared/game/refusals.ts';
@@ -35,7 +36,7 @@ export function toggleServer(
   const owner = draft.sets.findIndex((set) => set.includes(column));
   if (owner >= 0) {
     const rest = draft.sets[owner].filter((each) => each !== column);
-    return { ...draft, sets: draft.sets.with(owner, rest), current: owner, refusal: null };
+    return { ...draft, sets: replacedAt(draft.sets, owner, rest), current: owner, refusal: null };
   }
   return chooseSet(rules, position, draft, columnSet([...draft.sets[draft.current], column]));
 }
@@ -47,7 +48,7 @@ export function chooseSet(
   draft: Draft,
   columns: ColumnSet,
 ): Draft {
-  const sets = draft.sets.with(draft.current, columns);
+  const sets = replacedAt(draft.sets, draft.current, columns);
   const open = (index: number): boolean => !!refuseSet(rules, active, pending[index], sets[index]);
   const next = open(draft.current) ? -1 : sets.findIndex((_, index) => open(index));
   return { ...draft, sets, current: next < 0 ? draft.current : next, refusal: null };

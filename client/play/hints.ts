@@ -25,7 +25,7 @@ export function hintFor(advice: Advice | null, move: Move): Hint | undefined {
 export function bestFirst(moves: readonly MoveValue[]): MoveValue[] {
   const worth = ({ move, winner, distance }: MoveValue): number =>
     winner ? (winner === sideOf(move) ? 1 : -1) / (1 + (distance ?? 1e6)) : 0;
-  return moves.toSorted((a, b) => worth(b) - worth(a));
+  return [...moves].sort((a, b) => worth(b) - worth(a));
 }
 
 export function outlook({ value: { winner, distance } }: Advice): string {

@@ -34,7 +34,7 @@
   const mistakes = $derived(
     Object.values(review?.thrown ?? {})
       .filter((blunder) => blunder !== null)
-      .toSorted((a, b) => b.seq - a.seq),
+      .sort((a, b) => b.seq - a.seq),
   );
 
   let index = $derived(game.at);

@@ -38,7 +38,7 @@ export function onTrial(bot: Contestant, assumed = false): TriedBot {
       return async (position, seq) => {
         const move = await mover(position, seq);
         if (!move.ok || !consistent) return move;
-        const again = await twin({ ...position, active: position.active.toReversed() }, seq);
+        const again = await twin({ ...position, active: [...position.active].reverse() }, seq);
         consistent = again.ok && sameMove(move.value, again.value);
         return move;
       };

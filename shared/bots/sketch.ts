@@ -1,4 +1,5 @@
 import { sameSet, type ColumnSet } from '../algebra/column-set.ts';
+import { withoutAt } from '../arrays.ts';
 import type { Budget } from '../budget.ts';
 import type { SetLists } from '../codes/recovery.ts';
 import type { Move } from '../game/move.ts';
@@ -54,7 +55,7 @@ export class Sketch {
     const requests = active.length < t ? this.lists.map((_, i) => ({ active, symbol: i + 1 })) : [];
     const finishes =
       model === 'async'
-        ? active.map((_, at) => ({ active: active.toSpliced(at, 1), symbol: 0 }))
+        ? active.map((_, at) => ({ active: withoutAt(active, at), symbol: 0 }))
         : [];
     return [...requests, ...finishes];
   }

@@ -1,3 +1,4 @@
+import { splitGraphemes } from 'unicode-segmenter/grapheme';
 import { pick, type Random } from '../random.ts';
 
 const MOST_LETTERS = 32;
@@ -20,10 +21,12 @@ const ANIMALS = (
 /** A name as it is shown: any script, on one line, of bounded length. Empty if nothing visible is left. */
 export function cleanName(text: string): string {
   const line = text.replace(/\s+/g, ' ').replace(UNSAFE, '').normalize('NFC').trim();
-  const letters = [...new Intl.Segmenter().segment(line)].slice(0, MOST_LETTERS);
-  const name = [...letters.map(({ segment }) => segment).join('')]
-    .slice(0, MOST_CODE_POINTS)
-    .join('');
+  let name = '';
+  // Intl.Segmenter is missing from Firefox 115, and crashes a Node that was built with small ICU.
+  for (const letter of [...splitGraphemes(line)].slice(0, MOST_LETTERS)) {
+    if ([...name, ...letter].length > MOST_CODE_POINTS) break;
+    name += letter;
+  }
   return nameKey(name) ? name.trim() : '';
 }
 

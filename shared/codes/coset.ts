@@ -40,7 +40,7 @@ export function smallCoset(
     span.express(vector)?.forEach((factor, i) => (spread[basis[i]] = factor));
     return spread;
   }
-  const relations = others.map((at) => inBasis(vectorAt(at)).with(at, field.neg(1)));
+  const relations = others.map((at) => inBasis(vectorAt(at)).fill(field.neg(1), at, at + 1));
   return { columns, first: inBasis(target), relations };
 }
 

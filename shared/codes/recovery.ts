@@ -81,7 +81,7 @@ export function* searchSets(
       const left = eliminate(rest, pivot, row);
       if (isZero(left, k)) {
         // The set is minimal if the target needed every column of it.
-        if (!left.includes(0, k)) yield chosen.toSorted((a, b) => a - b);
+        if (!left.includes(0, k)) yield [...chosen].sort((a, b) => a - b);
       } else if (chosen.length < most) {
         const reduced: Candidate[] = [];
         for (const other of others) {

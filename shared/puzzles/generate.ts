@@ -39,7 +39,7 @@ function drawMatrix(random: Random): Matrix {
   const k = pick([3, 3, 3, 4], random);
   const parities = range(pick(k === 3 ? [3, 4, 5, 6] : [4, 5], random))
     .map(() => 1 + Math.floor(random() * (2 ** k - 1)))
-    .toSorted((a, b) => a - b);
+    .sort((a, b) => a - b);
   const columns = [...range(k).map((i) => 1 << i), ...parities];
   return { q: 2, rows: range(k).map((i) => columns.map((column) => (column >> i) & 1)) };
 }

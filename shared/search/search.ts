@@ -1,3 +1,4 @@
+import { replacedAt } from '../arrays.ts';
 import type { Limits } from '../budget.ts';
 import { matrixOf } from '../codes/code.ts';
 import { seeded } from '../random.ts';
@@ -84,7 +85,7 @@ function walk(space: Space, plan: Plan, { codes, seed, local }: Sample, part: nu
     step++
   ) {
     const columns: number[] =
-      local && kept ? kept.columns.with(below(plan.n), point()) : range(plan.n).map(point);
+      local && kept ? replacedAt(kept.columns, below(plan.n), point()) : range(plan.n).map(point);
     const key = columns.sort((a, b) => a - b).join();
     const nearness = seen.get(key) ?? look(space, plan, columns, tally).nearness;
     seen.set(key, nearness);

@@ -1,4 +1,5 @@
 import { digits, fieldOf, fromDigits, type Field } from '../algebra/field.ts';
+import { withoutAt } from '../arrays.ts';
 import type { Code } from '../codes/code.ts';
 import { oneTo, range } from '../range.ts';
 import { fail, ok, type Result } from '../result.ts';
@@ -17,7 +18,7 @@ const MOST_GROUP_ENTRIES = 2 ** 24;
 function* permutations(items: readonly number[]): Generator<number[]> {
   if (items.length === 0) yield [];
   for (const [at, first] of items.entries()) {
-    for (const rest of permutations(items.toSpliced(at, 1))) yield [first, ...rest];
+    for (const rest of permutations(withoutAt(items, at))) yield [first, ...rest];
   }
 }
 

@@ -68,7 +68,7 @@ function adversaryMove(
   const values = evaluateMoves(solver, { ...rules, budget: null }, position, moves, budget);
   budget.check();
   const wins = values.filter(({ winner }) => winner === 'adversary');
-  return (wins.toSorted((a, b) => (a.distance ?? 0) - (b.distance ?? 0)).at(0) ?? values[0]).move;
+  return ([...wins].sort((a, b) => (a.distance ?? 0) - (b.distance ?? 0)).at(0) ?? values[0]).move;
 }
 
 /**
@@ -109,8 +109,8 @@ export function reviewGame(
     evaluate(solver, rules, position, budget.part(steps));
   // The start's verdict settles much of the rest. After it, the end is easiest and goes first.
   const first = valueOf(start, STEPS_FOR_START);
-  const backwards = later.toReversed().map((position) => valueOf(position, STEPS_FOR_POSITION));
-  const values = [first, ...backwards.toReversed()];
+  const backwards = [...later].reverse().map((position) => valueOf(position, STEPS_FOR_POSITION));
+  const values = [first, ...[...backwards].reverse()];
   const judgements = moves.map((move, seq) =>
     judgeMove(sideOf(move), values[seq].winner, values[seq + 1].winner),
   );

@@ -29,7 +29,7 @@ const OCTAVE_MODULI = [0, 3, 7, 11, 19, 37, 67, 137, 285];
 const MONOMIAL = String.raw`(?:(?:\d{1,3} ?\*? ?)?(?:\\[a-z]{2,7}|\$\.1|alpha|omega|\p{L}\d?)(?:(?:\^|\*\*)\{?\d{1,3}\}?)?|\d{1,3})`;
 const SUM = `${MONOMIAL}(?: ?[-+] ?${MONOMIAL}){0,12}`;
 const POLYNOMIAL = new RegExp(
-  `(?<![\\p{L}\\d\\\\^])(${SUM})(?: ?==? ?(-?${SUM}))?(?![\\p{L}\\d])`,
+  `(?:^|[^\\p{L}\\d\\\\^])(${SUM})(?: ?==? ?(-?${SUM}))?(?![\\p{L}\\d])`,
   'gu',
 );
 const CUE =

@@ -89,7 +89,7 @@ export class Sat {
     const lemmas = clauses.filter((clause) => premises.has(clause));
     return {
       given: clauses.filter((clause) => !premises.has(clause)),
-      lemmas: lemmas.map((clause) => [...trail.literalsOf(clause).toSorted()]),
+      lemmas: lemmas.map((clause) => [...trail.literalsOf(clause).slice().sort()]),
     };
   }
 

@@ -37,13 +37,13 @@ function stabiliser(system: SetSystem, fixed: number, budget: Budget): Automorph
         ),
     );
   const wanted = range(k + 1).map((size) => cut(range(size), range(size).fill(1)));
-  const sorted = wanted.map((keys) => keys.toSorted().join());
+  const sorted = wanted.map((keys) => keys.slice().sort().join());
 
   function place(): boolean {
     const depth = rows.length;
     budget.spend(pools.length * (depth + 20));
     const keys = cut(rows, scales);
-    if (keys.toSorted().join() !== sorted[depth]) return true;
+    if (keys.slice().sort().join() !== sorted[depth]) return true;
     if (depth === k) {
       const images = keys.map((key) => wanted[k].indexOf(key));
       found.set(images.join(), {

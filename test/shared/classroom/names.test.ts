@@ -16,6 +16,9 @@ test.each([
   ['\u200b \u3164', ''],
   ['é'.repeat(50), 'é'.repeat(32)],
   ['a\ud800', 'a'],
+  ['🇪🇪'.repeat(40), '🇪🇪'.repeat(32)],
+  ['क्षि'.repeat(40), 'क्षि'.repeat(24)],
+  ['👨‍👩‍👧‍👦'.repeat(20), '👨‍👩‍👧‍👦'.repeat(13)],
 ])('%j is cleaned to %j', (text, name) => expect(cleanName(text)).toBe(name));
 
 test('names that look the same are told apart', () => {

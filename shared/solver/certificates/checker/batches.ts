@@ -4,7 +4,7 @@ import type { EvidenceOf } from '../format.ts';
 import { reject } from './flaw.ts';
 import { areDisjoint, avoids, type LegalSets } from './legal-sets.ts';
 
-const ascending = (symbols: readonly number[]): number[] => symbols.toSorted((a, b) => a - b);
+const ascending = (symbols: readonly number[]): number[] => [...symbols].sort((a, b) => a - b);
 
 /** A service for every batch of t, or under `pir` for those that repeat one symbol. */
 export function checkServices(

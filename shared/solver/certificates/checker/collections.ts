@@ -1,4 +1,5 @@
 import { setText, type ColumnSet } from '../../../algebra/column-set.ts';
+import { replacedAt, withoutAt } from '../../../arrays.ts';
 import type { Rung } from '../../ladder.ts';
 import type { EvidenceOf } from '../format.ts';
 import { reject } from './flaw.ts';
@@ -40,7 +41,7 @@ class Collection {
     const present = new Set(this.histories.map((history) => this.text(history)));
     for (const history of this.histories) {
       for (const at of this.removable(history)) {
-        const part = this.text(history.toSpliced(at, 1));
+        const part = this.text(withoutAt(history, at));
         if (present.has(part)) continue;
         const reason = `The collection has ${this.text(history)} but not ${part}.`;
         return { name, holds: false, reason, history };
@@ -54,7 +55,7 @@ class Collection {
     const lacking = this.lacking(
       this.histories,
       (history) => this.removable(history),
-      (history, at) => this.text(history.toSpliced(at, 1)),
+      (history, at) => this.text(withoutAt(history, at)),
     );
     for (const history of this.histories.filter(({ length }) => length < this.t)) {
       const request = lacking(this.text(history));
@@ -69,7 +70,7 @@ class Collection {
     const name = 'exchange';
     const complete = this.histories.filter(({ length }) => length === this.t);
     if (complete.length === 0) return { name, holds: false, reason: 'No history is complete.' };
-    const gap = (history: History, at: number): string => this.text(history.with(at, []));
+    const gap = (history: History, at: number): string => this.text(replacedAt(history, at, []));
     const lacking = this.lacking(complete, (history) => [...history.keys()], gap);
     for (const history of complete) {
       for (const [at, set] of history.entries()) {

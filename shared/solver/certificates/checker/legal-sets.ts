@@ -17,7 +17,7 @@ export function avoids(set: ColumnSet, busy: readonly ColumnSet[]): boolean {
 
 /** "{{1},{2,3}}". The order of the sets does not count, so it also serves as a key. */
 export function familyText(sets: readonly ColumnSet[]): string {
-  return `{${sets.toSorted(compareSets).map(setText).join(',')}}`;
+  return `{${[...sets].sort(compareSets).map(setText).join(',')}}`;
 }
 
 /** The checker's own account of a code's recovery sets, straight from the definition. */

@@ -1,4 +1,5 @@
 import { compareSets, intersects, setText, type ColumnSet } from '../../../algebra/column-set.ts';
+import { withoutAt } from '../../../arrays.ts';
 import type { Budget } from '../../../budget.ts';
 import { recoverySets } from '../../../codes/recovery.ts';
 import { isSafe, type Situation } from '../../outlook.ts';
@@ -26,7 +27,7 @@ export function collection(
   const keyOf = (history: History): string => history.map(setText).join();
   const isNew = (history: History): boolean => !histories.has(keyOf(history));
   const parts = (history: History): History[] =>
-    ordered ? [] : history.map((_, at) => history.toSpliced(at, 1));
+    ordered ? [] : history.map((_, at) => withoutAt(history, at));
 
   function add(history: History): void {
     if (!isNew(history)) return;

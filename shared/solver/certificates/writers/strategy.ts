@@ -1,4 +1,5 @@
 import { compareSets, intersects, setText, type ColumnSet } from '../../../algebra/column-set.ts';
+import { withoutAt } from '../../../arrays.ts';
 import type { Budget } from '../../../budget.ts';
 import { recoverySets } from '../../../codes/recovery.ts';
 import { distanceOf, type Situation } from '../../outlook.ts';
@@ -23,7 +24,7 @@ export function strategy(
   const numbers = new Map<string, number>();
 
   function numberOf(sets: Active): number {
-    const active = sets.toSorted(compareSets);
+    const active = [...sets].sort(compareSets);
     const key = active.map(setText).join();
     charge(active.length);
     const number = numbers.get(key) ?? queue.push(active);
@@ -58,9 +59,9 @@ export function strategy(
       }));
       return { type: 'request', symbol: request.symbol, replies };
     }
-    const at = active.findIndex((_, each) => winsWithin(active.toSpliced(each, 1), distance - 1));
+    const at = active.findIndex((_, each) => winsWithin(withoutAt(active, each), distance - 1));
     if (at < 0) throw new Error(`No move wins in ${distance} from ${active.map(setText)}.`);
-    return { type: 'finish', columns: active[at], next: numberOf(active.toSpliced(at, 1)) };
+    return { type: 'finish', columns: active[at], next: numberOf(withoutAt(active, at)) };
   }
 
   numberOf([]);
