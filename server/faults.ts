@@ -8,6 +8,10 @@ export const UNKNOWN_GAME = fail(
   'There is no such game. Check the link; the game may also have expired.',
 );
 
+export function storeDown(cause: string): Failure {
+  return fail('store-down', `The server cannot use its database: ${cause}. Try again soon.`);
+}
+
 /** An expected failure, thrown where the way back to the client carries no `Result`. */
 export class Refused extends Error {
   constructor(readonly failure: Failure) {
@@ -20,8 +24,6 @@ export function fault(doing: string, error: unknown): Failure {
   if (error instanceof Refused) return error.failure;
   log.error({ err: error }, `Failed while ${doing}`);
   const outage = outageOf(error);
-  if (outage) {
-    return fail('store-down', `The server cannot use its database: ${outage}. Try again soon.`);
-  }
+  if (outage) return storeDown(outage);
   return fail('server-error', `The server failed while ${doing}. Try again.`);
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { createServer, type Server as HttpServer } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
 import { Server } from 'socket.io';
 import { networkUrls, urlOf } from './addresses.ts';
 import { Classes } from './classes/classes.ts';
@@ -38,6 +38,9 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
+/** How long a stopping server lets connections finish their answers and close by themselves. */
+const HANG_UP_MS = 500;
+
 /** A reason not to start that whoever runs the server can mend, in a plain sentence. */
 export class StartError extends Error {}
 
@@ -47,13 +50,17 @@ function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+function storeError(error: unknown, db: string): StartError {
+  const kind = isPostgres(db) ? 'database at' : 'data file';
+  return new StartError(`Cannot open the ${kind} ${locationOf(db)}: ${reasonOf(error)}.`);
+}
+
 async function openStore(db: string): Promise<Store> {
   try {
     if (!isPostgres(db)) return await openSqlite(db);
     return await (await import('./store/postgres.ts')).openPostgres(db);
   } catch (error) {
-    const kind = isPostgres(db) ? 'database at' : 'data file';
-    throw new StartError(`Cannot open the ${kind} ${locationOf(db)}: ${reasonOf(error)}.`);
+    throw storeError(error, db);
   }
 }
 
@@ -64,6 +71,13 @@ function listenError(error: unknown, port: number, host?: string): StartError {
       ? `Port ${port} is in use. Stop the program that has it, or choose another with --port.`
       : `Cannot listen on port ${port}${host ? ` of ${host}` : ''}: ${reasonOf(error)}.`,
   );
+}
+
+/** The open connections. Node's own list leaves out WebSockets, and a silent one closes only after 30 s. */
+function connectionsOf(http: HttpServer): ReadonlySet<Socket> {
+  const open = new Set<Socket>();
+  http.on('connection', (socket) => open.add(socket.once('close', () => open.delete(socket))));
+  return open;
 }
 
 /** Serves the pages, the HTTP routes and the sockets on one port. */
@@ -80,6 +94,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const feeds = new Feeds(store.classes, peers);
   const school = {
     store: store.classes,
+    probeStore: () => store.probe(),
     audience: feeds,
     attendance: feeds,
     peers,
@@ -100,9 +115,11 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     host,
     classes,
     solver,
+    store,
     networkUrls: () => networkUrls(options.host, boundPort()).map((url) => url + gate.basePath),
   };
   const http = createServer(createApp(backend, clientFolder, gate));
+  const connections = connectionsOf(http);
   serveSockets(io.attach(http), host, classes, gate);
 
   async function stop(): Promise<void> {
@@ -110,9 +127,9 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     await host.close();
     peers?.leave();
     // Clients see a lost connection, not a dismissal, so they come back by themselves.
-    const closing = io.close();
-    http.closeAllConnections();
-    await Promise.all([closing, solver.close()]);
+    const cutOff = setTimeout(() => connections.forEach((it) => it.destroy()), HANG_UP_MS);
+    await Promise.all([io.close(), solver.close()]);
+    clearTimeout(cutOff);
     await Promise.all([store.close(), peers?.close()]);
   }
 
@@ -123,8 +140,13 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     throw listenError(error, port, options.host);
   }
   const bound = boundPort();
-  await classes.resume();
-  await host.resume();
+  try {
+    await classes.resume();
+    await host.resume();
+  } catch (error) {
+    await stop();
+    throw storeError(error, db);
+  }
   host.startUpkeep(options);
   peers?.start({ store, host, classes, feeds });
   let stopped: Promise<void> | undefined;

@@ -8,7 +8,7 @@ import { UNKNOWN_CLASS } from '../store/class-store.ts';
 import type { Stage } from '../store/saved-class.ts';
 import { hashToken, isId, newId, newToken, unguessable } from '../tokens.ts';
 import type { Feeds, Member } from './feeds.ts';
-import { NO_MARK } from './marking.ts';
+import { markEnded, NO_MARK } from './marking.ts';
 import { BANNED, NOT_ENROLLED, NOT_TEACHER } from './refusals.ts';
 import { resultsCsv } from './results.ts';
 import { enrol, predict, replacePartner, reseat } from './roll.ts';
@@ -71,6 +71,8 @@ export class Classes {
     if (!caller.ok && caller !== NOT_ENROLLED && caller !== BANNED) return caller;
     if (!caller.ok || caller.value) return NOT_TEACHER;
     await this.timekeeper.mark(id);
+    // If that failed in the background, this fails in the open, and no round is left out in silence.
+    await markEnded(this.services, id);
     return this.services.store.read(id, async (room) => {
       const marks = (await room.rounds()).flatMap((ended) => ended.marks ?? []);
       const rows = (await room.students()).map(({ id: student, name }) => ({

@@ -27,6 +27,8 @@ export interface ClassPeers extends Pick<Peers, 'gameChanged'> {
 /** All that classes need from outside. */
 export interface ClassServices {
   readonly store: ClassStore;
+  /** Throws unless the store can save. */
+  probeStore(): Promise<void>;
   readonly host: Host;
   readonly solver: SolverPool;
   readonly audience: ClassAudience;

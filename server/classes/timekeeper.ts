@@ -1,6 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { ok } from '../../shared/result.ts';
 import { fault } from '../faults.ts';
+import { outageOf } from '../store/outage.ts';
 import type { Board } from '../store/saved-class.ts';
 import { newSeed } from '../tokens.ts';
 import { deadline, dealReturn, roundOf, settingsOf } from './dealing.ts';
@@ -20,13 +21,13 @@ const IDLE_MS = 30 * 24 * 60 * 60 * 1000;
 export class Timekeeper {
   private readonly jobs = new Map<string, Promise<void>>();
   private stopped = false;
-  private storeLost = false;
+  /** Whether the server or its store has been down since the last tick that went well. */
+  private interrupted = true;
 
   constructor(private readonly services: ClassServices) {}
 
   async start(): Promise<void> {
-    await this.sweep();
-    await this.forgiveLapses();
+    await this.tick();
     void this.every(TICK_MS, () => this.tick());
     void this.every(SWEEP_MS, () => this.sweep());
   }
@@ -48,7 +49,10 @@ export class Timekeeper {
     const job =
       this.jobs.get(doing) ??
       work()
-        .catch((error: unknown) => this.stopped || fault(doing, error))
+        .catch((error: unknown) => {
+          if (outageOf(error)) this.interrupted = true;
+          if (!this.stopped) fault(doing, error);
+        })
         .then(() => void this.jobs.delete(doing));
     this.jobs.set(doing, job);
     return job;
@@ -71,12 +75,15 @@ export class Timekeeper {
   /** An outage is reported once, not at every tick. */
   private async dueBoards(): Promise<Board[]> {
     try {
-      if (this.storeLost) await this.forgiveLapses();
-      this.storeLost = false;
+      if (this.interrupted) {
+        await this.services.probeStore();
+        await this.forgiveLapses();
+        await this.sweep();
+        this.interrupted = false;
+      }
       return await this.services.store.dueBoards(Date.now());
     } catch (error) {
-      if (this.storeLost) return [];
-      this.storeLost = true;
+      if (this.interrupted && outageOf(error)) return [];
       throw error;
     }
   }

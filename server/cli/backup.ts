@@ -13,8 +13,8 @@ async function backup(to: string, flags: { db?: string }): Promise<void> {
   const { db = defaultDataFile() } = flags;
   if (db.includes('://'))
     throw new CommandError('This copies a SQLite file. For PostgreSQL, use pg_dump.');
-  const { backUp } = await import('../store/backup.ts');
-  orExit(backUp(resolve(db), resolve(to)));
+  const { backUp } = await import('../store/sqlite.ts');
+  orExit(await backUp(resolve(db), resolve(to)));
   print([`The games and classes of ${resolve(db)} are copied to ${to}.`]);
 }
 

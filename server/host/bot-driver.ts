@@ -3,12 +3,14 @@ import { sideOf, type Move } from '../../shared/game/move.ts';
 import { turnOf } from '../../shared/game/position.ts';
 import { unwrap, type Result } from '../../shared/result.ts';
 import { fault } from '../faults.ts';
+import { outageOf } from '../store/outage.ts';
 import type { Setup } from '../store/saved.ts';
 import type { History } from './history.ts';
 import type { Seating } from './seating.ts';
 import type { Services } from './services.ts';
 
 const FIRST_RETRY_MS = 500;
+const OUTAGE_RETRY_MS = 2000;
 const LAST_RETRY_MS = 60_000;
 /** The refusals by which a class stops its games. */
 const HALTS = ['paused', 'round-over', 'unknown-class'];
@@ -68,9 +70,11 @@ export class BotDriver {
         retryMs = FIRST_RETRY_MS;
       } catch (error) {
         if (this.stopped) break;
-        fault(`moving the bot ${bot}`, error);
+        // An outage is logged once and tried often, so that the bot moves soon after it ends.
+        const outage = outageOf(error) !== null;
+        if (!outage || retryMs === FIRST_RETRY_MS) fault(`moving the bot ${bot}`, error);
         await delay(retryMs, null, { ref: false });
-        retryMs = Math.min(2 * retryMs, LAST_RETRY_MS);
+        retryMs = Math.min(2 * retryMs, outage ? OUTAGE_RETRY_MS : LAST_RETRY_MS);
       }
     }
     this.running = false;

@@ -5,6 +5,7 @@ import type { Host } from '../host/host.ts';
 import { payForCodes } from '../limits/codes.ts';
 import { checkBody, MAX_MESSAGE_BYTES } from '../messages.ts';
 import type { SolverPool } from '../solver/pool.ts';
+import type { Store } from '../store/store.ts';
 import { classApi } from './class-api.ts';
 import { notFound, refuse } from './errors.ts';
 import type { Gate } from './gate.ts';
@@ -15,6 +16,7 @@ export interface Backend {
   readonly host: Host;
   readonly classes: Classes;
   readonly solver: SolverPool;
+  readonly store: Store;
   /** Where other machines reach this server. */
   readonly networkUrls: () => readonly string[];
 }

@@ -6,11 +6,8 @@ import { api, type Backend } from './api.ts';
 import { handleError, notFound } from './errors.ts';
 import type { Gate } from './gate.ts';
 import { securityHeaders } from './headers.ts';
+import { healthCheck } from './health.ts';
 import { pages } from './pages.ts';
-
-const healthy: RequestHandler = (_request, response) => {
-  response.set('Cache-Control', 'no-store').json({ ok: true });
-};
 
 /** The log names the route and not the path, which may hold a join code or anything pasted there. */
 function observe(metrics: Metrics): RequestHandler {
@@ -43,6 +40,7 @@ export function createApp(backend: Backend, clientFolder: string, gate: Gate): E
       () => lane.waiting,
     );
   }
+  const healthy = healthCheck(backend.store);
   const site = Router()
     .get('/healthz', healthy)
     .get('/metrics', async (_request, response) => {

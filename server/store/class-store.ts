@@ -46,7 +46,7 @@ export class ClassStore {
   read<T>(id: string, work: (room: ClassReader) => Promise<Result<T>>): Promise<Result<T>> {
     // Or PostgreSQL would show each query a later state of the class.
     const transaction = this.db.transaction().setIsolationLevel('repeatable read');
-    return transaction.execute(async (db) => {
+    return transaction.setAccessMode('read only').execute(async (db) => {
       const query = db.selectFrom('classes').select(CLASS_COLUMNS).where('id', '=', id);
       const row = await query.executeTakeFirst();
       return row ? work(new ClassReader(db, classOf(row))) : UNKNOWN_CLASS;

@@ -2,6 +2,7 @@
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^(SQLITE_FULL|53100) /, 'its disk is full'],
   [/^(SQLITE_IOERR|SQLITE_CANTOPEN|58030 )/, 'its disk is full or failing'],
+  [/^(SQLITE_CORRUPT|SQLITE_NOTADB|XX00[12] )/, 'it is damaged'],
   [/^(SQLITE_READONLY|25006 )/, 'it is read-only'],
   [/^(SQLITE_BUSY|55P03 )/, 'another program has locked it'],
   [

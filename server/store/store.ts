@@ -1,4 +1,5 @@
 import type { Kysely } from 'kysely';
+import { randomUUID } from 'node:crypto';
 import type { Move, Side } from '../../shared/game/move.ts';
 import type { OpenGame } from '../../shared/protocol.ts';
 import { ClassStore } from './class-store.ts';
@@ -144,6 +145,16 @@ export class Store {
       .whereRef(TURN, '=', 'side')
       .execute();
     return rows.map(({ id }) => id);
+  }
+
+  /** Commits a write that leaves nothing behind, or throws. A read would pass on a full or locked disk. */
+  probe(): Promise<void> {
+    const id = randomUUID();
+    return this.db.transaction().execute(async (db) => {
+      const row = { id, setup: '', first_turn: 'nobody', hints: 0, created_at: 0 } as const;
+      await db.insertInto('games').values(row).execute();
+      await db.deleteFrom('games').where('id', '=', id).execute();
+    });
   }
 
   close(): Promise<void> {
