@@ -15,6 +15,8 @@ interface Flags {
   readonly logLevel: string;
 }
 
+/** A stop waits no longer than this for a database that hangs. All that was acknowledged is saved already. */
+const STOP_MS = 4000;
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
 
 function parsePort(text: string): number {
@@ -67,7 +69,13 @@ async function serve(flags: Flags): Promise<void> {
       throw error instanceof StartError ? new CommandError(error.message) : error;
     },
   );
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
+  // A repeated signal changes nothing: under npm, one Ctrl+C arrives twice.
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.on(signal, () => {
+      setTimeout(() => process.exit(), STOP_MS).unref();
+      void server.close();
+    });
+  }
   log.info({ url: server.url }, 'Listening');
   console.log(`Play at ${server.url}`);
   const [first, ...others] = networkUrls(flags.host, server.port).map(
