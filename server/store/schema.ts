@@ -93,10 +93,13 @@ export function checkMigrations(names: string[]): void {
   if (!names.every((name) => Object.hasOwn(MIGRATIONS, name))) throw new Error(NEWER);
 }
 
-/** Throws for a database that holds a migration this version does not know. */
-export async function migrate(db: Kysely<Tables>): Promise<void> {
+/**
+ * Throws for a database that holds a migration this version does not know. On PostgreSQL, name the
+ * schema, or the migrator takes another schema's record of migrations for this one's.
+ */
+export async function migrate(db: Kysely<Tables>, migrationTableSchema?: string): Promise<void> {
   const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };
-  const { error } = await new Migrator({ db, provider }).migrateToLatest();
+  const { error } = await new Migrator({ db, provider, migrationTableSchema }).migrateToLatest();
   if (!error) return;
   const unknownMigration = error instanceof Error && /migration .* is missing/.test(error.message);
   throw unknownMigration ? new Error(NEWER) : error;

@@ -63,3 +63,21 @@ export async function cableTo(database: string) {
   const host = `127.0.0.1:${(proxy.address() as AddressInfo).port}`;
   return { url: Object.assign(new URL(database), { host }).href, cut, mend: () => (whole = true) };
 }
+
+/** A role with no privileges. Call it before `scratchDatabase`, so that it is dropped after that. */
+export async function scratchRole() {
+  const name = `batchgame_test_${randomBytes(8).toString('hex')}`;
+  const password = randomBytes(8).toString('hex');
+  await query(SERVER!, `create role ${name} login password '${password}'`);
+  onTestFinished(async () => void (await query(SERVER!, `drop role ${name}`)));
+  const urlOf = (database: string) =>
+    Object.assign(new URL(database), { username: name, password }).href;
+  return { name, urlOf };
+}
+
+/** The URL of a database with a search path in its `options`. */
+export function withSearchPath(database: string, path: string): string {
+  const url = new URL(database);
+  url.searchParams.set('options', `-c search_path=${path}`);
+  return url.href;
+}
