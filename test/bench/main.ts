@@ -9,6 +9,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   tournament: () => import('./tournament.ts'),
   classroom: () => import('./classroom.ts'),
   load: () => import('./load.ts'),
+  faults: () => import('./faults.ts'),
 };
 
 async function main(args: string[]) {
