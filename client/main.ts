@@ -2,4 +2,5 @@ import { mount } from 'svelte';
 import App from './shell/App.svelte';
 import './styles/index.css';
 
-mount(App, { target: document.body });
+// public/browser-check.js has run by now, and has left a notice if the browser is too old.
+if (!document.getElementById('old-browser')) mount(App, { target: document.body });

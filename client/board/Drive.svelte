@@ -1,7 +1,7 @@
 <!-- @component One server: its number, what it holds, and the job that holds it. -->
 <script lang="ts">
   import Sum from './Sum.svelte';
-  import { jobColour, serverName, type JobMark } from './view.ts';
+  import { jobColour, jobTint, serverName, type JobMark } from './view.ts';
 
   interface Props {
     column: number;
@@ -34,6 +34,7 @@
     type="button"
     class={['drive', { job, picked }]}
     style:--job={jobColour(job)}
+    style:--job-soft={jobTint(job)}
     title={shown === label ? undefined : label}
     tabindex={locked ? -1 : 0}
     aria-label={name}
@@ -47,6 +48,7 @@
   <span
     class={['drive', { job, picked }]}
     style:--job={jobColour(job)}
+    style:--job-soft={jobTint(job)}
     role="img"
     aria-label={name}
   >
@@ -69,7 +71,7 @@
     user-select: none;
     scroll-margin-bottom: 9em;
     transition:
-      translate var(--quick),
+      transform var(--quick),
       background var(--quick),
       box-shadow var(--quick);
   }
@@ -123,18 +125,19 @@
   }
   .picked {
     --job: var(--accent);
+    --job-soft: var(--accent-soft);
   }
   .job,
   .picked {
     border-color: var(--job);
-    background: color-mix(in srgb, var(--job) 11%, var(--surface));
+    background: var(--job-soft);
     box-shadow: none;
   }
   .drive.picked {
     box-shadow:
       0 0 0 1px var(--job),
       0 0.4em 0.6em -0.3em var(--job);
-    translate: 0 -0.2em;
+    transform: translateY(-0.2em);
   }
   :is(.job, .picked) .foot {
     background: var(--job);

@@ -124,7 +124,7 @@
     display: grid;
     place-content: center;
     border-radius: 0.25em;
-    background: color-mix(in srgb, var(--line) 55%, var(--surface));
+    background: var(--line-soft);
     font-size: 0.75em;
     line-height: 1;
   }

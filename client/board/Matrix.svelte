@@ -2,7 +2,7 @@
 <script lang="ts">
   import { symbolLabel } from '../../shared/codes/labels.ts';
   import { oneTo } from '../../shared/range.ts';
-  import { COLUMNS_SHOWN, holders, jobColour, type Holding, type MatrixCorner } from './view.ts';
+  import { COLUMNS_SHOWN, holders, jobTint, type Holding, type MatrixCorner } from './view.ts';
 
   interface Props {
     code: MatrixCorner;
@@ -26,13 +26,13 @@
         {#each columns as column (column)}<th scope="col">{column}</th>{/each}
       </tr>
     </thead>
-    <tbody>
+    <tbody translate="no">
       {#each symbols as symbol (symbol)}
         <tr>
-          <th scope="row"><var>{symbolLabel(code, symbol)}</var></th>
+          <th scope="row"><var translate="no">{symbolLabel(code, symbol)}</var></th>
           {#each columns as column (column)}
             {@const entry = code.columns[column - 1][symbol - 1]}
-            <td class:muted={!entry} style:--job={jobColour(held.get(column))}>{entry}</td>
+            <td class:muted={!entry} style:background={jobTint(held.get(column))}>{entry}</td>
           {/each}
         </tr>
       {/each}
@@ -40,7 +40,8 @@
   </table>
 </div>
 <p class="muted">
-  {code.k} × {code.n} over GF({code.field.q}). Each column is what one server holds.
+  {code.k} × {code.n} over <span translate="no">GF({code.field.q})</span>. Each column is what one
+  server holds.
   {#if symbols.length < code.k || columns.length < code.n}
     The first {symbols.length} rows and {columns.length} columns are shown.
   {/if}
@@ -61,9 +62,6 @@
   }
   thead {
     border-bottom: 1px solid var(--line);
-  }
-  td {
-    background: color-mix(in srgb, var(--job, transparent) 14%, transparent);
   }
   td:not(.muted) {
     font-weight: 700;

@@ -2,7 +2,7 @@
 <script lang="ts">
   import HintBadge from './HintBadge.svelte';
   import Sum from './Sum.svelte';
-  import { jobColour, type Ticket } from './view.ts';
+  import { jobColour, jobTint, type Ticket } from './view.ts';
 
   interface Props {
     ticket: Ticket;
@@ -18,8 +18,11 @@
 <div
   class={['ticket', ticket.state, { current: action?.pressed }]}
   style:--job={jobColour(ticket.job)}
+  style:--job-soft={jobTint(ticket.job)}
 >
-  <span class="symbol" class:long={ticket.symbol.length > 1}><var>{ticket.symbol}</var></span>
+  <span class="symbol" class:long={ticket.symbol.length > 1}>
+    <var translate="no">{ticket.symbol}</var>
+  </span>
   <span class="text">
     <b>{ticket.title}</b>
     <span class="detail">
@@ -44,6 +47,7 @@
 <style>
   .ticket {
     --job: var(--ink);
+    --job-soft: var(--sunken);
     position: relative;
     display: grid;
     grid-template: 1fr auto / auto minmax(0, 1fr);
@@ -65,7 +69,7 @@
     background: var(--bad-soft);
   }
   .active {
-    background: color-mix(in srgb, var(--job) 11%, var(--surface));
+    background: var(--job-soft);
   }
   .symbol {
     display: grid;
@@ -88,7 +92,7 @@
     font-size: 1.1em;
   }
   .drafted:not(.current) .symbol {
-    background: color-mix(in srgb, var(--job) 11%, var(--surface));
+    background: var(--job-soft);
     color: var(--job);
   }
   .text {
@@ -109,7 +113,7 @@
     min-height: 2.1em;
     padding: 0.2em 0.55em;
     border: 0;
-    border-top: 1px solid color-mix(in srgb, var(--job) 35%, transparent);
+    border-top: 1px solid var(--line);
     background: none;
     color: var(--accent);
     font-size: 0.875em;
@@ -137,8 +141,7 @@
   }
   @keyframes arrive {
     from {
-      translate: 0 -0.75em;
-      rotate: -2deg;
+      transform: translateY(-0.75em) rotate(-2deg);
     }
   }
 </style>

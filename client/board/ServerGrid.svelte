@@ -91,7 +91,7 @@
   .holds {
     flex: 1 1 18em;
     min-width: 0;
-    max-height: 3lh;
+    max-height: 4.5em;
     overflow: hidden;
   }
 </style>

@@ -10,6 +10,7 @@
 
 <span
   class="set"
+  translate="no"
   role="img"
   aria-label="{columns.length > 1 ? 'servers' : 'server'} {columns.join(', ')}"
 >

@@ -1,6 +1,7 @@
 <!-- @component The t places for requests, filling and emptying. -->
 <script lang="ts">
   import { range } from '../../shared/range.ts';
+  import { Width } from '../shell/width.svelte.ts';
   import RequestCard from './RequestCard.svelte';
   import { evenRow, type Ticket } from './view.ts';
 
@@ -14,13 +15,14 @@
     onact?: (slot: number) => void;
   }
   let { t, tickets, roomy = false, locked = false, onact }: Props = $props();
+  const width = new Width();
 
   const ALWAYS_SHOWN = 8;
   const shown = $derived(Math.min(t, Math.max(ALWAYS_SHOWN, tickets.findLastIndex(Boolean) + 2)));
   const dense = $derived(t > ALWAYS_SHOWN);
 </script>
 
-<div class="frame" class:roomy class:dense>
+<div class:wide={width.ems >= 36} class:roomy class:dense {@attach width.measure}>
   <ol
     aria-label="Request slots"
     style:--wide={evenRow(shown, dense ? 6 : 4)}
@@ -40,9 +42,6 @@
 </div>
 
 <style>
-  .frame {
-    container-type: inline-size;
-  }
   ol {
     display: grid;
     grid-template-columns: repeat(var(--narrow), minmax(0, 12em));
@@ -52,10 +51,8 @@
     padding: 0;
     list-style: none;
   }
-  @container (min-width: 36em) {
-    ol {
-      grid-template-columns: repeat(var(--wide), minmax(0, 12em));
-    }
+  .wide ol {
+    grid-template-columns: repeat(var(--wide), minmax(0, 12em));
   }
   li {
     min-height: 3.5em;

@@ -8,7 +8,9 @@
   const LONGEST_KEPT_WHOLE = 44;
 </script>
 
-<span><Prose {text} tight={!text.includes(' ') || text.length > LONGEST_KEPT_WHOLE} /></span>
+<span translate="no">
+  <Prose {text} tight={!text.includes(' ') || text.length > LONGEST_KEPT_WHOLE} />
+</span>
 
 <style>
   span {

@@ -100,10 +100,9 @@
     font-size: 0.9em;
   }
   .track {
-    --track: color-mix(in srgb, var(--line) 50%, transparent);
     position: relative;
     margin-block: 0.15em;
-    background: linear-gradient(90deg, var(--track) calc(100% - 2px), transparent 0) 0 /
+    background: linear-gradient(90deg, var(--line-soft) calc(100% - 2px), transparent 0) 0 /
       calc(100% / var(--steps));
   }
   .bar {

@@ -2,6 +2,10 @@
 const SYMBOL =
   /(^|[^A-Za-z'])(x\d+|[b-z]|a(?! (?!(?:and|nor|itself|yet|from|cannot|on)\b)[a-z]{2}))(?![A-Za-z])/g;
 
+const TERM = String.raw`(?:\d+·)?\(?(?:\d*(?:x\d+|[a-z])|\d+)\)?`;
+/** A sum or an equation, such as "2·(a+b) + b = a" or "t = 3". */
+const FORMULA = new RegExp(String.raw`(^|[^\w'])(${TERM}(?:\s?[+=≤]\s?${TERM})+)(?!\w)`, 'g');
+
 /** Like `split`, for a pattern whose first group is what must come before the piece in its second. */
 function splitAt(pattern: RegExp, text: string): string[] {
   const pieces: string[] = [];
@@ -11,6 +15,11 @@ function splitAt(pattern: RegExp, text: string): string[] {
     end = index + before.length + piece.length;
   }
   return [...pieces, text.slice(end)];
+}
+
+/** Cuts a sentence so that the pieces at odd places are its formulas. */
+export function splitAtFormulas(text: string): string[] {
+  return splitAt(FORMULA, text);
 }
 
 /** Cuts a sentence or a sum so that the pieces at odd places are its symbols. */

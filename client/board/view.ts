@@ -48,6 +48,11 @@ export function jobColour(job: JobMark | undefined): string | undefined {
   return job && `var(--job-${(job.colour % JOB_COLOURS) + 1})`;
 }
 
+/** A pale form of the job's colour, to put behind text. */
+export function jobTint(job: JobMark | undefined): string | undefined {
+  return job && `var(--job-${(job.colour % JOB_COLOURS) + 1}-soft)`;
+}
+
 export function holders<T extends Holding>(jobs: readonly T[]): Map<number, T> {
   return new Map(jobs.flatMap((job) => job.columns.map((column) => [column, job])));
 }

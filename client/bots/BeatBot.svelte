@@ -6,6 +6,7 @@
   import { counted } from '../../shared/words.ts';
   import Replay from '../replay/Replay.svelte';
   import Choice from '../shell/Choice.svelte';
+  import NamingText from '../shell/NamingText.svelte';
   import { solution } from '../solver/solution.svelte.ts';
   import BotField from './BotField.svelte';
   import Sparring from './Sparring.svelte';
@@ -36,7 +37,7 @@
     <div class="field">
       <label for={id}>Code</label>
       <select {id} aria-describedby="{id}-shows" bind:value={code}>
-        {#each CATALOGUE as { name } (name)}<option>{name}</option>{/each}
+        {#each CATALOGUE as { name } (name)}<option translate="no">{name}</option>{/each}
       </select>
       <small id="{id}-shows">{CATALOGUE.find(({ name }) => name === code)?.shows}</small>
     </div>
@@ -51,11 +52,11 @@
     <div class="finding">
       <div role="status">
         {#if !found}
-          <p class="muted">Trying every line against {bot}…</p>
+          <p class="muted">Trying every line against <span translate="no">{bot}</span>…</p>
         {:else if !found.ok}
           <p class="notice bad">{found.error.message}</p>
         {:else}
-          <h3>{findingLine(target, found.value)}</h3>
+          <h3><NamingText text={findingLine(target, found.value)} name={bot} /></h3>
           <p class="muted">
             {found.value.shown} The search reached {counted(found.value.positions, 'position')}.
           </p>
@@ -71,19 +72,19 @@
     </div>
     <div class="notice" role="status">
       {#if !reach.current}
-        <p class="muted">Finding the largest t that {bot} holds…</p>
+        <p class="muted">Finding the largest t that <span translate="no">{bot}</span> holds…</p>
       {:else if !reach.current.ok}
         <p>{reach.current.error.message}</p>
       {:else}
         {@const { held, optimum } = reach.current.value}
         <dl>
           <div>
-            <dt>{bot} holds</dt>
-            <dd>{boundsText(held)}</dd>
+            <dt><span translate="no">{bot}</span> holds</dt>
+            <dd translate="no">{boundsText(held)}</dd>
           </div>
           <div>
             <dt>Best play holds</dt>
-            <dd>{boundsText(optimum)}</dd>
+            <dd translate="no">{boundsText(optimum)}</dd>
           </div>
         </dl>
         <p class="muted">{reachLine(reach.current.value)}</p>

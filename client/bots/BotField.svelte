@@ -11,7 +11,7 @@
 <div class="field">
   <label for={id}>Bot for the {side}</label>
   <select {id} aria-describedby="{id}-about" bind:value>
-    {#each bots as { name, strength } (name)}<option value={name}>
+    {#each bots as { name, strength } (name)}<option value={name} translate="no">
         {name} · {strength}
       </option>{/each}
   </select>

@@ -7,7 +7,10 @@
 </script>
 
 <div>
-  <span class="name"><strong>{bot.name}</strong> <Strength strength={bot.strength} /></span>
+  <span class="name">
+    <strong translate="no">{bot.name}</strong>
+    <Strength strength={bot.strength} />
+  </span>
   <span class="about muted">{bot.about}</span>
 </div>
 

@@ -34,8 +34,9 @@
 <section aria-labelledby="own">
   <h2 id="own">Enter your own bot</h2>
   <p>
-    The command <code>npx batchgame tournament</code> runs larger tournaments, and takes a bot of
-    yours in any language. Start with <code>npx batchgame tournament --help</code>.
+    The command <code translate="no">npx batchgame tournament</code> runs larger tournaments, and
+    takes a bot of yours in any language. Start with
+    <code translate="no">npx batchgame tournament --help</code>.
   </p>
 </section>
 

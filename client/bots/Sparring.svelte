@@ -24,7 +24,9 @@
     <p class="notice bad" role="alert">{game.problem}</p>
   {:else if line.length > 0}
     <p class="notice" class:warn={!onLine && !position.ending} role="status">
-      {#if position.ending?.winner === 'adversary'}You beat {target.bot}.
+      {#if position.ending?.winner === 'adversary'}You beat <span translate="no">
+          {target.bot}
+        </span>.
       {:else if !onLine}You have left the line. Play on, or take back.
       {:else}<strong>Next:</strong> <Prose text={sentences[ownAfter(moves.length)] ?? ''} />{/if}
     </p>

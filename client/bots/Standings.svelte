@@ -43,7 +43,7 @@
         const button = document.createElement('button');
         const pair = `${table.players[row].name} against ${table.adversaries[column].name}`;
         button.textContent = cell.textContent;
-        button.ariaLabel = `${cell.textContent}: replay ${pair}`;
+        button.setAttribute('aria-label', `${cell.textContent}: replay ${pair}`);
         button.onclick = () => watch(row, column);
         cell.replaceChildren(button);
       }),
@@ -57,12 +57,12 @@
     <div class="top">
       <h3>Standings</h3>
       {#if suite.contests.length === 1}
-        <span class="muted">{contestLabel(suite.contests[0])}</span>
+        <span class="muted" translate="no">{contestLabel(suite.contests[0])}</span>
       {:else}
         <select aria-label="Games counted" bind:value={contest}>
           <option value={null}>All games</option>
           {#each suite.contests as each, index (index)}
-            <option value={index}>{contestLabel(each)}</option>
+            <option value={index} translate="no">{contestLabel(each)}</option>
           {/each}
         </select>
       {/if}
@@ -91,7 +91,8 @@
   {#if choice}
     <section class="wide" aria-labelledby={id}>
       <h3 {id} tabindex="-1" bind:this={heading}>
-        {suite.players[choice.player]} against {suite.adversaries[choice.adversary]}
+        <span translate="no">{suite.players[choice.player]}</span> against
+        <span translate="no">{suite.adversaries[choice.adversary]}</span>
       </h3>
       <TournamentGame {suite} bind:choice />
     </section>
@@ -157,7 +158,8 @@
     border: 0;
     outline-offset: -3px;
     background: none;
-    text-decoration: underline dotted;
+    text-decoration-line: underline;
+    text-decoration-style: dotted;
     text-underline-offset: 0.25em;
     cursor: pointer;
   }

@@ -11,7 +11,7 @@
 
 <fieldset class="field">
   <legend>{legend}</legend>
-  <div>
+  <div translate="no">
     {#each options as option (option)}
       <label><input type="checkbox" value={option} bind:group={value} />{option}</label>
     {/each}

@@ -58,8 +58,10 @@
         <strong>{counted(total, 'game')}:</strong>
         {counted(players.length, 'player')} against
         {counted(adversaries.length, 'adversary', 'adversaries')} on
-        {codes.length === 1 ? codes[0] : counted(codes.length, 'code')}, at the largest t that best
-        play is proved to hold.
+        {#if codes.length === 1}<span translate="no">{codes[0]}</span>{:else}{counted(
+            codes.length,
+            'code',
+          )}{/if}, at the largest t that best play is proved to hold.
       {/if}
     </p>
     <button

@@ -29,7 +29,7 @@
 <div class="pick">
   <select aria-label="Contest" bind:value={choice.contest}>
     {#each suite.contests as contest, index (index)}
-      <option value={index}>{contestLabel(contest)}</option>
+      <option value={index} translate="no">{contestLabel(contest)}</option>
     {/each}
   </select>
   <select aria-label="Game" bind:value={choice.round}>

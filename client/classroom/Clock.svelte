@@ -19,7 +19,12 @@
 </script>
 
 {#if seconds !== null}
-  <span role="timer" aria-label="Time left for this move" class:urgent={seconds <= URGENT_SECONDS}>
+  <span
+    role="timer"
+    translate="no"
+    aria-label="Time left for this move"
+    class:urgent={seconds <= URGENT_SECONDS}
+  >
     {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, '0')}
   </span>
 {/if}

@@ -21,9 +21,9 @@ function roundCodeName({ code }: Pick<Round, 'code'>): string {
   return codeName({ q: code.q, k: code.rows.length, n: code.rows[0]?.length ?? 0 });
 }
 
-/** As in "triangle, online, t = 2". */
-export function roundTitle(round: Pick<Round, 'code' | 'model' | 't'>): string {
-  return `${roundCodeName(round)}, ${MODEL_NAMES[round.model].toLowerCase()}, t\u00a0=\u00a0${round.t}`;
+/** As in "triangle", "online" and "t = 2". */
+export function roundTitleParts(round: Pick<Round, 'code' | 'model' | 't'>): string[] {
+  return [roundCodeName(round), MODEL_NAMES[round.model].toLowerCase(), `t\u00a0=\u00a0${round.t}`];
 }
 
 /** Who plays whom. */

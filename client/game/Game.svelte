@@ -52,8 +52,10 @@
 <div class="game">
   <div class="top">
     <h1>
-      {name}
-      <span class="muted">{MODEL_NAMES[rules.model]}, <var>t</var> = {rules.t}{legal}</span>
+      <span translate="no">{name}</span>
+      <span class="muted">
+        {MODEL_NAMES[rules.model]}, <var translate="no">t</var> = {rules.t}{legal}
+      </span>
     </h1>
     <span class="badge {online ? 'good' : 'warn'}" role="status">
       {online ? 'Connected' : 'Reconnecting…'}
@@ -134,7 +136,7 @@
     font-size: var(--text-xl);
   }
 
-  h1 span {
+  h1 .muted {
     font-size: var(--text-lg);
     font-weight: 400;
     letter-spacing: 0;
@@ -159,7 +161,7 @@
     padding: var(--space-1) var(--space-4);
     border: 1px solid;
     font-size: var(--text-sm);
-    translate: -50%;
+    transform: translateX(-50%);
   }
 
   .model {

@@ -6,6 +6,7 @@
   import Strength from '../bots/Strength.svelte';
   import type { LiveGame } from '../connection/live-game.svelte.ts';
   import { seatTokens } from '../connection/seat-tokens.ts';
+  import NamingText from '../shell/NamingText.svelte';
 
   interface Props {
     game: LiveGame;
@@ -30,13 +31,14 @@
 </script>
 
 <section aria-label="Seats">
-  <ul>
+  <ul class:with-bot={SIDES.some((side) => table.seats[side].bot)}>
     {#each SIDES as side (side)}
       {@const bot = checkBot(table.seats[side].bot ?? '', side)}
       <li class:moving={side === turn}>
         <span class="light" class:present={table.seats[side].present}></span>
         <div>
-          <strong>{side}</strong> <span class="muted">{holder(side)}</span>
+          <strong>{side}</strong>
+          <span class="muted"><NamingText text={holder(side)} name={table.seats[side].bot} /></span>
           {#if bot.ok}<Strength strength={bot.value.strength} /><span class="about muted">
               {bot.value.about}
               {#if bot.value.strength === 'unbeatable' && favourite === opponent(side)}
@@ -80,7 +82,7 @@
     font-size: var(--text-sm);
   }
 
-  ul:has(.about) li {
+  .with-bot li {
     flex-basis: 100%;
   }
 

@@ -17,5 +17,6 @@
 <strong>{headline}</strong>
 {detail}
 {#if !value.winner && seated.includes('perfect')}
-  So the bot <code>perfect</code> is not perfect here: it looks ahead as far as it can, and may err.
+  So the bot <code translate="no">perfect</code> is not perfect here: it looks ahead as far as it can,
+  and may err.
 {/if}

@@ -11,7 +11,7 @@
 <div class="field">
   <label for="{id}-code">Code</label>
   <select id="{id}-code" aria-describedby="{id}-shows" bind:value={draft.code}>
-    {#each CATALOGUE as { name } (name)}<option>{name}</option>{/each}
+    {#each CATALOGUE as { name } (name)}<option translate="no">{name}</option>{/each}
     <option value={BY_NAME}>Another by name…</option>
     <option value={OWN_MATRIX}>Your own matrix…</option>
   </select>

@@ -9,12 +9,15 @@
 <figure>
   <div class="servers" aria-hidden="true">
     {#each SERVERS as { holds, job } (holds)}
-      <div style:--job="var(--job-{job})"><var>{holds}</var><span>job {job}</span></div>
+      <div style:--job="var(--job-{job})" style:background="var(--job-{job}-soft)">
+        <var translate="no">{holds}</var><span>job {job}</span>
+      </div>
     {/each}
   </div>
   <figcaption class="muted">
-    Two requests for <var>a</var>, and only one copy. The second is served too, because
-    <var>(a+b)&nbsp;+&nbsp;b&nbsp;=&nbsp;a</var> in binary.
+    Two requests for <var translate="no">a</var>, and only one copy. The second is served too,
+    because
+    <var translate="no">(a+b)&nbsp;+&nbsp;b&nbsp;=&nbsp;a</var> in binary.
   </figcaption>
 </figure>
 
@@ -36,7 +39,6 @@
     display: grid;
     border: 2px solid var(--job);
     border-radius: var(--radius-lg);
-    background: color-mix(in oklab, var(--job) 9%, var(--surface));
     overflow: hidden;
   }
 

@@ -148,7 +148,7 @@
   /* Room for two lines, so that the button stays put while the solver works. */
   .verdict {
     box-sizing: content-box;
-    min-height: 2lh;
+    min-height: 3em;
   }
 
   .verdict > :global(strong) {

@@ -35,7 +35,9 @@
     <ul>
       {#each list.value.games as game (game.id)}
         <li>
-          <a href={gamePath(game.id)}>{codeName(game)} needs the {game.side}</a>
+          <a href={gamePath(game.id)}>
+            <span translate="no">{codeName(game)}</span> needs the {game.side}
+          </a>
           <small class="muted">
             {MODEL_NAMES[game.model]}, t = {game.t}
             {#if seatTokens(game.id).held.length > 0}<span class="badge">yours</span>{/if}

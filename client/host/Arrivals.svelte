@@ -10,7 +10,9 @@
   <p class="muted">Names appear here as students join.</p>
 {:else}
   <ul aria-label="Students who have joined">
-    {#each students.slice(-MOST).reverse() as { id, name } (id)}<li><bdi>{name}</bdi></li>{/each}
+    {#each students.slice(-MOST).reverse() as { id, name } (id)}<li>
+        <bdi translate="no">{name}</bdi>
+      </li>{/each}
     {#if students.length > MOST}<li>and {students.length - MOST} more</li>{/if}
   </ul>
 {/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { TEACHER } from '../../shared/classroom/lesson.ts';
-  import { roundTitle } from '../classroom/wording.ts';
+  import RoundTitle from '../classroom/RoundTitle.svelte';
   import Choice from '../shell/Choice.svelte';
   import Title from '../shell/Title.svelte';
   import Arrivals from './Arrivals.svelte';
@@ -45,7 +45,7 @@
       <p class="where muted">
         {#if round}
           Round {round.index + 1} of {Math.max(lesson.rounds.length, round.index + 1)}:
-          {roundTitle(round)}
+          <RoundTitle {round} />
         {:else}
           Before the first round
         {/if}

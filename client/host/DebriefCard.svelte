@@ -1,8 +1,10 @@
 <script lang="ts">
   import type { Debrief } from '../../shared/classroom/views.ts';
   import { counted } from '../../shared/words.ts';
-  import { formatLine, PREDICTION, roundTitle } from '../classroom/wording.ts';
+  import RoundTitle from '../classroom/RoundTitle.svelte';
+  import { formatLine, PREDICTION } from '../classroom/wording.ts';
   import { verdictWords } from '../game/wording.ts';
+  import NamingText from '../shell/NamingText.svelte';
   import Bars from './Bars.svelte';
 
   const { debrief }: { debrief: Debrief } = $props();
@@ -13,8 +15,8 @@
 </script>
 
 <section class="card">
-  <h2>{roundTitle(round)}</h2>
-  <p class="muted format">{formatLine(round)}</p>
+  <h2><RoundTitle {round} /></h2>
+  <p class="muted format"><NamingText text={formatLine(round)} name="“{round.opponent}”" /></p>
   <p class="notice"><strong>{headline}</strong> {detail}</p>
   <div class="counts">
     {#if round.predict}
@@ -48,11 +50,13 @@
 
 <style>
   /* Cards that stand side by side keep their rows level. */
-  section {
-    display: grid;
-    grid-row: span 5;
-    grid-template: subgrid / minmax(0, 1fr);
-    gap: 0;
+  @supports (grid-template-rows: subgrid) {
+    section {
+      display: grid;
+      grid-row: span 5;
+      grid-template: subgrid / minmax(0, 1fr);
+      gap: 0;
+    }
   }
   h2 {
     margin: 0;

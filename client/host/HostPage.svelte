@@ -42,7 +42,7 @@
       <ul>
         {#each classes as { id, code, started } (id)}
           <li>
-            <a href={consolePath(id)}>Reopen {code}</a>
+            <a href={consolePath(id)}>Reopen <span translate="no">{code}</span></a>
             <span class="muted">started {dates.format(started)}</span>
           </li>
         {/each}

@@ -40,11 +40,11 @@
     {#if locked}
       <span>The room is locked</span>
     {:else if root}
-      <span>Go to <b>{root.replace(/^http:\/\//, '')}join</b> and enter</span>
+      <span>Go to <b translate="no">{root.replace(/^http:\/\//, '')}join</b> and enter</span>
     {:else}
       <span>Class code</span>
     {/if}
-    <strong data-join-code>{code}</strong>
+    <strong data-join-code translate="no">{code}</strong>
   </p>
   {#if shape !== 'line'}
     {#if root}
@@ -53,7 +53,8 @@
       <p class="notice warn">
         {#if networks.ok}
           Phones cannot reach this server. Join a Wi-Fi network or start a hotspot, and reload. If
-          the server was started with <code>--host 127.0.0.1</code>, start it again without.
+          the server was started with <code translate="no">--host 127.0.0.1</code>, start it again
+          without.
         {:else}{networks.error.message}{/if}
       </p>
     {/if}
@@ -62,7 +63,9 @@
     <label class="field">
       <span>The students’ network</span>
       <select bind:value={() => root ?? '', choose}>
-        {#each roots as each (each)}<option value={each}>{new URL(each).host}</option>{/each}
+        {#each roots as each (each)}<option value={each} translate="no">
+            {new URL(each).host}
+          </option>{/each}
       </select>
     </label>
   {/if}

@@ -1,7 +1,9 @@
 <!-- @component What the room sees. No verdict is on it until its round is over. -->
 <script lang="ts">
-  import { formatLine, roundTitle } from '../classroom/wording.ts';
+  import RoundTitle from '../classroom/RoundTitle.svelte';
+  import { formatLine } from '../classroom/wording.ts';
   import { modelLine } from '../game/wording.ts';
+  import NamingText from '../shell/NamingText.svelte';
   import Title from '../shell/Title.svelte';
   import Arrivals from './Arrivals.svelte';
   import Comparison from './Comparison.svelte';
@@ -34,7 +36,9 @@
 <Title text="Projector" />
 <div class="projector">
   <div class="edge">
-    <h1>{round ? `Round ${round.index + 1}: ${roundTitle(round)}` : view.title || 'Class'}</h1>
+    <h1>
+      {#if round}Round {round.index + 1}: <RoundTitle {round} />{:else}{view.title || 'Class'}{/if}
+    </h1>
     {#if view.paused}<strong class="notice warn">Paused</strong>{/if}
     {#if round}<JoinCode {desk} shape="line" />{:else}<span>{presence(view)}</span>{/if}
   </div>
@@ -54,7 +58,7 @@
     {:else}
       <div class="progress">
         <h2>{progress(view)}</h2>
-        <p>{formatLine(round)}</p>
+        <p><NamingText text={formatLine(round)} name="“{round.opponent}”" /></p>
         <p class="muted">{modelLine(round.model, round.t)}</p>
       </div>
     {/if}
@@ -80,7 +84,7 @@
     grid-template: auto 1fr auto / minmax(0, 1fr);
     align-items: center;
     gap: 0.75em;
-    min-height: 100dvh;
+    min-height: 100vh;
     padding-block: 0.9em 0.5em;
     font-size: max(1rem, min(1.6vw, 2.85vh));
   }

@@ -36,7 +36,6 @@
     font-size: 1.15em;
   }
   div {
-    container-type: inline-size;
     max-width: 44em;
     margin: 1.5em auto;
   }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { roundTitle } from '../classroom/wording.ts';
+  import { roundTitleParts } from '../classroom/wording.ts';
   import Comparison from './Comparison.svelte';
   import Confirm from './Confirm.svelte';
   import type { Desk } from './desk.ts';
@@ -17,7 +17,9 @@
       <span>Debrief of</span>
       <select bind:value={run}>
         {#each debriefs as each (each.run)}
-          <option value={each.run}>{each.run}. {roundTitle(each.round)}</option>
+          <option value={each.run} translate="no">
+            {each.run}. {roundTitleParts(each.round).join(', ')}
+          </option>
         {/each}
       </select>
     </label>

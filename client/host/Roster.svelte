@@ -43,7 +43,7 @@
       {@const open = edited?.student === id}
       <tr>
         <th scope="row">
-          <bdi>{name}</bdi>
+          <bdi translate="no">{name}</bdi>
           {#if !present}<span class="badge bad">Away</span>{/if}
         </th>
         <td>
@@ -53,7 +53,7 @@
         <td>
           {score.predictions ? `${score.rightPredictions} of ${score.predictions} right` : '–'}
         </td>
-        <td>
+        <td class="edit">
           <button
             class="button quiet"
             aria-label="Edit {name}"
@@ -113,7 +113,7 @@
   td {
     padding: var(--space-1);
   }
-  td:has(> button) {
+  .edit {
     text-align: end;
   }
   tbody th {

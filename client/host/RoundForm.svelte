@@ -63,7 +63,12 @@
       <span>{format === 'pairs' ? 'Bot that fills in' : 'Opponent'}</span>
       <select bind:value={() => opponent, (name) => (wanted = name)}>
         {#each opponents as name (name)}
-          <option value={name}>{name === TEACHER ? 'You, the teacher' : name}</option>
+          {#if name === TEACHER}<option value={name}>You, the teacher</option>{:else}<option
+              value={name}
+              translate="no"
+            >
+              {name}
+            </option>{/if}
         {/each}
       </select>
     </label>

@@ -1,12 +1,14 @@
 <script lang="ts">
   import type { Round } from '../../shared/classroom/lesson.ts';
-  import { formatLine, roundTitle } from '../classroom/wording.ts';
+  import RoundTitle from '../classroom/RoundTitle.svelte';
+  import { formatLine } from '../classroom/wording.ts';
+  import NamingText from '../shell/NamingText.svelte';
 
   const { round }: { round: Round } = $props();
 </script>
 
-<strong>{roundTitle(round)}</strong>
-<span class="muted">{formatLine(round)}</span>
+<strong><RoundTitle {round} /></strong>
+<span class="muted"><NamingText text={formatLine(round)} name="“{round.opponent}”" /></span>
 
 <style>
   span {

@@ -35,7 +35,7 @@
 <li class={state} class:featured>
   {#each SIDES as each (each)}
     <p>
-      <bdi>{tile.sides[each].name}</bdi>
+      <bdi translate="no">{tile.sides[each].name}</bdi>
       <small class="muted">{each}</small>
       {#if each === side}<span class="badge {TONES[state]}">{WORDS[state]}</span>{/if}
     </p>

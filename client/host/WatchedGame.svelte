@@ -61,7 +61,9 @@
           {/if}
           <p>
             {#each SIDES as each (each)}
-              <span><bdi>{tile.sides[each].name}</bdi> <span class="muted">{each}</span></span>
+              <span>
+                <bdi translate="no">{tile.sides[each].name}</bdi> <span class="muted">{each}</span>
+              </span>
             {/each}
           </p>
         </div>

@@ -90,7 +90,7 @@
           <strong>Vote:</strong> make the move that the class should play. The most votes win.
         {:else}
           {voting ? 'The class plays' : 'You play'} against {rival?.bot ? 'the bot' : ''}
-          <strong><bdi>{rival?.bot ?? seat.opponent}</bdi></strong>.
+          <strong><bdi translate="no">{rival?.bot ?? seat.opponent}</bdi></strong>.
         {/if}
       </p>
       {#if !view.paused}<Clock {game} />{/if}
@@ -151,7 +151,7 @@
   /* Room for a vote, so that the board stays put under a thumb. */
   @media (max-width: 46rem) {
     .voting {
-      min-height: calc(3lh + var(--space-3));
+      min-height: calc(4.5em + var(--space-3));
     }
   }
 </style>

@@ -12,7 +12,7 @@
 
 {#if due}
   <div class="notice warn">
-    <p role="status"><bdi>{name}</bdi> is away. You can wait, or play on.</p>
+    <p role="status"><bdi translate="no">{name}</bdi> is away. You can wait, or play on.</p>
     <button class="button" onclick={onsubstitute}>Let a bot take over</button>
   </div>
 {/if}

@@ -48,7 +48,6 @@
 
 <style>
   section {
-    container-type: inline-size;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-4);

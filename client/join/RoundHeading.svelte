@@ -1,11 +1,14 @@
 <script lang="ts">
   import type { StudentView } from '../../shared/classroom/views.ts';
-  import { roundTitle } from '../classroom/wording.ts';
+  import RoundTitle from '../classroom/RoundTitle.svelte';
 
   const { round }: { round: NonNullable<StudentView['round']> } = $props();
 </script>
 
-<h1 aria-live="polite"><span class="muted">Round {round.index + 1}:</span> {roundTitle(round)}</h1>
+<h1 aria-live="polite">
+  <span class="muted">Round {round.index + 1}:</span>
+  <RoundTitle {round} />
+</h1>
 
 <style>
   h1 {

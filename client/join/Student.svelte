@@ -4,6 +4,7 @@
   import type { StudentView } from '../../shared/classroom/views.ts';
   import { LiveClass } from '../classroom/live-class.svelte.ts';
   import { Connection, OFFLINE } from '../connection/connection.svelte.ts';
+  import NamingText from '../shell/NamingText.svelte';
   import Title from '../shell/Title.svelte';
   import Answer from './Answer.svelte';
   import Games from './Games.svelte';
@@ -73,7 +74,7 @@
   <Title text={view.title || 'Class'} />
   <div class="student" class:wide={view.phase === 'playing' && view.game}>
     <div class="who">
-      <bdi>{view.name}</bdi>
+      <bdi translate="no">{view.name}</bdi>
       <span class="badge {online ? 'good' : 'warn'}" role="status">
         {online ? 'Connected' : 'Reconnecting…'}
       </span>
@@ -95,7 +96,9 @@
         title="You are in"
         line="The first round will appear here when your teacher starts it."
       >
-        <span class="badge">{view.title || membership.code}</span>
+        <span class="badge">
+          <NamingText text={view.title || membership.code} name={membership.code} />
+        </span>
       </Message>
     {/if}
     {#if problem}

@@ -44,7 +44,7 @@
 
 <p class="muted">
   A certificate is a file with the evidence for one yes or no. Anyone can check it, without trusting
-  the search, by <code>batchgame verify FILE</code>.
+  the search, by <code translate="no">batchgame verify FILE</code>.
 </p>
 <table>
   <thead>

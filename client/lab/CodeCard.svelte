@@ -69,7 +69,7 @@
   {:else if !outline.current}
     <p class="muted">Building the matrix…</p>
   {/if}
-  <div class="note" role="status">
+  <div class:empty={!problem} role="status">
     {#if problem}
       <p class="notice warn">
         {problem.message}
@@ -82,7 +82,7 @@
       <label class="field">
         <span>Field</span>
         <select bind:value={() => matrix.q, (q) => bench.change({ code: overField(matrix, q) })}>
-          {#each FIELD_ORDERS as q (q)}<option value={q}>GF({q})</option>{/each}
+          {#each FIELD_ORDERS as q (q)}<option value={q} translate="no">GF({q})</option>{/each}
         </select>
       </label>
     {/if}
@@ -106,7 +106,7 @@
   section {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    align-content: start;
+    align-content: flex-start;
     gap: var(--space-3);
   }
   header {
@@ -123,7 +123,7 @@
   p {
     margin: 0;
   }
-  .note:not(:has(p)) {
+  .empty {
     margin-top: calc(-1 * var(--space-3));
   }
   .options {

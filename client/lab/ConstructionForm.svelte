@@ -14,6 +14,7 @@
 <div class="field">
   <label for={id}>{name}</label>
   <textarea
+    translate="no"
     {id}
     rows="6"
     wrap="off"

@@ -36,6 +36,7 @@
     <p class="notice warn">{written.current.error.message}</p>
   {:else}
     <textarea
+      translate="no"
       readonly
       rows="8"
       wrap="off"

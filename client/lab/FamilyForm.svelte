@@ -28,7 +28,7 @@
       family.least,
     ]}
     <label class="field">
-      <span>{name}, {label}</span>
+      <span><span translate="no">{name}</span>, {label}</span>
       <input type="number" required min={family.least} {name} {value} />
     </label>
   {/each}

@@ -47,13 +47,13 @@
     <div>
       <h3>The fewest servers</h3>
       <p class="muted">
-        For <i>k</i> binary symbols and <i>t</i> requests. A single number is proved least. Pick one to
-        play its code.
+        For <var translate="no">k</var> binary symbols and <var translate="no">t</var> requests. A single
+        number is proved least. Pick one to play its code.
       </p>
       <table>
         <thead>
           <tr>
-            <th scope="col"><i>k</i>, <i>t</i></th>
+            <th scope="col"><var translate="no">k</var>, <var translate="no">t</var></th>
             {#each LEVELS as level (level)}<th scope="col">{shortName(level)}</th>{/each}
           </tr>
         </thead>
@@ -87,7 +87,7 @@
             <p>
               <strong>{shortName(upper)}, but not {shortName(lower)}</strong><br />
               <span class="muted">
-                {sizeOf(rows)} at <i>t</i> = {t}, {proved
+                {sizeOf(rows)} at <var translate="no">t</var> = {t}, {proved
                   ? 'proved shortest'
                   : 'the shortest known'}
               </span>

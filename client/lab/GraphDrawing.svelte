@@ -43,7 +43,8 @@
   {/each}
 {/snippet}
 
-<figure class="card">
+<!-- SVG has no translate attribute of its own. -->
+<figure class="card" translate="no">
   {#if symbols.length > 0}
     <svg viewBox="0 0 340 {TOP + height}" role="img" aria-label="The graph of symbols and parities">
       <text class="side" x={LEFT} y="10">symbols</text>
@@ -54,7 +55,7 @@
       {@render column('parity', parities, graph.parities, RIGHT)}
     </svg>
   {/if}
-  <figcaption class="muted">
+  <figcaption translate="yes" class="muted">
     {#if !whole}
       With {graph.symbols.length} symbols and {graph.parities.length} parities, the graph is too large
       to draw in full.

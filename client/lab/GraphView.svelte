@@ -34,8 +34,8 @@
         <h3>m = {measure.m}, L = {measure.L}</h3>
         <p>
           Each symbol has at least m edges, and one job rules out at most L of them. So the graph
-          alone guarantees <var>t</var> = {Math.ceil(measure.m / measure.L)}; other sets may do
-          better.
+          alone guarantees <var translate="no">t</var> = {Math.ceil(measure.m / measure.L)}; other
+          sets may do better.
         </p>
       {/if}
       {#if witnesses}

@@ -30,7 +30,8 @@
 <section class="card" aria-labelledby="ladder">
   <h2 id="ladder">Ladder</h2>
   <p class="muted about">
-    The most requests, <var>t</var>, that the code serves. Each level asks more than the one above.
+    The most requests, <var translate="no">t</var>, that the code serves. Each level asks more than
+    the one above.
   </p>
   <ol aria-busy={searching} style:--scale={scale}>
     {#each LEVELS as level (level)}
@@ -98,11 +99,18 @@
   li {
     display: grid;
     grid-column: 1 / -1;
-    grid-template-columns: subgrid;
+    grid-template-columns: inherit;
+    column-gap: inherit;
     align-items: center;
     min-height: 3.75rem;
     padding-block: var(--space-1) var(--space-3);
     border-bottom: 1px solid var(--line);
+  }
+  /* Keeps the gauges equally long when some values are ranges. */
+  @supports (grid-template-columns: subgrid) {
+    li {
+      grid-template-columns: subgrid;
+    }
   }
   .name {
     padding-block: var(--space-1);

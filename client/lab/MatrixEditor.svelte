@@ -105,11 +105,11 @@
           <th scope="col"><span class="visually-hidden">Remove</span></th>
         </tr>
       </thead>
-      <tbody>
+      <tbody translate="no">
         {#each rows as entries, i (i)}
           {@const symbol = symbolLabel({ k }, i + 1)}
           <tr>
-            <th scope="row"><var>{symbol}</var></th>
+            <th scope="row"><var translate="no">{symbol}</var></th>
             {#each entries as entry, j (j)}
               <td>
                 <button
@@ -178,7 +178,8 @@
   }
   .here {
     color: var(--accent);
-    text-decoration: underline 2px;
+    text-decoration-line: underline;
+    text-decoration-thickness: 2px;
     text-underline-offset: 0.2em;
   }
   td button {

@@ -24,7 +24,7 @@
   {@const model = modelOf(level)}
   {@const moves = 'moves' in cause ? cause.moves : []}
   <article>
-    <h3>{LEVEL_WORDS[level].name} fails at <var>t</var> = {t}</h3>
+    <h3>{LEVEL_WORDS[level].name} fails at <var translate="no">t</var> = {t}</h3>
     <div>
       <p><Prose {text} /></p>
       {#if steps.length > 0}
@@ -72,7 +72,7 @@
 {#if analysis.structure}
   {@const { m, L, t } = analysis.structure}
   <article>
-    <h3>Every level holds at <var>t</var> = {t}</h3>
+    <h3>Every level holds at <var translate="no">t</var> = {t}</h3>
     <p>
       The code has an (m,L) structure with m = {m} and L = {L}: each symbol has m services, and one
       job rules out at most L of them.

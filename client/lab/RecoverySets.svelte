@@ -21,7 +21,9 @@
 <label>
   <b>Symbol</b>
   <select bind:value={() => symbol, (picked) => ([wanted, most] = [picked, PAGE])}>
-    {#each oneTo(k) as each (each)}<option value={each}>{symbolLabel({ k }, each)}</option>{/each}
+    {#each oneTo(k) as each (each)}<option value={each} translate="no">
+        {symbolLabel({ k }, each)}
+      </option>{/each}
   </select>
 </label>
 {#if !listing.current}
@@ -38,7 +40,7 @@
   </p>
   <ul>
     {#each shown as { columns, equation }, index (index)}
-      <li><b>{setText(columns)}</b> <Sum text={equation} /></li>
+      <li><b translate="no">{setText(columns)}</b> <Sum text={equation} /></li>
     {/each}
   </ul>
   {#if shown.length < found}<button class="button" onclick={() => (most *= 2)}>
@@ -63,7 +65,7 @@
   }
   li {
     display: grid;
-    align-content: start;
+    align-content: flex-start;
     padding: var(--space-2) var(--space-3);
     border: 1px solid var(--line);
     border-radius: var(--radius);

@@ -80,14 +80,18 @@
   <label for={id}>Start from</label>
   <select {id} bind:this={list} bind:value={() => form ?? entry?.name ?? PRESENT, choose}>
     {#if !entry}
-      <option value={PRESENT}>{typeof code === 'string' ? code : 'Your own matrix'}</option>
+      {#if typeof code === 'string'}<option value={PRESENT} translate="no">
+          {code}
+        </option>{:else}<option value={PRESENT}>Your own matrix</option>{/if}
     {/if}
     <option value={PASTE}>A pasted matrix or a file…</option>
     <optgroup label="Catalogue">
-      {#each CATALOGUE as { name } (name)}<option value={name}>{name}</option>{/each}
+      {#each CATALOGUE as { name } (name)}<option value={name} translate="no">{name}</option>{/each}
     </optgroup>
     <optgroup label="Families">
-      {#each FAMILIES as { pattern } (pattern)}<option value={pattern}>{pattern}…</option>{/each}
+      {#each FAMILIES as { pattern } (pattern)}<option value={pattern} translate="no">
+          {pattern}…
+        </option>{/each}
     </optgroup>
     <optgroup label="Constructions">
       {#each Object.entries(CONSTRUCTIONS) as [kind, { name }] (kind)}

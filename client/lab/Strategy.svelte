@@ -17,8 +17,8 @@
 </div>
 {#if t}
   <p class="muted">
-    How the adversary wins at <var>t</var> = {t}, whatever the player does. Open a reply to see what
-    comes next.
+    How the adversary wins at <var translate="no">t</var> = {t}, whatever the player does. Open a
+    reply to see what comes next.
   </p>
   {#key `${model} ${t}`}
     <StrategyTree settings={{ code: specimen.code, sets: specimen.sets, model, t }} />

@@ -24,14 +24,14 @@
     <p>
       <b>
         {finished.length > 0 ? `Finish ${listed(finished.map(setText))}, then request` : 'Request'}
-        <var>{symbol}</var>
+        <var translate="no">{symbol}</var>
       </b>
       {#if replies.length === 0}<span class="badge bad">no free set: the adversary wins</span>{/if}
     </p>
     {#each all ? replies : replies.slice(0, FIRST_REPLIES) as { columns, distance, position: next }, index (index)}
       <details ontoggle={() => (opened[index] = true)}>
         <summary>
-          served by {setText(columns)}
+          served by <span translate="no">{setText(columns)}</span>
           {#if distance !== null}<small class="muted">
               loses in {counted(distance, 'move')}
             </small>{/if}

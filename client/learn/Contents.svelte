@@ -14,7 +14,7 @@
 <h1>Learn by playing</h1>
 <p class="lead muted">
   How can a few servers keep many people happy at once? Find out in {LESSONS.length} short lessons. You
-  need no coding theory, only sums like <var>a</var> + <var>b</var>.
+  need no coding theory, only sums like <var translate="no">a</var> + <var translate="no">b</var>.
 </p>
 <p>
   <a class="button primary" href={lessonPath(next)}>

@@ -11,9 +11,9 @@
 <div class="ladder">
   <h1>{LADDER.title}</h1>
   <p>
-    A code can make six promises about <var>t</var> requests. Each includes those before it, and each
-    is truly harder: between every two stands a code that keeps one and breaks the next. Open it in the
-    lab to see why.
+    A code can make six promises about <var translate="no">t</var> requests. Each includes those before
+    it, and each is truly harder: between every two stands a code that keeps one and breaks the next.
+    Open it in the lab to see why.
   </p>
   <ol>
     {#each STEPS as { level, name, promise, gap }, index (level)}

@@ -47,7 +47,7 @@
     </section>
   {/each}
 </div>
-<div class="steps">
+<div class="steps" class:asking>
   <button class="button" aria-disabled={count === 0} onclick={() => count > 0 && count--}>
     Back
   </button>
@@ -111,7 +111,7 @@
     background: var(--paper);
   }
 
-  .steps:has(+ .after) {
+  .steps.asking {
     position: static;
   }
 

@@ -5,7 +5,7 @@
 
 {#each text.split(/(\*\*.+?\*\*|\*.+?\*)/) as part, index (index)}
   {@const bare = part.replaceAll('*', '')}
-  {#if part.startsWith('**')}<strong>{bare}</strong>{:else if index % 2}<var>
+  {#if part.startsWith('**')}<strong>{bare}</strong>{:else if index % 2}<var translate="no">
       {bare}
     </var>{:else}{part}{/if}
 {/each}

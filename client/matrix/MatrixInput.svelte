@@ -88,6 +88,7 @@
     <label class="field">
       <span>Matrix</span>
       <textarea
+        translate="no"
         rows="4"
         wrap="off"
         spellcheck="false"

@@ -12,6 +12,7 @@
   import Prose from '../board/Prose.svelte';
   import Rack from '../board/Rack.svelte';
   import PlayerPanel from '../play/PlayerPanel.svelte';
+  import { Width } from '../shell/width.svelte.ts';
   import { coverage, fillsFor, menuTally, merged, toggled, type Menu } from './drafting.ts';
   import MenuHints from './MenuHints.svelte';
   import MenuRows from './MenuRows.svelte';
@@ -26,6 +27,7 @@
     onredraw: () => void;
   }
   let { rules, hints, locked, onmove, onredraw }: Props = $props();
+  const width = new Width();
 
   let menu = $state.raw<Menu>([]);
   let picked = $state.raw<ColumnSet>([]);
@@ -92,7 +94,7 @@
     onserve={togglePicked}
   />
 {/if}
-<div>
+<div class:narrow={width.ems <= 32} {@attach width.measure}>
   <Caption>Your menu</Caption>
   <div class="fills" role="group" aria-label="Quick fills">
     {#each [...fills, { label: 'Clear', menu: [] }] as fill (fill.label)}
@@ -143,11 +145,9 @@
   .fills .button {
     padding-inline: var(--space-2);
   }
-  @container (max-width: 32em) {
-    .fills .button {
-      flex: 1 1 40%;
-      padding-inline: 0;
-    }
+  .narrow .fills .button {
+    flex: 1 1 40%;
+    padding-inline: 0;
   }
   .send {
     margin-bottom: -0.5em;

@@ -46,7 +46,7 @@
           class="button primary"
           onclick={() => onmove({ type: 'request', symbol })}
         >
-          <span>Request <var>{label}</var> and win</span>
+          <span>Request <var translate="no">{label}</var> and win</span>
         </button>
       {/if}
       {#each menuLists(code, menu)[symbol - 1] as columns (setText(columns))}

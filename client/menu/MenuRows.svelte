@@ -5,6 +5,7 @@
   import { symbolLabel } from '../../shared/codes/labels.ts';
   import { oneTo } from '../../shared/range.ts';
   import Shortlist from '../play/Shortlist.svelte';
+  import { Width } from '../shell/width.svelte.ts';
 
   interface Props {
     code: Code;
@@ -13,18 +14,23 @@
     sets: Snippet<[number]>;
   }
   let { code, status, sets }: Props = $props();
+  const width = new Width();
 </script>
 
-<Shortlist items={oneTo(code.k)} most={8} width="100%">
-  {#snippet row(symbol)}
-    {@const label = symbolLabel(code, symbol)}
-    {@const { text, bad } = status(symbol)}
-    <div class="row" role="group" aria-label="Sets for {label}">
-      <div class="head"><var>{label}</var> <span class="badge" class:bad>{text}</span></div>
-      <div class="sets">{@render sets(symbol)}</div>
-    </div>
-  {/snippet}
-</Shortlist>
+<div class:wide={width.ems >= 32} {@attach width.measure}>
+  <Shortlist items={oneTo(code.k)} most={8} width="100%">
+    {#snippet row(symbol)}
+      {@const label = symbolLabel(code, symbol)}
+      {@const { text, bad } = status(symbol)}
+      <div class="row" role="group" aria-label="Sets for {label}">
+        <div class="head">
+          <var translate="no">{label}</var> <span class="badge" class:bad>{text}</span>
+        </div>
+        <div class="sets">{@render sets(symbol)}</div>
+      </div>
+    {/snippet}
+  </Shortlist>
+</div>
 
 <style>
   .row {
@@ -46,13 +52,11 @@
     font-size: 1.5em;
     line-height: 1.2;
   }
-  @container (min-width: 32em) {
-    .row {
-      grid-template-columns: 6.5em minmax(0, 1fr);
-      align-items: start;
-    }
-    .head {
-      min-height: var(--target);
-    }
+  .wide .row {
+    grid-template-columns: 6.5em minmax(0, 1fr);
+    align-items: start;
+  }
+  .wide .head {
+    min-height: var(--target);
   }
 </style>

@@ -41,7 +41,7 @@
           onclick={() => locked || onsymbol(symbol)}
         >
           <small>{batch ? 'Add' : 'Request'}</small>
-          <var>{label}</var>
+          <var translate="no">{label}</var>
           {#if hint}<HintBadge {hint} id="{id}-{symbol}" />{/if}
         </button>
       {/each}

@@ -4,6 +4,7 @@
   import { ruleLabel } from '../../shared/codes/set-rule.ts';
   import BudgetMeter from '../board/BudgetMeter.svelte';
   import Prose from '../board/Prose.svelte';
+  import { Width } from '../shell/width.svelte.ts';
   import type { History } from './history.ts';
   import type { Prompt } from './narration.ts';
 
@@ -15,6 +16,7 @@
     lost: boolean;
   }
   let { history, prompt, mine, lost }: Props = $props();
+  const width = new Width();
 
   const { rules, position } = $derived(history);
   let heading: HTMLElement;
@@ -24,7 +26,14 @@
   }
 </script>
 
-<div class="banner" class:mine class:lost class:over={position.ending}>
+<div
+  class="banner"
+  class:mine
+  class:lost
+  class:over={position.ending}
+  class:wide={width.ems >= 32}
+  {@attach width.measure}
+>
   <div class="top">
     <span class="turn">{prompt.turn}</span>
     {#if rules.budget}
@@ -80,21 +89,19 @@
   }
   h2 {
     margin: 0.3em 0 0.25em;
-    font-size: clamp(1.2em, 5.5cqi, 1.75em);
+    font-size: clamp(1.2em, 4.7vw, 1.75em);
     scroll-margin-top: 5em;
   }
   /* Room for the longest help, so that the servers stay put from turn to turn. */
   p {
-    min-height: 3lh;
+    min-height: 4.2em;
     margin: 0;
     color: var(--muted);
     font-size: 0.9375em;
     line-height: 1.4;
   }
-  @container (min-width: 32em) {
-    p {
-      min-height: 2lh;
-    }
+  .wide p {
+    min-height: 2.8em;
   }
   .over {
     margin: calc(-1 * var(--inset)) calc(-1 * var(--inset)) 0;
@@ -104,13 +111,13 @@
     color: var(--on-band);
     --ink: var(--on-band);
     --muted: var(--on-band);
-    --line: color-mix(in srgb, var(--on-band) 30%, transparent);
+    --line: #fffdf94d;
   }
   .lost {
     background: var(--band-lost);
   }
   .over h2 {
-    font-size: clamp(1.6em, 7cqi, 2.25em);
+    font-size: clamp(1.6em, 6vw, 2.25em);
   }
   .over p {
     min-height: 0;

@@ -33,12 +33,13 @@
     <h3>Where the sets collide</h3>
     <p>
       Serve the batch in order, and these jobs leave no set for request {tried.length + 1},
-      <var>{symbolLabel(code, stuck)}</var>. Every other choice for them does the same.
+      <var translate="no">{symbolLabel(code, stuck)}</var>. Every other choice for them does the
+      same.
     </p>
     <Shortlist items={tried} most={8} width="11em">
       {#snippet row({ id, symbol, columns })}
         <span class="way">
-          <b>Job {id}, for <var>{symbolLabel(code, symbol)}</var></b>
+          <b>Job {id}, for <var translate="no">{symbolLabel(code, symbol)}</var></b>
           <SetChips {columns} {jobs} />
         </span>
       {/snippet}

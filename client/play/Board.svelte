@@ -125,6 +125,7 @@
     onchoose={(columns) => (draft = chooseSet(rules, position, draft, columns))}
   />
 {/if}
+<!-- No space may part the two blocks inside, or the element would never be :empty. -->
 <div class="controls" class:docked={picked.length > 0}>
   {#if position.ending?.reason === 'blocked'}
     <Blocked {history} />
@@ -148,8 +149,7 @@
       {locked}
       onserve={() => attempt(serviceMove(rules, draft))}
     />
-  {/if}
-  {#if refusal}
+  {/if}{#if refusal}
     <p class={refusal === tally?.note ? 'visually-hidden' : 'notice warn'} role="alert">
       <Prose text={refusal} />
     </p>
@@ -175,7 +175,7 @@
     grid-template-columns: minmax(0, 1fr);
     gap: 1em;
   }
-  .controls:not(:has(> :global(*))) {
+  .controls:empty {
     display: none;
   }
   /* With many servers on a small screen, the sum and its button stay in view. */

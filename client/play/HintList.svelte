@@ -30,9 +30,9 @@
   {:else if 'sets' in move}
     {#each move.sets as columns, index (index)}<SetChips {columns} />{/each}
   {:else if move.type === 'request'}
-    <span>Ask for <var>{symbolLabel(code, move.symbol)}</var></span>
+    <span>Ask for <var translate="no">{symbolLabel(code, move.symbol)}</var></span>
   {:else if move.type === 'batch'}
-    <var>{move.symbols.map((symbol) => symbolLabel(code, symbol)).join(', ')}</var>
+    <var translate="no">{move.symbols.map((symbol) => symbolLabel(code, symbol)).join(', ')}</var>
   {/if}
 {/snippet}
 

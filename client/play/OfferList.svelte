@@ -20,7 +20,7 @@
 </script>
 
 <div role="group" aria-label="Sets that could serve">
-  <Caption><span>Sets that could serve <var>{wanted}</var></span></Caption>
+  <Caption><span>Sets that could serve <var translate="no">{wanted}</var></span></Caption>
   {#if offers?.ok}
     {@const { sets, capped, marked, structure } = offers.value}
     <Shortlist items={[...sets.entries()]} most={6} width="12em">

@@ -5,6 +5,7 @@
   import { turnOf } from '../../shared/game/position.ts';
   import type { Rules } from '../../shared/game/rules.ts';
   import type { Advice } from '../../shared/game/value.ts';
+  import Prose from '../board/Prose.svelte';
   import MenuDrafter from '../menu/MenuDrafter.svelte';
   import Banner from './Banner.svelte';
   import Board from './Board.svelte';
@@ -82,35 +83,35 @@
         <Board {history} {sides} {turn} {mine} {advice} {locked} {onmove} onredraw={keepFocus} />
       {/if}
     </div>
-    <div>
+    <div class="side">
       {@render aside?.()}
       <Ledger {history} />
     </div>
   </div>
   <p class="visually-hidden" aria-live="polite" aria-atomic="true">
-    {announcement(history.sentences, prompt, turn)}
+    <Prose text={announcement(history.sentences, prompt, turn)} />
   </p>
 </div>
 
 <style>
-  .play {
-    container-type: inline-size;
+  .play,
+  .layout > * {
+    min-width: 0;
   }
+  /* The side column goes below the table when the two do not fit in a row. */
   .layout {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-items: start;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: flex-start;
     gap: 1.5em 2em;
   }
-  @container (min-width: 56em) {
-    .layout {
-      grid-template-columns: minmax(0, 1fr) 18.5em;
-    }
+  .side {
+    flex: 1 1 18.5em;
   }
   .table {
     --inset: clamp(0.75rem, 2.5vw, 1.5rem);
-    container-type: inline-size;
     display: grid;
+    flex: 9999 1 35.5em;
     grid-template-columns: minmax(0, 1fr);
     gap: clamp(0.75em, 2vw, 1.1em);
     padding: var(--inset);

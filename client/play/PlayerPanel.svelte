@@ -63,7 +63,7 @@
     min-width: 0;
   }
   .sum {
-    font-size: clamp(1.1em, 3.5cqi, 1.5em);
+    font-size: clamp(1.1em, 3vw, 1.5em);
     line-height: 1.3;
   }
   .note {
@@ -75,7 +75,7 @@
     font-weight: 600;
   }
   .button {
-    padding-inline: clamp(1em, 4cqi, 2em);
+    padding-inline: clamp(1em, 3.5vw, 2em);
   }
   p {
     margin: -0.4em 0 0;

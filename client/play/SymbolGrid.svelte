@@ -39,7 +39,7 @@
 
 <style>
   div {
-    --line: color-mix(in srgb, var(--accent) 25%, var(--surface));
+    --line-soft: var(--accent-soft);
     width: 100%;
   }
   form {

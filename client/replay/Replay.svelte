@@ -114,7 +114,7 @@
   /* Room for two lines, so that the board stays put from step to step. */
   @media (max-width: 40rem) {
     p {
-      min-height: 2lh;
+      min-height: 3em;
     }
   }
 </style>

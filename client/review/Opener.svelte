@@ -55,6 +55,7 @@
   <label class="field">
     <span>Record</span>
     <textarea
+      translate="no"
       rows="5"
       spellcheck="false"
       placeholder="Paste a record, or drop its file on this page"

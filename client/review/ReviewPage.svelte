@@ -46,9 +46,11 @@
   {@const name = codeName({ ...code, q: code.field.q, name: catalogueName(code) })}
   <Title text="Review · {name}" />
   <header>
-    <h1>Review: {name}</h1>
+    <h1>Review: <span translate="no">{name}</span></h1>
     <span class="muted">
-      {MODEL_NAMES[model]}, <var>t</var> = {t}{sets === 'all' ? '' : `, ${ruleLabel(sets)}`}
+      {MODEL_NAMES[model]}, <var translate="no">t</var> = {t}{sets === 'all'
+        ? ''
+        : `, ${ruleLabel(sets)}`}
     </span>
     <a href="review">Open another</a>
   </header>

@@ -102,7 +102,7 @@
     vector-effect: non-scaling-stroke;
   }
   .won {
-    fill: color-mix(in oklab, var(--accent) 65%, var(--paper));
+    fill: var(--accent-muted);
   }
   .blunder {
     fill: var(--bad);

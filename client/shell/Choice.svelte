@@ -15,7 +15,9 @@
   <legend>{legend}</legend>
   <div class="segmented">
     {#each Object.entries(options) as [option, label] (option)}
-      <label><input type="radio" name={id} value={option} bind:group={value} />{label}</label>
+      <label>
+        <input type="radio" name={id} value={option} bind:group={value} /><span>{label}</span>
+      </label>
     {/each}
   </div>
   {#if help}<small {id}>{help}</small>{/if}

@@ -15,7 +15,7 @@
 <header>
   <div class="page">
     <button class="button skip" onclick={onskip}>Skip to content</button>
-    <a class="brand" href={bare ? undefined : './'}>
+    <a class="brand" translate="no" href={bare ? undefined : './'}>
       <img src={logo} alt="" width="26" height="26" />batchgame
     </a>
     {#if !bare}<nav aria-label="Site">
@@ -70,7 +70,9 @@
 
   nav a:is(:hover, [aria-current]) {
     color: var(--ink);
-    text-decoration: underline 2px var(--accent);
+    text-decoration-color: var(--accent);
+    text-decoration-line: underline;
+    text-decoration-thickness: 2px;
     text-underline-offset: 0.5em;
   }
 
@@ -80,21 +82,21 @@
   }
 
   .skip:not(:focus) {
-    translate: 0 -200%;
+    transform: translateY(-200%);
   }
 
-  /* Three links or more get a row of their own on a phone. */
+  /* The links get a row of their own on a phone. */
   @media (max-width: 50rem) {
-    .page:has(nav a:nth-child(3)) {
+    .page {
       flex-wrap: wrap;
     }
 
-    nav:has(a:nth-child(3)) {
+    nav {
       flex-basis: 100%;
       order: 1;
     }
 
-    nav:has(a:nth-child(3)) a {
+    nav a {
       flex: auto;
       justify-content: center;
       padding-inline: 2px;

@@ -25,23 +25,29 @@ export function escapeHtml(text: string): string {
 
 const CELL = `padding:.4em .7em;border-bottom:1px solid ${LINE};white-space:nowrap`;
 
-const heading = (text: string, scope: 'row' | 'col', align: string): string =>
-  `<th scope="${scope}" style="${CELL};text-align:${align}">${escapeHtml(text)}</th>`;
+/** A row is headed by a bot's name, which a browser must not translate. */
+const heading = (
+  text: string,
+  scope: 'row' | 'col',
+  align: string,
+  isName = scope === 'row',
+): string =>
+  `<th scope="${scope}"${isName ? ' translate="no"' : ''} style="${CELL};text-align:${align}">${escapeHtml(text)}</th>`;
 
-function framed(label: string, heads: readonly string[], align: string, rows: string[]): string {
-  const top = heads.map((text, j) => heading(text, 'col', j === 0 ? 'left' : align)).join('');
+function framed(label: string, corner: string, heads: string[], rows: string[]): string {
+  const top = heading(corner, 'col', 'left') + heads.join('');
   return `<div role="group" aria-label="${escapeHtml(label)}" tabindex="0" style="overflow-x:auto"><table style="border-collapse:collapse;width:100%;font-variant-numeric:tabular-nums"><thead><tr>${top}</tr></thead><tbody>${rows.map((row) => `<tr>${row}</tr>`).join('')}</tbody></table></div>`;
 }
 
-export function cellsTable(label: string, [heads, ...rows]: Cells): string {
+export function cellsTable(label: string, [[corner, ...heads], ...rows]: Cells): string {
   const cell = (text: string, j: number): string =>
     j === 0
       ? heading(text, 'row', 'left')
       : `<td style="${CELL};text-align:right">${escapeHtml(text)}</td>`;
   return framed(
     label,
-    heads,
-    'right',
+    corner,
+    heads.map((text) => heading(text, 'col', 'right')),
     rows.map((row) => row.map(cell).join('')),
   );
 }
@@ -49,8 +55,8 @@ export function cellsTable(label: string, [heads, ...rows]: Cells): string {
 function matrixCell(standing: Standing): string {
   const { winRate, wins, games } = standing;
   const rate = winRate ?? 0.5;
-  const tone = rate < 0.5 ? 'var(--bad,#c2410c)' : 'var(--good,#0f766e)';
-  const shade = `color-mix(in srgb,${tone} ${Math.round(Math.abs(rate - 0.5) * 70)}%,transparent)`;
+  const tone = rate < 0.5 ? '220,80,40' : '30,150,100';
+  const shade = `rgba(${tone},${Math.round(Math.abs(rate - 0.5) * 70)}%)`;
   const title = `${wins} of ${games}; 95% interval ${intervalText(standing)}`;
   return `<td title="${title}" style="${CELL};text-align:center;background:${shade}">${percent(winRate)}</td>`;
 }
@@ -59,8 +65,8 @@ function matrixCell(standing: Standing): string {
 export function resultsMatrix({ players, adversaries }: Table): string {
   return framed(
     "Each player's win rate against each adversary",
-    ['Player against', ...adversaries.map(({ name }) => name)],
-    'center',
+    'Player against',
+    adversaries.map(({ name }) => heading(name, 'col', 'center', true)),
     players.map(
       ({ name, against }) => heading(name, 'row', 'left') + against.map(matrixCell).join(''),
     ),
@@ -99,7 +105,7 @@ export function survivalCurves({ players }: Table): string {
   });
   const key = drawn.map(
     (player) =>
-      `<li style="overflow-wrap:anywhere"><svg width="28" height="10" aria-hidden="true" style="display:inline"><path d="M0 5H28" style="${stroke(player, players)}"/></svg> ${escapeHtml(player.name)}</li>`,
+      `<li translate="no" style="overflow-wrap:anywhere"><svg width="28" height="10" aria-hidden="true" style="display:inline"><path d="M0 5H28" style="${stroke(player, players)}"/></svg> ${escapeHtml(player.name)}</li>`,
   );
   const ends = drawn.map(({ name, winRate }) => `${name} ends at ${percent(winRate)}`).join(', ');
   const label = escapeHtml(`Share of games not yet lost, by requests served: ${ends}.`);

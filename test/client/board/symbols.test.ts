@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { splitAtSymbols } from '../../../client/board/symbols.ts';
+import { splitAtFormulas, splitAtSymbols } from '../../../client/board/symbols.ts';
 
 test.each([
   ['2·(a+2b) + b = a', 'a b b a'],
@@ -13,4 +13,15 @@ test.each([
   const parts = splitAtSymbols(text);
   expect(parts.join('')).toBe(text);
   expect(parts.filter((_, index) => index % 2).join(' ')).toBe(symbols);
+});
+
+test.each([
+  ['It serves a from servers 2 and 3: 2·(a+2b) + b = a.', ['2·(a+2b) + b = a']],
+  ['Server 3 holds x1+x27, at t = 3', ['x1+x27', 't = 3']],
+  ['In binary 1 + 1 = 0, so a pair cancels', ['1 + 1 = 0']],
+  ['Words + words are no sum', []],
+])('the formulas of "%s"', (text, formulas) => {
+  const parts = splitAtFormulas(text);
+  expect(parts.join('')).toBe(text);
+  expect(parts.filter((_, index) => index % 2)).toEqual(formulas);
 });
