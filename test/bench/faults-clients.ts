@@ -517,6 +517,7 @@ async function teachClass(group: Group) {
     await act('start, play, end', { type: 'play', run }, { [phase]: 'playing' });
     const playing = format === 'vote' ? playVote(run) : playBoards(run, format === 'pairs' ? 2 : 1);
     const [{ games, saved, sent }] = await Promise.all([playing, retitleDuring(playing)]);
+    ledger.ask(subject, 'announcement', { 'rounds marked': run });
     await act('start, play, end', { type: 'end', run }, { [phase]: 'debrief' });
 
     await teacher.until(`the marks of ${subject.name}`, () => teacher.view.debriefs.length >= run);

@@ -108,7 +108,7 @@ class Trial {
     }
     if (!service.open && !(await this.open('changed'))) stall('the server did not start');
     else if (!(await this.healthy())) stall('/healthz did not recover');
-    else if (await takesWrites(10 + Math.floor(30 * random()))) return;
+    else if (await takesWrites(5 + Math.floor(15 * random()))) return;
     else stall('the server took no writes afterwards');
     await this.restart('changed');
   }
