@@ -11,6 +11,7 @@ const CONNECT_MS = 5000;
 /** Longer than the pool keeps an idle connection, so only one that waits in vain is cut. */
 const SILENCE_MS = 15_000;
 const IDLE_MS = 10_000;
+const LOCK_WAIT_MS = 4000;
 /** Any number, as long as every version uses the same. */
 const MIGRATION_LOCK = 0x62617463;
 const INSUFFICIENT_PRIVILEGE = '42501';
@@ -42,8 +43,15 @@ export function connectionTo(url: string): pg.ClientConfig {
 async function onConnect(client: pg.ClientBase): Promise<void> {
   // The query that needed a broken connection reports it. Unheard, the event ends the process.
   client.on('error', ignore);
-  // A node that hangs must not hold a class's row for ever.
-  await client.query(`set idle_in_transaction_session_timeout = ${IDLE_MS}`);
+  await client.query(`
+    -- A node that hangs must not hold a class's row for ever.
+    set idle_in_transaction_session_timeout = ${IDLE_MS};
+    -- A statement that we have given up on must not wait on in the database, and commit much later.
+    select set_config('lock_timeout', '${LOCK_WAIT_MS}', false)
+    where current_setting('lock_timeout') = '0';
+    -- A commit must be on disk before it is acknowledged.
+    select set_config('synchronous_commit', 'on', false)
+    where current_setting('synchronous_commit') = 'off'`);
 }
 
 /** Connections that are made when needed, so they come back when the database does. */
@@ -122,6 +130,7 @@ async function prepare(url: string): Promise<void> {
   const db = over(poolOf(url, { max: 1, stream: undefined, idleTimeoutMillis: 0 }));
   try {
     await checkSearchPath(db, url);
+    await sql`set lock_timeout = 0`.execute(db);
     await sql`select pg_advisory_lock(${MIGRATION_LOCK})`.execute(db);
     const schema = await findSchema(db);
     await sql`set search_path = ${sql.id(schema.name)}`.execute(db);

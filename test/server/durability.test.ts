@@ -1,18 +1,17 @@
 import Database from 'libsql';
-import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { log } from '../../server/log.ts';
 import { openSqlite } from '../../server/store/sqlite.ts';
 import { Store } from '../../server/store/store.ts';
+import { limitFileSize, NO_PRLIMIT } from '../support/disk.ts';
 import { ENDLESS, endlessMove, endlessSide } from '../support/endless.ts';
 import { serveProcess } from '../support/served.ts';
 import { eventually, scratchFolder, serverForTest } from '../support/server.ts';
 import { OK, refusal, request, serve } from './support.ts';
 
 const dataFile = () => join(scratchFolder(), 'games.db');
-const NO_PRLIMIT = spawnSync('prlimit', ['--version']).status !== 0;
 
 async function gamesIn(db: string, count: number) {
   const maker = await serverForTest({ db });
@@ -68,11 +67,9 @@ test('moves that arrive together share a commit', async () => {
 
 test.skipIf(NO_PRLIMIT)('a disk that fills refuses moves, and play resumes', async () => {
   const { child, db, socket, move, ids, kill } = await servedGames(1);
-  const limit = (bytes: unknown) =>
-    execFileSync('prlimit', ['--pid', `${child.pid}`, `--fsize=${bytes}:`]);
   const heard: number[] = [];
   socket.on('moved', ({ seq }) => heard.push(seq));
-  limit(statSync(`${db}-wal`).size + 60_000);
+  limitFileSize(child.pid!, statSync(`${db}-wal`).size + 60_000);
   let [seq, ack] = [0, await move(ids[0], 0)];
   while (ack.ok && seq < 100) ack = await move(ids[0], ++seq);
   expect(ack).toMatchObject(refusal('store-down'));
@@ -80,7 +77,7 @@ test.skipIf(NO_PRLIMIT)('a disk that fills refuses moves, and play resumes', asy
   expect(await move(ids[0], seq)).toMatchObject(refusal('store-down'));
   expect(heard).toEqual([...Array(seq).keys()]);
 
-  limit('unlimited');
+  limitFileSize(child.pid!, 'unlimited');
   expect(await move(ids[0], seq)).toEqual(OK);
   await kill();
   expect((await (await serverForTest({ db })).record(ids[0])).moves).toHaveLength(seq + 1);

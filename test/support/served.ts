@@ -5,9 +5,9 @@ import { onTestFinished } from 'vitest';
 import { eventually } from './server.ts';
 
 /** The built `serve` as a process of its own, killed when the current test ends. */
-export function serveProcess(db: string, port = 0) {
+export function serveProcess(db: string, port = 0, nodeFlags: string[] = []) {
   const flags = ['--host', '127.0.0.1', '--port', `${port}`, '--db', db];
-  const child = spawn(process.execPath, ['dist/server/cli.js', 'serve', ...flags]);
+  const child = spawn(process.execPath, [...nodeFlags, 'dist/server/cli.js', 'serve', ...flags]);
   const output = { stdout: '', stderr: '' };
   child.stdout.on('data', (chunk) => (output.stdout += chunk));
   child.stderr.on('data', (chunk) => (output.stderr += chunk));
