@@ -1,8 +1,9 @@
 import type { ClassEvents } from '../../shared/classroom/protocol.ts';
 import type { ClassView } from '../../shared/classroom/views.ts';
-import type { ClientEvent, Payload } from '../../shared/protocol.ts';
+import type { Ack, ClientEvent, Payload } from '../../shared/protocol.ts';
 import type { Problem } from '../../shared/result.ts';
-import { OFFLINE, type Connection } from '../connection/connection.svelte.ts';
+import type { Connection } from '../connection/connection.svelte.ts';
+import { isTemporary, Subscription } from '../connection/subscription.ts';
 
 export type Closure = Parameters<ClassEvents['class-closed']>[0]['reason'];
 type Request = Exclude<Extract<ClientEvent, `class-${string}`>, 'class-join' | 'class-leave'>;
@@ -19,7 +20,7 @@ export class LiveClass<View extends ClassView = ClassView> {
 
   /** The latest revision heard since the last join began. A view may overtake that join's answer. */
   private revision = -Infinity;
-  private joins = 0;
+  private readonly subscription: Subscription<'class-join'>;
   private readonly stops: readonly (() => void)[];
 
   constructor(
@@ -30,32 +31,42 @@ export class LiveClass<View extends ClassView = ClassView> {
     this.stops = [
       connection.on('class-view', (view) => view.class === id && this.hear(view)),
       connection.on('class-closed', (event) => event.class === id && (this.closed = event.reason)),
-      connection.onResume(() => this.join()),
     ];
+    this.subscription = new Subscription(connection, 'class-join', {
+      begin: () => {
+        this.revision = -Infinity;
+        return this.closed ? null : { class: id, token };
+      },
+      answered: (ack) => this.enter(ack),
+    });
   }
 
-  async join(): Promise<void> {
-    if (this.closed) return;
-    const attempt = ++this.joins;
-    this.revision = -Infinity;
-    const ack = await this.connection.send('class-join', { class: this.id, token: this.token });
-    if (attempt !== this.joins || (!ack.ok && ack.error.code === OFFLINE)) return;
-    this.shutOut = ack.ok ? null : ack.error;
-    if (this.problem?.code === OFFLINE) this.problem = null;
-    if (ack.ok) this.hear(ack.view);
+  join(): Promise<void> {
+    return this.subscription.join();
   }
 
   /** Says whether the server accepted it. If not, `problem` says why. */
   async send<E extends Request>(event: E, fields: Omit<Payload<E>, 'class'>): Promise<boolean> {
-    const ack = await this.connection.send(event, { ...fields, class: this.id } as Payload<E>);
+    const ack = await this.subscription.send(event, { ...fields, class: this.id } as Payload<E>);
     this.problem = ack.ok ? null : ack.error;
     return ack.ok;
   }
 
   leave(): void {
-    this.joins++;
+    this.subscription.end();
     for (const stop of this.stops) stop();
     void this.connection.send('class-leave', { class: this.id });
+  }
+
+  private enter(ack: Ack<'class-join'>): void {
+    if (ack.ok) {
+      this.shutOut = null;
+      if (this.problem && isTemporary(this.problem.code)) this.problem = null;
+      this.hear(ack.view);
+    } else if (this.view && isTemporary(ack.error.code)) {
+      // A class that is on show stays there while the join is tried again.
+      this.problem = ack.error;
+    } else this.shutOut = ack.error;
   }
 
   private hear(view: ClassView): void {

@@ -1,11 +1,16 @@
 import { sameMove, type Move, type Side } from '../../shared/game/move.ts';
 import { checkRules, type Rules } from '../../shared/game/rules.ts';
 import type { Advice } from '../../shared/game/value.ts';
-import type { Moved, Payload, Table } from '../../shared/protocol.ts';
+import type { Ack, Moved, Payload, Table } from '../../shared/protocol.ts';
 import { ok, type Problem, type Result } from '../../shared/result.ts';
 import { OFFLINE, type Connection } from './connection.svelte.ts';
+import { isTemporary, RETRY_MS, STORE_DOWN, Subscription } from './subscription.ts';
 
 const HINT_MS = 60_000;
+const NOT_SAVED: Problem = {
+  code: STORE_DOWN,
+  message: 'The server cannot use its database. Your move will be sent when it can.',
+};
 
 /** A hosted game as one seat or spectator sees it, kept level with the server's move list. */
 export class LiveGame {
@@ -25,7 +30,10 @@ export class LiveGame {
 
   /** Moves heard since the last join began. They may overtake its answer, or each other. */
   private heard: Move[] = [];
-  private joins = 0;
+  /** Whether `unsent` is on its way, or waiting for a join. */
+  private delivering = false;
+  private retry?: ReturnType<typeof setTimeout>;
+  private readonly subscription: Subscription<'join'>;
   private readonly stops: readonly (() => void)[];
 
   constructor(
@@ -40,28 +48,19 @@ export class LiveGame {
         if (game !== id) return;
         this.clock = leftMs === null ? null : { seq, endsAt: performance.now() + leftMs };
       }),
-      connection.onResume(() => this.join()),
     ];
+    this.subscription = new Subscription(connection, 'join', {
+      begin: () => {
+        this.heard = [];
+        return { game: id, token };
+      },
+      answered: (ack) => this.enter(ack),
+    });
   }
 
   /** Fetches the whole game, then sends again a move that may have been lost. */
-  async join(): Promise<void> {
-    const attempt = ++this.joins;
-    this.heard = [];
-    const ack = await this.connection.send('join', { game: this.id, token: this.token });
-    if (attempt !== this.joins) return;
-    if (!ack.ok) {
-      if (ack.error.code !== OFFLINE) this.shutOut = ack.error;
-      return;
-    }
-    const rules = this.rules ? ok(this.rules) : checkRules(ack.record);
-    this.shutOut = rules.ok ? null : rules.error;
-    if (!rules.ok) return;
-    this.rules = rules.value;
-    this.table = ack.table;
-    this.side = ack.side;
-    this.catchUp(ack.record.moves);
-    await this.deliver();
+  join(): Promise<void> {
+    return this.subscription.join();
   }
 
   async move(move: Move): Promise<void> {
@@ -73,31 +72,50 @@ export class LiveGame {
 
   /** Advice on the position after `seq` moves; null if the game has moved on meanwhile. */
   async hint(seq: number): Promise<Advice | null> {
-    const ack = await this.connection.send('hint', { game: this.id }, HINT_MS);
+    const ack = await this.subscription.send('hint', { game: this.id }, HINT_MS);
     const wanted = seq === this.moves.length && this.table?.hints;
     if (!ack.ok && wanted && ack.error.code !== OFFLINE) this.problem = ack.error;
     return ack.ok && ack.seq === seq ? ack.advice : null;
   }
 
   async switchHints(on: boolean): Promise<void> {
-    this.report(await this.connection.send('hints', { game: this.id, on }));
+    this.report(await this.subscription.send('hints', { game: this.id, on }));
   }
 
   async offerRematch(): Promise<void> {
-    this.report(await this.connection.send('rematch', { game: this.id }));
+    this.report(await this.subscription.send('rematch', { game: this.id }));
   }
 
   /** Takes the seat on the public list, and gives its token. */
   async sit(): Promise<string | null> {
-    const ack = await this.connection.send('sit', { game: this.id });
+    const ack = await this.subscription.send('sit', { game: this.id });
     this.report(ack);
     return ack.ok ? ack.token : null;
   }
 
   leave(): void {
-    this.joins++;
+    this.subscription.end();
+    clearTimeout(this.retry);
     for (const stop of this.stops) stop();
     void this.connection.send('leave', { game: this.id });
+  }
+
+  private enter(ack: Ack<'join'>): void {
+    if (!ack.ok) {
+      // A game that is on show stays there while the join is tried again.
+      if (!this.rules || !isTemporary(ack.error.code)) this.shutOut = ack.error;
+      else if (!this.unsent) this.problem = ack.error;
+      return;
+    }
+    const rules = this.rules ? ok(this.rules) : checkRules(ack.record);
+    this.shutOut = rules.ok ? null : rules.error;
+    if (!rules.ok) return;
+    if (this.problem && isTemporary(this.problem.code)) this.problem = null;
+    this.rules = rules.value;
+    this.table = ack.table;
+    this.side = ack.side;
+    this.catchUp(ack.record.moves);
+    void this.deliver();
   }
 
   private report(ack: { ok: true } | Result<never>): void {
@@ -122,10 +140,17 @@ export class LiveGame {
   /** Safe to repeat: the server applies the same move at the same `seq` once. */
   private async deliver(): Promise<void> {
     const sent = this.unsent;
-    if (!sent) return;
-    const ack = await this.connection.send('move', sent as Payload<'move'>);
-    if (this.unsent !== sent || (!ack.ok && ack.error.code === OFFLINE)) return;
-    this.unsent = null;
+    if (!sent || this.delivering) return;
+    clearTimeout(this.retry);
+    this.delivering = true;
+    const ack = await this.subscription.send('move', sent as Payload<'move'>);
+    this.delivering = false;
+    if (!ack.ok && [OFFLINE, STORE_DOWN].includes(ack.error.code)) {
+      if (ack.error.code === STORE_DOWN) this.problem = NOT_SAVED;
+      if (!this.subscription.ended) this.retry = setTimeout(() => this.deliver(), RETRY_MS);
+      return;
+    }
+    this.unsent = this.problem = null;
     if (ack.ok) return this.hear(sent);
     if (ack.error.code !== 'stale') return this.report(ack);
     // A resignation stands whatever was played meanwhile. Other moves were meant for the old position.

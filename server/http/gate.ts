@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { IncomingMessage } from 'node:http';
 import { isIPv6 } from 'node:net';
 import type { ServerOptions } from 'socket.io';
@@ -15,6 +16,13 @@ export interface GateOptions {
   /** Multiplies every rate, and the ceilings on sockets. */
   readonly rateScale?: number;
 }
+
+/** A page learns from a missing ping that its link is dead, so pings are frequent. */
+const PING_MS = 3000;
+/** A client that is only slow or busy keeps its socket for this long. */
+const PONG_MS = 30_000;
+/** A page's polls have short addresses, and longer ones are not worth remembering. */
+const LONGEST_POLL = 500;
 
 const FOREIGN = 'Pages of that origin may not connect. Start the server with --origin to allow it.';
 
@@ -37,6 +45,8 @@ export class Gate {
   readonly limiter: Limiter;
   private readonly proxies: number;
   private readonly origins: readonly string[];
+  /** The address of each socket's latest poll. */
+  private readonly polls = new LRUCache<string, string>({ max: 50_000 });
 
   constructor({ basePath = '', trustProxy = 0, origins = [], rateScale = 1 }: GateOptions) {
     this.basePath = basePath;
@@ -55,14 +65,34 @@ export class Gate {
     return {
       path: `${this.basePath}/socket.io`,
       serveClient: false,
+      pingInterval: PING_MS,
+      pingTimeout: PONG_MS,
       maxHttpBufferSize: MAX_MESSAGE_BYTES,
-      ...(this.origins.length > 0 && { cors: { origin: [...this.origins] } }),
+      // Of socket.io's options, only this one sees every request of a socket.
+      cors: (request, answer) => {
+        if (this.isRepeatedPoll(request)) return answer(new Error('The poll is a repeat.'));
+        answer(null, { origin: this.origins.length > 0 && [...this.origins] });
+      },
       allowRequest: (request, answer) => {
         if (this.allowsOrigin(request)) return answer(null, true);
         this.metrics.limited.add('origin');
         answer(FOREIGN, false);
       },
     };
+  }
+
+  /**
+   * A browser or a proxy sends a poll again when its connection breaks, and the events in the first
+   * answer are then lost unnoticed. A client that asks for `repeats=refuse` gets an error in place
+   * of the second answer, so it connects and joins again.
+   */
+  private isRepeatedPoll({ method, url = '' }: { method?: string; url?: string }): boolean {
+    const query = new URLSearchParams(url.split('?')[1]);
+    const socket = query.get('sid');
+    if (method !== 'GET' || !socket || query.get('repeats') !== 'refuse') return false;
+    const repeated = this.polls.get(socket) === url;
+    if (url.length <= LONGEST_POLL) this.polls.set(socket, url);
+    return repeated;
   }
 
   /** Only browsers must send an origin, and only they can be made to connect by another site. */
