@@ -1,6 +1,7 @@
 <script lang="ts">
   import { tick, type Component } from 'svelte';
   import { pathOf } from '../urls.ts';
+  import { reloadIfOutdated } from './build.ts';
   import DeadEnd from './DeadEnd.svelte';
   import Header from './Header.svelte';
   import { followLink } from './router.ts';
@@ -14,11 +15,11 @@
   let main: HTMLElement;
   let visits = 0;
 
-  async function load(): Promise<View> {
+  async function load(): Promise<View | null> {
     const match = path === null ? null : matchRoute(path);
     if (!match) return 'missing';
     const module = await match.route.load().catch(() => null);
-    if (!module) return 'unreachable';
+    if (!module) return (await reloadIfOutdated()) ? view : 'unreachable';
     return { Page: module.default as Component<{ params: Params }>, params: match.params };
   }
 
@@ -35,6 +36,8 @@
     main.focus({ preventScroll: true });
   }
 
+  // Vite reports every part that fails to load, also one that a page asks for later.
+  addEventListener('vite:preloadError', reloadIfOutdated);
   void show();
 </script>
 

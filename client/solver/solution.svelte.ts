@@ -1,6 +1,8 @@
 import type { Result } from '../../shared/result.ts';
-import { SETTLE_MS, SolverThread } from './solver-thread.ts';
+import { SETTLE_MS, SolverThread, UNREACHABLE } from './solver-thread.ts';
 import type { Input, Output, Task } from './tasks.ts';
+
+const RETRY_MS = 3000;
 
 /**
  * A task's answer for an input that changes; call it while a component starts. `current` is null
@@ -17,10 +19,13 @@ export function solution<T extends Task>(
   $effect(() => {
     const asked = question;
     if (asked === 'null') return;
-    const timer = setTimeout(async () => {
+    async function ask(): Promise<void> {
       const result = await thread.run(task, JSON.parse(asked));
-      if (result) last = { question: asked, result };
-    }, SETTLE_MS);
+      if (!result) return;
+      last = { question: asked, result };
+      if (!result.ok && result.error.code === UNREACHABLE) timer = setTimeout(ask, RETRY_MS);
+    }
+    let timer = setTimeout(ask, SETTLE_MS);
     return () => {
       clearTimeout(timer);
       thread.cancel();

@@ -1,9 +1,23 @@
 import { wrap } from 'comlink';
 import { fail, type Result } from '../../shared/result.ts';
+import { servedBuild } from '../shell/build.ts';
+import { urlOf } from '../urls.ts';
 import type { Input, Output, Progress, Task } from './tasks.ts';
+import ownWorker from './worker.ts?worker&url';
 
 /** Long enough that typing does not start a search at every key. */
 export const SETTLE_MS = 80;
+
+/** The code of a failure that passes when the server is back. */
+export const UNREACHABLE = 'solver-unreachable';
+
+const NOT_LOADED = 'its module could not be loaded';
+/** Every browser's message for a failed import has this word. */
+const LOAD_FAILURE = /\bmodule\b/;
+/** The server leads any name that it does not have to the worker of its own build. */
+const SERVED_WORKER = 'assets/worker-served.js';
+
+let script: string | URL = ownWorker;
 
 interface Running {
   readonly worker: Worker;
@@ -11,12 +25,16 @@ interface Running {
 }
 
 function start(): Running {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  const worker = new Worker(script, { type: 'module' });
   const call = wrap<(task: Task, input: unknown) => never>(worker);
   return { worker, call: (task, input) => call(task, input) };
 }
 
-/** A worker that runs one task at a time, and keeps what it has proved from one to the next. */
+/**
+ * A worker that runs one task at a time, and keeps what it has proved from one to the next. After
+ * an upgrade the task goes to the new build's worker, so a task whose input or output changes shape
+ * must take a new name.
+ */
 export class SolverThread {
   private running: Running | null = null;
   private abandon: (() => void) | null = null;
@@ -28,23 +46,37 @@ export class SolverThread {
     onProgress?: (progress: Progress<T>) => void,
   ): Promise<Result<Output<T>> | null> {
     this.cancel();
-    const { worker, call } = (this.running ??= start());
     return new Promise((resolve) => {
       const abandon = (): void => resolve(null);
+      const wanted = (): boolean => this.abandon === abandon;
       const settle = (result: Result<Output<T>>): void => {
-        if (this.abandon === abandon) this.abandon = null;
+        if (wanted()) this.abandon = null;
         resolve(result);
       };
-      const crash = (cause: string): void => {
-        settle(fail('solver-failed', `The solver stopped: ${cause}.`));
-        if (this.running?.worker === worker) this.close();
+      const attempt = (first: boolean): void => {
+        const { worker, call } = (this.running ??= start());
+        const crash = async (cause: string): Promise<void> => {
+          if (this.running?.worker !== worker) return;
+          worker.terminate();
+          this.running = null;
+          const build = LOAD_FAILURE.test(cause) ? await servedBuild() : 'same';
+          if (!wanted()) return;
+          if (build === null) {
+            return settle(fail(UNREACHABLE, 'The solver cannot load: the server is out of reach.'));
+          }
+          if (build === 'other') script = urlOf(SERVED_WORKER);
+          if (build === 'other' && first) return attempt(false);
+          const advice = script === ownWorker ? '' : ' The site has been updated: reload the page.';
+          settle(fail('solver-failed', `The solver stopped: ${cause}.${advice}`));
+        };
+        worker.onmessage = ({ data }) => {
+          if ('progress' in data && wanted()) onProgress?.(data.progress);
+        };
+        worker.onerror = (event) => crash(event.message || NOT_LOADED);
+        call(task, input).then(settle, (error: unknown) => crash(String(error)));
       };
       this.abandon = abandon;
-      worker.onmessage = ({ data }) => {
-        if ('progress' in data && this.abandon === abandon) onProgress?.(data.progress);
-      };
-      worker.onerror = (event) => crash(event.message || 'it could not be loaded');
-      call(task, input).then(settle, (error: unknown) => crash(String(error)));
+      attempt(true);
     });
   }
 

@@ -1,6 +1,6 @@
 import compression from 'compression';
 import { Router, static as files, type Response } from 'express';
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fail } from '../../shared/result.ts';
 import { refuse } from './errors.ts';
@@ -21,6 +21,8 @@ const PAGES = [
   '/join/:code',
 ];
 
+const WORKER = /^worker-[\w-]+\.js$/;
+
 /** The built client: one HTML file for every page, which picks what to show from its address. */
 export function pages(folder: string): Router {
   async function sendPage(response: Response, base: string): Promise<void> {
@@ -38,6 +40,14 @@ export function pages(folder: string): Router {
     .use(compression())
     .get(PAGES, ({ baseUrl }, response) => sendPage(response, baseUrl))
     .use('/assets', files(join(folder, 'assets'), { immutable: true, maxAge: '1y' }))
+    .get('/assets/:name', async ({ params }, response, next) => {
+      if (!WORKER.test(params.name)) return next();
+      // A page of another build gets this build's solver, and so need not give up what it holds.
+      const names = await readdir(join(folder, 'assets')).catch(() => []);
+      const worker = names.find((name) => WORKER.test(name));
+      if (worker) response.set('Cache-Control', 'no-store').redirect(worker);
+      else next();
+    })
     .use(files(folder, { index: false }))
     .get('/*rest', ({ baseUrl, headers }, response, next) =>
       // A person who mistyped an address gets a page with a way back.
