@@ -1,4 +1,4 @@
-import { Fetch, io, WebSocket, type Socket } from 'socket.io-client';
+import { io, WebSocket, XHR, type Socket } from 'socket.io-client';
 import { urlOf } from '../urls.ts';
 
 export type Transport = 'websocket' | 'polling';
@@ -7,8 +7,8 @@ export type Transport = 'websocket' | 'polling';
 const GOODBYE_MS = 1000;
 
 /** socket.io's own polling leaves its requests open, and a browser allows only six to a server. */
-function pollingUntil(signal: AbortSignal): typeof Fetch {
-  return class extends Fetch {
+function pollingUntil(signal: AbortSignal): typeof XHR {
+  return class extends XHR {
     override doPoll(): void {
       this.exchange({}, (data) => this.onData(data));
     }

@@ -3,7 +3,6 @@ import { fail, type Result } from '../../shared/result.ts';
 import { servedBuild } from '../shell/build.ts';
 import { urlOf } from '../urls.ts';
 import type { Input, Output, Progress, Task } from './tasks.ts';
-import ownWorker from './worker.ts?worker&url';
 
 /** Long enough that typing does not start a search at every key. */
 export const SETTLE_MS = 80;
@@ -17,7 +16,8 @@ const LOAD_FAILURE = /\bmodule\b/;
 /** The server leads any name that it does not have to the worker of its own build. */
 const SERVED_WORKER = 'assets/worker-served.js';
 
-let script: string | URL = ownWorker;
+/** Whether the server has been seen to have another build than this page's. */
+let outdated = false;
 
 interface Running {
   readonly worker: Worker;
@@ -25,7 +25,9 @@ interface Running {
 }
 
 function start(): Running {
-  const worker = new Worker(script, { type: 'module' });
+  const worker = !outdated
+    ? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
+    : new Worker(urlOf(SERVED_WORKER), { type: 'module' });
   const call = wrap<(task: Task, input: unknown) => never>(worker);
   return { worker, call: (task, input) => call(task, input) };
 }
@@ -64,9 +66,9 @@ export class SolverThread {
           if (build === null) {
             return settle(fail(UNREACHABLE, 'The solver cannot load: the server is out of reach.'));
           }
-          if (build === 'other') script = urlOf(SERVED_WORKER);
+          outdated ||= build === 'other';
           if (build === 'other' && first) return attempt(false);
-          const advice = script === ownWorker ? '' : ' The site has been updated: reload the page.';
+          const advice = outdated ? ' The site has been updated: reload the page.' : '';
           settle(fail('solver-failed', `The solver stopped: ${cause}.${advice}`));
         };
         worker.onmessage = ({ data }) => {
