@@ -1,4 +1,4 @@
-import { fail, type Failure } from '../shared/result.ts';
+import { fail, type Failure } from '../shared/base/result.ts';
 import { outageOf } from './store/outage.ts';
 import { log } from './log.ts';
 

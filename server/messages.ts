@@ -1,6 +1,6 @@
 import { en } from 'zod/locales';
 import type * as z from 'zod/mini';
-import { fail, ok, type Result } from '../shared/result.ts';
+import { fail, ok, type Result } from '../shared/base/result.ts';
 
 export const MAX_MESSAGE_BYTES = 2 ** 20;
 

@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import { createHash } from 'node:crypto';
-import { resolveCode, sizeOf, type CodeSpec } from '../shared/codes/catalogue.ts';
+import { resolveCode, sizeOf, type CodeSpec } from '../shared/constructions/catalogue.ts';
 import type { Code, Matrix } from '../shared/codes/code.ts';
 import type { SetRule } from '../shared/codes/set-rule.ts';
 import type { Move } from '../shared/game/move.ts';
 import { rulesFor, type Rules, type Settings } from '../shared/game/rules.ts';
-import { fail, ok, type Result } from '../shared/result.ts';
+import { fail, ok, type Result } from '../shared/base/result.ts';
 
 /** A code is built on the event loop, so the server takes smaller ones than the commands do. */
 const MOST_ENTRIES = 2 ** 22;

@@ -1,6 +1,6 @@
 import type { Server, Socket } from 'socket.io';
 import type * as z from 'zod/mini';
-import { classSchemas } from '../shared/classroom/protocol.ts';
+import { classSchemas } from '../shared/protocol/class-events.ts';
 import {
   clientSchemas,
   type ClientEvent,
@@ -8,9 +8,9 @@ import {
   type Payload,
   type Replies,
   type ServerEvents,
-} from '../shared/protocol.ts';
-import { fail, type Result } from '../shared/result.ts';
-import { listed } from '../shared/words.ts';
+} from '../shared/protocol/events.ts';
+import { fail, type Result } from '../shared/base/result.ts';
+import { listed } from '../shared/base/words.ts';
 import type { Classes } from './classes/classes.ts';
 import type { Member } from './classes/feeds.ts';
 import { fault } from './faults.ts';

@@ -4,8 +4,8 @@ import { opponent, sideOf, type Move, type Side } from '../shared/game/move.ts';
 import type { Position } from '../shared/game/position.ts';
 import { replay } from '../shared/game/record.ts';
 import type { Rules } from '../shared/game/rules.ts';
-import { unwrap } from '../shared/result.ts';
-import { counted, listed } from '../shared/words.ts';
+import { unwrap } from '../shared/base/result.ts';
+import { counted, listed } from '../shared/base/words.ts';
 
 /** A game in words. */
 export interface Story {

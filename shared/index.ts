@@ -1,7 +1,7 @@
 // The package's entry. Whatever is exported here is kept for good, and listed in docs/library.md.
 export type { ColumnSet } from './algebra/column-set.ts';
 export { BOTS } from './bots/roster.ts';
-export { CATALOGUE, type CodeSpec } from './codes/catalogue.ts';
+export { CATALOGUE, type CodeSpec } from './constructions/catalogue.ts';
 export type { Matrix } from './codes/code.ts';
 export type { SetRule } from './codes/set-rule.ts';
 export type { Move, Side } from './game/move.ts';
@@ -20,10 +20,10 @@ export {
   type AnalyzeOptions,
   type SolveOptions,
 } from './library/solving.ts';
-export { unwrap, type Result } from './result.ts';
+export { unwrap, type Result } from './base/result.ts';
 export type { Analysis } from './solver/analysis.ts';
-export type { Certificate } from './solver/certificates/format.ts';
-export type { Verification } from './solver/certificates/verify.ts';
-export { LEVELS, type Bounds, type Level } from './solver/ladder.ts';
-export type { Answer } from './solver/levels.ts';
+export type { Certificate } from './certificates/format.ts';
+export type { Verification } from './certificates/checker/verify.ts';
+export { LEVELS, type Bounds, type Level } from './game/levels.ts';
+export type { Answer } from './solver/decide.ts';
 export type { Reason } from './solver/reasons.ts';

@@ -1,6 +1,6 @@
 <!-- @component The adversary's moves: a tick for each, or a bar when they are many. -->
 <script lang="ts">
-  import { counted } from '../../shared/words.ts';
+  import { counted } from '../../shared/base/words.ts';
 
   let { left, total }: { left: number; total: number } = $props();
 </script>

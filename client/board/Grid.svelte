@@ -1,6 +1,6 @@
 <!-- @component Hundreds or thousands of numbered cells behind one tab stop. -->
 <script lang="ts">
-  import { oneTo } from '../../shared/range.ts';
+  import { oneTo } from '../../shared/base/arrays.ts';
   import { jobColour, stepTo, type JobMark } from './view.ts';
 
   interface Props {

@@ -1,7 +1,7 @@
 <!-- @component The generator matrix, each column in the colour of the job that holds it. -->
 <script lang="ts">
+  import { oneTo } from '../../shared/base/arrays.ts';
   import { symbolLabel } from '../../shared/codes/labels.ts';
-  import { oneTo } from '../../shared/range.ts';
   import { COLUMNS_SHOWN, holders, jobTint, type Holding, type MatrixCorner } from './view.ts';
 
   interface Props {

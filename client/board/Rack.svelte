@@ -1,6 +1,6 @@
 <!-- @component The servers, as drives or as a grid. Like all the board, it scales with the font size. -->
 <script lang="ts">
-  import { oneTo } from '../../shared/range.ts';
+  import { oneTo } from '../../shared/base/arrays.ts';
   import Drive from './Drive.svelte';
   import ServerGrid from './ServerGrid.svelte';
   import { evenRow, holders, MOST_DRIVES, stepTo, type RackProps } from './view.ts';

@@ -1,6 +1,6 @@
 <!-- @component The t places for requests, filling and emptying. -->
 <script lang="ts">
-  import { range } from '../../shared/range.ts';
+  import { range } from '../../shared/base/arrays.ts';
   import { Width } from '../shell/width.svelte.ts';
   import RequestCard from './RequestCard.svelte';
   import { evenRow, type Ticket } from './view.ts';

@@ -1,8 +1,8 @@
 <!-- @component A row for each server, and a bar for as long as a job holds it. -->
 <script lang="ts">
   import { columnSet } from '../../shared/algebra/column-set.ts';
-  import { oneTo } from '../../shared/range.ts';
-  import { counted } from '../../shared/words.ts';
+  import { oneTo } from '../../shared/base/arrays.ts';
+  import { counted } from '../../shared/base/words.ts';
   import Sum from './Sum.svelte';
   import { jobColour, MOST_DRIVES, type Stretch } from './view.ts';
 

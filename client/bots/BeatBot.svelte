@@ -1,9 +1,9 @@
 <!-- @component A player bot's exact worst case, on the board. -->
 <script lang="ts">
-  import { CATALOGUE } from '../../shared/codes/catalogue.ts';
+  import { CATALOGUE } from '../../shared/constructions/catalogue.ts';
   import { checkRules, MAX_T } from '../../shared/game/rules.ts';
-  import { fail } from '../../shared/result.ts';
-  import { counted } from '../../shared/words.ts';
+  import { fail } from '../../shared/base/result.ts';
+  import { counted } from '../../shared/base/words.ts';
   import Replay from '../replay/Replay.svelte';
   import Choice from '../shell/Choice.svelte';
   import NamingText from '../shell/NamingText.svelte';

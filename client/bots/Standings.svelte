@@ -1,13 +1,9 @@
 <!-- @component A tournament's tables and charts, as its report draws them, and any of its games. -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import {
-    cellsTable,
-    resultsMatrix,
-    survivalCurves,
-  } from '../../shared/bots/tournament/charts.ts';
-  import { contestLabel, fixtureAt } from '../../shared/bots/tournament/suite.ts';
-  import { adversaryCells, LEGEND, playerCells } from '../../shared/bots/tournament/wording.ts';
+  import { cellsTable, resultsMatrix, survivalCurves } from '../../shared/tournament/charts.ts';
+  import { contestLabel, fixtureAt } from '../../shared/tournament/suite.ts';
+  import { adversaryCells, LEGEND, playerCells } from '../../shared/tournament/wording.ts';
   import type { Scoreboard } from './tournament.ts';
   import TournamentGame, { type GameChoice } from './TournamentGame.svelte';
 

@@ -10,10 +10,10 @@
 </script>
 
 <script lang="ts">
-  import { contestLabel, gameOf, type Suite } from '../../shared/bots/tournament/suite.ts';
+  import { oneTo } from '../../shared/base/arrays.ts';
+  import { unwrap } from '../../shared/base/result.ts';
   import { checkRules } from '../../shared/game/rules.ts';
-  import { oneTo } from '../../shared/range.ts';
-  import { unwrap } from '../../shared/result.ts';
+  import { contestLabel, gameOf, type Suite } from '../../shared/tournament/suite.ts';
   import Replay from '../replay/Replay.svelte';
   import { solution } from '../solver/solution.svelte.ts';
 

@@ -1,13 +1,13 @@
-import { builtIn } from '../../shared/bots/contestant.ts';
-import { addResults, noResults } from '../../shared/bots/tournament/results.ts';
-import { standingsOf, type Standings } from '../../shared/bots/tournament/standings.ts';
-import { contestsOf, type NamedCode, type Suite } from '../../shared/bots/tournament/suite.ts';
-import { placeOf, playUnit, unitCount, type Venue } from '../../shared/bots/tournament/units.ts';
-import { namedCode } from '../../shared/codes/catalogue.ts';
+import { range } from '../../shared/base/arrays.ts';
+import { ok, unwrap, type Result } from '../../shared/base/result.ts';
+import { builtIn } from '../../shared/bots/built-in.ts';
+import { namedCode } from '../../shared/constructions/catalogue.ts';
 import type { Move } from '../../shared/game/move.ts';
 import type { Model } from '../../shared/game/rules.ts';
-import { range } from '../../shared/range.ts';
-import { ok, unwrap, type Result } from '../../shared/result.ts';
+import { addResults, noResults } from '../../shared/tournament/results.ts';
+import { standingsOf, type Standings } from '../../shared/tournament/standings.ts';
+import { contestsOf, type NamedCode, type Suite } from '../../shared/tournament/suite.ts';
+import { placeOf, playUnit, unitCount, type Venue } from '../../shared/tournament/units.ts';
 
 /** A tournament as the form gives it: built-in bots, and codes by name. */
 export interface Lineup extends Omit<Suite, 'contests'> {

@@ -1,11 +1,12 @@
-import { builtIn, type Contestant } from '../../shared/bots/contestant.ts';
+import type { Limits } from '../../shared/base/budget.ts';
+import { ok, type Result } from '../../shared/base/result.ts';
+import { builtIn } from '../../shared/bots/built-in.ts';
+import type { Contestant } from '../../shared/bots/contestant.ts';
 import { exploit, largestHeld, type Exploit } from '../../shared/bots/exploit.ts';
-import type { Limits } from '../../shared/budget.ts';
+import type { Bounds } from '../../shared/game/levels.ts';
 import { checkRules, type Rules } from '../../shared/game/rules.ts';
-import { ok, type Result } from '../../shared/result.ts';
 import type { SolverCache } from '../../shared/solver/cache.ts';
-import type { Bounds } from '../../shared/solver/ladder.ts';
-import { analyze } from '../../shared/solver/levels.ts';
+import { analyze } from '../../shared/solver/decide.ts';
 import { SEED } from '../play/bot-reply.ts';
 import { within } from '../solver/setting.ts';
 

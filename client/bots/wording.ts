@@ -1,6 +1,6 @@
+import { counted } from '../../shared/base/words.ts';
 import type { Exploit } from '../../shared/bots/exploit.ts';
-import type { Bounds } from '../../shared/solver/ladder.ts';
-import { counted } from '../../shared/words.ts';
+import type { Bounds } from '../../shared/game/levels.ts';
 import type { Reach, Target } from './weakness.ts';
 
 export function findingLine(

@@ -1,7 +1,7 @@
-import type { ClassEvents } from '../../shared/classroom/protocol.ts';
+import type { ClassEvents } from '../../shared/protocol/class-events.ts';
 import type { ClassView } from '../../shared/classroom/views.ts';
-import type { Ack, ClientEvent, Payload } from '../../shared/protocol.ts';
-import type { Problem } from '../../shared/result.ts';
+import type { Ack, ClientEvent, Payload } from '../../shared/protocol/events.ts';
+import type { Problem } from '../../shared/base/result.ts';
 import type { Connection } from '../connection/connection.svelte.ts';
 import { isTemporary, Subscription } from '../connection/subscription.ts';
 

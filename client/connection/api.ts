@@ -1,4 +1,4 @@
-import { fail, ok, type Problem, type Result } from '../../shared/result.ts';
+import { fail, ok, type Problem, type Result } from '../../shared/base/result.ts';
 import { urlOf } from '../urls.ts';
 
 const ANSWER_MS = 15_000;

@@ -1,5 +1,5 @@
-import type { Ack, ClientEvent, Payload, ServerEvents } from '../../shared/protocol.ts';
-import { fail } from '../../shared/result.ts';
+import type { Ack, ClientEvent, Payload, ServerEvents } from '../../shared/protocol/events.ts';
+import { fail } from '../../shared/base/result.ts';
 import { Connector } from './connector.ts';
 import type { Link } from './link.ts';
 

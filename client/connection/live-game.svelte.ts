@@ -1,8 +1,8 @@
 import { sameMove, type Move, type Side } from '../../shared/game/move.ts';
 import { checkRules, type Rules } from '../../shared/game/rules.ts';
 import type { Advice } from '../../shared/game/value.ts';
-import type { Ack, Moved, Payload, Table } from '../../shared/protocol.ts';
-import { ok, type Problem, type Result } from '../../shared/result.ts';
+import type { Ack, Moved, Payload, Table } from '../../shared/protocol/events.ts';
+import { ok, type Problem, type Result } from '../../shared/base/result.ts';
 import { OFFLINE, type Connection } from './connection.svelte.ts';
 import { isTemporary, RETRY_MS, STORE_DOWN, Subscription } from './subscription.ts';
 

@@ -1,5 +1,5 @@
-import type { Ack, ClientEvent, Payload } from '../../shared/protocol.ts';
-import type { Failure } from '../../shared/result.ts';
+import type { Ack, ClientEvent, Payload } from '../../shared/protocol/events.ts';
+import type { Failure } from '../../shared/base/result.ts';
 import { NO_CONNECTION, OFFLINE, type Connection } from './connection.svelte.ts';
 import type { Link } from './link.ts';
 

@@ -2,7 +2,7 @@
   import { ruleLabel } from '../../shared/codes/set-rule.ts';
   import { turnOf } from '../../shared/game/position.ts';
   import type { Rules } from '../../shared/game/rules.ts';
-  import type { Table } from '../../shared/protocol.ts';
+  import type { Table } from '../../shared/protocol/events.ts';
   import type { Connection } from '../connection/connection.svelte.ts';
   import { liveAdvice } from '../connection/live-advice.svelte.ts';
   import type { LiveGame } from '../connection/live-game.svelte.ts';

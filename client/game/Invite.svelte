@@ -1,6 +1,6 @@
 <script lang="ts">
   import { opponent } from '../../shared/game/move.ts';
-  import type { Table } from '../../shared/protocol.ts';
+  import type { Table } from '../../shared/protocol/events.ts';
   import type { LiveGame } from '../connection/live-game.svelte.ts';
   import { inviteLink, seatTokens } from '../connection/seat-tokens.ts';
   import CopyField from '../shell/CopyField.svelte';

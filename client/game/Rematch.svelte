@@ -1,10 +1,10 @@
 <!-- @component The ways on from a finished game. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { specOf } from '../../shared/codes/catalogue.ts';
+  import { specOf } from '../../shared/constructions/catalogue.ts';
   import { opponent, type Side } from '../../shared/game/move.ts';
   import type { Rules } from '../../shared/game/rules.ts';
-  import { HUMAN, type NewGame, type Table } from '../../shared/protocol.ts';
+  import { HUMAN, type NewGame, type Table } from '../../shared/protocol/events.ts';
   import type { LiveGame } from '../connection/live-game.svelte.ts';
   import { holdToken } from '../connection/seat-tokens.ts';
   import { startGame } from '../home/start-game.ts';

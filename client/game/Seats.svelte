@@ -1,8 +1,8 @@
 <script lang="ts">
   import { checkBot } from '../../shared/bots/roster.ts';
   import { opponent, SIDES, type Side } from '../../shared/game/move.ts';
-  import type { Table } from '../../shared/protocol.ts';
-  import { counted } from '../../shared/words.ts';
+  import type { Table } from '../../shared/protocol/events.ts';
+  import { counted } from '../../shared/base/words.ts';
   import Strength from '../bots/Strength.svelte';
   import type { LiveGame } from '../connection/live-game.svelte.ts';
   import { seatTokens } from '../connection/seat-tokens.ts';

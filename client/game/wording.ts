@@ -1,7 +1,7 @@
 import type { Side } from '../../shared/game/move.ts';
 import type { Model, Settings } from '../../shared/game/rules.ts';
 import type { Value } from '../../shared/game/value.ts';
-import { counted } from '../../shared/words.ts';
+import { counted } from '../../shared/base/words.ts';
 
 export const MODEL_NAMES: Readonly<Record<Model, string>> = {
   batch: 'Batch',

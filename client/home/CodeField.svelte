@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CATALOGUE, FAMILIES } from '../../shared/codes/catalogue.ts';
+  import { CATALOGUE, FAMILIES } from '../../shared/constructions/catalogue.ts';
   import type { Matrix } from '../../shared/codes/code.ts';
   import { BY_NAME, OWN_MATRIX, type Draft } from './draft.ts';
 

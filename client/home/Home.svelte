@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { NewGame } from '../../shared/protocol.ts';
+  import type { NewGame } from '../../shared/protocol/events.ts';
   import Title from '../shell/Title.svelte';
   import Example from './Example.svelte';
   import NewGameForm from './NewGameForm.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { OpenGame } from '../../shared/protocol.ts';
-  import type { Result } from '../../shared/result.ts';
+  import type { OpenGame } from '../../shared/protocol/events.ts';
+  import type { Result } from '../../shared/base/result.ts';
   import { api } from '../connection/api.ts';
   import { seatTokens } from '../connection/seat-tokens.ts';
   import { codeName, MODEL_NAMES } from '../game/wording.ts';

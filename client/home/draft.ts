@@ -1,9 +1,9 @@
-import type { CodeSpec } from '../../shared/codes/catalogue.ts';
+import type { CodeSpec } from '../../shared/constructions/catalogue.ts';
 import type { Matrix } from '../../shared/codes/code.ts';
 import { opponent, type Side } from '../../shared/game/move.ts';
 import type { Model, Settings } from '../../shared/game/rules.ts';
-import type { NewGame } from '../../shared/protocol.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
+import type { NewGame } from '../../shared/protocol/events.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 import { EXAMPLE_SOURCE, type MatrixSource } from '../matrix/source.ts';
 
 export const OWN_MATRIX = '';

@@ -1,5 +1,5 @@
 import { opponent, type Side } from '../../shared/game/move.ts';
-import type { CreatedGame, NewGame } from '../../shared/protocol.ts';
+import type { CreatedGame, NewGame } from '../../shared/protocol/events.ts';
 import { api } from '../connection/api.ts';
 import { holdToken } from '../connection/seat-tokens.ts';
 import { navigate } from '../shell/router.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Debrief } from '../../shared/classroom/views.ts';
-  import { counted } from '../../shared/words.ts';
+  import { counted } from '../../shared/base/words.ts';
   import RoundTitle from '../classroom/RoundTitle.svelte';
   import { formatLine, PREDICTION } from '../classroom/wording.ts';
   import { verdictWords } from '../game/wording.ts';

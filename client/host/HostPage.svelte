@@ -1,6 +1,6 @@
 <script lang="ts">
   import { READY_LESSON } from '../../shared/classroom/lesson.ts';
-  import type { CreatedClass } from '../../shared/classroom/protocol.ts';
+  import type { CreatedClass } from '../../shared/protocol/class-events.ts';
   import { api } from '../connection/api.ts';
   import { navigate } from '../shell/router.ts';
   import Title from '../shell/Title.svelte';

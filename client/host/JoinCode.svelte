@@ -1,7 +1,7 @@
 <!-- @component How students get in: the address, the code, and a QR code that holds both. -->
 <script lang="ts">
-  import type { Addresses } from '../../shared/classroom/protocol.ts';
-  import type { Result } from '../../shared/result.ts';
+  import type { Addresses } from '../../shared/protocol/class-events.ts';
+  import type { Result } from '../../shared/base/result.ts';
   import { api } from '../connection/api.ts';
   import { browserShelf } from '../storage.ts';
   import { urlOf } from '../urls.ts';

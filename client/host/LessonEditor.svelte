@@ -6,7 +6,7 @@
     type Lesson,
     type Round,
   } from '../../shared/classroom/lesson.ts';
-  import type { Result } from '../../shared/result.ts';
+  import type { Result } from '../../shared/base/result.ts';
   import { saveText } from '../lab/save.ts';
   import Confirm from './Confirm.svelte';
   import type { Desk } from './desk.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { range } from '../../shared/base/arrays.ts';
+  import { counted } from '../../shared/base/words.ts';
   import { SIDES } from '../../shared/game/move.ts';
-  import { range } from '../../shared/range.ts';
-  import { counted } from '../../shared/words.ts';
   import { JOB_COLOURS } from '../board/view.ts';
   import type { Desk } from './desk.ts';
   import type { Standing } from './wall.ts';

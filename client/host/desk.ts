@@ -1,4 +1,4 @@
-import type { Action } from '../../shared/classroom/protocol.ts';
+import type { Action } from '../../shared/protocol/class-events.ts';
 import type { TeacherView } from '../../shared/classroom/views.ts';
 import type { Connection } from '../connection/connection.svelte.ts';
 

@@ -1,7 +1,7 @@
 import { en } from 'zod/locales';
 import { LESSON_VERSION, lessonSchema, type Lesson } from '../../shared/classroom/lesson.ts';
-import { decodeText } from '../../shared/codes/formats/encoding.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
+import { decodeText } from '../../shared/formats/encoding.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 import { MOST_BYTES_SENT } from '../matrix/source.ts';
 
 const { localeError } = en();

@@ -1,4 +1,4 @@
-import { fail, ok, type Result } from '../../shared/result.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 import { saveText } from '../lab/save.ts';
 import { urlOf } from '../urls.ts';
 import type { Desk } from './desk.ts';

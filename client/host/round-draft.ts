@@ -1,6 +1,6 @@
 import { BOTS } from '../../shared/bots/roster.ts';
 import { TEACHER, type Round } from '../../shared/classroom/lesson.ts';
-import { CATALOGUE } from '../../shared/codes/catalogue.ts';
+import { CATALOGUE } from '../../shared/constructions/catalogue.ts';
 import { opponent, SIDES } from '../../shared/game/move.ts';
 import { BY_NAME, FRESH_DRAFT, OWN_MATRIX, type Draft } from '../home/draft.ts';
 

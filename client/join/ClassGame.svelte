@@ -4,7 +4,7 @@
   import type { StudentView } from '../../shared/classroom/views.ts';
   import { opponent, type Move } from '../../shared/game/move.ts';
   import { turnOf } from '../../shared/game/position.ts';
-  import type { Payload } from '../../shared/protocol.ts';
+  import type { Payload } from '../../shared/protocol/events.ts';
   import Prose from '../board/Prose.svelte';
   import Clock from '../classroom/Clock.svelte';
   import type { LiveClass } from '../classroom/live-class.svelte.ts';

@@ -2,7 +2,7 @@
   import type { Round } from '../../shared/classroom/lesson.ts';
   import type { StudentView } from '../../shared/classroom/views.ts';
   import { columnLabel } from '../../shared/codes/labels.ts';
-  import { resolveCode } from '../../shared/codes/catalogue.ts';
+  import { resolveCode } from '../../shared/constructions/catalogue.ts';
   import Caption from '../board/Caption.svelte';
   import Rack from '../board/Rack.svelte';
   import type { LiveClass } from '../classroom/live-class.svelte.ts';

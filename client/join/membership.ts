@@ -1,5 +1,5 @@
-import type { Enrolment } from '../../shared/classroom/protocol.ts';
-import { ok, type Result } from '../../shared/result.ts';
+import type { Enrolment } from '../../shared/protocol/class-events.ts';
+import { ok, type Result } from '../../shared/base/result.ts';
 import { api } from '../connection/api.ts';
 import { browserShelf } from '../storage.ts';
 

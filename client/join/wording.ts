@@ -1,4 +1,4 @@
-import type { Problem } from '../../shared/result.ts';
+import type { Problem } from '../../shared/base/result.ts';
 import type { Closure } from '../classroom/live-class.svelte.ts';
 
 export const FAREWELLS: Readonly<Record<Closure, { title: string; line: string }>> = {

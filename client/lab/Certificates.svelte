@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { LEVELS, type Level } from '../../shared/game/levels.ts';
   import type { Analysis } from '../../shared/solver/analysis.ts';
-  import { LEVELS, type Level } from '../../shared/solver/ladder.ts';
   import { SolverThread } from '../solver/solver-thread.ts';
   import type { Specimen } from './address.ts';
   import { LEVEL_WORDS } from './levels.ts';

@@ -1,18 +1,18 @@
 <!-- @component The code on the bench: where it comes from, its matrix, and its options. -->
 <script lang="ts">
-  import { CATALOGUE, namedCode } from '../../shared/codes/catalogue.ts';
+  import { oneTo } from '../../shared/base/arrays.ts';
+  import { unwrap, type Problem } from '../../shared/base/result.ts';
   import { matrixOf } from '../../shared/codes/code.ts';
   import { ruleLabel } from '../../shared/codes/set-rule.ts';
-  import { oneTo } from '../../shared/range.ts';
-  import { unwrap, type Problem } from '../../shared/result.ts';
+  import { CATALOGUE, namedCode } from '../../shared/constructions/catalogue.ts';
   import type { Analysis } from '../../shared/solver/analysis.ts';
   import Preview from '../board/Matrix.svelte';
   import { solution } from '../solver/solution.svelte.ts';
-  import type { Bench } from './bench.svelte.ts';
-  import { FIELD_ORDERS, isEditable, MOST_EDITED, overField } from './edits.ts';
   import MatrixEditor from './MatrixEditor.svelte';
   import Readout from './Readout.svelte';
   import Sources from './Sources.svelte';
+  import type { Bench } from './bench.svelte.ts';
+  import { FIELD_ORDERS, isEditable, MOST_EDITED, overField } from './edits.ts';
 
   interface Props {
     bench: Bench;

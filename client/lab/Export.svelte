@@ -1,7 +1,7 @@
 <!-- @component The code as a link, and as text for other programs. -->
 <script lang="ts">
-  import type { CodeSpec } from '../../shared/codes/catalogue.ts';
-  import type { Format } from '../../shared/codes/formats/write.ts';
+  import type { CodeSpec } from '../../shared/constructions/catalogue.ts';
+  import type { Format } from '../../shared/formats/write.ts';
   import Choice from '../shell/Choice.svelte';
   import { copyFrom } from '../shell/clipboard.ts';
   import CopyField from '../shell/CopyField.svelte';

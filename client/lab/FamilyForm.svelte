@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Family } from '../../shared/codes/catalogue.ts';
+  import type { Family } from '../../shared/constructions/catalogue.ts';
 
   const { family, onpick }: { family: Family; onpick: (name: string) => void } = $props();
 

@@ -1,10 +1,10 @@
 <!-- @component What the code search found. Each entry opens as a game, or on the bench above. -->
 <script lang="ts">
-  import { LEVELS, type Level } from '../../shared/solver/ladder.ts';
+  import { LEVELS, type Level } from '../../shared/game/levels.ts';
+  import PlayButton from './PlayButton.svelte';
   import type { Specimen } from './address.ts';
   import { binaryMatrix, FINDINGS } from './findings.ts';
   import { boundsText, shortName } from './levels.ts';
-  import PlayButton from './PlayButton.svelte';
 
   const { onopen }: { onopen: (specimen: Specimen) => void } = $props();
   let problem = $state<string | null>(null);

@@ -1,8 +1,8 @@
 <!-- @component A bipartite graph with some edges marked. Of a large one, only what they touch. -->
 <script lang="ts">
-  import type { Edge, Graph } from '../../shared/codes/constructions/graph.ts';
-  import { range } from '../../shared/range.ts';
-  import { listed } from '../../shared/words.ts';
+  import { range } from '../../shared/base/arrays.ts';
+  import { listed } from '../../shared/base/words.ts';
+  import type { Edge, Graph } from '../../shared/constructions/graph.ts';
 
   const { graph, marked, witness }: { graph: Graph; marked: readonly Edge[]; witness: string } =
     $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CodeSpec } from '../../shared/codes/catalogue.ts';
+  import type { CodeSpec } from '../../shared/constructions/catalogue.ts';
   import Choice from '../shell/Choice.svelte';
   import { solution } from '../solver/solution.svelte.ts';
   import GraphDrawing from './GraphDrawing.svelte';

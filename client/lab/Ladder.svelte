@@ -1,9 +1,9 @@
 <!-- @component The six levels as gauges: solid as far as is proved, hatched where it is still open. -->
 <script lang="ts">
-  import { LEVELS } from '../../shared/solver/ladder.ts';
+  import { LEVELS } from '../../shared/game/levels.ts';
+  import PlayButton from './PlayButton.svelte';
   import { boundsText, decidedCount, LEVEL_WORDS, modelOf } from './levels.ts';
   import type { Measurement } from './measurement.svelte.ts';
-  import PlayButton from './PlayButton.svelte';
 
   const { ladder }: { ladder: Measurement } = $props();
 

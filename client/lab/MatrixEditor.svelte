@@ -1,9 +1,9 @@
 <!-- @component A matrix as a grid of buttons. It is one tab stop; the arrows move inside it. -->
 <script lang="ts">
   import { tick } from 'svelte';
+  import { range } from '../../shared/base/arrays.ts';
   import type { Matrix } from '../../shared/codes/code.ts';
   import { combinationLabel, symbolLabel } from '../../shared/codes/labels.ts';
-  import { range } from '../../shared/range.ts';
   import Sum from '../board/Sum.svelte';
   import {
     MOST_EDITED,

@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { Side } from '../../shared/game/move.ts';
   import type { Model } from '../../shared/game/rules.ts';
-  import type { NewGame } from '../../shared/protocol.ts';
+  import type { NewGame } from '../../shared/protocol/events.ts';
   import { startGame } from '../home/start-game.ts';
   import type { Specimen } from './address.ts';
 

@@ -1,7 +1,7 @@
 <!-- @component The ladder in one line, for screens on which it is out of sight of the matrix. -->
 <script lang="ts">
+  import { LEVELS } from '../../shared/game/levels.ts';
   import type { Analysis } from '../../shared/solver/analysis.ts';
-  import { LEVELS } from '../../shared/solver/ladder.ts';
   import { boundsText, shortName } from './levels.ts';
 
   const { analysis }: { analysis: Analysis | null } = $props();

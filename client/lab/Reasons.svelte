@@ -1,13 +1,13 @@
 <!-- @component Why the ladder steps down where it does. A reason that is a game can be watched. -->
 <script lang="ts">
+  import type { Level } from '../../shared/game/levels.ts';
   import { checkRules } from '../../shared/game/rules.ts';
   import type { Analysis } from '../../shared/solver/analysis.ts';
-  import type { Level } from '../../shared/solver/ladder.ts';
   import Prose from '../board/Prose.svelte';
   import Replay from '../replay/Replay.svelte';
+  import PlayButton from './PlayButton.svelte';
   import type { Specimen } from './address.ts';
   import { LEVEL_WORDS, modelOf } from './levels.ts';
-  import PlayButton from './PlayButton.svelte';
 
   const {
     specimen,

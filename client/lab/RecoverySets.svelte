@@ -1,9 +1,9 @@
 <script lang="ts">
   import { setText } from '../../shared/algebra/column-set.ts';
+  import { oneTo } from '../../shared/base/arrays.ts';
+  import { counted } from '../../shared/base/words.ts';
   import { symbolLabel } from '../../shared/codes/labels.ts';
   import { ruleLabel } from '../../shared/codes/set-rule.ts';
-  import { oneTo } from '../../shared/range.ts';
-  import { counted } from '../../shared/words.ts';
   import Sum from '../board/Sum.svelte';
   import { solution } from '../solver/solution.svelte.ts';
   import type { Specimen } from './address.ts';

@@ -1,7 +1,7 @@
 <!-- @component The ways to get a code: the catalogue, a family, a construction, a paste or a file. -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import { CATALOGUE, FAMILIES, type CodeSpec } from '../../shared/codes/catalogue.ts';
+  import { CATALOGUE, FAMILIES, type CodeSpec } from '../../shared/constructions/catalogue.ts';
   import type { Matrix } from '../../shared/codes/code.ts';
   import MatrixInput from '../matrix/MatrixInput.svelte';
   import { EXAMPLE_SOURCE, type MatrixSource } from '../matrix/source.ts';

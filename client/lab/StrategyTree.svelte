@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Position } from '../../shared/game/position.ts';
   import type { Settings } from '../../shared/game/rules.ts';
-  import type { Result } from '../../shared/result.ts';
+  import type { Result } from '../../shared/base/result.ts';
   import { SolverThread } from '../solver/solver-thread.ts';
   import StrategyFork from './StrategyFork.svelte';
   import type { Fork } from './tasks/strategy.ts';

@@ -1,7 +1,7 @@
-import type { CodeSpec } from '../../shared/codes/catalogue.ts';
+import type { CodeSpec } from '../../shared/constructions/catalogue.ts';
 import { checkCode } from '../../shared/codes/code.ts';
 import type { SetRule } from '../../shared/codes/set-rule.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 
 /** A code as the lab holds it, with the options that its ladder depends on. Its rank may be low. */
 export interface Specimen {

@@ -1,7 +1,6 @@
 import { MAX_FIELD_ORDER } from '../../shared/algebra/field.ts';
-import { replacedAt, withoutAt } from '../../shared/arrays.ts';
+import { oneTo, replacedAt, withoutAt } from '../../shared/base/arrays.ts';
 import type { Matrix } from '../../shared/codes/code.ts';
-import { oneTo } from '../../shared/range.ts';
 
 /** A larger matrix is shown in part, and not edited by hand. */
 export const MOST_EDITED = { k: 32, n: 64 };

@@ -1,5 +1,5 @@
 import type { Matrix } from '../../shared/codes/code.ts';
-import type { Level } from '../../shared/solver/ladder.ts';
+import type { Level } from '../../shared/game/levels.ts';
 import data from './findings.json' with { type: 'json' };
 
 /** Bounds on the length of the shortest binary code with a level. `rows` is a code of length `max`. */

@@ -1,6 +1,6 @@
+import { LEVELS, type Bounds, type Level } from '../../shared/game/levels.ts';
 import { MODELS, type Model } from '../../shared/game/rules.ts';
 import type { Analysis } from '../../shared/solver/analysis.ts';
-import { LEVELS, type Bounds, type Level } from '../../shared/solver/ladder.ts';
 
 export const LEVEL_WORDS: Record<Level, { name: string; meaning: string }> = {
   pir: { name: 'PIR', meaning: 'all for one symbol' },

@@ -1,4 +1,4 @@
-import type { Problem } from '../../shared/result.ts';
+import type { Problem } from '../../shared/base/result.ts';
 import type { Analysis } from '../../shared/solver/analysis.ts';
 import { SETTLE_MS, SolverThread } from '../solver/solver-thread.ts';
 import type { Specimen } from './address.ts';

@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import { sideOf } from '../../shared/game/move.ts';
   import { checkRules } from '../../shared/game/rules.ts';
-  import { unwrap } from '../../shared/result.ts';
+  import { unwrap } from '../../shared/base/result.ts';
   import Prose from '../board/Prose.svelte';
   import { LocalGame } from '../play/local-game.svelte.ts';
   import Play from '../play/Play.svelte';

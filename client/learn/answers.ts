@@ -1,10 +1,10 @@
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 import type { Position } from '../../shared/game/position.ts';
 import { checkRules, type Settings } from '../../shared/game/rules.ts';
 import type { Advice } from '../../shared/game/value.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
 import { advise } from '../../shared/solver/advice.ts';
 import type { SolverCache } from '../../shared/solver/cache.ts';
-import { solve } from '../../shared/solver/levels.ts';
+import { solve } from '../../shared/solver/decide.ts';
 import { within } from '../solver/setting.ts';
 import type { Claim } from './lesson.ts';
 

@@ -1,6 +1,6 @@
 import { play } from '../../shared/game/referee.ts';
 import { checkRules } from '../../shared/game/rules.ts';
-import { unwrap } from '../../shared/result.ts';
+import { unwrap } from '../../shared/base/result.ts';
 import { historyOf, type History } from '../play/history.ts';
 import type { Comparison } from './lesson.ts';
 

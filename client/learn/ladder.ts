@@ -1,5 +1,5 @@
-import type { CodeSpec } from '../../shared/codes/catalogue.ts';
-import type { Level } from '../../shared/solver/ladder.ts';
+import type { CodeSpec } from '../../shared/constructions/catalogue.ts';
+import type { Level } from '../../shared/game/levels.ts';
 
 /** A code that has the level before for t, and lacks this one. */
 interface Gap {

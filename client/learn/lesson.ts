@@ -1,7 +1,7 @@
-import type { CodeSpec } from '../../shared/codes/catalogue.ts';
+import type { CodeSpec } from '../../shared/constructions/catalogue.ts';
+import type { Level } from '../../shared/game/levels.ts';
 import type { Move, Side } from '../../shared/game/move.ts';
 import type { Settings } from '../../shared/game/rules.ts';
-import type { Level } from '../../shared/solver/ladder.ts';
 import type { History } from '../play/history.ts';
 
 /** A question for the solver: does the code have the level for t? */

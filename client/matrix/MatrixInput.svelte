@@ -1,8 +1,8 @@
 <!-- @component A matrix that is typed, pasted, dropped or chosen, and what was read from it. -->
 <script lang="ts">
   import type { Matrix } from '../../shared/codes/code.ts';
-  import { decodeText } from '../../shared/codes/formats/encoding.ts';
-  import type { Result } from '../../shared/result.ts';
+  import { decodeText } from '../../shared/formats/encoding.ts';
+  import type { Result } from '../../shared/base/result.ts';
   import Preview from '../board/Matrix.svelte';
   import { SETTLE_MS, SolverThread } from '../solver/solver-thread.ts';
   import type { MatrixReading } from './reading.ts';

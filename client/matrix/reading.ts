@@ -1,7 +1,7 @@
 import { matrixOf, type Matrix } from '../../shared/codes/code.ts';
-import { decodeText } from '../../shared/codes/formats/encoding.ts';
-import { readCode, type Reading } from '../../shared/codes/formats/read.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
+import { decodeText } from '../../shared/formats/encoding.ts';
+import { readCode, type Reading } from '../../shared/formats/read.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 import { COLUMNS_SHOWN, type MatrixCorner } from '../board/view.ts';
 import { MOST_BYTES_SENT, type MatrixSource } from './source.ts';
 

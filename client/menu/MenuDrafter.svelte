@@ -7,7 +7,7 @@
   import { START } from '../../shared/game/position.ts';
   import { play } from '../../shared/game/referee.ts';
   import type { Rules } from '../../shared/game/rules.ts';
-  import { counted } from '../../shared/words.ts';
+  import { counted } from '../../shared/base/words.ts';
   import Caption from '../board/Caption.svelte';
   import Prose from '../board/Prose.svelte';
   import Rack from '../board/Rack.svelte';

@@ -1,8 +1,8 @@
 <!-- @component Whether the draft would hold, and the solver's own menu. Both come from a worker. -->
 <script lang="ts">
-  import { specOf } from '../../shared/codes/catalogue.ts';
+  import { specOf } from '../../shared/constructions/catalogue.ts';
   import type { Rules } from '../../shared/game/rules.ts';
-  import { counted } from '../../shared/words.ts';
+  import { counted } from '../../shared/base/words.ts';
   import Prose from '../board/Prose.svelte';
   import { attackSentence } from '../play/narration.ts';
   import { solution } from '../solver/solution.svelte.ts';

@@ -1,9 +1,9 @@
 <!-- @component A menu's layout: a row for each symbol, with its sets beside it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { oneTo } from '../../shared/base/arrays.ts';
   import type { Code } from '../../shared/codes/code.ts';
   import { symbolLabel } from '../../shared/codes/labels.ts';
-  import { oneTo } from '../../shared/range.ts';
   import Shortlist from '../play/Shortlist.svelte';
   import { Width } from '../shell/width.svelte.ts';
 

@@ -4,14 +4,14 @@ import {
   sameSet,
   type ColumnSet,
 } from '../../shared/algebra/column-set.ts';
+import { oneTo } from '../../shared/base/arrays.ts';
+import { counted, listed } from '../../shared/base/words.ts';
 import { recoverable } from '../../shared/codes/decoding.ts';
 import { setTable, type Setting } from '../../shared/codes/free-sets.ts';
 import { symbolLabel } from '../../shared/codes/labels.ts';
 import { ruleAllows } from '../../shared/codes/set-rule.ts';
 import { menuLists, symbolsServed } from '../../shared/game/menu.ts';
 import { MAX_MENU } from '../../shared/game/shape.ts';
-import { oneTo } from '../../shared/range.ts';
-import { counted, listed } from '../../shared/words.ts';
 import { sumText, tallyOf, type Tally } from '../play/sums.ts';
 
 export type Menu = readonly ColumnSet[];

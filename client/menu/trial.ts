@@ -1,8 +1,8 @@
-import { attempt, Budget } from '../../shared/budget.ts';
+import { attempt, Budget } from '../../shared/base/budget.ts';
 import type { Move } from '../../shared/game/move.ts';
 import { START } from '../../shared/game/position.ts';
 import { checkRules, type Settings } from '../../shared/game/rules.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 import type { SolverCache } from '../../shared/solver/cache.ts';
 import { decide } from '../../shared/solver/decide.ts';
 import { breakMenu, menuFor } from '../../shared/solver/menu-game.ts';

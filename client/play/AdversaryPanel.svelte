@@ -1,13 +1,13 @@
 <!-- @component A card for each symbol: to request it, or to add it to the batch. -->
 <script lang="ts">
+  import { oneTo } from '../../shared/base/arrays.ts';
   import { symbolLabel } from '../../shared/codes/labels.ts';
   import type { Rules } from '../../shared/game/rules.ts';
   import type { Advice } from '../../shared/game/value.ts';
-  import { oneTo } from '../../shared/range.ts';
   import HintBadge from '../board/HintBadge.svelte';
   import { MOST_SYMBOL_CARDS } from '../board/view.ts';
-  import { hintFor } from './hints.ts';
   import SymbolGrid from './SymbolGrid.svelte';
+  import { hintFor } from './hints.ts';
 
   interface Props {
     rules: Rules;

@@ -1,6 +1,6 @@
 <!-- @component Why the player lost: the sets that might have served, and what is in its way. -->
 <script lang="ts">
-  import { specOf } from '../../shared/codes/catalogue.ts';
+  import { specOf } from '../../shared/constructions/catalogue.ts';
   import { symbolLabel } from '../../shared/codes/labels.ts';
   import Prose from '../board/Prose.svelte';
   import SetChips from '../board/SetChips.svelte';

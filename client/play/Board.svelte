@@ -1,7 +1,7 @@
 <!-- @component The requests, the servers and the controls: turns the viewer's picks into a move. -->
 <script lang="ts">
-  import { withoutAt } from '../../shared/arrays.ts';
-  import { specOf } from '../../shared/codes/catalogue.ts';
+  import { withoutAt } from '../../shared/base/arrays.ts';
+  import { specOf } from '../../shared/constructions/catalogue.ts';
   import { columnLabel, symbolLabel } from '../../shared/codes/labels.ts';
   import type { Move, Side } from '../../shared/game/move.ts';
   import { play } from '../../shared/game/referee.ts';

@@ -1,8 +1,8 @@
 <!-- @component The sets that could serve a request, where servers are too many to search by eye. -->
 <script lang="ts">
   import { sameSet, type ColumnSet } from '../../shared/algebra/column-set.ts';
-  import type { Result } from '../../shared/result.ts';
-  import { counted } from '../../shared/words.ts';
+  import type { Result } from '../../shared/base/result.ts';
+  import { counted } from '../../shared/base/words.ts';
   import Caption from '../board/Caption.svelte';
   import SetChips from '../board/SetChips.svelte';
   import type { Offers } from './offers.ts';

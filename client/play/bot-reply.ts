@@ -1,8 +1,8 @@
-import { builtIn } from '../../shared/bots/contestant.ts';
+import type { Result } from '../../shared/base/result.ts';
+import { builtIn } from '../../shared/bots/built-in.ts';
 import type { Move } from '../../shared/game/move.ts';
 import { turnOf, type Position } from '../../shared/game/position.ts';
 import { checkRules, type Settings } from '../../shared/game/rules.ts';
-import type { Result } from '../../shared/result.ts';
 import type { SolverCache } from '../../shared/solver/cache.ts';
 
 /** One seed for every game in the browser, so that a line found against a random bot works on it. */

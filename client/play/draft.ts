@@ -1,5 +1,5 @@
 import { columnSet, type ColumnSet } from '../../shared/algebra/column-set.ts';
-import { replacedAt } from '../../shared/arrays.ts';
+import { replacedAt } from '../../shared/base/arrays.ts';
 import type { Move } from '../../shared/game/move.ts';
 import type { Position } from '../../shared/game/position.ts';
 import { refuseSet } from '../../shared/game/refusals.ts';

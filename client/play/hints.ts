@@ -1,6 +1,6 @@
 import { sameMove, sideOf, type Move } from '../../shared/game/move.ts';
 import type { Advice, MoveValue } from '../../shared/game/value.ts';
-import { counted } from '../../shared/words.ts';
+import { counted } from '../../shared/base/words.ts';
 import type { Hint } from '../board/view.ts';
 
 const UNKNOWN: Hint = { tone: 'unknown', text: 'Unknown' };

@@ -1,8 +1,8 @@
+import { range } from '../../shared/base/arrays.ts';
 import { sameMove, type Move } from '../../shared/game/move.ts';
 import { START, type Job, type Position } from '../../shared/game/position.ts';
 import { play } from '../../shared/game/referee.ts';
 import type { Rules } from '../../shared/game/rules.ts';
-import { range } from '../../shared/range.ts';
 import { JOB_COLOURS, type Stretch } from '../board/view.ts';
 import { moveSentence } from './narration.ts';
 

@@ -1,4 +1,4 @@
-import { specOf } from '../../shared/codes/catalogue.ts';
+import { specOf } from '../../shared/constructions/catalogue.ts';
 import { sideOf, type Move, type Side } from '../../shared/game/move.ts';
 import { turnOf } from '../../shared/game/position.ts';
 import type { Rules } from '../../shared/game/rules.ts';

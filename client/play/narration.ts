@@ -4,7 +4,7 @@ import { symbolLabel } from '../../shared/codes/labels.ts';
 import { opponent, type Move, type Side } from '../../shared/game/move.ts';
 import { turnOf, type Ending, type Position } from '../../shared/game/position.ts';
 import type { Rules } from '../../shared/game/rules.ts';
-import { counted, listed } from '../../shared/words.ts';
+import { counted, listed } from '../../shared/base/words.ts';
 import { equation, telling } from './sums.ts';
 
 export function serversText(columns: ColumnSet): string {

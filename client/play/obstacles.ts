@@ -1,12 +1,12 @@
 import { intersects, type ColumnSet } from '../../shared/algebra/column-set.ts';
+import { oneTo } from '../../shared/base/arrays.ts';
+import { counted, listed } from '../../shared/base/words.ts';
 import { freeSets, type SetList } from '../../shared/codes/free-sets.ts';
 import { symbolLabel } from '../../shared/codes/labels.ts';
 import { quickService } from '../../shared/codes/packing.ts';
 import { menuLists } from '../../shared/game/menu.ts';
 import type { Job } from '../../shared/game/position.ts';
 import type { Rules } from '../../shared/game/rules.ts';
-import { oneTo } from '../../shared/range.ts';
-import { counted, listed } from '../../shared/words.ts';
 import type { History } from './history.ts';
 
 /** The recovery sets of a symbol that could not be served, each with the jobs in its way. */

@@ -1,9 +1,9 @@
 import { avoiding, distinctSets, type ColumnSet } from '../../shared/algebra/column-set.ts';
-import { resolveCode, type CodeSpec } from '../../shared/codes/catalogue.ts';
+import { resolveCode, type CodeSpec } from '../../shared/constructions/catalogue.ts';
 import { freeSets, type SetList, type Setting } from '../../shared/codes/free-sets.ts';
 import type { SetRule } from '../../shared/codes/set-rule.ts';
-import { ok, type Result } from '../../shared/result.ts';
-import { quickStructure, type Structure } from '../../shared/solver/structure.ts';
+import { ok, type Result } from '../../shared/base/result.ts';
+import { quickStructure, type Structure } from '../../shared/solver/menus/structure.ts';
 
 export interface OfferQuestion {
   readonly code: CodeSpec;

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { checkRules } from '../../shared/game/rules.ts';
   import type { Puzzle } from '../../shared/puzzles/generate.ts';
-  import { unwrap } from '../../shared/result.ts';
-  import { counted } from '../../shared/words.ts';
+  import { unwrap } from '../../shared/base/result.ts';
+  import { counted } from '../../shared/base/words.ts';
   import { MODEL_NAMES, modelLine } from '../game/wording.ts';
   import { historyOf } from '../play/history.ts';
   import Challenge from '../review/Challenge.svelte';

@@ -9,7 +9,7 @@
     type Kind,
     type PuzzleName,
   } from '../../shared/puzzles/name.ts';
-  import { ok } from '../../shared/result.ts';
+  import { ok } from '../../shared/base/result.ts';
   import CopyField from '../shell/CopyField.svelte';
   import DeadEnd from '../shell/DeadEnd.svelte';
   import type { Params } from '../shell/routes.ts';

@@ -5,8 +5,8 @@
   import { turnOf } from '../../shared/game/position.ts';
   import type { Rules } from '../../shared/game/rules.ts';
   import type { Goal, Marking } from '../../shared/puzzles/answer.ts';
-  import type { Result } from '../../shared/result.ts';
-  import { counted } from '../../shared/words.ts';
+  import type { Result } from '../../shared/base/result.ts';
+  import { counted } from '../../shared/base/words.ts';
   import Prose from '../board/Prose.svelte';
   import { historyOf } from '../play/history.ts';
   import Play from '../play/Play.svelte';

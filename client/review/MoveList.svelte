@@ -1,6 +1,6 @@
 <!-- @component The moves of a game, each with the value that it leaves. -->
 <script lang="ts">
-  import { range } from '../../shared/range.ts';
+  import { range } from '../../shared/base/arrays.ts';
   import type { Review } from '../../shared/solver/review.ts';
   import Prose from '../board/Prose.svelte';
   import { valueText } from './wording.ts';

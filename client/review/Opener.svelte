@@ -1,6 +1,6 @@
 <!-- @component Takes a game's record that is chosen, dropped anywhere on the page, or pasted. -->
 <script lang="ts">
-  import { decodeText } from '../../shared/codes/formats/encoding.ts';
+  import { decodeText } from '../../shared/formats/encoding.ts';
   import { readRecord, type Replayed } from '../../shared/game/read-record.ts';
 
   interface Props {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { ruleLabel } from '../../shared/codes/set-rule.ts';
   import { readRecord, type Replayed } from '../../shared/game/read-record.ts';
-  import { fail, ok, type Result } from '../../shared/result.ts';
+  import { fail, ok, type Result } from '../../shared/base/result.ts';
   import { api } from '../connection/api.ts';
   import { codeName, MODEL_NAMES } from '../game/wording.ts';
   import { navigate } from '../shell/router.ts';

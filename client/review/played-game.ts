@@ -1,8 +1,8 @@
-import { CATALOGUE, namedCode, specOf } from '../../shared/codes/catalogue.ts';
+import { CATALOGUE, namedCode, specOf } from '../../shared/constructions/catalogue.ts';
 import { matrixOf, type Code } from '../../shared/codes/code.ts';
 import type { Move } from '../../shared/game/move.ts';
 import type { Rules } from '../../shared/game/rules.ts';
-import { unwrap } from '../../shared/result.ts';
+import { unwrap } from '../../shared/base/result.ts';
 import type { PlayedGame } from './tasks.ts';
 
 /** A game as plain values, for the worker. */

@@ -3,7 +3,7 @@ import { replay, type GameRecord } from '../../shared/game/record.ts';
 import { checkRules, type Rules, type Settings } from '../../shared/game/rules.ts';
 import type { Advice } from '../../shared/game/value.ts';
 import { markAnswer, type Goal, type Marking } from '../../shared/puzzles/answer.ts';
-import { ok, type Result } from '../../shared/result.ts';
+import { ok, type Result } from '../../shared/base/result.ts';
 import { advise } from '../../shared/solver/advice.ts';
 import type { SolverCache } from '../../shared/solver/cache.ts';
 import { reviewGame, type Review } from '../../shared/solver/review.ts';

@@ -2,7 +2,7 @@ import { opponent, sideOf, type Move, type Side } from '../../shared/game/move.t
 import type { Value } from '../../shared/game/value.ts';
 import type { Marking } from '../../shared/puzzles/answer.ts';
 import type { Judgement, Review } from '../../shared/solver/review.ts';
-import { counted } from '../../shared/words.ts';
+import { counted } from '../../shared/base/words.ts';
 
 /** Who wins a position under best play, in a few words. */
 export function valueText({ winner, distance }: Value): string {

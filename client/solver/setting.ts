@@ -1,8 +1,8 @@
-import { timeLimit, type Limits } from '../../shared/budget.ts';
-import { resolveCode, type CodeSpec } from '../../shared/codes/catalogue.ts';
+import { timeLimit, type Limits } from '../../shared/base/budget.ts';
+import { resolveCode, type CodeSpec } from '../../shared/constructions/catalogue.ts';
 import type { Setting } from '../../shared/codes/free-sets.ts';
 import { checkSetRule, type SetRule } from '../../shared/codes/set-rule.ts';
-import { ok, type Result } from '../../shared/result.ts';
+import { ok, type Result } from '../../shared/base/result.ts';
 
 export interface Subject {
   readonly code: CodeSpec;

@@ -1,4 +1,4 @@
-import type { Result } from '../../shared/result.ts';
+import type { Result } from '../../shared/base/result.ts';
 import { SETTLE_MS, SolverThread, UNREACHABLE } from './solver-thread.ts';
 import type { Input, Output, Task } from './tasks.ts';
 

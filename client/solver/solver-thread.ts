@@ -1,5 +1,5 @@
 import { wrap } from 'comlink';
-import { fail, type Result } from '../../shared/result.ts';
+import { fail, type Result } from '../../shared/base/result.ts';
 import { servedBuild } from '../shell/build.ts';
 import { urlOf } from '../urls.ts';
 import type { Input, Output, Progress, Task } from './tasks.ts';

@@ -1,11 +1,11 @@
-import type { Suite } from '../../shared/bots/tournament/suite.ts';
-import type { CodeSpec } from '../../shared/codes/catalogue.ts';
+import type { Suite } from '../../shared/tournament/suite.ts';
+import type { CodeSpec } from '../../shared/constructions/catalogue.ts';
 import type { SetRule } from '../../shared/codes/set-rule.ts';
 import { checkRules, type Settings } from '../../shared/game/rules.ts';
 import type { Value } from '../../shared/game/value.ts';
 import type { Goal } from '../../shared/puzzles/answer.ts';
 import type { PuzzleName } from '../../shared/puzzles/name.ts';
-import { ok, type Result } from '../../shared/result.ts';
+import { ok, type Result } from '../../shared/base/result.ts';
 import { verdict } from '../../shared/solver/advice.ts';
 import { fullAnalysis, type Analysis, type Question } from '../../shared/solver/analysis.ts';
 import { SolverCache } from '../../shared/solver/cache.ts';

@@ -1,11 +1,12 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as z from 'zod/mini';
-import { builtIn, type Contestant } from '../../shared/bots/contestant.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
+import { builtIn } from '../../shared/bots/built-in.ts';
+import type { Contestant } from '../../shared/bots/contestant.ts';
 import type { Side } from '../../shared/game/move.ts';
+import { moveSchema } from '../../shared/game/schemas.ts';
 import { TURN_VERSION, turnFor } from '../../shared/game/turn.ts';
-import { moveSchema } from '../../shared/protocol.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
 import type { SolverCache } from '../../shared/solver/cache.ts';
 import { checkMessage } from '../messages.ts';
 import { MODULE_HOST } from '../paths.ts';

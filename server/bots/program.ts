@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { fail, ok, type Failure, type Result } from '../../shared/result.ts';
+import { fail, ok, type Failure, type Result } from '../../shared/base/result.ts';
 import { MAX_MESSAGE_BYTES } from '../messages.ts';
 import { startGroup, type Group, type Launch } from './group.ts';
 

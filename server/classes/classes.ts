@@ -1,8 +1,8 @@
 import { newJoinCode } from '../../shared/classroom/join-code.ts';
 import { READY_LESSON, type Lesson } from '../../shared/classroom/lesson.ts';
-import type { CreatedClass, Enrolment } from '../../shared/classroom/protocol.ts';
-import type { Payload, Replies } from '../../shared/protocol.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
+import type { CreatedClass, Enrolment } from '../../shared/protocol/class-events.ts';
+import type { Payload, Replies } from '../../shared/protocol/events.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 import { STOPPING } from '../faults.ts';
 import { UNKNOWN_CLASS } from '../store/class-store.ts';
 import type { Stage } from '../store/saved-class.ts';

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { ClassEvents } from '../../shared/classroom/protocol.ts';
+import type { ClassEvents } from '../../shared/protocol/class-events.ts';
 import type { ClassView } from '../../shared/classroom/views.ts';
-import { ok, type Result } from '../../shared/result.ts';
+import { ok, type Result } from '../../shared/base/result.ts';
 import { fault } from '../faults.ts';
 import type { ClassStore } from '../store/class-store.ts';
 import { BANNED, NOT_ENROLLED } from './refusals.ts';

@@ -1,7 +1,7 @@
 import type { PlayedGame } from '../../shared/classroom/marks.ts';
 import type { Predictions } from '../../shared/classroom/views.ts';
 import type { Value } from '../../shared/game/value.ts';
-import { ok, type Result } from '../../shared/result.ts';
+import { ok, type Result } from '../../shared/base/result.ts';
 import type { ClassReader } from '../store/class-reader.ts';
 import type { EndedRound, Mark } from '../store/saved-class.ts';
 import { settingsOf } from './dealing.ts';

@@ -1,4 +1,4 @@
-import { fail, type Failure } from '../../shared/result.ts';
+import { fail, type Failure } from '../../shared/base/result.ts';
 import type { SavedClass } from '../store/saved-class.ts';
 
 export const NOT_ENROLLED = fail('not-enrolled', 'You are not in this class. Join with its code.');

@@ -1,7 +1,7 @@
 import { cleanName, generatedName, uniqueName } from '../../shared/classroom/names.ts';
 import { opponent } from '../../shared/game/move.ts';
-import { seeded } from '../../shared/random.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
+import { seeded } from '../../shared/base/random.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
 import type { Student } from '../store/saved-class.ts';
 import { newId, newSeed } from '../tokens.ts';

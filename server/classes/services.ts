@@ -1,4 +1,4 @@
-import type { Result } from '../../shared/result.ts';
+import type { Result } from '../../shared/base/result.ts';
 import type { Host } from '../host/host.ts';
 import type { Peers } from '../host/services.ts';
 import type { SolverPool } from '../solver/pool.ts';

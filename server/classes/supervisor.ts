@@ -1,5 +1,5 @@
 import { sideOf } from '../../shared/game/move.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 import type { Mover, Step, Supervisor } from '../host/services.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
 import type { Board, Sitter } from '../store/saved-class.ts';

@@ -1,9 +1,9 @@
 import { checkBot } from '../../shared/bots/roster.ts';
 import { TEACHER, type Lesson, type Round } from '../../shared/classroom/lesson.ts';
-import type { Action } from '../../shared/classroom/protocol.ts';
+import type { Action } from '../../shared/protocol/class-events.ts';
 import { opponent } from '../../shared/game/move.ts';
 import { defaultBudget } from '../../shared/game/rules.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 import { sharedRules } from '../rules.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
 import type { Board } from '../store/saved-class.ts';

@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { ok } from '../../shared/result.ts';
+import { ok } from '../../shared/base/result.ts';
 import { fault } from '../faults.ts';
 import { outageOf } from '../store/outage.ts';
 import type { Board } from '../store/saved-class.ts';

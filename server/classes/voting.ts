@@ -2,7 +2,7 @@ import type { Ballot } from '../../shared/classroom/views.ts';
 import { sideOf, type Move } from '../../shared/game/move.ts';
 import { play } from '../../shared/game/referee.ts';
 import { checkMove } from '../../shared/game/shape.ts';
-import { fail, ok, unwrap, type Result } from '../../shared/result.ts';
+import { fail, ok, unwrap, type Result } from '../../shared/base/result.ts';
 import { sharedRules } from '../rules.ts';
 import type { ClassReader } from '../store/class-reader.ts';
 import type { ClassWriter } from '../store/class-writer.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import { LEVELS, type Bounds, type Level } from '../../shared/game/levels.ts';
 import type { Analysis } from '../../shared/solver/analysis.ts';
-import { LEVELS, type Bounds, type Level } from '../../shared/solver/levels.ts';
 import type { Reason } from '../../shared/solver/reasons.ts';
 import { CommandError } from './exit.ts';
 import { loadSetting } from './input.ts';

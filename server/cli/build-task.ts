@@ -1,22 +1,18 @@
-import { attempt, Budget } from '../../shared/budget.ts';
+import { attempt, Budget } from '../../shared/base/budget.ts';
 import {
   measureFamily,
   type FamilyMeasure,
   type SubspaceFamily,
-} from '../../shared/codes/constructions/aad.ts';
-import {
-  measureGraph,
-  type Conditions,
-  type Graph,
-} from '../../shared/codes/constructions/graph.ts';
+} from '../../shared/constructions/aad.ts';
+import { measureGraph, type Conditions, type Graph } from '../../shared/constructions/graph.ts';
 import {
   measurePoints,
   type PointMeasure,
   type PointSet,
-} from '../../shared/codes/constructions/points.ts';
-import { findSubgraphs, type Subgraphs } from '../../shared/codes/constructions/subgraphs.ts';
+} from '../../shared/constructions/points.ts';
+import { findSubgraphs, type Subgraphs } from '../../shared/constructions/subgraphs.ts';
 import { recoverySets } from '../../shared/codes/recovery.ts';
-import { measureServices } from '../../shared/solver/structure.ts';
+import { measureServices } from '../../shared/solver/menus/structure.ts';
 import type { Work } from './tasks.ts';
 
 export type Construction =

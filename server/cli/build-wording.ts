@@ -3,11 +3,11 @@ import {
   type FamilyFault,
   type FamilyMeasure,
   type SubspaceFamily,
-} from '../../shared/codes/constructions/aad.ts';
-import type { Conditions, Edge, Graph } from '../../shared/codes/constructions/graph.ts';
-import type { PointMeasure, PointSet } from '../../shared/codes/constructions/points.ts';
-import type { Subgraphs, Theta } from '../../shared/codes/constructions/subgraphs.ts';
-import { listed } from '../../shared/words.ts';
+} from '../../shared/constructions/aad.ts';
+import type { Conditions, Edge, Graph } from '../../shared/constructions/graph.ts';
+import type { PointMeasure, PointSet } from '../../shared/constructions/points.ts';
+import type { Subgraphs, Theta } from '../../shared/constructions/subgraphs.ts';
+import { listed } from '../../shared/base/words.ts';
 import type { Construction, Findings } from './build-task.ts';
 import { table } from './output.ts';
 

@@ -1,16 +1,12 @@
 import { Argument, Option, type Command } from 'commander';
 import type { Code } from '../../shared/codes/code.ts';
-import { familyCode } from '../../shared/codes/constructions/aad.ts';
-import { graphCode } from '../../shared/codes/constructions/graph.ts';
-import { pointFamily } from '../../shared/codes/constructions/points.ts';
-import {
-  readFamily,
-  readPoints,
-  type Read,
-} from '../../shared/codes/constructions/read-geometry.ts';
-import { readBiadjacency, readEdges } from '../../shared/codes/constructions/read-graph.ts';
-import { FORMATS, writeCode, type Format } from '../../shared/codes/formats/write.ts';
-import type { Result } from '../../shared/result.ts';
+import { familyCode } from '../../shared/constructions/aad.ts';
+import { graphCode } from '../../shared/constructions/graph.ts';
+import { pointFamily } from '../../shared/constructions/points.ts';
+import { readFamily, readPoints, type Read } from '../../shared/formats/read-geometry.ts';
+import { readBiadjacency, readEdges } from '../../shared/formats/read-graph.ts';
+import { FORMATS, writeCode, type Format } from '../../shared/formats/write.ts';
+import type { Result } from '../../shared/base/result.ts';
 import type { Construction, Findings } from './build-task.ts';
 import { accounts } from './build-wording.ts';
 import { CommandError, orExit } from './exit.ts';

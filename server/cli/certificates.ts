@@ -1,10 +1,11 @@
-import { attempt, Budget } from '../../shared/budget.ts';
-import { certify } from '../../shared/solver/certificates/certify.ts';
-import { dimacsText } from '../../shared/solver/certificates/checker/clauses.ts';
-import { LegalSets } from '../../shared/solver/certificates/checker/legal-sets.ts';
-import { certificateText, type Certificate } from '../../shared/solver/certificates/format.ts';
-import { checkCertificate, type Verification } from '../../shared/solver/certificates/verify.ts';
-import { solve, type Answer, type Rung } from '../../shared/solver/levels.ts';
+import { attempt, Budget } from '../../shared/base/budget.ts';
+import { dimacsText } from '../../shared/certificates/checker/clauses.ts';
+import { LegalSets } from '../../shared/certificates/checker/legal-sets.ts';
+import { checkCertificate, type Verification } from '../../shared/certificates/checker/verify.ts';
+import { certificateText, type Certificate } from '../../shared/certificates/format.ts';
+import { certify } from '../../shared/certificates/writer/certify.ts';
+import type { Rung } from '../../shared/game/levels.ts';
+import { solve, type Answer } from '../../shared/solver/decide.ts';
 import { Solver } from '../../shared/solver/solver.ts';
 import type { Work } from './tasks.ts';
 

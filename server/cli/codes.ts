@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { CATALOGUE, FAMILIES, namedCode } from '../../shared/codes/catalogue.ts';
-import { unwrap } from '../../shared/result.ts';
+import { CATALOGUE, FAMILIES, namedCode } from '../../shared/constructions/catalogue.ts';
+import { unwrap } from '../../shared/base/result.ts';
 import { print, printJson, table } from './output.ts';
 
 function listCodes({ json }: { json?: boolean }): void {

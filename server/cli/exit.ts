@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import type { Result } from '../../shared/result.ts';
+import type { Result } from '../../shared/base/result.ts';
 
 export const EXIT = {
   answered: 0,

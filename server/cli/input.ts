@@ -1,10 +1,10 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { namedCode } from '../../shared/codes/catalogue.ts';
+import { namedCode } from '../../shared/constructions/catalogue.ts';
 import { checkCode, matrixOf, type Code } from '../../shared/codes/code.ts';
-import { decodeText } from '../../shared/codes/formats/encoding.ts';
-import { generatorFor, PARITY_WARNING } from '../../shared/codes/formats/parity.ts';
-import { readCode, type ReadOptions } from '../../shared/codes/formats/read.ts';
+import { decodeText } from '../../shared/formats/encoding.ts';
+import { generatorFor, PARITY_WARNING } from '../../shared/formats/parity.ts';
+import { readCode, type ReadOptions } from '../../shared/formats/read.ts';
 import type { Setting } from '../../shared/codes/free-sets.ts';
 import { checkSetRule } from '../../shared/codes/set-rule.ts';
 import { CommandError, orExit } from './exit.ts';

@@ -1,4 +1,4 @@
-import { attempt, Budget } from '../../shared/budget.ts';
+import { attempt, Budget } from '../../shared/base/budget.ts';
 import { decode, type Decoding } from '../../shared/codes/decoding.ts';
 import { setsForTarget } from '../../shared/codes/recovery.ts';
 import type { SetRule } from '../../shared/codes/set-rule.ts';

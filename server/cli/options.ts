@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { DEFAULT_BYTES } from '../../shared/budget.ts';
+import { DEFAULT_BYTES } from '../../shared/base/budget.ts';
 import type { SetRule } from '../../shared/codes/set-rule.ts';
-import { LEVELS, type Level } from '../../shared/solver/ladder.ts';
+import { LEVELS, type Level } from '../../shared/game/levels.ts';
 
 export interface CodeOptions {
   readonly field?: number;

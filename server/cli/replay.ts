@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { counted } from '../../shared/words.ts';
+import { counted } from '../../shared/base/words.ts';
 import { CommandError, EXIT } from './exit.ts';
 import { readText, sourceName } from './input.ts';
 import { examples } from './options.ts';

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { specOf } from '../../shared/codes/catalogue.ts';
+import { specOf } from '../../shared/constructions/catalogue.ts';
 import type { Setting } from '../../shared/codes/free-sets.ts';
 import { EXIT } from './exit.ts';
 import { MEGABYTE, type BudgetOptions } from './options.ts';

@@ -1,11 +1,11 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { leastClaim } from '../../shared/search/question.ts';
-import type { Plan } from '../../shared/search/search.ts';
-import { valueCount, type Find, type Tally } from '../../shared/search/tally.ts';
-import { certificateText } from '../../shared/solver/certificates/format.ts';
-import type { Bounds } from '../../shared/solver/ladder.ts';
-import { counted } from '../../shared/words.ts';
+import { counted } from '../../shared/base/words.ts';
+import { certificateText } from '../../shared/certificates/format.ts';
+import { leastClaim } from '../../shared/code-search/question.ts';
+import type { Plan } from '../../shared/code-search/search.ts';
+import { valueCount, type Find, type Tally } from '../../shared/code-search/tally.ts';
+import type { Bounds } from '../../shared/game/levels.ts';
 import { EXIT } from './exit.ts';
 import { print, printJson, table, warn } from './output.ts';
 import { saveText } from './save.ts';

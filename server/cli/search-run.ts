@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import type { Question } from '../../shared/search/question.ts';
-import { leastLength, prepareSearch, type Plan } from '../../shared/search/search.ts';
-import { addTally, emptyTally, type Tally } from '../../shared/search/tally.ts';
-import { LEVELS } from '../../shared/solver/ladder.ts';
+import type { Question } from '../../shared/code-search/question.ts';
+import { leastLength, prepareSearch, type Plan } from '../../shared/code-search/search.ts';
+import { addTally, emptyTally, type Tally } from '../../shared/code-search/tally.ts';
+import { LEVELS } from '../../shared/game/levels.ts';
 import { SEARCH_WORKER } from '../paths.ts';
 import { resultAt } from '../runs/journal.ts';
 import { CommandError, orExit } from './exit.ts';

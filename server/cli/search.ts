@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { LEVELS, type Level } from '../../shared/solver/ladder.ts';
+import { LEVELS, type Level } from '../../shared/game/levels.ts';
 import { examples, levelList, positiveInteger } from './options.ts';
 import { withRunOptions, type RunOptions } from './run-options.ts';
 import type * as Actions from './search-run.ts';

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { setText } from '../../shared/algebra/column-set.ts';
+import { oneTo } from '../../shared/base/arrays.ts';
+import { counted } from '../../shared/base/words.ts';
 import { symbolVector, type Code } from '../../shared/codes/code.ts';
-import { readTarget } from '../../shared/codes/formats/target.ts';
 import { combinationLabel, sumLabel } from '../../shared/codes/labels.ts';
-import { oneTo } from '../../shared/range.ts';
-import { counted } from '../../shared/words.ts';
+import { readTarget } from '../../shared/formats/target.ts';
 import { orExit } from './exit.ts';
 import { loadSetting } from './input.ts';
 import type { Listing } from './listing.ts';

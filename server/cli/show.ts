@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
+import { oneTo } from '../../shared/base/arrays.ts';
 import { matrixOf } from '../../shared/codes/code.ts';
-import { FORMATS, writeCode, type Format } from '../../shared/codes/formats/write.ts';
 import { columnLabel } from '../../shared/codes/labels.ts';
-import { oneTo } from '../../shared/range.ts';
+import { FORMATS, writeCode, type Format } from '../../shared/formats/write.ts';
 import { loadSetting } from './input.ts';
 import { codeCommand, examples, type CodeOptions } from './options.ts';
 import { print, printJson } from './output.ts';

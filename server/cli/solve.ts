@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
-import { LEVELS, type Answer, type Level } from '../../shared/solver/levels.ts';
-import { counted } from '../../shared/words.ts';
+import { counted } from '../../shared/base/words.ts';
+import { LEVELS, type Level } from '../../shared/game/levels.ts';
+import type { Answer } from '../../shared/solver/decide.ts';
 import type { Solved } from './certificates.ts';
 import { CommandError } from './exit.ts';
 import { loadSetting } from './input.ts';

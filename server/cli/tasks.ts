@@ -1,8 +1,8 @@
-import type { Limits } from '../../shared/budget.ts';
+import type { Limits } from '../../shared/base/budget.ts';
 import type { Setting } from '../../shared/codes/free-sets.ts';
 import { fullAnalysis, type Analysis, type Question } from '../../shared/solver/analysis.ts';
-import { certify } from '../../shared/solver/certificates/certify.ts';
-import { certificateText } from '../../shared/solver/certificates/format.ts';
+import { certify } from '../../shared/certificates/writer/certify.ts';
+import { certificateText } from '../../shared/certificates/format.ts';
 import { Solver } from '../../shared/solver/solver.ts';
 import { measureConstruction } from './build-task.ts';
 import { checkAndExport, solveAndCertify } from './certificates.ts';

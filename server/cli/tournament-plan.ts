@@ -1,7 +1,7 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { BOTS } from '../../shared/bots/roster.ts';
-import { contestsOf, DEFAULT_CODES, gameCount } from '../../shared/bots/tournament/suite.ts';
-import type { NamedCode } from '../../shared/bots/tournament/suite.ts';
+import { contestsOf, DEFAULT_CODES, gameCount } from '../../shared/tournament/suite.ts';
+import type { NamedCode } from '../../shared/tournament/suite.ts';
 import type { Side } from '../../shared/game/move.ts';
 import { SolverCache } from '../../shared/solver/cache.ts';
 import { loadBot, MOVE_SECONDS } from '../bots/load.ts';

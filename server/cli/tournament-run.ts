@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { addResults, noResults, type Results } from '../../shared/bots/tournament/results.ts';
-import { standingsOf, timingsOf } from '../../shared/bots/tournament/standings.ts';
-import { contestLabel, gameCount } from '../../shared/bots/tournament/suite.ts';
-import * as wording from '../../shared/bots/tournament/wording.ts';
-import { counted } from '../../shared/words.ts';
+import { addResults, noResults, type Results } from '../../shared/tournament/results.ts';
+import { standingsOf, timingsOf } from '../../shared/tournament/standings.ts';
+import { contestLabel, gameCount } from '../../shared/tournament/suite.ts';
+import * as wording from '../../shared/tournament/wording.ts';
+import { counted } from '../../shared/base/words.ts';
 import { TOURNAMENT_WORKER } from '../paths.ts';
 import { readRun, type Run } from '../runs/folder.ts';
 import { publish, resultsOf } from '../tournament/folder.ts';

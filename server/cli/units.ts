@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { range } from '../../shared/range.ts';
+import { range } from '../../shared/base/arrays.ts';
 import {
   checkComplete,
   journalPath,

@@ -1,14 +1,14 @@
 import { Option, type Command } from 'commander';
-import { specOf } from '../../shared/codes/catalogue.ts';
+import { specOf } from '../../shared/constructions/catalogue.ts';
 import type { SetRule } from '../../shared/codes/set-rule.ts';
-import type { Certificate } from '../../shared/solver/certificates/format.ts';
-import { readCertificate } from '../../shared/solver/certificates/read.ts';
+import type { Certificate } from '../../shared/certificates/format.ts';
+import { readCertificate } from '../../shared/certificates/read.ts';
 import {
   openCertificate,
   rungOf,
   UNFINISHED,
   type Verification,
-} from '../../shared/solver/certificates/verify.ts';
+} from '../../shared/certificates/checker/verify.ts';
 import { CommandError, EXIT } from './exit.ts';
 import { loadSetting, readText, sourceName } from './input.ts';
 import { examples, positiveInteger, setRule, withBudget, type BudgetOptions } from './options.ts';

@@ -1,6 +1,6 @@
 import type { Setting } from '../../shared/codes/free-sets.ts';
 import { ruleLabel } from '../../shared/codes/set-rule.ts';
-import type { Level, Rung } from '../../shared/solver/levels.ts';
+import type { Level, Rung } from '../../shared/game/levels.ts';
 
 /** "triangle: [3,2] code over GF(2)", and the legal sets unless all are. */
 export function heading({ code, sets }: Setting): string {

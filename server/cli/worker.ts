@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { resolveCode, type CodeSpec } from '../../shared/codes/catalogue.ts';
+import { resolveCode, type CodeSpec } from '../../shared/constructions/catalogue.ts';
 import type { SetRule } from '../../shared/codes/set-rule.ts';
-import { unwrap } from '../../shared/result.ts';
+import { unwrap } from '../../shared/base/result.ts';
 import { TASKS, type TaskName, type Work } from './tasks.ts';
 
 export interface Order {

@@ -1,4 +1,4 @@
-import type { Moved } from '../../shared/protocol.ts';
+import type { Moved } from '../../shared/protocol/events.ts';
 import type { Crowd } from '../host/presence.ts';
 
 /** Who is connected to one node. Null says that the last visitor has left. */

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Moved } from '../../shared/protocol.ts';
-import { ok } from '../../shared/result.ts';
+import type { Moved } from '../../shared/protocol/events.ts';
+import { ok } from '../../shared/base/result.ts';
 import type { Classes } from '../classes/classes.ts';
 import type { Feeds } from '../classes/feeds.ts';
 import type { ClassPeers } from '../classes/services.ts';

@@ -1,4 +1,4 @@
-import type { Moved } from '../../shared/protocol.ts';
+import type { Moved } from '../../shared/protocol/events.ts';
 import type { Crowd } from '../host/presence.ts';
 import { newId } from '../tokens.ts';
 import type { Bulletin } from './bulletin.ts';

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { sideOf, type Move } from '../../shared/game/move.ts';
 import { turnOf } from '../../shared/game/position.ts';
-import { unwrap, type Result } from '../../shared/result.ts';
+import { unwrap, type Result } from '../../shared/base/result.ts';
 import { fault } from '../faults.ts';
 import { outageOf } from '../store/outage.ts';
 import type { Setup } from '../store/saved.ts';

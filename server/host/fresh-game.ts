@@ -2,8 +2,13 @@ import { checkBot } from '../../shared/bots/roster.ts';
 import { SIDES, type Side } from '../../shared/game/move.ts';
 import { START, turnOf } from '../../shared/game/position.ts';
 import { defaultBudget, type Rules } from '../../shared/game/rules.ts';
-import { HUMAN, type CreatedGame, type NewGame, type OpenGame } from '../../shared/protocol.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
+import {
+  HUMAN,
+  type CreatedGame,
+  type NewGame,
+  type OpenGame,
+} from '../../shared/protocol/events.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 import { sharedRules } from '../rules.ts';
 import type { SolverPool } from '../solver/pool.ts';
 import type { FreshGame, SavedSeat, SavedTable, Setup } from '../store/saved.ts';

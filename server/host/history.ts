@@ -2,9 +2,9 @@ import { sameMove, type Move } from '../../shared/game/move.ts';
 import { START, turnOf, type Position } from '../../shared/game/position.ts';
 import { recordOf, type GameRecord } from '../../shared/game/record.ts';
 import type { Rules } from '../../shared/game/rules.ts';
-import type { Moved } from '../../shared/protocol.ts';
-import { fail, ok, unwrap, type Result } from '../../shared/result.ts';
-import { counted } from '../../shared/words.ts';
+import type { Moved } from '../../shared/protocol/events.ts';
+import { fail, ok, unwrap, type Result } from '../../shared/base/result.ts';
+import { counted } from '../../shared/base/words.ts';
 import { UNKNOWN_GAME } from '../faults.ts';
 import type { Mover, Services, Step, Supervisor } from './services.ts';
 

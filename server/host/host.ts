@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { CreatedGame, NewGame, OpenGame } from '../../shared/protocol.ts';
-import { ok, type Result } from '../../shared/result.ts';
+import type { CreatedGame, NewGame, OpenGame } from '../../shared/protocol/events.ts';
+import { ok, type Result } from '../../shared/base/result.ts';
 import { fault, STOPPING, UNKNOWN_GAME } from '../faults.ts';
 import { isId } from '../tokens.ts';
 import { freshGame } from './fresh-game.ts';

@@ -1,8 +1,8 @@
 import { SIDES, sideOf, type Move, type Side } from '../../shared/game/move.ts';
 import type { GameRecord } from '../../shared/game/record.ts';
 import { checkMove } from '../../shared/game/shape.ts';
-import type { Moved, Replies } from '../../shared/protocol.ts';
-import { fail, ok, unwrap, type Result } from '../../shared/result.ts';
+import type { Moved, Replies } from '../../shared/protocol/events.ts';
+import { fail, ok, unwrap, type Result } from '../../shared/base/result.ts';
 import { UNKNOWN_GAME } from '../faults.ts';
 import { sharedRules } from '../rules.ts';
 import type { Setup } from '../store/saved.ts';

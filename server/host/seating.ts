@@ -1,6 +1,6 @@
 import { SIDES, type Side } from '../../shared/game/move.ts';
-import type { Seat, Table } from '../../shared/protocol.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
+import type { Seat, Table } from '../../shared/protocol/events.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 import { UNKNOWN_GAME } from '../faults.ts';
 import type { SavedTable } from '../store/saved.ts';
 import { hashToken, newToken } from '../tokens.ts';

@@ -1,8 +1,8 @@
-import type { ClassEvents } from '../../shared/classroom/protocol.ts';
+import type { ClassEvents } from '../../shared/protocol/class-events.ts';
 import type { Move, Side } from '../../shared/game/move.ts';
 import type { Position } from '../../shared/game/position.ts';
-import type { Moved, Table } from '../../shared/protocol.ts';
-import type { Result } from '../../shared/result.ts';
+import type { Moved, Table } from '../../shared/protocol/events.ts';
+import type { Result } from '../../shared/base/result.ts';
 import type { SolverPool } from '../solver/pool.ts';
 import type { Store } from '../store/store.ts';
 import type { Crowd } from './presence.ts';

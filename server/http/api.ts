@@ -1,5 +1,5 @@
 import { json, Router } from 'express';
-import { newGameSchema } from '../../shared/protocol.ts';
+import { newGameSchema } from '../../shared/protocol/events.ts';
 import type { Classes } from '../classes/classes.ts';
 import type { Host } from '../host/host.ts';
 import { payForCodes } from '../limits/codes.ts';

@@ -1,7 +1,7 @@
 import { Router } from 'express';
 import { readJoinCode } from '../../shared/classroom/join-code.ts';
-import { enrolmentSchema, newClassSchema } from '../../shared/classroom/protocol.ts';
-import { fail } from '../../shared/result.ts';
+import { enrolmentSchema, newClassSchema } from '../../shared/protocol/class-events.ts';
+import { fail } from '../../shared/base/result.ts';
 import { UNKNOWN_CODE, type Classes } from '../classes/classes.ts';
 import { payForCodes } from '../limits/codes.ts';
 import { checkBody, checkMessage } from '../messages.ts';

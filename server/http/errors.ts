@@ -1,5 +1,5 @@
 import type { ErrorRequestHandler, RequestHandler, Response } from 'express';
-import { fail, type Failure } from '../../shared/result.ts';
+import { fail, type Failure } from '../../shared/base/result.ts';
 import { fault } from '../faults.ts';
 import { MAX_MESSAGE_BYTES } from '../messages.ts';
 

@@ -2,7 +2,7 @@ import compression from 'compression';
 import { Router, static as files, type Response } from 'express';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fail } from '../../shared/result.ts';
+import { fail } from '../../shared/base/result.ts';
 import { refuse } from './errors.ts';
 
 const PAGES = [

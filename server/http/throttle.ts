@@ -1,5 +1,5 @@
 import type { Request, RequestHandler } from 'express';
-import type { Failure } from '../../shared/result.ts';
+import type { Failure } from '../../shared/base/result.ts';
 import type { RateName } from '../limits/limiter.ts';
 import { weigh } from '../limits/weight.ts';
 import { refuse } from './errors.ts';

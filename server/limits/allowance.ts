@@ -1,6 +1,6 @@
-import type { Action } from '../../shared/classroom/protocol.ts';
+import type { Action } from '../../shared/protocol/class-events.ts';
 import type { Side } from '../../shared/game/move.ts';
-import type { Failure } from '../../shared/result.ts';
+import type { Failure } from '../../shared/base/result.ts';
 import type { Bucket } from './bucket.ts';
 import { payForCodes } from './codes.ts';
 import type { Limiter } from './limiter.ts';

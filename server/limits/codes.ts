@@ -1,5 +1,5 @@
 import type { Settings } from '../../shared/game/rules.ts';
-import { fail, type Failure } from '../../shared/result.ts';
+import { fail, type Failure } from '../../shared/base/result.ts';
 import { buildingCost, codeBytes } from '../rules.ts';
 import type { Limiter } from './limiter.ts';
 

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { fail, type Failure } from '../../shared/result.ts';
+import { fail, type Failure } from '../../shared/base/result.ts';
 import { log } from '../log.ts';
 import type { Metrics } from '../metrics.ts';
 import { Bucket, type Rate } from './bucket.ts';

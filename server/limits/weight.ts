@@ -1,4 +1,4 @@
-import { fail, type Failure } from '../../shared/result.ts';
+import { fail, type Failure } from '../../shared/base/result.ts';
 import type { Limiter } from './limiter.ts';
 
 const MOST_NESTING = 16;

@@ -3,9 +3,9 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { range } from '../../shared/range.ts';
-import { fail, ok, type Result } from '../../shared/result.ts';
-import { listed } from '../../shared/words.ts';
+import { range } from '../../shared/base/arrays.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
+import { listed } from '../../shared/base/words.ts';
 import { unitsIn, type Place } from './journal.ts';
 import { shardOf, type Shard } from './shard.ts';
 

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { Piscina } from 'piscina';
-import { range } from '../../shared/range.ts';
+import { range } from '../../shared/base/arrays.ts';
 
 export interface Work<T> {
   /** A built module, whose default export takes a unit's number and gives its result. */

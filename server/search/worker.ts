@@ -1,5 +1,5 @@
 import { workerData } from 'piscina';
-import { unwrap } from '../../shared/result.ts';
-import { prepareSearch, type Plan } from '../../shared/search/search.ts';
+import { unwrap } from '../../shared/base/result.ts';
+import { prepareSearch, type Plan } from '../../shared/code-search/search.ts';
 
 export default unwrap(prepareSearch(workerData as Plan)).run;

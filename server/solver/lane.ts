@@ -1,5 +1,5 @@
 import { Piscina } from 'piscina';
-import { fail } from '../../shared/result.ts';
+import { fail } from '../../shared/base/result.ts';
 import { Refused, STOPPING } from '../faults.ts';
 import { Turns, type Claim } from './turns.ts';
 import type { Outcome, Task, Tasks } from './worker.ts';

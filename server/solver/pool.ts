@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { setTimeout as delay } from 'node:timers/promises';
-import { sizeOf } from '../../shared/codes/catalogue.ts';
+import { sizeOf } from '../../shared/constructions/catalogue.ts';
 import type { Move } from '../../shared/game/move.ts';
 import type { Position } from '../../shared/game/position.ts';
 import { play, type Ruling } from '../../shared/game/referee.ts';

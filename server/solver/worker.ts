@@ -1,5 +1,7 @@
-import { botMove } from '../../shared/bots/move.ts';
-import { type Limits } from '../../shared/budget.ts';
+import type { Limits } from '../../shared/base/budget.ts';
+import { seeded } from '../../shared/base/random.ts';
+import { unwrap } from '../../shared/base/result.ts';
+import { botMove } from '../../shared/bots/built-in.ts';
 import { markRound } from '../../shared/classroom/marks.ts';
 import type { Move } from '../../shared/game/move.ts';
 import type { Position } from '../../shared/game/position.ts';
@@ -7,8 +9,6 @@ import { play, type Ruling } from '../../shared/game/referee.ts';
 import type { Rules, Settings } from '../../shared/game/rules.ts';
 import { turnFor, type Turn } from '../../shared/game/turn.ts';
 import type { Advice, Value } from '../../shared/game/value.ts';
-import { seeded } from '../../shared/random.ts';
-import { unwrap } from '../../shared/result.ts';
 import { advise, verdict } from '../../shared/solver/advice.ts';
 import { SolverCache } from '../../shared/solver/cache.ts';
 import type { Solver } from '../../shared/solver/solver.ts';

@@ -1,6 +1,6 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely';
 import type { Lesson } from '../../shared/classroom/lesson.ts';
-import { fail, type Result } from '../../shared/result.ts';
+import { fail, type Result } from '../../shared/base/result.ts';
 import { Refused } from '../faults.ts';
 import { boardOf, CLASS_COLUMNS, classOf, ClassReader } from './class-reader.ts';
 import { ClassWriter } from './class-writer.ts';

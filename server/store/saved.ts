@@ -1,7 +1,7 @@
 import type { Side } from '../../shared/game/move.ts';
 import type { Settings } from '../../shared/game/rules.ts';
 import type { Value } from '../../shared/game/value.ts';
-import type { OpenGame } from '../../shared/protocol.ts';
+import type { OpenGame } from '../../shared/protocol/events.ts';
 
 /** What is fixed when a game is made. It is stored as JSON, so a change needs a migration. */
 export interface Setup {

@@ -5,7 +5,7 @@ import type Database from 'libsql';
 import { existsSync, mkdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { fail, ok, type Result } from '../../shared/result.ts';
+import { fail, ok, type Result } from '../../shared/base/result.ts';
 import { checkMigrations, migrate, type Tables } from './schema.ts';
 import { sqliteDialect } from './sqlite-driver.ts';
 import { Store } from './store.ts';

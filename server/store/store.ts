@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import type { Move, Side } from '../../shared/game/move.ts';
-import type { OpenGame } from '../../shared/protocol.ts';
+import type { OpenGame } from '../../shared/protocol/events.ts';
 import { ClassStore } from './class-store.ts';
 import { Expiry } from './expiry.ts';
 import { flag, insertGame, moveRow, selectMoves, TURN } from './game-rows.ts';

@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Outcome } from '../../shared/bots/tournament/game.ts';
-import type { Fixture, Suite } from '../../shared/bots/tournament/suite.ts';
+import type { Outcome } from '../../shared/tournament/game.ts';
+import type { Fixture, Suite } from '../../shared/tournament/suite.ts';
 
 /** With a byte order mark, without which a spreadsheet guesses the encoding. */
 export const CSV_HEAD =

@@ -1,10 +1,10 @@
-import type { Standings, Table } from '../../shared/bots/tournament/standings.ts';
-import { fixtureAt, worstCaseUnit } from '../../shared/bots/tournament/suite.ts';
-import { placeOf, type Spot } from '../../shared/bots/tournament/units.ts';
+import type { Standings, Table } from '../../shared/tournament/standings.ts';
+import { fixtureAt, worstCaseUnit } from '../../shared/tournament/suite.ts';
+import { placeOf, type Spot } from '../../shared/tournament/units.ts';
 import { refereed, type GameRecord } from '../../shared/game/record.ts';
 import { checkRules, type Rules } from '../../shared/game/rules.ts';
-import { unwrap } from '../../shared/result.ts';
-import { counted, listed } from '../../shared/words.ts';
+import { unwrap } from '../../shared/base/result.ts';
+import { counted, listed } from '../../shared/base/words.ts';
 import type { Run } from '../runs/folder.ts';
 import { storyOf, type Story } from '../story.ts';
 import { savedMoves } from './games.ts';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { addResults, noResults, type Results } from '../../shared/bots/tournament/results.ts';
-import { standingsOf, timingsOf } from '../../shared/bots/tournament/standings.ts';
+import { addResults, noResults, type Results } from '../../shared/tournament/results.ts';
+import { standingsOf, timingsOf } from '../../shared/tournament/standings.ts';
 import type { Run } from '../runs/folder.ts';
 import { resultAt } from '../runs/journal.ts';
 import { CSV_HEAD } from './csv.ts';

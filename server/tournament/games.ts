@@ -1,9 +1,9 @@
-import { fixtureAt, gameCount } from '../../shared/bots/tournament/suite.ts';
-import { placeOf, type Spot } from '../../shared/bots/tournament/units.ts';
+import { fixtureAt, gameCount } from '../../shared/tournament/suite.ts';
+import { placeOf, type Spot } from '../../shared/tournament/units.ts';
 import type { Move } from '../../shared/game/move.ts';
 import { refereed, type GameRecord } from '../../shared/game/record.ts';
 import { checkRules } from '../../shared/game/rules.ts';
-import { fail, type Result } from '../../shared/result.ts';
+import { fail, type Result } from '../../shared/base/result.ts';
 import type { Run } from '../runs/folder.ts';
 import { resultAt } from '../runs/journal.ts';
 import { unpackMoves, type Entry, type Plan } from './plan.ts';

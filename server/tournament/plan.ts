@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { Results } from '../../shared/bots/tournament/results.ts';
-import type { Suite } from '../../shared/bots/tournament/suite.ts';
-import { unitCount } from '../../shared/bots/tournament/units.ts';
+import type { Results } from '../../shared/tournament/results.ts';
+import type { Suite } from '../../shared/tournament/suite.ts';
+import { unitCount } from '../../shared/tournament/units.ts';
 import type { Move } from '../../shared/game/move.ts';
 import type { Format, Manifest } from '../runs/folder.ts';
 

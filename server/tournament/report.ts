@@ -3,9 +3,9 @@ import {
   escapeHtml,
   resultsMatrix,
   survivalCurves,
-} from '../../shared/bots/tournament/charts.ts';
-import type { Standings, Table, Timing } from '../../shared/bots/tournament/standings.ts';
-import { contestLabel } from '../../shared/bots/tournament/suite.ts';
+} from '../../shared/tournament/charts.ts';
+import type { Standings, Table, Timing } from '../../shared/tournament/standings.ts';
+import { contestLabel } from '../../shared/tournament/suite.ts';
 import {
   adversaryCells,
   forfeitNotes,
@@ -14,9 +14,9 @@ import {
   premiseNotes,
   timingCells,
   worstCaseCells,
-} from '../../shared/bots/tournament/wording.ts';
+} from '../../shared/tournament/wording.ts';
 import { ruleLabel } from '../../shared/codes/set-rule.ts';
-import { counted } from '../../shared/words.ts';
+import { counted } from '../../shared/base/words.ts';
 import type { Exhibit } from './exhibits.ts';
 
 const STYLE = `

@@ -1,7 +1,7 @@
 import { workerData } from 'piscina';
 import type { Contestant, Mover } from '../../shared/bots/contestant.ts';
-import { playUnit } from '../../shared/bots/tournament/units.ts';
-import type { Result } from '../../shared/result.ts';
+import { playUnit } from '../../shared/tournament/units.ts';
+import type { Result } from '../../shared/base/result.ts';
 import { loadBot, type LoadedBot } from '../bots/load.ts';
 import { csvRow, csvText } from './csv.ts';
 import { packMoves, type Entry, type Plan } from './plan.ts';

@@ -1,5 +1,5 @@
-import { range } from '../range.ts';
-import { fail, ok, type Result } from '../result.ts';
+import { range } from '../base/arrays.ts';
+import { fail, ok, type Result } from '../base/result.ts';
 
 export const MAX_FIELD_ORDER = 256;
 

@@ -1,4 +1,4 @@
-import { range } from '../range.ts';
+import { range } from '../base/arrays.ts';
 import type { Field } from './field.ts';
 
 export type Vector = ArrayLike<number>;

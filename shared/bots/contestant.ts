@@ -1,13 +1,8 @@
-import type { Limits } from '../budget.ts';
-import { normalMove, sideOf, type Move, type Side } from '../game/move.ts';
+import { fail, ok, type Result } from '../base/result.ts';
+import { normalMove, sideOf, type Move } from '../game/move.ts';
 import { turnOf, type Position } from '../game/position.ts';
 import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
-import { seeded } from '../random.ts';
-import { fail, ok, type Result } from '../result.ts';
-import type { SolverCache } from '../solver/cache.ts';
-import { botMove } from './move.ts';
-import { checkBot } from './roster.ts';
 
 /** The move after `seq` moves, not yet refereed. A failure forfeits the game, and says why. */
 export type Mover = (position: Position, seq: number) => Result<Move> | Promise<Result<Move>>;
@@ -19,28 +14,6 @@ export interface Contestant {
   readonly positional: boolean;
   /** Begins a game. Whatever the bot remembers of the last one is dropped. */
   start(rules: Rules, seed: number): Mover;
-}
-
-/** In steps, not time, so that a seed gives the same game on every machine. */
-const MOVE_LIMITS: Limits = { steps: 100_000_000 };
-
-export function builtIn(
-  name: string,
-  side: Side,
-  solvers: SolverCache,
-  limits = MOVE_LIMITS,
-): Result<Contestant, 'unknown-bot'> {
-  const bot = checkBot(name, side);
-  if (!bot.ok) return bot;
-  return ok({
-    name,
-    positional: bot.value.positional,
-    start(rules, seed) {
-      const solver = solvers.get(rules);
-      return (position, seq) =>
-        ok(botMove(name, { rules, position, solver, limits, random: seeded(seed, seq) }));
-    },
-  });
 }
 
 /** A bot's move once it is refereed, and the position after it. A failure is a forfeit. */

@@ -1,6 +1,6 @@
 import type { Side } from '../game/move.ts';
-import { fail, ok, type Result } from '../result.ts';
-import { listed } from '../words.ts';
+import { fail, ok, type Result } from '../base/result.ts';
+import { listed } from '../base/words.ts';
 
 export interface BotEntry {
   readonly name: string;

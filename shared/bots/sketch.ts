@@ -1,10 +1,9 @@
 import { sameSet, type ColumnSet } from '../algebra/column-set.ts';
-import { withoutAt } from '../arrays.ts';
-import type { Budget } from '../budget.ts';
+import { withoutAt } from '../base/arrays.ts';
+import type { Budget } from '../base/budget.ts';
 import type { SetLists } from '../codes/recovery.ts';
 import type { Move } from '../game/move.ts';
-import type { Turn } from './bot.ts';
-import { activeSets, knownSets } from './room.ts';
+import { activeSets, knownSets, type Turn } from './bot.ts';
 
 /** A position cut down to what matters in `online` and `async`. The symbol is 0 on the adversary's turn. */
 export interface Scene {

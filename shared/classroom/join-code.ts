@@ -1,5 +1,5 @@
-import { pick, type Random } from '../random.ts';
-import { range } from '../range.ts';
+import { range } from '../base/arrays.ts';
+import { pick, type Random } from '../base/random.ts';
 
 /** No vowels, so no words, and neither of any two characters that look alike: 0 O Q, 1 I L, 2 Z, 5 S, 6 G, 8 B, U V. */
 const ALPHABET = [...'CDFHJKMNPRTWXY3479'];

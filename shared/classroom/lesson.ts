@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { SIDES } from '../game/move.ts';
-import { settingsShape } from '../protocol.ts';
+import { settingsShape } from '../game/schemas.ts';
 
 export const LESSON_VERSION = 1;
 export const MOST_ROUNDS = 30;

@@ -1,11 +1,11 @@
 import { setText } from '../algebra/column-set.ts';
-import { Budget, type Limits } from '../budget.ts';
+import { Budget, type Limits } from '../base/budget.ts';
 import { normalMove, sideOf, type Move } from '../game/move.ts';
 import type { Position } from '../game/position.ts';
 import { recordOf, replay } from '../game/record.ts';
 import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
-import { unwrap } from '../result.ts';
+import { unwrap } from '../base/result.ts';
 import { evaluate, verdict } from '../solver/advice.ts';
 import { bestLine, judgeMove } from '../solver/review.ts';
 import type { Solver } from '../solver/solver.ts';

@@ -1,5 +1,5 @@
 import { splitGraphemes } from 'unicode-segmenter/grapheme';
-import { pick, type Random } from '../random.ts';
+import { pick, type Random } from '../base/random.ts';
 
 const MOST_LETTERS = 32;
 /** A letter can carry any number of accents, so the length in code points is bounded too. */

@@ -1,8 +1,8 @@
 import { fieldOf, type Field } from '../algebra/field.ts';
 import { spanOf, unitVector } from '../algebra/span.ts';
-import { range } from '../range.ts';
-import { fail, ok, type Result } from '../result.ts';
-import { counted } from '../words.ts';
+import { range } from '../base/arrays.ts';
+import { fail, ok, type Result } from '../base/result.ts';
+import { counted } from '../base/words.ts';
 
 export const MAX_SYMBOLS = 4096;
 export const MAX_COLUMNS = 131_072;

@@ -1,8 +1,8 @@
 import { columnSet, type ColumnSet } from '../algebra/column-set.ts';
 import { digits } from '../algebra/field.ts';
 import { Span, spanOf, type Vector } from '../algebra/span.ts';
-import type { Budget } from '../budget.ts';
-import { range } from '../range.ts';
+import { range } from '../base/arrays.ts';
+import type { Budget } from '../base/budget.ts';
 import type { Code } from './code.ts';
 
 const MOST_SOLUTIONS = 2 ** 14;

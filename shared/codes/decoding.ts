@@ -1,6 +1,6 @@
 import { columnSet, type ColumnSet } from '../algebra/column-set.ts';
 import { Span, spanOf, type Vector } from '../algebra/span.ts';
-import { oneTo } from '../range.ts';
+import { oneTo } from '../base/arrays.ts';
 import { symbolVector, type Code } from './code.ts';
 
 /** target = Σ coefficients[i] · column columns[i], with no coefficient zero. */

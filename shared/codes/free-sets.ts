@@ -1,6 +1,6 @@
 import { avoiding, compareSets, distinctSets, type ColumnSet } from '../algebra/column-set.ts';
-import { attempt, Budget } from '../budget.ts';
-import { oneTo } from '../range.ts';
+import { oneTo } from '../base/arrays.ts';
+import { attempt, Budget } from '../base/budget.ts';
 import { symbolVector, type Code } from './code.ts';
 import { decode } from './decoding.ts';
 import { recoverySets, searchSets, type SetLists } from './recovery.ts';

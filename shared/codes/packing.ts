@@ -1,6 +1,6 @@
 import { avoiding, type ColumnSet } from '../algebra/column-set.ts';
-import { attempt, Budget } from '../budget.ts';
-import { range } from '../range.ts';
+import { range } from '../base/arrays.ts';
+import { attempt, Budget } from '../base/budget.ts';
 import { freeSets, setTable, type Setting } from './free-sets.ts';
 import type { SetLists } from './recovery.ts';
 

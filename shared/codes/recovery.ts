@@ -1,7 +1,7 @@
 import { compareSets, type ColumnSet } from '../algebra/column-set.ts';
 import type { Vector } from '../algebra/span.ts';
-import { Budget } from '../budget.ts';
-import { oneTo } from '../range.ts';
+import { oneTo } from '../base/arrays.ts';
+import { Budget } from '../base/budget.ts';
 import { support, symbolVector, type Code } from './code.ts';
 import { cosetSets, smallCoset } from './coset.ts';
 import type { SetRule } from './set-rule.ts';

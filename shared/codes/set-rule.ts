@@ -1,6 +1,6 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
-import { fail, ok, type Result } from '../result.ts';
-import { counted } from '../words.ts';
+import { fail, ok, type Result } from '../base/result.ts';
+import { counted } from '../base/words.ts';
 import type { Code } from './code.ts';
 import { isSystematic } from './systematic.ts';
 

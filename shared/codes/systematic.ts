@@ -1,5 +1,5 @@
 import { compareSets, type ColumnSet } from '../algebra/column-set.ts';
-import { range } from '../range.ts';
+import { range } from '../base/arrays.ts';
 import { support, type Code } from './code.ts';
 
 /** The bipartite graph of a code [I M], between its symbols and its parity columns. */

@@ -1,6 +1,6 @@
+import { oneTo } from '../base/arrays.ts';
 import { freeSets, LIST_CAP } from '../codes/free-sets.ts';
 import { quickService } from '../codes/packing.ts';
-import { oneTo } from '../range.ts';
 import { freeOnMenu } from './menu.ts';
 import type { Move } from './move.ts';
 import { busyColumns, turnOf, type Position } from './position.ts';

@@ -1,8 +1,8 @@
 import { avoiding, type ColumnSet } from '../algebra/column-set.ts';
+import { range } from '../base/arrays.ts';
 import { support, type Code } from '../codes/code.ts';
 import { isRecoverySet } from '../codes/decoding.ts';
 import type { SetLists } from '../codes/recovery.ts';
-import { range } from '../range.ts';
 
 /** The symbols for which a set is a minimal recovery set. Over GF(2) there is at most one. */
 export function symbolsServed(code: Code, set: ColumnSet): number[] {

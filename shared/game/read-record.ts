@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
-import { moveSchema, settingsShape } from '../protocol.ts';
-import { fail, ok, type Result } from '../result.ts';
+import { fail, ok, type Result } from '../base/result.ts';
 import { normalMove, SIDES, type Side } from './move.ts';
 import type { Position } from './position.ts';
 import { RECORD_VERSION, recordOf, replay, type GameRecord } from './record.ts';
 import { checkRules, type Rules } from './rules.ts';
+import { moveSchema, settingsShape } from './schemas.ts';
 
 /** A record that the referee agrees with. */
 export interface Replayed {

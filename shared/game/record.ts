@@ -1,6 +1,6 @@
-import { specOf, type CodeSpec } from '../codes/catalogue.ts';
+import { fail, ok, type Result } from '../base/result.ts';
 import type { SetRule } from '../codes/set-rule.ts';
-import { fail, ok, type Result } from '../result.ts';
+import { specOf, type CodeSpec } from '../constructions/catalogue.ts';
 import type { Move, Side } from './move.ts';
 import { START, type Position } from './position.ts';
 import { play } from './referee.ts';

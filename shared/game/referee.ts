@@ -3,8 +3,8 @@ import { recoverable } from '../codes/decoding.ts';
 import { anyFreeSet } from '../codes/free-sets.ts';
 import { symbolLabel } from '../codes/labels.ts';
 import { quickService } from '../codes/packing.ts';
-import { fail, ok, type Result } from '../result.ts';
-import { counted, listed } from '../words.ts';
+import { fail, ok, type Result } from '../base/result.ts';
+import { counted, listed } from '../base/words.ts';
 import { freeOnMenu, symbolsServed } from './menu.ts';
 import { opponent, sideOf, type Move } from './move.ts';
 import {

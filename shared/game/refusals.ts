@@ -4,8 +4,8 @@ import { decode, recoverable } from '../codes/decoding.ts';
 import type { Setting } from '../codes/free-sets.ts';
 import { columnLabel, sumLabel, symbolLabel } from '../codes/labels.ts';
 import { ruleAllows, ruleLabel } from '../codes/set-rule.ts';
-import { fail, type Failure } from '../result.ts';
-import { listed } from '../words.ts';
+import { fail, type Failure } from '../base/result.ts';
+import { listed } from '../base/words.ts';
 import type { Job } from './position.ts';
 
 /** In order: a refusal has the first code that applies. */

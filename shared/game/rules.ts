@@ -1,8 +1,8 @@
-import { resolveCode, type CodeSpec } from '../codes/catalogue.ts';
+import { resolveCode, type CodeSpec } from '../constructions/catalogue.ts';
 import type { Code } from '../codes/code.ts';
 import { setTable, type Setting } from '../codes/free-sets.ts';
 import { checkSetRule, ruleLabel, type SetRule } from '../codes/set-rule.ts';
-import { fail, ok, type Result } from '../result.ts';
+import { fail, ok, type Result } from '../base/result.ts';
 
 export const MODELS = ['batch', 'online', 'async', 'strong'] as const;
 export type Model = (typeof MODELS)[number];

@@ -1,6 +1,6 @@
 import { columnSet } from '../algebra/column-set.ts';
-import { fail, ok, type Result } from '../result.ts';
-import { counted, listed } from '../words.ts';
+import { fail, ok, type Result } from '../base/result.ts';
+import { counted, listed } from '../base/words.ts';
 import { normalMove, type Move } from './move.ts';
 import type { Model, Rules } from './rules.ts';
 

@@ -1,6 +1,6 @@
-import { specOf, type CodeSpec } from '../codes/catalogue.ts';
+import { specOf, type CodeSpec } from '../constructions/catalogue.ts';
 import type { SetRule } from '../codes/set-rule.ts';
-import { seeded } from '../random.ts';
+import { seeded } from '../base/random.ts';
 import { legalMoves } from './legal.ts';
 import type { Move, Side } from './move.ts';
 import { turnOf, type Position } from './position.ts';

@@ -1,10 +1,10 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
-import { attempt, Budget } from '../budget.ts';
-import type { CodeSpec } from '../codes/catalogue.ts';
+import { attempt, Budget } from '../base/budget.ts';
+import type { CodeSpec } from '../constructions/catalogue.ts';
 import { matrixOf, type Code as CheckedCode, type Matrix } from '../codes/code.ts';
-import { readCode } from '../codes/formats/read.ts';
+import { readCode } from '../formats/read.ts';
 import { recoverySets as listSets } from '../codes/recovery.ts';
-import { fail, ok, type Result } from '../result.ts';
+import { fail, ok, type Result } from '../base/result.ts';
 import { codeOf, searchOf, type SearchOptions } from './options.ts';
 
 /** A full-rank k×n generator matrix over GF(q), as plain data. */

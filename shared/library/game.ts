@@ -1,4 +1,6 @@
-import { botMove } from '../bots/move.ts';
+import { seeded } from '../base/random.ts';
+import { fail, ok, type Result } from '../base/result.ts';
+import { botMove } from '../bots/built-in.ts';
 import { checkBot } from '../bots/roster.ts';
 import { legalMoves, type MoveList } from '../game/legal.ts';
 import { normalMove, type Move, type Side } from '../game/move.ts';
@@ -6,10 +8,8 @@ import { START, turnOf, type Position } from '../game/position.ts';
 import { recordOf, replay, type GameRecord } from '../game/record.ts';
 import { play } from '../game/referee.ts';
 import { rulesFor, type Rules, type Settings } from '../game/rules.ts';
+import { moveSchema } from '../game/schemas.ts';
 import type { Advice } from '../game/value.ts';
-import { moveSchema } from '../protocol.ts';
-import { seeded } from '../random.ts';
-import { fail, ok, type Result } from '../result.ts';
 import { advise } from '../solver/advice.ts';
 import { codeOf, limitsOf, solvers, type BudgetOptions } from './options.ts';
 

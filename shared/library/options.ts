@@ -1,9 +1,9 @@
-import { DEFAULT_BYTES, timeLimit, type Limits } from '../budget.ts';
-import { resolveCode, type CodeSpec } from '../codes/catalogue.ts';
+import { DEFAULT_BYTES, timeLimit, type Limits } from '../base/budget.ts';
+import { resolveCode, type CodeSpec } from '../constructions/catalogue.ts';
 import type { Code } from '../codes/code.ts';
 import type { Setting } from '../codes/free-sets.ts';
 import { checkSetRule, type SetRule } from '../codes/set-rule.ts';
-import { fail, ok, type Result } from '../result.ts';
+import { fail, ok, type Result } from '../base/result.ts';
 import { SolverCache } from '../solver/cache.ts';
 
 export interface BudgetOptions {

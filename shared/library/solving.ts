@@ -1,12 +1,12 @@
-import type { Limits } from '../budget.ts';
-import type { CodeSpec } from '../codes/catalogue.ts';
-import { fail, ok, type Result } from '../result.ts';
+import type { Limits } from '../base/budget.ts';
+import { fail, ok, type Result } from '../base/result.ts';
+import { verify as verifyWithin, type Verification } from '../certificates/checker/verify.ts';
+import type { Certificate } from '../certificates/format.ts';
+import { certify as certifyRung } from '../certificates/writer/certify.ts';
+import type { CodeSpec } from '../constructions/catalogue.ts';
+import { LEVELS, type Level, type Rung } from '../game/levels.ts';
 import { fullAnalysis, type Analysis, type Question } from '../solver/analysis.ts';
-import { certify as certifyRung } from '../solver/certificates/certify.ts';
-import type { Certificate } from '../solver/certificates/format.ts';
-import { verify as verifyWithin, type Verification } from '../solver/certificates/verify.ts';
-import { LEVELS, type Level, type Rung } from '../solver/ladder.ts';
-import { solve as solveRung, type Answer } from '../solver/levels.ts';
+import { solve as solveRung, type Answer } from '../solver/decide.ts';
 import type { Solver } from '../solver/solver.ts';
 import {
   limitsOf,

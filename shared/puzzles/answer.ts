@@ -1,12 +1,12 @@
-import { botMove } from '../bots/move.ts';
-import { Budget, type Limits } from '../budget.ts';
+import { Budget, type Limits } from '../base/budget.ts';
+import { seeded } from '../base/random.ts';
+import { unwrap } from '../base/result.ts';
+import { botMove } from '../bots/built-in.ts';
 import { opponent, type Move, type Side } from '../game/move.ts';
 import { turnOf, type Position } from '../game/position.ts';
 import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
 import type { Value } from '../game/value.ts';
-import { seeded } from '../random.ts';
-import { unwrap } from '../result.ts';
 import { evaluate } from '../solver/advice.ts';
 import { bestLine } from '../solver/review.ts';
 import type { Solver } from '../solver/solver.ts';

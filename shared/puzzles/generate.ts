@@ -1,4 +1,7 @@
-import { attempt, Budget } from '../budget.ts';
+import { range } from '../base/arrays.ts';
+import { attempt, Budget } from '../base/budget.ts';
+import { pick, seeded, type Random } from '../base/random.ts';
+import { fail, ok, unwrap, type Result } from '../base/result.ts';
 import type { Matrix } from '../codes/code.ts';
 import { legalMoves } from '../game/legal.ts';
 import type { Move, Side } from '../game/move.ts';
@@ -6,9 +9,6 @@ import { START, turnOf, type Position } from '../game/position.ts';
 import { play } from '../game/referee.ts';
 import { checkRules, type Rules, type Settings } from '../game/rules.ts';
 import type { MoveValue } from '../game/value.ts';
-import { pick, seeded, type Random } from '../random.ts';
-import { range } from '../range.ts';
-import { fail, ok, unwrap, type Result } from '../result.ts';
 import { evaluateMoves } from '../solver/advice.ts';
 import { decide } from '../solver/decide.ts';
 import { Solver } from '../solver/solver.ts';

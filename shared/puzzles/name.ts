@@ -1,4 +1,4 @@
-import { fail, ok, type Result } from '../result.ts';
+import { fail, ok, type Result } from '../base/result.ts';
 
 /** Links hold it. Whatever changes the puzzle of a seed needs a new one, beside the old. */
 const PUZZLE_VERSION = 1;

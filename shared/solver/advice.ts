@@ -1,13 +1,12 @@
-import { attempt, Budget, type Limits } from '../budget.ts';
+import { attempt, Budget, type Limits } from '../base/budget.ts';
+import { unwrap } from '../base/result.ts';
 import { legalMoves } from '../game/legal.ts';
 import type { Move } from '../game/move.ts';
 import { familyKey, movesLeft, type Position } from '../game/position.ts';
 import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
 import { UNKNOWN, type Advice, type MoveValue, type Value } from '../game/value.ts';
-import { unwrap } from '../result.ts';
-import { decide } from './decide.ts';
-import { solve } from './levels.ts';
+import { decide, solve } from './decide.ts';
 import { breakMenu } from './menu-game.ts';
 import { bestServing, distanceOf, isSafe, type Situation } from './outlook.ts';
 import type { Solver } from './solver.ts';

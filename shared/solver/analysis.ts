@@ -1,6 +1,6 @@
-import type { Limits } from '../budget.ts';
-import { LEVELS, type Bounds, type Level, type Rung } from './ladder.ts';
-import { analyze } from './levels.ts';
+import type { Limits } from '../base/budget.ts';
+import { LEVELS, type Bounds, type Level, type Rung } from '../game/levels.ts';
+import { analyze } from './decide.ts';
 import { bestRatio, ratioText } from './ratio.ts';
 import { reasonFor, type Reason } from './reasons.ts';
 import type { Solver } from './solver.ts';

@@ -1,21 +1,4 @@
-/** From weakest to strongest: a code that has one level for some t has all those before it. */
-export const LEVELS = ['pir', 'batch', 'online', 'async', 'strong', 'ml'] as const;
-export type Level = (typeof LEVELS)[number];
-
-/** The levels, and above them `ml` with no service repeated. */
-export const RUNGS = [...LEVELS, 'distinct'] as const;
-export type Rung = (typeof RUNGS)[number];
-
-/** Whether a level asks for sets that are chosen before play. */
-export function needsMenu(level: Rung): boolean {
-  return RUNGS.indexOf(level) >= RUNGS.indexOf('strong');
-}
-
-/** A level's largest t lies between these, which are equal once it is decided. */
-export interface Bounds {
-  readonly min: number;
-  readonly max: number;
-}
+import { RUNGS, type Bounds, type Rung } from '../game/levels.ts';
 
 /** What is proved about each level so far. A fact about one level bounds the others. */
 export class Ladder {

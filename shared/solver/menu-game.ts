@@ -1,14 +1,14 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
-import type { Budget } from '../budget.ts';
+import { oneTo } from '../base/arrays.ts';
+import type { Budget } from '../base/budget.ts';
 import { freeOnMenu, menuLists } from '../game/menu.ts';
 import type { Move } from '../game/move.ts';
 import { busyColumns, type Position } from '../game/position.ts';
 import type { Rules } from '../game/rules.ts';
-import { oneTo } from '../range.ts';
 import { decide } from './decide.ts';
 import { findJams } from './menus/jams.ts';
+import { menuOf } from './menus/structure.ts';
 import type { Solver } from './solver.ts';
-import { menuOf } from './structure.ts';
 
 /** A menu for t, or null if there is none. Throws if the budget runs out. */
 export function menuFor(solver: Solver, t: number, budget: Budget): ColumnSet[] | null {

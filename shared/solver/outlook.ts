@@ -1,5 +1,5 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
-import { attempt, type Budget } from '../budget.ts';
+import { attempt, type Budget } from '../base/budget.ts';
 import type { Solver } from './solver.ts';
 
 /** An `online` or endless `async` game in progress, the adversary to move. */

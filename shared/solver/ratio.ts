@@ -1,7 +1,7 @@
-import { attempt, Budget, type Limits } from '../budget.ts';
+import { attempt, Budget, type Limits } from '../base/budget.ts';
 import { gcd } from './menus/simplex.ts';
 import type { Solver } from './solver.ts';
-import type { Ratio, Structure } from './structure.ts';
+import type { Ratio, Structure } from './menus/structure.ts';
 
 export interface BestRatio {
   /** The best structure found; null if none was. */

@@ -1,13 +1,13 @@
 import { setText, type ColumnSet } from '../algebra/column-set.ts';
-import { attempt, Budget, type Limits } from '../budget.ts';
+import { oneTo } from '../base/arrays.ts';
+import { attempt, Budget, type Limits } from '../base/budget.ts';
+import { counted, listed } from '../base/words.ts';
 import type { Code } from '../codes/code.ts';
 import type { Setting } from '../codes/free-sets.ts';
 import { symbolLabel } from '../codes/labels.ts';
+import type { Level, Rung } from '../game/levels.ts';
 import type { Move } from '../game/move.ts';
 import { START } from '../game/position.ts';
-import { oneTo } from '../range.ts';
-import { counted, listed } from '../words.ts';
-import type { Level, Rung } from './ladder.ts';
 import { breakMenu, menuFor } from './menu-game.ts';
 import { bestServing, distanceOf, isSafe, type Situation } from './outlook.ts';
 import type { Solver } from './solver.ts';

@@ -1,4 +1,4 @@
-import { attempt, Budget, type Limits } from '../budget.ts';
+import { attempt, Budget, type Limits } from '../base/budget.ts';
 import { legalMoves } from '../game/legal.ts';
 import { opponent, SIDES, sideOf, type Move, type Side } from '../game/move.ts';
 import { turnOf, type Position } from '../game/position.ts';
@@ -6,7 +6,7 @@ import { replay } from '../game/record.ts';
 import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
 import type { Value } from '../game/value.ts';
-import { ok, unwrap, type Result } from '../result.ts';
+import { ok, unwrap, type Result } from '../base/result.ts';
 import { evaluate, evaluateMoves } from './advice.ts';
 import { breakMenu, menuFor } from './menu-game.ts';
 import { bestServing } from './outlook.ts';

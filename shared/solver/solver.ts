@@ -1,11 +1,11 @@
 import { setText, type ColumnSet } from '../algebra/column-set.ts';
-import type { Budget } from '../budget.ts';
+import { range } from '../base/arrays.ts';
+import type { Budget } from '../base/budget.ts';
 import type { Setting } from '../codes/free-sets.ts';
-import { range } from '../range.ts';
 import { Ladder } from './ladder.ts';
-import { MenuSearches } from './menus/menus.ts';
-import { Searches } from './search/searches.ts';
-import { quickStructure, type Structure } from './structure.ts';
+import { MenuSearches } from './levels/menu-searches.ts';
+import { Searches } from './levels/searches.ts';
+import { quickStructure, type Structure } from './menus/structure.ts';
 
 /** Every set for a symbol has a column in which the symbol occurs; a simple set, a parity one. */
 function lightestRow({ code, sets }: Setting): number {

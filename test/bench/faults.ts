@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
-import { seeded, shuffled } from '../../shared/random.ts';
+import { seeded, shuffled } from '../../shared/base/random.ts';
 import { attempts, ledger, service, startClients } from './faults-clients.ts';
 import { CLASS_WRITES, WRITES, type Write } from './faults-ledger.ts';
 import { table, target, type Suite } from './harness.ts';

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { io, type Socket } from 'socket.io-client';
 import { SIDES, type Side } from '../../shared/game/move.ts';
-import type { CreatedGame, NewGame } from '../../shared/protocol.ts';
+import type { CreatedGame, NewGame } from '../../shared/protocol/events.ts';
 import { ENDLESS, endlessMove, endlessSide } from '../support/endless.ts';
 import type { Served } from './load-servers.ts';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { intersects } from '../../shared/algebra/column-set.ts';
-import { Budget } from '../../shared/budget.ts';
-import { oneTo } from '../../shared/range.ts';
+import { oneTo } from '../../shared/base/arrays.ts';
+import { Budget } from '../../shared/base/budget.ts';
 import { Stock } from '../../shared/solver/menus/stock.ts';
 import { Solver } from '../../shared/solver/solver.ts';
 import { LARGER, REFERENCE } from '../fixtures/reference.ts';

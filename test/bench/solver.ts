@@ -1,7 +1,7 @@
 import assert from 'node:assert';
+import { unwrap } from '../../shared/base/result.ts';
 import { checkCode } from '../../shared/codes/code.ts';
-import { unwrap } from '../../shared/result.ts';
-import { analyze } from '../../shared/solver/levels.ts';
+import { analyze } from '../../shared/solver/decide.ts';
 import { bestRatio } from '../../shared/solver/ratio.ts';
 import { Solver } from '../../shared/solver/solver.ts';
 import hard from '../fixtures/hard.json' with { type: 'json' };

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { verify } from '../../shared/solver/certificates/verify.ts';
+import { verify } from '../../shared/certificates/checker/verify.ts';
 import { PHONE, recordAt } from './support/play.ts';
 import { describeSite, expectAccessible, press, see } from './support/site.ts';
 

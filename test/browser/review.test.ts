@@ -10,7 +10,7 @@ import { checkRules } from '../../shared/game/rules.ts';
 import { markAnswer } from '../../shared/puzzles/answer.ts';
 import { generatePuzzle } from '../../shared/puzzles/generate.ts';
 import { readName } from '../../shared/puzzles/name.ts';
-import { unwrap } from '../../shared/result.ts';
+import { unwrap } from '../../shared/base/result.ts';
 import { Solver } from '../../shared/solver/solver.ts';
 import { PHONE, recordAt, seeWinner, serve, twoPeople } from './support/play.ts';
 import { describeSite, expectAccessible, press, see } from './support/site.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { readLesson } from '../../client/host/lesson-file.ts';
 import { checkLesson } from '../../server/classes/teaching.ts';
-import { unwrap } from '../../shared/result.ts';
+import { unwrap } from '../../shared/base/result.ts';
 import { study, teach } from '../support/classroom.ts';
 import { eventually, scratchFolder, serverForTest } from '../support/server.ts';
 import { answer, batchgame } from './cli/command.ts';

@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync, mkdirSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { io } from 'socket.io-client';
 import { expect, onTestFinished, test } from 'vitest';
 import { Gate } from '../../server/http/gate.ts';
 import { Bucket } from '../../server/limits/bucket.ts';
-import { range } from '../../shared/range.ts';
+import { range } from '../../shared/base/arrays.ts';
 import { eventually, scratchFolder, serverForTest } from '../support/server.ts';
 import { OK, refusal, request, serverForFile } from './support.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { range } from '../../shared/range.ts';
+import { range } from '../../shared/base/arrays.ts';
 import { openClass, teach } from '../support/classroom.ts';
 import { limitFileSize, NO_PRLIMIT } from '../support/disk.ts';
 import { ENDLESS, endlessMove, endlessSide } from '../support/endless.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { clientSchemas } from '../../shared/protocol.ts';
+import { clientSchemas } from '../../shared/protocol/events.ts';
 import { eventually } from '../support/server.ts';
 import { OK, refusal, request, serverForFile } from './support.ts';
 

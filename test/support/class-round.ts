@@ -1,12 +1,12 @@
 import { ok } from 'node:assert/strict';
 import { io, type Socket } from 'socket.io-client';
+import { range } from '../../shared/base/arrays.ts';
+import { unwrap } from '../../shared/base/result.ts';
 import { READY_LESSON, type Round } from '../../shared/classroom/lesson.ts';
 import { legalMoves } from '../../shared/game/legal.ts';
 import { turnOf } from '../../shared/game/position.ts';
 import { replay } from '../../shared/game/record.ts';
 import { checkRules } from '../../shared/game/rules.ts';
-import { range } from '../../shared/range.ts';
-import { unwrap } from '../../shared/result.ts';
 
 // Free of vitest, as the benchmark plays the same round.
 

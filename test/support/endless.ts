@@ -1,6 +1,6 @@
 import type { Move, Side } from '../../shared/game/move.ts';
 import { MAX_BUDGET } from '../../shared/game/rules.ts';
-import type { NewGame } from '../../shared/protocol.ts';
+import type { NewGame } from '../../shared/protocol/events.ts';
 
 /** As long a game as can be: each job is served by its own column, and then ends. */
 export const ENDLESS: NewGame = {

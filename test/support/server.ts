@@ -5,7 +5,7 @@ import { io } from 'socket.io-client';
 import { expect, onTestFinished, vi } from 'vitest';
 import { startServer, type ServerOptions } from '../../server/server.ts';
 import type { Move } from '../../shared/game/move.ts';
-import type { CreatedGame, Moved, NewGame, Table } from '../../shared/protocol.ts';
+import type { CreatedGame, Moved, NewGame, Table } from '../../shared/protocol/events.ts';
 
 const TWO_PEOPLE: NewGame = {
   code: 'triangle',

@@ -1,9 +1,9 @@
 import './no-eval.ts';
-import { ok, type Result } from '../../../shared/result.ts';
+import { ok, type Result } from '../../../shared/base/result.ts';
+import { certificateText } from '../../../shared/certificates/format.ts';
+import { certify } from '../../../shared/certificates/writer/certify.ts';
+import type { Rung } from '../../../shared/game/levels.ts';
 import type { SolverCache } from '../../../shared/solver/cache.ts';
-import { certify } from '../../../shared/solver/certificates/certify.ts';
-import { certificateText } from '../../../shared/solver/certificates/format.ts';
-import type { Rung } from '../../../shared/solver/ladder.ts';
 import { settingOf, within, type Subject } from '../../solver/setting.ts';
 
 export function certificate(

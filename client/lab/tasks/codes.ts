@@ -1,16 +1,12 @@
-import { resolveCode, type CodeSpec } from '../../../shared/codes/catalogue.ts';
+import { resolveCode, type CodeSpec } from '../../../shared/constructions/catalogue.ts';
 import { matrixOf, type Code, type Matrix } from '../../../shared/codes/code.ts';
-import { familyCode } from '../../../shared/codes/constructions/aad.ts';
-import { graphCode } from '../../../shared/codes/constructions/graph.ts';
-import { pointFamily } from '../../../shared/codes/constructions/points.ts';
-import {
-  readFamily,
-  readPoints,
-  type Read,
-} from '../../../shared/codes/constructions/read-geometry.ts';
-import { readBiadjacency, readEdges } from '../../../shared/codes/constructions/read-graph.ts';
-import { writeCode, type Format } from '../../../shared/codes/formats/write.ts';
-import { fail, ok, type Result } from '../../../shared/result.ts';
+import { familyCode } from '../../../shared/constructions/aad.ts';
+import { graphCode } from '../../../shared/constructions/graph.ts';
+import { pointFamily } from '../../../shared/constructions/points.ts';
+import { readFamily, readPoints, type Read } from '../../../shared/formats/read-geometry.ts';
+import { readBiadjacency, readEdges } from '../../../shared/formats/read-graph.ts';
+import { writeCode, type Format } from '../../../shared/formats/write.ts';
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import { COLUMNS_SHOWN, type MatrixCorner } from '../../board/view.ts';
 import { MOST_BYTES_SENT } from '../../matrix/source.ts';
 import type { Construction } from '../constructions.ts';

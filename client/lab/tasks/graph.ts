@@ -1,11 +1,11 @@
-import { attempt, Budget } from '../../../shared/budget.ts';
-import { resolveCode, type CodeSpec } from '../../../shared/codes/catalogue.ts';
+import { oneTo } from '../../../shared/base/arrays.ts';
+import { attempt, Budget } from '../../../shared/base/budget.ts';
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import { support } from '../../../shared/codes/code.ts';
-import { measureGraph, type Edge, type Graph } from '../../../shared/codes/constructions/graph.ts';
-import { findSubgraphs } from '../../../shared/codes/constructions/subgraphs.ts';
 import { symbolLabel } from '../../../shared/codes/labels.ts';
-import { oneTo } from '../../../shared/range.ts';
-import { fail, ok, type Result } from '../../../shared/result.ts';
+import { resolveCode, type CodeSpec } from '../../../shared/constructions/catalogue.ts';
+import { measureGraph, type Edge, type Graph } from '../../../shared/constructions/graph.ts';
+import { findSubgraphs } from '../../../shared/constructions/subgraphs.ts';
 import { within } from '../../solver/setting.ts';
 
 export interface GraphFindings {

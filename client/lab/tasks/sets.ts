@@ -1,10 +1,10 @@
 import type { ColumnSet } from '../../../shared/algebra/column-set.ts';
-import { attempt, Budget } from '../../../shared/budget.ts';
+import { attempt, Budget } from '../../../shared/base/budget.ts';
 import { symbolVector } from '../../../shared/codes/code.ts';
 import { setsForTarget } from '../../../shared/codes/recovery.ts';
 import type { SetRule } from '../../../shared/codes/set-rule.ts';
 import { simpleSets } from '../../../shared/codes/systematic.ts';
-import { ok, type Result } from '../../../shared/result.ts';
+import { ok, type Result } from '../../../shared/base/result.ts';
 import { equation } from '../../play/sums.ts';
 import { settingOf, within, type Subject } from '../../solver/setting.ts';
 

@@ -1,12 +1,12 @@
 import type { ColumnSet } from '../../../shared/algebra/column-set.ts';
-import { Budget } from '../../../shared/budget.ts';
+import { Budget } from '../../../shared/base/budget.ts';
 import { symbolLabel } from '../../../shared/codes/labels.ts';
 import { legalMoves } from '../../../shared/game/legal.ts';
 import type { Move } from '../../../shared/game/move.ts';
 import { START, type Position } from '../../../shared/game/position.ts';
 import { play } from '../../../shared/game/referee.ts';
 import { checkRules, type Settings } from '../../../shared/game/rules.ts';
-import { fail, ok, unwrap, type Result } from '../../../shared/result.ts';
+import { fail, ok, unwrap, type Result } from '../../../shared/base/result.ts';
 import { evaluateMoves, verdict } from '../../../shared/solver/advice.ts';
 import type { SolverCache } from '../../../shared/solver/cache.ts';
 import { within } from '../../solver/setting.ts';

@@ -1,5 +1,5 @@
 import { intersects } from '../../algebra/column-set.ts';
-import type { Budget } from '../../budget.ts';
+import type { Budget } from '../../base/budget.ts';
 import { Sat } from '../sat/sat.ts';
 import type { Stock } from './stock.ts';
 

@@ -1,5 +1,5 @@
 import type { ColumnSet } from '../../algebra/column-set.ts';
-import type { Budget } from '../../budget.ts';
+import type { Budget } from '../../base/budget.ts';
 
 export interface JamQuestion {
   /** The sets that the adversary may put in use. */

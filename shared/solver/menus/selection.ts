@@ -1,6 +1,6 @@
 import type { ColumnSet } from '../../algebra/column-set.ts';
-import { attempt, type Budget } from '../../budget.ts';
-import { oneTo } from '../../range.ts';
+import { oneTo } from '../../base/arrays.ts';
+import { attempt, type Budget } from '../../base/budget.ts';
 import { Formula, type Critic, type Obstacle } from './formula.ts';
 import type { Stock } from './stock.ts';
 

@@ -1,8 +1,8 @@
 import { setText, type ColumnSet } from '../../algebra/column-set.ts';
-import type { Budget } from '../../budget.ts';
+import type { Budget } from '../../base/budget.ts';
 import type { Setting } from '../../codes/free-sets.ts';
 import { recoverySets } from '../../codes/recovery.ts';
-import { menuOf } from '../structure.ts';
+import { menuOf } from './structure.ts';
 
 /** Every legal set, column by column: a menu may take one of two equal columns and not the other. */
 export class Stock {

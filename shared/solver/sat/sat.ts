@@ -1,4 +1,4 @@
-import type { Budget } from '../../budget.ts';
+import type { Budget } from '../../base/budget.ts';
 import { VariableOrder } from './order.ts';
 import { NO_CLAUSE, Trail } from './trail.ts';
 

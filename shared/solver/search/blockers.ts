@@ -1,7 +1,7 @@
 import { digits } from '../../algebra/field.ts';
 import { unitVector } from '../../algebra/span.ts';
+import { oneTo, range } from '../../base/arrays.ts';
 import type { Code } from '../../codes/code.ts';
-import { oneTo, range } from '../../range.ts';
 import { popcount, setBit, type Mask, type SetSystem } from './system.ts';
 
 const MOST_MESSAGES = 4096;

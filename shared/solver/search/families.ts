@@ -1,4 +1,4 @@
-import type { Budget } from '../../budget.ts';
+import type { Budget } from '../../base/budget.ts';
 import type { Symmetry } from './symmetry.ts';
 import type { SetSystem } from './system.ts';
 import { Table } from './table.ts';

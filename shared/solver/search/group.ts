@@ -1,5 +1,5 @@
-import { attempt, type Budget } from '../../budget.ts';
-import { oneTo, range } from '../../range.ts';
+import { oneTo, range } from '../../base/arrays.ts';
+import { attempt, type Budget } from '../../base/budget.ts';
 import { columnKind, direction } from './pools.ts';
 import type { SetSystem } from './system.ts';
 

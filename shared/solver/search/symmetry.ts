@@ -1,4 +1,4 @@
-import type { Budget } from '../../budget.ts';
+import type { Budget } from '../../base/budget.ts';
 import { automorphisms, type Automorphism } from './group.ts';
 import { setBit, type Mask, type SetSystem } from './system.ts';
 import { Table } from './table.ts';

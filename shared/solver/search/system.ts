@@ -1,12 +1,12 @@
 import { columnSet, compareSets, type ColumnSet } from '../../algebra/column-set.ts';
-import { attempt, type Budget } from '../../budget.ts';
+import { oneTo } from '../../base/arrays.ts';
+import { attempt, type Budget } from '../../base/budget.ts';
 import { symbolVector } from '../../codes/code.ts';
 import type { Setting } from '../../codes/free-sets.ts';
 import { searchSets } from '../../codes/recovery.ts';
 import { simpleSets } from '../../codes/systematic.ts';
-import { oneTo } from '../../range.ts';
-import type { Memory } from './memory.ts';
 import { poolsOf } from './pools.ts';
+import type { Memory } from './table.ts';
 
 /** The free columns, a bit each. A pool's bits lie together, and its free ones are the lowest. */
 export type Mask = Int32Array;

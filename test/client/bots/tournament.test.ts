@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { movesOfGame, playTournament } from '../../../client/bots/tournament.ts';
-import { gameCount } from '../../../shared/bots/tournament/suite.ts';
+import { oneTo } from '../../../shared/base/arrays.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 import { replay } from '../../../shared/game/record.ts';
 import { checkRules } from '../../../shared/game/rules.ts';
-import { oneTo } from '../../../shared/range.ts';
-import { unwrap } from '../../../shared/result.ts';
+import { gameCount } from '../../../shared/tournament/suite.ts';
 
 it('plays again exactly the games that the standings counted', async () => {
   const bots = { players: ['random'], adversaries: ['random', 'hot'] };

@@ -7,7 +7,7 @@ import { READY_LESSON } from '../../../shared/classroom/lesson.ts';
 import type { Debrief, TeacherView } from '../../../shared/classroom/views.ts';
 import { START } from '../../../shared/game/position.ts';
 import { checkRules } from '../../../shared/game/rules.ts';
-import { unwrap } from '../../../shared/result.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 
 describe('the address in the QR code', () => {
   const networks = ['http://192.0.2.7:3000'];

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { binaryMatrix, FINDINGS } from '../../../client/lab/findings.ts';
+import { unwrap } from '../../../shared/base/result.ts';
+import { verify } from '../../../shared/certificates/checker/verify.ts';
+import { certify } from '../../../shared/certificates/writer/certify.ts';
 import { checkCode } from '../../../shared/codes/code.ts';
-import { unwrap } from '../../../shared/result.ts';
-import { certify } from '../../../shared/solver/certificates/certify.ts';
-import { verify } from '../../../shared/solver/certificates/verify.ts';
-import { solve } from '../../../shared/solver/levels.ts';
+import { solve } from '../../../shared/solver/decide.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
-import { searchAll } from '../../shared/search/support.ts';
+import { searchAll } from '../../shared/code-search/support.ts';
 
 const solverOf = (rows) => new Solver({ code: unwrap(checkCode(binaryMatrix(rows))), sets: 'all' });
 const page = readFileSync('docs/findings.md', 'utf8');

@@ -4,7 +4,7 @@ import { construct } from '../../../client/lab/tasks/codes.ts';
 import { examineGraph } from '../../../client/lab/tasks/graph.ts';
 import { fork } from '../../../client/lab/tasks/strategy.ts';
 import type { Position } from '../../../shared/game/position.ts';
-import { unwrap } from '../../../shared/result.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 import { verdict } from '../../../shared/solver/advice.ts';
 import { SolverCache } from '../../../shared/solver/cache.ts';
 import { checkRules } from '../../../shared/game/rules.ts';

@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
+import { labPath } from '../../../client/lab/address.ts';
 import { claimHolds, lessonHint } from '../../../client/learn/answers.ts';
 import { playedAs } from '../../../client/learn/comparison.ts';
-import { labPath } from '../../../client/lab/address.ts';
 import { LADDER, LESSONS } from '../../../client/learn/course.ts';
 import { STEPS } from '../../../client/learn/ladder.ts';
 import { reached, type Comparison, type Exercise } from '../../../client/learn/lesson.ts';
 import { historyOf } from '../../../client/play/history.ts';
+import { unwrap } from '../../../shared/base/result.ts';
+import { LEVELS } from '../../../shared/game/levels.ts';
 import { checkRules } from '../../../shared/game/rules.ts';
-import { unwrap } from '../../../shared/result.ts';
-import { LEVELS } from '../../../shared/solver/ladder.ts';
 import { cache, walkthrough } from './walkthrough.ts';
 
 const taskOf = (name: string) => LESSONS.find(({ slug }) => slug === name)!.task;

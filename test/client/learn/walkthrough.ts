@@ -7,7 +7,7 @@ import { MOST_DRIVES } from '../../../client/board/view.ts';
 import type { Move } from '../../../shared/game/move.ts';
 import { turnOf } from '../../../shared/game/position.ts';
 import { checkRules } from '../../../shared/game/rules.ts';
-import { unwrap } from '../../../shared/result.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 import { SolverCache } from '../../../shared/solver/cache.ts';
 
 export const cache = new SolverCache();

@@ -1,7 +1,7 @@
 import { historyOf } from '../../../client/play/history.ts';
 import type { Move } from '../../../shared/game/move.ts';
 import { checkRules, type Settings } from '../../../shared/game/rules.ts';
-import { unwrap } from '../../../shared/result.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 
 export const request = (symbol: number): Move => ({ type: 'request', symbol });
 export const serve = (...columns: number[]): Move => ({ type: 'serve', columns });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { offers } from '../../../client/play/offers.ts';
-import { unwrap } from '../../../shared/result.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 
 const ask = (sets: 'all' | 'simple', busy: number[]) =>
   unwrap(offers({ code: 'evasive-3-2', sets, symbol: 1, busy }));

@@ -5,7 +5,7 @@ import { ask } from '../../../shared/bots/contestant.ts';
 import { START, turnOf } from '../../../shared/game/position.ts';
 import { play } from '../../../shared/game/referee.ts';
 import { checkRules, MODELS } from '../../../shared/game/rules.ts';
-import { unwrap } from '../../../shared/result.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 import { SolverCache } from '../../../shared/solver/cache.ts';
 import { eventually } from '../../support/server.ts';
 import { botFile, example, isRunning, STUCK_PARENT } from './support.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { READY_LESSON } from '../../../shared/classroom/lesson.ts';
 import { newJoinCode } from '../../../shared/classroom/join-code.ts';
-import { seeded } from '../../../shared/random.ts';
+import { seeded } from '../../../shared/base/random.ts';
 import { Turnstile } from '../../../server/http/turnstile.ts';
 import { lessonOf, openClass, postJson, study, teach } from '../../support/classroom.ts';
 import { eventually } from '../../support/server.ts';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { CATALOGUE } from '../../../shared/codes/catalogue.ts';
+import { CATALOGUE } from '../../../shared/constructions/catalogue.ts';
 import { matrixFrom } from '../../fixtures/reference.ts';
 import { answer, batchgame, start } from './command.ts';
 

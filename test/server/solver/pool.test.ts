@@ -5,11 +5,11 @@ import { isHeavy, sharedRules } from '../../../server/rules.ts';
 import { Lane } from '../../../server/solver/lane.ts';
 import { SolverPool } from '../../../server/solver/pool.ts';
 import { Turns } from '../../../server/solver/turns.ts';
-import { CATALOGUE, namedCode, sizeOf } from '../../../shared/codes/catalogue.ts';
+import { range } from '../../../shared/base/arrays.ts';
+import { unwrap } from '../../../shared/base/result.ts';
+import { CATALOGUE, namedCode, sizeOf } from '../../../shared/constructions/catalogue.ts';
 import { START } from '../../../shared/game/position.ts';
 import { play } from '../../../shared/game/referee.ts';
-import { range } from '../../../shared/range.ts';
-import { unwrap } from '../../../shared/result.ts';
 import { eventually } from '../../support/server.ts';
 
 const FRAIL = fileURLToPath(new URL('frail-worker.js', import.meta.url));

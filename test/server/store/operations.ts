@@ -1,6 +1,6 @@
 import { READY_LESSON } from '../../../shared/classroom/lesson.ts';
 import { START } from '../../../shared/game/position.ts';
-import { ok, unwrap } from '../../../shared/result.ts';
+import { ok, unwrap } from '../../../shared/base/result.ts';
 
 const MOVE = { type: 'request', symbol: 1 };
 const SEAT = { bot: null, tokenHash: 'token', taken: false, listing: null, wantsRematch: false };

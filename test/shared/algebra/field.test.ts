@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fieldOf } from '../../../shared/algebra/field.ts';
-import { oneTo, range } from '../../../shared/range.ts';
-import { unwrap } from '../../../shared/result.ts';
+import { oneTo, range } from '../../../shared/base/arrays.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 
 const PRIMES = oneTo(256).filter((p) => oneTo(p).filter((d) => p % d === 0).length === 2);
 const ORDERS = PRIMES.flatMap((p) => oneTo(8).map((e) => ({ p, e, q: p ** e }))).filter(

@@ -1,18 +1,18 @@
 import { expect, test } from 'vitest';
-import { botMove } from '../../../shared/bots/move.ts';
+import { oneTo } from '../../../shared/base/arrays.ts';
+import { seeded } from '../../../shared/base/random.ts';
+import { unwrap } from '../../../shared/base/result.ts';
+import { botMove } from '../../../shared/bots/built-in.ts';
 import { BOTS } from '../../../shared/bots/roster.ts';
-import { namedCode } from '../../../shared/codes/catalogue.ts';
 import { anyFreeSet, freeSets } from '../../../shared/codes/free-sets.ts';
+import { namedCode } from '../../../shared/constructions/catalogue.ts';
 import { legalMoves } from '../../../shared/game/legal.ts';
+import { LEVELS } from '../../../shared/game/levels.ts';
 import { START, turnOf } from '../../../shared/game/position.ts';
 import { play } from '../../../shared/game/referee.ts';
 import { rulesFor } from '../../../shared/game/rules.ts';
-import { seeded } from '../../../shared/random.ts';
-import { oneTo } from '../../../shared/range.ts';
-import { unwrap } from '../../../shared/result.ts';
 import { SolverCache } from '../../../shared/solver/cache.ts';
-import { LEVELS } from '../../../shared/solver/ladder.ts';
-import { analyze } from '../../../shared/solver/levels.ts';
+import { analyze } from '../../../shared/solver/decide.ts';
 
 const solvers = new SolverCache();
 const codes = Object.fromEntries(

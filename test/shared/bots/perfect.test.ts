@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { botMove } from '../../../shared/bots/move.ts';
+import { seeded } from '../../../shared/base/random.ts';
+import { unwrap } from '../../../shared/base/result.ts';
+import { botMove } from '../../../shared/bots/built-in.ts';
 import { BOTS } from '../../../shared/bots/roster.ts';
 import { legalMoves } from '../../../shared/game/legal.ts';
 import { START, turnOf } from '../../../shared/game/position.ts';
 import { play } from '../../../shared/game/referee.ts';
 import { checkRules, MODELS } from '../../../shared/game/rules.ts';
-import { seeded } from '../../../shared/random.ts';
-import { unwrap } from '../../../shared/result.ts';
 import { verdict } from '../../../shared/solver/advice.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { markRound } from '../../../shared/classroom/marks.ts';
 import { sideOf } from '../../../shared/game/move.ts';
 import { checkRules } from '../../../shared/game/rules.ts';
-import { unwrap } from '../../../shared/result.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
 
 const request = (symbol) => ({ type: 'request', symbol });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { newJoinCode, readJoinCode } from '../../../shared/classroom/join-code.ts';
 import { cleanName, generatedName, uniqueName } from '../../../shared/classroom/names.ts';
-import { seeded } from '../../../shared/random.ts';
+import { seeded } from '../../../shared/base/random.ts';
 
 test.each(['Zoë Õun', '李明', 'علی\u200cرضا', 'अनुष्का', '👩‍🔬', '=1+1', '<b>'])(
   'the name %s survives',

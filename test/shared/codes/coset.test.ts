@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { namedCode } from '../../../shared/codes/catalogue.ts';
+import { namedCode } from '../../../shared/constructions/catalogue.ts';
 import { recoverySets } from '../../../shared/codes/recovery.ts';
-import { unwrap } from '../../../shared/result.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 import { randomSettings, runs, settingOf } from '../../fixtures/random-codes.ts';
 import { symbolSets } from '../../plain/sets.ts';
 

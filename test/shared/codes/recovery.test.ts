@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { namedCode } from '../../../shared/codes/catalogue.ts';
+import { oneTo, range } from '../../../shared/base/arrays.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 import { matrixOf, symbolVector } from '../../../shared/codes/code.ts';
 import { decode, isRecoverySet } from '../../../shared/codes/decoding.ts';
 import { anyFreeSet, freeSets } from '../../../shared/codes/free-sets.ts';
 import { sumLabel } from '../../../shared/codes/labels.ts';
 import { recoverySets, setsForTarget } from '../../../shared/codes/recovery.ts';
-import { oneTo, range } from '../../../shared/range.ts';
-import { unwrap } from '../../../shared/result.ts';
+import { namedCode } from '../../../shared/constructions/catalogue.ts';
 import { randomSettings, runs, settingOf } from '../../fixtures/random-codes.ts';
 import { codeFrom, LARGER, REFERENCE } from '../../fixtures/reference.ts';
 import { minimalSets, spans, symbolSets } from '../../plain/sets.ts';

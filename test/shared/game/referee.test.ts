@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { oneTo, range } from '../../../shared/base/arrays.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 import { legalMoves } from '../../../shared/game/legal.ts';
 import { START, turnOf } from '../../../shared/game/position.ts';
 import { recordOf, replay } from '../../../shared/game/record.ts';
 import { play } from '../../../shared/game/referee.ts';
 import { checkRules, defaultBudget } from '../../../shared/game/rules.ts';
-import { oneTo, range } from '../../../shared/range.ts';
-import { unwrap } from '../../../shared/result.ts';
 import { randomSettings, runs } from '../../fixtures/random-codes.ts';
 import { matrixFrom } from '../../fixtures/reference.ts';
 import { symbolSets } from '../../plain/sets.ts';

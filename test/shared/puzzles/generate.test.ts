@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
+import { oneTo } from '../../../shared/base/arrays.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 import type { Matrix } from '../../../shared/codes/code.ts';
 import { legalMoves } from '../../../shared/game/legal.ts';
 import type { Position } from '../../../shared/game/position.ts';
@@ -9,8 +11,6 @@ import { checkRules } from '../../../shared/game/rules.ts';
 import { markAnswer } from '../../../shared/puzzles/answer.ts';
 import { generatePuzzle } from '../../../shared/puzzles/generate.ts';
 import { DISTANCES, GRADES, KINDS, readName, writeName } from '../../../shared/puzzles/name.ts';
-import { oneTo } from '../../../shared/range.ts';
-import { unwrap } from '../../../shared/result.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
 import { PlainSolver } from '../../plain/solver.ts';
 

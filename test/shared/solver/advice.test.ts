@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Budget } from '../../../shared/budget.ts';
+import { Budget } from '../../../shared/base/budget.ts';
 import { legalMoves } from '../../../shared/game/legal.ts';
 import { START } from '../../../shared/game/position.ts';
 import { play } from '../../../shared/game/referee.ts';
 import { checkRules } from '../../../shared/game/rules.ts';
-import { unwrap } from '../../../shared/result.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 import { advise, evaluate } from '../../../shared/solver/advice.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
 import { randomSettings, runs } from '../../fixtures/random-codes.ts';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { namedCode } from '../../../shared/codes/catalogue.ts';
+import { unwrap } from '../../../shared/base/result.ts';
+import { namedCode } from '../../../shared/constructions/catalogue.ts';
+import { LEVELS } from '../../../shared/game/levels.ts';
 import { replay } from '../../../shared/game/record.ts';
-import { unwrap } from '../../../shared/result.ts';
 import { fullAnalysis } from '../../../shared/solver/analysis.ts';
-import { LEVELS } from '../../../shared/solver/ladder.ts';
-import { analyze } from '../../../shared/solver/levels.ts';
+import { analyze } from '../../../shared/solver/decide.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
 import { randomSettings, runs, settingOf } from '../../fixtures/random-codes.ts';
 import { REFERENCE } from '../../fixtures/reference.ts';

@@ -1,17 +1,17 @@
 // The paper's 3×8 example, in which a multiset of services does what no set can. Each figure is
 // counted from the definitions, and then asked of the solver.
 import { expect, test } from 'vitest';
-import { Budget } from '../../../shared/budget.ts';
-import { namedCode } from '../../../shared/codes/catalogue.ts';
+import { Budget } from '../../../shared/base/budget.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 import { matrixOf } from '../../../shared/codes/code.ts';
 import { recoverySets } from '../../../shared/codes/recovery.ts';
+import { namedCode } from '../../../shared/constructions/catalogue.ts';
 import { START } from '../../../shared/game/position.ts';
-import { unwrap } from '../../../shared/result.ts';
-import { solve } from '../../../shared/solver/levels.ts';
+import { solve } from '../../../shared/solver/decide.ts';
 import { breakMenu } from '../../../shared/solver/menu-game.ts';
+import { measureServices } from '../../../shared/solver/menus/structure.ts';
 import { bestRatio, ratioText } from '../../../shared/solver/ratio.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
-import { measureServices } from '../../../shared/solver/structure.ts';
 import { matrixFrom } from '../../fixtures/reference.ts';
 import { hasStructure, jam, measure, meets, onMenu } from '../../plain/menus.ts';
 import { symbolSets } from '../../plain/sets.ts';

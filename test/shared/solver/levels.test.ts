@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { namedCode } from '../../../shared/codes/catalogue.ts';
-import { unwrap } from '../../../shared/result.ts';
-import { analyze, solve } from '../../../shared/solver/levels.ts';
+import { unwrap } from '../../../shared/base/result.ts';
+import { namedCode } from '../../../shared/constructions/catalogue.ts';
+import { analyze, solve } from '../../../shared/solver/decide.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
 import { randomSettings, runs, settingOf } from '../../fixtures/random-codes.ts';
 import { codeFrom, REFERENCE } from '../../fixtures/reference.ts';

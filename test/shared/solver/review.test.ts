@@ -6,8 +6,8 @@ import { movesLeft, START, type Position } from '../../../shared/game/position.t
 import { replay } from '../../../shared/game/record.ts';
 import { play } from '../../../shared/game/referee.ts';
 import { checkRules, type Settings } from '../../../shared/game/rules.ts';
-import { pick, seeded } from '../../../shared/random.ts';
-import { unwrap } from '../../../shared/result.ts';
+import { pick, seeded } from '../../../shared/base/random.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 import { reviewGame } from '../../../shared/solver/review.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
 import { PlainSolver } from '../../plain/solver.ts';

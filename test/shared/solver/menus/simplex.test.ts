@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Budget } from '../../../../shared/budget.ts';
-import { range } from '../../../../shared/range.ts';
+import { range } from '../../../../shared/base/arrays.ts';
+import { Budget } from '../../../../shared/base/budget.ts';
 import { bestPacking } from '../../../../shared/solver/menus/simplex.ts';
 import { runs } from '../../../fixtures/random-codes.ts';
 

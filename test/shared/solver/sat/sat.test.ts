@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { attempt, Budget } from '../../../../shared/budget.ts';
-import { seeded, shuffled } from '../../../../shared/random.ts';
-import { oneTo, range } from '../../../../shared/range.ts';
+import { oneTo, range } from '../../../../shared/base/arrays.ts';
+import { attempt, Budget } from '../../../../shared/base/budget.ts';
+import { seeded, shuffled } from '../../../../shared/base/random.ts';
 import { Sat } from '../../../../shared/solver/sat/sat.ts';
 import { runs } from '../../../fixtures/random-codes.ts';
 

@@ -1,0 +1,30 @@
+/** A plain loop: `Array.from` is many times slower, and every move of a game comes through here. */
+function counting(first: number, count: number): number[] {
+  const numbers: number[] = [];
+  for (let index = 0; index < count; index++) numbers.push(first + index);
+  return numbers;
+}
+
+/** 0, 1, …, count − 1. */
+export function range(count: number): number[] {
+  return counting(0, count);
+}
+
+/** 1, 2, …, count: the symbols or the columns of a code. */
+export function oneTo(count: number): number[] {
+  return counting(1, count);
+}
+
+/** Like `toSpliced`, which is newer than the supported browsers. */
+export function withoutAt<T>(items: readonly T[], index: number): T[] {
+  const copy = [...items];
+  copy.splice(index, 1);
+  return copy;
+}
+
+/** Like `with`, which is newer than the supported browsers. */
+export function replacedAt<T>(items: readonly T[], index: number, item: T): T[] {
+  const copy = [...items];
+  copy[index] = item;
+  return copy;
+}

@@ -1,0 +1,62 @@
+import type { Limits } from '../base/budget.ts';
+import { seeded } from '../base/random.ts';
+import { ok, unwrap, type Result } from '../base/result.ts';
+import type { Move, Side } from '../game/move.ts';
+import { turnOf } from '../game/position.ts';
+import type { SolverCache } from '../solver/cache.ts';
+import { blocker, hot, perfectAdversary } from './adversaries.ts';
+import type { Bot, Turn } from './bot.ts';
+import type { Contestant } from './contestant.ts';
+import { lookaheadAdversary, lookaheadPlayer } from './lookahead.ts';
+import { mcts } from './mcts.ts';
+import { menu, options, perfectPlayer, randomBot, smallest } from './players.ts';
+import { checkBot, type BotName } from './roster.ts';
+
+const BRAINS: { readonly [S in Side]: Readonly<Record<BotName<S>, Bot>> } = {
+  player: {
+    random: randomBot,
+    smallest,
+    options,
+    mcts,
+    lookahead: lookaheadPlayer,
+    menu,
+    perfect: perfectPlayer,
+  },
+  adversary: {
+    random: randomBot,
+    hot,
+    blocker,
+    lookahead: lookaheadAdversary,
+    perfect: perfectAdversary,
+  },
+};
+
+/** The move of a built-in bot for the side to play. It is legal even when the limits run out. */
+export function botMove(name: string, turn: Turn): Move {
+  const side = turnOf(turn.rules, turn.position);
+  if (!side) throw new Error('The game is over.');
+  const bots: Readonly<Record<string, Bot>> = BRAINS[side];
+  return bots[unwrap(checkBot(name, side)).name](turn);
+}
+
+/** In steps, not time, so that a seed gives the same game on every machine. */
+const MOVE_LIMITS: Limits = { steps: 100_000_000 };
+
+export function builtIn(
+  name: string,
+  side: Side,
+  solvers: SolverCache,
+  limits = MOVE_LIMITS,
+): Result<Contestant, 'unknown-bot'> {
+  const bot = checkBot(name, side);
+  if (!bot.ok) return bot;
+  return ok({
+    name,
+    positional: bot.value.positional,
+    start(rules, seed) {
+      const solver = solvers.get(rules);
+      return (position, seq) =>
+        ok(botMove(name, { rules, position, solver, limits, random: seeded(seed, seq) }));
+    },
+  });
+}

@@ -1,0 +1,66 @@
+import { intersects } from '../../algebra/column-set.ts';
+import type { Rung } from '../../game/levels.ts';
+import type { EvidenceOf } from '../format.ts';
+import { reject, type LegalSets } from './legal-sets.ts';
+
+type Cases = EvidenceOf<'cases'>;
+
+/** Walks one case split, in preorder: first without the service that is split on, then with it. */
+function checkSplit(legal: LegalSets, { lists, splits }: Cases, m: number, L: number): void {
+  const services = lists.flatMap((list, at) => list.map((set) => ({ symbol: at + 1, set })));
+  type Service = (typeof services)[number];
+  const meet = (a: Service, b: Service): boolean => intersects(a.set, b.set);
+  const split = `The split for L = ${L}`;
+  const path: { readonly service: Service; used: boolean }[] = [];
+
+  /** The most services that a request can have in any structure that agrees with the path. */
+  function reach(symbol: number, by: readonly number[]): number {
+    const decided = new Set(path.map(({ service }) => service));
+    const used = path.filter((step) => step.used).map(({ service }) => service);
+    legal.budget.spend(services.length * (1 + used.length));
+    const room = (service: Service, request: number): number =>
+      L - used.filter((other) => other.symbol === request && meet(service, other)).length;
+    const listed = by.map((number) => services[number - 1]);
+    if (!listed.every((service) => used.includes(service)))
+      reject(`${split} counts on a service that is not in use.`);
+    const barring = [...listed, ...used.filter((service) => room(service, symbol) <= 0)];
+    const addable = services.filter(
+      (service) =>
+        service.symbol === symbol &&
+        !decided.has(service) &&
+        !barring.some((other) => meet(service, other)) &&
+        // A service excludes itself, which takes one place under its own request.
+        legal.symbols.every((request) => room(service, request) >= (request === symbol ? 1 : 0)),
+    );
+    const has = used.filter((service) => service.symbol === symbol).length;
+    return listed.reduce((sum, service) => sum + room(service, symbol), has + addable.length);
+  }
+
+  const steps = splits[L - 1] ?? reject(`${split} is missing.`);
+  for (const [at, step] of steps.entries()) {
+    if (typeof step === 'number') {
+      const service = services[step - 1];
+      if (!service || path.some((other) => other.service === service))
+        reject(`${split} cannot branch on service ${step} at step ${at + 1}.`);
+      path.push({ service, used: false });
+      continue;
+    }
+    const [symbol, ...by] = step;
+    if (!legal.symbols.includes(symbol) || reach(symbol, by) >= m)
+      reject(`${split} closes a case at step ${at + 1} that may still reach m = ${m}.`);
+    while (path.at(-1)?.used) path.pop();
+    if (path.length === 0) return;
+    path[path.length - 1].used = true;
+  }
+  reject(`${split} leaves a case open.`);
+}
+
+/** For every L, no set of services has the least m that gives t. */
+export function checkCases(legal: LegalSets, t: number, evidence: Cases): Rung {
+  const { lists } = evidence;
+  if (lists.length !== legal.code.k) reject('There must be one list of sets for each symbol.');
+  lists.forEach((list, at) => legal.checkList(list, legal.all(at + 1)));
+  const fewest = Math.min(...lists.map(({ length }) => length));
+  for (let L = 1; (t - 1) * L < fewest; L++) checkSplit(legal, evidence, (t - 1) * L + 1, L);
+  return 'distinct';
+}

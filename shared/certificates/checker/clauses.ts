@@ -1,0 +1,73 @@
+import { intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
+import type { Rung } from '../../game/levels.ts';
+import type { EvidenceOf } from '../format.ts';
+import { areDisjoint, reject, type LegalSets } from './legal-sets.ts';
+import { Propagation } from './propagation.ts';
+
+type Clauses = EvidenceOf<'clauses'>;
+type Obstacle = Clauses['obstacles'][number];
+
+/**
+ * The weakest level at which an obstacle's clause is true. A menu leaves a free set beside t − 1
+ * disjoint ones. In a structure, busy sets of total weight W put a load of at most W·L on the m
+ * services of a request; so if each bore `limit` or more, m/L would be at most W/limit.
+ */
+function levelOf({ busy, weights, limit }: Obstacle, t: number, at: number): Rung {
+  if (weights.length !== busy.length) reject(`Obstacle ${at + 1} needs one weight for each set.`);
+  if (busy.length < t && areDisjoint(busy)) return 'strong';
+  const total = weights.reduce((sum, weight) => sum + BigInt(weight), 0n);
+  if (total <= BigInt(limit) * BigInt(t - 1)) return 'ml';
+  reject(`Obstacle ${at + 1} weighs ${total}, more than t − 1 = ${t - 1} times its limit.`);
+}
+
+/** For each obstacle: a busy set is not chosen, or a set with a load below the limit is. */
+function clausesOf(legal: LegalSets, { variables, obstacles }: Clauses): number[][] {
+  legal.checkList(
+    variables,
+    legal.symbols.flatMap((symbol) => legal.all(symbol)),
+  );
+  const numbers = new Map(variables.map((set, at) => [setText(set), at + 1]));
+  const variable = (set: ColumnSet): number =>
+    numbers.get(setText(set)) ?? reject(`${setText(set)} is not a legal recovery set.`);
+  let literals = 0;
+  return obstacles.map(({ symbol, busy, weights, limit }) => {
+    const own = legal.all(symbol);
+    legal.budget.spend(own.length * (1 + busy.length));
+    const load = (set: ColumnSet): bigint =>
+      busy.reduce(
+        (sum, other, at) => (intersects(set, other) ? sum + BigInt(weights[at]) : sum),
+        0n,
+      );
+    const ways = own.filter((set) => load(set) < BigInt(limit));
+    legal.budget.hold(16 * (literals += busy.length + ways.length));
+    return [...busy.map((set) => -variable(set)), ...ways.map(variable)];
+  });
+}
+
+/** Clauses that every menu or structure obeys, and lemmas that lead from them to a contradiction. */
+export function checkClauses(legal: LegalSets, t: number, evidence: Clauses): Rung {
+  const { variables, obstacles, lemmas } = evidence;
+  const levels = obstacles.map((obstacle, at) => levelOf(obstacle, t, at));
+  const known = new Propagation(variables.length, legal.budget);
+  for (const clause of clausesOf(legal, evidence)) known.add(clause);
+  for (const [at, lemma] of lemmas.entries()) {
+    if (lemma.some((literal) => literal === 0 || Math.abs(literal) > variables.length))
+      reject(`Lemma ${at + 1} names a variable that does not exist.`);
+    if (!known.implies(lemma)) reject(`Lemma ${at + 1} does not follow by unit propagation.`);
+    known.add(lemma);
+  }
+  if (!known.implies([])) reject('The obstacles and lemmas lead to no contradiction.');
+  return levels.includes('ml') ? 'ml' : 'strong';
+}
+
+/** The obstacles' clauses, without the lemmas, for an outside SAT solver to refute on its own. */
+export function dimacsText(legal: LegalSets, evidence: Clauses): string {
+  const clauses = clausesOf(legal, evidence);
+  return [
+    'c A variable is true when its recovery set is chosen.',
+    ...evidence.variables.map((set, at) => `c ${at + 1} = ${setText(set)}`),
+    `p cnf ${evidence.variables.length} ${clauses.length}`,
+    ...clauses.map((clause) => [...clause, 0].join(' ')),
+    '',
+  ].join('\n');
+}

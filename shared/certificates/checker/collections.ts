@@ -1,0 +1,130 @@
+import { setText, type ColumnSet } from '../../algebra/column-set.ts';
+import { replacedAt, withoutAt } from '../../base/arrays.ts';
+import type { Rung } from '../../game/levels.ts';
+import type { EvidenceOf } from '../format.ts';
+import { areDisjoint, familyText, reject, type LegalSets } from './legal-sets.ts';
+
+type History = readonly ColumnSet[];
+
+export interface Property {
+  readonly name: 'prefix-closed' | 'subset-closed' | 'extension' | 'exchange';
+  readonly holds: boolean;
+  /** Where it first fails: in words, then the history and, unless it is a closure, the request. */
+  readonly reason?: string;
+  readonly history?: History;
+  readonly request?: number;
+}
+
+/** Histories in which order counts, for `online`, or does not, for `async`. */
+class Collection {
+  readonly ordered: boolean;
+  readonly histories: readonly History[];
+
+  constructor(
+    private readonly legal: LegalSets,
+    private readonly t: number,
+    { evidence, histories }: EvidenceOf<'sequences' | 'histories'>,
+  ) {
+    this.ordered = evidence === 'sequences';
+    this.histories = histories;
+    if (histories.length === 0) reject('The collection is empty.');
+    for (const history of histories) {
+      for (const set of history) legal.symbolsOf(set);
+      if (history.length > t) reject(`${this.text(history)} has more than t = ${t} sets.`);
+      if (!areDisjoint(history)) reject(`The sets of ${this.text(history)} overlap.`);
+    }
+  }
+
+  closure(): Property {
+    const name = this.ordered ? 'prefix-closed' : 'subset-closed';
+    const present = new Set(this.histories.map((history) => this.text(history)));
+    for (const history of this.histories) {
+      for (const at of this.removable(history)) {
+        const part = this.text(withoutAt(history, at));
+        if (present.has(part)) continue;
+        const reason = `The collection has ${this.text(history)} but not ${part}.`;
+        return { name, holds: false, reason, history };
+      }
+    }
+    return { name, holds: true };
+  }
+
+  extension(): Property {
+    const name = 'extension';
+    const lacking = this.lacking(
+      this.histories,
+      (history) => this.removable(history),
+      (history, at) => this.text(withoutAt(history, at)),
+    );
+    for (const history of this.histories.filter(({ length }) => length < this.t)) {
+      const request = lacking(this.text(history));
+      if (!request) continue;
+      const reason = `${this.text(history)} has no extension for request ${request}.`;
+      return { name, holds: false, reason, history, request };
+    }
+    return { name, holds: true };
+  }
+
+  exchange(): Property {
+    const name = 'exchange';
+    const complete = this.histories.filter(({ length }) => length === this.t);
+    if (complete.length === 0) return { name, holds: false, reason: 'No history is complete.' };
+    const gap = (history: History, at: number): string => this.text(replacedAt(history, at, []));
+    const lacking = this.lacking(complete, (history) => [...history.keys()], gap);
+    for (const history of complete) {
+      for (const [at, set] of history.entries()) {
+        const request = lacking(gap(history, at));
+        if (!request) continue;
+        const reason = `In ${this.text(history)}, no set for request ${request} can replace ${setText(set)}.`;
+        return { name, holds: false, reason, history, request };
+      }
+    }
+    return { name, holds: true };
+  }
+
+  private text(history: History): string {
+    this.legal.budget.spend(4 + 4 * history.length);
+    return this.ordered ? `(${history.map(setText).join(',')})` : familyText(history);
+  }
+
+  private removable(history: History): number[] {
+    return [...history.keys()].slice(this.ordered ? -1 : 0);
+  }
+
+  /** For the rest of a history, the first request that no set completing it serves. */
+  private lacking(
+    histories: readonly History[],
+    places: (history: History) => number[],
+    rest: (history: History, at: number) => string,
+  ): (key: string) => number | undefined {
+    const served = new Map<string, Set<number>>();
+    for (const history of histories) {
+      for (const at of places(history)) {
+        const key = rest(history, at);
+        const symbols = served.get(key) ?? new Set();
+        for (const symbol of this.legal.symbolsOf(history[at])) symbols.add(symbol);
+        served.set(key, symbols);
+      }
+    }
+    return (key) => this.legal.symbols.find((symbol) => !served.get(key)?.has(symbol));
+  }
+}
+
+/**
+ * A collection must be closed and extendable. One of complete histories alone needs the exchange
+ * property instead, which makes its closure extendable. `found` gets all three properties either way.
+ */
+export function checkCollection(
+  legal: LegalSets,
+  t: number,
+  evidence: EvidenceOf<'sequences' | 'histories'>,
+  found: Property[],
+): Rung {
+  const collection = new Collection(legal, t, evidence);
+  const closed = [collection.closure(), collection.extension()];
+  const exchange = collection.exchange();
+  found.push(...closed, exchange);
+  const needed = evidence.histories.every(({ length }) => length === t) ? [exchange] : closed;
+  for (const { reason } of needed) if (reason) reject(reason);
+  return collection.ordered ? 'online' : 'async';
+}

@@ -1,0 +1,129 @@
+import { compareSets, intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
+import { Span, unitVector } from '../../algebra/span.ts';
+import { oneTo } from '../../base/arrays.ts';
+import type { Budget } from '../../base/budget.ts';
+import { support, type Code } from '../../codes/code.ts';
+import { ruleAllows, ruleLabel, type SetRule } from '../../codes/set-rule.ts';
+
+/** Ends a check at the first thing that is wrong with the evidence. */
+export class Flaw extends Error {}
+
+export function reject(reason: string): never {
+  throw new Flaw(reason);
+}
+
+export function areDisjoint(sets: readonly ColumnSet[]): boolean {
+  const columns = sets.flat();
+  return new Set(columns).size === columns.length;
+}
+
+export function avoids(set: ColumnSet, busy: readonly ColumnSet[]): boolean {
+  return !busy.some((other) => intersects(set, other));
+}
+
+/** "{{1},{2,3}}". The order of the sets does not count, so it also serves as a key. */
+export function familyText(sets: readonly ColumnSet[]): string {
+  return `{${[...sets].sort(compareSets).map(setText).join(',')}}`;
+}
+
+/** The checker's own account of a code's recovery sets, straight from the definition. */
+export class LegalSets {
+  readonly symbols: readonly number[];
+  /** For each column, the symbols that occur in it. */
+  private readonly supports: readonly (readonly number[])[];
+  private readonly known = new Map<string, readonly number[]>();
+  private lists: ColumnSet[][] | null = null;
+
+  constructor(
+    readonly code: Code,
+    private readonly rule: SetRule,
+    readonly budget: Budget,
+  ) {
+    this.symbols = oneTo(code.k);
+    this.supports = code.columns.map(support);
+  }
+
+  /** The symbols that a set from the file recovers. Rejects it unless it is legal for one. */
+  symbolsOf(set: ColumnSet): readonly number[] {
+    const text = setText(set);
+    this.budget.spend(4 + set.length);
+    const known = this.known.get(text);
+    if (known) return known;
+    if (set.some((column) => column > this.code.n))
+      reject(`${text} has a column beyond the code's ${this.code.n}.`);
+    const symbols = this.recovered(set);
+    if (!symbols?.length) reject(`${text} is not a minimal recovery set for any symbol.`);
+    if (!ruleAllows(this.code, this.rule, set))
+      reject(`${text} is not among the ${ruleLabel(this.rule)}.`);
+    this.known.set(text, symbols);
+    return symbols;
+  }
+
+  checkSymbol(symbol: number): void {
+    if (symbol > this.code.k) reject(`There is no symbol ${symbol}: the code has ${this.code.k}.`);
+  }
+
+  checkService(symbol: number, set: ColumnSet): void {
+    if (!this.symbolsOf(set).includes(symbol))
+      reject(`${setText(set)} is not a minimal recovery set for request ${symbol}.`);
+  }
+
+  /** Rejects a list from the file unless it has each of the checker's own sets once. */
+  checkList(given: readonly ColumnSet[], own: readonly ColumnSet[]): void {
+    const texts = new Set(given.map(setText));
+    const missing = own.find((set) => !texts.has(setText(set)));
+    if (missing) reject(`The recovery set ${setText(missing)} is left out.`);
+    if (given.length !== new Set(own.map(setText)).size)
+      reject('A list of recovery sets repeats one, or has one that does not belong.');
+  }
+
+  /** How many columns hold the symbol, of which every legal set for it needs one. */
+  columnsWith(symbol: number): number {
+    const { k, columns } = this.code;
+    return columns.slice(this.rule === 'simple' ? k : 0).filter((each) => each[symbol - 1]).length;
+  }
+
+  /** Every legal set for a symbol, smallest first. Only a no needs this. */
+  all(symbol: number): readonly ColumnSet[] {
+    this.checkSymbol(symbol);
+    return (this.lists ??= this.list())[symbol - 1];
+  }
+
+  private list(): ColumnSet[][] {
+    const { code, rule, supports } = this;
+    const lists = this.symbols.map((): ColumnSet[] => []);
+    let bytes = 0;
+    const add = (symbol: number, set: ColumnSet): void => {
+      this.budget.hold((bytes += 64 + 8 * set.length));
+      lists[symbol - 1].push(set);
+    };
+    const grow = (set: ColumnSet): void => {
+      const symbols = this.recovered(set);
+      if (!symbols) return;
+      for (const symbol of symbols) add(symbol, set);
+      if (set.length === (rule === 'all' ? code.k : rule)) return;
+      for (let next = (set.at(-1) ?? 0) + 1; next <= code.n; next++) grow([...set, next]);
+    };
+    if (rule !== 'simple') grow([]);
+    // A parity column gives one of its symbols once the others are taken away.
+    for (let column = code.k + 1; rule === 'simple' && column <= code.n; column++) {
+      const mixed = supports[column - 1];
+      for (const symbol of mixed) add(symbol, [...mixed.filter((i) => i !== symbol), column]);
+    }
+    return lists.map((list) => list.sort(compareSets));
+  }
+
+  /**
+   * A set is minimal for a symbol when its columns are independent and the symbol's combination uses
+   * them all. Null for dependent columns. Rows that are zero throughout are left out, for speed.
+   */
+  private recovered(set: ColumnSet): number[] | null {
+    const rows = [...new Set(set.flatMap((column) => this.supports[column - 1]))];
+    this.budget.spend(16 + 4 * rows.length * set.length);
+    const span = new Span(this.code.field, rows.length);
+    for (const column of set) {
+      if (!span.add(rows.map((row) => this.code.columns[column - 1][row - 1]))) return null;
+    }
+    return rows.filter((_, at) => span.express(unitVector(rows.length, at))?.every(Boolean));
+  }
+}

@@ -1,0 +1,55 @@
+import type { Budget } from '../../base/budget.ts';
+
+/** Clauses under unit propagation. Each watches its first two literals, and wakes when one fails. */
+export class Propagation {
+  private readonly short: (number | undefined)[] = [];
+  private readonly watchers: number[][][];
+  private readonly isTrue: Uint8Array;
+
+  constructor(
+    private readonly variables: number,
+    private readonly budget: Budget,
+  ) {
+    this.watchers = Array.from({ length: 2 * variables + 1 }, () => []);
+    this.isTrue = new Uint8Array(2 * variables + 1);
+  }
+
+  add(literals: readonly number[]): void {
+    const clause = [...new Set(literals)];
+    if (clause.length < 2) this.short.push(clause[0]);
+    else for (const at of [0, 1]) this.watchers[this.variables + clause[at]].push(clause);
+  }
+
+  /** Whether supposing the clause false leads to a conflict. */
+  implies(clause: readonly number[]): boolean {
+    const { variables: zero, isTrue, watchers } = this;
+    const trail: number[] = [];
+    /** False on a conflict, as for the empty clause, which has no literal to assign. */
+    const assign = (literal: number | undefined): boolean => {
+      if (literal === undefined || isTrue[zero - literal]) return false;
+      if (!isTrue[zero + literal]) trail.push(literal);
+      isTrue[zero + literal] = 1;
+      return true;
+    };
+    isTrue.fill(0);
+    if (![...this.short, ...clause.map((literal) => -literal)].every(assign)) return true;
+    for (const literal of trail) {
+      const woken = watchers[zero - literal];
+      this.budget.spend(1 + 4 * woken.length);
+      for (let at = woken.length - 1; at >= 0; at--) {
+        const each = woken[at];
+        if (each[0] === -literal) [each[0], each[1]] = [each[1], each[0]];
+        if (isTrue[zero + each[0]]) continue;
+        let other = 2;
+        while (other < each.length && isTrue[zero - each[other]]) other++;
+        if (other < each.length) {
+          [each[1], each[other]] = [each[other], each[1]];
+          watchers[zero + each[1]].push(each);
+          woken[at] = woken[woken.length - 1];
+          woken.pop();
+        } else if (!assign(each[0])) return true;
+      }
+    }
+    return false;
+  }
+}

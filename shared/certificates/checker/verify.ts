@@ -1,0 +1,120 @@
+import type { z } from 'zod';
+import { attempt, Budget, type Limits } from '../../base/budget.ts';
+import { fail, ok, type Failure, type Result } from '../../base/result.ts';
+import type { Code } from '../../codes/code.ts';
+import { checkSetRule } from '../../codes/set-rule.ts';
+import { resolveCode } from '../../constructions/catalogue.ts';
+import { RUNGS, type Rung } from '../../game/levels.ts';
+import { CERTIFICATE_VERSION, SCHEMAS, type Certificate, type Claim } from '../format.ts';
+import { checkBatch, checkServices } from './batches.ts';
+import { checkCases } from './cases.ts';
+import { checkClauses } from './clauses.ts';
+import { checkCollection, type Property } from './collections.ts';
+import { Flaw, LegalSets, reject } from './legal-sets.ts';
+import { checkStrategy } from './strategy.ts';
+import { checkMenu, checkStructure } from './structure.ts';
+
+export interface Verification {
+  /** Whether the evidence proves the claim. Null if the budget ran out first. */
+  readonly valid: boolean | null;
+  /** Unless it is valid, why not. */
+  readonly reason?: string;
+  /** For a collection of histories, each of its properties. */
+  readonly properties?: readonly Property[];
+}
+
+export type Unreadable = 'not-a-certificate' | 'newer-version';
+
+export const UNFINISHED = { valid: null, reason: 'The check stopped before it was done.' };
+
+export function rungOf({ level, distinct }: Pick<Claim, 'level' | 'distinct'>): Rung {
+  return distinct ? 'distinct' : level;
+}
+
+function malformed({ issues: [{ path, message }] }: z.ZodError): Failure<'invalid'> {
+  const place = path.map((key) => (typeof key === 'number' ? `item ${key + 1}` : String(key)));
+  return fail('invalid', `At ${place.join(', ')}: ${message}.`);
+}
+
+/** A certificate of the right shape, with its code. Nothing is yet known about its evidence. */
+export function openCertificate(
+  json: unknown,
+): Result<{ certificate: Certificate; code: Code }, Unreadable | 'invalid'> {
+  if (typeof json !== 'object' || json === null || !('version' in json))
+    return fail('not-a-certificate', 'This is not a certificate: it has no version.');
+  if (typeof json.version === 'number' && json.version > CERTIFICATE_VERSION) {
+    const message = `The certificate has version ${json.version}, and this batchgame reads up to version ${CERTIFICATE_VERSION}. Upgrade batchgame to check it.`;
+    return fail('newer-version', message);
+  }
+  const claim = SCHEMAS.claim.safeParse(json);
+  if (!claim.success) return malformed(claim.error);
+  if (claim.data.distinct && claim.data.level !== 'ml')
+    return fail('invalid', 'Only a claim about ml can be distinct.');
+  const evidence = SCHEMAS.evidence.safeParse(json);
+  if (!evidence.success) return malformed(evidence.error);
+  const code = resolveCode(claim.data.code);
+  if (!code.ok) return fail('invalid', code.error.message);
+  const rule = checkSetRule(code.value, claim.data.sets);
+  if (!rule.ok) return fail('invalid', rule.error.message);
+  return ok({ certificate: { ...claim.data, ...evidence.data }, code: code.value });
+}
+
+/** What the evidence shows at the claim's t: the verdict, and the level that it is about. */
+function shown(legal: LegalSets, it: Certificate, properties: Property[]): [boolean, Rung] {
+  switch (it.evidence) {
+    case 'services':
+      return [true, checkServices(legal, it.t, it, it.level)];
+    case 'sequences':
+    case 'histories':
+      return [true, checkCollection(legal, it.t, it, properties)];
+    case 'menu':
+      return [true, checkMenu(legal, it.t, it)];
+    case 'structure':
+      return [true, checkStructure(legal, it.t, it)];
+    case 'batch':
+      return [false, checkBatch(legal, it.t, it)];
+    case 'strategy':
+      return [false, checkStrategy(legal, it.t, it)];
+    case 'clauses':
+      return [false, checkClauses(legal, it.t, it)];
+    case 'cases':
+      return [false, checkCases(legal, it.t, it)];
+  }
+}
+
+/** A yes carries down the chain of levels, and a no carries up. */
+export function checkCertificate(
+  code: Code,
+  certificate: Certificate,
+  budget: Budget,
+): Verification {
+  const properties: Property[] = [];
+  const found = (): Partial<Verification> => (properties.length > 0 ? { properties } : {});
+  try {
+    const legal = new LegalSets(code, certificate.sets, budget);
+    const result = attempt(() => shown(legal, certificate, properties));
+    if (!result) return UNFINISHED;
+    const [holds, level] = result;
+    const claimed = rungOf(certificate);
+    const above = RUNGS.indexOf(level) - RUNGS.indexOf(claimed);
+    const word = (verdict: boolean): string => (verdict ? 'yes' : 'no');
+    if (holds !== certificate.holds || (holds ? above < 0 : above > 0)) {
+      reject(
+        `The evidence shows a ${word(holds)} at ${level}, which does not give a ${word(certificate.holds)} at ${claimed}.`,
+      );
+    }
+    return { valid: true, ...found() };
+  } catch (error) {
+    if (error instanceof Flaw) return { valid: false, reason: error.message, ...found() };
+    throw error;
+  }
+}
+
+/** Checks a parsed certificate, trusting nothing in it. Fails only if it is not one that we can read. */
+export function verify(json: unknown, limits: Limits = {}): Result<Verification, Unreadable> {
+  const opened = openCertificate(json);
+  if (opened.ok)
+    return ok(checkCertificate(opened.value.code, opened.value.certificate, new Budget(limits)));
+  const { code, message } = opened.error;
+  return code === 'invalid' ? ok({ valid: false, reason: message }) : fail(code, message);
+}

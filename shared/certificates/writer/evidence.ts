@@ -1,0 +1,95 @@
+import { oneTo } from '../../base/arrays.ts';
+import type { Budget } from '../../base/budget.ts';
+import { recoverySets } from '../../codes/recovery.ts';
+import { batches } from '../../game/legal.ts';
+import type { Rung } from '../../game/levels.ts';
+import { menuFor } from '../../solver/menu-game.ts';
+import type { Refutation } from '../../solver/menus/selection.ts';
+import type { Structure } from '../../solver/menus/structure.ts';
+import type { Solver } from '../../solver/solver.ts';
+import type { Evidence } from '../format.ts';
+import { collection, tally } from './collection.ts';
+import { strategy } from './strategy.ts';
+
+function disagree(): never {
+  throw new Error('The search for evidence contradicts the verdict.');
+}
+
+function services(solver: Solver, level: 'pir' | 'batch', t: number, budget: Budget): Evidence {
+  const { k } = solver.setting.code;
+  const search = solver.searches(budget).batch;
+  const charge = tally(budget);
+  const wanted =
+    level === 'pir' ? oneTo(k).map((symbol) => new Array<number>(t).fill(symbol)) : batches(k, t);
+  return {
+    evidence: 'services',
+    batches: Array.from(wanted, (symbols) => {
+      charge(t);
+      return { symbols, sets: search.service(symbols, budget) ?? disagree() };
+    }),
+  };
+}
+
+function structure({ m, L, services: lists, counts }: Structure): Evidence {
+  return {
+    evidence: 'structure',
+    m,
+    L,
+    services: lists.flatMap((list, i) =>
+      list.map((columns, at) => ({ symbol: i + 1, columns, count: counts[i][at] })),
+    ),
+  };
+}
+
+function clauses({ sets, obstacles, lemmas }: Refutation): Evidence {
+  return {
+    evidence: 'clauses',
+    variables: sets,
+    obstacles: obstacles.map((each) => ({ ...each, busy: each.busy.map((at) => sets[at]) })),
+    lemmas,
+  };
+}
+
+/** Evidence that takes no search: the solver's own structure, or a symbol in too few columns. */
+export function countingEvidence(solver: Solver, t: number): Evidence | null {
+  if (solver.structure && t <= solver.structure.t) return structure(solver.structure);
+  const { code, sets } = solver.setting;
+  const columns = code.columns.slice(sets === 'simple' ? code.k : 0);
+  for (const symbol of oneTo(code.k)) {
+    const { length } = columns.filter((column) => column[symbol - 1]);
+    if (length < t) return { evidence: 'batch', batch: new Array<number>(length + 1).fill(symbol) };
+  }
+  return null;
+}
+
+/** A level's own kind of evidence for a yes. Throws if the budget runs out. */
+export function evidenceFor(solver: Solver, level: Rung, t: number, budget: Budget): Evidence {
+  if (level === 'pir' || level === 'batch') return services(solver, level, t, budget);
+  if (level === 'online' || level === 'async') return collection(solver, level, t, budget);
+  if (level === 'strong')
+    return { evidence: 'menu', menu: menuFor(solver, t, budget) ?? disagree() };
+  if (solver.structure && t <= solver.structure.t) return structure(solver.structure);
+  const search = level === 'ml' ? 'structure' : 'distinct';
+  const found = solver.menus(budget)[search]({ m: t - 1, L: 1 }, budget);
+  return 'structure' in found ? structure(found.structure) : disagree();
+}
+
+/** A level's own kind of evidence for a no. Throws if the budget runs out. */
+export function evidenceAgainst(solver: Solver, level: Rung, t: number, budget: Budget): Evidence {
+  if (level === 'pir' || level === 'batch') {
+    const counted = countingEvidence(solver, t);
+    if (counted) return counted;
+    const batch = solver.searches(budget).batch.counterexample(level, t, budget);
+    return { evidence: 'batch', batch: batch ?? disagree() };
+  }
+  if (level === 'online' || level === 'async') return strategy(solver, level, t, budget);
+  const menus = solver.menus(budget);
+  const ratio = { m: t - 1, L: 1 };
+  if (level === 'distinct') {
+    const found = menus.distinct(ratio, budget);
+    const lists = recoverySets(solver.setting.code, solver.setting.sets, budget);
+    return { evidence: 'cases', lists, splits: 'refute' in found ? found.refute() : disagree() };
+  }
+  const found = level === 'strong' ? menus.menu(t, budget) : menus.structure(ratio, budget);
+  return 'refute' in found ? clauses(found.refute()) : disagree();
+}

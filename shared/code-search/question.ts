@@ -1,0 +1,131 @@
+import { Budget, type Limits } from '../base/budget.ts';
+import type { Code } from '../codes/code.ts';
+import { LEVELS, needsMenu, type Level } from '../game/levels.ts';
+import { analyze, decide } from '../solver/decide.ts';
+import { Solver } from '../solver/solver.ts';
+import { mayBeAsync } from './sieve.ts';
+import type { Levels } from './tally.ts';
+
+export type Question =
+  | { readonly kind: 'census'; readonly levels: readonly Level[] }
+  /** Codes whose `upper` level is at least `by` more than their `lower` one. */
+  | { readonly kind: 'gap'; readonly upper: Level; readonly lower: Level; readonly by: number }
+  | { readonly kind: 'reach'; readonly level: Level; readonly t: number };
+
+/** A fact about a code, as a certificate states it. */
+export interface Claim {
+  readonly level: Level;
+  readonly t: number;
+}
+
+export interface Verdict {
+  /** Null if the limits ran out first. In a census, true once the levels are known. */
+  readonly found: boolean | null;
+  /** What makes the code a find. */
+  readonly claims: readonly Claim[];
+  /** Null if the code was turned away before one was needed. */
+  readonly solver: Solver | null;
+  /** Higher for codes that come nearer to a find. A local search climbs by it. */
+  readonly nearness: number;
+}
+
+const isAsyncOrMore = (level: Level): boolean => level === 'async' || needsMenu(level);
+
+/** The least t that `lower` can fail while `upper` holds. All codes have t = 1, and `async` to `ml` agree up to 2. */
+function firstGap(upper: Level): number {
+  return isAsyncOrMore(upper) ? 3 : 2;
+}
+
+/** What every find has at the least. Its t bounds the minimum distance from below. */
+export function leastClaim(question: Question): Claim {
+  if (question.kind === 'census') return { level: 'pir', t: 1 };
+  if (question.kind === 'reach') return question;
+  return { level: question.upper, t: firstGap(question.upper) + question.by - 1 };
+}
+
+/** Two jobs need only that each set in use leaves a set for each request, which counting then proves too. */
+function learnUpToTwo(solver: Solver, budget: Budget): void {
+  solver.ladder.learn('ml', decide(solver, 'async', 2, budget) ? 2 : 1, true);
+}
+
+/** The levels of a code; null for one that the limits leave open. */
+export function levelsOf(solver: Solver, levels: readonly Level[], limits: Limits): Levels {
+  if (levels.some(needsMenu)) learnUpToTwo(solver, new Budget(limits));
+  const bounds = Object.entries(analyze(solver, levels, limits));
+  return Object.fromEntries(
+    bounds.map(([level, { min, max }]) => [level, min === max ? min : null]),
+  );
+}
+
+/** Most codes have the lower level by a small structure, which spares deciding the upper one. */
+const EASY_STEPS = 400_000;
+
+function findGap(
+  solver: Solver,
+  { upper, lower, by }: Extract<Question, { kind: 'gap' }>,
+  budget: Budget,
+): Pick<Verdict, 'found' | 'claims'> {
+  for (let t = firstGap(upper); ; t++) {
+    const high = t + by - 1;
+    const possible = !needsMenu(upper) || decide(solver, 'async', high, budget) !== false;
+    if (possible && needsMenu(upper) && decide(solver, lower, t, budget.part(EASY_STEPS))) continue;
+    const reached = possible && decide(solver, upper, high, budget);
+    const kept = reached && decide(solver, lower, t, budget);
+    if (!reached || kept === null) return { found: reached ? null : reached, claims: [] };
+    if (!kept)
+      return {
+        found: true,
+        claims: [
+          { level: upper, t: high },
+          { level: lower, t },
+        ],
+      };
+    if (isAsyncOrMore(upper) && !mayBeAsync(solver.setting.code, high + 1))
+      return { found: false, claims: [] };
+  }
+}
+
+/** Answers the question for one code, whose minimum distance is known. */
+export function examine(code: Code, distance: number, question: Question, limits: Limits): Verdict {
+  const least = leastClaim(question);
+  if (distance < least.t)
+    return { found: false, claims: [], solver: null, nearness: distance - least.t };
+  if (isAsyncOrMore(least.level) && !mayBeAsync(code, least.t)) {
+    return {
+      found: false,
+      claims: [],
+      solver: null,
+      nearness: Number(least.t > 3 && mayBeAsync(code, 3)) / 2,
+    };
+  }
+  const solver = new Solver({ code, sets: 'all' });
+  const { ladder } = solver;
+  ladder.learn('pir', distance + 1, false);
+  if (question.kind === 'census') {
+    const values = Object.values(levelsOf(solver, question.levels, limits));
+    return {
+      found: values.includes(null) ? null : true,
+      claims: [],
+      solver,
+      nearness: new Set(values.filter(Boolean)).size,
+    };
+  }
+  const budget = new Budget(limits);
+  if (needsMenu(least.level) && least.t <= 2) learnUpToTwo(solver, budget);
+  const answer =
+    question.kind === 'gap'
+      ? findGap(solver, question, budget)
+      : { found: decide(solver, least.level, least.t, budget), claims: [least] };
+  const reached = LEVELS.filter(
+    (level) => LEVELS.indexOf(level) <= LEVELS.indexOf(least.level) && ladder.holds(level, least.t),
+  );
+  const failing =
+    question.kind === 'gap' &&
+    ladder.holds('async', least.t) &&
+    ladder.holds(question.lower, least.t) === false;
+  return {
+    ...answer,
+    solver,
+    nearness: 1 + (failing ? LEVELS.length : Math.min(reached.length, 4)) + Number(answer.found),
+  };
+}

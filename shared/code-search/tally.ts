@@ -1,0 +1,65 @@
+import type { Certificate } from '../certificates/format.ts';
+import type { Matrix } from '../codes/code.ts';
+import type { Level } from '../game/levels.ts';
+
+/** A level is null where the limits left it open. */
+export type Levels = Partial<Record<Level, number | null>>;
+
+export interface Find {
+  readonly rows: Matrix['rows'];
+  readonly levels: Levels;
+  /** One for each claim that makes it a find, unless they were not asked for or did not fit. */
+  readonly certificates?: readonly Certificate[];
+}
+
+/** What a part of a search saw. Adding parts in their order gives the same whatever thread did them. */
+export interface Tally {
+  /** The codes looked at. Those that their minimum distance rules out are not even made. */
+  codes: number;
+  /** In a census: the greatest value of each level. */
+  best: Partial<Record<Level, number>>;
+  /** In a census: how many codes have each level above the next, under keys such as "async>strong". */
+  gaps: Record<string, number>;
+  /** In a census: the first code with each gap. */
+  examples: Record<string, Find>;
+  /** In a census: the first code with the most different values. */
+  widest: Find | null;
+  found: Find[];
+  undecided: Find[];
+}
+
+export function emptyTally(): Tally {
+  return { codes: 0, best: {}, gaps: {}, examples: {}, widest: null, found: [], undecided: [] };
+}
+
+export function valueCount(find: Find | null): number {
+  return new Set(Object.values(find?.levels ?? {}).filter(Boolean)).size;
+}
+
+/** The census of one code. A level left open counts towards nothing. */
+export function censusOf(find: Find): Tally {
+  const tally = { ...emptyTally(), widest: find };
+  const entries = Object.entries(find.levels) as [Level, number | null][];
+  for (const [at, [level, value]] of entries.entries()) {
+    tally.best[level] = value ?? 0;
+    const [next, below] = entries[at + 1] ?? [];
+    if (!next) continue;
+    const apart = Boolean(value && below && value > below);
+    tally.gaps[`${level}>${next}`] = Number(apart);
+    if (apart) tally.examples[`${level}>${next}`] = find;
+  }
+  return tally;
+}
+
+export function addTally(total: Tally, part: Tally): void {
+  total.codes += part.codes;
+  for (const [level, value] of Object.entries(part.best) as [Level, number][]) {
+    total.best[level] = Math.max(total.best[level] ?? 0, value);
+  }
+  for (const [gap, count] of Object.entries(part.gaps))
+    total.gaps[gap] = (total.gaps[gap] ?? 0) + count;
+  for (const [gap, find] of Object.entries(part.examples)) total.examples[gap] ??= find;
+  if (valueCount(part.widest) > valueCount(total.widest)) total.widest = part.widest;
+  for (const find of part.found) total.found.push(find);
+  for (const find of part.undecided) total.undecided.push(find);
+}

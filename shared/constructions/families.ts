@@ -1,0 +1,48 @@
+import { digits, fieldOf } from '../algebra/field.ts';
+import { unitVector } from '../algebra/span.ts';
+import { oneTo, range } from '../base/arrays.ts';
+import { unwrap, type Result } from '../base/result.ts';
+import { checkSize, codeFromColumns, type Code, type CodeError } from '../codes/code.ts';
+
+/** A binary code. The size is checked before any column is made. */
+function binaryCode(k: number, n: number, columns: () => Uint8Array[]): Result<Code, CodeError> {
+  const size = checkSize(k, n);
+  return size.ok ? codeFromColumns(unwrap(fieldOf(2)), k, columns()) : size;
+}
+
+export function identityColumns(k: number): Uint8Array[] {
+  return range(k).map((i) => unitVector(k, i));
+}
+
+/** Column j is j in binary, row 1 the lowest bit. */
+export function simplex(k: number): Result<Code, CodeError> {
+  const n = 2 ** k - 1;
+  return binaryCode(k, n, () => oneTo(n).map((j) => Uint8Array.from(digits(j, 2, k))));
+}
+
+/** The Kronecker power of the triangle code (a, b, a+b). */
+export function subcube(depth: number): Result<Code, CodeError> {
+  const entry = (i: number, j: number): number =>
+    i === 0 && j === 0 ? 1 : j % 3 === 1 - (i % 2) ? 0 : entry(i >> 1, Math.floor(j / 3));
+  const [k, n] = [2 ** depth, 3 ** depth];
+  return binaryCode(k, n, () => range(n).map((j) => new Uint8Array(k).map((_, i) => entry(i, j))));
+}
+
+/** [I B], the rows of B being the r-bit numbers of weight 2 or more, ascending, lowest bit first. */
+export function hamming(r: number): Result<Code, CodeError> {
+  const n = 2 ** r - 1;
+  return binaryCode(n - r, n, () => {
+    const numbers = oneTo(n).filter((number) => number & (number - 1));
+    const parities = range(r).map((bit) =>
+      Uint8Array.from(numbers, (number) => (number >> bit) & 1),
+    );
+    return [...identityColumns(n - r), ...parities];
+  });
+}
+
+/** Each symbol's copies, side by side. */
+export function replication(k: number, copies: number): Result<Code, CodeError> {
+  return binaryCode(k, k * copies, () =>
+    range(k * copies).map((j) => unitVector(k, Math.floor(j / copies))),
+  );
+}

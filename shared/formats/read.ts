@@ -1,0 +1,191 @@
+import { fieldOf, type Field } from '../algebra/field.ts';
+import { Span } from '../algebra/span.ts';
+import { range } from '../base/arrays.ts';
+import { fail, ok, type Result } from '../base/result.ts';
+import { listed } from '../base/words.ts';
+import { codeFromColumns, type Code } from '../codes/code.ts';
+import { readAlist } from './alist.ts';
+import { readBrackets } from './brackets.ts';
+import { readDocument } from './json.ts';
+import { readLatex } from './latex.ts';
+import { readMarket } from './market.ts';
+import { generatorFor, PARITY_WARNING } from './parity.ts';
+import { readPlain } from './plain.ts';
+import { orRefuse, Refusal, refuseSecond, type ReadError } from './refusal.ts';
+import type { Finding, Notation, Sheet } from './sheet.ts';
+import { checkNesting, normalized, sourceOf, type Source } from './source.ts';
+import { statedFields } from './statements.ts';
+import { valuesOf, type Notes } from './values.ts';
+
+export type { ReadError };
+
+export interface ReadOptions {
+  /** The size of the field. Needed unless the text states it, or holds only zeros and ones. */
+  readonly field?: number;
+  /** The text holds parity checks, from which a generator is derived. */
+  readonly parityCheck?: boolean;
+}
+
+export interface Reading {
+  readonly code: Code;
+  readonly format: Notation;
+  /** Sentences on what was read but may not be what the writer meant. */
+  readonly warnings: readonly string[];
+}
+
+const MAX_NOTES = 2 ** 18;
+const SIGNS: readonly (readonly [Notation, RegExp])[] = [
+  ['galois', /galois\.|GF\(§[^§]{0,4200}order=/],
+  ['matlab', /\bgf ?\(\s*§|Array elements|^Columns? \d/m],
+  ['gap', /\bZ\(\d|\bOne\(|MatCode/],
+  ['magma', /:=|Linear Code over|\bKMatrixSpace|LinearCode ?</],
+  ['numpy', /array\(|\b(?:np|numpy)\./],
+  ['sage', /\b[mM]atrix(?:Space)?\(/],
+  ['json', /^\s{0,99}\{/],
+];
+const PARAMETERS = /\[ ?(\d+), ?(\d+)(?:, ?\d+)? ?\]/;
+const PARITY = /(?:^|[\s$])H ?:?=|parity.check|CheckMat/i;
+
+function tidy(text: string): string {
+  const short = text.replace(/[^\S\n]+/g, ' ');
+  if (short.replaceAll('\n', '').length <= MAX_NOTES) return short;
+  throw new Refusal('too-large', `The text beside the matrix is over ${MAX_NOTES} characters.`);
+}
+
+function find({ lines, comments }: Source, field?: number): Finding {
+  const sparse = readMarket(lines, comments) ?? readAlist(lines);
+  if (sparse) return sparse;
+  const text = lines.join('\n');
+  const latex = readLatex(text);
+  if (latex) return latex;
+  const bracketed = readBrackets(text);
+  if (bracketed.sheets.length === 0) {
+    return readPlain(lines, field ?? statedFields(tidy(comments))[0]?.q);
+  }
+  // Bare rows beside the brackets are a second matrix, or a part of this one that must not be lost.
+  const bare = tidy(bracketed.around)
+    .split('\n')
+    .map((line) => (/^[-\d\s,.]+$/.test(line) && /\d[\s,]*\d|\.\.\./.test(line) ? line : ''));
+  return { ...bracketed, sheets: [...bracketed.sheets, ...readPlain(bare).sheets] };
+}
+
+function notesOf(around: string, comments: string): Notes {
+  const notes = { around: tidy(around), comments: tidy(comments) };
+  const [left, right] = [notes.around.split('\n'), notes.comments.split('\n')];
+  const lines = range(Math.max(left.length, right.length));
+  return { ...notes, all: lines.map((i) => (left[i] ?? '') + (right[i] ?? '')).join('\n') };
+}
+
+function columnsOf({ rows }: Sheet, values: Uint8Array): Uint8Array[] {
+  return range(rows[0].length).map((j) => {
+    const column = new Uint8Array(rows.length);
+    for (let i = 0; i < rows.length; i++) column[i] = values[rows[i][j]];
+    return column;
+  });
+}
+
+function generator(field: Field, sheet: Sheet, values: Uint8Array): Code {
+  const { rows, lines } = sheet;
+  const code = codeFromColumns(field, rows.length, columnsOf(sheet, values));
+  if (code.ok) return code.value;
+  const span = new Span(field, rows[0].length);
+  const i = rows.findIndex((row) => !span.add(Uint8Array.from(row, (cell) => values[cell])));
+  const cause = `row ${i + 1} is ${i === 0 ? 'zero' : 'a combination of the rows above it'}`;
+  throw new Refusal('low-rank', `Line ${lines[i]}: ${cause}. ${code.error.message}`);
+}
+
+/** At a prompt, a matrix that was typed may be followed by its own printed form. */
+function isEcho(sheet: Sheet, values: Uint8Array, other: Sheet, notes: Notes, q: number): boolean {
+  if (other.rows.length !== sheet.rows.length || other.rows[0].length !== sheet.rows[0].length)
+    return false;
+  const others = valuesOf(other, notes, q).values;
+  return sheet.rows.every((row, i) =>
+    row.every((cell, j) => values[cell] === others[other.rows[i][j]]),
+  );
+}
+
+function doubts(
+  { field, k, n, columns }: Code,
+  { packed }: Sheet,
+  notes: Notes,
+  derived: boolean,
+): string[] {
+  const warnings = derived ? [PARITY_WARNING] : [];
+  if (packed && field.q > 10) {
+    warnings.push('Each digit was read as one entry. Put spaces between entries of 10 or more.');
+  }
+  const [, length, dimension] = PARAMETERS.exec(notes.all) ?? [];
+  if (length && /code/i.test(notes.all) && (Number(length) !== n || Number(dimension) !== k)) {
+    warnings.push(
+      `The text speaks of a [${length},${dimension}] code, but its matrix gives a [${n},${k}] code.`,
+    );
+  }
+  if (!derived && PARITY.test(notes.around)) {
+    warnings.push('The matrix was read as a generator, though the text suggests parity checks.');
+  }
+  const zero = columns.flatMap((column, j) => (column.some(Boolean) ? [] : [j + 1]));
+  if (zero.length > 0) {
+    const subject = zero.length === 1 ? `Column ${zero[0]} is` : `Columns ${listed(zero)} are`;
+    warnings.push(`${subject} zero, and in no recovery set.`);
+  }
+  return warnings;
+}
+
+/** The one matrix in a text, whatever its rank. */
+function written(
+  input: string,
+  asked?: number,
+): { field: Field; sheet: Sheet; values: Uint8Array; notes: Notes } {
+  if (asked !== undefined) orRefuse(fieldOf(asked));
+  const text = normalized(input);
+  checkNesting(text);
+  const document = readDocument(text);
+  const source = sourceOf(document ? '' : text);
+  const { sheets, around } = document ?? find(source, asked);
+  const [sheet, ...others] = sheets.filter(({ rows }) => rows[0]?.length);
+  if (!sheet) throw new Refusal('bad-text', 'There is no matrix: no line holds a row of numbers.');
+  const notes = notesOf(around, source.comments);
+  if (['list', 'plain', 'matlab'].includes(sheet.notation)) {
+    sheet.notation = SIGNS.find(([, sign]) => sign.test(notes.around))?.[0] ?? sheet.notation;
+  }
+  if (others.length > (source.prompted ? 1 : 0)) refuseSecond(others[0].lines[0], sheet.lines[0]);
+  const { field, values } = valuesOf(sheet, notes, asked);
+  if (others[0] && !isEcho(sheet, values, others[0], notes, field.q)) {
+    refuseSecond(others[0].lines[0], sheet.lines[0]);
+  }
+  return { field, sheet, values, notes };
+}
+
+function read(input: string, { field: asked, parityCheck = false }: ReadOptions): Reading {
+  const { field, sheet, values, notes } = written(input, asked);
+  const code = parityCheck
+    ? orRefuse(generatorFor(field, columnsOf(sheet, values)))
+    : generator(field, sheet, values);
+  const warnings = [...sheet.warnings, ...doubts(code, sheet, notes, parityCheck)];
+  return { code, format: sheet.notation, warnings };
+}
+
+function orFailure<T>(work: () => T): Result<T, ReadError> {
+  try {
+    return ok(work());
+  } catch (error) {
+    if (error instanceof Refusal) return fail(error.code, error.message);
+    throw error;
+  }
+}
+
+/** A code from the text of its matrix, in any format of docs/formats.md. An error names its line. */
+export function readCode(text: string, options: ReadOptions = {}): Result<Reading, ReadError> {
+  return orFailure(() => read(text, options));
+}
+
+/** The columns of a matrix over GF(q) that need not be a code, in the same formats. */
+export function readColumns(
+  text: string,
+  q: number,
+): Result<{ columns: Uint8Array[]; warnings: readonly string[] }, ReadError> {
+  return orFailure(() => {
+    const { sheet, values } = written(text, q);
+    return { columns: columnsOf(sheet, values), warnings: sheet.warnings };
+  });
+}

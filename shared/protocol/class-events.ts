@@ -1,0 +1,91 @@
+import * as z from 'zod/mini';
+import { lessonSchema } from '../classroom/lesson.ts';
+import type { ClassView } from '../classroom/views.ts';
+import { SIDES } from '../game/move.ts';
+import { idSchema, moveSchema, shortText } from '../game/schemas.ts';
+
+/** The body of `POST /api/classes`. Without a lesson, the class has the ready one. */
+export const newClassSchema = z.object({ lesson: z.optional(lessonSchema) });
+
+export interface CreatedClass {
+  readonly id: string;
+  readonly code: string;
+  readonly token: string;
+}
+
+/**
+ * The body of `POST /api/classes/join`. A blank name gets a generated one. The browser draws its own
+ * token and keeps it before it asks, so that asking twice enrols one student; without one, it gets one.
+ */
+export const enrolmentSchema = z.object({
+  code: shortText,
+  name: z.optional(shortText),
+  token: z.optional(z.string().check(z.regex(/^[\w-]{22,100}$/))),
+});
+
+export interface Enrolment {
+  readonly class: string;
+  readonly student: string;
+  readonly name: string;
+  readonly token: string;
+}
+
+/** What the teacher can do. `run` is the one in their view, so that a second tap does nothing. */
+const actionSchema = z.discriminatedUnion('type', [
+  /** Begins a round of the lesson, with its prediction if it has one. */
+  z.object({ type: z.literal('start'), run: z.int(), index: z.int() }),
+  /** Closes the prediction and deals the games. */
+  z.object({ type: z.literal('play'), run: z.int() }),
+  z.object({ type: z.literal('end'), run: z.int() }),
+  /** Plays the move with most votes now. That also happens once all who are present have voted. */
+  z.object({ type: z.literal('count'), game: idSchema, seq: z.int() }),
+  z.object({
+    type: z.literal('set'),
+    paused: z.optional(z.boolean()),
+    locked: z.optional(z.boolean()),
+    hints: z.optional(z.boolean()),
+    clock: z.nullish(z.int().check(z.minimum(1), z.maximum(600))),
+    featured: z.nullish(idSchema),
+  }),
+  z.object({ type: z.literal('lesson'), lesson: lessonSchema }),
+  z.object({ type: z.literal('rename'), student: idSchema, name: shortText }),
+  /** A removed student may join again; a banned one's browser may not. */
+  z.object({ type: z.literal('remove'), student: idSchema, ban: z.boolean() }),
+  /** A bot takes over a seat. */
+  z.object({ type: z.literal('substitute'), game: idSchema, side: z.enum(SIDES) }),
+  z.object({ type: z.literal('delete') }),
+]);
+export type Action = z.infer<typeof actionSchema>;
+
+/** The payload of each class event from a client. All but the first need that one on the same socket. */
+export const classSchemas = {
+  'class-join': z.object({ class: idSchema, token: shortText }),
+  'class-leave': z.object({ class: idSchema }),
+  'class-act': z.object({ class: idSchema, action: actionSchema }),
+  'class-predict': z.object({ class: idSchema, run: z.int(), playerWins: z.boolean() }),
+  /** A second vote on the same move replaces the first. */
+  'class-vote': z.object({ class: idSchema, game: idSchema, seq: z.int(), move: moveSchema }),
+  /** A student whose partner is away asks for a bot in their place. */
+  'class-substitute': z.object({ class: idSchema, game: idSchema }),
+};
+
+export interface ClassReplies {
+  'class-join': { view: ClassView };
+  'class-leave': object;
+  'class-act': object;
+  'class-predict': object;
+  'class-vote': object;
+  'class-substitute': object;
+}
+
+export interface ClassEvents {
+  'class-view': (view: ClassView) => void;
+  'class-closed': (event: { class: string; reason: 'removed' | 'banned' | 'deleted' }) => void;
+  /** To all who follow a class's game: the time left for the move after `seq` moves, or null for no clock. */
+  clock: (event: { game: string; seq: number; leftMs: number | null }) => void;
+}
+
+/** `GET /api/addresses`: where phones on the server's networks reach it, best first. Never loopback. */
+export interface Addresses {
+  readonly urls: readonly string[];
+}

@@ -1,0 +1,172 @@
+import { range } from '../../base/arrays.ts';
+import type { Budget } from '../../base/budget.ts';
+import { FamilyTable, swapToEnd } from '../search/families.ts';
+import type { Symmetry } from '../search/symmetry.ts';
+import type { Mask, SetSystem } from '../search/system.ts';
+import type { OnlineSearch } from './online.ts';
+
+/** A family's fields: its status, and the first of the edges from families that rely on it. */
+const STATUS = 0;
+const RELIED_ON = 1;
+
+/** Statuses. IDLE has passed the online test; OPEN is taken to be safe, and is being made good. */
+const [NEW, IDLE, QUEUED, OPEN, LOST] = range(5);
+
+/** An edge's fields: who relies, for which request, at which place in its list, and the next edge. */
+const [FROM, REQUEST, INDEX, NEXT, EDGE] = range(5);
+/** In place of a request: an edge to a subfamily, and the task of opening a family. */
+const SUBFAMILIES = -1;
+
+/**
+ * Which families of active sets are safe in the endless game: the greatest collection that is closed
+ * under subsets and extendable. A family is taken to be safe until that fails. It relies on each
+ * subfamily, and on one extension for each request; when an extension is lost, the next is tried.
+ * Once no task is left, what is still open is such a collection.
+ */
+export class AsyncSearch {
+  private readonly table: FamilyTable;
+  private edges: Int32Array;
+  private edgesEnd = EDGE;
+  /** Triples (family, request, index), by size of family. A small family lost takes many with it. */
+  private readonly tasks: number[][];
+  /** For each set, one more than the row of the family that is just that set; 0 until it is needed. */
+  private readonly singles: Int32Array;
+  private readonly family: Int32Array;
+  private readonly free: Mask;
+  private readonly next: Mask;
+
+  constructor(
+    private readonly system: SetSystem,
+    symmetry: Symmetry,
+    private readonly online: OnlineSearch,
+    private readonly t: number,
+    budget: Budget,
+  ) {
+    this.table = new FamilyTable(system, symmetry, t, 2, budget);
+    this.edges = system.memory.allocate(16 * EDGE, budget);
+    this.tasks = range(t + 1).map(() => []);
+    this.singles = system.memory.allocate(system.members.length, budget);
+    this.family = new Int32Array(t);
+    this.free = system.mask();
+    this.next = system.mask();
+  }
+
+  /** Whether the player holds out for ever from these active sets, the adversary to move. */
+  safe(active: readonly number[], budget: Budget): boolean {
+    const row = this.visit(active, active.length, budget);
+    if (this.status(row) === IDLE || this.status(row) === QUEUED) this.open(row, budget);
+    while (this.status(row) !== LOST) {
+      const tasks = this.tasks.find((each) => each.length > 0);
+      if (!tasks) return true;
+      const at = tasks.length - 3;
+      this.run(tasks[at], tasks[at + 1], tasks[at + 2], budget);
+      // Only now, so that a task cut short by the budget is run again.
+      tasks.copyWithin(at, at + 3).length -= 3;
+    }
+    return false;
+  }
+
+  private status(row: number): number {
+    return this.table.cells[row + STATUS];
+  }
+
+  /** The adversary may finish nothing, so the free columns must serve the other requests online. */
+  private visit(family: ArrayLike<number>, size: number, budget: Budget): number {
+    const row = this.table.rowOf(family, size, budget);
+    if (this.status(row) === NEW) {
+      const free = this.system.freeAfter(family, size, this.next);
+      const hopeful = this.online.holds(free, this.t - size, budget);
+      this.table.cells[row + STATUS] = hopeful ? IDLE : LOST;
+    }
+    return row;
+  }
+
+  /** Most sets are lost on their own, which rules out every family with them at one look. */
+  private isLostAlone(set: number, budget: Budget): boolean {
+    this.singles[set] ||= this.visit([set], 1, budget) + 1;
+    return this.status(this.singles[set] - 1) === LOST;
+  }
+
+  private run(row: number, request: number, index: number, budget: Budget): void {
+    const status = this.status(row);
+    if (request !== SUBFAMILIES) {
+      if (status !== LOST) this.answer(row, request, index, budget);
+    } else if (status === QUEUED) {
+      if (this.isReliedOn(row)) this.open(row, budget);
+      else this.table.cells[row + STATUS] = IDLE;
+    }
+  }
+
+  private isReliedOn(row: number): boolean {
+    const { edges } = this;
+    for (let edge = this.table.cells[row + RELIED_ON]; edge; edge = edges[edge + NEXT]) {
+      if (this.status(edges[edge + FROM]) !== LOST) return true;
+    }
+    return false;
+  }
+
+  private open(row: number, budget: Budget): void {
+    const { family } = this;
+    const size = this.table.read(row, family);
+    for (let i = 0; i < size; i++) {
+      swapToEnd(family, size, i);
+      const subfamily = this.visit(family, size - 1, budget);
+      swapToEnd(family, size, i);
+      if (this.status(subfamily) === LOST) return this.lose(row);
+      this.rely(row, subfamily, SUBFAMILIES, 0, budget);
+    }
+    this.table.cells[row + STATUS] = OPEN;
+    if (size === this.t) return;
+    this.system.lists.forEach((_, request) => this.tasks[size].push(row, request, 0));
+  }
+
+  /** Relies on the first extension for the request, from `from` on, that is not known to be lost. */
+  private answer(row: number, request: number, from: number, budget: Budget): void {
+    const { system, family, free } = this;
+    const size = this.table.read(row, family);
+    const list = system.lists[request];
+    system.freeAfter(family, size, free);
+    budget.spend(8 + ((list.length - from) >> 3));
+    for (let index = from; index < list.length; index++) {
+      if (!system.fits(free, list[index]) || this.isLostAlone(list[index], budget)) continue;
+      family[size] = list[index];
+      const extension = this.visit(family, size + 1, budget);
+      if (this.status(extension) !== LOST) return this.rely(row, extension, request, index, budget);
+    }
+    this.lose(row);
+  }
+
+  private rely(row: number, on: number, request: number, index: number, budget: Budget): void {
+    if (this.edgesEnd === this.edges.length)
+      this.edges = this.system.memory.double(this.edges, budget);
+    const { edges, edgesEnd: edge } = this;
+    const { cells } = this.table;
+    edges[edge + FROM] = row;
+    edges[edge + REQUEST] = request;
+    edges[edge + INDEX] = index;
+    edges[edge + NEXT] = cells[on + RELIED_ON];
+    cells[on + RELIED_ON] = edge;
+    this.edgesEnd += EDGE;
+    if (cells[on + STATUS] !== IDLE) return;
+    cells[on + STATUS] = QUEUED;
+    this.tasks[this.table.sizeAt(on)].push(on, SUBFAMILIES, 0);
+  }
+
+  private lose(first: number): void {
+    const { edges, table } = this;
+    const lost = [first];
+    table.cells[first + STATUS] = LOST;
+    for (const row of lost) {
+      for (let edge = table.cells[row + RELIED_ON]; edge; edge = edges[edge + NEXT]) {
+        const from = edges[edge + FROM];
+        if (this.status(from) === LOST) continue;
+        if (edges[edge + REQUEST] === SUBFAMILIES) {
+          table.cells[from + STATUS] = LOST;
+          lost.push(from);
+        } else {
+          this.tasks[table.sizeAt(from)].push(from, edges[edge + REQUEST], edges[edge + INDEX] + 1);
+        }
+      }
+    }
+  }
+}

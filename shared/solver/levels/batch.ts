@@ -1,0 +1,128 @@
+import type { ColumnSet } from '../../algebra/column-set.ts';
+import { oneTo } from '../../base/arrays.ts';
+import type { Budget } from '../../base/budget.ts';
+import { batches } from '../../game/legal.ts';
+import type { Blockers } from '../search/blockers.ts';
+import type { Symmetry } from '../search/symmetry.ts';
+import type { Mask, SetSystem } from '../search/system.ts';
+import { Table } from '../search/table.ts';
+
+/** How far the batches of one size have been gone through. */
+interface Scan {
+  readonly rest: Iterator<number[], undefined>;
+  /** The first batch not known to have a service; undefined once all are. */
+  batch: number[] | undefined;
+}
+
+function* repeats(k: number, t: number): Generator<number[], undefined> {
+  for (const symbol of oneTo(k)) yield new Array<number>(t).fill(symbol);
+}
+
+/** The `pir` and `batch` levels: disjoint sets for requests that are all known at once. */
+export class BatchSearch {
+  private readonly scans = new Map<string, Scan>();
+
+  constructor(
+    private readonly system: SetSystem,
+    private readonly symmetry: Symmetry,
+    private readonly blockers: Blockers,
+  ) {}
+
+  /** A batch of t symbols that has no service, or null if there is none. */
+  counterexample(level: 'pir' | 'batch', t: number, budget: Budget): number[] | null {
+    const repeated = level === 'batch' ? this.counterexample('pir', t, budget) : null;
+    if (repeated) return repeated;
+    const scan = this.scan(level, t);
+    for (; scan.batch; scan.batch = scan.rest.next().value) {
+      budget.spend(8 * t * (1 + this.symmetry.group.length));
+      if (this.isFirstOfItsKind(scan.batch) && !this.pack(scan.batch, budget)) return scan.batch;
+    }
+    return null;
+  }
+
+  /** A set for each symbol of the batch, in its order, or null if it has no service. */
+  service(batch: readonly number[], budget: Budget): ColumnSet[] | null {
+    const packed = this.pack(batch, budget);
+    if (!packed) return null;
+    const busy = new Set<number>();
+    return batch.map((symbol) => {
+      const columns = this.system.columnsOf(packed[symbol - 1].splice(0, 1)[0], busy);
+      for (const column of columns) busy.add(column);
+      return columns;
+    });
+  }
+
+  private scan(level: 'pir' | 'batch', t: number): Scan {
+    const known = this.scans.get(level + t);
+    if (known) return known;
+    const rest = (level === 'pir' ? repeats : batches)(this.system.lists.length, t);
+    const scan = { rest, batch: rest.next().value };
+    this.scans.set(level + t, scan);
+    return scan;
+  }
+
+  private isFirstOfItsKind(batch: readonly number[]): boolean {
+    return this.symmetry.group.every(({ requests }) => {
+      const image = batch.map((symbol) => requests[symbol - 1] + 1).sort((a, b) => a - b);
+      const at = image.findIndex((symbol, i) => symbol !== batch[i]);
+      return at < 0 || image[at] > batch[at];
+    });
+  }
+
+  /** The sets that serve each request, or null. Where pairs will do, larger sets only mislead the search. */
+  private pack(batch: readonly number[], budget: Budget): number[][] | null {
+    return this.packUpTo(2, batch, budget) ?? this.packUpTo(Infinity, batch, budget);
+  }
+
+  private packUpTo(size: number, batch: readonly number[], budget: Budget): number[][] | null {
+    const { system, blockers } = this;
+    const { lists, sizes, words } = system;
+    const counts = new Int32Array(lists.length);
+    for (const symbol of batch) counts[symbol - 1]++;
+    const requests = [...new Set(batch)]
+      .map((symbol) => symbol - 1)
+      .sort((a, b) => counts[b] - counts[a]);
+    const order = requests.flatMap((request) => new Array<number>(counts[request]).fill(request));
+    const chosen = lists.map((): number[] => []);
+    const masks = batch.map(() => system.mask());
+    const key = new Int32Array(words + 1);
+    // A state's field is one more than the least `from` at which it failed.
+    const failed = new Table(words + 1, 1, system.memory, budget);
+
+    // Equal requests take their sets in list order, so `from` is where this one starts looking.
+    function serve(free: Mask, depth: number, from: number): boolean {
+      if (depth === order.length) return true;
+      budget.spend(16 + 8 * requests.length);
+      const request = order[depth];
+      const list = lists[request];
+      let room = system.count(free);
+      for (const other of requests)
+        if (other !== request) room -= system.need(free, other, counts[other]);
+      if (system.need(free, request, counts[request], from) > room) return false;
+      if (!blockers.allowBatch(free, counts)) return false;
+      key.set(free);
+      key[words] = depth;
+      const row = failed.row(key, budget);
+      if (failed.cells[row] && from >= failed.cells[row] - 1) return false;
+      const left = counts[request]--;
+      let index = from;
+      for (; index < list.length && sizes[list[index]] <= Math.min(size, room / left); index++) {
+        if (!system.fits(free, list[index])) continue;
+        system.take(free, list[index], masks[depth]);
+        if (!serve(masks[depth], depth + 1, left > 1 ? index : 0)) continue;
+        chosen[request].unshift(list[index]);
+        return true;
+      }
+      budget.spend((index - from) >> 2);
+      counts[request]++;
+      failed.cells[row] = from + 1;
+      return false;
+    }
+
+    try {
+      return serve(system.full, 0, 0) ? chosen : null;
+    } finally {
+      failed.release();
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import type { Budget } from '../../base/budget.ts';
+import type { OnlineSearch } from './online.ts';
+import { FamilyTable, swapToEnd } from '../search/families.ts';
+import type { Symmetry } from '../search/symmetry.ts';
+import type { Mask, SetSystem } from '../search/system.ts';
+
+/** A family's fields: a number of moves that it survives, and one that beats it (0 while none is known). */
+const SURVIVES = 0;
+const BEATEN = 1;
+
+/** How fast the adversary wins the asynchronous game, by deepening a search over its moves. */
+export class DistanceSearch {
+  private readonly table: FamilyTable;
+  /** Scratch space for each number of moves left. */
+  private readonly frames: { readonly family: Int32Array; readonly free: Mask }[] = [];
+
+  constructor(
+    private readonly system: SetSystem,
+    symmetry: Symmetry,
+    private readonly online: OnlineSearch,
+    private readonly t: number,
+    budget: Budget,
+  ) {
+    this.table = new FamilyTable(system, symmetry, t, 2, budget);
+  }
+
+  /** The distance from active sets that are known to lose. */
+  distance(active: readonly number[], budget: Budget): number {
+    let moves = 1;
+    while (!this.beats(active, active.length, moves, budget)) moves++;
+    return moves;
+  }
+
+  /** Whether the adversary beats the first `size` sets of a family within so many moves. */
+  beats(active: ArrayLike<number>, size: number, moves: number, budget: Budget): boolean {
+    if (moves <= 0) return false;
+    const row = this.table.rowOf(active, size, budget);
+    const { cells } = this.table;
+    if (moves <= cells[row + SURVIVES]) return false;
+    if (cells[row + BEATEN] && moves >= cells[row + BEATEN]) return true;
+    const beaten = this.search(row, moves, budget);
+    // The search may have come back to this family with fewer moves, and won already.
+    const known = this.table.cells[row + BEATEN];
+    if (!beaten || !known || moves < known)
+      this.table.cells[row + (beaten ? BEATEN : SURVIVES)] = moves;
+    return beaten;
+  }
+
+  private search(row: number, moves: number, budget: Budget): boolean {
+    const { system, online, t } = this;
+    const { family, free } = (this.frames[moves] ??= {
+      family: new Int32Array(t),
+      free: system.mask(),
+    });
+    const size = this.table.read(row, family);
+    const slots = t - size;
+    system.freeAfter(family, size, free);
+    if (!online.holds(free, Math.min(slots, moves), budget)) return true;
+    // Each request beyond the open slots costs a finish too, which bounds how many fit in the moves.
+    if (moves <= slots + 1 || online.holds(free, (moves + slots) >> 1, budget)) return false;
+    for (let i = 0; i < size; i++) {
+      swapToEnd(family, size, i);
+      const beaten = this.beats(family, size - 1, moves - 1, budget);
+      swapToEnd(family, size, i);
+      if (beaten) return true;
+    }
+    if (slots === 0) return false;
+    return system.lists.some((list) => {
+      budget.spend(list.length >> 3);
+      return list.every((id) => {
+        family[size] = id;
+        return !system.fits(free, id) || this.beats(family, size + 1, moves - 1, budget);
+      });
+    });
+  }
+}

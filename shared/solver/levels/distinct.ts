@@ -1,0 +1,107 @@
+import { intersects } from '../../algebra/column-set.ts';
+import { range } from '../../base/arrays.ts';
+import type { Budget } from '../../base/budget.ts';
+import type { SetLists } from '../../codes/recovery.ts';
+import type { Ratio } from '../menus/structure.ts';
+
+/**
+ * A case split, in preorder. Services are numbered from 1 through the lists, symbol by symbol.
+ * - A number splits on that service: first the cases without it, then those with it.
+ * - A list [symbol, …services] closes a case. The symbol cannot reach m services: count those it
+ *   has, those it could still add (within L, for the new service and for all in use) that meet none
+ *   of the listed services in use, and for each listed one what it may still exclude for the symbol.
+ */
+export type CaseSplit = readonly (number | readonly number[])[];
+
+const MOST_SERVICES = 2000;
+const [OPEN, IN, OUT] = range(3);
+
+/** A set of services, none repeated, with m for each symbol and exclusions within L; or why there is none. */
+export function distinctServices(
+  lists: SetLists,
+  { m, L }: Ratio,
+  budget: Budget,
+): { services: SetLists } | { cases: CaseSplit } {
+  const k = lists.length;
+  const sets = lists.flat();
+  // The search recurses once a service.
+  if (sets.length > MOST_SERVICES) budget.stop('memory');
+  budget.spend(sets.length ** 2);
+  const symbols = lists.flatMap((list, symbol) => list.map(() => symbol));
+  const all = range(sets.length);
+  const own = range(k).map((symbol) => all.filter((service) => symbols[service] === symbol));
+  const meets = sets.map((set) => Uint8Array.from(sets, (other) => Number(intersects(set, other))));
+  const neighbours = meets.map((row) => all.filter((other) => row[other]));
+  const status = new Uint8Array(sets.length);
+  /** By service and symbol: how many services in use it excludes. */
+  const loads = new Int32Array(sets.length * k);
+  const counts = new Int32Array(k);
+  const used: number[] = [];
+  const cases: (number | number[])[] = [];
+
+  function canAdd(service: number): boolean {
+    const symbol = symbols[service];
+    if (status[service] !== OPEN || loads[service * k + symbol] >= L) return false;
+    for (let other = 0; other < k; other++) if (loads[service * k + other] > L) return false;
+    return used.every((other) => !meets[other][service] || loads[other * k + symbol] < L);
+  }
+
+  /** A bound on the services that the symbol can reach, and the services in use that give it. */
+  function reach(symbol: number, addable: readonly number[]): { most: number; by: number[] } {
+    let rest = addable;
+    let most = counts[symbol] + rest.length;
+    const by: number[] = [];
+    for (;;) {
+      budget.spend((used.length + 2) * (rest.length + 2));
+      const savings = used.map((service) =>
+        rest.reduce((sum, other) => sum + meets[service][other], loads[service * k + symbol] - L),
+      );
+      const saving = Math.max(0, ...savings);
+      if (saving === 0 || most < m) return { most, by };
+      const service = used[savings.indexOf(saving)];
+      most -= saving;
+      by.push(service + 1);
+      rest = rest.filter((other) => !meets[service][other]);
+    }
+  }
+
+  function count(service: number, change: number): void {
+    counts[symbols[service]] += change;
+    for (const other of neighbours[service]) loads[other * k + symbols[service]] += change;
+  }
+
+  function search(): boolean {
+    let next = -1;
+    let tightest = Infinity;
+    budget.spend(sets.length);
+    for (const symbol of range(k).filter((each) => counts[each] < m)) {
+      const addable = own[symbol].filter(canAdd);
+      const { most, by } = reach(symbol, addable);
+      if (most < m) {
+        budget.hold(64 * cases.push([symbol + 1, ...by]));
+        return false;
+      }
+      // Doing without the largest sets first finds the structures on small ones early.
+      if (most < tightest) [next, tightest] = [addable[addable.length - 1], most];
+    }
+    if (next < 0) return true;
+    cases.push(next + 1);
+    status[next] = OUT;
+    if (search()) return true;
+    status[next] = IN;
+    used.push(next);
+    count(next, 1);
+    if (search()) return true;
+    count(next, -1);
+    used.pop();
+    status[next] = OPEN;
+    return false;
+  }
+
+  if (!search()) return { cases };
+  return {
+    services: own.map((list) =>
+      list.filter((service) => status[service] === IN).map((service) => sets[service]),
+    ),
+  };
+}

@@ -1,0 +1,43 @@
+import type { Budget } from '../../base/budget.ts';
+import type { Setting } from '../../codes/free-sets.ts';
+import { Blockers } from '../search/blockers.ts';
+import { Symmetry } from '../search/symmetry.ts';
+import { SetSystem } from '../search/system.ts';
+import { Memory } from '../search/table.ts';
+import { AsyncSearch } from './async.ts';
+import { BatchSearch } from './batch.ts';
+import { DistanceSearch } from './distance.ts';
+import { OnlineSearch } from './online.ts';
+
+/** The exhaustive searches on one code, with the tables that they keep between questions. */
+export class Searches {
+  readonly memory = new Memory();
+  readonly system: SetSystem;
+  readonly symmetry: Symmetry;
+  readonly batch: BatchSearch;
+  readonly online: OnlineSearch;
+  private readonly asyncs: AsyncSearch[] = [];
+  private readonly distances: DistanceSearch[] = [];
+
+  constructor(setting: Setting, budget: Budget) {
+    this.system = new SetSystem(setting, this.memory, budget);
+    this.symmetry = new Symmetry(this.system, budget);
+    const blockers = new Blockers(this.system);
+    this.batch = new BatchSearch(this.system, this.symmetry, blockers);
+    this.online = new OnlineSearch(this.system, this.symmetry, blockers, budget);
+  }
+
+  async(t: number, budget: Budget): AsyncSearch {
+    return (this.asyncs[t] ??= new AsyncSearch(this.system, this.symmetry, this.online, t, budget));
+  }
+
+  distance(t: number, budget: Budget): DistanceSearch {
+    return (this.distances[t] ??= new DistanceSearch(
+      this.system,
+      this.symmetry,
+      this.online,
+      t,
+      budget,
+    ));
+  }
+}

@@ -1,0 +1,95 @@
+import { compareSets, distinctSets, type ColumnSet } from '../../algebra/column-set.ts';
+import { range } from '../../base/arrays.ts';
+import { attempt, Budget } from '../../base/budget.ts';
+import type { Setting } from '../../codes/free-sets.ts';
+import { recoverySets, type SetLists } from '../../codes/recovery.ts';
+import { ruleAllows } from '../../codes/set-rule.ts';
+import { parityGraph } from '../../codes/systematic.ts';
+
+export interface Ratio {
+  readonly m: number;
+  readonly L: number;
+}
+
+/** An (m,L) structure: any free service will do while fewer than t = ⌈m/L⌉ jobs are active. */
+export interface Structure extends Ratio {
+  /** The sets of the services for each symbol. */
+  readonly services: SetLists;
+  /** How often each of them is in the multiset. */
+  readonly counts: readonly (readonly number[])[];
+  readonly t: number;
+}
+
+/** The best m and L of a multiset of services, by counting what each one excludes. */
+export function measureServices(
+  n: number,
+  services: SetLists,
+  budget = new Budget(),
+  counts = services.map((list) => list.map(() => 1)),
+): Structure {
+  const sets = services.flat();
+  const weights = counts.flat();
+  const symbols = services.flatMap((list, symbol) => list.map(() => symbol));
+  const users = range(n + 1).map((): number[] => []);
+  sets.forEach((set, service) => set.forEach((column) => users[column].push(service)));
+  const seenBy = new Int32Array(sets.length).fill(-1);
+  const excluded = new Float64Array(services.length);
+  let L = 1;
+  for (const [service, set] of sets.entries()) {
+    excluded.fill(0);
+    for (const column of set) {
+      budget.spend(1 + (users[column].length >> 1));
+      for (const other of users[column]) {
+        if (seenBy[other] === service) continue;
+        seenBy[other] = service;
+        L = Math.max(L, (excluded[symbols[other]] += weights[other]));
+      }
+    }
+  }
+  const m = Math.min(...counts.map((list) => list.reduce((sum, count) => sum + count, 0)));
+  return { services, counts, m, L, t: Math.ceil(m / L) };
+}
+
+const SMALL_STEPS = 3_000_000;
+/** Heavier parity columns overlap too much to give a good structure, and their sets fill the memory. */
+const MOST_SIMPLE_WEIGHT = 8_000_000;
+const SIMPLE_STEPS = 300_000_000;
+
+/** Families of services that often form a good structure and need no search to find. */
+function* candidates({ code, sets }: Setting): Generator<[SetLists, Budget]> {
+  if ((parityGraph(code)?.weight ?? Infinity) <= MOST_SIMPLE_WEIGHT) {
+    const simple = recoverySets(code, 'simple').map((list) =>
+      list.filter((set) => ruleAllows(code, sets, set)),
+    );
+    const budget = new Budget({ steps: SIMPLE_STEPS });
+    yield [simple, budget];
+    if (sets === 'simple') return;
+    yield [simple.map((list, i) => [[i + 1], ...list]), budget];
+  }
+  for (
+    let size = 1;
+    size <= Math.min(3, code.k) && (sets === 'all' || size <= Number(sets));
+    size++
+  ) {
+    const budget = new Budget({ steps: SMALL_STEPS });
+    const small = attempt(() => recoverySets(code, size, budget));
+    if (!small) return;
+    yield [small, budget];
+  }
+}
+
+/** The best structure among the simple sets and the small sets: a lower bound on every level. No ratio can be above `most`. */
+export function quickStructure(setting: Setting, most = Infinity): Structure | null {
+  let best: Structure | null = null;
+  for (const [services, budget] of candidates(setting)) {
+    const found = attempt(() => measureServices(setting.code.n, services, budget));
+    if (found && found.m / found.L > (best ? best.m / best.L : 0)) best = found;
+    if (best && best.m / best.L >= most) break;
+  }
+  return best;
+}
+
+/** The distinct sets of a structure, smallest first. */
+export function menuOf({ services }: Pick<Structure, 'services'>): ColumnSet[] {
+  return distinctSets(services.flat()).sort(compareSets);
+}

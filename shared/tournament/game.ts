@@ -1,0 +1,104 @@
+import type { ColumnSet } from '../algebra/column-set.ts';
+import { Budget } from '../base/budget.ts';
+import { unwrap, type Problem } from '../base/result.ts';
+import { ask, type Contestant } from '../bots/contestant.ts';
+import type { Move, Side } from '../game/move.ts';
+import { START, turnOf, type Position } from '../game/position.ts';
+import { play } from '../game/referee.ts';
+import type { Rules } from '../game/rules.ts';
+import { evaluate, type Memo } from '../solver/advice.ts';
+import { judgeMove } from '../solver/review.ts';
+import type { Solver } from '../solver/solver.ts';
+
+/** Who wins a position under best play; null if unknown. */
+export type Judge = (position: Position) => Side | null;
+
+const FIRST_LOOK = { steps: 100_000_000 };
+const LATER_LOOK = { steps: 5_000_000 };
+
+/** A game whose start cannot be solved is not judged at all, or every move would pay for the try. */
+export function judgeOf(rules: Rules, solver: Solver): Judge {
+  const start = evaluate(solver, rules, START, new Budget(FIRST_LOOK)).winner;
+  const memo: Memo = new Map();
+  return (position) => {
+    if (position.ending) return position.ending.winner;
+    if (position === START || !start) return start;
+    return evaluate(solver, rules, position, new Budget(LATER_LOOK), memo).winner;
+  };
+}
+
+/** How one side played. */
+export interface Conduct {
+  moves: number;
+  /** Moves from a won position to a lost one. */
+  blunders: number;
+  /** Moves that may or may not be blunders, since the solver could not tell. */
+  unjudged: number;
+  milliseconds: number;
+}
+
+export interface Forfeit extends Problem {
+  readonly side: Side;
+}
+
+export interface Outcome extends Readonly<Record<Side, Conduct>> {
+  readonly winner: Side;
+  /** A forfeit is written as that side's resignation, so every game can be replayed. */
+  readonly moves: readonly Move[];
+  readonly forfeit: Forfeit | null;
+  readonly served: number;
+  /** The sizes of the sets that served them, added up. */
+  readonly servers: number;
+}
+
+export const noConduct = (): Conduct => ({ moves: 0, blunders: 0, unjudged: 0, milliseconds: 0 });
+
+function setsServing(move: Move): readonly ColumnSet[] {
+  if (move.type === 'serve-batch') return move.sets;
+  return move.type === 'serve' || move.type === 'pick' ? [move.columns] : [];
+}
+
+export interface Match {
+  /** An `async` game needs a budget, or it may never end. */
+  readonly rules: Rules;
+  readonly bots: Readonly<Record<Side, Contestant>>;
+  readonly seeds: Readonly<Record<Side, number>>;
+  readonly judge: Judge;
+  /** A clock in milliseconds. */
+  readonly now: () => number;
+}
+
+export async function playGame({ rules, bots, seeds, judge, now }: Match): Promise<Outcome> {
+  const movers = {
+    player: bots.player.start(rules, seeds.player),
+    adversary: bots.adversary.start(rules, seeds.adversary),
+  };
+  const conduct = { player: noConduct(), adversary: noConduct() };
+  const moves: Move[] = [];
+  let forfeit: Forfeit | null = null;
+  let position = START;
+  let before = judge(position);
+  while (!position.ending) {
+    const side = turnOf(rules, position) ?? 'player';
+    const asked = now();
+    const answer = await ask(rules, movers[side], position, moves.length);
+    if (!answer.ok) {
+      forfeit = { side, ...answer.error };
+      moves.push({ type: 'resign', side });
+      position = unwrap(play(rules, position, { type: 'resign', side }));
+      continue;
+    }
+    conduct[side].milliseconds += now() - asked;
+    conduct[side].moves++;
+    moves.push(answer.value.move);
+    position = answer.value.position;
+    const after = judge(position);
+    const judgement = judgeMove(side, before, after);
+    if (judgement !== 'sound') conduct[side][judgement === 'blunder' ? 'blunders' : 'unjudged']++;
+    before = after;
+  }
+  const sets = moves.flatMap(setsServing);
+  const servers = sets.reduce((sum, set) => sum + set.length, 0);
+  const { winner } = position.ending;
+  return { winner, moves, forfeit, served: sets.length, servers, ...conduct };
+}

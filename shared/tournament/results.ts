@@ -1,0 +1,135 @@
+import { counted } from '../base/words.ts';
+import type { Exploit, Premise } from '../bots/exploit.ts';
+import { SIDES, type Side } from '../game/move.ts';
+import { noConduct, type Conduct, type Outcome } from './game.ts';
+
+export interface SideTally extends Conduct {
+  wins: number;
+  forfeits: number;
+  firstForfeit: { readonly game: number; readonly code?: string; readonly reason: string } | null;
+}
+
+/** A game that the player lost, and the adversary's moves in it. */
+export interface Loss {
+  readonly game: number;
+  readonly distance: number;
+}
+
+/** Sums over some games. Its size does not grow with them, and their order does not matter. */
+export interface Tally extends Record<Side, SideTally> {
+  games: number;
+  served: number;
+  servers: number;
+  mostServed: number;
+  /** The player's losses, by the number of requests served first. */
+  losses: Record<number, number>;
+  quickestLoss: { readonly game: number; readonly served: number } | null;
+  /** A saved run may lack it. */
+  shortestLoss?: Loss | null;
+}
+
+const SUMS = ['moves', 'blunders', 'unjudged', 'milliseconds', 'wins', 'forfeits'] as const;
+
+export function emptyTally(): Tally {
+  const side = (): SideTally => ({ ...noConduct(), wins: 0, forfeits: 0, firstForfeit: null });
+  return {
+    games: 0,
+    served: 0,
+    servers: 0,
+    mostServed: 0,
+    losses: {},
+    quickestLoss: null,
+    shortestLoss: null,
+    player: side(),
+    adversary: side(),
+  };
+}
+
+export function tallyOf(game: number, outcome: Outcome): Tally {
+  const { winner, forfeit, served, servers } = outcome;
+  const sideTally = (side: Side): SideTally => ({
+    moves: outcome[side].moves,
+    blunders: outcome[side].blunders,
+    unjudged: outcome[side].unjudged,
+    milliseconds: outcome[side].milliseconds,
+    wins: Number(winner === side),
+    forfeits: Number(forfeit?.side === side),
+    firstForfeit:
+      forfeit?.side === side ? { game, code: forfeit.code, reason: forfeit.message } : null,
+  });
+  const lost = winner === 'adversary';
+  return {
+    games: 1,
+    served,
+    servers,
+    mostServed: served,
+    losses: lost ? { [served]: 1 } : {},
+    quickestLoss: lost ? { game, served } : null,
+    shortestLoss: lost ? { game, distance: outcome.adversary.moves } : null,
+    player: sideTally('player'),
+    adversary: sideTally('adversary'),
+  };
+}
+
+/** Of two games, the one with less of a measure, or else the earlier. */
+function least<K extends string, T extends Record<K | 'game', number>>(
+  measure: K,
+  a?: T | null,
+  b?: T | null,
+): T | null {
+  if (!a || !b) return a ?? b ?? null;
+  return (b[measure] - a[measure] || b.game - a.game) < 0 ? b : a;
+}
+
+/** Adds `part` into `sum`, and gives `sum`. */
+export function addTally(sum: Tally, part: Tally): Tally {
+  sum.games += part.games;
+  sum.served += part.served;
+  sum.servers += part.servers;
+  sum.mostServed = Math.max(sum.mostServed, part.mostServed);
+  for (const [served, count] of Object.entries(part.losses))
+    sum.losses[Number(served)] = (sum.losses[Number(served)] ?? 0) + count;
+  sum.quickestLoss = least('served', sum.quickestLoss, part.quickestLoss);
+  sum.shortestLoss = least('distance', sum.shortestLoss, part.shortestLoss);
+  for (const side of SIDES) {
+    for (const field of SUMS) sum[side][field] += part[side][field];
+    sum[side].firstForfeit = least('game', sum[side].firstForfeit, part[side].firstForfeit);
+  }
+  return sum;
+}
+
+export interface WorstCase extends Pick<Exploit, 'beatable' | 'distance' | 'exact' | 'shown'> {
+  /** A saved run may lack it. */
+  readonly premise?: Premise;
+  /** The game that gives the distance, where the search does not. */
+  readonly game?: number;
+}
+
+/** A game that the bot lost is a line that beats it, whatever the search found. */
+export function withLoss(searched: WorstCase, loss: Loss | null | undefined): WorstCase {
+  if (!loss || loss.distance >= (searched.distance ?? Infinity)) return searched;
+  const { game, distance } = loss;
+  const why = searched.exact
+    ? 'The search had ruled that out, so more than the position decided how the bot played.'
+    : 'A shorter line may exist.';
+  const shown = `The bot lost game ${game} in ${counted(distance, 'move')} of the adversary. ${why}`;
+  const premise = searched.exact ? 'refuted' : searched.premise;
+  return { beatable: true, distance, exact: false, shown, premise, game };
+}
+
+/** What some of a tournament came to, as plain data. */
+export interface Results {
+  /** By the index of the pairing. */
+  readonly tallies: Record<number, Tally>;
+  /** By `worstCaseUnit`. */
+  readonly worstCases: Record<number, WorstCase>;
+}
+
+export const noResults = (): Results => ({ tallies: {}, worstCases: {} });
+
+/** Adds `part` into `sum`. The order of the parts does not matter. */
+export function addResults(sum: Results, part: Results): void {
+  for (const [pairing, tally] of Object.entries(part.tallies))
+    addTally((sum.tallies[Number(pairing)] ??= emptyTally()), tally);
+  Object.assign(sum.worstCases, part.worstCases);
+}

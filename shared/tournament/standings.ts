@@ -1,0 +1,165 @@
+import { range } from '../base/arrays.ts';
+import type { Side } from '../game/move.ts';
+import {
+  addTally,
+  emptyTally,
+  withLoss,
+  type Results,
+  type SideTally,
+  type Tally,
+  type WorstCase,
+} from './results.ts';
+import { pairingAt, worstCaseUnit, type Contest, type Pairing, type Suite } from './suite.ts';
+
+/** A mean is null where there is nothing to average. */
+export interface Standing extends Omit<SideTally, 'milliseconds'> {
+  readonly name: string;
+  readonly games: number;
+  readonly winRate: number | null;
+  /** Wilson's 95% interval for the win rate. */
+  readonly interval: readonly [number, number];
+  /** The mean over the games that the player lost. */
+  readonly servedBeforeFailing: number | null;
+  readonly serversPerRequest: number | null;
+  readonly quickestLoss: Tally['quickestLoss'];
+}
+
+export interface PlayerStanding extends Standing {
+  /** Entry r is the share of games in which the player did not fail before serving r requests. */
+  readonly survival: readonly number[];
+  /** Against each adversary, in the order of the table's adversaries. */
+  readonly against: readonly Standing[];
+  /** One for each contest in the table; null in `batch` and `strong`, or if not searched yet. */
+  readonly worstCases: readonly (WorstCase | null)[];
+}
+
+/** Both sides, best first. */
+export interface Table {
+  readonly players: readonly PlayerStanding[];
+  readonly adversaries: readonly Standing[];
+}
+
+/** All contests together, and each by itself. Nothing here depends on time. */
+export interface Standings extends Table {
+  readonly seed: string;
+  /** The games played. */
+  readonly games: number;
+  readonly contests: readonly (Contest & Table)[];
+}
+
+const Z = 1.959964;
+
+export function wilson(wins: number, games: number): [number, number] {
+  if (games === 0) return [0, 1];
+  const centre = (wins + (Z * Z) / 2) / (games + Z * Z);
+  const half = (Z * Math.sqrt((wins * (games - wins)) / games + (Z * Z) / 4)) / (games + Z * Z);
+  return [wins === 0 ? 0 : centre - half, wins === games ? 1 : centre + half];
+}
+
+const mean = (sum: number, count: number): number | null => (count > 0 ? sum / count : null);
+
+function standingOf(name: string, side: Side, tally: Tally): Standing {
+  const { games, quickestLoss } = tally;
+  const { wins, moves, blunders, unjudged, forfeits, firstForfeit } = tally[side];
+  const servedInLosses = Object.entries(tally.losses).reduce(
+    (sum, [served, count]) => sum + Number(served) * count,
+    0,
+  );
+  return {
+    name,
+    games,
+    wins,
+    winRate: mean(wins, games),
+    interval: wilson(wins, games),
+    servedBeforeFailing: mean(servedInLosses, tally.adversary.wins),
+    serversPerRequest: mean(tally.servers, tally.served),
+    moves,
+    blunders,
+    unjudged,
+    forfeits,
+    firstForfeit,
+    quickestLoss,
+  };
+}
+
+function survivalOf({ games, losses, mostServed }: Tally): number[] {
+  if (games === 0) return [];
+  let alive = games;
+  return range(mostServed + 2).map((served) => (alive -= losses[served - 1] ?? 0) / games);
+}
+
+/** The sum over the pairings that agree with `filter`. */
+function sumOf(suite: Suite, { tallies }: Results, filter: Partial<Pairing>): Tally {
+  const sum = emptyTally();
+  for (const [index, tally] of Object.entries(tallies)) {
+    const pairing = pairingAt(suite, Number(index));
+    const keys = ['contest', 'player', 'adversary'] as const;
+    if (keys.every((key) => (filter[key] ?? pairing[key]) === pairing[key])) addTally(sum, tally);
+  }
+  return sum;
+}
+
+function worstCaseOf(
+  suite: Suite,
+  results: Results,
+  contest: number,
+  player: number,
+): WorstCase | null {
+  const searched = results.worstCases[worstCaseUnit(suite, contest, player)];
+  return searched
+    ? withLoss(searched, sumOf(suite, results, { contest, player }).shortestLoss)
+    : null;
+}
+
+const byMerit = (a: Standing, b: Standing): number =>
+  (b.winRate ?? -1) - (a.winRate ?? -1) || a.blunders - b.blunders;
+
+function tableOf(suite: Suite, results: Results, contest?: number): Table {
+  const sum = (filter: Partial<Pairing>): Tally => sumOf(suite, results, { contest, ...filter });
+  const contests = contest === undefined ? range(suite.contests.length) : [contest];
+  const adversaries = suite.adversaries
+    .map((name, adversary) => standingOf(name, 'adversary', sum({ adversary })))
+    .sort(byMerit);
+  const players = suite.players.map((name, player) => {
+    const tally = sum({ player });
+    return {
+      ...standingOf(name, 'player', tally),
+      survival: survivalOf(tally),
+      against: adversaries.map(({ name }) =>
+        standingOf(name, 'player', sum({ player, adversary: suite.adversaries.indexOf(name) })),
+      ),
+      worstCases: contests.map((each) => worstCaseOf(suite, results, each, player)),
+    };
+  });
+  // Among equal averages, the bot proved safe more often is the better one.
+  const safe = ({ worstCases }: PlayerStanding): number =>
+    worstCases.filter((worst) => worst?.beatable === false).length;
+  return { players: players.sort((a, b) => byMerit(a, b) || safe(b) - safe(a)), adversaries };
+}
+
+export function standingsOf(suite: Suite, results: Results): Standings {
+  return {
+    seed: suite.seed,
+    games: sumOf(suite, results, {}).games,
+    ...tableOf(suite, results),
+    contests: suite.contests.map((contest, index) => ({
+      ...contest,
+      ...tableOf(suite, results, index),
+    })),
+  };
+}
+
+export interface Timing {
+  readonly name: string;
+  readonly side: Side;
+  readonly millisecondsPerMove: number | null;
+}
+
+/** Apart from the standings, since it differs from run to run. */
+export function timingsOf(suite: Suite, results: Results): Timing[] {
+  const timing = (side: Side) => (name: string, index: number) => {
+    const { milliseconds, moves } = sumOf(suite, results, { [side]: index })[side];
+    return { name, side, millisecondsPerMove: mean(milliseconds, moves) };
+  };
+  return [...suite.players.map(timing('player')), ...suite.adversaries.map(timing('adversary'))];
+}

@@ -1,0 +1,123 @@
+import { specOf } from '../constructions/catalogue.ts';
+import type { Code } from '../codes/code.ts';
+import type { SetRule } from '../codes/set-rule.ts';
+import type { Side } from '../game/move.ts';
+import { defaultBudget, MAX_T, rulesFor, type Model, type Settings } from '../game/rules.ts';
+import { seeded } from '../base/random.ts';
+import { fail, ok, type Result } from '../base/result.ts';
+import { verdict } from '../solver/advice.ts';
+import { Solver } from '../solver/solver.ts';
+
+/** One kind of game that every pair of bots plays. `name` is the code's. */
+export interface Contest extends Required<Settings> {
+  readonly name: string;
+}
+
+/** A whole tournament, as plain data. */
+export interface Suite {
+  readonly seed: string;
+  /** How many games each pair plays in each contest. */
+  readonly games: number;
+  readonly players: readonly string[];
+  readonly adversaries: readonly string[];
+  readonly contests: readonly Contest[];
+}
+
+/** A contest, a player and an adversary, each by its index in the suite. */
+export interface Pairing extends Readonly<Record<Side, number>> {
+  readonly contest: number;
+}
+
+export interface Fixture extends Pairing {
+  /** From 1, by contest, then player, then adversary, then round. */
+  readonly game: number;
+  readonly pairing: number;
+  readonly round: number;
+  readonly seeds: Readonly<Record<Side, number>>;
+}
+
+export function gameCount({ games, players, adversaries, contests }: Suite): number {
+  return games * players.length * adversaries.length * contests.length;
+}
+
+export function pairingAt({ players, adversaries }: Suite, index: number): Pairing {
+  const row = Math.floor(index / adversaries.length);
+  return {
+    contest: Math.floor(row / players.length),
+    player: row % players.length,
+    adversary: index % adversaries.length,
+  };
+}
+
+/** Worst cases count from 0, by contest and then player. Each is the unit of work with its number. */
+export function worstCaseUnit({ players }: Suite, contest: number, player: number): number {
+  return contest * players.length + player;
+}
+
+/** The number of a pairing's game in a round, which `fixtureAt` takes apart. */
+export function gameOf(
+  suite: Suite,
+  { contest, player, adversary }: Pairing,
+  round: number,
+): number {
+  const row = contest * suite.players.length + player;
+  return (row * suite.adversaries.length + adversary) * suite.games + round;
+}
+
+export function fixtureAt(suite: Suite, game: number): Fixture {
+  const pairing = Math.floor((game - 1) / suite.games);
+  const round = ((game - 1) % suite.games) + 1;
+  const { contest, player, adversary } = pairingAt(suite, pairing);
+  const { name, model, t } = suite.contests[contest];
+  // The player's name is left out, so that all players meet the same luck.
+  const random = seeded(suite.seed, name, model, t, suite.adversaries[adversary], round);
+  const seeds = { player: random() * 2 ** 32, adversary: random() * 2 ** 32 };
+  return { game, pairing, round, contest, player, adversary, seeds };
+}
+
+export function contestLabel({ name, model, t }: Contest): string {
+  return `${name}, ${model}, t=${t}`;
+}
+
+export interface NamedCode {
+  readonly name: string;
+  readonly code: Code;
+}
+
+/** Small codes on which careless play loses a won game. */
+export const DEFAULT_CODES = ['simplex-3-plus', 'async-not-strong', 'decoy', 'simplex-3-and-four'];
+
+const SOLVING = { steps: 50_000_000 };
+
+/** The largest t that a short search proves the code to hold: the hardest game that can be won. */
+function hardestWon(solver: Solver, model: Model): number {
+  let t = 1;
+  while (t < MAX_T && verdict(solver, { model, t: t + 1 }, SOLVING).winner === 'player') t++;
+  return t;
+}
+
+export interface Grid {
+  readonly codes: readonly NamedCode[];
+  readonly models: readonly Model[];
+  /** Without these, each code and model gets the hardest game that the player can win. */
+  readonly ts?: readonly number[];
+  readonly sets?: SetRule;
+  readonly budget?: number;
+}
+
+/** Codes × models × t. */
+export function contestsOf({ codes, models, ts, sets = 'all', budget }: Grid): Result<Contest[]> {
+  const contests: Contest[] = [];
+  for (const { name, code } of codes) {
+    const legal = rulesFor(code, { model: 'online', t: 1, sets });
+    if (!legal.ok) return fail(legal.error.code, `${name}: ${legal.error.message}`);
+    for (const model of models) {
+      for (const t of ts ?? [hardestWon(new Solver({ code, sets }), model)]) {
+        const rules = rulesFor(code, { model, t, sets, budget: budget ?? defaultBudget(t, null) });
+        if (!rules.ok) return rules;
+        contests.push({ name, code: specOf(code), model, t, sets, budget: rules.value.budget });
+      }
+    }
+  }
+  return ok(contests);
+}
