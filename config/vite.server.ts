@@ -9,10 +9,10 @@ export default defineConfig({
       checks: { bundlerTimings: false },
       input: {
         cli: 'server/cli/main.ts',
-        'cli-worker': 'server/cli/worker.ts',
-        'solver-worker': 'server/solver/worker.ts',
-        'search-worker': 'server/search/worker.ts',
-        'tournament-worker': 'server/tournament/worker.ts',
+        'cli-worker': 'server/cli/common/worker.ts',
+        'solver-worker': 'server/hosting/solver/worker.ts',
+        'search-worker': 'server/runs/code-search-worker.ts',
+        'tournament-worker': 'server/runs/tournament/worker.ts',
         'module-host': 'server/bots/module-host.ts',
       },
       // One flat folder: any chunk finds a worker or the client beside itself.

@@ -8,8 +8,8 @@ import type { Side } from '../../shared/game/move.ts';
 import { moveSchema } from '../../shared/game/schemas.ts';
 import { TURN_VERSION, turnFor } from '../../shared/game/turn.ts';
 import type { SolverCache } from '../../shared/solver/cache.ts';
-import { checkMessage } from '../messages.ts';
-import { MODULE_HOST } from '../paths.ts';
+import { checkMessage } from '../base/messages.ts';
+import { MODULE_HOST } from '../base/paths.ts';
 import type { Launch } from './group.ts';
 import { excerpt, Program } from './program.ts';
 

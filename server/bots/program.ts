@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import { fail, ok, type Failure, type Result } from '../../shared/base/result.ts';
-import { MAX_MESSAGE_BYTES } from '../messages.ts';
+import { MAX_MESSAGE_BYTES } from '../base/messages.ts';
 import { startGroup, type Group, type Launch } from './group.ts';
 
 /** Beyond this, a timer fires at once. */

@@ -1,22 +1,20 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { addAnalyze } from './analyze.ts';
-import { addBackup } from './backup.ts';
-import { addBots } from './bots.ts';
-import { addBuild } from './build.ts';
-import { addCodes } from './codes.ts';
-import { exitOnClosedPipe, exitStatusOf } from './exit.ts';
-import { addExploit } from './exploit.ts';
-import { endWithNpx } from './npx.ts';
-import { addReplay } from './replay.ts';
-import { addServe } from './serve.ts';
-import { addSets } from './sets.ts';
-import { addShow } from './show.ts';
-import { addSolve } from './solve.ts';
-import { addSearch } from './search.ts';
-import { addTournament } from './tournament.ts';
-import { addVerify } from './verify.ts';
+import { addAnalyze } from './commands/analyze.ts';
+import { addBackup } from './commands/backup.ts';
+import { addBuild } from './commands/build/command.ts';
+import { addExploit } from './commands/exploit.ts';
+import { addBots, addCodes } from './commands/lists.ts';
+import { addReplay } from './commands/replay.ts';
+import { addSearch } from './commands/search/command.ts';
+import { addServe } from './commands/serve.ts';
+import { addSets } from './commands/sets.ts';
+import { addShow } from './commands/show.ts';
+import { addSolve } from './commands/solve.ts';
+import { addTournament } from './commands/tournament/command.ts';
+import { addVerify } from './commands/verify.ts';
+import { endWithNpx, exitOnClosedPipe, exitStatusOf } from './common/exit.ts';
 
 /** In the order of --help. A command imports what is slow to load inside its action. */
 const COMMANDS: readonly ((program: Command) => void)[] = [

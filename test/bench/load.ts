@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { openSqlite } from '../../server/store/sqlite.ts';
+import { openSqlite } from '../../server/hosting/store/sqlite.ts';
 import { seeded } from '../../shared/base/random.ts';
 import { ENDLESS, endlessMove, endlessSide } from '../support/endless.ts';
 import { jobArguments, table, target, type Suite } from './harness.ts';

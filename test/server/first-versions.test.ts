@@ -3,12 +3,12 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { readLesson } from '../../client/host/lesson-file.ts';
-import { checkLesson } from '../../server/classes/teaching.ts';
+import { checkLesson } from '../../server/hosting/classroom/teaching.ts';
 import { unwrap } from '../../shared/base/result.ts';
 import { study, teach } from '../support/classroom.ts';
 import { eventually, scratchFolder, serverForTest } from '../support/server.ts';
 import { answer, batchgame } from './cli/command.ts';
-import { OK, refusal, request, serve, TRIANGLE_LOSS } from './support.ts';
+import { OK, refusal, request, serve, TRIANGLE_LOSS } from '../support/moves.ts';
 
 const fixture = (path: string) => readFileSync(join('test/fixtures', path), 'utf8');
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { io } from 'socket.io-client';
 import { expect, onTestFinished, vi } from 'vitest';
-import { startServer, type ServerOptions } from '../../server/server.ts';
+import { startServer, type ServerOptions } from '../../server/hosting/server.ts';
 import type { Move } from '../../shared/game/move.ts';
 import type { CreatedGame, Moved, NewGame, Table } from '../../shared/protocol/events.ts';
 

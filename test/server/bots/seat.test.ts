@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { readRecord } from '../../../shared/game/read-record.ts';
-import { refusal, request, serve, serverForFile } from '../support.ts';
+import { refusal, request, serve, serverForFile } from '../../support/moves.ts';
 import { example } from './support.ts';
 
 const server = await serverForFile();

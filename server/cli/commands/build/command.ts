@@ -1,0 +1,119 @@
+import { Argument, Option, type Command } from 'commander';
+import type { Result } from '../../../../shared/base/result.ts';
+import type { Code } from '../../../../shared/codes/code.ts';
+import { familyCode } from '../../../../shared/constructions/aad.ts';
+import { graphCode } from '../../../../shared/constructions/graph.ts';
+import { pointFamily } from '../../../../shared/constructions/points.ts';
+import { readFamily, readPoints, type Read } from '../../../../shared/formats/read-geometry.ts';
+import { readBiadjacency, readEdges } from '../../../../shared/formats/read-graph.ts';
+import { FORMATS, writeCode, type Format } from '../../../../shared/formats/write.ts';
+import type { Construction, Findings } from '../../common/build-task.ts';
+import { CommandError, orExit } from '../../common/exit.ts';
+import { checkWritable, readText, saveText, sourceName } from '../../common/files.ts';
+import { examples, positiveInteger, withBudget, type BudgetOptions } from '../../common/options.ts';
+import { print, printJson, warn } from '../../common/output.ts';
+import { leftOpen, runTask } from '../../common/run.ts';
+import { accounts } from './report.ts';
+
+type Kind = Construction['kind'];
+
+interface Options extends BudgetOptions {
+  readonly matrix?: boolean;
+  readonly out?: string;
+  readonly format?: Format;
+  readonly L?: number;
+  readonly json?: boolean;
+}
+
+async function load(kind: Kind, path: string, { matrix }: Options): Promise<Construction> {
+  const text = await readText(path);
+  const take = <T>(read: Result<Read<T>>): T => {
+    if (!read.ok) {
+      const fix = read.error.code === 'not-edges' ? ' For a biadjacency matrix, add --matrix.' : '';
+      throw new CommandError(`${sourceName(path)}: ${read.error.message}${fix}`);
+    }
+    for (const warning of read.value.warnings) warn(warning);
+    return read.value.input;
+  };
+  if (kind === 'aad') return { kind, input: take(readFamily(text)) };
+  if (kind === 'evasive') return { kind, input: take(readPoints(text)) };
+  return { kind, input: take(matrix ? readBiadjacency(text) : readEdges(text)) };
+}
+
+function codeOf({ kind, input }: Construction): Result<Code> {
+  if (kind === 'graph') return graphCode(input);
+  return familyCode(kind === 'aad' ? input : pointFamily(input));
+}
+
+function report(
+  construction: Construction,
+  { n, k }: Code,
+  known: Findings,
+  options: Options,
+): void {
+  const measure = known[construction.kind];
+  const { m = null, L = null } = measure ?? {};
+  const t = measure ? Math.ceil(measure.m / measure.L) : null;
+  const { codeL = null } = known;
+  const judgedL = options.L ?? L;
+  const parts = judgedL === null ? [] : accounts(construction, known, judgedL);
+  if (options.json) {
+    const details = parts.map(({ json }) => json);
+    return printJson(Object.assign({ n, k, m, L, t, codeL, judgedL }, ...details));
+  }
+  const lines = [`[${n},${k}] code over GF(2)`];
+  if (m === null) lines.push('m, L and t are unknown.');
+  else if (m === 0)
+    lines.push('m = 0: a symbol has no edge and so no simple set. The theorem gives no t.');
+  else lines.push(`By the theorem: m = ${m}, L = ${L}, t = ${t}`);
+  if (codeL === null) lines.push('By counting exclusions: unknown');
+  else
+    lines.push(`By counting exclusions: L = ${codeL}${m ? `, t = ${Math.ceil(m / codeL)}` : ''}`);
+  print([...lines, ...parts.flatMap((part) => ['', ...part.lines])]);
+}
+
+async function build(kind: Kind, path: string, options: Options): Promise<void> {
+  const { matrix, out, format } = options;
+  if (matrix && kind !== 'graph') throw new CommandError('--matrix is for build graph only.');
+  if (format && out === undefined) throw new CommandError('--format needs --out FILE.');
+  if (out === '-' && options.json)
+    throw new CommandError('--out - and --json both use standard output.');
+  if (out !== undefined && out !== '-') await checkWritable(out);
+  const construction = await load(kind, path, options);
+  const code = orExit(codeOf(construction));
+  if (out === '-') return void process.stdout.write(writeCode(code, format ?? 'plain'));
+  if (out !== undefined) await saveText(out, writeCode(code, format ?? 'plain'));
+  const known: Findings = {};
+  const stop = await runTask('build', {
+    setting: { code, sets: 'simple' },
+    input: construction,
+    budget: options,
+    onReport: (found) => Object.assign(known, found),
+    status: () => (known[kind] ? 'counting exclusions' : 'checking the conditions'),
+  });
+  report(construction, code, known, options);
+  if (known.codeL === undefined) leftOpen(stop, options);
+}
+
+export function addBuild(program: Command): void {
+  const command = program
+    .command('build')
+    .description('make a code from subspaces, a bipartite graph or projective points')
+    .addArgument(new Argument('<kind>', 'the construction').choices(['aad', 'graph', 'evasive']))
+    .argument('<file>', 'its input, or - for standard input')
+    .option('--matrix', 'the graph is a biadjacency matrix, with a row for each symbol')
+    .option('-L <number>', 'judge the conditions at this L instead of the least', positiveInteger)
+    .option('--out <file>', 'write the code; with -, print the code and nothing else')
+    .addOption(new Option('--format <format>', 'how to write it (default: plain)').choices(FORMATS))
+    .option('--json', 'print one JSON value')
+    .addHelpText(
+      'after',
+      `
+Input:
+  aad      {"q": 2, "n": 3, "subspaces": [[[1,0,0]], [[0,1,0], [0,0,1]]]}
+  graph    a line "symbol parity" for each edge, in numbers or names
+  evasive  {"q": 3, "n": 2, "points": [[0,0,1], [1,1,1], [2,1,1]]}
+${examples('build aad family.json -L 1', 'build graph edges.txt --out code.txt')}`,
+    );
+  withBudget(command).action(build);
+}

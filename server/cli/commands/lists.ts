@@ -1,0 +1,44 @@
+import type { Command } from 'commander';
+import { unwrap } from '../../../shared/base/result.ts';
+import { BOTS } from '../../../shared/bots/roster.ts';
+import { CATALOGUE, FAMILIES, namedCode } from '../../../shared/constructions/catalogue.ts';
+import { print, printJson, table } from '../common/output.ts';
+
+function listCodes({ json }: { json?: boolean }): void {
+  const codes = CATALOGUE.map(({ name, shows }) => {
+    const { field, k, n } = unwrap(namedCode(name));
+    return { name, q: field.q, k, n, shows };
+  });
+  const families = FAMILIES.map(({ pattern }) => pattern);
+  if (json) return printJson({ codes, families });
+  print([
+    ...table(codes.map(({ name, k, n, shows }) => [name, `[${n},${k}]`, shows])),
+    '',
+    `Families, with a number for each capital: ${families.join(', ')}`,
+  ]);
+}
+
+export function addCodes(program: Command): void {
+  program
+    .command('codes')
+    .description('list the codes that can be given by name')
+    .option('--json', 'print one JSON value')
+    .action(listCodes);
+}
+
+function listBots({ json }: { json?: boolean }): void {
+  if (json) return printJson({ bots: BOTS });
+  print([
+    ...table(BOTS.map(({ side, name, strength, about }) => [side, name, strength, about])),
+    '',
+    'Give your own bot as a path, such as ./bot.js or ./bot.py, or as "cmd:COMMAND".',
+  ]);
+}
+
+export function addBots(program: Command): void {
+  program
+    .command('bots')
+    .description('list the built-in bots')
+    .option('--json', 'print one JSON value')
+    .action(listBots);
+}

@@ -1,0 +1,141 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { counted } from '../../../../shared/base/words.ts';
+import { certificateText } from '../../../../shared/certificates/format.ts';
+import { leastClaim } from '../../../../shared/code-search/question.ts';
+import type { Plan } from '../../../../shared/code-search/search.ts';
+import { valueCount, type Find, type Tally } from '../../../../shared/code-search/tally.ts';
+import type { Bounds } from '../../../../shared/game/levels.ts';
+import { EXIT } from '../../common/exit.ts';
+import { saveText } from '../../common/files.ts';
+import { print, printJson, table, warn } from '../../common/output.ts';
+import { propertyWords } from '../../common/wording.ts';
+
+export interface Outcome {
+  readonly plan: Plan;
+  readonly tally: Tally;
+  /** False for a shard, and for a run that was stopped. */
+  readonly complete: boolean;
+  /** From a search for the shortest code: bounds on its length. */
+  readonly length?: Bounds;
+}
+
+function jsonOf({ plan: { q, k, n, question, sample }, tally, complete, length }: Outcome): object {
+  const { codes, best, gaps, examples, widest, found, undecided } = tally;
+  const results = question.kind === 'census' ? { best, gaps, examples, widest } : { found };
+  return { version: 1, q, k, n, question, sample, complete, length, codes, ...results, undecided };
+}
+
+function findLine({ rows, levels }: Find, q: number): string {
+  const values = Object.entries(levels).map(([level, value]) => `${level} ${value ?? '?'}`);
+  return `${rows.map((row) => row.join(q > 10 ? ',' : '')).join(' / ')}  ${values.join(', ')}`;
+}
+
+function scope({ plan, tally, complete }: Outcome): string {
+  const { q, k, n, question, sample } = plan;
+  const distance = leastClaim(question).t;
+  const kind = `${counted(tally.codes, `[${n},${k}] code`)} over GF(${q})`;
+  if (sample)
+    return `${kind}, drawn with seed ${sample.seed}${sample.local ? ' by local search' : ''}; some may be equivalent.`;
+  const all = complete && !(question.kind === 'reach' && tally.found.length > 0);
+  const bound = distance > 1 ? ` with minimum distance ${distance} or more` : '';
+  return `${all ? 'All' : 'Looked at'} ${kind}${bound}, up to the order and scaling of rows and columns.`;
+}
+
+function censusLines({ plan, tally: { best, gaps, examples, widest } }: Outcome): string[] {
+  const rows = Object.entries(best).map(([level, t]) => {
+    const gap = Object.keys(gaps).find((key) => key.startsWith(`${level}>`));
+    return [
+      level,
+      `${t}`,
+      gap ? `${gaps[gap]}` : '',
+      gap && examples[gap] ? findLine(examples[gap], plan.q) : '',
+    ];
+  });
+  if (!widest) return [];
+  return [
+    '',
+    ...table([['level', 'best t', 'above the next', 'for example'], ...rows]),
+    '',
+    `The most different values in one code are ${valueCount(widest)}: ${findLine(widest, plan.q)}`,
+  ];
+}
+
+function answerLines(outcome: Outcome): string[] {
+  const { plan, tally, length } = outcome;
+  const { question } = plan;
+  if (question.kind === 'census') return censusLines(outcome);
+  const finds = tally.found.map((find) => `  ${findLine(find, plan.q)}`);
+  if (question.kind === 'gap') {
+    const margin = question.by > 1 ? ` by ${question.by} or more` : '';
+    return [
+      `Found with ${question.upper} above ${question.lower}${margin}: ${finds.length}`,
+      ...finds,
+    ];
+  }
+  const property = propertyWords(question.level, question.t);
+  if (!length)
+    return [
+      finds.length > 0 ? `Found a code that is ${property}:` : `Found none that is ${property}.`,
+      ...finds.slice(0, 1),
+    ];
+  const columns =
+    length.min === length.max ? `exactly ${length.min}` : `from ${length.min} to ${length.max}`;
+  return [
+    `The shortest code with k = ${plan.k} that is ${property} has ${columns} columns.`,
+    ...finds,
+  ];
+}
+
+async function save(outcome: Outcome, folder: string): Promise<void> {
+  await saveText(join(folder, 'results.json'), `${JSON.stringify(jsonOf(outcome))}\n`);
+  for (const [index, { certificates = [] }] of outcome.tally.found.entries()) {
+    for (const certificate of certificates) {
+      const { level, t, holds } = certificate;
+      await mkdir(join(folder, 'certificates'), { recursive: true });
+      await saveText(
+        join(folder, 'certificates', `${index + 1}-${holds ? '' : 'not-'}${level}-${t}.json`),
+        certificateText(certificate),
+      );
+    }
+  }
+}
+
+/** Prints what a search found, and saves it if there is a folder. */
+export async function report(
+  outcome: Outcome,
+  { json, out }: { json?: boolean; out?: string },
+): Promise<void> {
+  const { plan, tally } = outcome;
+  const { found, undecided } = tally;
+  if (json) printJson(jsonOf(outcome));
+  else {
+    const open = undecided.map((find) => `  ${findLine(find, plan.q)}`);
+    print([
+      ...(outcome.length ? [] : [scope(outcome)]),
+      ...answerLines(outcome),
+      ...(open.length > 0 ? ['', 'Undecided:', ...open] : []),
+    ]);
+    if (found.length > 0 && !out && outcome.complete)
+      print(['', 'With --out DIR, the certificates are written there.']);
+  }
+  if (out) await save(outcome, out);
+  if (out && !json)
+    print([
+      '',
+      `The results${found.length > 0 && plan.certificates ? ' and certificates' : ''} are in ${out}.`,
+    ]);
+  const claims = plan.question.kind === 'gap' ? 2 : 1;
+  const unproved = found.filter(
+    ({ certificates }) => certificates && certificates.length < claims,
+  ).length;
+  if (unproved > 0)
+    warn(
+      `A certificate is missing for ${counted(unproved, 'find')}. A larger --effort may write it.`,
+    );
+  if (undecided.length > 0)
+    warn(
+      `${counted(undecided.length, 'code')} stayed undecided. A larger --effort may settle them.`,
+    );
+  if (unproved + undecided.length > 0) process.exitCode ??= EXIT.outOfBudget;
+}

@@ -1,0 +1,125 @@
+import { join } from 'node:path';
+import type { Question } from '../../../../shared/code-search/question.ts';
+import { leastLength, prepareSearch, type Plan } from '../../../../shared/code-search/search.ts';
+import { addTally, emptyTally, type Tally } from '../../../../shared/code-search/tally.ts';
+import { LEVELS, type Level } from '../../../../shared/game/levels.ts';
+import { SEARCH_WORKER } from '../../../base/paths.ts';
+import { resultAt } from '../../../runs/journal.ts';
+import { CommandError, orExit } from '../../common/exit.ts';
+import type { RunOptions } from '../../common/options.ts';
+import { mergeRuns, runUnits } from '../../common/units.ts';
+import { report } from './report.ts';
+
+export interface SearchOptions extends RunOptions {
+  readonly field: number;
+  readonly k?: number;
+  readonly n?: number;
+  readonly levels?: readonly Level[];
+  readonly gap?: { readonly upper: Level; readonly lower: Level };
+  readonly by?: number;
+  readonly model?: Level;
+  readonly t?: number;
+  readonly shortest?: boolean;
+  readonly random?: number;
+  readonly local?: number;
+  readonly seed: string;
+  readonly effort: number;
+  readonly certificates: boolean;
+  readonly json?: boolean;
+}
+
+const SEARCH = { kind: 'search', version: 1 };
+
+function questionOf({ gap, by, model, t, shortest, levels = LEVELS }: SearchOptions): Question {
+  if (by && !gap) throw new CommandError('--by goes with --gap.');
+  if (model && t) return { kind: 'reach', level: model, t };
+  if (model || t || shortest) throw new CommandError('To find a code, give both --model and -t.');
+  return gap ? { kind: 'gap', ...gap, by: by ?? 1 } : { kind: 'census', levels };
+}
+
+function planOf(options: SearchOptions): Plan {
+  const { field: q, k, random, local, seed, effort } = options;
+  const question = questionOf(options);
+  const n =
+    options.shortest && k && question.kind === 'reach' ? leastLength(q, k, question.t) : options.n;
+  if (!k || !n) throw new CommandError('Give the size of the codes with -k and -n.');
+  const codes = random ?? local;
+  const sample = codes ? { codes, seed, local: Boolean(local) } : null;
+  // A terminal has no room for certificates.
+  const certificates = options.certificates && Boolean(options.out ?? options.json);
+  return { q, k, n, question, sample, steps: effort * 1e6, certificates };
+}
+
+/** Parts are added in their order, so the result does not depend on which thread was quickest. */
+function sum(parts: readonly Tally[]): Tally {
+  const total = emptyTally();
+  parts.forEach((part) => addTally(total, part));
+  return total;
+}
+
+async function run(
+  plan: Plan,
+  options: SearchOptions,
+): Promise<{ tally: Tally; finished: boolean }> {
+  const parts: Tally[] = [];
+  let found = false;
+  const finished = await runUnits<Plan, Tally>(
+    {
+      manifest: { ...SEARCH, units: orExit(prepareSearch(plan)).parts, plan },
+      worker: SEARCH_WORKER,
+      data: plan,
+      onResult(unit, part) {
+        parts[unit] = part;
+        found ||= part.found.length > 0;
+      },
+      isEnough: () => found && plan.question.kind === 'reach',
+    },
+    options,
+  );
+  return { tally: sum(parts), finished };
+}
+
+/** Tries each length from the Griesmer bound up. Copies of each symbol reach any level, so it ends. */
+async function shortest(first: Plan, t: number, options: SearchOptions): Promise<void> {
+  const end = performance.now() + (options.time ?? Infinity) * 1000;
+  const undecided: Tally['undecided'] = [];
+  let min = first.n;
+  for (let n = first.n; ; n++) {
+    const plan = { ...first, n };
+    const out = options.out && join(options.out, `n-${n}`);
+    const time = options.time && Math.max(0, Math.ceil((end - performance.now()) / 1000));
+    const { tally, finished } = await run(plan, { ...options, out, time });
+    undecided.push(...tally.undecided);
+    const found = tally.found.slice(0, 1);
+    if (found.length > 0 || !finished || n >= plan.k * t) {
+      const length = { min, max: found.length > 0 ? n : plan.k * t };
+      return report(
+        { plan, tally: { ...tally, found, undecided }, complete: finished, length },
+        options,
+      );
+    }
+    if (min === n && !plan.sample && undecided.length === 0) min++;
+  }
+}
+
+export async function search(options: SearchOptions): Promise<void> {
+  const plan = planOf(options);
+  if (options.shortest && options.t) return shortest(plan, options.t, options);
+  const { tally, finished } = await run(plan, options);
+  const whole = (options.shard?.count ?? 1) === 1;
+  // Shards may share a folder, so only the merge writes the results there.
+  await report(
+    { plan, tally, complete: finished && whole },
+    { json: options.json, out: whole ? options.out : undefined },
+  );
+}
+
+export async function mergeSearch(
+  folders: string[],
+  { out = folders.length === 1 ? folders[0] : undefined, json }: SearchOptions,
+): Promise<void> {
+  const { manifest, done } = await mergeRuns<Plan>(folders, SEARCH, out);
+  const parts: Tally[] = [];
+  for (const [unit, place] of done) parts[unit] = await resultAt<Tally>(place);
+  await report({ plan: manifest.plan, tally: sum(parts), complete: true }, { json, out });
+}

@@ -1,0 +1,80 @@
+import type { Command } from 'commander';
+import { setText } from '../../../shared/algebra/column-set.ts';
+import { oneTo } from '../../../shared/base/arrays.ts';
+import { counted } from '../../../shared/base/words.ts';
+import { symbolVector, type Code } from '../../../shared/codes/code.ts';
+import { combinationLabel, sumLabel } from '../../../shared/codes/labels.ts';
+import { readTarget } from '../../../shared/formats/target.ts';
+import { orExit } from '../common/exit.ts';
+import { loadSetting } from '../common/files.ts';
+import type { Listing } from '../common/listing.ts';
+import {
+  codeCommand,
+  examples,
+  withBudget,
+  type BudgetOptions,
+  type CodeOptions,
+} from '../common/options.ts';
+import { print, printJson, table } from '../common/output.ts';
+import { leftOpen, runTask } from '../common/run.ts';
+import { heading } from '../common/wording.ts';
+
+interface Options extends CodeOptions, BudgetOptions {
+  readonly target?: readonly string[];
+}
+
+function section(code: Code, target: Uint8Array, { decodings, upTo }: Listing): string[] {
+  const label = combinationLabel(target);
+  const count = counted(decodings.length, 'set');
+  const known =
+    upTo === 'all' ? count : `${count} of at most ${counted(upTo, 'server')}; larger ones unknown`;
+  const rows = decodings.map(({ columns, coefficients }) => [
+    `  ${setText(columns)}`,
+    `${sumLabel(code, columns, coefficients)} = ${label}`,
+  ]);
+  return ['', `${label}: ${upTo === 0 ? 'unknown' : known}`, ...table(rows)];
+}
+
+async function sets(source: string, options: Options): Promise<void> {
+  const setting = await loadSetting(source, options);
+  const { code } = setting;
+  const targets =
+    options.target?.map((text) => Uint8Array.from(orExit(readTarget(code, text)))) ??
+    oneTo(code.k).map((symbol) => symbolVector(code, symbol));
+  const listings = targets.map((): Listing => ({ decodings: [], upTo: 0 }));
+  const done = (): number => listings.filter(({ upTo }) => upTo === 'all').length;
+  const stop = await runTask('sets', {
+    setting,
+    input: targets,
+    budget: options,
+    onReport: ({ index, listing }) => (listings[index] = listing),
+    status: () => `${done()} of ${counted(targets.length, 'list')} complete`,
+  });
+  const complete = done() === targets.length;
+  if (options.json) {
+    printJson({
+      sets: listings.map(({ decodings }) => decodings.map(({ columns }) => columns)),
+      coefficients: listings.map(({ decodings }) => decodings.map((each) => each.coefficients)),
+      targets: options.target && targets.map((target) => [...target]),
+      complete,
+    });
+  } else {
+    print([
+      heading(setting),
+      ...targets.flatMap((target, i) => section(code, target, listings[i])),
+    ]);
+  }
+  if (!complete) leftOpen(stop, options);
+}
+
+export function addSets(program: Command): void {
+  const command = codeCommand(program, 'sets')
+    .description("list each symbol's minimal recovery sets, with their decodings")
+    .option(
+      '--target <combination>',
+      'list them for a combination instead, such as a+b or 1,1,0; may be repeated',
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
+    .addHelpText('after', examples('sets triangle', 'sets simplex-3 --target a+b --sets 2'));
+  withBudget(command).action(sets);
+}

@@ -1,0 +1,88 @@
+import { Option, type Command } from 'commander';
+import { counted } from '../../../shared/base/words.ts';
+import { LEVELS, type Level } from '../../../shared/game/levels.ts';
+import type { Answer } from '../../../shared/solver/decide.ts';
+import type { Solved } from '../common/certificates.ts';
+import { CommandError } from '../common/exit.ts';
+import { checkWritable, loadSetting, saveText } from '../common/files.ts';
+import {
+  codeCommand,
+  examples,
+  positiveInteger,
+  withBudget,
+  type BudgetOptions,
+  type CodeOptions,
+} from '../common/options.ts';
+import { print, printJson, warn } from '../common/output.ts';
+import { leftOpen, runTask } from '../common/run.ts';
+import { heading, propertyWords } from '../common/wording.ts';
+
+interface Options extends CodeOptions, BudgetOptions {
+  readonly model: Level;
+  readonly t: number;
+  readonly distinct?: boolean;
+  readonly certificate?: string;
+}
+
+function sentences({ holds, distance }: Answer, property: string, hasDistance: boolean): string[] {
+  if (holds === null) return [`Unknown: the code may or may not be ${property}.`];
+  if (holds) return [`Yes: the code is ${property}.`];
+  const win =
+    distance === null
+      ? 'How many moves the adversary needs is unknown.'
+      : `The adversary wins in ${counted(distance, 'move')} against the longest defence.`;
+  return [`No: the code is not ${property}.`, ...(hasDistance ? [win] : [])];
+}
+
+async function solve(source: string, options: Options): Promise<void> {
+  const { model, t, distinct, certificate: path } = options;
+  if (distinct && model !== 'ml') throw new CommandError('--distinct goes with --model ml.');
+  const level = distinct ? 'distinct' : model;
+  const setting = await loadSetting(source, options);
+  if (path !== undefined) await checkWritable(path);
+  const property = propertyWords(level, t);
+  const verdict: Solved = { holds: null, distance: null };
+  const stop = await runTask('solve', {
+    setting,
+    input: { level, t, certified: path !== undefined },
+    budget: options,
+    onReport: (report) => Object.assign(verdict, report),
+    status: () =>
+      verdict.holds === null
+        ? `deciding whether the code is ${property}`
+        : 'collecting the evidence',
+  });
+  const { holds, distance, certificate } = verdict;
+  const hasDistance = level === 'online' || level === 'async';
+  if (options.json) printJson({ model, distinct, t, holds, ...(hasDistance && { distance }) });
+  else print([heading(setting), ...sentences(verdict, property, hasDistance)]);
+  if (path !== undefined && certificate) {
+    await saveText(path, certificate);
+    if (!options.json) print([`The certificate is in ${path}.`]);
+  }
+  const unwritten = path !== undefined && !certificate;
+  if (unwritten) {
+    const cause = holds === null ? 'there is no verdict' : 'the evidence did not fit the budget';
+    warn(`${path} was not written: ${cause}.`);
+  }
+  if (unwritten || holds === null || (hasDistance && !holds && distance === null))
+    leftOpen(stop, options);
+}
+
+export function addSolve(program: Command): void {
+  const command = codeCommand(program, 'solve')
+    .description('decide whether a code serves t requests in one model')
+    .addOption(new Option('--model <level>', 'the model').choices(LEVELS).makeOptionMandatory())
+    .requiredOption('-t <requests>', 'the number of requests', positiveInteger)
+    .option('--distinct', 'with ml: allow no service twice')
+    .option('--certificate <file>', 'write the evidence, for `batchgame verify`')
+    .addHelpText(
+      'after',
+      examples(
+        'solve triangle --model async -t 2',
+        'solve simplex-4 --model online -t 7 --time 60',
+        'solve async-not-strong --model strong -t 3 --certificate no.json',
+      ),
+    );
+  withBudget(command).action(solve);
+}

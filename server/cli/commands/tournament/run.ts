@@ -1,0 +1,146 @@
+import { join } from 'node:path';
+import manifest from '../../../../package.json' with { type: 'json' };
+import { counted } from '../../../../shared/base/words.ts';
+import { BOTS } from '../../../../shared/bots/roster.ts';
+import type { Side } from '../../../../shared/game/move.ts';
+import type { Model } from '../../../../shared/game/rules.ts';
+import { SolverCache } from '../../../../shared/solver/cache.ts';
+import { addResults, noResults, type Results } from '../../../../shared/tournament/results.ts';
+import { standingsOf, timingsOf } from '../../../../shared/tournament/standings.ts';
+import {
+  contestLabel,
+  contestsOf,
+  DEFAULT_CODES,
+  gameCount,
+  type NamedCode,
+} from '../../../../shared/tournament/suite.ts';
+import * as wording from '../../../../shared/tournament/wording.ts';
+import { TOURNAMENT_WORKER } from '../../../base/paths.ts';
+import { loadBot, MOVE_SECONDS } from '../../../bots/load.ts';
+import { readRun, type Run } from '../../../runs/folder.ts';
+import { savedRecord } from '../../../runs/tournament/exhibits.ts';
+import { publish, resultsOf } from '../../../runs/tournament/folder.ts';
+import {
+  hashBotFiles,
+  manifestOf,
+  TOURNAMENT,
+  type Entry,
+  type Plan,
+} from '../../../runs/tournament/plan.ts';
+import type { Order } from '../../../runs/tournament/worker.ts';
+import { CommandError, orExit } from '../../common/exit.ts';
+import { loadSetting } from '../../common/files.ts';
+import type { CodeOptions, RunOptions } from '../../common/options.ts';
+import { print, printJson, table, warn } from '../../common/output.ts';
+import { mergeRuns, runUnits } from '../../common/units.ts';
+
+export interface TournamentOptions extends CodeOptions, RunOptions {
+  readonly seed: string;
+  readonly games: number;
+  readonly players?: string[];
+  readonly adversaries?: string[];
+  readonly codes?: string[];
+  readonly models?: Model[];
+  readonly t?: number[];
+  readonly budget?: number;
+  readonly moveTime?: number;
+}
+
+const MOST_GAMES = 1e9;
+/** The look-ahead adversary would double the time of the games, and finds less than the perfect one. */
+const DEFAULT_BOTS = BOTS.filter(({ name, side }) => side === 'player' || name !== 'lookahead');
+
+async function codesOf(options: TournamentOptions): Promise<NamedCode[]> {
+  if (!options.codes && (options.field || options.parityCheck))
+    throw new CommandError('--field and --parity-check go with --codes.');
+  const codes: NamedCode[] = [];
+  for (const name of options.codes ?? DEFAULT_CODES)
+    codes.push({ name, code: (await loadSetting(name, options)).code });
+  return codes;
+}
+
+/** Each is started once, so that a wrong name ends the command before it forfeits every game. */
+async function botsOf(side: Side, moveSeconds: number, given?: string[]): Promise<string[]> {
+  const specs = given ?? DEFAULT_BOTS.filter((bot) => bot.side === side).map(({ name }) => name);
+  for (const spec of specs)
+    await orExit(await loadBot(spec, side, { solvers: new SolverCache(), moveSeconds })).close();
+  return specs;
+}
+
+export async function planOf(options: TournamentOptions): Promise<Plan> {
+  const { seed, games, sets, budget, moveTime: moveSeconds = MOVE_SECONDS } = options;
+  if (!(moveSeconds > 0 && moveSeconds <= 86_400))
+    throw new CommandError('--move-time must be more than 0 and at most 86400.');
+  const players = await botsOf('player', moveSeconds, options.players);
+  const adversaries = await botsOf('adversary', moveSeconds, options.adversaries);
+  const codes = await codesOf(options);
+  const models = options.models ?? ['online', 'async'];
+  const contests = orExit(contestsOf({ codes, models, ts: options.t, sets, budget }));
+  const suite = { seed, games, players, adversaries, contests };
+  if (gameCount(suite) > MOST_GAMES)
+    throw new CommandError(`That is ${gameCount(suite)} games; a run has at most ${MOST_GAMES}.`);
+  const botFiles = hashBotFiles([...players, ...adversaries]);
+  return { ...suite, moveSeconds, release: manifest.version, botFiles };
+}
+
+async function savedRun(folder: string): Promise<Run<Plan>> {
+  return orExit(await readRun<Plan>([folder], TOURNAMENT));
+}
+
+function printStandings(plan: Plan, results: Results, json?: boolean): void {
+  const standings = standingsOf(plan, results);
+  for (const note of wording.forfeitNotes(standings)) warn(note);
+  if (json) return printJson(standings);
+  const share = standings.games < gameCount(plan) ? `${standings.games} of ` : '';
+  const tables = [
+    wording.playerCells(standings),
+    wording.adversaryCells(standings),
+    wording.worstCaseCells(standings, plan.contests.map(contestLabel)),
+    wording.timingCells(timingsOf(plan, results)),
+  ];
+  print([
+    `${share}${counted(gameCount(plan), 'game')} with seed ${plan.seed}`,
+    ...tables.flatMap((cells) => ['', ...table(cells)]),
+    '',
+    ...wording.LEGEND,
+    ...wording.premiseNotes(standings),
+  ]);
+}
+
+async function conclude(folder: string, results: Results, json?: boolean): Promise<void> {
+  await publish(folder, await savedRun(folder), results);
+  if (!json) print(['', `The report is ${join(folder, 'report.html')}.`]);
+}
+
+export async function playTournament(options: TournamentOptions): Promise<void> {
+  const { out, json, shard } = options;
+  const plan = await planOf(options);
+  const results = noResults();
+  const finished = await runUnits<Plan, Entry>(
+    {
+      manifest: manifestOf(plan),
+      worker: TOURNAMENT_WORKER,
+      data: { plan, keep: Boolean(out) } satisfies Order,
+      onResult: (_, entry) => addResults(results, entry),
+    },
+    options,
+  );
+  printStandings(plan, results, json);
+  if (!finished || !out) return;
+  if ((shard?.count ?? 1) === 1) await conclude(out, results, json);
+  else if (!json) print(['', 'When every shard is done, run `batchgame tournament merge`.']);
+}
+
+export async function mergeShards(
+  folders: string[],
+  { out = folders.length === 1 ? folders[0] : undefined, json }: TournamentOptions,
+): Promise<void> {
+  const run = await mergeRuns<Plan>(folders, TOURNAMENT, out);
+  const results = await resultsOf(run);
+  printStandings(run.manifest.plan, results, json);
+  if (out) await conclude(out, results, json);
+}
+
+export async function printRecord(folder: string, game: number): Promise<void> {
+  printJson(orExit(await savedRecord(await savedRun(folder), game)));
+}

@@ -1,0 +1,134 @@
+import { Option, type Command } from 'commander';
+import {
+  openCertificate,
+  rungOf,
+  UNFINISHED,
+  type Verification,
+} from '../../../shared/certificates/checker/verify.ts';
+import type { Certificate } from '../../../shared/certificates/format.ts';
+import { readCertificate } from '../../../shared/certificates/read.ts';
+import type { SetRule } from '../../../shared/codes/set-rule.ts';
+import { specOf } from '../../../shared/constructions/catalogue.ts';
+import { CommandError, EXIT } from '../common/exit.ts';
+import { checkWritable, loadSetting, readText, saveText, sourceName } from '../common/files.ts';
+import {
+  examples,
+  positiveInteger,
+  setRule,
+  withBudget,
+  type BudgetOptions,
+} from '../common/options.ts';
+import { print, printJson, table } from '../common/output.ts';
+import { leftOpen, runTask } from '../common/run.ts';
+import { heading, propertyWords } from '../common/wording.ts';
+
+interface Options extends BudgetOptions {
+  readonly code?: string;
+  readonly field?: number;
+  readonly parityCheck?: boolean;
+  readonly sets?: SetRule;
+  readonly model?: 'online' | 'async' | 'strong';
+  readonly t?: number;
+  readonly dimacs?: string;
+  readonly json?: boolean;
+}
+
+const EVIDENCE_WORDS: Readonly<Record<Certificate['evidence'], string>> = {
+  services: 'a service for each batch',
+  sequences: 'a collection of history sequences',
+  histories: 'a collection of histories',
+  menu: 'a menu',
+  structure: 'an (m,L) structure',
+  batch: 'a batch that has no service',
+  strategy: "the adversary's strategy",
+  clauses: 'clauses that no choice of sets satisfies',
+  cases: 'a case split',
+};
+
+const FIXES: Readonly<Record<string, string>> = {
+  'needs-claim': ' Add --code CODE, --model LEVEL and -t T.',
+  'not-typed': ' Leave out --code, --sets, --model and -t.',
+};
+
+async function readJson(path: string, options: Options): Promise<unknown> {
+  const { code: source, field, parityCheck, sets, model: level, t } = options;
+  if (field && !source) throw new CommandError('--field goes with --code.');
+  if (parityCheck && !source) throw new CommandError('--parity-check goes with --code.');
+  const loaded = source
+    ? await loadSetting(source, { field, parityCheck, sets: sets ?? 'all' })
+    : undefined;
+  const code = loaded && specOf(loaded.code);
+  const json = readCertificate(await readText(path), { code, sets, level, t });
+  if (json.ok) return json.value;
+  const fix = FIXES[json.error.code] ?? '';
+  throw new CommandError(`${sourceName(path)}: ${json.error.message}${fix}`);
+}
+
+function show(found: Verification, about: readonly string[], options: Options): void {
+  const { valid, reason, properties = [] } = found;
+  if (valid === false) process.exitCode = EXIT.wrong;
+  if (options.json) return printJson(found);
+  const rows = properties.map((each) => [
+    `  ${each.name}`,
+    each.holds ? 'yes' : `no. ${each.reason}`,
+  ]);
+  const verdict = valid
+    ? 'Valid: the evidence proves the claim.'
+    : `${valid === null ? 'Unknown' : 'Not valid'}: ${reason}`;
+  print([...about, ...table(rows), verdict]);
+}
+
+async function verify(path: string, options: Options): Promise<void> {
+  const opened = openCertificate(await readJson(path, options));
+  if (!opened.ok) {
+    const { code, message } = opened.error;
+    if (code !== 'invalid') throw new CommandError(`${sourceName(path)}: ${message}`);
+    return show({ valid: false, reason: message }, [], options);
+  }
+  const { certificate, code } = opened.value;
+  const evidence = EVIDENCE_WORDS[certificate.evidence];
+  if (options.dimacs !== undefined) {
+    if (certificate.evidence !== 'clauses')
+      throw new CommandError(`--dimacs needs clauses, but the evidence here is ${evidence}.`);
+    await checkWritable(options.dimacs);
+  }
+  const setting = { code, sets: certificate.sets };
+  const result: { found: Verification; dimacs?: string } = { found: UNFINISHED };
+  const stop = await runTask('verify', {
+    setting,
+    input: { certificate, dimacs: options.dimacs !== undefined },
+    budget: options,
+    onReport: (report) => Object.assign(result, report),
+    status: () => `checking ${evidence}`,
+  });
+  const property = propertyWords(rungOf(certificate), certificate.t);
+  const claim = `Claim: the code is ${certificate.holds ? '' : 'not '}${property}.`;
+  show(result.found, [heading(setting), claim, `Evidence: ${evidence}.`], options);
+  if (result.found.valid === false) return;
+  if (options.dimacs !== undefined && result.dimacs) await saveText(options.dimacs, result.dimacs);
+  else if (options.dimacs !== undefined || !result.found.valid) leftOpen(stop, options);
+}
+
+export function addVerify(program: Command): void {
+  const model = new Option('--model <level>', 'for a typed collection: what it should prove');
+  const command = program
+    .command('verify')
+    .description('check a certificate, or a collection of histories that you typed')
+    .argument('<file>', 'the certificate or collection, or - for standard input')
+    .option('--dimacs <file>', 'write the clauses of a valid no at strong or ml, for a SAT solver')
+    .option('--code <code>', 'for a typed collection: its code, as a name or a file')
+    .option('--field <q>', "the size of that code's field, needed unless it is 2", positiveInteger)
+    .option('--parity-check', "that code's matrix holds parity checks: derive a generator")
+    .option('--sets <rule>', 'its legal sets: all (the default), simple, or a size', setRule)
+    .addOption(model.choices(['online', 'async', 'strong']))
+    .option('-t <requests>', 'for a typed collection: the number of requests', positiveInteger)
+    .option('--json', 'print one JSON value')
+    .addHelpText(
+      'after',
+      examples(
+        'verify no.json --dimacs no.cnf',
+        'verify histories.txt --code triangle --model online -t 2',
+      ),
+    );
+  withBudget(command).action(verify);
+}

@@ -1,0 +1,121 @@
+import { createReadStream, existsSync } from 'node:fs';
+import { access, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { checkCode, matrixOf, type Code } from '../../../shared/codes/code.ts';
+import type { Setting } from '../../../shared/codes/free-sets.ts';
+import { checkSetRule } from '../../../shared/codes/set-rule.ts';
+import { namedCode } from '../../../shared/constructions/catalogue.ts';
+import { decodeText } from '../../../shared/formats/encoding.ts';
+import { generatorFor, PARITY_WARNING } from '../../../shared/formats/parity.ts';
+import { readCode, type ReadOptions } from '../../../shared/formats/read.ts';
+import { CommandError, EXIT, orExit } from './exit.ts';
+import { MEGABYTE, type CodeOptions } from './options.ts';
+import { warn } from './output.ts';
+
+const MOST_MEGABYTES = 256;
+
+export function sourceName(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+/** The text of a file, or of standard input for "-". */
+export async function readText(path: string): Promise<string> {
+  if (path === '-' && process.stdin.isTTY) {
+    console.error(`Type or paste the text, then Ctrl-${process.platform === 'win32' ? 'Z' : 'D'}.`);
+  }
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MOST_MEGABYTES * MEGABYTE) throw new Error(`it is over ${MOST_MEGABYTES} MB`);
+    }
+  } catch (error) {
+    const { code, errno = 0, message } = error as NodeJS.ErrnoException;
+    const cause = code === 'EISDIR' ? 'it is a folder' : getSystemErrorMap().get(errno)?.[1];
+    throw new CommandError(`Cannot read ${sourceName(path)}: ${cause ?? message}.`);
+  }
+  return decodeText(Buffer.concat(chunks));
+}
+
+async function codeFromFile(path: string, options: ReadOptions): Promise<Code> {
+  const reading = readCode(await readText(path), options);
+  if (!reading.ok) {
+    const { code, message } = reading.error;
+    if (code === 'bad-field' && !message.startsWith('Line')) throw new CommandError(message);
+    const fix = code === 'needs-field' ? ' Add --field Q.' : '';
+    throw new CommandError(`${sourceName(path)}: ${message}${fix}`);
+  }
+  for (const warning of reading.value.warnings) warn(warning);
+  return reading.value.code;
+}
+
+/** Zeros and ones mean the same in every field, so only a binary code can move to another. */
+function overField(code: Code, q = code.field.q): Code {
+  if (q === code.field.q) return code;
+  const home = `${code.name} is a code over GF(${code.field.q})`;
+  if (code.field.q !== 2) throw new CommandError(`${home}, not GF(${q}).`);
+  const moved = orExit(checkCode({ q, rows: matrixOf(code).rows }));
+  warn(`${home}. Its zeros and ones are read over GF(${q}) instead.`);
+  return moved;
+}
+
+function fromChecks({ field, columns }: Code): Code {
+  const code = orExit(generatorFor(field, columns));
+  warn(PARITY_WARNING);
+  return code;
+}
+
+/** A name wins over a file of that name, so that it means the same in every folder. */
+async function loadCode(source: string, options: ReadOptions): Promise<Code> {
+  const named = namedCode(source);
+  if (named.ok) {
+    const code = overField(named.value, options.field);
+    return options.parityCheck ? fromChecks(code) : code;
+  }
+  if (source === '-' || /[./\\]/.test(source) || existsSync(source)) {
+    return codeFromFile(source, options);
+  }
+  const nor = named.error.code === 'unknown-code' ? ' No file has that name either.' : '';
+  throw new CommandError(named.error.message + nor);
+}
+
+/** The code that a command's argument stands for, with its legal sets. */
+export async function loadSetting(source: string, options: CodeOptions): Promise<Setting> {
+  const code = await loadCode(source, options);
+  return { code, sets: orExit(checkSetRule(code, options.sets)) };
+}
+
+function cannotWrite(path: string, error: unknown, status: number): CommandError {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  const cause = getSystemErrorMap().get(errno)?.[1] ?? message;
+  return new CommandError(`Cannot write ${path}: ${cause}.`, status);
+}
+
+/** Refuses a path before the work for it begins, so that a long search is not lost to a typo. */
+export async function checkWritable(path: string): Promise<void> {
+  try {
+    const found = await stat(path).catch(() => null);
+    if (found?.isDirectory()) throw new Error('it is a folder');
+    await access(found ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw cannotWrite(path, error, EXIT.badInput);
+  }
+}
+
+/** Writes the whole file or none of it. A pipe or a device cannot be replaced, so it is written to. */
+export async function saveText(path: string, text: string): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const draft = `${target}.${process.pid}.part`;
+  try {
+    const found = await stat(path).catch(() => null);
+    if (found && !found.isFile()) return await writeFile(path, text);
+    await writeFile(draft, text);
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw cannotWrite(path, error, EXIT.fault);
+  }
+}

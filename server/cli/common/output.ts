@@ -1,0 +1,43 @@
+export function print(lines: readonly string[]): void {
+  process.stdout.write(`${lines.join('\n')}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print([JSON.stringify(value)]);
+}
+
+export function warn(message: string): void {
+  console.error(`warning: ${message}`);
+}
+
+/** Lines of cells, in left-aligned columns. */
+export function table(rows: readonly (readonly string[])[]): string[] {
+  const widths: number[] = [];
+  for (const row of rows)
+    row.forEach((cell, j) => (widths[j] = Math.max(widths[j] ?? 0, cell.length)));
+  return rows.map((row) =>
+    row
+      .map((cell, j) => cell.padEnd(widths[j]))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+const REDRAW_MS = 250;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Keeps one line of status on a terminal, and gives the function that removes it. */
+export function showProgress(status: () => string, limit?: number): () => void {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env.TERM === 'dumb') return () => undefined;
+  const start = performance.now();
+  const timer = setInterval(() => {
+    const seconds = Math.floor((performance.now() - start) / 1000);
+    const line = `${seconds}${limit === undefined ? '' : ` of ${limit}`} s  ${status()}`;
+    stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+  }, REDRAW_MS);
+  return () => {
+    clearInterval(timer);
+    stderr.write(CLEAR_LINE);
+  };
+}

@@ -1,0 +1,106 @@
+import { availableParallelism } from 'node:os';
+import { range } from '../../../shared/base/arrays.ts';
+import {
+  checkComplete,
+  journalPath,
+  openRun,
+  readRun,
+  type Format,
+  type Manifest,
+  type Run,
+} from '../../runs/folder.ts';
+import { appendUnit, resultAt } from '../../runs/journal.ts';
+import { workThrough } from '../../runs/pool.ts';
+import { shardOf, WHOLE } from '../../runs/shard.ts';
+import { CommandError, EXIT, orExit } from './exit.ts';
+import type { RunOptions } from './options.ts';
+import { showProgress, warn } from './output.ts';
+
+const BAR_WIDTH = 30;
+const MOST_JOBS = 256;
+
+export interface Units<Plan, T> {
+  readonly manifest: Manifest<Plan>;
+  /** A built module for `workThrough`, and its data. */
+  readonly worker: string;
+  readonly data: unknown;
+  /** Gets each unit's result once, saved or new, in no set order. */
+  onResult(unit: number, result: T): void;
+  /** Whether the units still to do are no longer needed. */
+  isEnough?(): boolean;
+}
+
+function bar(done: number, total: number): string {
+  const cells = '█'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '░');
+  return `${cells} ${Math.floor((100 * done) / total)}%`;
+}
+
+/**
+ * Does the units of this shard that are not saved yet, on threads. Gives whether it got through them;
+ * if not, it has warned and set the exit status.
+ */
+export async function runUnits<Plan extends object, T>(
+  work: Units<Plan, T>,
+  options: RunOptions,
+): Promise<boolean> {
+  const { out, shard = WHOLE, jobs = availableParallelism(), time } = options;
+  if (options.shard && !out) throw new CommandError('--shard needs --out, to keep its results in.');
+  const run = out ? orExit(await openRun(out, work.manifest, shard)) : null;
+  const own = range(work.manifest.units).filter(
+    (unit) => shardOf(unit, shard.count) === shard.index,
+  );
+  const units = own.filter((unit) => !run?.done.has(unit));
+  for (const unit of own) {
+    const place = run?.done.get(unit);
+    if (place) work.onResult(unit, await resultAt<T>(place));
+  }
+  let done = own.length - units.length;
+  if (done > 0) console.error(`Resuming ${out}: ${done} of ${own.length} parts are done.`);
+  if (work.isEnough?.()) return true;
+
+  const controller = new AbortController();
+  const interrupt = (): void => controller.abort(EXIT.interrupted);
+  const wait = Math.min((time ?? 0) * 1000, 2 ** 31 - 1);
+  const timer =
+    time === undefined ? undefined : setTimeout(() => controller.abort(EXIT.outOfBudget), wait);
+  const hideProgress = showProgress(() => bar(done, own.length), time);
+  process.on('SIGINT', interrupt);
+  await workThrough<T>({
+    worker: work.worker,
+    data: work.data,
+    units,
+    jobs: Math.min(jobs, MOST_JOBS),
+    signal: controller.signal,
+    onResult(unit, result) {
+      if (out) appendUnit(journalPath(out, shard), unit, result);
+      work.onResult(unit, result);
+      done++;
+      if (work.isEnough?.()) controller.abort();
+    },
+  }).finally(() => {
+    clearTimeout(timer);
+    process.off('SIGINT', interrupt);
+    hideProgress();
+  });
+  if (done === own.length || work.isEnough?.()) return true;
+  const next = out ? 'The same command resumes it.' : 'With --out, a run can be resumed.';
+  warn(`The run was stopped early, so its results are partial. ${next}`);
+  process.exitCode = controller.signal.reason;
+  return false;
+}
+
+/** The whole of a run that shards did. With `out`, that folder then holds all of it. */
+export async function mergeRuns<Plan extends object>(
+  folders: readonly string[],
+  format: Format,
+  out?: string,
+): Promise<Run<Plan>> {
+  const run = orExit(await readRun<Plan>(folders, format));
+  orExit(checkComplete(run));
+  if (!out) return run;
+  const { done } = orExit(await openRun(out, run.manifest, WHOLE));
+  for (const [unit, place] of run.done) {
+    if (!done.has(unit)) appendUnit(journalPath(out, WHOLE), unit, await resultAt(place));
+  }
+  return orExit(await readRun<Plan>([out], format));
+}

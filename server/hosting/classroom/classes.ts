@@ -1,0 +1,191 @@
+import { newJoinCode } from '../../../shared/classroom/join-code.ts';
+import { READY_LESSON, type Lesson } from '../../../shared/classroom/lesson.ts';
+import type { CreatedClass, Enrolment } from '../../../shared/protocol/class-events.ts';
+import type { Payload, Replies } from '../../../shared/protocol/events.ts';
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
+import { STOPPING } from '../common/faults.ts';
+import { UNKNOWN_CLASS } from '../store/class-store.ts';
+import type { Stage } from '../store/saved-class.ts';
+import { hashToken, isId, newId, newToken, unguessable } from '../common/tokens.ts';
+import type { Feeds, Member } from './feeds.ts';
+import { markEnded, NO_MARK } from './marking.ts';
+import { BANNED, NOT_ENROLLED, NOT_TEACHER } from './refusals.ts';
+import { resultsCsv } from './results.ts';
+import { enrol, predict, replacePartner, reseat } from './roll.ts';
+import { change, type ClassServices } from './services.ts';
+import { act, checkLesson } from './teaching.ts';
+import { Timekeeper } from './timekeeper.ts';
+import { countIfAllVoted, vote } from './voting.ts';
+
+type Reply<E extends keyof Replies> = Promise<Result<Replies[E]>>;
+
+export const UNKNOWN_CODE = fail(
+  'unknown-class',
+  'No class has that code. Check it and try again.',
+);
+
+const LOBBY: Stage = {
+  phase: 'lobby',
+  run: 0,
+  round: null,
+  locked: false,
+  hints: false,
+  clock: null,
+  featured: null,
+};
+
+/** The authority over all classes: who may do what. It knows nothing of HTTP or sockets. */
+export class Classes {
+  private readonly timekeeper: Timekeeper;
+  private closed = false;
+
+  constructor(
+    private readonly services: ClassServices,
+    private readonly feeds: Feeds,
+  ) {
+    this.timekeeper = new Timekeeper(services);
+  }
+
+  async create(lesson: Lesson = READY_LESSON): Promise<Result<CreatedClass>> {
+    if (this.closed) return STOPPING;
+    const checked = checkLesson(lesson);
+    if (!checked.ok) return checked;
+    const [id, code, token] = [newId(), newJoinCode(unguessable), newToken()];
+    const fresh = { id, code, tokenHash: hashToken(token), stage: LOBBY };
+    const saved = await this.services.store.create(fresh, lesson);
+    return saved ? ok({ id, code, token }) : this.create(lesson);
+  }
+
+  async enrol(code: string, name = '', token = newToken()): Promise<Result<Enrolment>> {
+    if (this.closed) return STOPPING;
+    const id = await this.services.store.withCode(code);
+    if (!id) return UNKNOWN_CODE;
+    const student = await change(this.services, id, (room) => enrol(room, hashToken(token), name));
+    if (!student.ok) return student;
+    return ok({ class: id, student: student.value.id, name: student.value.name, token });
+  }
+
+  /** The rounds that have ended, as CSV. */
+  async results(id: string, token: string): Promise<Result<string>> {
+    const caller = await this.identify(id, hashToken(token));
+    if (!caller.ok && caller !== NOT_ENROLLED && caller !== BANNED) return caller;
+    if (!caller.ok || caller.value) return NOT_TEACHER;
+    await this.timekeeper.mark(id);
+    // If that failed in the background, this fails in the open, and no round is left out in silence.
+    await markEnded(this.services, id);
+    return this.services.store.read(id, async (room) => {
+      const marks = (await room.rounds()).flatMap((ended) => ended.marks ?? []);
+      const rows = (await room.students()).map(({ id: student, name }) => ({
+        name,
+        rounds: marks.map(({ debrief: { run, round, verdict }, students }) => ({
+          ...{ run, round, verdict },
+          ...(students[student] ?? NO_MARK),
+        })),
+      }));
+      return ok(resultsCsv(rows));
+    });
+  }
+
+  async join(member: Member, { class: id, token }: Payload<'class-join'>): Reply<'class-join'> {
+    const tokenHash = hashToken(token);
+    const caller = await this.identify(id, tokenHash);
+    if (!caller.ok) return caller;
+    const student = caller.value;
+    if (student?.unseated) await change(this.services, id, (room) => reseat(room, student.id));
+    const view = await this.feeds.add(id, member, { student: student?.id ?? null, tokenHash });
+    return view.ok ? ok({ view: view.value }) : view;
+  }
+
+  async leave(member: Member, id: string): Reply<'class-leave'> {
+    const student = this.feeds.identity(id, member)?.student;
+    this.feeds.remove(id, member);
+    // The vote may have waited for this student alone, who may only be reloading.
+    if (student) this.countSoon(id);
+    return ok({});
+  }
+
+  async act(member: Member, { class: id, action }: Payload<'class-act'>): Reply<'class-act'> {
+    if (this.closed) return STOPPING;
+    if (this.feeds.identity(id, member)?.student !== null) return NOT_TEACHER;
+    const done = await act(this.services, id, action);
+    if (!done.ok) return done;
+    if (action.type === 'start' || action.type === 'end') void this.timekeeper.mark(id);
+    if (action.type === 'remove' || (action.type === 'set' && action.paused === false)) {
+      this.countSoon(id);
+    }
+    return ok({});
+  }
+
+  predict(member: Member, answer: Payload<'class-predict'>): Reply<'class-predict'> {
+    return this.asStudent(member, answer.class, (student) =>
+      change(this.services, answer.class, (room) => predict(room, student, answer)),
+    );
+  }
+
+  vote(member: Member, ballot: Payload<'class-vote'>): Reply<'class-vote'> {
+    return this.asStudent(member, ballot.class, async (student) => {
+      const cast = await change(this.services, ballot.class, (room) => vote(room, student, ballot));
+      if (cast.ok) await countIfAllVoted(this.services, ballot.class);
+      return cast;
+    });
+  }
+
+  substitute(member: Member, asked: Payload<'class-substitute'>): Reply<'class-substitute'> {
+    const { class: id, game } = asked;
+    return this.asStudent(member, id, (student) =>
+      change(this.services, id, (room) =>
+        replacePartner(room, student, game, this.services.attendance.present(id)),
+      ),
+    );
+  }
+
+  /** Goes on with the clocks, return games and marking that the last stop cut off. */
+  resume(): Promise<void> {
+    return this.timekeeper.start();
+  }
+
+  /** Goes on with the marking that another node left. */
+  sweep(): Promise<void> {
+    return this.timekeeper.sweep();
+  }
+
+  /** Call when a voter has gone: after a grace, the vote no longer waits for them. */
+  countSoon(id: string): void {
+    const work = (): Promise<void> => countIfAllVoted(this.services, id);
+    const count = (): void => void this.timekeeper.run(`counting votes in the class ${id}`, work);
+    setTimeout(count, this.services.graceMs).unref();
+  }
+
+  close(): void {
+    this.closed = true;
+    this.timekeeper.stop();
+    this.feeds.close();
+  }
+
+  /** The student whose token it is, or null for the teacher. */
+  private async identify(
+    id: string,
+    tokenHash: string,
+  ): Promise<Result<{ id: string; unseated: boolean } | null>> {
+    if (this.closed) return STOPPING;
+    if (!isId(id)) return UNKNOWN_CLASS;
+    return this.services.store.read(id, async (room) => {
+      if (tokenHash === room.saved.tokenHash) return ok(null);
+      const student = await room.holderOf(tokenHash);
+      if (!student) return (await room.bans()).includes(tokenHash) ? BANNED : NOT_ENROLLED;
+      const { phase, round } = room.saved.stage;
+      const unseated = !student.game && phase === 'playing' && round?.format !== 'vote';
+      return ok({ id: student.id, unseated });
+    });
+  }
+
+  private async asStudent<T>(
+    member: Member,
+    id: string,
+    work: (student: string) => Promise<Result<T>>,
+  ): Promise<Result<T>> {
+    if (this.closed) return STOPPING;
+    const student = this.feeds.identity(id, member)?.student;
+    return student ? work(student) : NOT_ENROLLED;
+  }
+}

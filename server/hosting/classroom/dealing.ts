@@ -1,0 +1,141 @@
+import { seeded, shuffled } from '../../../shared/base/random.ts';
+import { unwrap } from '../../../shared/base/result.ts';
+import { checkBot } from '../../../shared/bots/roster.ts';
+import { TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
+import { opponent, SIDES, type Side } from '../../../shared/game/move.ts';
+import { START, turnOf } from '../../../shared/game/position.ts';
+import type { Settings } from '../../../shared/game/rules.ts';
+import { UNKNOWN } from '../../../shared/game/value.ts';
+import { newId, newSeed } from '../common/tokens.ts';
+import { sharedRules } from '../solver/rules.ts';
+import type { ClassWriter } from '../store/class-writer.ts';
+import type { SavedSeat } from '../store/game-rows.ts';
+import type { Board, Sitter, Stage, StartedRound } from '../store/saved-class.ts';
+
+type Sitters = Board['sitters'];
+
+export function settingsOf({ code, model, t, sets, budget }: Round): Settings {
+  return { code, model, t, sets, budget };
+}
+
+export function roundOf({ round }: Stage): StartedRound {
+  if (!round) throw new Error('The class has had no round.');
+  return round;
+}
+
+export function sideOfStudent({ sitters }: Board, student: string): Side | undefined {
+  return SIDES.find((side) => sitters[side].kind === 'student' && sitters[side].id === student);
+}
+
+/** When a turn that begins at `from` runs out. Bots and the teacher have no clock. */
+export function deadline(
+  { sitters, turn }: Pick<Board, 'sitters' | 'turn'>,
+  { clock }: Stage,
+  from: number,
+): number | null {
+  const timed = turn && ['student', 'class'].includes(sitters[turn].kind);
+  return timed && clock !== null ? from + clock * 1000 : null;
+}
+
+/** A bot that knows one side only hands over to one that knows both. */
+function botFor({ opponent: name }: Round, side: Side): Extract<Sitter, { kind: 'bot' }> {
+  if (name === TEACHER) return { kind: 'bot', name: 'perfect' };
+  return { kind: 'bot', name: checkBot(name, side).ok ? name : 'random' };
+}
+
+function facing(side: Side, own: Sitter, other: Sitter): Sitters {
+  return side === 'player' ? { player: own, adversary: other } : { adversary: own, player: other };
+}
+
+async function seatOf(room: ClassWriter, sitter: Sitter): Promise<SavedSeat> {
+  const student = sitter.kind === 'student' ? await room.student(sitter.id) : undefined;
+  return {
+    bot: sitter.kind === 'bot' ? sitter.name : null,
+    tokenHash: sitter.kind === 'teacher' ? room.saved.tokenHash : (student?.tokenHash ?? null),
+    taken: true,
+    listing: null,
+    wantsRematch: false,
+  };
+}
+
+async function deal(room: ClassWriter, sitters: Sitters, leg: Board['leg'] = 1): Promise<void> {
+  const { id, stage } = room.saved;
+  const settings = settingsOf(roundOf(stage));
+  const turn = turnOf(unwrap(sharedRules(settings)), START);
+  const game = newId();
+  const seats = {
+    adversary: await seatOf(room, sitters.adversary),
+    player: await seatOf(room, sitters.player),
+  };
+  // The table shows the verdict to all, and it is the answer to the prediction.
+  const setup = { settings, seed: newSeed(), verdict: UNKNOWN };
+  const start = { seq: 0, position: START, turn, since: room.now };
+  const due = deadline({ sitters, turn }, stage, room.now);
+  await room.addGame(
+    { id: game, setup, firstTurn: turn, seats, hints: stage.hints },
+    { game, class: id, run: stage.run, leg, sitters, ...start, due },
+  );
+  for (const sitter of Object.values(sitters)) {
+    if (sitter.kind === 'student') await room.setStudent(sitter.id, { game });
+  }
+}
+
+/** Gives a student a game against a bot, if the round under way has a board for each. */
+export async function dealAlone(room: ClassWriter, id: string): Promise<void> {
+  const { phase, round } = room.saved.stage;
+  if (phase !== 'playing' || !round || round.format === 'vote') return;
+  await deal(
+    room,
+    facing(round.side, { kind: 'student', id }, botFor(round, opponent(round.side))),
+  );
+}
+
+async function dealPairs(room: ClassWriter, students: readonly string[]): Promise<void> {
+  const waiting = shuffled(students, seeded(newSeed()));
+  while (waiting.length > 1) {
+    const [adversary, player] = waiting.splice(-2).map((id): Sitter => ({ kind: 'student', id }));
+    await deal(room, { adversary, player });
+  }
+  for (const id of waiting) await dealAlone(room, id);
+}
+
+export async function dealRound(room: ClassWriter, present: ReadonlySet<string>): Promise<void> {
+  await room.setStage({ phase: 'playing' });
+  const round = roundOf(room.saved.stage);
+  const students = (await room.students()).map(({ id }) => id);
+  if (round.format === 'vote') {
+    const { side } = round;
+    const other = round.opponent === TEACHER ? null : botFor(round, opponent(side));
+    await deal(room, facing(side, { kind: 'class' }, other ?? { kind: 'teacher' }));
+  } else if (round.format === 'solo') {
+    for (const id of students) await dealAlone(room, id);
+  } else {
+    // Those who are away get each other, so that nobody here waits for a sleeping phone.
+    for (const here of [true, false]) {
+      const group = students.filter((id) => present.has(id) === here);
+      await dealPairs(room, group);
+    }
+  }
+}
+
+export async function dealReturn(room: ClassWriter, board: Board): Promise<void> {
+  await room.setBoard({ ...board, due: null });
+  const { sitters } = board;
+  if (SIDES.every((side) => sitters[side].kind === 'bot')) return;
+  const swapped = (side: Side): Sitter => {
+    const sitter = sitters[opponent(side)];
+    return sitter.kind === 'bot' ? botFor(roundOf(room.saved.stage), side) : sitter;
+  };
+  await deal(room, { adversary: swapped('adversary'), player: swapped('player') }, 2);
+}
+
+/** A bot takes a seat for good, the return game included. */
+export async function substitute(room: ClassWriter, board: Board, side: Side): Promise<void> {
+  const sitter = board.sitters[side];
+  if (sitter.kind === 'bot') return;
+  if (sitter.kind === 'student') await room.setStudent(sitter.id, { game: null });
+  const bot = botFor(roundOf(room.saved.stage), side);
+  await room.seatBot(board.game, side, bot.name);
+  const due = board.turn === side ? null : board.due;
+  await room.setBoard({ ...board, sitters: { ...board.sitters, [side]: bot }, due });
+}

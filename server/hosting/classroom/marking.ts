@@ -1,0 +1,59 @@
+import type { PlayedGame } from '../../../shared/classroom/marks.ts';
+import type { Predictions } from '../../../shared/classroom/views.ts';
+import type { Value } from '../../../shared/game/value.ts';
+import { ok, type Result } from '../../../shared/base/result.ts';
+import type { ClassReader } from '../store/class-reader.ts';
+import type { EndedRound, Mark } from '../store/saved-class.ts';
+import { settingsOf } from './dealing.ts';
+import { change, type ClassServices } from './services.ts';
+
+export const NO_MARK: Mark = { kept: 0, moves: 0, prediction: null };
+
+export function countPredictions(predictions: ReadonlyMap<string, boolean>): Predictions {
+  const yes = [...predictions.values()].filter(Boolean).length;
+  return { yes, no: predictions.size - yes };
+}
+
+/** Null if there was no prediction, or the solver does not know the answer. */
+export function isRight(prediction: boolean | null, { winner }: Value): boolean | null {
+  return prediction === null || winner === null ? null : prediction === (winner === 'player');
+}
+
+interface Papers {
+  readonly games: readonly PlayedGame[];
+  readonly predictions: ReadonlyMap<string, boolean>;
+}
+
+async function papersOf(room: ClassReader, run: number): Promise<Result<Papers>> {
+  const games: PlayedGame[] = [];
+  for (const { game, sitters, seq } of await room.boards(run)) {
+    // The end of the round may have cut off a vote.
+    const decisions = (await room.decisions(game)).filter((decision) => decision.seq < seq);
+    const botsOnly = Object.values(sitters).every(({ kind }) => kind === 'bot');
+    if (!botsOnly || decisions.length > 0) games.push({ moves: await room.moves(game), decisions });
+  }
+  return ok({ games, predictions: await room.predictions(run) });
+}
+
+async function mark(services: ClassServices, id: string, ended: EndedRound): Promise<void> {
+  const { run, round } = ended;
+  const papers = await services.store.read(id, (room) => papersOf(room, run));
+  if (!papers.ok) return;
+  const { games, predictions } = papers.value;
+  const { marks, summary } = await services.solver.run('marks', settingsOf(round), games);
+  const students: Record<string, Mark> = {};
+  for (const { student, kept, moves } of marks) students[student] = { ...NO_MARK, kept, moves };
+  for (const [student, prediction] of predictions) {
+    students[student] = { ...NO_MARK, ...students[student], prediction };
+  }
+  const debrief = { ...summary, run, round, predictions: countPredictions(predictions) };
+  await change(services, id, async (room) => ok(await room.setMarks(run, { debrief, students })));
+}
+
+/** Marks each round of a class that has ended and has no marks yet. */
+export async function markEnded(services: ClassServices, id: string): Promise<void> {
+  const rounds = await services.store.read(id, async (room) => ok(await room.rounds()));
+  for (const ended of rounds.ok ? rounds.value : []) {
+    if (!ended.marks) await mark(services, id, ended);
+  }
+}

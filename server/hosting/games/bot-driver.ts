@@ -1,0 +1,96 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { unwrap, type Result } from '../../../shared/base/result.ts';
+import { sideOf, type Move } from '../../../shared/game/move.ts';
+import { turnOf } from '../../../shared/game/position.ts';
+import { fault, outageOf } from '../common/faults.ts';
+import type { Setup } from '../store/game-rows.ts';
+import type { History } from './history.ts';
+import type { Seating } from './seating.ts';
+import type { Services } from './services.ts';
+
+const FIRST_RETRY_MS = 500;
+const OUTAGE_RETRY_MS = 2000;
+const LAST_RETRY_MS = 60_000;
+/** The refusals by which a class stops its games. */
+const HALTS = ['paused', 'round-over', 'unknown-class'];
+
+interface Driven {
+  readonly setup: Setup;
+  readonly history: History;
+  readonly seating: Seating;
+  submit(seq: number, move: Move): Promise<Result<null>>;
+}
+
+/** Plays a game's bots. It keeps nothing of its own, so a restart loses nothing. */
+export class BotDriver {
+  running = false;
+  private stopped = false;
+  private halted = false;
+
+  constructor(
+    private readonly game: Driven,
+    private readonly services: Services,
+  ) {}
+
+  /** Call whenever the turn may have passed to a bot. */
+  wake(): void {
+    if (!this.running) void this.run();
+  }
+
+  /** Call when the game's class may let it go on. */
+  release(): void {
+    this.halted = false;
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  private botToMove(): string | null {
+    const { history, seating } = this.game;
+    const turn = turnOf(history.rules, history.position);
+    return turn && !this.stopped && !this.halted ? seating.saved.seats[turn].bot : null;
+  }
+
+  /** A person is answered at once. After a bot's own move, those who watch need time to see it. */
+  private pauseMs(): number {
+    const { lastMove } = this.game.history;
+    const { seats } = this.game.seating.saved;
+    if (seats.adversary.bot && seats.player.bot) return this.services.botPaceMs;
+    return lastMove && seats[sideOf(lastMove)].bot ? this.services.botPaceMs / 2 : 0;
+  }
+
+  private async run(): Promise<void> {
+    this.running = true;
+    let retryMs = FIRST_RETRY_MS;
+    for (let bot = this.botToMove(); bot; bot = this.botToMove()) {
+      try {
+        await this.play(bot);
+        retryMs = FIRST_RETRY_MS;
+      } catch (error) {
+        if (this.stopped) break;
+        // An outage is logged once and tried often, so that the bot moves soon after it ends.
+        const outage = outageOf(error) !== null;
+        if (!outage || retryMs === FIRST_RETRY_MS) fault(`moving the bot ${bot}`, error);
+        await delay(retryMs, null, { ref: false });
+        retryMs = Math.min(2 * retryMs, outage ? OUTAGE_RETRY_MS : LAST_RETRY_MS);
+      }
+    }
+    this.running = false;
+  }
+
+  private async play(bot: string): Promise<void> {
+    const { settings, seed } = this.game.setup;
+    const { position, seq } = this.game.history;
+    const [move] = await Promise.all([
+      this.services.solver.run('botMove', settings, { bot, position, seed, seq }),
+      delay(this.pauseMs(), null, { ref: false }),
+    ]);
+    if (this.stopped) return;
+    const result = await this.game.submit(seq, move);
+    if (result.ok) return;
+    if (HALTS.includes(result.error.code)) this.halted = true;
+    // Stale is no fault: the opponent may resign while the bot thinks.
+    else if (result.error.code !== 'stale') unwrap(result);
+  }
+}

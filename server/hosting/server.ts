@@ -1,0 +1,158 @@
+import { once } from 'node:events';
+import { createServer, type Server as HttpServer } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
+import { Server } from 'socket.io';
+import { networkUrls, urlOf } from './common/addresses.ts';
+import { Classes } from './classroom/classes.ts';
+import { Feeds } from './classroom/feeds.ts';
+import { supervisorOf } from './classroom/supervisor.ts';
+import { Host } from './games/host.ts';
+import type { Retention } from './games/upkeep.ts';
+import { createApp } from './transport/app.ts';
+import { Gate, type GateOptions } from './transport/gate.ts';
+import { CLIENT_FOLDER, defaultDataFile } from '../base/paths.ts';
+import { audienceOf, serveSockets, type SocketServer } from './transport/sockets.ts';
+import { SolverPool } from './solver/pool.ts';
+import { isPostgres, locationOf } from './store/location.ts';
+import { openSqlite } from './store/sqlite.ts';
+import type { Store } from './store/store.ts';
+
+export interface ServerOptions extends GateOptions, Retention {
+  /** By default, any free port. */
+  readonly port?: number;
+  /** By default every interface, so that a class on the same network can join. */
+  readonly host?: string;
+  /** A SQLite file, or the `postgres://` URL of a database that other nodes may share. */
+  readonly db?: string;
+  /** The pause between the moves of two bots. */
+  readonly botPaceMs?: number;
+  /** The time that the solver has for one verdict, hint or bot move. */
+  readonly solverSeconds?: number;
+  readonly clientFolder?: string;
+}
+
+export interface RunningServer {
+  readonly url: string;
+  readonly port: number;
+  /** Finishes the writes under way and lets go of everything. Safe to call twice. */
+  close(): Promise<void>;
+}
+
+/** How long a stopping server lets connections finish their answers and close by themselves. */
+const HANG_UP_MS = 500;
+
+/** A reason not to start that whoever runs the server can mend, in a plain sentence. */
+export class StartError extends Error {}
+
+function reasonOf(error: unknown): string {
+  // A host with several addresses fails once for each.
+  if (error instanceof AggregateError) return reasonOf(error.errors[0]);
+  return error instanceof Error ? error.message : String(error);
+}
+
+function storeError(error: unknown, db: string): StartError {
+  const kind = isPostgres(db) ? 'database at' : 'data file';
+  return new StartError(`Cannot open the ${kind} ${locationOf(db)}: ${reasonOf(error)}.`);
+}
+
+async function openStore(db: string): Promise<Store> {
+  try {
+    if (!isPostgres(db)) return await openSqlite(db);
+    return await (await import('./store/postgres.ts')).openPostgres(db);
+  } catch (error) {
+    throw storeError(error, db);
+  }
+}
+
+function listenError(error: unknown, port: number, host?: string): StartError {
+  const busy = error instanceof Error && 'code' in error && error.code === 'EADDRINUSE';
+  return new StartError(
+    busy
+      ? `Port ${port} is in use. Stop the program that has it, or choose another with --port.`
+      : `Cannot listen on port ${port}${host ? ` of ${host}` : ''}: ${reasonOf(error)}.`,
+  );
+}
+
+/** The open connections. Node's own list leaves out WebSockets, and a silent one closes only after 30 s. */
+function connectionsOf(http: HttpServer): ReadonlySet<Socket> {
+  const open = new Set<Socket>();
+  http.on('connection', (socket) => open.add(socket.once('close', () => open.delete(socket))));
+  return open;
+}
+
+/** Serves the pages, the HTTP routes and the sockets on one port. */
+export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
+  const { port = 0, db = defaultDataFile(), clientFolder = CLIENT_FOLDER } = options;
+  const { botPaceMs = 600, solverSeconds = 3 } = options;
+  const store = await openStore(db);
+  const solver = new SolverPool(solverSeconds);
+  const gate = new Gate(options);
+  const io: SocketServer = new Server(gate.socketOptions());
+  const peers = isPostgres(db)
+    ? new (await import('./cluster/cluster.ts')).Cluster(db, io)
+    : undefined;
+  const feeds = new Feeds(store.classes, peers);
+  const school = {
+    store: store.classes,
+    probeStore: () => store.probe(),
+    audience: feeds,
+    attendance: feeds,
+    peers,
+    graceMs: 5 * botPaceMs,
+  };
+  const host = new Host({
+    store,
+    solver,
+    audience: audienceOf(io),
+    peers,
+    botPaceMs,
+    supervisorOf: (game) => supervisorOf(game, school),
+  });
+  gate.metrics.gauge('games_in_memory', 'Games in memory.', () => host.gamesInMemory);
+  const classes = new Classes({ ...school, host, solver }, feeds);
+  const boundPort = (): number => (http.address() as AddressInfo).port;
+  const backend = {
+    host,
+    classes,
+    solver,
+    store,
+    networkUrls: () => networkUrls(options.host, boundPort()).map((url) => url + gate.basePath),
+  };
+  const http = createServer(createApp(backend, clientFolder, gate));
+  const connections = connectionsOf(http);
+  serveSockets(io.attach(http), host, classes, gate);
+
+  async function stop(): Promise<void> {
+    classes.close();
+    await host.close();
+    peers?.leave();
+    // Clients see a lost connection, not a dismissal, so they come back by themselves.
+    const cutOff = setTimeout(() => connections.forEach((it) => it.destroy()), HANG_UP_MS);
+    await Promise.all([io.close(), solver.close()]);
+    clearTimeout(cutOff);
+    await Promise.all([store.close(), peers?.close()]);
+  }
+
+  try {
+    await once(http.listen(port, options.host), 'listening');
+  } catch (error) {
+    await stop();
+    throw listenError(error, port, options.host);
+  }
+  const bound = boundPort();
+  try {
+    await classes.resume();
+    await host.resume();
+  } catch (error) {
+    await stop();
+    throw storeError(error, db);
+  }
+  host.startUpkeep(options);
+  peers?.start({ store, host, classes, feeds });
+  let stopped: Promise<void> | undefined;
+  return {
+    url: urlOf(options.host, bound) + gate.basePath,
+    port: bound,
+    close: () => (stopped ??= stop()),
+  };
+}

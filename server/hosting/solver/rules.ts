@@ -1,0 +1,106 @@
+import { LRUCache } from 'lru-cache';
+import { createHash } from 'node:crypto';
+import { resolveCode, sizeOf, type CodeSpec } from '../../../shared/constructions/catalogue.ts';
+import type { Code, Matrix } from '../../../shared/codes/code.ts';
+import type { SetRule } from '../../../shared/codes/set-rule.ts';
+import type { Move } from '../../../shared/game/move.ts';
+import { rulesFor, type Rules, type Settings } from '../../../shared/game/rules.ts';
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
+
+/** A code is built on the event loop, so the server takes smaller ones than the commands do. */
+const MOST_ENTRIES = 2 ** 22;
+const MOST_COLUMNS = 20_000;
+/** The rank of a matrix that is sent may take k²n steps. */
+const MOST_RANK_STEPS = 2 ** 27;
+/** The most steps of elimination that a move may take on the event loop. */
+const LIGHT_STEPS = 2 ** 22;
+/** A batch is refereed by a search, which only the smallest codes keep short. */
+const LIGHT_BATCH_ENTRIES = 50;
+
+interface Known {
+  readonly code: Code;
+  readonly rules: Set<SetRule | undefined>;
+}
+
+/** About what a code takes in memory: each column is an array of its own. */
+const bytesOf = ({ k, n }: { k: number; n: number }): number => n * (k + 200);
+
+const codes = new LRUCache<string, Known>({
+  max: 64,
+  maxSize: 2 ** 24,
+  sizeCalculation: ({ code }) => bytesOf(code),
+});
+const digests = new WeakMap<Matrix, string>();
+const specs = new WeakMap<Code, CodeSpec>();
+
+let liveBytes = 0;
+const collected = new FinalizationRegistry<number>((bytes) => (liveBytes -= bytes));
+
+/** The bytes of all codes in memory: a game holds its code after the cache has let go of it. */
+export function codeBytes(): number {
+  return liveBytes;
+}
+
+/** Short whatever the code, as it is a key in several caches. */
+export function codeKey({ code }: Pick<Settings, 'code'>): string {
+  if (typeof code === 'string') return `name ${code}`;
+  const digest =
+    digests.get(code) ?? createHash('sha256').update(JSON.stringify(code)).digest('hex');
+  digests.set(code, digest);
+  return digest;
+}
+
+function checkHostable(spec: CodeSpec): Result<null, 'too-large'> {
+  const { k, n } = sizeOf(spec);
+  if (k * n > MOST_ENTRIES || n > MOST_COLUMNS) {
+    const message = `The code is too large for a hosted game: the limit is ${MOST_COLUMNS} columns and ${MOST_ENTRIES} entries.`;
+    return fail('too-large', message);
+  }
+  if (typeof spec === 'string' || k * k * n <= MOST_RANK_STEPS) return ok(null);
+  const message = `The matrix is too large for a hosted game: the limit on rows × rows × columns is ${MOST_RANK_STEPS}.`;
+  return fail('too-large', message);
+}
+
+/** Like `checkRules`, but games on one code share it, and so its list of recovery sets. */
+export function sharedRules(settings: Settings): Result<Rules> {
+  const key = codeKey(settings);
+  let known = codes.get(key);
+  if (!known) {
+    const size = checkHostable(settings.code);
+    const code = size.ok ? resolveCode(settings.code) : size;
+    if (!code.ok) return code;
+    known = { code: code.value, rules: new Set() };
+    codes.set(key, known);
+    liveBytes += bytesOf(code.value);
+    collected.register(code.value, bytesOf(code.value));
+    specs.set(code.value, settings.code);
+  }
+  const rules = rulesFor(known.code, settings);
+  if (rules.ok) known.rules.add(settings.sets);
+  return rules;
+}
+
+/** The way back from `sharedRules`, for sending rules to a worker. */
+export function settingsOf({ code, ...rest }: Rules): Settings {
+  const spec = specs.get(code);
+  if (!spec) throw new Error('These rules did not come from sharedRules.');
+  return { ...rest, code: spec };
+}
+
+/** About the bytes that `sharedRules` would now have to fill. A bound on set size lists the sets. */
+export function buildingCost(settings: Pick<Settings, 'code' | 'sets'>): number {
+  const { code, sets } = settings;
+  if (codes.peek(codeKey(settings))?.rules.has(sets) || !checkHostable(code).ok) return 0;
+  const size = sizeOf(code);
+  const listing = typeof sets === 'number' ? Math.min(2 ** 20, (size.k * size.n) ** 2) : 0;
+  return bytesOf(size) + listing + (typeof code === 'string' ? 0 : (size.k ** 2 * size.n) / 8);
+}
+
+/** Whether refereeing this move could hold the event loop for long. */
+export function isHeavy({ code: { k, n } }: Rules, move: Move): boolean {
+  if (move.type === 'finish' || move.type === 'resign') return false;
+  if (move.type === 'batch') return k * n > LIGHT_BATCH_ENTRIES;
+  if (move.type === 'request') return k * k * n > LIGHT_STEPS;
+  const sets = 'sets' in move ? move.sets : [move.columns];
+  return k * k * sets.reduce((sum, set) => sum + set.length + k, 0) > LIGHT_STEPS;
+}

@@ -1,0 +1,125 @@
+import type { Kysely, SelectQueryBuilder } from 'kysely';
+import type { Lesson } from '../../../shared/classroom/lesson.ts';
+import type { Move } from '../../../shared/game/move.ts';
+import { selectMoves } from './game-rows.ts';
+import type {
+  Board,
+  Decision,
+  EndedRound,
+  Marks,
+  SavedClass,
+  Stage,
+  StartedRound,
+  Student,
+} from './saved-class.ts';
+import type { Tables } from './tables.ts';
+
+export const CLASS_COLUMNS = [
+  'id',
+  'code',
+  'token_hash',
+  'revision',
+  'stage',
+  'paused_at',
+] as const;
+
+export function classOf(row: Pick<Tables['classes'], (typeof CLASS_COLUMNS)[number]>): SavedClass {
+  const { id, code, revision } = row;
+  const stage = JSON.parse(row.stage) as Stage;
+  return { id, code, revision, stage, tokenHash: row.token_hash, pausedAt: row.paused_at };
+}
+
+export function boardOf({ state, ...keys }: Tables['boards']): Board {
+  return { ...(JSON.parse(state) as Board), ...keys };
+}
+
+/** One class in the store, for the length of a transaction. */
+export class ClassReader {
+  constructor(
+    protected readonly db: Kysely<Tables>,
+    public saved: SavedClass,
+  ) {}
+
+  async lesson(): Promise<Lesson> {
+    const { lesson } = await this.db
+      .selectFrom('classes')
+      .select('lesson')
+      .where('id', '=', this.saved.id)
+      .executeTakeFirstOrThrow();
+    return JSON.parse(lesson) as Lesson;
+  }
+
+  /** In the order in which they came. */
+  students(): Promise<Student[]> {
+    return this.roll().orderBy('arrival').execute();
+  }
+
+  student(id: string): Promise<Student | undefined> {
+    return this.roll().where('id', '=', id).executeTakeFirst();
+  }
+
+  holderOf(tokenHash: string): Promise<Student | undefined> {
+    return this.roll().where('token_hash', '=', tokenHash).executeTakeFirst();
+  }
+
+  /** The hashes of the banned tokens. */
+  async bans(): Promise<string[]> {
+    const query = this.db.selectFrom('bans').select('token_hash');
+    const rows = await query.where('class', '=', this.saved.id).execute();
+    return rows.map((row) => row.token_hash);
+  }
+
+  async rounds(): Promise<EndedRound[]> {
+    const query = this.db.selectFrom('rounds').selectAll().where('class', '=', this.saved.id);
+    return (await query.orderBy('run').execute()).map(({ run, round, marks }) => ({
+      run,
+      round: JSON.parse(round) as StartedRound,
+      marks: marks === null ? null : (JSON.parse(marks) as Marks),
+    }));
+  }
+
+  /** By student: whether they said that the player can always win. */
+  async predictions(run = this.saved.stage.run): Promise<Map<string, boolean>> {
+    const query = this.db.selectFrom('predictions').select(['student', 'player_wins']);
+    const rows = await query.where('class', '=', this.saved.id).where('run', '=', run).execute();
+    return new Map(rows.map((row) => [row.student, row.player_wins === 1]));
+  }
+
+  async boards(run = this.saved.stage.run): Promise<Board[]> {
+    return (await this.boardsOf(run).orderBy('game').execute()).map(boardOf);
+  }
+
+  /** A board of the latest round. */
+  async board(game: string): Promise<Board | undefined> {
+    const row = await this.boardsOf(this.saved.stage.run).where('game', '=', game).execute();
+    return row.map(boardOf).at(0);
+  }
+
+  moves(game: string): Promise<Move[]> {
+    return selectMoves(this.db, game);
+  }
+
+  async decisions(game: string, fromSeq = 0): Promise<Decision[]> {
+    const rows = await this.db
+      .selectFrom('decisions')
+      .select(['student', 'seq', 'move'])
+      .where('game', '=', game)
+      .where('seq', '>=', fromSeq)
+      .orderBy('seq')
+      .orderBy('student')
+      .execute();
+    return rows.map((row) => ({ ...row, move: row.move ? (JSON.parse(row.move) as Move) : null }));
+  }
+
+  private roll(): SelectQueryBuilder<Tables, 'students', Student> {
+    return this.db
+      .selectFrom('students')
+      .select(['id', 'name', 'token_hash as tokenHash', 'game'])
+      .where('class', '=', this.saved.id);
+  }
+
+  private boardsOf(run: number): SelectQueryBuilder<Tables, 'boards', Tables['boards']> {
+    const query = this.db.selectFrom('boards').selectAll();
+    return query.where('class', '=', this.saved.id).where('run', '=', run);
+  }
+}

@@ -1,0 +1,153 @@
+import {
+  Migrator,
+  type ColumnDefinitionBuilder,
+  type CreateIndexBuilder,
+  type CreateTableBuilder,
+  type Kysely,
+  type Migration,
+} from 'kysely';
+import type { ClassTables, Tables } from './tables.ts';
+
+const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
+const partOf = (owner: string) => (column: ColumnDefinitionBuilder) =>
+  column.notNull().references(owner).onDelete('cascade');
+
+export const addClasses: Migration = {
+  async up({ schema }) {
+    const table = (name: keyof ClassTables): CreateTableBuilder<string> =>
+      schema.createTable(name).ifNotExists();
+    const ofClass = (name: keyof ClassTables): CreateTableBuilder<string, 'class'> =>
+      table(name).addColumn('class', 'text', partOf('classes.id'));
+    const index = (name: keyof ClassTables, ...columns: string[]): CreateIndexBuilder =>
+      schema.createIndex(`${name}_by_${columns[0]}`).ifNotExists().on(name).columns(columns);
+    const steps = [
+      table('classes')
+        .addColumn('id', 'text', (column) => column.primaryKey())
+        .addColumn('code', 'text', (column) => column.notNull().unique())
+        .addColumn('token_hash', 'text', required)
+        .addColumn('revision', 'integer', required)
+        .addColumn('lesson', 'text', required)
+        .addColumn('stage', 'text', required)
+        .addColumn('paused_at', 'bigint')
+        .addColumn('active_at', 'bigint', required),
+      ofClass('students')
+        .addColumn('id', 'text', (column) => column.primaryKey())
+        .addColumn('token_hash', 'text', required)
+        .addColumn('name', 'text', required)
+        .addColumn('arrival', 'integer', required)
+        .addColumn('game', 'text')
+        .addUniqueConstraint('students_token', ['class', 'token_hash']),
+      ofClass('bans')
+        .addColumn('token_hash', 'text', required)
+        .addPrimaryKeyConstraint('bans_key', ['class', 'token_hash']),
+      ofClass('rounds')
+        .addColumn('run', 'integer', required)
+        .addColumn('round', 'text', required)
+        .addColumn('marks', 'text')
+        .addPrimaryKeyConstraint('rounds_key', ['class', 'run']),
+      ofClass('predictions')
+        .addColumn('run', 'integer', required)
+        .addColumn('student', 'text', partOf('students.id'))
+        .addColumn('player_wins', 'integer', required)
+        .addPrimaryKeyConstraint('predictions_key', ['class', 'run', 'student']),
+      ofClass('boards')
+        .addColumn('game', 'text', (column) => partOf('games.id')(column).primaryKey())
+        .addColumn('run', 'integer', required)
+        .addColumn('state', 'text', required)
+        .addColumn('due', 'bigint'),
+      table('decisions')
+        .addColumn('game', 'text', partOf('games.id'))
+        .addColumn('seq', 'integer', required)
+        .addColumn('student', 'text', partOf('students.id'))
+        .addColumn('move', 'text')
+        .addPrimaryKeyConstraint('decisions_key', ['game', 'seq', 'student']),
+      index('boards', 'class', 'run'),
+      index('boards', 'due'),
+      index('predictions', 'student'),
+      index('decisions', 'student'),
+    ];
+    for (const step of steps) await step.execute();
+  },
+};
+
+export const addVisits: Migration = {
+  up: ({ schema }) =>
+    schema
+      .createTable('visits')
+      .ifNotExists()
+      .addColumn('game', 'text', (column) =>
+        column.primaryKey().references('games.id').onDelete('cascade'),
+      )
+      .addColumn('at', 'bigint', (column) => column.notNull())
+      .execute(),
+};
+
+/** A released migration never changes: add one. Each can run again after a crash halfway. */
+const MIGRATIONS: Record<string, Migration> = {
+  '001-games': {
+    async up({ schema }) {
+      await schema
+        .createTable('games')
+        .ifNotExists()
+        .addColumn('id', 'text', (column) => column.primaryKey())
+        .addColumn('setup', 'text', (column) => column.notNull())
+        .addColumn('first_turn', 'text', (column) => column.notNull())
+        .addColumn('hints', 'integer', (column) => column.notNull())
+        .addColumn('rematch', 'text')
+        .addColumn('created_at', 'bigint', (column) => column.notNull())
+        .execute();
+      await schema
+        .createIndex('games_by_age')
+        .ifNotExists()
+        .on('games')
+        .column('created_at')
+        .execute();
+      await schema
+        .createTable('seats')
+        .ifNotExists()
+        .addColumn('game', 'text', (column) =>
+          column.notNull().references('games.id').onDelete('cascade'),
+        )
+        .addColumn('side', 'text', (column) => column.notNull())
+        .addColumn('bot', 'text')
+        .addColumn('token_hash', 'text')
+        .addColumn('taken', 'integer', (column) => column.notNull())
+        .addColumn('listing', 'text')
+        .addColumn('wants_rematch', 'integer', (column) => column.notNull())
+        .addPrimaryKeyConstraint('seats_key', ['game', 'side'])
+        .execute();
+      await schema
+        .createTable('moves')
+        .ifNotExists()
+        .addColumn('game', 'text', (column) =>
+          column.notNull().references('games.id').onDelete('cascade'),
+        )
+        .addColumn('seq', 'integer', (column) => column.notNull())
+        .addColumn('move', 'text', (column) => column.notNull())
+        .addColumn('next_turn', 'text', (column) => column.notNull())
+        .addPrimaryKeyConstraint('moves_key', ['game', 'seq'])
+        .execute();
+    },
+  },
+  '002-classes': addClasses,
+  '003-visits': addVisits,
+};
+
+const NEWER = 'it was written by a newer version of batchgame';
+
+/** Throws unless this version knows all these migrations. */
+export function checkMigrations(names: string[]): void {
+  if (!names.every((name) => Object.hasOwn(MIGRATIONS, name))) throw new Error(NEWER);
+}
+
+/**
+ * Throws for a database that holds a migration this version does not know. On PostgreSQL, name the
+ * schema, or the migrator takes another schema's record of migrations for this one's.
+ */
+export async function migrate(db: Kysely<Tables>, migrationTableSchema?: string): Promise<void> {
+  const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };
+  const { error } = await new Migrator({ db, provider, migrationTableSchema }).migrateToLatest();
+  if (!error) return;
+  const unknownMigration = error instanceof Error && /migration .* is missing/.test(error.message);
+  throw unknownMigration ? new Error(NEWER) : error;
+}

@@ -1,0 +1,172 @@
+import type { Kysely } from 'kysely';
+import { randomUUID } from 'node:crypto';
+import type { Move, Side } from '../../../shared/game/move.ts';
+import type { OpenGame } from '../../../shared/protocol/events.ts';
+import { ClassStore } from './class-store.ts';
+import { Expiry } from './expiry.ts';
+import {
+  flag,
+  insertGame,
+  moveRow,
+  selectMoves,
+  TURN,
+  type FreshGame,
+  type SavedSeat,
+  type SavedTable,
+  type Setup,
+} from './game-rows.ts';
+import { MoveLog } from './move-log.ts';
+import type { Tables } from './tables.ts';
+
+/**
+ * The truth about every game. Each write that two hosts could race for is conditional, and says
+ * whether it won, so the store needs no lock and a host's memory is only a cache.
+ */
+export class Store {
+  readonly classes: ClassStore;
+  readonly expiry: Expiry;
+  private readonly log: MoveLog;
+
+  constructor(private readonly db: Kysely<Tables>) {
+    this.classes = new ClassStore(db);
+    this.expiry = new Expiry(db);
+    this.log = new MoveLog(db);
+  }
+
+  create(game: FreshGame): Promise<void> {
+    return this.db.transaction().execute((db) => insertGame(db, game));
+  }
+
+  /** Makes the rematch of a game, unless it has one. */
+  createRematch(of: string, game: FreshGame): Promise<boolean> {
+    return this.db.transaction().execute(async (db) => {
+      const { numUpdatedRows } = await db
+        .updateTable('games')
+        .set({ rematch: game.id })
+        .where('id', '=', of)
+        .where('rematch', 'is', null)
+        .executeTakeFirstOrThrow();
+      if (numUpdatedRows > 0) await insertGame(db, game);
+      return numUpdatedRows > 0;
+    });
+  }
+
+  async setup(game: string): Promise<Setup | null> {
+    const row = await this.db
+      .selectFrom('games')
+      .select('setup')
+      .where('id', '=', game)
+      .executeTakeFirst();
+    return row ? (JSON.parse(row.setup) as Setup) : null;
+  }
+
+  async table(game: string): Promise<SavedTable | null> {
+    const rows = await this.db
+      .selectFrom('seats')
+      .innerJoin('games', 'games.id', 'seats.game')
+      .selectAll('seats')
+      .select(['hints', 'rematch'])
+      .where('game', '=', game)
+      .orderBy('side')
+      .execute();
+    if (rows.length === 0) return null;
+    const [adversary, player] = rows;
+    const seat = (row: Tables['seats']): SavedSeat => ({
+      bot: row.bot,
+      tokenHash: row.token_hash,
+      taken: row.taken === 1,
+      listing: row.listing ? (JSON.parse(row.listing) as OpenGame) : null,
+      wantsRematch: row.wants_rematch === 1,
+    });
+    return {
+      seats: { adversary: seat(adversary), player: seat(player) },
+      hints: player.hints === 1,
+      rematch: player.rematch,
+    };
+  }
+
+  movesFrom(game: string, seq: number): Promise<Move[]> {
+    return selectMoves(this.db, game, seq);
+  }
+
+  /** Saves a move for good, unless the game has one at that `seq`, or is gone. */
+  append(game: string, seq: number, move: Move, nextTurn: Side | null): Promise<boolean> {
+    return this.log.append(moveRow(game, seq, move, nextTurn));
+  }
+
+  /** Gives a seat to the holder of a token, unless someone has taken it. */
+  async takeSeat(game: string, side: Side, tokenHash: string): Promise<boolean> {
+    const { numUpdatedRows } = await this.db
+      .updateTable('seats')
+      .set({ token_hash: tokenHash, taken: 1, listing: null })
+      .where('game', '=', game)
+      .where('side', '=', side)
+      .where('taken', '=', 0)
+      .executeTakeFirstOrThrow();
+    return numUpdatedRows > 0;
+  }
+
+  async setHints(game: string, on: boolean): Promise<void> {
+    await this.db
+      .updateTable('games')
+      .set({ hints: flag(on) })
+      .where('id', '=', game)
+      .execute();
+  }
+
+  async offerRematch(game: string, sides: readonly Side[]): Promise<void> {
+    await this.db
+      .updateTable('seats')
+      .set({ wants_rematch: 1 })
+      .where('game', '=', game)
+      .where('side', 'in', sides)
+      .execute();
+  }
+
+  /** The listed seats of unfinished games made since a time, newest first. */
+  async openGames(since: number, most: number): Promise<OpenGame[]> {
+    const rows = await this.db
+      .selectFrom('games')
+      .innerJoin('seats', 'seats.game', 'games.id')
+      .select('listing')
+      .where('created_at', '>=', since)
+      .where('listing', 'is not', null)
+      .where(TURN, '!=', 'nobody')
+      .orderBy('created_at', 'desc')
+      .limit(most)
+      .$narrowType<{ listing: string }>()
+      .execute();
+    return rows.map(({ listing }) => JSON.parse(listing) as OpenGame);
+  }
+
+  /** Without those that the end of a class's round cut off. */
+  async gamesAwaitingBots(): Promise<string[]> {
+    const rows = await this.db
+      .selectFrom('games')
+      .innerJoin('seats', 'seats.game', 'games.id')
+      .leftJoin('boards', 'boards.game', 'games.id')
+      .leftJoin('rounds', (join) =>
+        join.onRef('rounds.class', '=', 'boards.class').onRef('rounds.run', '=', 'boards.run'),
+      )
+      .select('id')
+      .where('rounds.run', 'is', null)
+      .where('bot', 'is not', null)
+      .whereRef(TURN, '=', 'side')
+      .execute();
+    return rows.map(({ id }) => id);
+  }
+
+  /** Commits a write that leaves nothing behind, or throws. A read would pass on a full or locked disk. */
+  probe(): Promise<void> {
+    const id = randomUUID();
+    return this.db.transaction().execute(async (db) => {
+      const row = { id, setup: '', first_turn: 'nobody', hints: 0, created_at: 0 } as const;
+      await db.insertInto('games').values(row).execute();
+      await db.deleteFrom('games').where('id', '=', id).execute();
+    });
+  }
+
+  close(): Promise<void> {
+    return this.db.destroy();
+  }
+}

@@ -1,0 +1,56 @@
+import compression from 'compression';
+import { Router, static as files, type Response } from 'express';
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fail } from '../../../shared/base/result.ts';
+import { refuse } from './refusals.ts';
+
+const PAGES = [
+  '/',
+  '/games/:id',
+  '/learn',
+  '/puzzles',
+  '/puzzles/:name',
+  '/review',
+  '/lab',
+  '/bots',
+  '/host',
+  '/host/:id',
+  '/host/:id/projector',
+  '/join',
+  '/join/:code',
+];
+
+const WORKER = /^worker-[\w-]+\.js$/;
+
+/** The built client: one HTML file for every page, which picks what to show from its address. */
+export function pages(folder: string): Router {
+  async function sendPage(response: Response, base: string): Promise<void> {
+    // Read each time, so that a new build shows without a restart.
+    const html = await readFile(join(folder, 'index.html'), 'utf8').catch(() => null);
+    if (html === null) {
+      return refuse(response, fail('not-built', 'The pages are not built. Run "npm run build".'));
+    }
+    // The build's links are relative: the base makes them work from any page and under any path.
+    const page = html.replace('<head>', () => `<head><base href="${base}/" />`);
+    response.set('Cache-Control', 'no-cache').type('html').send(page);
+  }
+
+  return Router()
+    .use(compression())
+    .get(PAGES, ({ baseUrl }, response) => sendPage(response, baseUrl))
+    .use('/assets', files(join(folder, 'assets'), { immutable: true, maxAge: '1y' }))
+    .get('/assets/:name', async ({ params }, response, next) => {
+      if (!WORKER.test(params.name)) return next();
+      // A page of another build gets this build's solver, and so need not give up what it holds.
+      const names = await readdir(join(folder, 'assets')).catch(() => []);
+      const worker = names.find((name) => WORKER.test(name));
+      if (worker) response.set('Cache-Control', 'no-store').redirect(worker);
+      else next();
+    })
+    .use(files(folder, { index: false }))
+    .get('/*rest', ({ baseUrl, headers }, response, next) =>
+      // A person who mistyped an address gets a page with a way back.
+      headers.accept?.includes('text/html') ? sendPage(response.status(404), baseUrl) : next(),
+    );
+}

@@ -1,0 +1,36 @@
+import { stringify } from 'csv-stringify/sync';
+import type { Outcome } from '../../../shared/tournament/game.ts';
+import type { Fixture, Suite } from '../../../shared/tournament/suite.ts';
+
+/** With a byte order mark, without which a spreadsheet guesses the encoding. */
+export const CSV_HEAD =
+  '\ufeffgame,code,model,t,player,adversary,round,winner,moves,served,servers,player_blunders,' +
+  'adversary_blunders,player_unjudged,adversary_unjudged,forfeit,reason\n';
+
+export function csvRow(suite: Suite, fixture: Fixture, outcome: Outcome): (string | number)[] {
+  const { name, model, t } = suite.contests[fixture.contest];
+  const { player, adversary, forfeit } = outcome;
+  return [
+    fixture.game,
+    name,
+    model,
+    t,
+    suite.players[fixture.player],
+    suite.adversaries[fixture.adversary],
+    fixture.round,
+    outcome.winner,
+    outcome.moves.length,
+    outcome.served,
+    outcome.servers,
+    player.blunders,
+    adversary.blunders,
+    player.unjudged,
+    adversary.unjudged,
+    forfeit?.side ?? '',
+    forfeit?.message ?? '',
+  ];
+}
+
+export function csvText(rows: (string | number)[][]): string {
+  return stringify(rows, { escape_formulas: true });
+}

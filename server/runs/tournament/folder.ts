@@ -1,0 +1,48 @@
+import { randomUUID } from 'node:crypto';
+import { rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { addResults, noResults, type Results } from '../../../shared/tournament/results.ts';
+import { standingsOf, timingsOf } from '../../../shared/tournament/standings.ts';
+import type { Run } from '../folder.ts';
+import { resultAt } from '../journal.ts';
+import { CSV_HEAD } from './csv.ts';
+import { exhibitsOf } from './exhibits.ts';
+import type { Entry, Plan } from './plan.ts';
+import { reportHtml } from './report.ts';
+
+/** One at a time, in the order of the games. */
+async function* entriesOf({ done }: Run<Plan>): AsyncGenerator<Entry> {
+  for (const [, place] of [...done].sort(([a], [b]) => a - b)) yield await resultAt<Entry>(place);
+}
+
+export async function resultsOf(run: Run<Plan>): Promise<Results> {
+  const results = noResults();
+  for await (const entry of entriesOf(run)) addResults(results, entry);
+  return results;
+}
+
+async function* csvOf(run: Run<Plan>): AsyncGenerator<string> {
+  yield CSV_HEAD;
+  for await (const { rows } of entriesOf(run)) yield rows;
+}
+
+/** Writes the files that people read, each whole or not at all. */
+export async function publish(folder: string, run: Run<Plan>, results: Results): Promise<void> {
+  const standings = standingsOf(run.manifest.plan, results);
+  const timings = timingsOf(run.manifest.plan, results);
+  const files = {
+    'standings.json': `${JSON.stringify(standings)}\n`,
+    'timings.json': `${JSON.stringify(timings)}\n`,
+    'games.csv': csvOf(run),
+    'report.html': reportHtml(standings, timings, await exhibitsOf(run, standings)),
+  };
+  for (const [name, content] of Object.entries(files)) {
+    const draft = join(folder, `${name}.${randomUUID()}.part`);
+    try {
+      await writeFile(draft, content);
+      await rename(draft, join(folder, name));
+    } finally {
+      await rm(draft, { force: true });
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, statSync } from 'node:fs';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import type { Move } from '../../../shared/game/move.ts';
+import type { Results } from '../../../shared/tournament/results.ts';
+import type { Suite } from '../../../shared/tournament/suite.ts';
+import { unitCount } from '../../../shared/tournament/units.ts';
+import type { Format, Manifest } from '../folder.ts';
+
+export const TOURNAMENT: Format = { kind: 'tournament', version: 1 };
+
+export interface Plan extends Suite {
+  readonly moveSeconds: number;
+  /** The built-in bots may play differently in another release. */
+  readonly release: string;
+  /** A hash of each file that a bot names, so that an edited bot does not inherit old games. */
+  readonly botFiles: Readonly<Record<string, string>>;
+}
+
+/** A unit's result in a journal. */
+export interface Entry extends Results {
+  /** Its lines of games.csv. */
+  readonly rows: string;
+  /** The moves of its games, or of its worst case, packed. */
+  readonly moves: string;
+}
+
+export function manifestOf(plan: Plan): Manifest<Plan> {
+  return { ...TOURNAMENT, units: unitCount(plan), plan };
+}
+
+function pathsIn(spec: string): string[] {
+  if (!spec.startsWith('cmd:')) return /[./\\]/.test(spec) ? [spec] : [];
+  const words = spec.slice('cmd:'.length).match(/"[^"]*"|'[^']*'|\S+/g) ?? [];
+  return words.map((word) => word.replace(/^["']|["']$/g, ''));
+}
+
+export function hashBotFiles(specs: readonly string[]): Record<string, string> {
+  const files = specs.flatMap(pathsIn).filter(isFile);
+  return Object.fromEntries(
+    files.map((path) => [path, createHash('sha256').update(readFileSync(path)).digest('hex')]),
+  );
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Takes each game's moves as JSON. */
+export function packMoves(games: readonly string[]): string {
+  return deflateRawSync(`[${games.join(',')}]`).toString('base64');
+}
+
+export function unpackMoves(packed: string): Move[][] {
+  return JSON.parse(inflateRawSync(Buffer.from(packed, 'base64')).toString());
+}

@@ -1,0 +1,60 @@
+import { workerData } from 'piscina';
+import type { Contestant, Mover } from '../../../shared/bots/contestant.ts';
+import { playUnit } from '../../../shared/tournament/units.ts';
+import type { Result } from '../../../shared/base/result.ts';
+import { loadBot, type LoadedBot } from '../../bots/load.ts';
+import { csvRow, csvText } from './csv.ts';
+import { packMoves, type Entry, type Plan } from './plan.ts';
+
+export interface Order {
+  readonly plan: Plan;
+  /** Whether the games are to be saved, and not just counted. */
+  readonly keep: boolean;
+}
+
+/** Stands in for a bot that failed to start. It tries again in each game, and forfeits if it cannot. */
+function latecomer(name: string, load: () => Promise<Result<Contestant>>): Contestant {
+  let bot: Result<Contestant> | undefined;
+  return {
+    name,
+    positional: false,
+    start(rules, seed) {
+      let mover: Mover | undefined;
+      return async (position, seq) => {
+        if (!bot?.ok) bot = await load();
+        return bot.ok ? (mover ??= bot.value.start(rules, seed))(position, seq) : bot;
+      };
+    },
+  };
+}
+
+/** Text is made here, to leave the main thread next to nothing to do. */
+export default async function work(unit: number): Promise<Entry> {
+  const { plan, keep }: Order = workerData;
+  const loaded: LoadedBot[] = [];
+  const rows: (string | number)[][] = [];
+  const games: string[] = [];
+  try {
+    const results = await playUnit(plan, unit, {
+      now: () => performance.now(),
+      async enter(name, side, solvers) {
+        async function load(): Promise<Result<LoadedBot>> {
+          const bot = await loadBot(name, side, { solvers, moveSeconds: plan.moveSeconds });
+          if (bot.ok) loaded.push(bot.value);
+          return bot;
+        }
+        const bot = await load();
+        return bot.ok ? bot.value : latecomer(name, load);
+      },
+      onLine: (moves) => games.push(JSON.stringify(moves)),
+      onGame(fixture, outcome) {
+        if (!keep) return;
+        rows.push(csvRow(plan, fixture, outcome));
+        games.push(JSON.stringify(outcome.moves));
+      },
+    });
+    return { ...results, rows: csvText(rows), moves: packMoves(games) };
+  } finally {
+    await Promise.all(loaded.map((bot) => bot.close()));
+  }
+}
