@@ -29,7 +29,7 @@ const DOM_OPERATIONS = [
 /** Passes those functions through client/shell/translation.ts, since Svelte has no hook for it. */
 function liveUnderTranslation(): Plugin {
   const file = normalizePath(
-    fileURLToPath(new URL('../client/shell/translation.ts', import.meta.url)),
+    fileURLToPath(new URL('../client/app/translation.ts', import.meta.url)),
   );
   let wrapped = false;
   return {

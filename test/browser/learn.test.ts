@@ -1,8 +1,8 @@
 import type { Locator, Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { LESSONS } from '../../client/learn/course.ts';
-import type { Exercise, Lesson } from '../../client/learn/lesson.ts';
-import { walkthrough } from '../client/learn/walkthrough.ts';
+import { LESSONS } from '../../client/pages/learn/course.ts';
+import type { Exercise, Lesson } from '../../client/pages/learn/lesson.ts';
+import { walkthrough } from '../client/pages/learn/walkthrough.ts';
 import { PHONE, serve } from './support/play.ts';
 import { describeSite, expectAccessible, press, see } from './support/site.ts';
 

@@ -2,7 +2,7 @@ import Database from 'libsql';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { readLesson } from '../../client/host/lesson-file.ts';
+import { readLesson } from '../../client/pages/teacher/lesson-file.ts';
 import { checkLesson } from '../../server/hosting/classroom/teaching.ts';
 import { unwrap } from '../../shared/base/result.ts';
 import { study, teach } from '../support/classroom.ts';

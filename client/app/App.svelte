@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { tick, type Component } from 'svelte';
+  import { pathOf, type Params } from '../lib/browser/urls.ts';
+  import DeadEnd from '../lib/ui/DeadEnd.svelte';
+  import Header from './Header.svelte';
+  import { reloadIfOutdated } from '../lib/connection/served-build.ts';
+  import { followLink, matchRoute } from './routes.ts';
+
+  type View = { Page: Component<{ params: Params }>; params: Params } | 'missing' | 'unreachable';
+
+  let path = $state<string | null>(null);
+  let view = $state.raw<View | null>(null);
+  const route = $derived(path === null ? undefined : matchRoute(path)?.route);
+  let main: HTMLElement;
+  let visits = 0;
+
+  async function load(): Promise<View | null> {
+    const match = path === null ? null : matchRoute(path);
+    if (!match) return 'missing';
+    const module = await match.route.load().catch(() => null);
+    if (!module) return (await reloadIfOutdated()) ? view : 'unreachable';
+    return { Page: module.default as Component<{ params: Params }>, params: match.params };
+  }
+
+  async function show(): Promise<void> {
+    const visit = ++visits;
+    path = pathOf(new URL(location.href));
+    const loaded = await load();
+    if (visit !== visits) return;
+    view = loaded;
+    if (visit === 1) return;
+    // No document was loaded, so keyboards and screen readers must be sent to the new page's top.
+    await tick();
+    scrollTo(0, 0);
+    main.focus({ preventScroll: true });
+  }
+
+  // Vite reports every part that fails to load, also one that a page asks for later.
+  addEventListener('vite:preloadError', reloadIfOutdated);
+  void show();
+</script>
+
+<svelte:window onpopstate={show} onclick={followLink} />
+
+{#if !route?.wholeWindow}<Header {path} bare={route?.bare} onskip={() => main.focus()} />{/if}
+<main class="page" class:whole={route?.wholeWindow} tabindex="-1" bind:this={main}>
+  {#key view}
+    {#if view === 'missing'}
+      <DeadEnd title="Page not found" reason="Nothing lives at this address." />
+    {:else if view === 'unreachable'}
+      <DeadEnd
+        title="This page did not load"
+        reason="The server is out of reach, or has been updated."
+        onretry={() => location.reload()}
+      />
+    {:else if view}
+      <view.Page params={view.params} />
+    {/if}
+  {/key}
+</main>
+
+<style>
+  main {
+    padding-bottom: var(--space-7);
+  }
+
+  .whole {
+    max-width: none;
+    padding-block: 0;
+  }
+</style>

@@ -1,0 +1,74 @@
+<!-- @component The servers, as drives or as a grid. Like all the board, it scales with the font size. -->
+<script lang="ts">
+  import { oneTo } from '../../../shared/base/arrays.ts';
+  import Drive from './Drive.svelte';
+  import ServerGrid from './ServerGrid.svelte';
+  import { evenRow, holders, MOST_DRIVES, stepTo, type RackProps } from './view.ts';
+
+  let { n, label, jobs = [], picked = [], locked = false, onpick }: RackProps = $props();
+
+  let width = $state(0);
+  let least = $state(0);
+
+  const across = $derived(evenRow(n, least ? Math.min(width / least, 10) : 4));
+  const held = $derived(holders(jobs));
+
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    if (locked || event.altKey || event.metaKey) return;
+    const drives = [...event.currentTarget.querySelectorAll('button')];
+    const next = stepTo(
+      event.key,
+      drives.findIndex((drive) => drive === event.target) + 1,
+      across,
+      n,
+    );
+    if (!next) return;
+    drives[next - 1]?.focus();
+    event.preventDefault();
+  }
+</script>
+
+{#if n > MOST_DRIVES}
+  <ServerGrid {n} {label} {jobs} {picked} {locked} {onpick} />
+{:else}
+  <!-- svelte-ignore a11y_no_noninteractive_element_interactions (arrow keys move between its buttons) -->
+  <div
+    class="rack"
+    class:many={n > across}
+    role="group"
+    aria-label="Servers"
+    style:--across={across}
+    bind:clientWidth={width}
+    {onkeydown}
+  >
+    <span class="gauge" bind:clientWidth={least}></span>
+    {#each oneTo(n) as column (column)}
+      <Drive
+        {column}
+        label={label(column)}
+        job={held.get(column)}
+        picked={picked.includes(column)}
+        {locked}
+        {onpick}
+      />
+    {/each}
+  </div>
+{/if}
+
+<style>
+  .rack {
+    position: relative;
+    display: grid;
+    grid-template-columns: repeat(var(--across), minmax(0, 6em));
+    justify-content: center;
+    gap: 0.6em 0.45em;
+  }
+  .many {
+    --drive-height: 4.75em;
+  }
+  /* The least room that a drive needs, for the script to measure. */
+  .gauge {
+    position: absolute;
+    width: 4.25em;
+  }
+</style>

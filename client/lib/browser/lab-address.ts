@@ -1,0 +1,55 @@
+import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
+import { checkCode } from '../../../shared/codes/code.ts';
+import type { SetRule } from '../../../shared/codes/set-rule.ts';
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
+
+/** A code as the lab holds it, with the options that its ladder depends on. Its rank may be low. */
+export interface Specimen {
+  readonly code: CodeSpec;
+  readonly sets: SetRule;
+  readonly distinct: boolean;
+}
+
+export const FIRST_SPECIMEN: Specimen = { code: 'simplex-3', sets: 'all', distinct: false };
+
+/** Servers and proxies refuse a longer request, but a fragment is never sent to them. */
+const LONGEST_QUERY = 2000;
+
+const separator = (q: number): string => (q > 10 ? '.' : '');
+const whole = (text: string): number => (/^\d+$/.test(text) ? Number(text) : NaN);
+
+export function labPath({ code, sets, distinct }: Specimen): string {
+  const query = [
+    typeof code === 'string'
+      ? `code=${encodeURIComponent(code)}`
+      : `q=${code.q}&rows=${code.rows.map((row) => row.join(separator(code.q))).join(',')}`,
+    ...(sets === 'all' ? [] : [`sets=${sets}`]),
+    ...(distinct ? ['distinct=1'] : []),
+  ].join('&');
+  return `lab${query.length > LONGEST_QUERY ? '#' : '?'}${query}`;
+}
+
+function codeIn(query: URLSearchParams): Result<CodeSpec> {
+  const written = query.get('rows');
+  if (written === null) return ok(query.get('code') || FIRST_SPECIMEN.code);
+  const q = whole(query.get('q') ?? '2');
+  if (Number.isNaN(q)) return fail('bad-address', 'q must be a whole number.');
+  const rows = written.split(',').map((row) => row.split(separator(q)).map(whole));
+  if (rows.flat().some(Number.isNaN)) {
+    const entries = q > 10 ? 'numbers parted by dots' : 'digits';
+    return fail('bad-address', `Rows are ${entries}, with a comma between two rows.`);
+  }
+  const code = checkCode({ q, rows });
+  return code.ok || code.error.code === 'low-rank' ? ok({ q, rows }) : code;
+}
+
+export function readAddress({ search, hash }: Pick<URL, 'search' | 'hash'>): Result<Specimen> {
+  const query = new URLSearchParams(hash.includes('=') ? hash.slice(1) : search);
+  const code = codeIn(query);
+  if (!code.ok) return code;
+  const rule = query.get('sets') ?? 'all';
+  const sets = rule === 'all' || rule === 'simple' ? rule : whole(rule);
+  if (typeof sets === 'number' && !(sets >= 1 && Number.isSafeInteger(sets)))
+    return fail('bad-address', 'sets must be "all", "simple" or a size from 1 up.');
+  return ok({ code: code.value, sets, distinct: query.get('distinct') === '1' });
+}

@@ -1,0 +1,20 @@
+/** Copies what a field holds, and says how that went. */
+export async function copyFrom(field: HTMLInputElement | HTMLTextAreaElement): Promise<string> {
+  field.select();
+  try {
+    await navigator.clipboard.writeText(field.value);
+    return 'Copied.';
+  } catch {
+    // Plain http, as on a classroom network, has no clipboard API.
+    return document.execCommand('copy') ? 'Copied.' : 'It is selected: copy it from here.';
+  }
+}
+
+/** Offers a text as a download. */
+export function saveText(name: string, text: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([text]));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,36 @@
+import { TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
+import { ruleLabel } from '../../../shared/codes/set-rule.ts';
+import { codeName, MODEL_NAMES, modelLine } from '../../../shared/text/verdicts.ts';
+
+export const FORMAT_NAMES: Readonly<Record<Round['format'], string>> = {
+  pairs: 'Pairs',
+  solo: 'Everyone against a bot',
+  vote: 'The class votes',
+};
+
+export const PREDICTION = 'Can the player always win?';
+
+/** What a student needs to know to predict, before ever seeing a game. */
+export function predictionRules({ model, t, sets }: Round): string {
+  const only = sets && sets !== 'all' ? ` Only ${ruleLabel(sets)} count.` : '';
+  return `${modelLine(model, t)} The player wins if every request gets free servers that add up to it.${only}`;
+}
+
+function roundCodeName({ code }: Pick<Round, 'code'>): string {
+  if (typeof code === 'string') return code;
+  return codeName({ q: code.q, k: code.rows.length, n: code.rows[0]?.length ?? 0 });
+}
+
+/** As in "triangle", "online" and "t = 2". */
+export function roundTitleParts(round: Pick<Round, 'code' | 'model' | 't'>): string[] {
+  return [roundCodeName(round), MODEL_NAMES[round.model].toLowerCase(), `t\u00a0=\u00a0${round.t}`];
+}
+
+/** Who plays whom. */
+export function formatLine({ format, side, opponent }: Round): string {
+  if (format === 'pairs') return 'In pairs: two games, the second with sides swapped.';
+  const rival = opponent === TEACHER ? 'the teacher' : `the bot “${opponent}”`;
+  return format === 'solo'
+    ? `Everyone is the ${side}, against ${rival}.`
+    : `The class is the ${side} and votes on each move, against ${rival}.`;
+}

@@ -1,0 +1,161 @@
+import { sameMove, type Move, type Side } from '../../../shared/game/move.ts';
+import { checkRules, type Rules } from '../../../shared/game/rules.ts';
+import type { Advice } from '../../../shared/game/value.ts';
+import type { Ack, Moved, Payload, Table } from '../../../shared/protocol/events.ts';
+import { ok, type Problem, type Result } from '../../../shared/base/result.ts';
+import { OFFLINE, type Connection } from './connection.svelte.ts';
+import { isTemporary, RETRY_MS, STORE_DOWN, Subscription } from './subscription.ts';
+
+const HINT_MS = 60_000;
+const NOT_SAVED: Problem = {
+  code: STORE_DOWN,
+  message: 'The server cannot use its database. Your move will be sent when it can.',
+};
+
+/** A hosted game as one seat or spectator sees it, kept level with the server's move list. */
+export class LiveGame {
+  rules = $state.raw<Rules | null>(null);
+  moves = $state.raw<readonly Move[]>([]);
+  table = $state.raw<Table | null>(null);
+  /** Null for a spectator. */
+  side = $state<Side | null>(null);
+  /** A move that the server has not confirmed yet. */
+  unsent = $state.raw<Moved | null>(null);
+  /** In a class with a clock: when the move after `seq` moves is due, by `performance.now()`. */
+  clock = $state.raw<{ seq: number; endsAt: number } | null>(null);
+  /** Why the last attempt to join failed. */
+  shutOut = $state.raw<Problem | null>(null);
+  /** Why the last action failed. */
+  problem = $state.raw<Problem | null>(null);
+
+  /** Moves heard since the last join began. They may overtake its answer, or each other. */
+  private heard: Move[] = [];
+  /** Whether `unsent` is on its way, or waiting for a join. */
+  private delivering = false;
+  private retry?: ReturnType<typeof setTimeout>;
+  private readonly subscription: Subscription<'join'>;
+  private readonly stops: readonly (() => void)[];
+
+  constructor(
+    private readonly connection: Connection,
+    readonly id: string,
+    readonly token: string | null,
+  ) {
+    this.stops = [
+      connection.on('moved', (moved) => moved.game === id && this.hear(moved)),
+      connection.on('table', (table) => table.game === id && (this.table = table)),
+      connection.on('clock', ({ game, seq, leftMs }) => {
+        if (game !== id) return;
+        this.clock = leftMs === null ? null : { seq, endsAt: performance.now() + leftMs };
+      }),
+    ];
+    this.subscription = new Subscription(connection, 'join', {
+      begin: () => {
+        this.heard = [];
+        return { game: id, token };
+      },
+      answered: (ack) => this.enter(ack),
+    });
+  }
+
+  /** Fetches the whole game, then sends again a move that may have been lost. */
+  join(): Promise<void> {
+    return this.subscription.join();
+  }
+
+  async move(move: Move): Promise<void> {
+    if (this.unsent) return;
+    this.problem = null;
+    this.unsent = { game: this.id, seq: this.moves.length, move };
+    await this.deliver();
+  }
+
+  /** Advice on the position after `seq` moves; null if the game has moved on meanwhile. */
+  async hint(seq: number): Promise<Advice | null> {
+    const ack = await this.subscription.send('hint', { game: this.id }, HINT_MS);
+    const wanted = seq === this.moves.length && this.table?.hints;
+    if (!ack.ok && wanted && ack.error.code !== OFFLINE) this.problem = ack.error;
+    return ack.ok && ack.seq === seq ? ack.advice : null;
+  }
+
+  async switchHints(on: boolean): Promise<void> {
+    this.report(await this.subscription.send('hints', { game: this.id, on }));
+  }
+
+  async offerRematch(): Promise<void> {
+    this.report(await this.subscription.send('rematch', { game: this.id }));
+  }
+
+  /** Takes the seat on the public list, and gives its token. */
+  async sit(): Promise<string | null> {
+    const ack = await this.subscription.send('sit', { game: this.id });
+    this.report(ack);
+    return ack.ok ? ack.token : null;
+  }
+
+  leave(): void {
+    this.subscription.end();
+    clearTimeout(this.retry);
+    for (const stop of this.stops) stop();
+    void this.connection.send('leave', { game: this.id });
+  }
+
+  private enter(ack: Ack<'join'>): void {
+    if (!ack.ok) {
+      // A game that is on show stays there while the join is tried again.
+      if (!this.rules || !isTemporary(ack.error.code)) this.shutOut = ack.error;
+      else if (!this.unsent) this.problem = ack.error;
+      return;
+    }
+    const rules = this.rules ? ok(this.rules) : checkRules(ack.record);
+    this.shutOut = rules.ok ? null : rules.error;
+    if (!rules.ok) return;
+    if (this.problem && isTemporary(this.problem.code)) this.problem = null;
+    this.rules = rules.value;
+    this.table = ack.table;
+    this.side = ack.side;
+    this.catchUp(ack.record.moves);
+    void this.deliver();
+  }
+
+  private report(ack: { ok: true } | Result<never>): void {
+    this.problem = ack.ok ? null : ack.error;
+  }
+
+  private hear({ seq, move }: Moved): void {
+    this.heard[seq] = move;
+    if (!this.rules) return;
+    this.catchUp(this.moves);
+    if (seq > this.moves.length) void this.join();
+  }
+
+  private catchUp(known: readonly Move[]): void {
+    let moves = known;
+    while (this.heard[moves.length]) moves = [...moves, this.heard[moves.length]];
+    // An unchanged list stays the same object, so the board keeps what is half picked.
+    const same = (move: Move, seq: number): boolean => sameMove(move, this.moves[seq]);
+    if (moves.length !== this.moves.length || !moves.every(same)) this.moves = moves;
+  }
+
+  /** Safe to repeat: the server applies the same move at the same `seq` once. */
+  private async deliver(): Promise<void> {
+    const sent = this.unsent;
+    if (!sent || this.delivering) return;
+    clearTimeout(this.retry);
+    this.delivering = true;
+    const ack = await this.subscription.send('move', sent as Payload<'move'>);
+    this.delivering = false;
+    if (!ack.ok && [OFFLINE, STORE_DOWN].includes(ack.error.code)) {
+      if (ack.error.code === STORE_DOWN) this.problem = NOT_SAVED;
+      if (!this.subscription.ended) this.retry = setTimeout(() => this.deliver(), RETRY_MS);
+      return;
+    }
+    this.unsent = this.problem = null;
+    if (ack.ok) return this.hear(sent);
+    if (ack.error.code !== 'stale') return this.report(ack);
+    // A resignation stands whatever was played meanwhile. Other moves were meant for the old position.
+    await this.join();
+    if (sent.move.type === 'resign' && this.moves.length > sent.seq) await this.move(sent.move);
+    else this.report(ack);
+  }
+}

@@ -1,0 +1,27 @@
+<!-- @component The adversary's budget of moves, which only the asynchronous game has. -->
+<script lang="ts">
+  import { MAX_BUDGET } from '../../../shared/game/rules.ts';
+  import type { Draft } from './game-form.ts';
+
+  let { draft = $bindable() }: { draft: Draft } = $props();
+</script>
+
+{#if draft.model === 'async'}
+  <label class="field">
+    <span>Budget of adversary moves</span>
+    <input
+      type="number"
+      min="1"
+      max={MAX_BUDGET}
+      placeholder="6t, or more if a win needs it"
+      bind:value={draft.budget}
+    />
+  </label>
+{/if}
+
+<style>
+  input {
+    width: 100%;
+    max-width: 18rem;
+  }
+</style>

@@ -1,0 +1,166 @@
+<!-- @component A matrix that is typed, pasted, dropped or chosen, and what was read from it. -->
+<script lang="ts">
+  import type { Matrix } from '../../../shared/codes/code.ts';
+  import { decodeText } from '../../../shared/formats/encoding.ts';
+  import type { Result } from '../../../shared/base/result.ts';
+  import Preview from '../board/Matrix.svelte';
+  import { SETTLE_MS, SolverThread } from '../solver/solver-thread.ts';
+  import type { MatrixReading } from './reading.ts';
+  import { EXAMPLE_SOURCE, type MatrixSource } from './source.ts';
+
+  interface Props {
+    source: MatrixSource;
+    /** Whether the matrix must fit in a request to the server. */
+    sent?: boolean;
+    /** Gets each matrix that is read, and null whenever the source gives none, or none yet. */
+    onread: (matrix: Matrix | null) => void;
+  }
+  let { source = $bindable(), sent = false, onread }: Props = $props();
+
+  /** A longer text would make the text box slow. */
+  const MOST_EDITED = 100_000;
+  const id = $props.id();
+  const thread = new SolverThread();
+  let reading = $state.raw<Result<MatrixReading> | null>(null);
+  let stale = $state(true);
+  let hovering = $state(false);
+  let chooser: HTMLInputElement;
+
+  $effect(() => {
+    const input = { source: { ...source }, sent };
+    stale = true;
+    onread(null);
+    const timer = setTimeout(async () => {
+      const result = await thread.run('readMatrix', input);
+      if (!result) return;
+      [reading, stale] = [result, false];
+      onread(result.ok ? result.value.matrix : null);
+    }, SETTLE_MS);
+    return () => {
+      clearTimeout(timer);
+      thread.cancel();
+    };
+  });
+  $effect(() => () => thread.close());
+
+  async function take(file: File | undefined): Promise<void> {
+    if (!file) return;
+    const bytes = file.size > MOST_EDITED ? null : await file.arrayBuffer().catch(() => null);
+    if (bytes) source.text = decodeText(new Uint8Array(bytes));
+    source.file = bytes ? null : file;
+    chooser.value = '';
+  }
+
+  function onpaste(event: ClipboardEvent & { currentTarget: HTMLTextAreaElement }): void {
+    // Pasted after the example, a matrix of three columns would be read as one with it.
+    if (source.text === EXAMPLE_SOURCE.text) event.currentTarget.select();
+    const text = event.clipboardData?.getData('text') ?? '';
+    if (text.length <= MOST_EDITED) return;
+    event.preventDefault();
+    void take(new File([text], 'Pasted text'));
+  }
+
+  function ondrag(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    hovering = event.type === 'dragover';
+    if (event.type === 'drop') void take(event.dataTransfer.files[0]);
+  }
+</script>
+
+<div
+  class="input"
+  class:hovering
+  role="group"
+  aria-label="Your matrix"
+  ondragover={ondrag}
+  ondragleave={ondrag}
+  ondrop={ondrag}
+>
+  {#if source.file}
+    <p class="notice file">
+      <span><b>{source.file.name}</b>, {Math.ceil(source.file.size / 1000)} kB</span>
+      <button type="button" class="button quiet" onclick={() => (source.file = null)}>
+        Remove
+      </button>
+    </p>
+  {:else}
+    <label class="field">
+      <span>Matrix</span>
+      <textarea
+        translate="no"
+        rows="4"
+        wrap="off"
+        spellcheck="false"
+        placeholder="Paste a matrix, or drop a file"
+        aria-invalid={reading?.ok === false}
+        aria-describedby={id}
+        bind:value={source.text}
+        {onpaste}></textarea>
+    </label>
+  {/if}
+  <div class="row">
+    <button type="button" class="button" onclick={() => chooser.click()}>Choose a file</button>
+    <input type="file" hidden bind:this={chooser} onchange={() => take(chooser.files?.[0])} />
+    <label>
+      Field size
+      <input type="number" min="2" max="256" placeholder="auto" bind:value={source.field} />
+    </label>
+    <label>
+      <input type="checkbox" bind:checked={source.parityCheck} /> It is a parity-check matrix
+    </label>
+  </div>
+  <div class="findings" {id} role="status" aria-busy={stale}>
+    {#if !reading || (stale && source.file)}
+      <p class="muted">Reading…</p>
+    {:else if reading.ok}
+      {@const { format, warnings } = reading.value}
+      <p><b>Read as {format}.</b></p>
+      {#each warnings as warning, index (index)}<p class="notice warn">{warning}</p>{/each}
+    {:else}
+      <p class="notice bad">{reading.error.message}</p>
+    {/if}
+  </div>
+  {#if reading?.ok && !(stale && source.file)}
+    <div><Preview code={reading.value.corner} rows={8} /></div>
+  {/if}
+</div>
+
+<style>
+  .input,
+  .findings {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+    border-radius: var(--radius);
+  }
+  .hovering {
+    outline: 3px dashed var(--accent);
+    outline-offset: 4px;
+  }
+  textarea {
+    width: 100%;
+    font-family: var(--font-mono);
+    resize: vertical;
+  }
+  .row,
+  .file {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-2) var(--space-3);
+  }
+  .row,
+  .findings {
+    font-size: var(--text-sm);
+  }
+  [type='number'] {
+    width: 5rem;
+    font-size: var(--text-md);
+  }
+  p {
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import type { Draft } from './game-form.ts';
+
+  let { draft = $bindable() }: { draft: Draft } = $props();
+</script>
+
+<div>
+  <label class="field">
+    <span>Legal sets</span>
+    <select bind:value={draft.sets}>
+      <option value="all">Every recovery set</option>
+      <option value="simple">Simple: one parity server each</option>
+      <option value="small">Small sets only</option>
+    </select>
+  </label>
+  {#if draft.sets === 'small'}
+    <label class="field">
+      <span>Most servers</span>
+      <input type="number" min="1" bind:value={draft.largest} />
+    </label>
+  {/if}
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-4);
+  }
+  input {
+    width: 8rem;
+  }
+</style>

@@ -1,0 +1,22 @@
+<script lang="ts">
+  import type { Settings } from '../../../shared/game/rules.ts';
+  import type { Value } from '../../../shared/game/value.ts';
+  import { verdictWords } from '../../../shared/text/verdicts.ts';
+
+  interface Props {
+    settings: Pick<Settings, 'model' | 't' | 'budget'>;
+    value: Value;
+    /** Who sits in the two seats: bots' names, and anything else for people. */
+    seated: readonly (string | null)[];
+  }
+
+  const { settings, value, seated }: Props = $props();
+  const { headline, detail } = $derived(verdictWords(settings, value));
+</script>
+
+<strong>{headline}</strong>
+{detail}
+{#if !value.winner && seated.includes('perfect')}
+  So the bot <code translate="no">perfect</code> is not perfect here: it looks ahead as far as it can,
+  and may err.
+{/if}

@@ -1,0 +1,77 @@
+import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
+import type { Matrix } from '../../../shared/codes/code.ts';
+import { opponent, type Side } from '../../../shared/game/move.ts';
+import type { Model, Settings } from '../../../shared/game/rules.ts';
+import type { NewGame } from '../../../shared/protocol/events.ts';
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
+import { EXAMPLE_SOURCE, type MatrixSource } from './source.ts';
+
+export const OWN_MATRIX = '';
+export const BY_NAME = '*';
+
+/** The new-game form as it is filled in. An empty number is null. */
+export interface Draft {
+  code: string;
+  name: string;
+  source: MatrixSource;
+  model: Model;
+  t: number | null;
+  against: 'bot' | 'friend' | 'bots';
+  side: Side;
+  bots: Record<Side, string>;
+  sets: 'all' | 'simple' | 'small';
+  largest: number | null;
+  budget: number | null;
+  hints: boolean;
+  listed: boolean;
+}
+
+export const FRESH_DRAFT: Draft = {
+  code: 'simplex-3',
+  name: 'simplex-5',
+  source: EXAMPLE_SOURCE,
+  model: 'online',
+  t: 3,
+  against: 'bot',
+  side: 'player',
+  bots: { adversary: 'perfect', player: 'perfect' },
+  sets: 'all',
+  largest: 2,
+  budget: null,
+  hints: false,
+  listed: false,
+};
+
+/** `matrix` is what was read from the draft's own source, if anything. */
+export function draftCode(draft: Draft, matrix: Matrix | null): Result<CodeSpec> {
+  if (draft.code === BY_NAME) {
+    const name = draft.name.trim().toLowerCase();
+    return name ? ok(name) : fail('bad-settings', 'Fill in the name of a code.');
+  }
+  if (draft.code !== OWN_MATRIX) return ok(draft.code);
+  return matrix ? ok(matrix) : fail('no-matrix', 'The verdict follows once the matrix is read.');
+}
+
+/** Catches only what is missing: the rules are checked beside the solver, off the main thread. */
+export function draftSettings(draft: Draft, code: CodeSpec): Result<Settings> {
+  const { model, t } = draft;
+  const sets = draft.sets === 'small' ? draft.largest : draft.sets;
+  if (t === null) return fail('bad-settings', 'Fill in t, the number of requests.');
+  if (sets === null) return fail('bad-settings', 'Fill in the most servers that a set may have.');
+  return ok({ code, model, t, sets, budget: model === 'async' ? draft.budget : null });
+}
+
+export function hasBot({ against, side }: Draft, seat: Side): boolean {
+  return against === 'bots' || (against === 'bot' && seat !== side);
+}
+
+export function draftGame(draft: Draft, settings: Settings): NewGame {
+  const seat = (side: Side): string => (hasBot(draft, side) ? draft.bots[side] : 'human');
+  return {
+    ...(settings as Pick<NewGame, keyof Settings>),
+    adversary: seat('adversary'),
+    player: seat('player'),
+    hints: draft.hints && draft.against !== 'bots',
+    open: draft.listed && draft.against === 'friend' ? opponent(draft.side) : undefined,
+  };
+}

@@ -1,0 +1,35 @@
+import { sameMove, sideOf, type Move } from '../../../shared/game/move.ts';
+import type { Advice, MoveValue } from '../../../shared/game/value.ts';
+import { counted } from '../../../shared/base/words.ts';
+import type { Hint } from '../board/view.ts';
+
+const UNKNOWN: Hint = { tone: 'unknown', text: 'Unknown' };
+
+/** A move's worth to the side that makes it. The adversary's count includes the move itself. */
+export function hintOf({ move, winner, distance }: MoveValue): Hint {
+  if (!winner) return UNKNOWN;
+  const side = sideOf(move);
+  const moves = distance === null ? '' : ` in ${distance + (side === 'adversary' ? 1 : 0)}`;
+  return winner === side
+    ? { tone: 'good', text: `Wins${moves}` }
+    : { tone: 'bad', text: `Loses${moves}` };
+}
+
+export function hintFor(advice: Advice | null, move: Move): Hint | undefined {
+  if (!advice) return undefined;
+  const value = advice.moves.find((each) => sameMove(each.move, move));
+  return value ? hintOf(value) : UNKNOWN;
+}
+
+/** Wins, the quickest first; then the unknown; then losses, the slowest first. */
+export function bestFirst(moves: readonly MoveValue[]): MoveValue[] {
+  const worth = ({ move, winner, distance }: MoveValue): number =>
+    winner ? (winner === sideOf(move) ? 1 : -1) / (1 + (distance ?? 1e6)) : 0;
+  return [...moves].sort((a, b) => worth(b) - worth(a));
+}
+
+export function outlook({ value: { winner, distance } }: Advice): string {
+  if (!winner) return 'Who wins from here is unknown: the search ran out before it could tell.';
+  const moves = distance ? ` in ${counted(distance, 'move')} of its own` : '';
+  return `With best play from here, the ${winner} wins${moves}.`;
+}

@@ -1,0 +1,81 @@
+import { specOf } from '../../../shared/constructions/catalogue.ts';
+import { sideOf, type Move, type Side } from '../../../shared/game/move.ts';
+import { turnOf } from '../../../shared/game/position.ts';
+import type { Rules } from '../../../shared/game/rules.ts';
+import { solution } from '../solver/solution.svelte.ts';
+import { historyOf } from './history.ts';
+
+const NO_MOVES: readonly Move[] = [];
+
+export interface Setup {
+  readonly rules: Rules;
+  /** Moves already made, which cannot be taken back. */
+  readonly start?: readonly Move[];
+  /** The sides that the reader holds. */
+  readonly sides: readonly Side[];
+  /** Who plays the other side. Without one the game waits for `play`. */
+  readonly bot?: string | null;
+  /** Milliseconds between two moves in a row by the bot, so that each can be seen. */
+  readonly pause?: number;
+}
+
+/**
+ * A game with no server: the bot thinks in the worker. Make it while a component starts. It begins
+ * again whenever the setup's rules or starting moves change.
+ */
+export class LocalGame {
+  private readonly read: () => Setup;
+  private readonly setup = $derived.by(() => this.read());
+  private readonly start = $derived(this.setup.start ?? NO_MOVES);
+  readonly rules = $derived(this.setup.rules);
+  readonly sides = $derived(this.setup.sides);
+  moves = $derived.by(() => {
+    void this.rules;
+    return this.start;
+  });
+  readonly history = $derived(historyOf(this.rules, this.moves));
+  readonly position = $derived(this.history.position);
+  readonly turn = $derived(turnOf(this.rules, this.position));
+
+  /** Where the reader's last move stands in the list. */
+  private readonly own = $derived(
+    this.moves.findLastIndex((move) => this.sides.includes(sideOf(move))),
+  );
+  readonly canTakeBack = $derived(this.own >= this.start.length);
+
+  private readonly reply = solution('botReply', () => {
+    const { bot } = this.setup;
+    if (!bot || !this.turn || this.sides.includes(this.turn)) return null;
+    const settings = { ...this.rules, code: specOf(this.rules.code) };
+    return { settings, bot, position: this.position, seq: this.moves.length };
+  });
+
+  constructor(setup: () => Setup) {
+    this.read = setup;
+    $effect(() => {
+      const reply = this.reply.current;
+      if (!reply?.ok) return;
+      const again = this.moves.length > Math.max(this.own + 1, this.start.length);
+      const timer = setTimeout(() => this.play(reply.value), again ? this.setup.pause : 0);
+      return () => clearTimeout(timer);
+    });
+  }
+
+  /** Why the bot cannot move, if it cannot. */
+  get problem(): string | null {
+    return this.reply.current?.ok === false ? this.reply.current.error.message : null;
+  }
+
+  readonly play = (move: Move): void => {
+    this.moves = [...this.moves, move];
+  };
+
+  /** Undoes the reader's last move, and whatever the bot did after it. */
+  readonly takeBack = (): void => {
+    if (this.canTakeBack) this.moves = this.moves.slice(0, this.own);
+  };
+
+  readonly restart = (): void => {
+    this.moves = this.start;
+  };
+}

@@ -1,0 +1,61 @@
+import {
+  compareSets,
+  distinctSets,
+  sameSet,
+  type ColumnSet,
+} from '../../../shared/algebra/column-set.ts';
+import { oneTo } from '../../../shared/base/arrays.ts';
+import { counted, listed } from '../../../shared/base/words.ts';
+import { recoverable } from '../../../shared/codes/decoding.ts';
+import { setTable, type Setting } from '../../../shared/codes/free-sets.ts';
+import { symbolLabel } from '../../../shared/codes/labels.ts';
+import { ruleAllows } from '../../../shared/codes/set-rule.ts';
+import { menuLists, symbolsServed } from '../../../shared/game/menu.ts';
+import { MAX_MENU } from '../../../shared/game/shape.ts';
+import { sumText, tallyOf, type Tally } from './sums.ts';
+
+export type Menu = readonly ColumnSet[];
+
+/** Each set once, smallest first. */
+export function merged(...lists: readonly Menu[]): Menu {
+  return distinctSets(lists.flat()).sort(compareSets);
+}
+
+export function toggled(menu: Menu, set: ColumnSet): Menu {
+  const rest = menu.filter((each) => !sameSet(each, set));
+  return rest.length < menu.length ? rest : merged(menu, [set]);
+}
+
+export interface Fill {
+  readonly label: string;
+  readonly menu: Menu;
+}
+
+/** Menus to start from. One is offered only if all its sets can be listed, and fit on a menu. */
+export function fillsFor({ code, sets: rule }: Setting): Fill[] {
+  const fills: Fill[] = [];
+  for (const sets of [2, 3, rule]) {
+    const all = merged(...(setTable({ code, sets }) ?? []));
+    const menu = all.filter((set) => ruleAllows(code, rule, set));
+    if (menu.length <= (fills.at(-1)?.menu.length ?? 0) || menu.length > MAX_MENU) continue;
+    fills.push({ label: sets === rule ? 'Every set' : `Sets of up to ${sets} servers`, menu });
+  }
+  return fills;
+}
+
+/** What the picked servers give, whichever symbol that is. */
+export function menuTally(setting: Setting, columns: ColumnSet): Tally {
+  const { code } = setting;
+  const symbol = symbolsServed(code, columns).at(0) ?? recoverable(code, columns).at(0);
+  if (symbol) return tallyOf(setting, symbol, columns);
+  return { sum: sumText(code, 1, columns), ready: false, note: 'That is no single symbol yet.' };
+}
+
+/** How far a draft has come: its size, and the symbols that it leaves without a set. */
+export function coverage({ code }: Setting, menu: Menu): { complete: boolean; text: string } {
+  const lists = menuLists(code, menu);
+  const bare = oneTo(code.k).filter((symbol) => lists[symbol - 1].length === 0);
+  const names = listed(bare.map((symbol) => symbolLabel(code, symbol)));
+  const rest = bare.length > 0 ? `None yet for ${names}.` : 'No symbol is left out.';
+  return { complete: bare.length === 0, text: `${counted(menu.length, 'set')}. ${rest}` };
+}

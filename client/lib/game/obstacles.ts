@@ -1,0 +1,86 @@
+import { intersects, type ColumnSet } from '../../../shared/algebra/column-set.ts';
+import { oneTo } from '../../../shared/base/arrays.ts';
+import { counted, listed } from '../../../shared/base/words.ts';
+import { freeSets, type SetList } from '../../../shared/codes/free-sets.ts';
+import { symbolLabel } from '../../../shared/codes/labels.ts';
+import { quickService } from '../../../shared/codes/packing.ts';
+import { menuLists } from '../../../shared/game/menu.ts';
+import type { Job } from '../../../shared/game/position.ts';
+import type { Rules } from '../../../shared/game/rules.ts';
+import type { History } from './history.ts';
+
+/** The recovery sets of a symbol that could not be served, each with the jobs in its way. */
+export interface Obstacles {
+  readonly symbol: number;
+  readonly title: string;
+  readonly sets: readonly { readonly columns: ColumnSet; readonly blockers: string }[];
+}
+
+/**
+ * For a batch with no service: jobs for as many of its first requests as can be served. They block
+ * every set of the next request. Null if that takes too long to find.
+ */
+export function bestTry({ rules, position: { pending } }: History): Job[] | null {
+  if (rules.model !== 'batch') return null;
+  let jobs: Job[] = [];
+  for (let count = 1; count <= pending.length; count++) {
+    const sets = quickService(rules, pending.slice(0, count));
+    if (!sets) return sets === null && jobs.length > 0 ? jobs : null;
+    jobs = sets.map((columns, index) => ({ id: index + 1, symbol: pending[index], columns }));
+  }
+  return null;
+}
+
+const MOST_LISTED = 60;
+
+/** Why a request is stuck, for when its sets are too many to go through. */
+export function shortage({ code, sets }: Rules, jobs: readonly Job[], symbol: number): string {
+  const busy = new Set(jobs.flatMap(({ columns }) => columns));
+  const label = symbolLabel(code, symbol);
+  const involved = oneTo(code.n).filter((column) => code.columns[column - 1][symbol - 1]);
+  const free = involved.filter((column) => !busy.has(column)).length;
+  const start = `${label} is part of what ${counted(involved.length, 'server')} ${involved.length === 1 ? 'holds' : 'hold'}`;
+  if (free === 0) return `${start}, and none of them is free.`;
+  const means = sets === 'all' ? 'no sum of free servers' : 'no legal set of free servers';
+  return `${start}, with ${free} still free. But ${means} cancels the other symbols and leaves ${label}.`;
+}
+
+/**
+ * The symbol that is left over after the jobs `tried` comes first, and only it is blocked. If its
+ * sets are `known`, no others are searched for.
+ */
+export function obstaclesOf(
+  { rules, position }: History,
+  tried: readonly Job[] = [],
+  known?: SetList,
+): Obstacles[] {
+  const { pending, menu } = position;
+  const stuck = pending[tried.length];
+  return [...new Set([stuck, ...(known ? [] : pending)])].map((symbol) => {
+    const active = symbol === stuck ? [...position.active, ...tried] : [];
+    const list = menu
+      ? { sets: menuLists(rules.code, menu)[symbol - 1], capped: false }
+      : (known ?? freeSets(rules, symbol, new Set(), MOST_LISTED));
+    const sets = list.sets.map((columns) => {
+      const jobs = active.filter((job) => intersects(job.columns, columns)).map(({ id }) => id);
+      const blockers = jobs.length
+        ? `blocked by job${jobs.length > 1 ? 's' : ''} ${listed(jobs)}`
+        : '';
+      return { columns, blockers };
+    });
+    const label = symbolLabel(rules.code, symbol);
+    if (menu) {
+      const title = `${sets.length > 0 ? 'Every set' : 'No set is'} on the menu for ${label}`;
+      return { symbol, title, sets };
+    }
+    const times = pending.filter((each) => each === symbol).length;
+    const ways =
+      sets.length === 0
+        ? 'No set is allowed for'
+        : list.capped
+          ? 'Some ways to get'
+          : 'Every way to get';
+    const title = `${ways} ${label}${times > 1 ? `, wanted ${times} times` : ''}`;
+    return { symbol, title, sets };
+  });
+}

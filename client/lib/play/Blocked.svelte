@@ -1,0 +1,96 @@
+<!-- @component Why the player lost: the sets that might have served, and what is in its way. -->
+<script lang="ts">
+  import { specOf } from '../../../shared/constructions/catalogue.ts';
+  import { symbolLabel } from '../../../shared/codes/labels.ts';
+  import Prose from '../board/Prose.svelte';
+  import SetChips from '../board/SetChips.svelte';
+  import Sum from '../board/Sum.svelte';
+  import { MOST_DRIVES } from '../board/view.ts';
+  import { solution } from '../solver/solution.svelte.ts';
+  import { activeJobs, type History } from '../game/history.ts';
+  import { bestTry, obstaclesOf, shortage } from '../game/obstacles.ts';
+  import Shortlist from './Shortlist.svelte';
+  import { sumText } from '../game/sums.ts';
+
+  let { history }: { history: History } = $props();
+
+  const { code } = $derived(history.rules);
+  const tried = $derived(bestTry(history)?.map((job) => ({ ...job, colour: job.id - 1 })));
+  const jobs = $derived(tried ?? activeJobs(history));
+  const stuck = $derived(history.position.pending[tried?.length ?? 0]);
+  const large = $derived(code.n > MOST_DRIVES && !history.position.menu);
+  const found = solution('offers', () =>
+    large ? { code: specOf(code), sets: history.rules.sets, symbol: stuck, busy: [] } : null,
+  );
+  const obstacles = $derived.by(() => {
+    if (!large) return obstaclesOf(history, tried);
+    return found.current?.ok ? obstaclesOf(history, tried, found.current.value) : [];
+  });
+</script>
+
+{#if tried}
+  <div>
+    <h3>Where the sets collide</h3>
+    <p>
+      Serve the batch in order, and these jobs leave no set for request {tried.length + 1},
+      <var translate="no">{symbolLabel(code, stuck)}</var>. Every other choice for them does the
+      same.
+    </p>
+    <Shortlist items={tried} most={8} width="11em">
+      {#snippet row({ id, symbol, columns })}
+        <span class="way">
+          <b>Job {id}, for <var translate="no">{symbolLabel(code, symbol)}</var></b>
+          <SetChips {columns} {jobs} />
+        </span>
+      {/snippet}
+    </Shortlist>
+  </div>
+{/if}
+{#if large && jobs.length > 0}
+  <p><Prose text={shortage(history.rules, jobs, stuck)} /></p>
+{/if}
+{#each obstacles as { symbol, title, sets } (symbol)}
+  <div>
+    <h3><Prose text={title} /></h3>
+    <Shortlist items={sets} most={8} width="17em">
+      {#snippet row({ columns, blockers })}
+        <span class="way">
+          <SetChips {columns} jobs={blockers ? jobs : []} />
+          {#if blockers}<b>{blockers}</b>{/if}
+          <span class="sum"><Sum text={sumText(code, symbol, columns)} /></span>
+        </span>
+      {/snippet}
+    </Shortlist>
+  </div>
+{/each}
+
+<style>
+  h3 {
+    margin-bottom: 0.5em;
+    font-size: 1.1em;
+  }
+  p {
+    margin: 0 0 0.5em;
+    font-size: 0.875em;
+  }
+  .way {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.2em 0.75em;
+    padding: 0.5em 0.7em;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+  }
+  b {
+    font-size: 0.8125em;
+    font-weight: 600;
+  }
+  .sum {
+    color: var(--muted);
+  }
+  b + .sum {
+    width: 100%;
+  }
+</style>

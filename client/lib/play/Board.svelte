@@ -1,0 +1,194 @@
+<!-- @component The requests, the servers and the controls: turns the viewer's picks into a move. -->
+<script lang="ts">
+  import { withoutAt } from '../../../shared/base/arrays.ts';
+  import { specOf } from '../../../shared/constructions/catalogue.ts';
+  import { columnLabel, symbolLabel } from '../../../shared/codes/labels.ts';
+  import type { Move, Side } from '../../../shared/game/move.ts';
+  import { play } from '../../../shared/game/referee.ts';
+  import type { Advice } from '../../../shared/game/value.ts';
+  import Caption from '../board/Caption.svelte';
+  import Prose from '../board/Prose.svelte';
+  import Rack from '../board/Rack.svelte';
+  import Slots from '../board/Slots.svelte';
+  import { MOST_DRIVES, MOST_SYMBOL_CARDS } from '../board/view.ts';
+  import MenuPicker from './MenuPicker.svelte';
+  import { solution } from '../solver/solution.svelte.ts';
+  import AdversaryPanel from './AdversaryPanel.svelte';
+  import Blocked from './Blocked.svelte';
+  import {
+    addRequest,
+    chooseSet,
+    draftOf,
+    emptyDraft,
+    serviceMove,
+    toggleServer,
+  } from '../game/draft.ts';
+  import HintList from './HintList.svelte';
+  import { activeJobs, type History } from '../game/history.ts';
+  import OfferList from './OfferList.svelte';
+  import PlayerPanel from './PlayerPanel.svelte';
+  import { tallyOf } from '../game/sums.ts';
+  import { draftedJobs, ticketsOf } from '../game/tickets.ts';
+
+  interface Props {
+    history: History;
+    sides: readonly Side[];
+    turn: Side | null;
+    mine: boolean;
+    advice: Advice | null;
+    locked: boolean;
+    onmove?: (move: Move) => void;
+    /** Called before the controls change. */
+    onredraw: () => void;
+  }
+  let { history, sides, turn, mine, advice, locked, onmove, onredraw }: Props = $props();
+
+  const { rules, position } = $derived(history);
+  let draft = $derived(emptyDraft(history.position));
+
+  const batch = $derived(rules.model === 'batch');
+  /** Whose controls are shown. They stay while the opponent moves, so that focus can stay too. */
+  const seat = $derived(turn && (mine ? turn : (sides[0] ?? null)));
+  const serving = $derived(mine && turn === 'player');
+  const ownAdvice = $derived(mine ? advice : null);
+  const picked = $derived(draft.sets.flat());
+  const refusal = $derived(history.flaw ?? draft.refusal);
+  const tally = $derived(
+    serving ? tallyOf(rules, position.pending[draft.current], draft.sets[draft.current]) : null,
+  );
+  const active = $derived(activeJobs(history));
+
+  const large = $derived(rules.code.n > MOST_DRIVES);
+  const spec = $derived(large ? specOf(rules.code) : null);
+  const offers = solution('offers', () => {
+    if (!spec || !serving) return null;
+    const others = withoutAt(draft.sets, draft.current);
+    const busy = [...active.map(({ columns }) => columns), ...others].flat();
+    return { code: spec, sets: rules.sets, symbol: position.pending[draft.current], busy };
+  });
+
+  function attempt(move: Move): void {
+    const ruling = play(rules, position, move);
+    draft = { ...draft, refusal: ruling.ok ? null : ruling.error.message };
+    if (ruling.ok) onmove?.(move);
+  }
+
+  function onsymbol(symbol: number): void {
+    if (batch) draft = addRequest(rules, draft, symbol);
+    else attempt({ type: 'request', symbol });
+  }
+
+  function onslot(slot: number): void {
+    const job = active.find((each) => each.slot === slot);
+    if (job) attempt({ type: 'finish', columns: job.columns });
+    else if (serving) draft = { ...draft, current: slot };
+    else draft = { ...draft, symbols: withoutAt(draft.symbols, slot), refusal: null };
+  }
+
+  $effect.pre(() => {
+    void draft;
+    onredraw();
+  });
+</script>
+
+<div>
+  <Caption>
+    Requests, {rules.model === 'async' ? `up to ${rules.t} at a time` : `${rules.t} in all`}
+  </Caption>
+  <Slots
+    t={rules.t}
+    tickets={ticketsOf(history, draft, seat, ownAdvice)}
+    {locked}
+    roomy={batch
+      ? seat !== null
+      : rules.model === 'async' && seat !== null && sides.includes('adversary')}
+    onact={onslot}
+  />
+</div>
+<div>
+  <Caption>Servers, and what each holds</Caption>
+  <Rack
+    n={rules.code.n}
+    label={(column) => columnLabel(rules.code, column)}
+    jobs={batch && serving ? draftedJobs(draft) : active}
+    {picked}
+    locked={locked || !serving}
+    onpick={(column) => (draft = toggleServer(rules, position, draft, column))}
+  />
+</div>
+{#if large && serving}
+  <OfferList
+    wanted={symbolLabel(rules.code, position.pending[draft.current])}
+    offers={offers.current}
+    picked={draft.sets[draft.current]}
+    {locked}
+    onchoose={(columns) => (draft = chooseSet(rules, position, draft, columns))}
+  />
+{/if}
+<!-- No space may part the two blocks inside, or the element would never be :empty. -->
+<div class="controls" class:docked={picked.length > 0}>
+  {#if position.ending?.reason === 'blocked'}
+    <Blocked {history} />
+  {:else if position.menu}
+    <MenuPicker {history} menu={position.menu} advice={ownAdvice} {locked} onmove={attempt} />
+  {:else if seat === 'adversary' && rules.model !== 'strong'}
+    <AdversaryPanel
+      {rules}
+      advice={ownAdvice}
+      {locked}
+      full={active.length + draft.symbols.length >= rules.t}
+      {onsymbol}
+      onsend={() => attempt({ type: 'batch', symbols: draft.symbols })}
+    />
+  {:else if seat === 'player'}
+    <PlayerPanel
+      {rules}
+      {tally}
+      action={batch ? 'Serve batch' : 'Serve'}
+      ready={serving && play(rules, position, serviceMove(rules, draft)).ok}
+      {locked}
+      onserve={() => attempt(serviceMove(rules, draft))}
+    />
+  {/if}{#if refusal}
+    <p class={refusal === tally?.note ? 'visually-hidden' : 'notice warn'} role="alert">
+      <Prose text={refusal} />
+    </p>
+  {/if}
+</div>
+{#if advice && turn}
+  <HintList
+    {history}
+    {advice}
+    listed={rules.model !== 'strong' &&
+      (batch || serving || !mine || rules.code.k > MOST_SYMBOL_CARDS)}
+    {locked}
+    onchoose={(move) =>
+      move.type === 'request' || move.type === 'finish'
+        ? attempt(move)
+        : (draft = draftOf(position, move))}
+  />
+{/if}
+
+<style>
+  .controls {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 1em;
+  }
+  .controls:empty {
+    display: none;
+  }
+  /* With many servers on a small screen, the sum and its button stay in view. */
+  @media (min-height: 32rem) {
+    .docked {
+      position: sticky;
+      bottom: 0;
+      margin-block: -0.5em;
+      padding-block: 0.5em;
+      background: var(--surface);
+    }
+  }
+  .notice {
+    margin: 0;
+  }
+</style>

@@ -1,0 +1,94 @@
+<!-- @component Who wins from here, and the moves that have no button of their own to carry a hint. -->
+<script lang="ts">
+  import { sameSet } from '../../../shared/algebra/column-set.ts';
+  import { symbolLabel } from '../../../shared/codes/labels.ts';
+  import type { Move } from '../../../shared/game/move.ts';
+  import type { Advice } from '../../../shared/game/value.ts';
+  import HintBadge from '../board/HintBadge.svelte';
+  import SetChips from '../board/SetChips.svelte';
+  import { bestFirst, hintOf, outlook } from '../game/hints.ts';
+  import type { History } from '../game/history.ts';
+  import Shortlist from './Shortlist.svelte';
+
+  interface Props {
+    history: History;
+    advice: Advice;
+    listed: boolean;
+    locked: boolean;
+    onchoose: (move: Move) => void;
+  }
+  let { history, advice, listed, locked, onchoose }: Props = $props();
+
+  const { code, model } = $derived(history.rules);
+</script>
+
+{#snippet name(move: Move)}
+  {#if move.type === 'finish'}
+    End job {history.position.active.find((job) => sameSet(job.columns, move.columns))?.id}
+  {:else if 'columns' in move}
+    <SetChips columns={move.columns} />
+  {:else if 'sets' in move}
+    {#each move.sets as columns, index (index)}<SetChips {columns} />{/each}
+  {:else if move.type === 'request'}
+    <span>Ask for <var translate="no">{symbolLabel(code, move.symbol)}</var></span>
+  {:else if move.type === 'batch'}
+    <var translate="no">{move.symbols.map((symbol) => symbolLabel(code, symbol)).join(', ')}</var>
+  {/if}
+{/snippet}
+
+<div class="hints" role="group" aria-label="Hints">
+  <p><b>Hint.</b> {outlook(advice)}</p>
+  {#if listed}
+    <Shortlist items={bestFirst(advice.moves)} most={6} width={model === 'batch' ? '15em' : '12em'}>
+      {#snippet row(value)}
+        {@const hint = hintOf(value)}
+        <button
+          type="button"
+          class={hint.tone}
+          disabled={locked}
+          onclick={() => onchoose(value.move)}
+        >
+          <span class="name">{@render name(value.move)}</span>
+          <HintBadge {hint} />
+        </button>
+      {/snippet}
+    </Shortlist>
+    {#if advice.capped}<p class="muted">There may be other moves than these.</p>{/if}
+  {/if}
+</div>
+
+<style>
+  .hints {
+    display: grid;
+    gap: 0.5em;
+  }
+  p {
+    margin: 0;
+    font-size: 0.875em;
+  }
+  button {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.4em;
+    min-height: var(--target);
+    padding: 0.3em 0.5em;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: none;
+  }
+  .good {
+    border-color: var(--good);
+  }
+  button:enabled {
+    cursor: pointer;
+  }
+  button:enabled:hover {
+    background: var(--accent-soft);
+  }
+  .name {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.25em 0.75em;
+  }
+</style>

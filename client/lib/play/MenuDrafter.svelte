@@ -1,0 +1,172 @@
+<!-- @component The player's one move in the strong game: putting a menu together. -->
+<script lang="ts">
+  import { columnSet, sameSet, type ColumnSet } from '../../../shared/algebra/column-set.ts';
+  import { columnLabel } from '../../../shared/codes/labels.ts';
+  import { menuLists } from '../../../shared/game/menu.ts';
+  import type { Move } from '../../../shared/game/move.ts';
+  import { START } from '../../../shared/game/position.ts';
+  import { play } from '../../../shared/game/referee.ts';
+  import type { Rules } from '../../../shared/game/rules.ts';
+  import { counted } from '../../../shared/base/words.ts';
+  import Caption from '../board/Caption.svelte';
+  import Prose from '../board/Prose.svelte';
+  import Rack from '../board/Rack.svelte';
+  import PlayerPanel from './PlayerPanel.svelte';
+  import { Width } from '../ui/width.svelte.ts';
+  import { coverage, fillsFor, menuTally, merged, toggled, type Menu } from '../game/menu-draft.ts';
+  import MenuHints from './MenuHints.svelte';
+  import MenuRows from './MenuRows.svelte';
+  import SetToggles from './SetToggles.svelte';
+
+  interface Props {
+    rules: Rules;
+    hints: boolean;
+    locked: boolean;
+    onmove?: (move: Move) => void;
+    /** Called before the controls change. */
+    onredraw: () => void;
+  }
+  let { rules, hints, locked, onmove, onredraw }: Props = $props();
+  const width = new Width();
+
+  let menu = $state.raw<Menu>([]);
+  let picked = $state.raw<ColumnSet>([]);
+  /** The last menu that was sent back, and why. */
+  let refused = $state.raw<{ menu: Menu; why: string } | null>(null);
+
+  const lists = $derived(menuLists(rules.code, menu));
+  const fills = $derived(fillsFor(rules));
+  const covered = $derived(coverage(rules, menu));
+  const tally = $derived(picked.length > 0 ? menuTally(rules, picked) : null);
+  const warned = $derived(refused?.menu === menu);
+
+  $effect.pre(() => {
+    void [menu, picked];
+    onredraw();
+  });
+
+  function choose(next: Menu): void {
+    if (!locked) menu = next;
+  }
+
+  function pick(column: number): void {
+    const rest = picked.filter((each) => each !== column);
+    picked = rest.length < picked.length ? rest : columnSet([...picked, column]);
+  }
+
+  function togglePicked(): void {
+    if (!tally?.ready) return;
+    choose(toggled(menu, picked));
+    picked = [];
+  }
+
+  function send(): void {
+    const move: Move = { type: 'menu', sets: menu };
+    const ruling = play(rules, START, move);
+    if (!ruling.ok) refused = { menu, why: ruling.error.message };
+    else if (covered.complete || warned) onmove?.(move);
+    else refused = { menu, why: 'One request would break this menu. Press again to play it.' };
+  }
+
+  function status(symbol: number): { text: string; bad: boolean } {
+    const { length } = lists[symbol - 1];
+    return { text: length > 0 ? counted(length, 'set') : 'no set', bad: length === 0 };
+  }
+</script>
+
+<div>
+  <Caption>Servers, and what each holds</Caption>
+  <Rack
+    n={rules.code.n}
+    label={(column) => columnLabel(rules.code, column)}
+    {picked}
+    {locked}
+    onpick={pick}
+  />
+</div>
+{#if tally}
+  <PlayerPanel
+    {rules}
+    {tally}
+    action={menu.some((set) => sameSet(set, picked)) ? 'Remove set' : 'Add set'}
+    ready={tally.ready}
+    locked={locked || !tally.ready}
+    onserve={togglePicked}
+  />
+{/if}
+<div class:narrow={width.ems <= 32} {@attach width.measure}>
+  <Caption>Your menu</Caption>
+  <div class="fills" role="group" aria-label="Quick fills">
+    {#each [...fills, { label: 'Clear', menu: [] }] as fill (fill.label)}
+      <button type="button" class="button" aria-disabled={locked} onclick={() => choose(fill.menu)}>
+        {fill.label}
+      </button>
+    {/each}
+  </div>
+  <MenuRows code={rules.code} {status}>
+    {#snippet sets(symbol)}
+      <SetToggles
+        {rules}
+        {symbol}
+        chosen={lists[symbol - 1]}
+        {locked}
+        ontoggle={(set) => choose(toggled(menu, set))}
+      />
+    {/snippet}
+  </MenuRows>
+</div>
+{#if hints}<MenuHints {rules} {menu} onchoose={(found) => choose(merged(found))} />{/if}
+<div class="send">
+  {#if refused && warned}<p class="notice warn" role="alert">{refused.why}</p>{/if}
+  <p role="status"><Prose text={covered.text} /></p>
+  <button
+    type="button"
+    class="button"
+    class:primary={covered.complete}
+    aria-disabled={locked}
+    onclick={() => locked || send()}
+  >
+    Play this menu
+  </button>
+</div>
+
+<style>
+  .fills,
+  .send {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.375em;
+  }
+  .fills {
+    margin-bottom: 1.25em;
+    font-size: 0.8125em;
+  }
+  .fills .button {
+    padding-inline: var(--space-2);
+  }
+  .narrow .fills .button {
+    flex: 1 1 40%;
+    padding-inline: 0;
+  }
+  .send {
+    margin-bottom: -0.5em;
+    padding-block: 0.5em;
+    border-top: 1px solid var(--line);
+    background: var(--surface);
+  }
+  @media (min-height: 32rem) {
+    .send {
+      position: sticky;
+      bottom: 0;
+    }
+  }
+  p {
+    flex: 1;
+    margin: 0;
+    font-size: 0.875em;
+  }
+  .notice {
+    flex-basis: 100%;
+  }
+</style>

@@ -1,0 +1,64 @@
+<!-- @component Whether the draft would hold, and the solver's own menu. Both come from a worker. -->
+<script lang="ts">
+  import { specOf } from '../../../shared/constructions/catalogue.ts';
+  import type { Rules } from '../../../shared/game/rules.ts';
+  import { counted } from '../../../shared/base/words.ts';
+  import Prose from '../board/Prose.svelte';
+  import { attackSentence } from '../game/narration.ts';
+  import { solution } from '../solver/solution.svelte.ts';
+  import type { Menu } from '../game/menu-draft.ts';
+
+  interface Props {
+    rules: Rules;
+    menu: Menu;
+    onchoose: (menu: Menu) => void;
+  }
+  let { rules, menu, onchoose }: Props = $props();
+
+  const SECONDS = 10;
+  const question = $derived({
+    settings: { ...rules, code: specOf(rules.code) },
+    seconds: SECONDS,
+  });
+  const attack = solution('menuAttack', () => (menu.length > 0 ? { ...question, menu } : null));
+  const best = solution('holdingMenu', () => question);
+  const holds = $derived(attack.current?.ok ? attack.current.value === null : null);
+</script>
+
+<div class="notice" class:good={holds} class:bad={holds === false} role="group" aria-label="Hints">
+  <p role="status">
+    <b>Hint.</b>
+    {#if menu.length === 0}Add some sets to see whether they would hold.
+    {:else if !attack.current}Trying to break this menu…
+    {:else if !attack.current.ok}{attack.current.error.message}
+    {:else if attack.current.value}
+      This menu breaks. <Prose text={attackSentence(rules.code, attack.current.value)} />
+    {:else}This menu holds, whatever the adversary picks.{/if}
+  </p>
+  {#if !best.current}
+    <p>Looking for a menu that holds…</p>
+  {:else if !best.current.ok}
+    <p>{best.current.error.message}</p>
+  {:else if best.current.value}
+    {@const found = best.current.value}
+    <button type="button" class="button" onclick={() => onchoose(found)}>
+      Use the solver’s menu
+    </button>
+  {:else}
+    <p>No menu holds for {counted(rules.t, 'request')} on this code.</p>
+  {/if}
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.5em 1em;
+    font-size: 0.875em;
+  }
+  p {
+    flex: 1 1 18em;
+    margin: 0;
+  }
+</style>

@@ -1,0 +1,62 @@
+<!-- @component A menu's layout: a row for each symbol, with its sets beside it. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { oneTo } from '../../../shared/base/arrays.ts';
+  import type { Code } from '../../../shared/codes/code.ts';
+  import { symbolLabel } from '../../../shared/codes/labels.ts';
+  import Shortlist from './Shortlist.svelte';
+  import { Width } from '../ui/width.svelte.ts';
+
+  interface Props {
+    code: Code;
+    /** A few words on a symbol, and whether they are bad news for the player. */
+    status: (symbol: number) => { text: string; bad: boolean };
+    sets: Snippet<[number]>;
+  }
+  let { code, status, sets }: Props = $props();
+  const width = new Width();
+</script>
+
+<div class:wide={width.ems >= 32} {@attach width.measure}>
+  <Shortlist items={oneTo(code.k)} most={8} width="100%">
+    {#snippet row(symbol)}
+      {@const label = symbolLabel(code, symbol)}
+      {@const { text, bad } = status(symbol)}
+      <div class="row" role="group" aria-label="Sets for {label}">
+        <div class="head">
+          <var translate="no">{label}</var> <span class="badge" class:bad>{text}</span>
+        </div>
+        <div class="sets">{@render sets(symbol)}</div>
+      </div>
+    {/snippet}
+  </Shortlist>
+</div>
+
+<style>
+  .row {
+    display: grid;
+    gap: 0.25em 0.5em;
+    padding-bottom: 0.375em;
+  }
+  .head,
+  .sets {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.375em;
+  }
+  .head {
+    gap: 0 0.6em;
+  }
+  var {
+    font-size: 1.5em;
+    line-height: 1.2;
+  }
+  .wide .row {
+    grid-template-columns: 6.5em minmax(0, 1fr);
+    align-items: start;
+  }
+  .wide .head {
+    min-height: var(--target);
+  }
+</style>

@@ -1,0 +1,119 @@
+<!-- @component A game as its moves leave it: the words on whose turn it is, the board and the ledger. -->
+<script lang="ts">
+  import { tick, type Snippet } from 'svelte';
+  import { opponent, type Move, type Side } from '../../../shared/game/move.ts';
+  import { turnOf } from '../../../shared/game/position.ts';
+  import type { Rules } from '../../../shared/game/rules.ts';
+  import type { Advice } from '../../../shared/game/value.ts';
+  import Prose from '../board/Prose.svelte';
+  import MenuDrafter from './MenuDrafter.svelte';
+  import Banner from './Banner.svelte';
+  import Board from './Board.svelte';
+  import { historyOf, type History } from '../game/history.ts';
+  import Ledger from './Ledger.svelte';
+  import { announcement, promptOf, type Prompt } from '../game/narration.ts';
+
+  interface Props {
+    rules: Rules;
+    moves: readonly Move[];
+    /** The sides that this viewer controls; none to watch or replay. */
+    sides: readonly Side[];
+    /** Hints for the position after `moves`. */
+    advice?: Advice | null;
+    /** Whether a menu in the making gets hints, which no `advice` can hold. */
+    hints?: boolean;
+    disabled?: boolean;
+    /** Stands in for the words on whose turn it is, where play stops short of the game's end. */
+    closing?: Prompt;
+    /** Goes beside the board, or below it on a narrow screen. */
+    aside?: Snippet;
+    /** Called only with a move that the referee accepts. */
+    onmove?: (move: Move) => void;
+  }
+  let {
+    rules,
+    moves,
+    sides,
+    advice = null,
+    hints = false,
+    disabled = false,
+    closing,
+    aside,
+    onmove,
+  }: Props = $props();
+
+  // Outside the reactive state: it only saves folding the same moves again.
+  const memo: { last?: History } = {};
+  const history = $derived((memo.last = historyOf(rules, moves, memo.last)));
+  const position = $derived(history.position);
+  const turn = $derived(turnOf(rules, position));
+  const mine = $derived(turn !== null && sides.includes(turn));
+  const locked = $derived(disabled || !mine || history.flaw !== null);
+  const prompt = $derived(closing ?? promptOf(rules, position, sides));
+  const lost = $derived(sides.length === 1 && position.ending?.winner === opponent(sides[0]));
+
+  let table = $state<HTMLElement>();
+  let banner = $state<Banner>();
+
+  // A move may take away the control that made it. Focus then goes to the words above the board.
+  function keepFocus(): void {
+    const focused = document.activeElement;
+    if (table?.contains(focused)) void tick().then(() => focused?.isConnected || banner?.focus());
+  }
+
+  /** The button lies below a long list, and the adversary's picks appear above it. */
+  function playMenu(move: Move): void {
+    onmove?.(move);
+    table?.scrollIntoView();
+  }
+
+  $effect.pre(() => {
+    void [history, advice];
+    keepFocus();
+  });
+</script>
+
+<div class="play">
+  <div class="layout">
+    <div class="table card" bind:this={table}>
+      <Banner {history} {prompt} {mine} {lost} bind:this={banner} />
+      {#if rules.model === 'strong' && mine && turn === 'player'}
+        <MenuDrafter {rules} {hints} {locked} onmove={playMenu} onredraw={keepFocus} />
+      {:else}
+        <Board {history} {sides} {turn} {mine} {advice} {locked} {onmove} onredraw={keepFocus} />
+      {/if}
+    </div>
+    <div class="side">
+      {@render aside?.()}
+      <Ledger {history} />
+    </div>
+  </div>
+  <p class="visually-hidden" aria-live="polite" aria-atomic="true">
+    <Prose text={announcement(history.sentences, prompt, turn)} />
+  </p>
+</div>
+
+<style>
+  .play,
+  .layout > * {
+    min-width: 0;
+  }
+  /* The side column goes below the table when the two do not fit in a row. */
+  .layout {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: flex-start;
+    gap: 1.5em 2em;
+  }
+  .side {
+    flex: 1 1 18.5em;
+  }
+  .table {
+    --inset: clamp(0.75rem, 2.5vw, 1.5rem);
+    display: grid;
+    flex: 9999 1 35.5em;
+    grid-template-columns: minmax(0, 1fr);
+    gap: clamp(0.75em, 2vw, 1.1em);
+    padding: var(--inset);
+  }
+</style>

@@ -1,0 +1,64 @@
+<!-- @component Picks one of many symbols, by its cell or by typing its number. -->
+<script lang="ts">
+  import { symbolLabel } from '../../../shared/codes/labels.ts';
+  import Grid from '../board/Grid.svelte';
+
+  interface Props {
+    k: number;
+    /** What a pick does, as a verb. */
+    action: string;
+    locked: boolean;
+    onsymbol: (symbol: number) => void;
+  }
+  let { k, action, locked, onsymbol }: Props = $props();
+
+  let typed = $state(1);
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    if (!locked) onsymbol(typed);
+  }
+</script>
+
+<div>
+  <form {onsubmit}>
+    <label>
+      Symbol, 1 to {k}
+      <input type="number" required min="1" max={k} bind:value={typed} />
+    </label>
+    <button class="button primary" aria-disabled={locked}>{action}</button>
+  </form>
+  <Grid
+    count={k}
+    title="Symbols"
+    name={(symbol) => `${action} ${symbolLabel({ k }, symbol)}`}
+    {locked}
+    onpick={(symbol) => onsymbol((typed = symbol))}
+  />
+</div>
+
+<style>
+  div {
+    --line-soft: var(--accent-soft);
+    width: 100%;
+  }
+  form {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0.5em;
+    margin-bottom: 0.5em;
+  }
+  label {
+    font-size: 0.875em;
+    font-weight: 600;
+  }
+  input {
+    width: 5em;
+    margin-left: 0.3em;
+    font-size: 1rem;
+  }
+  button.button {
+    padding-inline: var(--space-3);
+  }
+</style>

@@ -1,0 +1,154 @@
+<!-- @component One side is to keep its win. The solver marks each move, then replies to it or punishes it. -->
+<script lang="ts">
+  import { onMount, tick, type Snippet } from 'svelte';
+  import type { Move } from '../../../shared/game/move.ts';
+  import { turnOf } from '../../../shared/game/position.ts';
+  import type { Rules } from '../../../shared/game/rules.ts';
+  import type { Goal, Marking } from '../../../shared/puzzles/answer.ts';
+  import type { Result } from '../../../shared/base/result.ts';
+  import { counted } from '../../../shared/base/words.ts';
+  import Prose from '../board/Prose.svelte';
+  import { historyOf } from '../game/history.ts';
+  import Play from '../play/Play.svelte';
+  import Replay from './Replay.svelte';
+  import { solution } from '../solver/solution.svelte.ts';
+  import { SolverThread } from '../solver/solver-thread.ts';
+  import Line from './Line.svelte';
+  import { playedGame } from '../game/played-game.ts';
+  import { markText } from './wording.ts';
+
+  interface Props {
+    rules: Rules;
+    /** The moves that lead to the position. Another position needs another component. */
+    start: readonly Move[];
+    goal: Goal;
+    /** Whether one right move is enough. Otherwise play goes on to the end. */
+    once?: boolean;
+    /** What to do, until there is an answer to speak of. */
+    task: Snippet;
+    /** The words for success, and the way on from it. */
+    solved: Snippet;
+  }
+  const { rules, start, goal, once = false, task, solved }: Props = $props();
+
+  const thread = new SolverThread();
+  /** The moves that stand. An answer joins them once it is marked, unless it fails. */
+  let moves = $derived(start);
+  let answer = $state.raw<Move | null>(null);
+  let marked = $state.raw<Result<Marking> | null>(null);
+  let hints = $state(false);
+  let notice: HTMLElement;
+
+  const shown = $derived(answer ? [...moves, answer] : moves);
+  const { position, sentences } = $derived(historyOf(rules, shown));
+  const marking = $derived(marked?.ok ? marked.value : null);
+  const failed = $derived(marking?.mark === 'wrong' || marking?.mark === 'slow');
+  const done = $derived(
+    marking?.mark === 'right' && (once || position.ending?.winner === goal.side),
+  );
+  const closing = $derived({
+    turn: 'Done',
+    title: `The ${goal.side} keeps the win`,
+    help: 'One right move was all it took, so play stops here.',
+  });
+  const left = $derived((goal.deadline ?? Infinity) - position.spent);
+  const advice = solution('branchAdvice', () =>
+    hints && !answer && !done ? playedGame(rules, moves) : null,
+  );
+
+  async function focusNotice(): Promise<void> {
+    await tick();
+    notice.focus({ preventScroll: true });
+    notice.scrollIntoView({ block: 'nearest' });
+  }
+
+  async function submit(move: Move | null): Promise<void> {
+    [answer, marked] = [move, null];
+    const result = await thread.run('marking', { ...playedGame(rules, shown), ...goal });
+    if (!result) return;
+    marked = result;
+    if (!failed) {
+      if (result.ok) moves = once ? shown : [...shown, ...result.value.line];
+      answer = null;
+    }
+    if (!move) marked = null;
+    if (failed || done || !result.ok) await focusNotice();
+  }
+
+  function retry(): void {
+    answer = marked = null;
+    void focusNotice();
+  }
+
+  onMount(() => {
+    // A resignation can come on the other side's turn, and that side then moves first.
+    if (turnOf(rules, position) !== goal.side) void submit(null);
+    return () => thread.close();
+  });
+</script>
+
+<div
+  class="notice"
+  class:good={marking?.mark === 'right'}
+  class:bad={failed || marked?.ok === false}
+  role="status"
+  tabindex="-1"
+  bind:this={notice}
+>
+  {#if done}
+    {@render solved()}
+  {:else if marking && failed}
+    <p><b>{markText(marking, goal.side, left)}</b></p>
+    <Line {rules} moves={[...shown, ...marking.line]} from={moves.length} />
+    <button class="button primary" onclick={retry}>Take it back</button>
+  {:else}
+    <p>
+      {#if marking}
+        <b>{markText(marking, goal.side, left)}</b>
+        <Prose text={sentences.slice(sentences.length - marking.line.length).join(' ')} />
+      {:else if marked && !marked.ok}{marked.error.message}
+      {:else}{@render task()}{/if}
+      {#if left < Infinity}<b>{counted(left, 'move')} left.</b>{/if}
+    </p>
+  {/if}
+</div>
+
+{#if marking && failed}
+  <Replay {rules} moves={[...shown, ...marking.line]} index={shown.length} wholePage />
+{:else}
+  <Play
+    {rules}
+    moves={shown}
+    sides={done && once ? [] : [goal.side]}
+    advice={advice.current?.ok ? advice.current.value : null}
+    {hints}
+    closing={done && once ? closing : undefined}
+    disabled={answer !== null}
+    onmove={submit}
+  >
+    {#snippet aside()}
+      {#if !done}
+        <label><input type="checkbox" bind:checked={hints} /> Show the answers</label>
+      {/if}
+    {/snippet}
+  </Play>
+{/if}
+
+<style>
+  .notice {
+    margin-bottom: var(--space-3);
+    outline: none;
+    scroll-margin: var(--space-4);
+  }
+  p {
+    margin: 0;
+  }
+  .button {
+    margin-top: var(--space-3);
+  }
+  label {
+    display: block;
+    margin-bottom: var(--space-3);
+    padding-block: var(--space-2);
+  }
+</style>

@@ -1,0 +1,120 @@
+<!-- @component Steps through a game on the board. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Move, Side } from '../../../shared/game/move.ts';
+  import type { Rules } from '../../../shared/game/rules.ts';
+  import type { Advice } from '../../../shared/game/value.ts';
+  import Prose from '../board/Prose.svelte';
+  import { historyOf } from '../game/history.ts';
+  import Play from '../play/Play.svelte';
+  import Transport from './Transport.svelte';
+
+  interface Props {
+    rules: Rules;
+    moves: readonly Move[];
+    /** How many of the moves are on the board. */
+    index?: number;
+    /** Hints for the position at `index`. */
+    advice?: Advice | null;
+    /** Goes beside the board, or below it on a narrow screen. */
+    aside?: Snippet;
+    /** Goes between the buttons and the board. */
+    children?: Snippet;
+    /** Whether its keys work anywhere on the page, and not only while the focus is inside it. */
+    wholePage?: boolean;
+    /** The sides that may move from the position on the board. */
+    sides?: readonly Side[];
+    onmove?: (move: Move) => void;
+  }
+  let {
+    rules,
+    moves,
+    index = $bindable(0),
+    advice = null,
+    aside,
+    children,
+    wholePage = false,
+    sides = [],
+    onmove,
+  }: Props = $props();
+
+  const STEP_MS = 900;
+  const within = (wanted: number): number => Math.max(0, Math.min(wanted, moves.length));
+  const at = $derived(within(index));
+
+  const sentences = $derived(historyOf(rules, moves).sentences);
+
+  // Another game starts at rest.
+  let playing = $derived.by(() => {
+    void moves;
+    return false;
+  });
+
+  function go(wanted: number): void {
+    playing = false;
+    index = within(wanted);
+  }
+
+  function toggle(): void {
+    if (!playing) index = at === moves.length ? 0 : at + 1;
+    playing = !playing;
+  }
+
+  $effect(() => {
+    if (!playing) return;
+    if (at === moves.length) return go(at);
+    const timer = setTimeout(() => (index = at + 1), STEP_MS);
+    return () => clearTimeout(timer);
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    // Fields and whatever scrolls have their own use for these keys.
+    const taken = (event.target as Element).matches('input, select, textarea, [role="img"]');
+    const keys: Partial<Record<string, number>> = {
+      ArrowLeft: at - 1,
+      ArrowRight: at + 1,
+      Home: 0,
+      End: moves.length,
+    };
+    const wanted = keys[event.key];
+    if (wanted === undefined || modified || taken || event.defaultPrevented) return;
+    event.preventDefault();
+    go(wanted);
+  }
+</script>
+
+<svelte:window onkeydown={(event) => wholePage && onkeydown(event)} />
+
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions (each key has a button too) -->
+<div class="replay" role="group" aria-label="Replay" tabindex="-1" {onkeydown}>
+  <Transport {at} total={moves.length} {playing} ongo={go} ontoggle={toggle} />
+  <p><Prose text={sentences[at - 1] ?? 'The game is about to start.'} /></p>
+  {@render children?.()}
+  <Play
+    {rules}
+    moves={moves.slice(0, at)}
+    {sides}
+    {advice}
+    hints={sides.length > 0}
+    {aside}
+    {onmove}
+  />
+</div>
+
+<style>
+  .replay {
+    outline: none;
+  }
+
+  p {
+    margin-block: var(--space-2);
+  }
+
+  /* Room for two lines, so that the board stays put from step to step. */
+  @media (max-width: 40rem) {
+    p {
+      min-height: 3em;
+    }
+  }
+</style>

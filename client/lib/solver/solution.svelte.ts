@@ -1,0 +1,41 @@
+import type { Result } from '../../../shared/base/result.ts';
+import { SETTLE_MS, SolverThread, UNREACHABLE } from './solver-thread.ts';
+import type { Input, Output, Task } from './tasks.ts';
+
+const RETRY_MS = 3000;
+
+/**
+ * A task's answer for an input that changes; call it while a component starts. `current` is null
+ * until the answer for the present input is in, so an old answer is never shown for a new question.
+ */
+export function solution<T extends Task>(
+  task: T,
+  input: () => Input<T> | null,
+): { readonly current: Result<Output<T>> | null } {
+  const thread = new SolverThread();
+  const question = $derived(JSON.stringify(input()));
+  let last = $state.raw<{ question: string; result: Result<Output<T>> } | null>(null);
+
+  $effect(() => {
+    const asked = question;
+    if (asked === 'null') return;
+    async function ask(): Promise<void> {
+      const result = await thread.run(task, JSON.parse(asked));
+      if (!result) return;
+      last = { question: asked, result };
+      if (!result.ok && result.error.code === UNREACHABLE) timer = setTimeout(ask, RETRY_MS);
+    }
+    let timer = setTimeout(ask, SETTLE_MS);
+    return () => {
+      clearTimeout(timer);
+      thread.cancel();
+    };
+  });
+  $effect(() => () => thread.close());
+
+  return {
+    get current() {
+      return last?.question === question ? last.result : null;
+    },
+  };
+}

@@ -1,0 +1,95 @@
+import { wrap } from 'comlink';
+import { fail, type Result } from '../../../shared/base/result.ts';
+import { servedBuild } from '../connection/served-build.ts';
+import { urlOf } from '../browser/urls.ts';
+import type { Input, Output, Progress, Task } from './tasks.ts';
+
+/** Long enough that typing does not start a search at every key. */
+export const SETTLE_MS = 80;
+
+/** The code of a failure that passes when the server is back. */
+export const UNREACHABLE = 'solver-unreachable';
+
+const NOT_LOADED = 'its module could not be loaded';
+/** Every browser's message for a failed import has this word. */
+const LOAD_FAILURE = /\bmodule\b/;
+/** The server leads any name that it does not have to the worker of its own build. */
+const SERVED_WORKER = 'assets/worker-served.js';
+
+/** Whether the server has been seen to have another build than this page's. */
+let outdated = false;
+
+interface Running {
+  readonly worker: Worker;
+  readonly call: <T extends Task>(task: T, input: Input<T>) => Promise<Result<Output<T>>>;
+}
+
+function start(): Running {
+  const worker = !outdated
+    ? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
+    : new Worker(urlOf(SERVED_WORKER), { type: 'module' });
+  const call = wrap<(task: Task, input: unknown) => never>(worker);
+  return { worker, call: (task, input) => call(task, input) };
+}
+
+/**
+ * A worker that runs one task at a time, and keeps what it has proved from one to the next. After
+ * an upgrade the task goes to the new build's worker, so a task whose input or output changes shape
+ * must take a new name.
+ */
+export class SolverThread {
+  private running: Running | null = null;
+  private abandon: (() => void) | null = null;
+
+  /** Cancels the task before it. A cancelled task gives null. */
+  run<T extends Task>(
+    task: T,
+    input: Input<T>,
+    onProgress?: (progress: Progress<T>) => void,
+  ): Promise<Result<Output<T>> | null> {
+    this.cancel();
+    return new Promise((resolve) => {
+      const abandon = (): void => resolve(null);
+      const wanted = (): boolean => this.abandon === abandon;
+      const settle = (result: Result<Output<T>>): void => {
+        if (wanted()) this.abandon = null;
+        resolve(result);
+      };
+      const attempt = (first: boolean): void => {
+        const { worker, call } = (this.running ??= start());
+        const crash = async (cause: string): Promise<void> => {
+          if (this.running?.worker !== worker) return;
+          worker.terminate();
+          this.running = null;
+          const build = LOAD_FAILURE.test(cause) ? await servedBuild() : 'same';
+          if (!wanted()) return;
+          if (build === null) {
+            return settle(fail(UNREACHABLE, 'The solver cannot load: the server is out of reach.'));
+          }
+          outdated ||= build === 'other';
+          if (build === 'other' && first) return attempt(false);
+          const advice = outdated ? ' The site has been updated: reload the page.' : '';
+          settle(fail('solver-failed', `The solver stopped: ${cause}.${advice}`));
+        };
+        worker.onmessage = ({ data }) => {
+          if ('progress' in data && wanted()) onProgress?.(data.progress);
+        };
+        worker.onerror = (event) => crash(event.message || NOT_LOADED);
+        call(task, input).then(settle, (error: unknown) => crash(String(error)));
+      };
+      this.abandon = abandon;
+      attempt(true);
+    });
+  }
+
+  /** A search reads no messages while it runs, so the only way to stop one is to end its worker. */
+  cancel(): void {
+    if (this.abandon) this.close();
+  }
+
+  close(): void {
+    this.abandon?.();
+    this.running?.worker.terminate();
+    this.abandon = this.running = null;
+  }
+}

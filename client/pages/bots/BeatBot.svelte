@@ -1,0 +1,169 @@
+<!-- @component A player bot's exact worst case, on the board. -->
+<script lang="ts">
+  import { CATALOGUE } from '../../../shared/constructions/catalogue.ts';
+  import { checkRules, MAX_T } from '../../../shared/game/rules.ts';
+  import { fail } from '../../../shared/base/result.ts';
+  import { counted } from '../../../shared/base/words.ts';
+  import Replay from '../../lib/replay/Replay.svelte';
+  import Choice from '../../lib/ui/Choice.svelte';
+  import NamingText from '../../lib/ui/NamingText.svelte';
+  import { solution } from '../../lib/solver/solution.svelte.ts';
+  import BotField from '../../lib/forms/BotField.svelte';
+  import Sparring from './Sparring.svelte';
+  import type { Target } from './weakness.ts';
+  import { boundsText, findingLine, reachLine } from './wording.ts';
+
+  const id = $props.id();
+  let bot = $state('smallest');
+  let code = $state('simplex-3-plus');
+  let model = $state<Target['model']>('async');
+  let t = $state<number | null>(3);
+
+  const target = $derived({ bot, code, model, t: t ?? 0 });
+  const rules = $derived(
+    t === null ? fail('bad-settings', 'Fill in t, the number of requests.') : checkRules(target),
+  );
+  const search = solution('beatingLine', () => (rules.ok ? target : null));
+  const reach = solution('reach', () => ({ bot, code, model }));
+  const found = $derived(rules.ok ? search.current : rules);
+
+  let tried = $state.raw<Target | null>(null);
+  const trying = $derived(tried === target);
+</script>
+
+<div class="card question">
+  <div class="fields">
+    <BotField side="player" bind:value={bot} />
+    <div class="field">
+      <label for={id}>Code</label>
+      <select {id} aria-describedby="{id}-shows" bind:value={code}>
+        {#each CATALOGUE as { name } (name)}<option translate="no">{name}</option>{/each}
+      </select>
+      <small id="{id}-shows">{CATALOGUE.find(({ name }) => name === code)?.shows}</small>
+    </div>
+    <Choice legend="Model" options={{ online: 'Online', async: 'Async' }} bind:value={model} />
+    <label class="field">
+      <span>Requests, t</span>
+      <input type="number" min="1" max={MAX_T} bind:value={t} />
+    </label>
+  </div>
+
+  <div class="answers">
+    <div class="finding">
+      <div role="status">
+        {#if !found}
+          <p class="muted">Trying every line against <span translate="no">{bot}</span>…</p>
+        {:else if !found.ok}
+          <p class="notice bad">{found.error.message}</p>
+        {:else}
+          <h3><NamingText text={findingLine(target, found.value)} name={bot} /></h3>
+          <p class="muted">
+            {found.value.shown} The search reached {counted(found.value.positions, 'position')}.
+          </p>
+        {/if}
+      </div>
+      {#if found?.ok}
+        {@const { beatable } = found.value}
+        <button class="button" onclick={() => (tried = trying ? null : target)}>
+          {#if trying}{beatable ? 'Watch the line' : 'Close the board'}
+          {:else}{beatable ? 'Try the line yourself' : 'Try it yourself'}{/if}
+        </button>
+      {/if}
+    </div>
+    <div class="notice" role="status">
+      {#if !reach.current}
+        <p class="muted">Finding the largest t that <span translate="no">{bot}</span> holds…</p>
+      {:else if !reach.current.ok}
+        <p>{reach.current.error.message}</p>
+      {:else}
+        {@const { held, optimum } = reach.current.value}
+        <dl>
+          <div>
+            <dt><span translate="no">{bot}</span> holds</dt>
+            <dd translate="no">{boundsText(held)}</dd>
+          </div>
+          <div>
+            <dt>Best play holds</dt>
+            <dd translate="no">{boundsText(optimum)}</dd>
+          </div>
+        </dl>
+        <p class="muted">{reachLine(reach.current.value)}</p>
+      {/if}
+    </div>
+  </div>
+</div>
+
+{#if rules.ok && found?.ok}
+  {#key target}
+    {#if trying}
+      <Sparring {target} rules={rules.value} line={found.value.line} />
+    {:else if found.value.beatable}
+      <Replay rules={rules.value} moves={found.value.line} index={found.value.line.length} />
+    {/if}
+  {/key}
+{/if}
+
+<style>
+  .question {
+    margin-bottom: var(--space-4);
+  }
+
+  .fields,
+  .answers {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 6.5rem;
+    gap: var(--space-4);
+  }
+
+  .fields > :global(:nth-child(-n + 2)) {
+    grid-column: span 2;
+  }
+
+  .field > input {
+    width: 100%;
+  }
+
+  .answers {
+    grid-template-columns: minmax(0, 1fr);
+    align-items: start;
+    min-height: 9rem;
+    margin-top: var(--space-4);
+    padding-top: var(--space-4);
+    border-top: 1px solid var(--line);
+  }
+
+  @media (min-width: 52rem) {
+    .fields {
+      grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 12rem 6.5rem;
+    }
+
+    .fields > :global(:nth-child(-n + 2)) {
+      grid-column: auto;
+    }
+
+    .answers {
+      grid-template-columns: minmax(0, 1fr) 19.5rem;
+    }
+  }
+
+  h3,
+  dl {
+    margin-bottom: var(--space-1);
+  }
+
+  dl {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-3);
+  }
+
+  dt,
+  .notice p {
+    font-size: var(--text-sm);
+  }
+
+  dd {
+    margin: 0;
+    font: 600 var(--text-xl) var(--font-display);
+  }
+</style>

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import Title from '../../lib/ui/Title.svelte';
+  import BeatBot from './BeatBot.svelte';
+  import Roster from './Roster.svelte';
+  import Tournament from './Tournament.svelte';
+</script>
+
+<Title text="Bots" />
+
+<h1>Bots</h1>
+<p class="lead muted">
+  A good average can hide a weak spot. See how each bot does over many games, and the exact line
+  that beats it.
+</p>
+
+<section aria-labelledby="meet">
+  <h2 id="meet">Meet the bots</h2>
+  <p class="muted">
+    From easy to unbeatable, which means that it never loses a game that can be won.
+  </p>
+  <Roster />
+</section>
+
+<section aria-labelledby="beat">
+  <h2 id="beat">How to beat this bot</h2>
+  <BeatBot />
+</section>
+
+<section aria-labelledby="tournament">
+  <h2 id="tournament">Tournament</h2>
+  <Tournament />
+</section>
+
+<section aria-labelledby="own">
+  <h2 id="own">Enter your own bot</h2>
+  <p>
+    The command <code translate="no">npx batchgame tournament</code> runs larger tournaments, and
+    takes a bot of yours in any language. Start with
+    <code translate="no">npx batchgame tournament --help</code>.
+  </p>
+</section>
+
+<style>
+  .lead {
+    max-width: 44rem;
+    font-size: var(--text-lg);
+  }
+
+  .lead + section {
+    margin-top: var(--space-6);
+  }
+
+  section {
+    margin-top: var(--space-7);
+  }
+</style>

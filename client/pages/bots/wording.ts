@@ -1,0 +1,26 @@
+import { counted } from '../../../shared/base/words.ts';
+import type { Exploit } from '../../../shared/bots/exploit.ts';
+import type { Bounds } from '../../../shared/game/levels.ts';
+import type { Reach, Target } from './weakness.ts';
+
+export function findingLine(
+  { bot, t }: Pick<Target, 'bot' | 't'>,
+  { beatable, distance }: Pick<Exploit, 'beatable' | 'distance'>,
+): string {
+  if (distance !== null) return `The adversary beats ${bot} in ${counted(distance, 'move')}.`;
+  return beatable === false
+    ? `No line beats ${bot} at t = ${t}.`
+    : `Whether ${bot} can be beaten at t = ${t} is unknown.`;
+}
+
+export function boundsText({ min, max }: Bounds): string {
+  if (min === max) return `t = ${min}`;
+  return min === 0 ? `t ≤ ${max}` : `${min} ≤ t ≤ ${max}`;
+}
+
+/** Sets the bot against best play, claiming only what the bounds prove. */
+export function reachLine({ held, optimum }: Reach): string {
+  if (held.max < optimum.min) return 'The bot gives away some of what the code can do.';
+  if (held.min === optimum.max) return 'No strategy does better on this code.';
+  return 'Whether the bot matches best play was not settled.';
+}

@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import { Connection } from '../../lib/connection/connection.svelte.ts';
+  import { LiveGame } from '../../lib/connection/live-game.svelte.ts';
+  import {
+    acceptInvite,
+    dropToken,
+    holdToken,
+    tabToken,
+  } from '../../lib/connection/seat-tokens.ts';
+  import DeadEnd from '../../lib/ui/DeadEnd.svelte';
+  import Title from '../../lib/ui/Title.svelte';
+  import type { Params } from '../../lib/browser/urls.ts';
+  import Game from './Game.svelte';
+
+  const { params }: { params: Params } = $props();
+  // The shell makes a new page for each address.
+  const id = untrack(() => params.id);
+  const connection = new Connection();
+
+  acceptInvite(id);
+  let game = $state.raw(new LiveGame(connection, id, tabToken(id)));
+  let refusedToken = $state(false);
+
+  function rejoin(): void {
+    game.leave();
+    game = new LiveGame(connection, id, tabToken(id));
+  }
+
+  function sit(token: string): void {
+    holdToken(id, token);
+    refusedToken = false;
+    rejoin();
+  }
+
+  $effect(() => {
+    if (!game.token || !['not-seated', 'bad-message'].includes(game.shutOut?.code ?? '')) return;
+    dropToken(id, game.token);
+    refusedToken = true;
+    rejoin();
+  });
+
+  onDestroy(() => connection.close());
+</script>
+
+{#if game.shutOut}
+  <DeadEnd
+    title="This game cannot be opened"
+    reason={game.shutOut.message}
+    onretry={() => game.join()}
+  />
+{:else if game.rules && game.table}
+  {#if refusedToken}
+    <p class="notice warn" role="alert">
+      That link opens no seat in this game. It may have been cut short, or the seat has gone to
+      someone else.
+    </p>
+  {/if}
+  <Game {game} rules={game.rules} table={game.table} status={connection.status} onsit={sit} />
+{:else}
+  <Title text="Joining" />
+  <h1 class="visually-hidden">Game</h1>
+  <p class="muted" role="status">
+    {connection.status === 'reconnecting'
+      ? 'The server is out of reach. Still trying…'
+      : 'Joining the game…'}
+  </p>
+{/if}

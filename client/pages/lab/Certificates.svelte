@@ -1,0 +1,81 @@
+<script lang="ts">
+  import { LEVELS, type Level } from '../../../shared/game/levels.ts';
+  import type { Analysis } from '../../../shared/solver/analysis.ts';
+  import { saveText } from '../../lib/browser/transfer.ts';
+  import { SolverThread } from '../../lib/solver/solver-thread.ts';
+  import type { Specimen } from '../../lib/browser/lab-address.ts';
+  import { LEVEL_WORDS } from './levels.ts';
+
+  const {
+    specimen,
+    analysis,
+    seconds,
+  }: { specimen: Specimen; analysis: Analysis; seconds: number } = $props();
+
+  const thread = new SolverThread();
+  let outcome = $state('');
+  $effect(() => () => thread.close());
+
+  async function download(level: Level, t: number): Promise<void> {
+    const { code, sets, distinct } = specimen;
+    const rung = level === 'ml' && distinct ? 'distinct' : level;
+    outcome = `Writing the evidence, for up to ${seconds} s…`;
+    const made = await thread.run('certificate', { code, sets, rung, t, seconds });
+    if (!made) return;
+    const name = `${typeof code === 'string' ? code : 'code'}-${rung}-${t}.json`;
+    if (made.ok) saveText(name, made.value);
+    outcome = made.ok ? `Saved ${name}.` : made.error.message;
+  }
+</script>
+
+{#snippet cell(level: Level, verdict: string, t: number)}
+  <td>
+    {#if t > 0}
+      <button
+        class="button"
+        aria-label="Download: {LEVEL_WORDS[level].name} {verdict} at t = {t}"
+        onclick={() => download(level, t)}
+      >
+        ↓ t = {t}
+      </button>
+    {/if}
+  </td>
+{/snippet}
+
+<p class="muted">
+  A certificate is a file with the evidence for one yes or no. Anyone can check it, without trusting
+  the search, by <code translate="no">batchgame verify FILE</code>.
+</p>
+<table>
+  <thead>
+    <tr><th scope="col">Level</th><th scope="col">Holds</th><th scope="col">Fails</th></tr>
+  </thead>
+  <tbody>
+    {#each LEVELS as level (level)}
+      {@const bounds = analysis.levels[level]}
+      {#if bounds}
+        <tr>
+          <th scope="row">{LEVEL_WORDS[level].name}</th>
+          {@render cell(level, 'holds', bounds.min)}
+          {@render cell(level, 'fails', bounds.max + 1)}
+        </tr>
+      {/if}
+    {/each}
+  </tbody>
+</table>
+<p role="status">{outcome}</p>
+
+<style>
+  table {
+    width: min(100%, 32rem);
+    margin-bottom: var(--space-3);
+  }
+  th,
+  td {
+    padding: var(--space-1);
+  }
+  .button {
+    padding-inline: var(--space-3);
+    font-size: var(--text-sm);
+  }
+</style>

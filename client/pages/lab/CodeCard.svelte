@@ -1,0 +1,146 @@
+<!-- @component The code on the bench: where it comes from, its matrix, and its options. -->
+<script lang="ts">
+  import { oneTo } from '../../../shared/base/arrays.ts';
+  import { unwrap, type Problem } from '../../../shared/base/result.ts';
+  import { matrixOf } from '../../../shared/codes/code.ts';
+  import { ruleLabel } from '../../../shared/codes/set-rule.ts';
+  import { CATALOGUE, namedCode } from '../../../shared/constructions/catalogue.ts';
+  import type { Analysis } from '../../../shared/solver/analysis.ts';
+  import Preview from '../../lib/board/Matrix.svelte';
+  import { solution } from '../../lib/solver/solution.svelte.ts';
+  import MatrixEditor from './MatrixEditor.svelte';
+  import Readout from './Readout.svelte';
+  import Sources from './Sources.svelte';
+  import type { Bench } from './bench.svelte.ts';
+  import { FIELD_ORDERS, isEditable, MOST_EDITED, overField } from './edits.ts';
+
+  interface Props {
+    bench: Bench;
+    analysis: Analysis | null;
+    problem: Problem | null;
+    /** Gets the number of symbols, and 0 while it is not known. */
+    onsize: (k: number) => void;
+  }
+  const { bench, analysis, problem, onsize }: Props = $props();
+
+  const { code, sets, distinct } = $derived(bench.specimen);
+  // Only the worker can tell the size of any other name without holding up the page.
+  const atHand = $derived.by(() => {
+    if (typeof code !== 'string')
+      return isEditable(code.rows.length, code.rows[0].length) ? code : null;
+    return CATALOGUE.some(({ name }) => name === code) ? matrixOf(unwrap(namedCode(code))) : null;
+  });
+  const outline = solution('outline', () => (atHand ? null : code));
+  const outlined = $derived(outline.current?.ok ? outline.current.value : null);
+  const matrix = $derived(atHand ?? outlined?.matrix);
+  const rules = $derived([...new Set(['all', 'simple', ...oneTo(6), sets] as const)]);
+  $effect(() => onsize(matrix?.rows.length ?? outlined?.corner.k ?? 0));
+
+  function onkeydown(event: KeyboardEvent): void {
+    const typing = (event.target as Element).matches('textarea, input[type="number"]');
+    if (typing || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
+    event.preventDefault();
+    if (event.shiftKey) bench.redo();
+    else bench.undo();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<section class="card" aria-labelledby="code">
+  <header>
+    <h2 id="code">Code</h2>
+    <button class="button quiet" aria-disabled={!bench.canUndo} onclick={() => bench.undo()}>
+      Undo
+    </button>
+    <button class="button quiet" aria-disabled={!bench.canRedo} onclick={() => bench.redo()}>
+      Redo
+    </button>
+  </header>
+  <Sources {code} onpick={(picked) => bench.change({ code: picked })} />
+  {#if matrix}
+    <Readout {analysis} />
+    <MatrixEditor {matrix} onedit={(edited) => bench.change({ code: edited })} />
+  {:else if outlined}
+    <div>
+      <Preview code={outlined.corner} rows={8} />
+      <small class="muted">Editing stops at {MOST_EDITED.k} × {MOST_EDITED.n}.</small>
+    </div>
+  {:else if !outline.current}
+    <p class="muted">Building the matrix…</p>
+  {/if}
+  <div class:empty={!problem} role="status">
+    {#if problem}
+      <p class="notice warn">
+        {problem.message}
+        {#if problem.code === 'low-rank'}Keep editing, or undo.{/if}
+      </p>
+    {/if}
+  </div>
+  <div class="options">
+    {#if matrix}
+      <label class="field">
+        <span>Field</span>
+        <select bind:value={() => matrix.q, (q) => bench.change({ code: overField(matrix, q) })}>
+          {#each FIELD_ORDERS as q (q)}<option value={q} translate="no">GF({q})</option>{/each}
+        </select>
+      </label>
+    {/if}
+    <label class="field rule">
+      <span>Legal sets</span>
+      <select bind:value={() => sets, (rule) => bench.change({ sets: rule })}>
+        {#each rules as rule (rule)}<option value={rule}>{ruleLabel(rule)}</option>{/each}
+      </select>
+    </label>
+    <label class="distinct">
+      <input
+        type="checkbox"
+        bind:checked={() => distinct, (on) => bench.change({ distinct: on })}
+      />
+      Distinct: (m,L) may not count a service twice
+    </label>
+  </div>
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: flex-start;
+    gap: var(--space-3);
+  }
+  header {
+    display: flex;
+    align-items: start;
+    margin-bottom: calc(-1 * var(--space-3));
+  }
+  header .button {
+    margin-top: calc(-1 * var(--space-2));
+  }
+  h2 {
+    flex: 1;
+  }
+  p {
+    margin: 0;
+  }
+  .empty {
+    margin-top: calc(-1 * var(--space-3));
+  }
+  .options {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-3);
+    padding-top: var(--space-3);
+    border-top: 1px solid var(--line);
+  }
+  .rule {
+    flex: 1 1 8rem;
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .distinct {
+    display: flex;
+    gap: var(--space-2);
+    width: 100%;
+    font-size: var(--text-sm);
+  }
+</style>

@@ -1,0 +1,69 @@
+<!-- @component The code as a link, and as text for other programs. -->
+<script lang="ts">
+  import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
+  import type { Format } from '../../../shared/formats/write.ts';
+  import Choice from '../../lib/ui/Choice.svelte';
+  import CopyField from '../../lib/ui/CopyField.svelte';
+  import { copyFrom } from '../../lib/browser/transfer.ts';
+  import { solution } from '../../lib/solver/solution.svelte.ts';
+  import { urlOf } from '../../lib/browser/urls.ts';
+
+  const { code, path }: { code: CodeSpec; path: string } = $props();
+
+  const NAMES: Record<Format, string> = {
+    latex: 'LaTeX',
+    plain: 'Plain',
+    json: 'JSON',
+    csv: 'CSV',
+    sage: 'Sage',
+    magma: 'Magma',
+    gap: 'GAP',
+    alist: 'alist',
+  };
+  let format = $state<Format>('latex');
+  let box = $state<HTMLTextAreaElement>();
+  const written = solution('written', () => ({ code, format }));
+  let outcome = $derived.by(() => {
+    void written.current;
+    return '';
+  });
+</script>
+
+<div class="export">
+  {#key path}<CopyField label="Link to this code" text={urlOf(path).href} />{/key}
+  <Choice legend="The matrix, as" options={NAMES} bind:value={format} />
+  {#if written.current?.ok === false}
+    <p class="notice warn">{written.current.error.message}</p>
+  {:else}
+    <textarea
+      translate="no"
+      readonly
+      rows="8"
+      wrap="off"
+      aria-label="The matrix as {NAMES[format]}"
+      value={written.current?.value ?? ''}
+      bind:this={box}></textarea>
+    <p>
+      <button
+        class="button"
+        disabled={!written.current}
+        onclick={async () => box && (outcome = await copyFrom(box))}
+      >
+        Copy {NAMES[format]}
+      </button>
+      <small class="muted" role="status">{outcome}</small>
+    </p>
+  {/if}
+</div>
+
+<style>
+  .export {
+    display: grid;
+    grid-template-columns: minmax(0, 44rem);
+    gap: var(--space-3);
+  }
+  textarea {
+    font-family: var(--font-mono);
+    font-size: var(--text-sm);
+  }
+</style>

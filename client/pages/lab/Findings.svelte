@@ -1,0 +1,163 @@
+<!-- @component What the code search found. Each entry opens as a game, or on the bench above. -->
+<script lang="ts">
+  import { LEVELS, type Level } from '../../../shared/game/levels.ts';
+  import PlayButton from './PlayButton.svelte';
+  import type { Specimen } from '../../lib/browser/lab-address.ts';
+  import { binaryMatrix, FINDINGS } from './findings.ts';
+  import { boundsText, shortName } from './levels.ts';
+
+  const { onopen }: { onopen: (specimen: Specimen) => void } = $props();
+  let problem = $state<string | null>(null);
+
+  /** `pir` and `ml` have no game of their own, so their neighbour's is played. */
+  const GAMES = {
+    pir: 'batch',
+    batch: 'batch',
+    online: 'online',
+    async: 'async',
+    strong: 'strong',
+    ml: 'strong',
+  } as const;
+  const cases = FINDINGS.shortest.filter(({ level }) => level === 'pir');
+  const specimenOf = (rows: string): Specimen => ({
+    code: binaryMatrix(rows),
+    sets: 'all',
+    distinct: false,
+  });
+  const sizeOf = (rows: string): string => `[${rows.indexOf(',')},${rows.split(',').length}]`;
+</script>
+
+{#snippet play(rows: string, level: Level, t: number, label: string, text: string)}
+  <PlayButton
+    specimen={specimenOf(rows)}
+    model={GAMES[level]}
+    {t}
+    side="player"
+    {label}
+    onfail={(message) => (problem = message)}
+  >
+    {text}
+  </PlayButton>
+{/snippet}
+
+<section aria-labelledby="findings">
+  <h2 id="findings">What the search found</h2>
+  {#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}
+  <div class="parts">
+    <div>
+      <h3>The fewest servers</h3>
+      <p class="muted">
+        For <var translate="no">k</var> binary symbols and <var translate="no">t</var> requests. A single
+        number is proved least. Pick one to play its code.
+      </p>
+      <table>
+        <thead>
+          <tr>
+            <th scope="col"><var translate="no">k</var>, <var translate="no">t</var></th>
+            {#each LEVELS as level (level)}<th scope="col">{shortName(level)}</th>{/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each cases as { k, t } (`${k} ${t}`)}
+            <tr>
+              <th scope="row">{k}, {t}</th>
+              {#each FINDINGS.shortest.filter((each) => each.k === k && each.t === t) as { level, min, max, rows } (level)}
+                {@const length = boundsText({ min, max }, '–')}
+                <td>
+                  {@render play(
+                    rows,
+                    level,
+                    t,
+                    `${length}: play ${level} with k = ${k}, t = ${t}`,
+                    length,
+                  )}
+                </td>
+              {/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </div>
+    <div>
+      <h3>Where the levels part</h3>
+      <p class="muted">The smallest binary code that has one level and lacks the next.</p>
+      <ul>
+        {#each FINDINGS.separations as { upper, lower, t, rows, proved } (upper)}
+          <li class="card">
+            <p>
+              <strong>{shortName(upper)}, but not {shortName(lower)}</strong><br />
+              <span class="muted">
+                {sizeOf(rows)} at <var translate="no">t</var> = {t}, {proved
+                  ? 'proved shortest'
+                  : 'the shortest known'}
+              </span>
+            </p>
+            <button
+              class="button quiet"
+              aria-label="Open the code that is {upper} but not {lower}"
+              onclick={() => onopen(specimenOf(rows))}
+            >
+              Open
+            </button>
+            {@render play(
+              rows,
+              lower,
+              t,
+              `Play the code that is ${upper} but not ${lower}`,
+              'Play',
+            )}
+          </li>
+        {/each}
+      </ul>
+    </div>
+  </div>
+</section>
+
+<style>
+  section {
+    margin-top: var(--space-6);
+  }
+  .parts {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr));
+    gap: var(--space-6);
+  }
+  table {
+    width: 100%;
+    table-layout: fixed;
+  }
+  th,
+  td {
+    padding: 0;
+    text-align: center;
+    white-space: nowrap;
+  }
+  th {
+    padding-block: var(--space-2);
+    font-size: clamp(0.7rem, 3.3vw, var(--text-sm));
+  }
+  li .muted {
+    font-size: var(--text-sm);
+  }
+  td :global(button) {
+    width: 100%;
+    min-width: 0;
+    padding-inline: 0;
+  }
+  ul {
+    display: grid;
+    gap: var(--space-2);
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  li {
+    display: flex;
+    align-items: center;
+    padding: var(--space-2) var(--space-3);
+  }
+  li p {
+    flex: 1;
+    margin: 0;
+  }
+</style>

@@ -1,0 +1,40 @@
+<!-- @component The ladder in one line, for screens on which it is out of sight of the matrix. -->
+<script lang="ts">
+  import { LEVELS } from '../../../shared/game/levels.ts';
+  import type { Analysis } from '../../../shared/solver/analysis.ts';
+  import { boundsText, shortName } from './levels.ts';
+
+  const { analysis }: { analysis: Analysis | null } = $props();
+</script>
+
+<div aria-hidden="true">
+  {#each LEVELS as level (level)}
+    {@const bounds = analysis?.levels[level]}
+    <span>
+      <small class="muted">{shortName(level)}</small>
+      <b>{bounds ? boundsText(bounds, '–') : '–'}</b>
+    </span>
+  {/each}
+</div>
+
+<style>
+  div {
+    display: flex;
+    padding: var(--space-1);
+    border-radius: var(--radius);
+    background: var(--sunken);
+  }
+  span {
+    display: grid;
+    flex: 1;
+    text-align: center;
+  }
+  small {
+    font-size: var(--text-xs);
+  }
+  @media (min-width: 58rem) {
+    div {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,32 @@
+<!-- @component One game's tree. Its forks take turns on one worker, which keeps the solved game. -->
+<script lang="ts">
+  import type { Position } from '../../../shared/game/position.ts';
+  import type { Settings } from '../../../shared/game/rules.ts';
+  import type { Result } from '../../../shared/base/result.ts';
+  import { SolverThread } from '../../lib/solver/solver-thread.ts';
+  import StrategyFork from './StrategyFork.svelte';
+  import type { Fork } from '../../lib/solver/lab/strategy.ts';
+
+  const { settings }: { settings: Settings } = $props();
+
+  const thread = new SolverThread();
+  let last: Promise<Result<Fork> | null> = Promise.resolve(null);
+  let closed = false;
+
+  function unfold(position?: Position): typeof last {
+    return (last = last.then(() => (closed ? null : thread.run('fork', { settings, position }))));
+  }
+
+  $effect(() => () => {
+    closed = true;
+    thread.close();
+  });
+</script>
+
+<div><StrategyFork {unfold} /></div>
+
+<style>
+  div {
+    overflow-x: auto;
+  }
+</style>

@@ -1,0 +1,33 @@
+import type { Matrix } from '../../../shared/codes/code.ts';
+import type { Level } from '../../../shared/game/levels.ts';
+import data from './findings.json' with { type: 'json' };
+
+/** Bounds on the length of the shortest binary code with a level. `rows` is a code of length `max`. */
+export interface Shortest {
+  readonly k: number;
+  readonly t: number;
+  readonly level: Level;
+  readonly min: number;
+  readonly max: number;
+  readonly rows: string;
+}
+
+/** The smallest binary code known whose `upper` level is t, and whose `lower` level is less. */
+export interface Separation {
+  readonly upper: Level;
+  readonly lower: Level;
+  readonly t: number;
+  readonly rows: string;
+  /** Whether it is proved that no shorter binary code separates the two. */
+  readonly proved: boolean;
+}
+
+/** What `batchgame search` found; docs/findings.md has the commands. Tests solve each code again. */
+export const FINDINGS = data as {
+  readonly shortest: readonly Shortest[];
+  readonly separations: readonly Separation[];
+};
+
+export function binaryMatrix(rows: string): Matrix {
+  return { q: 2, rows: rows.split(',').map((row) => [...row].map(Number)) };
+}

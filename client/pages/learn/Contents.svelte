@@ -1,0 +1,94 @@
+<!-- @component The list of lessons, and where the reader has got to. -->
+<script lang="ts">
+  import Title from '../../lib/ui/Title.svelte';
+  import { LADDER, lessonPath, LESSONS, PARTS } from './course.ts';
+  import { doneLessons } from './progress.ts';
+
+  const done = doneLessons();
+  const left = LESSONS.filter(({ slug }) => !done.includes(slug));
+  const next = left.at(0) ?? LADDER;
+  const fresh = left.length === LESSONS.length;
+</script>
+
+<Title text="Learn" />
+<h1>Learn by playing</h1>
+<p class="lead muted">
+  How can a few servers keep many people happy at once? Find out in {LESSONS.length} short lessons. You
+  need no coding theory, only sums like <var translate="no">a</var> + <var translate="no">b</var>.
+</p>
+<p>
+  <a class="button primary" href={lessonPath(next)}>
+    {fresh ? 'Start the first lesson' : `Continue: ${next.title}`}
+  </a>
+</p>
+<div class="parts">
+  {#each PARTS as { title, about, lessons } (title)}
+    <section class="card">
+      <h2>{title}</h2>
+      <p class="muted">{about}</p>
+      <ol>
+        {#each lessons as lesson (lesson.slug)}
+          <li>
+            <a href={lessonPath(lesson)}>
+              <span class="number">{LESSONS.indexOf(lesson) + 1}</span>
+              {lesson.title}
+              {#if done.includes(lesson.slug)}<span class="badge good">Done</span>{/if}
+            </a>
+          </li>
+        {/each}
+      </ol>
+    </section>
+  {/each}
+</div>
+<p>
+  The course ends on <a href={lessonPath(LADDER)}>the ladder of six levels</a>. This browser keeps
+  your progress.
+</p>
+
+<style>
+  .lead {
+    max-width: 40rem;
+    font-size: var(--text-lg);
+  }
+
+  .parts {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 20rem), 1fr));
+    gap: var(--space-5);
+    margin-block: var(--space-6) var(--space-5);
+  }
+
+  h2 {
+    margin-bottom: var(--space-1);
+  }
+
+  ol {
+    padding: 0;
+    list-style: none;
+  }
+
+  li a {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+    min-height: var(--target);
+    border-top: 1px solid var(--line);
+    font-weight: 600;
+    text-decoration: none;
+  }
+
+  li a:hover {
+    background: var(--accent-soft);
+  }
+
+  .number {
+    flex: 0 0 1.25rem;
+    color: var(--muted);
+    text-align: end;
+  }
+
+  .badge {
+    flex: none;
+    margin-left: auto;
+  }
+</style>

@@ -1,0 +1,45 @@
+<!-- @component The reader predicts, and only then does the solver answer. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { solution } from '../../lib/solver/solution.svelte.ts';
+  import type { Prediction } from './lesson.ts';
+  import Spotlight from './Spotlight.svelte';
+  import Words from './Words.svelte';
+
+  const { question, children }: { question: Prediction; children: Snippet } = $props();
+
+  let guess = $state<boolean | null>(null);
+  const answer = solution('claimHolds', () => {
+    const { code, level, t } = question.fact;
+    return { code, level, t };
+  });
+</script>
+
+<p><strong>Your guess: <Words text={question.ask} /></strong></p>
+{#if guess === null}
+  <div class="actions">
+    <button class="button" onclick={() => (guess = true)}>Yes</button>
+    <button class="button" onclick={() => (guess = false)}>No</button>
+  </div>
+{:else if !answer.current}
+  <Spotlight><p class="muted">The solver is working it out…</p></Spotlight>
+{:else}
+  <Spotlight>
+    {#if answer.current.ok}
+      {@const right = answer.current.value === guess}
+      <p class="notice" class:good={right}>
+        {right ? 'You guessed right.' : 'A fair guess, but here is a surprise.'}
+        The solver says <strong>{answer.current.value ? 'yes' : 'no'}</strong>.
+      </p>
+    {:else}
+      <p class="notice warn">{answer.current.error.message} Here is what is known.</p>
+    {/if}
+    {@render children()}
+  </Spotlight>
+{/if}
+
+<style>
+  button {
+    flex: 1;
+  }
+</style>

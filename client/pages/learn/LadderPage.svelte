@@ -1,0 +1,91 @@
+<!-- @component The six levels, and between each two a code that tells them apart. -->
+<script lang="ts">
+  import { labPath } from '../../lib/browser/lab-address.ts';
+  import Title from '../../lib/ui/Title.svelte';
+  import { LADDER } from './course.ts';
+  import { STEPS } from './ladder.ts';
+  import Words from './Words.svelte';
+</script>
+
+<Title text={LADDER.title} />
+<div class="ladder">
+  <h1>{LADDER.title}</h1>
+  <p>
+    A code can make six promises about <var translate="no">t</var> requests. Each includes those before
+    it, and each is truly harder: between every two stands a code that keeps one and breaks the next.
+    Open it in the lab to see why.
+  </p>
+  <ol>
+    {#each STEPS as { level, name, promise, gap }, index (level)}
+      <li>
+        {#if gap}
+          <p class="gap">
+            <a href={labPath({ code: gap.code, sets: 'all', distinct: false })}>
+              {typeof gap.code === 'string' ? gap.code : 'This small code'}
+            </a>
+            {gap.says}
+          </p>
+        {/if}
+        <div class="card">
+          <span class="number" aria-hidden="true">{index + 1}</span>
+          <h2>{name}</h2>
+          <p class="muted"><Words text={promise} /></p>
+        </div>
+      </li>
+    {/each}
+  </ol>
+  <div class="onward">
+    <a class="button primary" href="puzzles">Try a puzzle</a>
+    <a class="button" href="./">Play a game</a>
+    <a class="button quiet" href="learn">All lessons</a>
+  </div>
+</div>
+
+<style>
+  .ladder {
+    max-width: 44rem;
+    margin-inline: auto;
+  }
+
+  ol {
+    margin-block: var(--space-5);
+    padding: 0;
+    list-style: none;
+  }
+
+  .card {
+    display: grid;
+    grid-template-columns: 2rem 1fr;
+    align-items: center;
+    gap: 0 var(--space-3);
+    padding: var(--space-3) var(--space-4);
+  }
+
+  .number {
+    grid-row: span 2;
+    border-radius: 50%;
+    background: var(--accent);
+    color: var(--on-accent);
+    font-weight: 700;
+    line-height: 2rem;
+    text-align: center;
+  }
+
+  h2 {
+    margin: 0;
+    font-size: var(--text-lg);
+  }
+
+  .gap {
+    margin: 0 0 0 var(--space-6);
+    padding: var(--space-3) 0 var(--space-3) calc(var(--space-5) + 3px);
+    border-left: 2px solid var(--accent);
+    font-size: var(--text-sm);
+  }
+
+  .onward {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2);
+  }
+</style>

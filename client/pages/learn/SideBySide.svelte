@@ -1,0 +1,121 @@
+<!-- @component The same requests under the online and the asynchronous rules, on two timelines. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { columnLabel } from '../../../shared/codes/labels.ts';
+  import Timeline from '../../lib/board/Timeline.svelte';
+  import Coach from './Coach.svelte';
+  import { playedAs } from './comparison.ts';
+  import type { Comparison } from './lesson.ts';
+  import Words from './Words.svelte';
+
+  const { task, debrief }: { task: Comparison; debrief: Snippet<[boolean]> } = $props();
+
+  const SIDES = [
+    { model: 'online', name: 'Online', limit: 'in all' },
+    { model: 'async', name: 'Asynchronous', limit: 'at a time' },
+  ] as const;
+
+  let count = $state(0);
+  const { beats } = $derived(task);
+  /** The question waits to be called for, so that the last step can be looked at first. */
+  let asking = $state(false);
+
+  function forward(): void {
+    if (count < beats.length) count++;
+    else asking = true;
+  }
+</script>
+
+<div class="sides" aria-live="polite">
+  {#each SIDES as { model, name, limit } (model)}
+    {@const { rules, jobs, position } = playedAs(model, task, count)}
+    <section class="card" aria-label={name}>
+      <header>
+        <h2>{name}</h2>
+        {#if position.ending?.winner === 'player'}<span class="badge good">Promise kept</span>
+        {:else if position.ending}<span class="badge bad">Stuck</span>{/if}
+        <span class="muted">{task.t} {limit}</span>
+      </header>
+      <Timeline
+        n={rules.code.n}
+        label={(column) => columnLabel(rules.code, column)}
+        {jobs}
+        now={count}
+        room={beats.length}
+      />
+      <p><Words text={beats[count - 1]?.[model] ?? 'All servers are free.'} /></p>
+    </section>
+  {/each}
+</div>
+<div class="steps" class:asking>
+  <button class="button" aria-disabled={count === 0} onclick={() => count > 0 && count--}>
+    Back
+  </button>
+  <button
+    class="button"
+    class:primary={!asking}
+    hidden={asking && count === beats.length}
+    onclick={forward}
+  >
+    <span><Words text={beats[count]?.action ?? 'Say why'} /></span>
+  </button>
+  <span class="muted">{count} of {beats.length}</span>
+</div>
+{#if asking}<div class="after"><Coach>{@render debrief(true)}</Coach></div>{/if}
+
+<style>
+  .sides {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 19rem), 1fr));
+    gap: var(--space-3) var(--space-5);
+  }
+
+  .card {
+    --paper: var(--surface);
+    padding-block: var(--space-3);
+    font-size: clamp(1rem, 1.8vw, 1.375rem);
+  }
+
+  header,
+  .steps {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+  }
+
+  h2 {
+    margin: 0;
+    font-size: var(--text-lg);
+  }
+
+  header {
+    margin-bottom: var(--space-2);
+  }
+
+  header .muted {
+    margin-left: auto;
+    font-size: var(--text-sm);
+  }
+
+  p {
+    min-height: 3em;
+    margin-top: var(--space-2);
+    font-size: var(--text-md);
+  }
+
+  .steps {
+    position: sticky;
+    bottom: 0;
+    z-index: 2;
+    padding-block: var(--space-3);
+    background: var(--paper);
+  }
+
+  .steps.asking {
+    position: static;
+  }
+
+  .after {
+    max-width: 44rem;
+  }
+</style>

@@ -1,0 +1,21 @@
+import { play } from '../../../shared/game/referee.ts';
+import { checkRules } from '../../../shared/game/rules.ts';
+import { unwrap } from '../../../shared/base/result.ts';
+import { historyOf, type History } from '../../lib/game/history.ts';
+import type { Comparison } from './lesson.ts';
+
+/** The first beats under one model. The moves that its referee refuses do not happen. */
+export function playedAs(
+  model: 'online' | 'async',
+  { code, t, beats }: Comparison,
+  count: number,
+): History {
+  const rules = unwrap(checkRules({ code, model, t }));
+  let history = historyOf(rules, []);
+  for (const move of beats.slice(0, count).flatMap(({ moves }) => moves)) {
+    if (play(rules, history.position, move).ok) {
+      history = historyOf(rules, [...history.moves, move], history);
+    }
+  }
+  return history;
+}

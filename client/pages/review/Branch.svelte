@@ -1,0 +1,38 @@
+<!-- @component A line that leaves the game. A move by either side replaces whatever came after. -->
+<script lang="ts">
+  import { SIDES, type Move } from '../../../shared/game/move.ts';
+  import type { Rules } from '../../../shared/game/rules.ts';
+  import Replay from '../../lib/replay/Replay.svelte';
+  import { solution } from '../../lib/solver/solution.svelte.ts';
+  import { playedGame } from '../../lib/game/played-game.ts';
+  import Share from './Share.svelte';
+
+  interface Props {
+    rules: Rules;
+    start: readonly Move[];
+    /** How many of those moves are on the board at first. */
+    from: number;
+  }
+  const { rules, start, from }: Props = $props();
+
+  let moves = $derived(start);
+  let index = $derived(from);
+  const advice = solution('branchAdvice', () => playedGame(rules, moves.slice(0, index)));
+
+  function onmove(move: Move): void {
+    moves = [...moves.slice(0, index), move];
+    index = moves.length;
+  }
+</script>
+
+<Replay
+  {rules}
+  {moves}
+  bind:index
+  sides={SIDES}
+  advice={advice.current?.ok ? advice.current.value : null}
+  {onmove}
+  wholePage
+>
+  {#snippet aside()}<Share {rules} {moves} at={index} />{/snippet}
+</Replay>

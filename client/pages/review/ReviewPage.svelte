@@ -1,0 +1,82 @@
+<!-- @component Opens the game that the address holds or names, or else asks for a record. -->
+<script lang="ts">
+  import { fail, ok, type Result } from '../../../shared/base/result.ts';
+  import { ruleLabel } from '../../../shared/codes/set-rule.ts';
+  import { readRecord, type Replayed } from '../../../shared/game/read-record.ts';
+  import { api } from '../../lib/connection/api.ts';
+  import { codeName, MODEL_NAMES } from '../../../shared/text/verdicts.ts';
+  import Title from '../../lib/ui/Title.svelte';
+  import { gamePath, navigate } from '../../lib/browser/urls.ts';
+  import Opener from './Opener.svelte';
+  import Review from './Review.svelte';
+  import { readLink, writeLink, type Opened } from './link.ts';
+  import { catalogueName } from '../../lib/game/played-game.ts';
+
+  const hosted = new URLSearchParams(location.search).get('game');
+  let game = $state.raw<Opened | null>(null);
+  let refusal = $state<string | null>(null);
+
+  async function fetchGame(id: string): Promise<Result<Opened>> {
+    const record = await api(gamePath(id));
+    const read = record.ok ? readRecord(JSON.stringify(record.value)) : record;
+    if (!read.ok) return read;
+    if (read.value.record.winner) return ok({ ...read.value, at: 0 });
+    return fail('not-over', 'That game is still being played. It can be reviewed once it is over.');
+  }
+
+  function show(opened: Result<Opened>): void {
+    if (opened.ok) game = opened.value;
+    else refusal = opened.error.message;
+  }
+
+  /** With the game in the address, it survives a reload. */
+  function onopen(replayed: Replayed): void {
+    const link = writeLink(replayed.record, 0);
+    if (link) navigate(link);
+    else game = { ...replayed, at: 0 };
+  }
+
+  if (hosted) void fetchGame(hosted).then(show);
+  else if (location.hash) show(readLink(location.hash));
+</script>
+
+{#if game}
+  {@const { code, model, t, sets } = game.rules}
+  {@const name = codeName({ ...code, q: code.field.q, name: catalogueName(code) })}
+  <Title text="Review · {name}" />
+  <header>
+    <h1>Review: <span translate="no">{name}</span></h1>
+    <span class="muted">
+      {MODEL_NAMES[model]}, <var translate="no">t</var> = {t}{sets === 'all'
+        ? ''
+        : `, ${ruleLabel(sets)}`}
+    </span>
+    <a href="review">Open another</a>
+  </header>
+  <Review {game} />
+{:else}
+  <Title text="Review" />
+  {#if hosted && !refusal}
+    <h1>Opening the game…</h1>
+  {:else}
+    <Opener bind:refusal {onopen} />
+  {/if}
+{/if}
+
+<style>
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0 var(--space-3);
+    margin-bottom: var(--space-2);
+  }
+  h1 {
+    margin: 0;
+    font-size: var(--text-xl);
+  }
+  a {
+    margin-left: auto;
+    font-size: var(--text-sm);
+  }
+</style>

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import type { Round } from '../../../shared/classroom/lesson.ts';
+  import type { StudentView } from '../../../shared/classroom/views.ts';
+  import { columnLabel } from '../../../shared/codes/labels.ts';
+  import { resolveCode } from '../../../shared/constructions/catalogue.ts';
+  import Caption from '../../lib/board/Caption.svelte';
+  import Rack from '../../lib/board/Rack.svelte';
+  import type { LiveClass } from '../../lib/classroom/live-class.svelte.ts';
+  import { PREDICTION, predictionRules } from '../../lib/classroom/wording.ts';
+
+  const { live, view, round }: { live: LiveClass; view: StudentView; round: Round } = $props();
+  const code = $derived(resolveCode(round.code));
+</script>
+
+<section class="card">
+  <h2>{PREDICTION}</h2>
+  <p class="muted">{predictionRules(round)}</p>
+  {#if code.ok}
+    {@const stored = code.value}
+    <div>
+      <Caption>Servers, and what each holds</Caption>
+      <Rack n={stored.n} label={(column) => columnLabel(stored, column)} locked />
+    </div>
+  {/if}
+  <div class="answers">
+    {#each [true, false] as playerWins (playerWins)}
+      <button
+        class="button"
+        class:primary={view.prediction === playerWins}
+        aria-pressed={view.prediction === playerWins}
+        disabled={view.paused}
+        onclick={() => live.send('class-predict', { run: view.run, playerWins })}
+      >
+        {playerWins ? 'Yes' : 'No'}
+      </button>
+    {/each}
+  </div>
+  <p class="muted" role="status">
+    {#if view.paused}
+      Your teacher has paused the class.
+    {:else if view.prediction === null}
+      Take a guess. The answer comes after the round.
+    {:else}
+      You said {view.prediction ? 'yes' : 'no'}. You can change your mind until play begins.
+    {/if}
+  </p>
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-4);
+  }
+
+  h2,
+  p {
+    margin: 0;
+  }
+
+  .answers {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-3);
+  }
+
+  button {
+    min-height: 3.75rem;
+    font-size: var(--text-lg);
+  }
+</style>

@@ -1,0 +1,160 @@
+<!-- @component A student's page from joining to leaving. -->
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import type { StudentView } from '../../../shared/classroom/views.ts';
+  import { LiveClass } from '../../lib/classroom/live-class.svelte.ts';
+  import { Connection, OFFLINE } from '../../lib/connection/connection.svelte.ts';
+  import NamingText from '../../lib/ui/NamingText.svelte';
+  import Title from '../../lib/ui/Title.svelte';
+  import Answer from './Answer.svelte';
+  import Games from './Games.svelte';
+  import { forgetMembership, type Membership } from './membership.ts';
+  import Message from './Message.svelte';
+  import Prediction from './Prediction.svelte';
+  import RoundHeading from './RoundHeading.svelte';
+  import { closureOf, FAREWELLS } from './wording.ts';
+
+  interface Props {
+    membership: Membership;
+    /** Goes back to the form, with this code filled in. */
+    onleave: (code?: string) => void;
+  }
+
+  const { membership, onleave }: Props = $props();
+  const connection = new Connection();
+  const live = untrack(
+    () => new LiveClass<StudentView>(connection, membership.class, membership.token),
+  );
+
+  const { view } = $derived(live);
+  const closure = $derived(live.closed ?? closureOf(live.shutOut));
+  const online = $derived(connection.status === 'connected');
+  const stage = $derived(`${view?.run} ${view?.phase}`);
+  /** A tap that came too late needs no word, as the page has moved on. */
+  const problem = $derived(
+    ['stale', 'paused', 'round-over'].includes(live.problem?.code ?? '') ? null : live.problem,
+  );
+
+  $effect(() => {
+    void stage;
+    live.problem = null;
+    scrollTo(0, 0);
+  });
+
+  $effect(() => {
+    if (closure) forgetMembership();
+  });
+
+  onDestroy(() => connection.close());
+</script>
+
+{#if closure}
+  <Title text={FAREWELLS[closure].title} />
+  <Message title={FAREWELLS[closure].title} line={FAREWELLS[closure].line}>
+    {#if closure === 'removed'}
+      <button class="button primary" onclick={() => onleave(membership.code)}>Join again</button>
+    {:else}
+      <a class="button primary" href="./">Play on your own</a>
+      <button class="button" onclick={() => onleave()}>Join another class</button>
+    {/if}
+  </Message>
+{:else if live.shutOut}
+  <Title text="Class" />
+  <Message title="The class did not open" line={live.shutOut.message}>
+    <button class="button primary" onclick={() => live.join()}>Try again</button>
+    <button class="button" onclick={() => onleave()}>Join another class</button>
+  </Message>
+{:else if !view}
+  <Title text="Class" />
+  <Message
+    title="Finding your class…"
+    line={connection.status === 'reconnecting' ? 'The server is out of reach. Still trying.' : ''}
+  />
+{:else}
+  <Title text={view.title || 'Class'} />
+  <div class="student" class:wide={view.phase === 'playing' && view.game}>
+    <div class="who">
+      <bdi translate="no">{view.name}</bdi>
+      <span class="badge {online ? 'good' : 'warn'}" role="status">
+        {online ? 'Connected' : 'Reconnecting…'}
+      </span>
+    </div>
+    {#if view.round && view.phase !== 'lobby'}
+      <RoundHeading round={view.round} />
+      {#if view.phase === 'predicting'}
+        <Prediction {live} {view} round={view.round} />
+      {:else if view.phase === 'debrief'}
+        <Answer {view} round={view.round} />
+      {:else if !view.game}
+        <p class="notice" role="status">
+          This round is under way. Follow it on your teacher’s screen until you are dealt a game.
+        </p>
+      {/if}
+      {#key view.run}<Games {connection} {live} {view} />{/key}
+    {:else}
+      <Message
+        title="You are in"
+        line="The first round will appear here when your teacher starts it."
+      >
+        <span class="badge">
+          <NamingText text={view.title || membership.code} name={membership.code} />
+        </span>
+      </Message>
+    {/if}
+    {#if problem}
+      <p class="notice warn problem" role="alert">
+        {problem.code === OFFLINE
+          ? 'That did not get through. Tap again when you are connected.'
+          : problem.message}
+      </p>
+    {/if}
+    {#if view.phase === 'lobby' || view.phase === 'debrief'}
+      <button class="button quiet" onclick={() => onleave()}>Leave this class</button>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .student {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-3);
+    max-width: 34rem;
+    margin: calc(-1 * var(--space-3)) auto 0;
+  }
+
+  .wide {
+    max-width: none;
+  }
+
+  .who {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-3);
+    font-weight: 600;
+  }
+
+  bdi {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .who .badge {
+    flex: none;
+  }
+
+  p {
+    margin: 0;
+  }
+
+  .problem {
+    position: sticky;
+    bottom: var(--space-3);
+  }
+
+  .quiet {
+    justify-self: center;
+  }
+</style>

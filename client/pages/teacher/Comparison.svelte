@@ -1,0 +1,38 @@
+<!-- @component A round's debrief, online beside asynchronous once the class has played both. -->
+<script lang="ts">
+  import type { Debrief } from '../../../shared/classroom/views.ts';
+  import { MODEL_NAMES } from '../../../shared/text/verdicts.ts';
+  import { comparison } from './comparison.ts';
+  import DebriefCard from './DebriefCard.svelte';
+  import Slip from './Slip.svelte';
+
+  interface Props {
+    debriefs: readonly Debrief[];
+    run: number;
+    /** The projector has room for one part at a time. */
+    only?: 'summary' | 'slip';
+  }
+  const { debriefs, run, only }: Props = $props();
+  const shown = $derived(comparison(debriefs, run));
+  const own = $derived(shown.find((debrief) => debrief.run === run));
+</script>
+
+{#if own}
+  <div hidden={only === 'slip'}>
+    {#each shown as debrief (debrief.run)}<DebriefCard {debrief} />{/each}
+  </div>
+  {#if own.slip && only !== 'summary'}
+    <Slip slip={own.slip} model={MODEL_NAMES[own.round.model].toLowerCase()} />
+  {/if}
+{:else}
+  <p class="muted" role="status">The solver is going through the games…</p>
+{/if}
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(22em, 100%), 1fr));
+    gap: 1em;
+    margin-bottom: 1.5em;
+  }
+</style>

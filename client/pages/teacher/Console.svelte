@@ -1,0 +1,146 @@
+<script lang="ts">
+  import { TEACHER } from '../../../shared/classroom/lesson.ts';
+  import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
+  import Choice from '../../lib/ui/Choice.svelte';
+  import Title from '../../lib/ui/Title.svelte';
+  import Arrivals from './Arrivals.svelte';
+  import Comparison from './Comparison.svelte';
+  import type { Desk } from './desk.ts';
+  import { consolePath } from './hosted.ts';
+  import JoinCode from './JoinCode.svelte';
+  import LessonEditor from './LessonEditor.svelte';
+  import { nextStep } from './next-step.ts';
+  import Question from './Question.svelte';
+  import Results from './Results.svelte';
+  import Roster from './Roster.svelte';
+  import StepButton from './StepButton.svelte';
+  import Switches from './Switches.svelte';
+  import Wall from './Wall.svelte';
+  import { votedGame } from './wall.ts';
+  import WatchedGame from './WatchedGame.svelte';
+
+  const { desk }: { desk: Desk } = $props();
+  const { title, phase, run, round, lesson, students } = $derived(desk.view);
+  const step = $derived(nextStep(desk.view));
+  const voted = $derived(votedGame(desk.view));
+
+  // Each step of the lesson brings the room back into sight.
+  let tab = $derived.by((): 'now' | 'students' | 'lesson' | 'results' => {
+    void [phase, run];
+    return 'now';
+  });
+</script>
+
+<Title text={title || 'Class'} />
+<div class="console">
+  <div class="top">
+    <h1>{title || 'Class'}</h1>
+    <a class="button" href="{consolePath(desk.view.class)}/projector" target="projector">
+      Open the projector
+    </a>
+  </div>
+
+  <section class="card step" aria-label="Next step">
+    <div>
+      <p class="where muted">
+        {#if round}
+          Round {round.index + 1} of {Math.max(lesson.rounds.length, round.index + 1)}:
+          <RoundTitle {round} />
+        {:else}
+          Before the first round
+        {/if}
+      </p>
+      <h2>{step.status}</h2>
+      <p>{step.advice}</p>
+      <StepButton {desk} {step} primary />
+    </div>
+    <Switches {desk} />
+  </section>
+  <section class="card" aria-label="Joining"><JoinCode {desk} shape="card" /></section>
+
+  <div class="tabs">
+    <Choice
+      legend="Show"
+      options={{
+        now: 'Now',
+        students: `Students (${students.length})`,
+        lesson: 'Lesson',
+        results: 'Results',
+      }}
+      bind:value={tab}
+    />
+  </div>
+  <div class="panel">
+    {#if tab === 'students'}
+      <Roster {desk} />
+    {:else if tab === 'results'}
+      <Results {desk} />
+    {:else if tab === 'now'}
+      {#if !round}
+        <Arrivals {students} />
+      {:else if phase === 'predicting'}
+        <Question view={desk.view} {round} />
+      {:else if phase === 'debrief'}
+        <Comparison debriefs={desk.view.debriefs} {run} />
+      {:else if voted}
+        <WatchedGame {desk} id={voted} seated={round.opponent === TEACHER} />
+      {:else}
+        <Wall {desk} {round} />
+      {/if}
+    {/if}
+    <!-- It stays in the page, so that a round that is half edited is not lost. -->
+    <div hidden={tab !== 'lesson'}><LessonEditor {desk} shown={tab === 'lesson'} /></div>
+  </div>
+</div>
+
+<style>
+  .console {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-4);
+  }
+  @media (min-width: 50rem) {
+    .console {
+      grid-template-columns: minmax(0, 1fr) 20rem;
+    }
+  }
+  .top,
+  .tabs,
+  .panel {
+    grid-column: 1 / -1;
+  }
+  .top {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-2);
+  }
+  h1 {
+    min-width: 0;
+    margin: 0;
+    font-size: var(--text-xl);
+  }
+  .step {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: space-between;
+    gap: var(--space-4);
+  }
+  .step h2 {
+    margin-bottom: var(--space-2);
+    font-size: 1.875rem;
+  }
+  .step :global(.primary) {
+    min-height: 3.25rem;
+    font-size: var(--text-lg);
+  }
+  .where {
+    margin-bottom: var(--space-1);
+    font-weight: 600;
+  }
+  .tabs :global(legend) {
+    position: absolute;
+    clip-path: inset(50%);
+  }
+</style>

@@ -1,0 +1,86 @@
+<script lang="ts">
+  import type { Debrief } from '../../../shared/classroom/views.ts';
+  import { counted } from '../../../shared/base/words.ts';
+  import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
+  import { formatLine, PREDICTION } from '../../lib/classroom/wording.ts';
+  import { verdictWords } from '../../../shared/text/verdicts.ts';
+  import NamingText from '../../lib/ui/NamingText.svelte';
+  import Bars from './Bars.svelte';
+
+  const { debrief }: { debrief: Debrief } = $props();
+  const { round, verdict, predictions, games, moves, kept } = $derived(debrief);
+  // The prediction is about the endless game, whatever budget the round had.
+  const { headline, detail } = $derived(verdictWords({ ...round, budget: null }, verdict));
+  const winner = $derived(verdict.winner);
+</script>
+
+<section class="card">
+  <h2><RoundTitle {round} /></h2>
+  <p class="muted format"><NamingText text={formatLine(round)} name="“{round.opponent}”" /></p>
+  <p class="notice"><strong>{headline}</strong> {detail}</p>
+  <div class="counts">
+    {#if round.predict}
+      <div>
+        <h3>{PREDICTION}</h3>
+        <Bars
+          label="Predictions"
+          bars={[
+            { text: 'Yes', count: predictions.yes, right: winner === 'player' },
+            { text: 'No', count: predictions.no, right: winner === 'adversary' },
+          ]}
+        />
+      </div>
+    {/if}
+    <div>
+      <h3>How the games ended</h3>
+      <Bars
+        label="Games"
+        bars={[
+          { text: 'The player won', count: games.player },
+          { text: 'The adversary won', count: games.adversary },
+          ...(games.unfinished ? [{ text: 'Unfinished', count: games.unfinished }] : []),
+        ]}
+      />
+    </div>
+  </div>
+  {#if moves > 0}
+    <p class="muted">{kept} of the class’s {counted(moves, 'move')} kept the best result.</p>
+  {/if}
+</section>
+
+<style>
+  /* Cards that stand side by side keep their rows level. */
+  @supports (grid-template-rows: subgrid) {
+    section {
+      display: grid;
+      grid-row: span 5;
+      grid-template: subgrid / minmax(0, 1fr);
+      gap: 0;
+    }
+  }
+  h2 {
+    margin: 0;
+    font-size: 1.5em;
+  }
+  h3 {
+    margin-bottom: 0.3em;
+    font: 600 0.875em var(--font-text);
+  }
+  p {
+    margin: 0.75em 0 0;
+  }
+  .format {
+    margin: 0;
+    font-size: 0.875em;
+  }
+  strong {
+    display: block;
+    font-size: 1.15em;
+  }
+  .counts {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(11em, 1fr));
+    gap: 1em 1.5em;
+    margin-top: 1em;
+  }
+</style>

@@ -1,0 +1,129 @@
+<!-- @component What the room sees. No verdict is on it until its round is over. -->
+<script lang="ts">
+  import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
+  import { formatLine } from '../../lib/classroom/wording.ts';
+  import { modelLine } from '../../../shared/text/verdicts.ts';
+  import NamingText from '../../lib/ui/NamingText.svelte';
+  import Title from '../../lib/ui/Title.svelte';
+  import Arrivals from './Arrivals.svelte';
+  import Comparison from './Comparison.svelte';
+  import type { Desk } from './desk.ts';
+  import { consolePath } from './hosted.ts';
+  import JoinCode from './JoinCode.svelte';
+  import { hasSlip, nextStep, presence, progress } from './next-step.ts';
+  import Question from './Question.svelte';
+  import StepButton from './StepButton.svelte';
+  import { votedGame } from './wall.ts';
+  import WatchedGame from './WatchedGame.svelte';
+
+  const { desk }: { desk: Desk } = $props();
+  const { view } = $derived(desk);
+  const { round, phase } = $derived(view);
+  const game = $derived(votedGame(view) ?? view.featured);
+
+  const run = $derived(view.run);
+  const slip = $derived(hasSlip(view));
+  let replayed = $state<number | null>(null);
+  const replaying = $derived(replayed === run);
+
+  function toggleFullScreen(): void {
+    void (document.fullscreenElement
+      ? document.exitFullscreen()
+      : document.documentElement.requestFullscreen());
+  }
+</script>
+
+<Title text="Projector" />
+<div class="projector">
+  <div class="edge">
+    <h1>
+      {#if round}Round {round.index + 1}: <RoundTitle {round} />{:else}{view.title || 'Class'}{/if}
+    </h1>
+    {#if view.paused}<strong class="notice warn">Paused</strong>{/if}
+    {#if round}<JoinCode {desk} shape="line" />{:else}<span>{presence(view)}</span>{/if}
+  </div>
+
+  <div>
+    {#if !round}
+      <JoinCode {desk} shape="poster" />
+      <div class="arrivals"><Arrivals students={view.students} /></div>
+    {:else if phase === 'predicting'}
+      <Question {view} {round} />
+    {:else if phase === 'debrief'}
+      <div class:replaying>
+        <Comparison debriefs={view.debriefs} {run} only={replaying ? 'slip' : 'summary'} />
+      </div>
+    {:else if game}
+      <WatchedGame {desk} id={game} />
+    {:else}
+      <div class="progress">
+        <h2>{progress(view)}</h2>
+        <p><NamingText text={formatLine(round)} name="“{round.opponent}”" /></p>
+        <p class="muted">{modelLine(round.model, round.t)}</p>
+      </div>
+    {/if}
+  </div>
+
+  <div class="edge tools">
+    <a class="button quiet" href={consolePath(view.class)}>Console</a>
+    {#if document.fullscreenEnabled}
+      <button class="button quiet" onclick={toggleFullScreen}>Full screen</button>
+    {/if}
+    {#if slip}
+      <button class="button" onclick={() => (replayed = replaying ? null : run)}>
+        {replaying ? 'Back to the summary' : 'Replay the losing move'}
+      </button>
+    {/if}
+    <StepButton {desk} step={nextStep(view)} />
+  </div>
+</div>
+
+<style>
+  .projector {
+    display: grid;
+    grid-template: auto 1fr auto / minmax(0, 1fr);
+    align-items: center;
+    gap: 0.75em;
+    min-height: 100vh;
+    padding-block: 0.9em 0.5em;
+    font-size: max(1rem, min(1.6vw, 2.85vh));
+  }
+  .edge {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.25em 1em;
+  }
+  h1 {
+    min-width: 0;
+    margin: 0;
+    font-size: 1.4em;
+  }
+  .notice {
+    padding-block: 0.1em;
+  }
+  .arrivals {
+    margin-top: 1em;
+  }
+  .progress {
+    font-size: 1.3em;
+    text-align: center;
+  }
+  h2 {
+    font-size: 2.6em;
+  }
+  .replaying {
+    font-size: max(1rem, 0.8em);
+  }
+  .tools {
+    position: sticky;
+    bottom: 0;
+    justify-self: end;
+    padding: var(--space-1);
+    border-radius: var(--radius);
+    background: var(--paper);
+    justify-content: end;
+    font-size: var(--text-md);
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { roundTitleParts } from '../../lib/classroom/wording.ts';
+  import Comparison from './Comparison.svelte';
+  import Confirm from './Confirm.svelte';
+  import type { Desk } from './desk.ts';
+  import StepButton from './StepButton.svelte';
+
+  const { desk }: { desk: Desk } = $props();
+  const { debriefs } = $derived(desk.view);
+  const latest = $derived(debriefs.at(-1)?.run);
+  let run = $derived(latest);
+</script>
+
+<div class="actions">
+  {#if run}
+    <label class="field">
+      <span>Debrief of</span>
+      <select bind:value={run}>
+        {#each debriefs as each (each.run)}
+          <option value={each.run} translate="no">
+            {each.run}. {roundTitleParts(each.round).join(', ')}
+          </option>
+        {/each}
+      </select>
+    </label>
+  {/if}
+  <StepButton {desk} step={{ label: 'Download CSV', action: null }} />
+  <Confirm
+    label="Delete the class"
+    question="Delete all its names, games and scores?"
+    onconfirm={() => desk.act({ type: 'delete' })}
+  />
+</div>
+{#if run}
+  <Comparison {debriefs} {run} />
+{:else}
+  <p class="muted">Each round’s debrief is kept here once it ends.</p>
+{/if}
+
+<style>
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: end;
+    gap: var(--space-2);
+    margin-bottom: var(--space-4);
+  }
+  label {
+    grid-template-columns: minmax(0, 1fr);
+    margin-right: auto;
+  }
+</style>

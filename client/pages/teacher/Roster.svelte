@@ -1,0 +1,125 @@
+<script lang="ts">
+  import type { Score, StudentEntry } from '../../../shared/classroom/views.ts';
+  import Choice from '../../lib/ui/Choice.svelte';
+  import Confirm from './Confirm.svelte';
+  import type { Desk } from './desk.ts';
+
+  const { desk }: { desk: Desk } = $props();
+  const names = new Intl.Collator(undefined, { numeric: true });
+  const share = ({ kept, moves }: Score): number => (moves ? kept / moves : -1);
+  const ORDERS = {
+    name: (a: StudentEntry, b: StudentEntry) => names.compare(a.name, b.name),
+    score: ({ score: a }: StudentEntry, { score: b }: StudentEntry) =>
+      share(b) - share(a) || b.kept - a.kept || b.rightPredictions - a.rightPredictions,
+  };
+
+  let order = $state<keyof typeof ORDERS>('name');
+  let edited = $state<{ student: string; name: string } | null>(null);
+  const students = $derived([...desk.view.students].sort(ORDERS[order]));
+
+  async function rename(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (edited && (await desk.act({ type: 'rename', ...edited }))) edited = null;
+  }
+</script>
+
+<div class="top">
+  <p class="muted">
+    The score is the share of a student’s moves that kept the best result open to them, so the side
+    they drew does not matter. It counts the rounds that have ended.
+  </p>
+  <Choice legend="Sort by" options={{ name: 'Name', score: 'Score' }} bind:value={order} />
+</div>
+<table>
+  <thead>
+    <tr>
+      <th>Name</th><th>Score</th><th>Predictions</th><th>
+        <span class="visually-hidden">Actions</span>
+      </th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each students as { id, name, present, score } (id)}
+      {@const open = edited?.student === id}
+      <tr>
+        <th scope="row">
+          <bdi translate="no">{name}</bdi>
+          {#if !present}<span class="badge bad">Away</span>{/if}
+        </th>
+        <td>
+          {score.moves ? `${Math.round(100 * share(score))}%` : '–'}
+          {#if score.moves}<small class="muted">{score.kept} of {score.moves}</small>{/if}
+        </td>
+        <td>
+          {score.predictions ? `${score.rightPredictions} of ${score.predictions} right` : '–'}
+        </td>
+        <td class="edit">
+          <button
+            class="button quiet"
+            aria-label="Edit {name}"
+            aria-expanded={open}
+            onclick={() => (edited = open ? null : { student: id, name })}
+          >
+            Edit
+          </button>
+        </td>
+      </tr>
+      {#if edited && open}
+        <tr>
+          <td colspan="4">
+            <div class="edit">
+              <form onsubmit={rename}>
+                <input aria-label="New name" required maxlength="200" bind:value={edited.name} />
+                <button class="button">Rename</button>
+              </form>
+              <Confirm
+                label="Remove"
+                question="Remove? They may join again"
+                onconfirm={() => desk.act({ type: 'remove', student: id, ban: false })}
+              />
+              <Confirm
+                label="Ban"
+                question="Ban this browser?"
+                onconfirm={() => desk.act({ type: 'remove', student: id, ban: true })}
+              />
+            </div>
+          </td>
+        </tr>
+      {/if}
+    {:else}
+      <tr><td colspan="4" class="muted">Nobody has joined yet.</td></tr>
+    {/each}
+  </tbody>
+</table>
+
+<style>
+  .top,
+  .edit,
+  form {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: end;
+    gap: var(--space-2);
+  }
+  .top p {
+    flex: 1 1 20rem;
+    margin: 0 var(--space-6) 0 0;
+  }
+  table {
+    width: 100%;
+    margin-top: var(--space-3);
+  }
+  th,
+  td {
+    padding: var(--space-1);
+  }
+  .edit {
+    text-align: end;
+  }
+  tbody th {
+    overflow-wrap: anywhere;
+  }
+  small {
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
+  import type { Matrix } from '../../../shared/codes/code.ts';
+  import { MAX_T } from '../../../shared/game/rules.ts';
+  import { FORMAT_NAMES } from '../../lib/classroom/wording.ts';
+  import { MODEL_NAMES } from '../../../shared/text/verdicts.ts';
+  import BudgetField from '../../lib/forms/BudgetField.svelte';
+  import CodeField from '../../lib/forms/CodeField.svelte';
+  import { draftCode, draftSettings } from '../../lib/forms/game-form.ts';
+  import SetsField from '../../lib/forms/SetsField.svelte';
+  import Choice from '../../lib/ui/Choice.svelte';
+  import { draftOf, opponentsIn } from './round-draft.ts';
+  import RoundVerdict from './RoundVerdict.svelte';
+
+  interface Props {
+    round: Round;
+    onsave: (round: Round) => void;
+    oncancel: () => void;
+  }
+  const { round, onsave, oncancel }: Props = $props();
+  const first = untrack(() => round);
+
+  let draft = $state(draftOf(first));
+  let matrix = $state.raw<Matrix | null>(null);
+  let format = $state(first.format);
+  let wanted = $state(first.opponent);
+  let predict = $state(first.predict);
+
+  const opponents = $derived(opponentsIn({ format, side: draft.side }));
+  const opponent = $derived(opponents.includes(wanted) ? wanted : 'perfect');
+  const code = $derived(draftCode(draft, matrix));
+  const settings = $derived(code.ok ? draftSettings(draft, code.value) : code);
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    if (!settings.ok) return;
+    onsave({ ...settings.value, format, side: draft.side, opponent, predict } as Round);
+  }
+</script>
+
+<form aria-label="Round" onsubmit={submit}>
+  <CodeField bind:draft onread={(read) => (matrix = read)} />
+  <div class="row">
+    <Choice legend="Model" options={MODEL_NAMES} bind:value={draft.model} />
+    <label class="field">
+      <span>Requests, t</span>
+      <input type="number" required min="1" max={MAX_T} bind:value={draft.t} />
+    </label>
+  </div>
+  <SetsField bind:draft />
+  <BudgetField bind:draft />
+  <div class="row">
+    <Choice legend="Format" options={FORMAT_NAMES} bind:value={format} />
+    {#if format !== 'pairs'}
+      <Choice
+        legend="Students’ side"
+        options={{ player: 'Player', adversary: 'Adversary' }}
+        bind:value={draft.side}
+      />
+    {/if}
+    <label class="field">
+      <span>{format === 'pairs' ? 'Bot that fills in' : 'Opponent'}</span>
+      <select bind:value={() => opponent, (name) => (wanted = name)}>
+        {#each opponents as name (name)}
+          {#if name === TEACHER}<option value={name}>You, the teacher</option>{:else}<option
+              value={name}
+              translate="no"
+            >
+              {name}
+            </option>{/if}
+        {/each}
+      </select>
+    </label>
+  </div>
+  <label><input type="checkbox" bind:checked={predict} /> Ask for a prediction first</label>
+  <p class="notice" role="status">
+    {#if settings.ok}<RoundVerdict settings={settings.value} />{:else}{settings.error.message}{/if}
+  </p>
+  <div class="row">
+    <button class="button primary" disabled={!settings.ok}>Save the round</button>
+    <button class="button" type="button" onclick={oncancel}>Cancel</button>
+  </div>
+</form>
+
+<style>
+  form {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-4);
+    width: 100%;
+  }
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-4);
+  }
+  [type='number'] {
+    width: 8rem;
+  }
+  p {
+    margin: 0;
+  }
+</style>

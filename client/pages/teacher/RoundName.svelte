@@ -1,0 +1,18 @@
+<script lang="ts">
+  import type { Round } from '../../../shared/classroom/lesson.ts';
+  import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
+  import { formatLine } from '../../lib/classroom/wording.ts';
+  import NamingText from '../../lib/ui/NamingText.svelte';
+
+  const { round }: { round: Round } = $props();
+</script>
+
+<strong><RoundTitle {round} /></strong>
+<span class="muted"><NamingText text={formatLine(round)} name="“{round.opponent}”" /></span>
+
+<style>
+  span {
+    display: block;
+    font-size: 0.875em;
+  }
+</style>

@@ -1,0 +1,24 @@
+<script lang="ts">
+  import type { Settings } from '../../../shared/game/rules.ts';
+  import type { Value } from '../../../shared/game/value.ts';
+  import type { Result } from '../../../shared/base/result.ts';
+  import Verdict from '../../lib/forms/Verdict.svelte';
+  import { verdictOf } from './verdicts.ts';
+
+  const { settings }: { settings: Settings } = $props();
+  const question = $derived(JSON.stringify(settings));
+  let verdict = $state.raw<Result<Value> | null>(null);
+
+  $effect(() => {
+    let wanted = true;
+    verdict = null;
+    verdictOf(JSON.parse(question), () => wanted).then((answer) => wanted && (verdict = answer));
+    return () => (wanted = false);
+  });
+</script>
+
+{#if verdict?.ok}
+  <Verdict {settings} value={verdict.value} seated={[]} />
+{:else}
+  {verdict?.error.message ?? 'Working out who wins…'}
+{/if}

@@ -1,0 +1,66 @@
+<!-- @component The commonest losing move, replayed from just before it. -->
+<script lang="ts">
+  import type { Debrief } from '../../../shared/classroom/views.ts';
+  import type { Move } from '../../../shared/game/move.ts';
+  import Prose from '../../lib/board/Prose.svelte';
+  import { historyOf } from '../../lib/game/history.ts';
+  import Replay from '../../lib/replay/Replay.svelte';
+  import { playedGame } from '../../lib/game/played-game.ts';
+  import { solution } from '../../lib/solver/solution.svelte.ts';
+  import { roundRules } from './round-rules.svelte.ts';
+
+  const { slip, model }: { slip: NonNullable<Debrief['slip']>; model: string } = $props();
+  const rules = roundRules(() => slip.record);
+
+  // A new view must not rewind the replay.
+  const line = $derived(JSON.stringify(slip.record.moves));
+  const moves: Move[] = $derived(JSON.parse(line));
+  const seq = $derived(slip.seq);
+  let index = $derived(moves && seq);
+
+  // Where nobody had a win to lose, the move on show is only the last one before the loss.
+  const ANSWERS = {
+    blunder: 'Yes: this move threw a win away.',
+    sound: 'No: the game was lost already, whatever was played.',
+    unjudged: 'The solver cannot tell in time.',
+  };
+  const review = solution('review', () =>
+    rules.current ? playedGame(rules.current, moves) : null,
+  );
+  const answer = $derived.by(() => {
+    if (index <= seq) return 'Step forward to see.';
+    if (!review.current) return 'The solver is looking…';
+    return ANSWERS[review.current.ok ? review.current.value.judgements[seq] : 'unjudged'];
+  });
+</script>
+
+{#if rules.current}
+  <section>
+    <div>
+      <h2>The commonest losing move, {model}</h2>
+      <p>
+        Move {seq + 1}, played {slip.count === 1 ? 'once' : `${slip.count} times`}:
+        <strong><Prose text={historyOf(rules.current, moves).sentences[seq] ?? ''} /></strong>
+      </p>
+    </div>
+    <p role="status">Would another move have saved the game? <strong>{answer}</strong></p>
+    <Replay rules={rules.current} {moves} bind:index />
+  </section>
+{/if}
+
+<style>
+  /* On one line where they fit, so that a projector has room for the board. */
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    column-gap: 1em;
+  }
+  p {
+    margin-bottom: 0.4em;
+  }
+  h2 {
+    margin-bottom: 0.1em;
+    font-size: 1.5em;
+  }
+</style>

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import type { Round } from '../../../shared/classroom/lesson.ts';
+  import type { Desk } from './desk.ts';
+  import { roundRules } from './round-rules.svelte.ts';
+  import { standings } from './wall.ts';
+  import WallTile from './WallTile.svelte';
+
+  const { desk, round }: { desk: Desk; round: Round } = $props();
+  const TICK_MS = 5000;
+  const rules = roundRules(() => round);
+
+  // No view comes while nobody moves, which is just when someone is stuck.
+  let ageMs = $state(0);
+  $effect(() => {
+    void desk.view;
+    ageMs = 0;
+    const came = performance.now();
+    const timer = setInterval(() => (ageMs = performance.now() - came), TICK_MS);
+    return () => clearInterval(timer);
+  });
+</script>
+
+{#if rules.current}
+  {@const { code } = rules.current}
+  <ul aria-label="Games">
+    {#each standings(desk.view, rules.current, ageMs) as standing (standing.tile.id)}
+      <WallTile
+        {standing}
+        servers={code.n}
+        featured={standing.tile.id === desk.view.featured}
+        act={desk.act}
+      />
+    {/each}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(18rem, 100%), 1fr));
+    gap: var(--space-3);
+    padding: 0;
+  }
+</style>

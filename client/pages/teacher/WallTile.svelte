@@ -1,0 +1,113 @@
+<script lang="ts">
+  import { range } from '../../../shared/base/arrays.ts';
+  import { counted } from '../../../shared/base/words.ts';
+  import { SIDES } from '../../../shared/game/move.ts';
+  import { JOB_COLOURS } from '../../lib/board/view.ts';
+  import type { Desk } from './desk.ts';
+  import type { Standing } from './wall.ts';
+
+  interface Props {
+    standing: Standing;
+    servers: number;
+    featured: boolean;
+    act: Desk['act'];
+  }
+  const { standing, servers, featured, act }: Props = $props();
+  const { tile, state, side } = $derived(standing);
+
+  const MOST_SERVERS = 24;
+  const WORDS = { away: 'Away', stuck: 'Stuck', playing: 'To move', over: 'Won' };
+  const TONES = { away: 'bad', stuck: 'warn', playing: '', over: 'good' };
+
+  /** The busy servers, as one background: 300 of these must stay light. */
+  const rack = $derived.by(() => {
+    if (servers > MOST_SERVERS) return null;
+    const stops = range(servers).map((i) => {
+      const job = tile.position.active.find(({ columns }) => columns.includes(i + 1));
+      const colour = job ? `--job-${((job.id - 1) % JOB_COLOURS) + 1}` : '--line';
+      const end = `${(100 * (i + 1)) / servers}%`;
+      return `var(${colour}) 0 calc(${end} - 3px), transparent 0 ${end}`;
+    });
+    return `linear-gradient(to right, ${stops.join()})`;
+  });
+</script>
+
+<li class={state} class:featured>
+  {#each SIDES as each (each)}
+    <p>
+      <bdi translate="no">{tile.sides[each].name}</bdi>
+      <small class="muted">{each}</small>
+      {#if each === side}<span class="badge {TONES[state]}">{WORDS[state]}</span>{/if}
+    </p>
+  {/each}
+  {#if rack}<div class="rack" style:background={rack}></div>{/if}
+  <div class="actions">
+    <small class="muted">{counted(tile.seq, 'move')}</small>
+    <button
+      class="button quiet"
+      onclick={() => act({ type: 'set', featured: featured ? null : tile.id })}
+    >
+      {featured ? 'Stop projecting' : 'Project'}
+    </button>
+    {#if state === 'away' || state === 'stuck'}
+      <button class="button help" onclick={() => act({ type: 'substitute', game: tile.id, side })}>
+        Let a bot take over
+      </button>
+    {/if}
+  </div>
+</li>
+
+<style>
+  li {
+    display: block;
+    padding: var(--space-3) var(--space-3) var(--space-1);
+    border: 2px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+    content-visibility: auto;
+    contain-intrinsic-height: auto 8rem;
+  }
+  .away {
+    border-color: var(--bad);
+  }
+  .stuck {
+    border-color: var(--warn);
+  }
+  .featured {
+    box-shadow: 0 0 0 3px var(--accent);
+  }
+  p {
+    display: flex;
+    align-items: baseline;
+    gap: var(--space-2);
+    margin: 0;
+    white-space: nowrap;
+  }
+  bdi {
+    overflow: hidden;
+    font-weight: 600;
+    text-overflow: ellipsis;
+  }
+  .badge {
+    margin-left: auto;
+  }
+  .rack {
+    height: 0.875rem;
+    margin-top: var(--space-2);
+  }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-1);
+    padding-block: var(--space-1);
+  }
+  .button {
+    min-height: 2.25rem;
+    font-size: var(--text-sm);
+  }
+  .help {
+    width: 100%;
+  }
+</style>

@@ -1,0 +1,27 @@
+import { BOTS } from '../../../shared/bots/roster.ts';
+import { TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
+import { CATALOGUE } from '../../../shared/constructions/catalogue.ts';
+import { opponent, SIDES } from '../../../shared/game/move.ts';
+import { BY_NAME, FRESH_DRAFT, OWN_MATRIX, type Draft } from '../../lib/forms/game-form.ts';
+
+/** A round's settings, as the fields of the new-game form hold them. */
+export function draftOf({ code, model, t, sets = 'all', budget = null, side }: Round): Draft {
+  const draft = { ...structuredClone(FRESH_DRAFT), model, t, budget, side };
+  Object.assign(draft, typeof sets === 'number' ? { sets: 'small', largest: sets } : { sets });
+  if (typeof code !== 'string') {
+    const text = code.rows.map((row) => row.join(' ')).join('\n');
+    return { ...draft, code: OWN_MATRIX, source: { ...draft.source, text, field: code.q } };
+  }
+  return CATALOGUE.some(({ name }) => name === code)
+    ? { ...draft, code }
+    : { ...draft, code: BY_NAME, name: code };
+}
+
+/** Who can face the students. A bot that fills in for a pair must know both sides. */
+export function opponentsIn({ format, side }: Pick<Round, 'format' | 'side'>): string[] {
+  const sides = format === 'pairs' ? SIDES : [opponent(side)];
+  const bots = [...new Set(BOTS.map(({ name }) => name))].filter((name) =>
+    sides.every((each) => BOTS.some((bot) => bot.name === name && bot.side === each)),
+  );
+  return format === 'vote' ? [...bots, TEACHER] : bots;
+}

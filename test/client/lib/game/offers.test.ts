@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { offers } from '../../../../client/lib/play/offers.ts';
+import { unwrap } from '../../../../shared/base/result.ts';
+
+const ask = (sets: 'all' | 'simple', busy: number[]) =>
+  unwrap(offers({ code: 'evasive-3-2', sets, symbol: 1, busy }));
+
+test('the free sets of the structure come first, and a cut list says so', () => {
+  const simple = ask('simple', []);
+  expect(simple).toMatchObject({ capped: false, marked: 3, structure: { m: 3, L: 1, t: 3 } });
+  const [taken, ...rest] = simple.sets;
+  const all = ask('all', [taken[0]]);
+  expect(all.capped).toBe(true);
+  expect(all.sets.slice(0, all.marked)).toEqual(rest);
+  expect(all.sets.flat()).not.toContain(taken[0]);
+});

@@ -1,0 +1,92 @@
+import { describe, expect, it } from 'vitest';
+import { labPath } from '../../../../client/lib/browser/lab-address.ts';
+import { claimHolds, lessonHint } from '../../../../client/pages/learn/answers.ts';
+import { playedAs } from '../../../../client/pages/learn/comparison.ts';
+import { LADDER, LESSONS } from '../../../../client/pages/learn/course.ts';
+import { STEPS } from '../../../../client/pages/learn/ladder.ts';
+import { reached, type Comparison, type Exercise } from '../../../../client/pages/learn/lesson.ts';
+import { historyOf } from '../../../../client/lib/game/history.ts';
+import { unwrap } from '../../../../shared/base/result.ts';
+import { LEVELS } from '../../../../shared/game/levels.ts';
+import { checkRules } from '../../../../shared/game/rules.ts';
+import { cache, walkthrough } from './walkthrough.ts';
+
+const taskOf = (name: string) => LESSONS.find(({ slug }) => slug === name)!.task;
+
+describe('the lessons', () => {
+  it('have addresses of their own', () => {
+    expect(new Set([...LESSONS, LADDER].map(({ slug }) => slug)).size).toBe(LESSONS.length + 1);
+  });
+
+  it.each(
+    LESSONS.flatMap(({ slug, question, facts = [] }) =>
+      [...facts, ...(question?.kind === 'prediction' ? [question.fact] : [])].map((fact) => ({
+        slug,
+        ...fact,
+      })),
+    ),
+  )('$slug: that $code is $level for $t is $holds', (fact) => {
+    expect(unwrap(claimHolds(cache, fact))).toBe(fact.holds);
+  });
+
+  it.each(LESSONS.flatMap(({ slug, task }) => (task.kind === 'game' ? [{ slug, task }] : [])))(
+    '$slug: good play reaches the goal',
+    async ({ task }) => {
+      const { history, own } = await walkthrough(task);
+      expect(history.flaw).toBeNull();
+      expect(own.length).toBeGreaterThan(0);
+      expect(reached(task, history)).toBe(true);
+    },
+  );
+
+  it('do not blame the finishing of jobs for a loss without it', () => {
+    const task = taskOf('finish') as Exercise;
+    const history = historyOf(unwrap(checkRules(task.settings)), [
+      { type: 'request', symbol: 1 },
+      { type: 'serve', columns: [2, 3] },
+      { type: 'request', symbol: 2 },
+    ]);
+    expect(history.position.ending?.winner).toBe('adversary');
+    expect(reached(task, history)).toBe(false);
+  });
+
+  it('are right that four moves beat the triangle', () => {
+    const { settings } = taskOf('change-sides') as Exercise;
+    const { position } = historyOf(unwrap(checkRules(settings)), []);
+    const { value } = unwrap(lessonHint(cache, { settings, position }));
+    expect(value).toEqual({ winner: 'adversary', distance: 4 });
+  });
+
+  it('count the large code rightly', () => {
+    const rules = unwrap(checkRules((taskOf('large') as Exercise).settings));
+    expect(rules.code).toMatchObject({ n: 250, k: 125 });
+    expect(cache.get(rules).structure).toMatchObject({ m: 5, L: 1 });
+  });
+
+  it('show the same moves win online and lose asynchronously', () => {
+    const task = taskOf('side-by-side') as Comparison;
+    expect(playedAs('online', task, 2).jobs).toEqual(playedAs('async', task, 2).jobs);
+    expect(playedAs('online', task, 4).position.ending?.reason).toBe('served');
+    expect(playedAs('async', task, 4).position.ending?.reason).toBe('blocked');
+  });
+});
+
+describe('the ladder', () => {
+  it('has every level, in order', () => {
+    expect(STEPS.map(({ level }) => level)).toEqual(LEVELS);
+  });
+
+  it.each(STEPS.slice(1))('separates $level from the level before', ({ level, gap }) => {
+    const before = LEVELS[LEVELS.indexOf(level) - 1];
+    expect(unwrap(claimHolds(cache, { ...gap!, level: before }))).toBe(true);
+    expect(unwrap(claimHolds(cache, { ...gap!, level }))).toBe(false);
+  });
+
+  it('links to the lab by name or by matrix', () => {
+    expect(
+      STEPS.slice(1, 3).map(({ gap }) =>
+        labPath({ code: gap!.code, sets: 'all', distinct: false }),
+      ),
+    ).toEqual(['lab?q=2&rows=0011,0101,1111', 'lab?code=simplex-3']);
+  });
+});

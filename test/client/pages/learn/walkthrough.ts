@@ -1,0 +1,37 @@
+import type { Exercise } from '../../../../client/pages/learn/lesson.ts';
+import { fillsFor } from '../../../../client/lib/game/menu-draft.ts';
+import { botReply } from '../../../../client/lib/play/bot-reply.ts';
+import { activeJobs, historyOf } from '../../../../client/lib/game/history.ts';
+import { offers } from '../../../../client/lib/play/offers.ts';
+import { MOST_DRIVES } from '../../../../client/lib/board/view.ts';
+import type { Move } from '../../../../shared/game/move.ts';
+import { turnOf } from '../../../../shared/game/position.ts';
+import { checkRules } from '../../../../shared/game/rules.ts';
+import { unwrap } from '../../../../shared/base/result.ts';
+import { SolverCache } from '../../../../shared/solver/cache.ts';
+
+export const cache = new SolverCache();
+
+/** A lesson's game as a reader plays it who takes the first fill, the first offer, or the best move. */
+export async function walkthrough({ settings, start = [], side, bot }: Exercise) {
+  const rules = unwrap(checkRules(settings));
+  const own: Move[] = [];
+  let history = historyOf(rules, start);
+  while (!history.position.ending && !history.flaw) {
+    const { position, moves } = history;
+    const mine = turnOf(rules, position) === side;
+    let move: Move;
+    if (mine && rules.model === 'strong') move = { type: 'menu', sets: fillsFor(rules)[0].menu };
+    else if (mine && rules.code.n > MOST_DRIVES) {
+      const busy = activeJobs(history).flatMap(({ columns }) => columns);
+      const asked = { code: settings.code, sets: rules.sets, symbol: position.pending[0], busy };
+      move = { type: 'serve', columns: unwrap(offers(asked)).sets[0] };
+    } else {
+      const asked = { settings, bot: mine ? 'perfect' : bot, position, seq: moves.length };
+      move = unwrap(await botReply(cache, asked));
+    }
+    if (mine) own.push(move);
+    history = historyOf(rules, [...moves, move], history);
+  }
+  return { history, own };
+}

@@ -1,0 +1,83 @@
+import { describe, expect, it } from 'vitest';
+import { comparison } from '../../../../client/pages/teacher/comparison.ts';
+import { reachableRoots } from '../../../../client/pages/teacher/join-address.ts';
+import { lessonText, readLesson } from '../../../../client/pages/teacher/lesson-file.ts';
+import { standings } from '../../../../client/pages/teacher/wall.ts';
+import { READY_LESSON } from '../../../../shared/classroom/lesson.ts';
+import type { Debrief, TeacherView } from '../../../../shared/classroom/views.ts';
+import { START } from '../../../../shared/game/position.ts';
+import { checkRules } from '../../../../shared/game/rules.ts';
+import { unwrap } from '../../../../shared/base/result.ts';
+
+describe('the address in the QR code', () => {
+  const networks = ['http://192.0.2.7:3000'];
+
+  it.each(['localhost', 'a.localhost', '127.0.0.1', '127.8.0.2', '0.0.0.0', '[::1]', '[::]'])(
+    'is never %s',
+    (host) => {
+      const root = new URL(`http://${host}:3000/game/`);
+      expect(reachableRoots(root, networks)).toEqual(['http://192.0.2.7:3000/game/']);
+      expect(reachableRoots(root, [])).toEqual([]);
+    },
+  );
+
+  it('is the page’s own anywhere else', () => {
+    const root = 'https://localhost.example/';
+    expect(reachableRoots(new URL(root), networks)).toEqual([root]);
+  });
+});
+
+describe('a lesson file', () => {
+  const lesson = { ...READY_LESSON, title: 'Leçon "一"' };
+  const [first] = lesson.rounds;
+
+  it.each(['utf8', 'utf16le'] as const)('is read back from %s with a byte order mark', (coding) => {
+    const bytes = Buffer.from(`\ufeff${lessonText(lesson).replaceAll('\n', '\r\n')}`, coding);
+    expect(unwrap(readLesson(bytes))).toEqual(lesson);
+  });
+
+  it.each([
+    [' ', 'is empty'],
+    ['{"rounds": [', 'this is not'],
+    ['null', 'no "rounds"'],
+    [{ ...lesson, version: 2 }, 'version is 2'],
+    [{ ...lesson, rounds: [] }, '"rounds" is not valid'],
+    [{ ...lesson, rounds: [first, { ...first, t: '2' }] }, 'Round 2: "t" is not valid'],
+    [{ ...lesson, rounds: [{ ...first, code: { q: 2, rows: [Array(6e5).fill(1)] } }] }, '1 MB'],
+  ])('is refused with its cause (%#)', (content, cause) => {
+    const text = typeof content === 'string' ? content : JSON.stringify(content);
+    const error = { message: expect.stringContaining(cause) };
+    expect(readLesson(Buffer.from(text))).toMatchObject({ error });
+  });
+});
+
+it('sets a round beside the same code in the other model, online first', () => {
+  const [online, async, , other] = READY_LESSON.rounds;
+  const debriefs = [async, other, online, async].map((round, i) => ({ round, run: i + 1 }));
+  const runs = (run: number) => comparison(debriefs as Debrief[], run).map((each) => each.run);
+  expect([1, 2, 3, 4, 5].map(runs)).toEqual([[1], [2], [3, 1], [3, 4], []]);
+});
+
+it('puts those who are away or stuck first on the wall', () => {
+  const rules = unwrap(checkRules(READY_LESSON.rounds[0]));
+  const tile = (id: string, waitedMs: number, change: object) => ({
+    id,
+    waitedMs,
+    position: { ...START, ...change },
+    sides: { adversary: { student: null }, player: { student: id } },
+  });
+  const wall = [
+    tile('done', 1e6, { ending: { winner: 'player' } }),
+    tile('waiting for the bot', 1e6, {}),
+    tile('slow', 40_000, { pending: [1] }),
+    tile('gone', 0, {}),
+  ];
+  const students = wall.map(({ id }) => ({ id, present: !['gone', 'done'].includes(id) }));
+  const states = (paused: boolean, ageMs: number) =>
+    standings({ wall, students, paused } as unknown as TeacherView, rules, ageMs).map(
+      ({ state }) => state,
+    );
+  expect(states(false, 10_000)).toEqual(['away', 'stuck', 'playing', 'over']);
+  expect(states(false, 0)).toEqual(['away', 'playing', 'playing', 'over']);
+  expect(states(true, 10_000)).toEqual(states(false, 0));
+});
