@@ -13,7 +13,7 @@ export default defineConfig({
         'solver-worker': 'server/hosting/solver/worker.ts',
         'search-worker': 'server/runs/code-search-worker.ts',
         'tournament-worker': 'server/runs/tournament/worker.ts',
-        'module-host': 'server/bots/module-host.ts',
+        'module-runner': 'server/bots/module-runner.ts',
       },
       // One flat folder: any chunk finds a worker or the client beside itself.
       output: { chunkFileNames: '[name]-[hash].js' },

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
-  import { browserShelf } from '../lib/browser/storage.ts';
+  import { browserStorage } from '../lib/browser/storage.ts';
 
   const systemDark = new MediaQuery('prefers-color-scheme: dark');
-  const stored = browserShelf.read('theme');
+  const stored = browserStorage.read('theme');
   let chosen = $state(stored === 'light' || stored === 'dark' ? stored : null);
   const system = $derived(systemDark.current ? 'dark' : 'light');
   const other = $derived((chosen ?? system) === 'dark' ? 'light' : 'dark');
@@ -16,7 +16,7 @@
   /** Switching back to the system's theme follows the system again. */
   function toggle(): void {
     chosen = other === system ? null : other;
-    browserShelf.write('theme', chosen);
+    browserStorage.write('theme', chosen);
   }
 </script>
 

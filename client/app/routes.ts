@@ -26,7 +26,7 @@ export const ROUTES: readonly Route[] = [
   { path: 'bots', nav: 'Bots', load: () => import('../pages/bots/BotsPage.svelte') },
   { path: 'join', bare: true, load: () => import('../pages/student/JoinPage.svelte') },
   { path: 'join/:code', bare: true, load: () => import('../pages/student/JoinPage.svelte') },
-  { path: 'host', nav: 'Class', load: () => import('../pages/teacher/HostPage.svelte') },
+  { path: 'host', nav: 'Class', load: () => import('../pages/teacher/ClassesPage.svelte') },
   { path: 'host/:id', load: () => import('../pages/teacher/ConsolePage.svelte') },
   {
     path: 'host/:id/projector',

@@ -10,7 +10,7 @@ export const CLIENT_FOLDER = join(dist, 'client');
 export const SOLVER_WORKER = join(dist, 'server', 'solver-worker.js');
 export const SEARCH_WORKER = join(dist, 'server', 'search-worker.js');
 export const TOURNAMENT_WORKER = join(dist, 'server', 'tournament-worker.js');
-export const MODULE_HOST = join(dist, 'server', 'module-host.js');
+export const MODULE_RUNNER = join(dist, 'server', 'module-runner.js');
 
 /** In the user's data directory, so that games outlive an update of the package. */
 export function defaultDataFile(): string {

@@ -9,8 +9,8 @@ import { moveSchema } from '../../shared/game/schemas.ts';
 import { TURN_VERSION, turnFor } from '../../shared/game/turn.ts';
 import type { SolverCache } from '../../shared/solver/cache.ts';
 import { checkMessage } from '../base/messages.ts';
-import { MODULE_HOST } from '../base/paths.ts';
-import type { Launch } from './group.ts';
+import { MODULE_RUNNER } from '../base/paths.ts';
+import type { Launch } from './process-group.ts';
 import { excerpt, Program } from './program.ts';
 
 export interface LoadedBot extends Contestant {
@@ -43,7 +43,7 @@ function launchOf(spec: string): Result<Launch> {
   } catch {
     return fail('unknown-bot', `There is no file ${spec}. For a command, write "cmd:${spec}".`);
   }
-  if (/\.[cm]?js$/i.test(path)) return ok([process.execPath, MODULE_HOST, path]);
+  if (/\.[cm]?js$/i.test(path)) return ok([process.execPath, MODULE_RUNNER, path]);
   if (/\.py$/i.test(path)) return ok([process.platform === 'win32' ? 'python' : 'python3', path]);
   return ok([path]);
 }
@@ -95,7 +95,7 @@ async function ownBot(name: string, launch: Launch, seconds: number): Promise<Re
     await program.close();
     const { code, message } = first.error;
     const hint =
-      code === 'crashed' || launch[1] === MODULE_HOST
+      code === 'crashed' || launch[1] === MODULE_RUNNER
         ? ''
         : ` A program begins by printing {"version": ${TURN_VERSION}}.`;
     return fail('bot-not-started', `The bot ${name} did not start. ${message}${hint}`);

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import { fail, ok, type Failure, type Result } from '../../shared/base/result.ts';
 import { MAX_MESSAGE_BYTES } from '../base/messages.ts';
-import { startGroup, type Group, type Launch } from './group.ts';
+import { startGroup, type Launch, type ProcessGroup } from './process-group.ts';
 
 /** Beyond this, a timer fires at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -16,7 +16,7 @@ export function excerpt(text: string): string {
 /** A running program that owes one line for each line it is sent. Its first fault ends it. */
 export class Program {
   fault: Failure | null = null;
-  private readonly group: Group;
+  private readonly group: ProcessGroup;
   private readonly exited: Promise<unknown>;
   private waiting: ((line: Result<string>) => void) | null = null;
   private output = '';

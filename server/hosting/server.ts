@@ -2,22 +2,22 @@ import { once } from 'node:events';
 import { createServer, type Server as HttpServer } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import { Server } from 'socket.io';
-import { networkUrls, urlOf } from './common/addresses.ts';
-import { Classes } from './classroom/classes.ts';
-import { Feeds } from './classroom/feeds.ts';
-import { supervisorOf } from './classroom/supervisor.ts';
-import { Host } from './games/host.ts';
-import type { Retention } from './games/upkeep.ts';
-import { createApp } from './transport/app.ts';
-import { Gate, type GateOptions } from './transport/gate.ts';
 import { CLIENT_FOLDER, defaultDataFile } from '../base/paths.ts';
-import { audienceOf, serveSockets, type SocketServer } from './transport/sockets.ts';
+import { ClassBroadcaster } from './classroom/broadcaster.ts';
+import { Classes } from './classroom/classes.ts';
+import { classHooksOf } from './classroom/game-hooks.ts';
+import { networkUrls, urlOf } from './common/addresses.ts';
+import { Games } from './games/games.ts';
+import type { Retention } from './games/maintenance.ts';
 import { SolverPool } from './solver/pool.ts';
 import { isPostgres, locationOf } from './store/location.ts';
 import { openSqlite } from './store/sqlite.ts';
 import type { Store } from './store/store.ts';
+import { createApp } from './transport/app.ts';
+import { AccessPolicy, type AccessOptions } from './transport/access.ts';
+import { audienceOf, serveSockets, type SocketServer } from './transport/sockets.ts';
 
-export interface ServerOptions extends GateOptions, Retention {
+export interface ServerOptions extends AccessOptions, Retention {
   /** By default, any free port. */
   readonly port?: number;
   /** By default every interface, so that a class on the same network can join. */
@@ -86,45 +86,45 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const { botPaceMs = 600, solverSeconds = 3 } = options;
   const store = await openStore(db);
   const solver = new SolverPool(solverSeconds);
-  const gate = new Gate(options);
-  const io: SocketServer = new Server(gate.socketOptions());
+  const access = new AccessPolicy(options);
+  const io: SocketServer = new Server(access.socketOptions());
   const peers = isPostgres(db)
     ? new (await import('./cluster/cluster.ts')).Cluster(db, io)
     : undefined;
-  const feeds = new Feeds(store.classes, peers);
-  const school = {
+  const broadcaster = new ClassBroadcaster(store.classes, peers);
+  const classServices = {
     store: store.classes,
     probeStore: () => store.probe(),
-    audience: feeds,
-    attendance: feeds,
+    audience: broadcaster,
+    attendance: broadcaster,
     peers,
     graceMs: 5 * botPaceMs,
   };
-  const host = new Host({
+  const games = new Games({
     store,
     solver,
     audience: audienceOf(io),
     peers,
     botPaceMs,
-    supervisorOf: (game) => supervisorOf(game, school),
+    classHooksOf: (game) => classHooksOf(game, classServices),
   });
-  gate.metrics.gauge('games_in_memory', 'Games in memory.', () => host.gamesInMemory);
-  const classes = new Classes({ ...school, host, solver }, feeds);
+  access.metrics.gauge('games_in_memory', 'Games in memory.', () => games.gamesInMemory);
+  const classes = new Classes({ ...classServices, games, solver }, broadcaster);
   const boundPort = (): number => (http.address() as AddressInfo).port;
   const backend = {
-    host,
+    games,
     classes,
     solver,
     store,
-    networkUrls: () => networkUrls(options.host, boundPort()).map((url) => url + gate.basePath),
+    networkUrls: () => networkUrls(options.host, boundPort()).map((url) => url + access.basePath),
   };
-  const http = createServer(createApp(backend, clientFolder, gate));
+  const http = createServer(createApp(backend, clientFolder, access));
   const connections = connectionsOf(http);
-  serveSockets(io.attach(http), host, classes, gate);
+  serveSockets(io.attach(http), games, classes, access);
 
   async function stop(): Promise<void> {
     classes.close();
-    await host.close();
+    await games.close();
     peers?.leave();
     // Clients see a lost connection, not a dismissal, so they come back by themselves.
     const cutOff = setTimeout(() => connections.forEach((it) => it.destroy()), HANG_UP_MS);
@@ -142,16 +142,16 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const bound = boundPort();
   try {
     await classes.resume();
-    await host.resume();
+    await games.resume();
   } catch (error) {
     await stop();
     throw storeError(error, db);
   }
-  host.startUpkeep(options);
-  peers?.start({ store, host, classes, feeds });
+  games.startUpkeep(options);
+  peers?.start({ store, games, classes, broadcaster });
   let stopped: Promise<void> | undefined;
   return {
-    url: urlOf(options.host, bound) + gate.basePath,
+    url: urlOf(options.host, bound) + access.basePath,
     port: bound,
     close: () => (stopped ??= stop()),
   };

@@ -1,5 +1,5 @@
 import { workerData } from 'piscina';
 import { unwrap } from '../../shared/base/result.ts';
-import { prepareSearch, type Plan } from '../../shared/code-search/search.ts';
+import { prepareCodeSearch, type CodeSearchPlan } from '../../shared/code-search/code-search.ts';
 
-export default unwrap(prepareSearch(workerData as Plan)).run;
+export default unwrap(prepareCodeSearch(workerData as CodeSearchPlan)).run;

@@ -6,25 +6,25 @@ import { isDeepStrictEqual } from 'node:util';
 import { range } from '../../shared/base/arrays.ts';
 import { fail, ok, type Result } from '../../shared/base/result.ts';
 import { listed } from '../../shared/base/words.ts';
-import { unitsIn, type Place } from './journal.ts';
+import { unitsIn, type JournalPlace } from './journal.ts';
 import { shardOf, type Shard } from './shard.ts';
 
 /** A kind of run, and the version of its plan, its cuts into units and their results. */
-export interface Format {
+export interface RunFormat {
   readonly kind: string;
   readonly version: number;
 }
 
 /** A folder's run.json. The plan holds all that the results depend on. */
-export interface Manifest<Plan> extends Format {
+export interface Manifest<Plan> extends RunFormat {
   readonly units: number;
   readonly plan: Plan;
 }
 
 /** What some folders hold of one run. */
-export interface Run<Plan> {
+export interface SavedRun<Plan> {
   readonly manifest: Manifest<Plan>;
-  readonly done: ReadonlyMap<number, Place>;
+  readonly done: ReadonlyMap<number, JournalPlace>;
   /** The most shards that it was split into. */
   readonly shards: number;
 }
@@ -37,7 +37,10 @@ export function journalPath(folder: string, { index, count }: Shard): string {
   return join(folder, `journal-${index}-of-${count}.jsonl`);
 }
 
-async function readManifest<Plan>(folder: string, format: Format): Promise<Result<Manifest<Plan>>> {
+async function readManifest<Plan>(
+  folder: string,
+  format: RunFormat,
+): Promise<Result<Manifest<Plan>>> {
   const path = join(folder, MANIFEST);
   if (!existsSync(path)) return fail('no-run', `${folder} holds no run: it has no ${MANIFEST}.`);
   try {
@@ -62,11 +65,11 @@ function difference(a: object, b: object): string {
 /** Reads one or more folders, which must all be of the same run. */
 export async function readRun<Plan extends object>(
   folders: readonly string[],
-  format: Format,
-): Promise<Result<Run<Plan>>> {
+  format: RunFormat,
+): Promise<Result<SavedRun<Plan>>> {
   const first = await readManifest<Plan>(folders[0], format);
   if (!first.ok) return first;
-  const done = new Map<number, Place>();
+  const done = new Map<number, JournalPlace>();
   let shards = 1;
   for (const folder of folders) {
     const manifest = await readManifest<Plan>(folder, format);
@@ -92,7 +95,7 @@ export async function openRun<Plan extends object>(
   folder: string,
   manifest: Manifest<Plan>,
   shard: Shard,
-): Promise<Result<Run<Plan>>> {
+): Promise<Result<SavedRun<Plan>>> {
   const path = join(folder, MANIFEST);
   const text = `${JSON.stringify(manifest)}\n`;
   try {
@@ -121,7 +124,7 @@ export function checkComplete({
   manifest,
   done,
   shards,
-}: Run<unknown>): Result<null, 'incomplete'> {
+}: SavedRun<unknown>): Result<null, 'incomplete'> {
   const open = range(manifest.units).filter((unit) => !done.has(unit));
   if (open.length === 0) return ok(null);
   if (shards === 1) return fail('incomplete', 'The run is unfinished. Start it again to resume.');

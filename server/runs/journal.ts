@@ -8,7 +8,7 @@ import { open } from 'node:fs/promises';
  */
 
 /** Where a unit's result lies, in bytes. */
-export interface Place {
+export interface JournalPlace {
   readonly path: string;
   readonly start: number;
   readonly length: number;
@@ -41,7 +41,7 @@ async function* linesOf(path: string): AsyncGenerator<Buffer> {
 }
 
 /** The units whose lines are whole. */
-export async function* unitsIn(path: string): AsyncGenerator<[number, Place]> {
+export async function* unitsIn(path: string): AsyncGenerator<[number, JournalPlace]> {
   let offset = 0;
   for await (const line of linesOf(path)) {
     const head = HEAD.exec(line.toString('latin1', 0, LONGEST_HEAD));
@@ -54,7 +54,7 @@ export async function* unitsIn(path: string): AsyncGenerator<[number, Place]> {
   }
 }
 
-export async function resultAt<T>({ path, start, length }: Place): Promise<T> {
+export async function resultAt<T>({ path, start, length }: JournalPlace): Promise<T> {
   const file = await open(path);
   try {
     const { buffer } = await file.read(Buffer.alloc(length), 0, length, start);

@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Piscina } from 'piscina';
 import { range } from '../../shared/base/arrays.ts';
 
-export interface Work<T> {
+export interface UnitWork<T> {
   /** A built module, whose default export takes a unit's number and gives its result. */
   readonly worker: string;
   /** Piscina's `workerData`. */
@@ -18,7 +18,7 @@ export interface Work<T> {
 const HEAP = { maxYoungGenerationSizeMb: 16, stackSizeMb: 64 };
 
 /** Works through units on threads. Only one a thread is under way, so nothing piles up. */
-export async function workThrough<T>(work: Work<T>): Promise<void> {
+export async function workThrough<T>(work: UnitWork<T>): Promise<void> {
   const { units, signal } = work;
   const threads = Math.min(work.jobs, units.length);
   if (threads === 0 || signal.aborted) return;

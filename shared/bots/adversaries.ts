@@ -1,6 +1,6 @@
 import { sameSet } from '../algebra/column-set.ts';
 import { oneTo } from '../base/arrays.ts';
-import { attempt, Budget } from '../base/budget.ts';
+import { attempt, Meter } from '../base/meter.ts';
 import { pick } from '../base/random.ts';
 import { unwrap } from '../base/result.ts';
 import { setTable } from '../codes/free-sets.ts';
@@ -10,29 +10,29 @@ import type { Position } from '../game/position.ts';
 import { play } from '../game/referee.ts';
 import { evaluate, evaluateMoves } from '../solver/advice.ts';
 import { breakMenu } from '../solver/menu-game.ts';
-import { isSafe } from '../solver/outlook.ts';
-import { activeSets, best, choices, room, type Bot, type Turn } from './bot.ts';
+import { isSafe } from '../solver/safety.ts';
+import { activeSets, best, choices, freeSetCounts, type Bot, type BotContext } from './bot.ts';
 
 /** The share of requests that go to the hot symbol outright. */
 const HEAT = 0.7;
 
 /** Keeps every slot full, mostly with the symbol of the oldest job. Any job may finish. */
-export const hot: Bot = (turn) => {
-  const { rules, position, random } = turn;
+export const hot: Bot = (context) => {
+  const { rules, position, random } = context;
   const any = (): number => pick(oneTo(rules.code.k), random);
   const popular = position.active.at(0)?.symbol ?? any();
   const draw = (): number => (random() < HEAT ? popular : any());
   if (rules.model === 'batch') return { type: 'batch', symbols: oneTo(rules.t).map(draw) };
   const symbol = draw();
-  const moves = choices(turn);
+  const moves = choices(context);
   const asking = moves.filter((move) => 'symbol' in move && move.symbol === symbol);
   return pick(asking.length > 0 ? asking : moves, random);
 };
 
 /** Of some legal moves, the one that leaves the player least. A request goes before any finish. */
-export function mostPressing(turn: Turn, moves: readonly Move[]): Move {
-  const active = activeSets(turn);
-  const now = room(turn, active);
+export function mostPressing(context: BotContext, moves: readonly Move[]): Move {
+  const active = activeSets(context);
+  const now = freeSetCounts(context, active);
 
   function pressure(move: Move): number {
     switch (move.type) {
@@ -42,24 +42,24 @@ export function mostPressing(turn: Turn, moves: readonly Move[]): Move {
         return -move.symbols.reduce((sum, symbol) => sum + now[symbol - 1], 0);
       case 'finish':
         return -Math.min(
-          ...room(
-            turn,
+          ...freeSetCounts(
+            context,
             active.filter((set) => !sameSet(set, move.columns)),
           ),
         );
       case 'pick':
-        return -Math.min(...room(turn, [...active, move.columns])) - 1;
+        return -Math.min(...freeSetCounts(context, [...active, move.columns])) - 1;
       default:
         return 0;
     }
   }
 
   const sending = moves.filter((move) => move.type !== 'finish');
-  return pick(best(sending.length > 0 ? sending : moves, pressure), turn.random);
+  return pick(best(sending.length > 0 ? sending : moves, pressure), context.random);
 }
 
 /** Asks for the symbol with the fewest free sets. When it must finish a job, it frees the least. */
-export const blocker: Bot = (turn) => mostPressing(turn, choices(turn));
+export const blocker: Bot = (context) => mostPressing(context, choices(context));
 
 /** A person or a bot seldom reaches past the smallest sets, so only those count. */
 const MOST_LIKELY_REPLIES = 12;
@@ -70,15 +70,20 @@ const DELAY = 0.5;
  * The chance that the player goes wrong after a move, if it favours small sets. Throws if the budget
  * runs out.
  */
-export function trapChance(turn: Turn, position: Position, move: Move, budget: Budget): number {
-  const { rules, solver } = turn;
+export function trapChance(
+  context: BotContext,
+  position: Position,
+  move: Move,
+  meter: Meter,
+): number {
+  const { rules, solver } = context;
   const { model, t } = rules;
   if (model !== 'online' && model !== 'async') return 0;
   const next = unwrap(play(rules, position, move));
   const { moves } = legalMoves(rules, next, MOST_LIKELY_REPLIES);
   if (move.type === 'finish') {
     const requests = moves.filter((each) => each.type === 'request');
-    return DELAY * Math.max(0, ...requests.map((each) => trapChance(turn, next, each, budget)));
+    return DELAY * Math.max(0, ...requests.map((each) => trapChance(context, next, each, meter)));
   }
   const held = next.active.map((job) => job.columns);
   let wrong = 0;
@@ -87,24 +92,24 @@ export function trapChance(turn: Turn, position: Position, move: Move, budget: B
     if (reply.type !== 'serve') continue;
     const weight = 2 ** -reply.columns.length;
     all += weight;
-    if (!isSafe(solver, { model, t, active: [...held, reply.columns] }, budget)) wrong += weight;
+    if (!isSafe(solver, { model, t, active: [...held, reply.columns] }, meter)) wrong += weight;
   }
   return all && wrong / all;
 }
 
 const MOST_COLUMNS_FOR_TRAPS = 64;
 
-function winningMove(turn: Turn, budget: Budget): Move | null {
-  const { rules, position, solver, random } = turn;
+function winningMove(context: BotContext, meter: Meter): Move | null {
+  const { rules, position, solver, random } = context;
   if (rules.model === 'batch') {
     const symbols = attempt(() =>
-      solver.searches(budget).batch.counterexample('batch', rules.t, budget),
+      solver.searches(meter).batch.counterexample('batch', rules.t, meter),
     );
     return symbols ? { type: 'batch', symbols } : null;
   }
   const { menu } = position;
-  if (menu) return attempt(() => breakMenu(rules, menu, position, budget))?.[0] ?? null;
-  const values = evaluateMoves(solver, rules, position, choices(turn), budget);
+  if (menu) return attempt(() => breakMenu(rules, menu, position, meter))?.[0] ?? null;
+  const values = evaluateMoves(solver, rules, position, choices(context), meter);
   const wins = values.filter(({ winner }) => winner === 'adversary');
   return (
     pick(
@@ -114,24 +119,25 @@ function winningMove(turn: Turn, budget: Budget): Move | null {
   );
 }
 
-function trap(turn: Turn, budget: Budget): Move | null {
+function trap(context: BotContext, meter: Meter): Move | null {
   // A verdict can come from a structure, in a code far too large to look for traps in.
-  if (turn.rules.code.n > MOST_COLUMNS_FOR_TRAPS || !setTable(turn.rules)) return null;
-  const traps = choices(turn)
-    .map((move) => ({ move, chance: trapChance(turn, turn.position, move, budget) }))
+  if (context.rules.code.n > MOST_COLUMNS_FOR_TRAPS || !setTable(context.rules)) return null;
+  const traps = choices(context)
+    .map((move) => ({ move, chance: trapChance(context, context.position, move, meter) }))
     .filter(({ chance }) => chance > 0);
   return (
     pick(
       best(traps, ({ chance }) => chance),
-      turn.random,
+      context.random,
     )?.move ?? null
   );
 }
 
 /** Wins by the shortest line. Where it cannot, it asks what is easiest to get wrong. */
-export const perfectAdversary: Bot = (turn) => {
-  const budget = new Budget(turn.limits);
-  const { winner } = evaluate(turn.solver, turn.rules, turn.position, budget);
-  const move = winner === 'player' ? attempt(() => trap(turn, budget)) : winningMove(turn, budget);
-  return move ?? blocker(turn);
+export const perfectAdversary: Bot = (context) => {
+  const meter = new Meter(context.limits);
+  const { winner } = evaluate(context.solver, context.rules, context.position, meter);
+  const move =
+    winner === 'player' ? attempt(() => trap(context, meter)) : winningMove(context, meter);
+  return move ?? blocker(context);
 };

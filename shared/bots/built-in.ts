@@ -1,18 +1,18 @@
-import type { Limits } from '../base/budget.ts';
+import type { Limits } from '../base/meter.ts';
 import { seeded } from '../base/random.ts';
 import { ok, unwrap, type Result } from '../base/result.ts';
 import type { Move, Side } from '../game/move.ts';
 import { turnOf } from '../game/position.ts';
 import type { SolverCache } from '../solver/cache.ts';
 import { blocker, hot, perfectAdversary } from './adversaries.ts';
-import type { Bot, Turn } from './bot.ts';
+import type { Bot, BotContext } from './bot.ts';
 import type { Contestant } from './contestant.ts';
 import { lookaheadAdversary, lookaheadPlayer } from './lookahead.ts';
 import { mcts } from './mcts.ts';
 import { menu, options, perfectPlayer, randomBot, smallest } from './players.ts';
 import { checkBot, type BotName } from './roster.ts';
 
-const BRAINS: { readonly [S in Side]: Readonly<Record<BotName<S>, Bot>> } = {
+const STRATEGIES: { readonly [S in Side]: Readonly<Record<BotName<S>, Bot>> } = {
   player: {
     random: randomBot,
     smallest,
@@ -32,11 +32,11 @@ const BRAINS: { readonly [S in Side]: Readonly<Record<BotName<S>, Bot>> } = {
 };
 
 /** The move of a built-in bot for the side to play. It is legal even when the limits run out. */
-export function botMove(name: string, turn: Turn): Move {
-  const side = turnOf(turn.rules, turn.position);
+export function botMove(name: string, context: BotContext): Move {
+  const side = turnOf(context.rules, context.position);
   if (!side) throw new Error('The game is over.');
-  const bots: Readonly<Record<string, Bot>> = BRAINS[side];
-  return bots[unwrap(checkBot(name, side)).name](turn);
+  const bots: Readonly<Record<string, Bot>> = STRATEGIES[side];
+  return bots[unwrap(checkBot(name, side)).name](context);
 }
 
 /** In steps, not time, so that a seed gives the same game on every machine. */

@@ -1,9 +1,9 @@
-import { attempt, Budget } from '../base/budget.ts';
+import { attempt, Meter } from '../base/meter.ts';
 import type { Move } from '../game/move.ts';
 import { mostPressing } from './adversaries.ts';
 import { best, choices, type Bot } from './bot.ts';
 import { smallest } from './players.ts';
-import { MOST_REPLIES, Sketch, type Scene } from './sketch.ts';
+import { MOST_REPLIES, SimpleGame, type SimplePosition } from './simple-game.ts';
 
 /** Counted in the adversary's moves. */
 const DEPTH = 3;
@@ -11,36 +11,40 @@ const DEPTH = 3;
 const STEPS = 60_000;
 const WON = 1e6;
 
-/** How good a scene is for the player, with alpha-beta cuts. A loss is less bad the later it comes. */
+/** How good a position is for the player, with alpha-beta cuts. A loss is less bad the later it comes. */
 function score(
-  sketch: Sketch,
-  scene: Scene,
+  game: SimpleGame,
+  position: SimplePosition,
   depth: number,
   window: readonly [number, number],
-  budget: Budget,
+  meter: Meter,
 ): number {
-  const next = sketch.next(scene, budget);
-  if (next.length === 0) return scene.symbol ? -1 - depth : WON;
-  if (!scene.symbol && depth === 0) return sketch.room(scene.active, budget);
+  const next = game.next(position, meter);
+  if (next.length === 0) return position.symbol ? -1 - depth : WON;
+  if (!position.symbol && depth === 0) return game.room(position.active, meter);
   let [low, high] = window;
   for (const each of next) {
-    const value = score(sketch, each, scene.symbol ? depth : depth - 1, [low, high], budget);
-    if (scene.symbol) low = Math.max(low, value);
+    const value = score(game, each, position.symbol ? depth : depth - 1, [low, high], meter);
+    if (position.symbol) low = Math.max(low, value);
     else high = Math.min(high, value);
     if (low >= high) break;
   }
-  return scene.symbol ? low : high;
+  return position.symbol ? low : high;
 }
 
 /** The moves that look best for the player (sign 1) or the adversary (−1), as deep as the steps reach. */
-export function deepestBest(sketch: Sketch, moves: readonly Move[], sign: 1 | -1): readonly Move[] {
-  const budget = new Budget({ steps: STEPS });
+export function deepestBest(
+  game: SimpleGame,
+  moves: readonly Move[],
+  sign: 1 | -1,
+): readonly Move[] {
+  const meter = new Meter({ steps: STEPS });
   let found = moves;
   attempt(() => {
     for (let depth = 0; depth <= DEPTH && moves.length > 1; depth++) {
       found = best(
         moves,
-        (move) => sign * score(sketch, sketch.after(move), depth, [-Infinity, Infinity], budget),
+        (move) => sign * score(game, game.after(move), depth, [-Infinity, Infinity], meter),
       );
     }
   });
@@ -48,13 +52,15 @@ export function deepestBest(sketch: Sketch, moves: readonly Move[], sign: 1 | -1
 }
 
 /** Tries every line a few moves deep, and takes the set whose worst line leaves it most free sets. */
-export const lookaheadPlayer: Bot = (turn) => {
-  const sketch = Sketch.of(turn);
-  return sketch ? deepestBest(sketch, choices(turn).slice(0, MOST_REPLIES), 1)[0] : smallest(turn);
+export const lookaheadPlayer: Bot = (context) => {
+  const game = SimpleGame.of(context);
+  return game
+    ? deepestBest(game, choices(context).slice(0, MOST_REPLIES), 1)[0]
+    : smallest(context);
 };
 
 /** Tries every line a few moves deep, and heads for the one that leaves the player fewest free sets. */
-export const lookaheadAdversary: Bot = (turn) => {
-  const sketch = Sketch.of(turn);
-  return mostPressing(turn, sketch ? deepestBest(sketch, choices(turn), -1) : choices(turn));
+export const lookaheadAdversary: Bot = (context) => {
+  const game = SimpleGame.of(context);
+  return mostPressing(context, game ? deepestBest(game, choices(context), -1) : choices(context));
 };

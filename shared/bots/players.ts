@@ -1,6 +1,6 @@
 import { avoiding, type ColumnSet } from '../algebra/column-set.ts';
 import { oneTo } from '../base/arrays.ts';
-import { attempt, Budget } from '../base/budget.ts';
+import { attempt, Meter } from '../base/meter.ts';
 import { pick } from '../base/random.ts';
 import { freeSets } from '../codes/free-sets.ts';
 import type { SetLists } from '../codes/recovery.ts';
@@ -9,11 +9,14 @@ import type { Move } from '../game/move.ts';
 import { MAX_MENU } from '../game/shape.ts';
 import { longestMenu } from '../solver/menu-game.ts';
 import { menuOf } from '../solver/menus/structure.ts';
-import { bestServing } from '../solver/outlook.ts';
-import { activeSets, best, choices, room, type Bot, type Turn } from './bot.ts';
+import { bestServing } from '../solver/safety.ts';
+import { activeSets, best, choices, freeSetCounts, type Bot, type BotContext } from './bot.ts';
 
 /** The menu of a bot that thinks in single sets: those it would choose for each symbol, t times over. */
-export function draft({ rules }: Turn, choose: (free: readonly ColumnSet[]) => ColumnSet): Move {
+export function draft(
+  { rules }: BotContext,
+  choose: (free: readonly ColumnSet[]) => ColumnSet,
+): Move {
   const menu: ColumnSet[] = [];
   for (const symbol of oneTo(rules.code.k)) {
     const busy = new Set<number>();
@@ -32,65 +35,65 @@ export function draft({ rules }: Turn, choose: (free: readonly ColumnSet[]) => C
  * Takes the free set with the fewest columns, and of those the first in lexicographic order. Its menu
  * is the t smallest disjoint sets that it would give each symbol.
  */
-export const smallest: Bot = (turn) =>
-  turn.rules.model === 'strong' ? draft(turn, (sets) => sets[0]) : choices(turn)[0];
+export const smallest: Bot = (context) =>
+  context.rules.model === 'strong' ? draft(context, (sets) => sets[0]) : choices(context)[0];
 
 /** Larger sets are seldom better, and each costs a count over all sets. */
 const MOST_TRIED = 40;
 
 /** Takes the set that leaves the most free sets for the worst next request. */
-export const options: Bot = (turn) => {
-  const active = activeSets(turn);
-  return best(choices(turn).slice(0, MOST_TRIED), (move) =>
-    move.type === 'serve' ? Math.min(...room(turn, [...active, move.columns])) : 0,
+export const options: Bot = (context) => {
+  const active = activeSets(context);
+  return best(choices(context).slice(0, MOST_TRIED), (move) =>
+    move.type === 'serve' ? Math.min(...freeSetCounts(context, [...active, move.columns])) : 0,
   )[0];
 };
 
 /** Drafts these sets, or serves from them. Null if none is free, or they are too many for a menu. */
-export function moveFrom(services: SetLists | undefined, turn: Turn): Move | null {
+export function moveFrom(services: SetLists | undefined, context: BotContext): Move | null {
   if (!services) return null;
-  if (turn.rules.model === 'strong') {
+  if (context.rules.model === 'strong') {
     const sets = menuOf({ services });
     return sets.length <= MAX_MENU ? { type: 'menu', sets } : null;
   }
-  const busy = new Set(activeSets(turn).flat());
+  const busy = new Set(activeSets(context).flat());
   const sets: ColumnSet[] = [];
-  for (const symbol of turn.position.pending) {
+  for (const symbol of context.position.pending) {
     const set = services[symbol - 1].find(avoiding(busy));
     if (!set) return null;
     sets.push(set);
     for (const column of set) busy.add(column);
   }
-  return turn.rules.model === 'batch'
+  return context.rules.model === 'batch'
     ? { type: 'serve-batch', sets }
     : { type: 'serve', columns: sets[0] };
 }
 
 /** The code's structure if it holds t, or else the menu that holds most. */
-function repertoire({ rules: { code, t }, solver, limits }: Turn): SetLists | undefined {
+function repertoire({ rules: { code, t }, solver, limits }: BotContext): SetLists | undefined {
   const sets = solver.structureHolds(t, [])
     ? null
-    : attempt(() => longestMenu(solver, t, new Budget(limits)));
+    : attempt(() => longestMenu(solver, t, new Meter(limits)));
   return sets ? menuLists(code, sets) : solver.structure?.services;
 }
 
 /** Takes the first free set on its menu, and leaves the menu only when that has none. */
-export const menu: Bot = (turn) => moveFrom(repertoire(turn), turn) ?? options(turn);
+export const menu: Bot = (context) => moveFrom(repertoire(context), context) ?? options(context);
 
 /** The solver's move. What is best in the endless game is best under any budget of moves. */
-function solvedMove(turn: Turn, budget: Budget): Move | null {
-  const { rules, position, solver } = turn;
+function solvedMove(context: BotContext, meter: Meter): Move | null {
+  const { rules, position, solver } = context;
   const { model, t } = rules;
-  if (model === 'strong') return menu(turn);
+  if (model === 'strong') return menu(context);
   if (model === 'batch') {
-    const sets = solver.searches(budget).batch.service(position.pending, budget);
+    const sets = solver.searches(meter).batch.service(position.pending, meter);
     return sets ? { type: 'serve-batch', sets } : { type: 'resign', side: 'player' };
   }
   const serving = bestServing(
     solver,
-    { model, t, active: activeSets(turn) },
+    { model, t, active: activeSets(context) },
     position.pending[0],
-    budget,
+    meter,
   );
   return serving.columns && { type: 'serve', columns: serving.columns };
 }
@@ -99,20 +102,20 @@ function solvedMove(turn: Turn, budget: Budget): Move | null {
  * Keeps a won game won, and drags a lost one out. Where the game is too large to solve it plays from
  * the (m,L) structure, or else looks one request ahead.
  */
-export const perfectPlayer: Bot = (turn) => {
-  const proved = turn.solver.structureHolds(turn.rules.t, activeSets(turn));
-  const solved = proved ? null : attempt(() => solvedMove(turn, new Budget(turn.limits)));
-  return solved ?? moveFrom(turn.solver.structure?.services, turn) ?? options(turn);
+export const perfectPlayer: Bot = (context) => {
+  const proved = context.solver.structureHolds(context.rules.t, activeSets(context));
+  const solved = proved ? null : attempt(() => solvedMove(context, new Meter(context.limits)));
+  return solved ?? moveFrom(context.solver.structure?.services, context) ?? options(context);
 };
 
 /** Makes any legal move, on either side. */
-export const randomBot: Bot = (turn) => {
-  const { code, model, t } = turn.rules;
+export const randomBot: Bot = (context) => {
+  const { code, model, t } = context.rules;
   // The list of batches is cut off in order, so a pick from it would favour the first symbols.
-  if (model === 'batch' && turn.position.pending.length === 0) {
-    return { type: 'batch', symbols: oneTo(t).map(() => pick(oneTo(code.k), turn.random)) };
+  if (model === 'batch' && context.position.pending.length === 0) {
+    return { type: 'batch', symbols: oneTo(t).map(() => pick(oneTo(code.k), context.random)) };
   }
-  if (model === 'strong' && !turn.position.menu)
-    return draft(turn, (sets) => pick(sets, turn.random));
-  return pick(choices(turn), turn.random);
+  if (model === 'strong' && !context.position.menu)
+    return draft(context, (sets) => pick(sets, context.random));
+  return pick(choices(context), context.random);
 };

@@ -12,11 +12,11 @@ export const TEACHER = 'teacher';
  * `pairs`: two games, the second with sides swapped, and a bot for an odd student. `solo`: everyone
  * against a bot, on a board each. `vote`: one board, and the class votes on each of its moves.
  */
-export const FORMATS = ['pairs', 'solo', 'vote'] as const;
+export const ROUND_FORMATS = ['pairs', 'solo', 'vote'] as const;
 
 const roundSchema = z.object({
   ...settingsShape,
-  format: z.enum(FORMATS),
+  format: z.enum(ROUND_FORMATS),
   /** The students' side in `solo` and `vote`. */
   side: z.enum(SIDES),
   /** A bot's name, or in `vote` the teacher. In `pairs`, the bot that fills in. */

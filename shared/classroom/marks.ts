@@ -1,11 +1,11 @@
 import { setText } from '../algebra/column-set.ts';
-import { Budget, type Limits } from '../base/budget.ts';
+import { Meter, type Limits } from '../base/meter.ts';
+import { unwrap } from '../base/result.ts';
 import { normalMove, sideOf, type Move } from '../game/move.ts';
 import type { Position } from '../game/position.ts';
 import { recordOf, replay } from '../game/record.ts';
 import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
-import { unwrap } from '../base/result.ts';
 import { evaluate, verdict } from '../solver/advice.ts';
 import { bestLine, judgeMove } from '../solver/review.ts';
 import type { Solver } from '../solver/solver.ts';
@@ -23,14 +23,14 @@ export interface PlayedGame {
   readonly decisions: readonly Decision[];
 }
 
-export interface Mark {
+export interface StudentMark {
   readonly student: string;
   kept: number;
   moves: number;
 }
 
-export interface Marking {
-  readonly marks: readonly Mark[];
+export interface RoundMarking {
+  readonly marks: readonly StudentMark[];
   readonly summary: Pick<Debrief, 'verdict' | 'games' | 'moves' | 'kept' | 'slip'>;
 }
 
@@ -38,18 +38,12 @@ export interface Marking {
 type Grade = 'kept' | 'hastened' | 'blunder' | 'unmarked';
 
 /** Best play earns every mark on either side, whoever is bound to win. */
-function grade(
-  solver: Solver,
-  rules: Rules,
-  position: Position,
-  move: Move,
-  budget: Budget,
-): Grade {
+function grade(solver: Solver, rules: Rules, position: Position, move: Move, meter: Meter): Grade {
   const next = play(rules, position, move);
   if (!next.ok) return 'unmarked';
   const side = sideOf(move);
   const [before, after] = [position, next.value].map((each) =>
-    evaluate(solver, rules, each, budget),
+    evaluate(solver, rules, each, meter),
   );
   const judgement = judgeMove(side, before.winner, after.winner);
   if (judgement !== 'sound') return judgement === 'blunder' ? judgement : 'unmarked';
@@ -72,11 +66,11 @@ class Slips {
     this.found.set(key, { count: (known?.count ?? 0) + 1, line });
   }
 
-  commonest(solver: Solver, rules: Rules, budget: Budget): Debrief['slip'] {
+  commonest(solver: Solver, rules: Rules, meter: Meter): Debrief['slip'] {
     const top = [...this.found.values()].sort((a, b) => b.count - a.count).at(0);
     if (!top) return null;
     const last = (moves: readonly Move[]): Position => unwrap(replay(rules, moves))[moves.length];
-    const moves = [...top.line, ...bestLine(solver, rules, last(top.line), budget)];
+    const moves = [...top.line, ...bestLine(solver, rules, last(top.line), meter)];
     return {
       count: top.count,
       seq: top.line.length - 1,
@@ -91,10 +85,10 @@ export function markRound(
   rules: Rules,
   played: readonly PlayedGame[],
   limits: Limits = {},
-): Marking {
+): RoundMarking {
   const value = verdict(solver, rules, limits);
-  const budget = new Budget(limits);
-  const marks = new Map<string, Mark>();
+  const meter = new Meter(limits);
+  const marks = new Map<string, StudentMark>();
   const games = { player: 0, adversary: 0, unfinished: 0 };
   const [blunders, lastMoves] = [new Slips(), new Slips()];
   const total = { moves: 0, kept: 0 };
@@ -106,7 +100,7 @@ export function markRound(
     for (const { student, seq, move } of decisions) {
       const position = positions.at(seq);
       if (!position) continue;
-      const graded = move ? grade(solver, rules, position, move, budget) : null;
+      const graded = move ? grade(solver, rules, position, move, meter) : null;
       if (move && graded === 'blunder') blunders.add(position, moves.slice(0, seq), move);
       if (move && ending?.reason === 'blocked' && seq === lastServe)
         lastMoves.add(position, moves.slice(0, seq), move);
@@ -120,6 +114,6 @@ export function markRound(
     }
   }
   const slip =
-    blunders.commonest(solver, rules, budget) ?? lastMoves.commonest(solver, rules, budget);
+    blunders.commonest(solver, rules, meter) ?? lastMoves.commonest(solver, rules, meter);
   return { marks: [...marks.values()], summary: { verdict: value, games, ...total, slip } };
 }

@@ -1,4 +1,4 @@
-import type { Space } from './space.ts';
+import type { ProjectiveSpace } from './space.ts';
 
 /** About how many parts a search is cut into. The cut is part of a saved run's format. */
 const PARTS = 1000;
@@ -15,7 +15,7 @@ export class Orderly {
 
   /** Codes whose minimum distance is below `distance` are skipped. */
   constructor(
-    private readonly space: Space,
+    private readonly space: ProjectiveSpace,
     private readonly group: readonly Int16Array[],
     private readonly distance: number,
   ) {

@@ -1,28 +1,28 @@
-import { Budget, type Limits } from '../base/budget.ts';
-import type { Code } from '../codes/code.ts';
+import { Meter, type Limits } from '../base/meter.ts';
+import type { LinearCode } from '../codes/code.ts';
 import { LEVELS, needsMenu, type Level } from '../game/levels.ts';
 import { analyze, decide } from '../solver/decide.ts';
 import { Solver } from '../solver/solver.ts';
 import { mayBeAsync } from './sieve.ts';
 import type { Levels } from './tally.ts';
 
-export type Question =
+export type CodeSearchQuestion =
   | { readonly kind: 'census'; readonly levels: readonly Level[] }
   /** Codes whose `upper` level is at least `by` more than their `lower` one. */
   | { readonly kind: 'gap'; readonly upper: Level; readonly lower: Level; readonly by: number }
   | { readonly kind: 'reach'; readonly level: Level; readonly t: number };
 
 /** A fact about a code, as a certificate states it. */
-export interface Claim {
+export interface CodeFact {
   readonly level: Level;
   readonly t: number;
 }
 
-export interface Verdict {
+export interface CodeVerdict {
   /** Null if the limits ran out first. In a census, true once the levels are known. */
   readonly found: boolean | null;
   /** What makes the code a find. */
-  readonly claims: readonly Claim[];
+  readonly claims: readonly CodeFact[];
   /** Null if the code was turned away before one was needed. */
   readonly solver: Solver | null;
   /** Higher for codes that come nearer to a find. A local search climbs by it. */
@@ -37,20 +37,20 @@ function firstGap(upper: Level): number {
 }
 
 /** What every find has at the least. Its t bounds the minimum distance from below. */
-export function leastClaim(question: Question): Claim {
+export function leastClaim(question: CodeSearchQuestion): CodeFact {
   if (question.kind === 'census') return { level: 'pir', t: 1 };
   if (question.kind === 'reach') return question;
   return { level: question.upper, t: firstGap(question.upper) + question.by - 1 };
 }
 
 /** Two jobs need only that each set in use leaves a set for each request, which counting then proves too. */
-function learnUpToTwo(solver: Solver, budget: Budget): void {
-  solver.ladder.learn('ml', decide(solver, 'async', 2, budget) ? 2 : 1, true);
+function learnUpToTwo(solver: Solver, meter: Meter): void {
+  solver.proved.learn('ml', decide(solver, 'async', 2, meter) ? 2 : 1, true);
 }
 
 /** The levels of a code; null for one that the limits leave open. */
 export function levelsOf(solver: Solver, levels: readonly Level[], limits: Limits): Levels {
-  if (levels.some(needsMenu)) learnUpToTwo(solver, new Budget(limits));
+  if (levels.some(needsMenu)) learnUpToTwo(solver, new Meter(limits));
   const bounds = Object.entries(analyze(solver, levels, limits));
   return Object.fromEntries(
     bounds.map(([level, { min, max }]) => [level, min === max ? min : null]),
@@ -62,15 +62,15 @@ const EASY_STEPS = 400_000;
 
 function findGap(
   solver: Solver,
-  { upper, lower, by }: Extract<Question, { kind: 'gap' }>,
-  budget: Budget,
-): Pick<Verdict, 'found' | 'claims'> {
+  { upper, lower, by }: Extract<CodeSearchQuestion, { kind: 'gap' }>,
+  meter: Meter,
+): Pick<CodeVerdict, 'found' | 'claims'> {
   for (let t = firstGap(upper); ; t++) {
     const high = t + by - 1;
-    const possible = !needsMenu(upper) || decide(solver, 'async', high, budget) !== false;
-    if (possible && needsMenu(upper) && decide(solver, lower, t, budget.part(EASY_STEPS))) continue;
-    const reached = possible && decide(solver, upper, high, budget);
-    const kept = reached && decide(solver, lower, t, budget);
+    const possible = !needsMenu(upper) || decide(solver, 'async', high, meter) !== false;
+    if (possible && needsMenu(upper) && decide(solver, lower, t, meter.part(EASY_STEPS))) continue;
+    const reached = possible && decide(solver, upper, high, meter);
+    const kept = reached && decide(solver, lower, t, meter);
     if (!reached || kept === null) return { found: reached ? null : reached, claims: [] };
     if (!kept)
       return {
@@ -80,13 +80,18 @@ function findGap(
           { level: lower, t },
         ],
       };
-    if (isAsyncOrMore(upper) && !mayBeAsync(solver.setting.code, high + 1))
+    if (isAsyncOrMore(upper) && !mayBeAsync(solver.instance.code, high + 1))
       return { found: false, claims: [] };
   }
 }
 
 /** Answers the question for one code, whose minimum distance is known. */
-export function examine(code: Code, distance: number, question: Question, limits: Limits): Verdict {
+export function examine(
+  code: LinearCode,
+  distance: number,
+  question: CodeSearchQuestion,
+  limits: Limits,
+): CodeVerdict {
   const least = leastClaim(question);
   if (distance < least.t)
     return { found: false, claims: [], solver: null, nearness: distance - least.t };
@@ -99,8 +104,8 @@ export function examine(code: Code, distance: number, question: Question, limits
     };
   }
   const solver = new Solver({ code, sets: 'all' });
-  const { ladder } = solver;
-  ladder.learn('pir', distance + 1, false);
+  const { proved } = solver;
+  proved.learn('pir', distance + 1, false);
   if (question.kind === 'census') {
     const values = Object.values(levelsOf(solver, question.levels, limits));
     return {
@@ -110,19 +115,19 @@ export function examine(code: Code, distance: number, question: Question, limits
       nearness: new Set(values.filter(Boolean)).size,
     };
   }
-  const budget = new Budget(limits);
-  if (needsMenu(least.level) && least.t <= 2) learnUpToTwo(solver, budget);
+  const meter = new Meter(limits);
+  if (needsMenu(least.level) && least.t <= 2) learnUpToTwo(solver, meter);
   const answer =
     question.kind === 'gap'
-      ? findGap(solver, question, budget)
-      : { found: decide(solver, least.level, least.t, budget), claims: [least] };
+      ? findGap(solver, question, meter)
+      : { found: decide(solver, least.level, least.t, meter), claims: [least] };
   const reached = LEVELS.filter(
-    (level) => LEVELS.indexOf(level) <= LEVELS.indexOf(least.level) && ladder.holds(level, least.t),
+    (level) => LEVELS.indexOf(level) <= LEVELS.indexOf(least.level) && proved.holds(level, least.t),
   );
   const failing =
     question.kind === 'gap' &&
-    ladder.holds('async', least.t) &&
-    ladder.holds(question.lower, least.t) === false;
+    proved.holds('async', least.t) &&
+    proved.holds(question.lower, least.t) === false;
   return {
     ...answer,
     solver,

@@ -1,4 +1,4 @@
-import type { Code } from '../codes/code.ts';
+import type { LinearCode } from '../codes/code.ts';
 
 /** Sets are the bits of one word, and the graph on them is kept whole. */
 const MOST_COLUMNS = 20;
@@ -9,7 +9,7 @@ const requests = new Int32Array(MOST_SETS);
 const graph = new Int32Array((MOST_SETS * MOST_SETS) / 32);
 
 /** Fills `masks` and `requests` with the independent sets that sum to a unit vector. Gives their number. */
-function listSets({ k, n, columns }: Code): number {
+function listSets({ k, n, columns }: LinearCode): number {
   // By depth: each column modulo those chosen, which is zero if it depends on them.
   const reduced = new Int32Array(n * (k + 1));
   const vectors = columns.map((column) =>
@@ -39,7 +39,7 @@ function listSets({ k, n, columns }: Code): number {
 }
 
 /** The support of each codeword, by its message. */
-function codewordsOf({ k, columns }: Code): Int32Array {
+function codewordsOf({ k, columns }: LinearCode): Int32Array {
   const codewords = new Int32Array(2 ** k);
   for (let i = 0; i < k; i++) {
     const row = columns.reduce((bits, column, j) => bits | (column[i] << j), 0);
@@ -106,7 +106,7 @@ function holdsThree(count: number, free: number, codewords: Int32Array): boolean
  * False only if the code is not t-asynchronous; exact for a small binary code at t = 3. A search meets
  * millions of codes that fail, and this turns them away many times faster than building a solver.
  */
-export function mayBeAsync(code: Code, t: number): boolean {
+export function mayBeAsync(code: LinearCode, t: number): boolean {
   if (t < 3 || code.field.q > 2 || code.n > MOST_COLUMNS) return true;
   const count = listSets(code);
   if (count > MOST_SETS) return true;

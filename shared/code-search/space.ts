@@ -1,7 +1,7 @@
 import { digits, fieldOf, fromDigits, type Field } from '../algebra/field.ts';
 import { oneTo, range, withoutAt } from '../base/arrays.ts';
 import { fail, ok, type Result } from '../base/result.ts';
-import type { Code } from '../codes/code.ts';
+import type { LinearCode } from '../codes/code.ts';
 
 /** The full-rank k×n matrices over GF(q) without a zero column. */
 export interface Size {
@@ -22,7 +22,7 @@ function* permutations(items: readonly number[]): Generator<number[]> {
 }
 
 /** The columns that a code can have, up to scaling: the points of PG(k−1,q). A code is a list of them. */
-export class Space {
+export class ProjectiveSpace {
   readonly points: readonly Uint8Array[];
   /** For each point, the messages whose codeword is not zero there. Messages are numbered as points are. */
   readonly hits: readonly Int32Array[];
@@ -44,7 +44,7 @@ export class Space {
     );
   }
 
-  static of(size: Size): Result<Space> {
+  static of(size: Size): Result<ProjectiveSpace> {
     const { q, k, n } = size;
     const field = fieldOf(q);
     if (!field.ok) return field;
@@ -56,11 +56,11 @@ export class Space {
         `A search takes at most ${MOST_COLUMNS} columns, out of at most ${MOST_POINTS} possible ones: GF(${q}) with k = ${k} and n = ${n} is beyond that.`,
       );
     }
-    return ok(new Space(field.value, size));
+    return ok(new ProjectiveSpace(field.value, size));
   }
 
   /** Unchecked: the caller has seen that the distance is at least 1, which is full rank. */
-  code(columns: readonly number[]): Code {
+  code(columns: readonly number[]): LinearCode {
     return {
       field: this.field,
       k: this.size.k,

@@ -13,7 +13,7 @@ export interface Find {
 }
 
 /** What a part of a search saw. Adding parts in their order gives the same whatever thread did them. */
-export interface Tally {
+export interface CodeSearchTally {
   /** The codes looked at. Those that their minimum distance rules out are not even made. */
   codes: number;
   /** In a census: the greatest value of each level. */
@@ -28,7 +28,7 @@ export interface Tally {
   undecided: Find[];
 }
 
-export function emptyTally(): Tally {
+export function emptyTally(): CodeSearchTally {
   return { codes: 0, best: {}, gaps: {}, examples: {}, widest: null, found: [], undecided: [] };
 }
 
@@ -37,7 +37,7 @@ export function valueCount(find: Find | null): number {
 }
 
 /** The census of one code. A level left open counts towards nothing. */
-export function censusOf(find: Find): Tally {
+export function censusOf(find: Find): CodeSearchTally {
   const tally = { ...emptyTally(), widest: find };
   const entries = Object.entries(find.levels) as [Level, number | null][];
   for (const [at, [level, value]] of entries.entries()) {
@@ -51,7 +51,7 @@ export function censusOf(find: Find): Tally {
   return tally;
 }
 
-export function addTally(total: Tally, part: Tally): void {
+export function addTally(total: CodeSearchTally, part: CodeSearchTally): void {
   total.codes += part.codes;
   for (const [level, value] of Object.entries(part.best) as [Level, number][]) {
     total.best[level] = Math.max(total.best[level] ?? 0, value);

@@ -15,7 +15,7 @@ export interface Matrix {
 }
 
 /** A full-rank k×n matrix. Server j stores the combination `columns[j − 1]` of the k symbols. */
-export interface Code {
+export interface LinearCode {
   readonly field: Field;
   readonly k: number;
   readonly n: number;
@@ -39,7 +39,7 @@ export function codeFromColumns(
   field: Field,
   k: number,
   columns: readonly Uint8Array[],
-): Result<Code, 'low-rank'> {
+): Result<LinearCode, 'low-rank'> {
   const { rank } = spanOf(field, k, columns);
   if (rank === k) return ok({ field, k, n: columns.length, columns });
   return fail(
@@ -48,7 +48,7 @@ export function codeFromColumns(
   );
 }
 
-export function checkCode({ q, rows }: Matrix): Result<Code, CodeError> {
+export function checkCode({ q, rows }: Matrix): Result<LinearCode, CodeError> {
   const field = fieldOf(q);
   if (!field.ok) return field;
   const k = rows.length;
@@ -75,12 +75,12 @@ export function checkCode({ q, rows }: Matrix): Result<Code, CodeError> {
   return codeFromColumns(field.value, k, columns);
 }
 
-export function matrixOf({ field, k, columns }: Code): Matrix {
+export function matrixOf({ field, k, columns }: LinearCode): Matrix {
   return { q: field.q, rows: range(k).map((i) => columns.map((column) => column[i])) };
 }
 
 /** The vector e_i that a request for symbol i asks for. */
-export function symbolVector(code: Code, symbol: number): Uint8Array {
+export function symbolVector(code: LinearCode, symbol: number): Uint8Array {
   return unitVector(code.k, symbol - 1);
 }
 

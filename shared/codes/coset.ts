@@ -2,8 +2,8 @@ import { columnSet, type ColumnSet } from '../algebra/column-set.ts';
 import { digits } from '../algebra/field.ts';
 import { Span, spanOf, type Vector } from '../algebra/span.ts';
 import { range } from '../base/arrays.ts';
-import type { Budget } from '../base/budget.ts';
-import type { Code } from './code.ts';
+import type { Meter } from '../base/meter.ts';
+import type { LinearCode } from './code.ts';
 
 const MOST_SOLUTIONS = 2 ** 14;
 
@@ -19,16 +19,16 @@ export interface Coset {
  * ones, which a search column by column would take ages to reach. Null for any other columns.
  */
 export function smallCoset(
-  code: Code,
+  code: LinearCode,
   target: Vector,
   columns: readonly number[],
-  budget: Budget,
+  meter: Meter,
 ): Coset | null {
   const { field, k } = code;
   const isSmall = (relations: number): boolean =>
     2 * relations <= k && field.q ** relations <= MOST_SOLUTIONS;
   if (!isSmall(columns.length - k)) return null;
-  budget.spend(columns.length * k);
+  meter.spend(columns.length * k);
   const span = new Span(field, k);
   const vectorAt = (at: number): Vector => code.columns[columns[at] - 1];
   const basis: number[] = [];
@@ -46,16 +46,16 @@ export function smallCoset(
 
 /** The minimal supports in a coset: those outside which no relation vanishes altogether. */
 export function* cosetSets(
-  { field }: Code,
+  { field }: LinearCode,
   coset: Coset,
   most: number,
-  budget: Budget,
+  meter: Meter,
 ): Generator<ColumnSet> {
   const { columns, first, relations } = coset;
   const count = relations.length;
   const parts = columns.map((_, at) => relations.map((relation) => relation[at]));
   for (const number of range(field.q ** count)) {
-    budget.spend(columns.length * (count + 2));
+    meter.spend(columns.length * (count + 2));
     const factors = digits(number, field.q, count);
     const solution = parts.map((part, at) =>
       part.reduce((sum, entry, i) => field.add(sum, field.mul(entry, factors[i])), first[at]),

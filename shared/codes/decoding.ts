@@ -1,7 +1,7 @@
 import { columnSet, type ColumnSet } from '../algebra/column-set.ts';
 import { Span, spanOf, type Vector } from '../algebra/span.ts';
 import { oneTo } from '../base/arrays.ts';
-import { symbolVector, type Code } from './code.ts';
+import { symbolVector, type LinearCode } from './code.ts';
 
 /** target = Σ coefficients[i] · column columns[i], with no coefficient zero. */
 export interface Decoding {
@@ -14,7 +14,11 @@ export interface Decoding {
  * their span lacks it. The columns used are a minimal recovery set, so a set is minimal exactly when
  * its decoding uses all of it.
  */
-export function decode(code: Code, target: Vector, columns: Iterable<number>): Decoding | null {
+export function decode(
+  code: LinearCode,
+  target: Vector,
+  columns: Iterable<number>,
+): Decoding | null {
   const span = new Span(code.field, code.k);
   const accepted: number[] = [];
   for (const column of columns) {
@@ -29,12 +33,12 @@ export function decode(code: Code, target: Vector, columns: Iterable<number>): D
 }
 
 /** The symbols that some of these columns recover. */
-export function recoverable(code: Code, columns: ColumnSet): number[] {
+export function recoverable(code: LinearCode, columns: ColumnSet): number[] {
   const vectors = columns.map((column) => code.columns[column - 1]);
   const span = spanOf(code.field, code.k, vectors);
   return oneTo(code.k).filter((symbol) => span.has(symbolVector(code, symbol)));
 }
 
-export function isRecoverySet(code: Code, symbol: number, columns: ColumnSet): boolean {
+export function isRecoverySet(code: LinearCode, symbol: number, columns: ColumnSet): boolean {
   return decode(code, symbolVector(code, symbol), columns)?.columns.length === columns.length;
 }

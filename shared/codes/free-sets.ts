@@ -1,15 +1,15 @@
 import { avoiding, compareSets, distinctSets, type ColumnSet } from '../algebra/column-set.ts';
 import { oneTo } from '../base/arrays.ts';
-import { attempt, Budget } from '../base/budget.ts';
-import { symbolVector, type Code } from './code.ts';
+import { attempt, Meter } from '../base/meter.ts';
+import { symbolVector, type LinearCode } from './code.ts';
 import { decode } from './decoding.ts';
 import { recoverySets, searchSets, type SetLists } from './recovery.ts';
 import { ruleAllows, type SetRule } from './set-rule.ts';
 import { isSystematic, simpleSets } from './systematic.ts';
 
 /** A code, and which of its recovery sets are legal. */
-export interface Setting {
-  readonly code: Code;
+export interface Instance {
+  readonly code: LinearCode;
   readonly sets: SetRule;
 }
 
@@ -24,36 +24,36 @@ export const LIST_CAP = 2000;
 const TABLE_STEPS = 4_000_000;
 const SAMPLE_STEPS = 300_000;
 
-const tables = new WeakMap<Code, Map<SetRule, SetLists | null>>();
+const tables = new WeakMap<LinearCode, Map<SetRule, SetLists | null>>();
 
 /** All legal sets, kept with the code; null where listing them would hold up a move. */
-export function setTable({ code, sets }: Setting): SetLists | null {
+export function setTable({ code, sets }: Instance): SetLists | null {
   const byRule = tables.get(code) ?? new Map<SetRule, SetLists | null>();
   tables.set(code, byRule);
   let table = byRule.get(sets);
   if (table === undefined) {
-    table = attempt(() => recoverySets(code, sets, new Budget({ steps: TABLE_STEPS }))) ?? null;
+    table = attempt(() => recoverySets(code, sets, new Meter({ steps: TABLE_STEPS }))) ?? null;
     byRule.set(sets, table);
   }
   return table;
 }
 
-function freeColumns({ n }: Code, busy: ReadonlySet<number>): number[] {
+function freeColumns({ n }: LinearCode, busy: ReadonlySet<number>): number[] {
   return oneTo(n).filter((column) => !busy.has(column));
 }
 
 /** A legal set for the symbol that avoids the busy columns, or null if there is none. Exact. */
 export function anyFreeSet(
-  setting: Setting,
+  instance: Instance,
   symbol: number,
   busy: ReadonlySet<number>,
 ): ColumnSet | null {
-  const { code, sets } = setting;
+  const { code, sets } = instance;
   const target = symbolVector(code, symbol);
   if (typeof sets === 'number') {
-    const table = setTable(setting);
+    const table = setTable(instance);
     if (table) return table[symbol - 1].find(avoiding(busy)) ?? null;
-    const [found = null] = searchSets(code, target, freeColumns(code, busy), sets, new Budget());
+    const [found = null] = searchSets(code, target, freeColumns(code, busy), sets, new Meter());
     return found;
   }
   const simple = simpleSets(code, symbol).find(avoiding(busy)) ?? null;
@@ -62,33 +62,35 @@ export function anyFreeSet(
 }
 
 /** The small free sets of a code with too many to list, and always one if there is any. */
-function sampleSets(setting: Setting, symbol: number, busy: ReadonlySet<number>): ColumnSet[] {
-  const { code, sets } = setting;
+function sampleSets(instance: Instance, symbol: number, busy: ReadonlySet<number>): ColumnSet[] {
+  const { code, sets } = instance;
   const found = simpleSets(code, symbol).filter(avoiding(busy));
   const columns = freeColumns(code, busy);
   if (isSystematic(code) && !busy.has(symbol)) found.push([symbol]);
   const target = symbolVector(code, symbol);
-  const budget = new Budget({ steps: SAMPLE_STEPS });
+  const meter = new Meter({ steps: SAMPLE_STEPS });
   attempt(() => {
     for (let size = 1; size <= (typeof sets === 'number' ? sets : code.k); size++) {
-      for (const set of searchSets(code, target, columns, size, budget)) found.push(set);
+      for (const set of searchSets(code, target, columns, size, meter)) found.push(set);
     }
   });
   const legal = found.filter((set) => ruleAllows(code, sets, set));
-  const last = legal[0] ?? anyFreeSet(setting, symbol, busy);
+  const last = legal[0] ?? anyFreeSet(instance, symbol, busy);
   if (!last) return [];
   return distinctSets([last, ...legal]).sort(compareSets);
 }
 
 /** The legal sets for the symbol that avoid the busy columns. Empty only if there is none. */
 export function freeSets(
-  setting: Setting,
+  instance: Instance,
   symbol: number,
   busy: ReadonlySet<number> = new Set(),
   cap = LIST_CAP,
 ): SetList {
   const all =
-    setting.sets === 'simple' ? simpleSets(setting.code, symbol) : setTable(setting)?.[symbol - 1];
-  const sets = all ? all.filter(avoiding(busy)) : sampleSets(setting, symbol, busy);
+    instance.sets === 'simple'
+      ? simpleSets(instance.code, symbol)
+      : setTable(instance)?.[symbol - 1];
+  const sets = all ? all.filter(avoiding(busy)) : sampleSets(instance, symbol, busy);
   return { sets: sets.slice(0, cap), capped: sets.length > (all ? cap : 0) };
 }

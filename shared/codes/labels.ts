@@ -1,9 +1,9 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
 import type { Vector } from '../algebra/span.ts';
-import type { Code } from './code.ts';
+import type { LinearCode } from './code.ts';
 
 /** Symbols are a, b, c, … while the alphabet lasts, and x1, x2, … in larger codes. */
-export function symbolLabel({ k }: Pick<Code, 'k'>, symbol: number): string {
+export function symbolLabel({ k }: Pick<LinearCode, 'k'>, symbol: number): string {
   return k <= 26 ? String.fromCharCode(96 + symbol) : `x${symbol}`;
 }
 
@@ -17,12 +17,16 @@ export function combinationLabel(vector: Vector): string {
 }
 
 /** What a server holds. */
-export function columnLabel(code: Code, column: number): string {
+export function columnLabel(code: LinearCode, column: number): string {
   return combinationLabel(code.columns[column - 1]);
 }
 
 /** The left side of a decoding: "(a+b) + b", or "2·(a+b) + b" with coefficients. */
-export function sumLabel(code: Code, columns: ColumnSet, coefficients: readonly number[]): string {
+export function sumLabel(
+  code: LinearCode,
+  columns: ColumnSet,
+  coefficients: readonly number[],
+): string {
   const terms = columns.map((column, index) => {
     const label = columnLabel(code, column);
     const factor = coefficients[index] === 1 ? '' : `${coefficients[index]}·`;

@@ -1,11 +1,11 @@
 import { avoiding, type ColumnSet } from '../algebra/column-set.ts';
 import { range } from '../base/arrays.ts';
-import { attempt, Budget } from '../base/budget.ts';
-import { freeSets, setTable, type Setting } from './free-sets.ts';
+import { attempt, Meter } from '../base/meter.ts';
+import { freeSets, setTable, type Instance } from './free-sets.ts';
 import type { SetLists } from './recovery.ts';
 
 /** Pairwise disjoint sets, one for each request of the batch in order, or null if there are none. */
-function packBatch(lists: SetLists, batch: readonly number[], budget: Budget): ColumnSet[] | null {
+function packBatch(lists: SetLists, batch: readonly number[], meter: Meter): ColumnSet[] | null {
   const order = range(batch.length).sort((a, b) => batch[a] - batch[b]);
   const chosen: ColumnSet[] = [];
   const busy = new Set<number>();
@@ -18,7 +18,7 @@ function packBatch(lists: SetLists, batch: readonly number[], budget: Budget): C
     const symbol = batch[order[depth]];
     const sets = lists[symbol - 1];
     const key = `${depth}/${from}/${[...busy].sort((a, b) => a - b).join()}`;
-    budget.spend(sets.length + 8 * busy.size + 32);
+    meter.spend(sets.length + 8 * busy.size + 32);
     if (hopeless.has(key)) return false;
     for (let index = from; index < sets.length; index++) {
       const set = sets[index];
@@ -28,7 +28,7 @@ function packBatch(lists: SetLists, batch: readonly number[], budget: Budget): C
       if (serve(depth + 1, batch[order[depth + 1]] === symbol ? index + 1 : 0)) return true;
       for (const column of set) busy.delete(column);
     }
-    budget.hold(hopeless.add(key).size * (key.length + 64));
+    meter.hold(hopeless.add(key).size * (key.length + 64));
     return false;
   }
 
@@ -42,13 +42,13 @@ const QUICK_STEPS = 2_000_000;
  * a move does not tell. The bound is in steps, so a record replays the same way everywhere.
  */
 export function quickService(
-  setting: Setting,
+  instance: Instance,
   batch: readonly number[],
 ): ColumnSet[] | null | undefined {
-  const table = setTable(setting);
+  const table = setTable(instance);
   const lists = table ? [...table] : [];
   if (!table)
-    for (const symbol of new Set(batch)) lists[symbol - 1] = freeSets(setting, symbol).sets;
-  const service = attempt(() => packBatch(lists, batch, new Budget({ steps: QUICK_STEPS })));
+    for (const symbol of new Set(batch)) lists[symbol - 1] = freeSets(instance, symbol).sets;
+  const service = attempt(() => packBatch(lists, batch, new Meter({ steps: QUICK_STEPS })));
   return table ? service : (service ?? undefined);
 }

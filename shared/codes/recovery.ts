@@ -1,8 +1,8 @@
 import { compareSets, type ColumnSet } from '../algebra/column-set.ts';
 import type { Vector } from '../algebra/span.ts';
 import { oneTo } from '../base/arrays.ts';
-import { Budget } from '../base/budget.ts';
-import { support, symbolVector, type Code } from './code.ts';
+import { Meter } from '../base/meter.ts';
+import { support, symbolVector, type LinearCode } from './code.ts';
 import { cosetSets, smallCoset } from './coset.ts';
 import type { SetRule } from './set-rule.ts';
 import { parityGraph, simpleSets } from './systematic.ts';
@@ -47,11 +47,11 @@ function scarcestRow(target: Vector, k: number, candidates: readonly Candidate[]
  * target still has, some further column must have it too: branch on which is the first to.
  */
 export function* searchSets(
-  code: Code,
+  code: LinearCode,
   target: Vector,
   columns: readonly number[],
   most: number,
-  budget: Budget,
+  meter: Meter,
 ): Generator<ColumnSet> {
   const { field, k } = code;
   const chosen: number[] = [];
@@ -59,7 +59,7 @@ export function* searchSets(
   /** Clears one row of a vector with the column chosen last. */
   function eliminate(vector: Vector, pivot: Vector, row: number): number[] {
     const length = k + chosen.length - 1;
-    budget.spend(length);
+    meter.spend(length);
     const factor = field.neg(field.div(vector[row], pivot[row]));
     const result: number[] = [];
     for (let i = 0; i < length; i++) {
@@ -71,7 +71,7 @@ export function* searchSets(
   }
 
   function* extend(rest: Vector, candidates: readonly Candidate[]): Generator<ColumnSet> {
-    budget.spend(4 * candidates.length + k);
+    meter.spend(4 * candidates.length + k);
     const row = scarcestRow(rest, k, candidates);
     const others = candidates.filter(({ vector }) => !vector[row]);
     for (const candidate of candidates) {
@@ -98,18 +98,18 @@ export function* searchSets(
 
   const all = columns.map((column) => ({ column, vector: code.columns[column - 1] }));
   if (isZero(target, k)) return;
-  const coset = most > SHORT ? smallCoset(code, target, columns, budget) : null;
-  yield* coset ? cosetSets(code, coset, most, budget) : extend(target, all);
+  const coset = most > SHORT ? smallCoset(code, target, columns, meter) : null;
+  yield* coset ? cosetSets(code, coset, most, meter) : extend(target, all);
 }
 
 /** The simple sets for any combination: a parity column, and whatever symbols are then missing. */
-function simpleSetsFor(code: Code, target: Vector, budget: Budget): ColumnSet[] {
+function simpleSetsFor(code: LinearCode, target: Vector, meter: Meter): ColumnSet[] {
   const { field, k } = code;
   const sets: ColumnSet[] = [];
   for (const [index, parity] of code.columns.slice(k).entries()) {
     const shared = support(parity).filter((symbol) => target[symbol - 1]);
     for (const factor of new Set(shared.map((i) => field.div(target[i - 1], parity[i - 1])))) {
-      budget.spend(k);
+      meter.spend(k);
       const missing = parity.map((entry, i) => field.sub(target[i], field.mul(factor, entry)));
       sets.push([...support(missing), k + index + 1]);
     }
@@ -122,37 +122,41 @@ const SET_BYTES = 200;
 
 /** All legal minimal recovery sets for a non-zero combination of the symbols. */
 export function setsForTarget(
-  code: Code,
+  code: LinearCode,
   target: Vector,
   rule: SetRule = 'all',
-  budget = new Budget(),
+  meter = new Meter(),
   heldSets = 0,
 ): ColumnSet[] {
-  if (rule === 'simple') return simpleSetsFor(code, target, budget).sort(compareSets);
+  if (rule === 'simple') return simpleSetsFor(code, target, meter).sort(compareSets);
   const sets: ColumnSet[] = [];
   for (const set of searchSets(
     code,
     target,
     oneTo(code.n),
     rule === 'all' ? code.k : rule,
-    budget,
+    meter,
   )) {
-    budget.hold((heldSets + sets.push(set)) * SET_BYTES);
+    meter.hold((heldSets + sets.push(set)) * SET_BYTES);
   }
   return sets.sort(compareSets);
 }
 
 /** All legal minimal recovery sets, one list a symbol. */
-export function recoverySets(code: Code, rule: SetRule = 'all', budget = new Budget()): SetLists {
+export function recoverySets(
+  code: LinearCode,
+  rule: SetRule = 'all',
+  meter = new Meter(),
+): SetLists {
   const weight = rule === 'simple' ? (parityGraph(code)?.weight ?? 0) : 0;
-  budget.hold(8 * weight);
-  budget.spend(4 * weight);
+  meter.hold(8 * weight);
+  meter.spend(4 * weight);
   let held = 0;
   return oneTo(code.k).map((symbol) => {
     const sets =
       rule === 'simple'
         ? simpleSets(code, symbol)
-        : setsForTarget(code, symbolVector(code, symbol), rule, budget, held);
+        : setsForTarget(code, symbolVector(code, symbol), rule, meter, held);
     held += sets.length;
     return sets;
   });

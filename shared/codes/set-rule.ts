@@ -1,13 +1,13 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import { counted } from '../base/words.ts';
-import type { Code } from './code.ts';
+import type { LinearCode } from './code.ts';
 import { isSystematic } from './systematic.ts';
 
 /** Which recovery sets are legal: all, the simple ones, or those of at most so many columns. */
 export type SetRule = 'all' | 'simple' | number;
 
-export function checkSetRule(code: Code, rule: SetRule): Result<SetRule, 'bad-sets'> {
+export function checkSetRule(code: LinearCode, rule: SetRule): Result<SetRule, 'bad-sets'> {
   if (rule === 'all') return ok(rule);
   if (rule === 'simple') {
     if (isSystematic(code)) return ok(rule);
@@ -20,7 +20,7 @@ export function checkSetRule(code: Code, rule: SetRule): Result<SetRule, 'bad-se
   return fail('bad-sets', `The legal sets are "all", "simple" or a size from 1 up, not ${rule}.`);
 }
 
-export function ruleAllows({ k }: Code, rule: SetRule, set: ColumnSet): boolean {
+export function ruleAllows({ k }: LinearCode, rule: SetRule, set: ColumnSet): boolean {
   if (rule === 'simple') return set.filter((column) => column > k).length === 1;
   return rule === 'all' || set.length <= rule;
 }

@@ -1,6 +1,6 @@
 import { compareSets, type ColumnSet } from '../algebra/column-set.ts';
 import { range } from '../base/arrays.ts';
-import { support, type Code } from './code.ts';
+import { support, type LinearCode } from './code.ts';
 
 /** The bipartite graph of a code [I M], between its symbols and its parity columns. */
 export interface ParityGraph {
@@ -12,9 +12,9 @@ export interface ParityGraph {
   readonly weight: number;
 }
 
-const graphs = new WeakMap<Code, ParityGraph | null>();
+const graphs = new WeakMap<LinearCode, ParityGraph | null>();
 
-function graphOf({ k, columns }: Code): ParityGraph | null {
+function graphOf({ k, columns }: LinearCode): ParityGraph | null {
   if (!range(k).every((j) => columns[j][j] === 1 && support(columns[j]).length === 1)) return null;
   const symbols = columns.slice(k).map(support);
   const parities = range(k).map((): number[] => []);
@@ -23,17 +23,17 @@ function graphOf({ k, columns }: Code): ParityGraph | null {
 }
 
 /** Null unless the matrix has the form [I M]. Kept with the code. */
-export function parityGraph(code: Code): ParityGraph | null {
+export function parityGraph(code: LinearCode): ParityGraph | null {
   if (!graphs.has(code)) graphs.set(code, graphOf(code));
   return graphs.get(code) ?? null;
 }
 
-export function isSystematic(code: Code): boolean {
+export function isSystematic(code: LinearCode): boolean {
   return parityGraph(code) !== null;
 }
 
 /** The simple sets for one symbol, each a parity column and its other symbols; none unless the code is [I M]. */
-export function simpleSets(code: Code, symbol: number): ColumnSet[] {
+export function simpleSets(code: LinearCode, symbol: number): ColumnSet[] {
   const graph = parityGraph(code);
   const sets = graph?.parities[symbol - 1].map((parity) => [
     ...graph.symbols[parity].filter((other) => other !== symbol),

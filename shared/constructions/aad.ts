@@ -1,8 +1,8 @@
 import { digits, fieldOf } from '../algebra/field.ts';
 import { range } from '../base/arrays.ts';
-import { Budget } from '../base/budget.ts';
+import { Meter } from '../base/meter.ts';
 import { unwrap, type Result } from '../base/result.ts';
-import type { Code } from '../codes/code.ts';
+import type { LinearCode } from '../codes/code.ts';
 import { cosetCode, cosetsOf, type Coordinates } from './cosets.ts';
 
 /** A multiset of non-zero subspaces of GF(q)^n, each given by a basis. */
@@ -33,18 +33,18 @@ export interface FamilyMeasure {
   readonly coset: CrowdedCoset | null;
 }
 
-export function familyCode({ q, n, subspaces }: SubspaceFamily): Result<Code, 'too-large'> {
+export function familyCode({ q, n, subspaces }: SubspaceFamily): Result<LinearCode, 'too-large'> {
   return cosetCode({ field: unwrap(fieldOf(q)), n }, subspaces);
 }
 
 /** Walks through every vector, so it is for families whose code fits. */
 export function measureFamily(
   { q, n, subspaces }: SubspaceFamily,
-  budget = new Budget(),
+  meter = new Meter(),
 ): FamilyMeasure {
   const space = { field: unwrap(fieldOf(q)), n };
   const cosets = subspaces.map((basis) => {
-    budget.spend(q ** n * n);
+    meter.spend(q ** n * n);
     return cosetsOf(space, basis);
   });
   // The members that hold each vector. Zero is left out: it is in all of them.
@@ -56,7 +56,7 @@ export function measureFamily(
     const member = i + 1;
     for (const [place, vectors] of ofMember.entries()) {
       const met = vectors.flatMap((vector) => holders[vector]);
-      budget.spend(1 + met.length);
+      meter.spend(1 + met.length);
       const meets = [...new Set(met)].filter((other) => other !== member).sort((a, b) => a - b);
       if (place === 0) {
         if (meets.length > overlap.meets.length) overlap = { member, meets };

@@ -1,5 +1,11 @@
 import { fail, ok, type Result } from '../base/result.ts';
-import { checkCode, matrixOf, type Code, type CodeError, type Matrix } from '../codes/code.ts';
+import {
+  checkCode,
+  matrixOf,
+  type CodeError,
+  type LinearCode,
+  type Matrix,
+} from '../codes/code.ts';
 import { evasive } from './evasive.ts';
 import { hamming, replication, simplex, subcube } from './families.ts';
 
@@ -67,7 +73,7 @@ export interface Family {
   readonly least: number;
   /** k and n, without the work of building the code. */
   size(...parameters: number[]): readonly [number, number];
-  build(...parameters: number[]): Result<Code, NameError>;
+  build(...parameters: number[]): Result<LinearCode, NameError>;
 }
 
 export const FAMILIES: readonly Family[] = [
@@ -103,7 +109,7 @@ export function sizeOf(spec: CodeSpec): { k: number; n: number } {
   return { k: 0, n: 0 };
 }
 
-function build(name: string): Result<Code, NameError> {
+function build(name: string): Result<LinearCode, NameError> {
   const rows = NAMED.get(name);
   if (rows) return checkCode({ q: 2, rows: rows.map((row) => [...row].map(Number)) });
   for (const family of FAMILIES) {
@@ -118,18 +124,18 @@ function build(name: string): Result<Code, NameError> {
   return fail('unknown-code', `No code is named "${name.slice(0, 60)}". The names are ${names}.`);
 }
 
-export function namedCode(name: string): Result<Code, NameError> {
+export function namedCode(name: string): Result<LinearCode, NameError> {
   const code = build(name);
   return code.ok ? ok({ ...code.value, name }) : code;
 }
 
-export function resolveCode(spec: CodeSpec): Result<Code, NameError> {
+export function resolveCode(spec: CodeSpec): Result<LinearCode, NameError> {
   return typeof spec === 'string' ? namedCode(spec) : checkCode(spec);
 }
 
 const MOST_ENTRIES_SPELLED_OUT = 10_000;
 
 /** How a record holds a code: as its matrix, unless it is a large member of a family. */
-export function specOf(code: Code): CodeSpec {
+export function specOf(code: LinearCode): CodeSpec {
   return code.name && code.k * code.n > MOST_ENTRIES_SPELLED_OUT ? code.name : matrixOf(code);
 }

@@ -1,23 +1,23 @@
 import { digits, fieldOf, fromDigits, type Field } from '../algebra/field.ts';
 import { range } from '../base/arrays.ts';
 import { ok, unwrap, type Result } from '../base/result.ts';
-import { checkSize, codeFromColumns, type Code } from '../codes/code.ts';
+import { checkSize, codeFromColumns, type LinearCode } from '../codes/code.ts';
 import { identityColumns } from './families.ts';
 
 export type Coordinates = readonly number[];
 
 /** GF(q)^n. A vector's number has its coordinates for digits in base q, the first one lowest. */
-export interface Space {
+export interface VectorSpace {
   readonly field: Field;
   readonly n: number;
 }
 
-export function vectorsOf({ field, n }: Space): number[][] {
+export function vectorsOf({ field, n }: VectorSpace): number[][] {
   return range(field.q ** n).map((number) => digits(number, field.q, n));
 }
 
 /** The cosets of the subspace with this basis, as vectors' numbers, ordered by their least one. */
-export function cosetsOf({ field, n }: Space, basis: readonly Coordinates[]): number[][] {
+export function cosetsOf({ field, n }: VectorSpace, basis: readonly Coordinates[]): number[][] {
   const { q, add, mul } = field;
   const seen = new Uint8Array(q ** n);
   const cosets: number[][] = [];
@@ -37,7 +37,7 @@ export function cosetsOf({ field, n }: Space, basis: readonly Coordinates[]): nu
 }
 
 /** The binary code [I B], in which each parity adds up the rows, from 0, that it lists. */
-export function parityCode(k: number, parities: readonly (readonly number[])[]): Code {
+export function parityCode(k: number, parities: readonly (readonly number[])[]): LinearCode {
   const columns = parities.map((rows) => {
     const column = new Uint8Array(k);
     for (const row of rows) column[row] = 1;
@@ -48,9 +48,9 @@ export function parityCode(k: number, parities: readonly (readonly number[])[]):
 
 /** A symbol for each vector, and a parity for each coset of each member in turn. */
 export function cosetCode(
-  space: Space,
+  space: VectorSpace,
   bases: readonly (readonly Coordinates[])[],
-): Result<Code, 'too-large'> {
+): Result<LinearCode, 'too-large'> {
   const { q } = space.field;
   const k = q ** space.n;
   const n = bases.reduce((sum, basis) => sum + q ** (space.n - basis.length), k);

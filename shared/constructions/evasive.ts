@@ -1,8 +1,8 @@
 import { fieldOf, type Field } from '../algebra/field.ts';
 import { oneTo, range } from '../base/arrays.ts';
 import { fail, type Result } from '../base/result.ts';
-import { checkSize, type Code, type CodeError } from '../codes/code.ts';
-import { cosetCode, vectorsOf, type Coordinates, type Space } from './cosets.ts';
+import { checkSize, type CodeError, type LinearCode } from '../codes/code.ts';
+import { cosetCode, vectorsOf, type Coordinates, type VectorSpace } from './cosets.ts';
 
 /** By cofactors, as no code that fits needs more than three rows. */
 function determinant(field: Field, [top, ...rest]: readonly Coordinates[]): number {
@@ -40,7 +40,7 @@ function blockCount(n: number): number {
  * q^(n−1) points of PG(n,q), no more than r_n of them on a line if q > r_n: the (s,1) for which the
  * norms of the blocks of s sum to zero. Along a line, the last block that moves sets the sum's degree.
  */
-export function evasivePoints({ field, n }: Space): Coordinates[] {
+export function evasivePoints({ field, n }: VectorSpace): Coordinates[] {
   const moduli = oneTo(blockCount(n)).map((degree) => irreducible(field, degree));
   const sumOfNorms = (s: Coordinates): number =>
     moduli.reduce<number>(
@@ -53,7 +53,7 @@ export function evasivePoints({ field, n }: Space): Coordinates[] {
 }
 
 /** The code `evasive-Q-N`, for n from 2. */
-export function evasive(q: number, n: number): Result<Code, CodeError | 'bad-parameter'> {
+export function evasive(q: number, n: number): Result<LinearCode, CodeError | 'bad-parameter'> {
   const size = checkSize(q ** (n + 1), q ** (n + 1) + q ** (2 * n - 1));
   if (!size.ok) return size;
   const field = fieldOf(q);

@@ -2,10 +2,14 @@ import { digits, fieldOf } from '../algebra/field.ts';
 import { unitVector } from '../algebra/span.ts';
 import { oneTo, range } from '../base/arrays.ts';
 import { unwrap, type Result } from '../base/result.ts';
-import { checkSize, codeFromColumns, type Code, type CodeError } from '../codes/code.ts';
+import { checkSize, codeFromColumns, type CodeError, type LinearCode } from '../codes/code.ts';
 
 /** A binary code. The size is checked before any column is made. */
-function binaryCode(k: number, n: number, columns: () => Uint8Array[]): Result<Code, CodeError> {
+function binaryCode(
+  k: number,
+  n: number,
+  columns: () => Uint8Array[],
+): Result<LinearCode, CodeError> {
   const size = checkSize(k, n);
   return size.ok ? codeFromColumns(unwrap(fieldOf(2)), k, columns()) : size;
 }
@@ -15,13 +19,13 @@ export function identityColumns(k: number): Uint8Array[] {
 }
 
 /** Column j is j in binary, row 1 the lowest bit. */
-export function simplex(k: number): Result<Code, CodeError> {
+export function simplex(k: number): Result<LinearCode, CodeError> {
   const n = 2 ** k - 1;
   return binaryCode(k, n, () => oneTo(n).map((j) => Uint8Array.from(digits(j, 2, k))));
 }
 
 /** The Kronecker power of the triangle code (a, b, a+b). */
-export function subcube(depth: number): Result<Code, CodeError> {
+export function subcube(depth: number): Result<LinearCode, CodeError> {
   const entry = (i: number, j: number): number =>
     i === 0 && j === 0 ? 1 : j % 3 === 1 - (i % 2) ? 0 : entry(i >> 1, Math.floor(j / 3));
   const [k, n] = [2 ** depth, 3 ** depth];
@@ -29,7 +33,7 @@ export function subcube(depth: number): Result<Code, CodeError> {
 }
 
 /** [I B], the rows of B being the r-bit numbers of weight 2 or more, ascending, lowest bit first. */
-export function hamming(r: number): Result<Code, CodeError> {
+export function hamming(r: number): Result<LinearCode, CodeError> {
   const n = 2 ** r - 1;
   return binaryCode(n - r, n, () => {
     const numbers = oneTo(n).filter((number) => number & (number - 1));
@@ -41,7 +45,7 @@ export function hamming(r: number): Result<Code, CodeError> {
 }
 
 /** Each symbol's copies, side by side. */
-export function replication(k: number, copies: number): Result<Code, CodeError> {
+export function replication(k: number, copies: number): Result<LinearCode, CodeError> {
   return binaryCode(k, k * copies, () =>
     range(k * copies).map((j) => unitVector(k, Math.floor(j / copies))),
   );

@@ -1,7 +1,7 @@
 import { range } from '../base/arrays.ts';
-import { Budget } from '../base/budget.ts';
+import { Meter } from '../base/meter.ts';
 import { ok, type Result } from '../base/result.ts';
-import { checkSize, type Code } from '../codes/code.ts';
+import { checkSize, type LinearCode } from '../codes/code.ts';
 import { parityCode } from './cosets.ts';
 
 /** A bipartite graph. Here and in its witnesses, a vertex is an index into the names of its side. */
@@ -38,7 +38,7 @@ export interface Conditions {
 }
 
 /** The code [I B]. */
-export function graphCode({ symbols, blocks }: Graph): Result<Code, 'too-large'> {
+export function graphCode({ symbols, blocks }: Graph): Result<LinearCode, 'too-large'> {
   const size = checkSize(symbols.length, symbols.length + blocks.length);
   return size.ok ? ok(parityCode(symbols.length, blocks)) : size;
 }
@@ -60,14 +60,14 @@ export interface Surroundings {
   readonly inBlock: Uint8Array;
 }
 
-export function* surroundings(graph: Graph, budget: Budget): Generator<Surroundings> {
+export function* surroundings(graph: Graph, meter: Meter): Generator<Surroundings> {
   const stars = starsOf(graph);
   const shared = new Int32Array(graph.blocks.length);
   const inBlock = new Uint8Array(graph.symbols.length);
   for (const [parity, block] of graph.blocks.entries()) {
     const near: number[] = [];
     for (const symbol of block) {
-      budget.spend(stars[symbol].length);
+      meter.spend(stars[symbol].length);
       inBlock[symbol] = 1;
       for (const other of stars[symbol]) if (other !== parity && !shared[other]++) near.push(other);
     }
@@ -86,7 +86,7 @@ export function setsMeet({ blocks }: Graph, a: Edge, b: Edge): boolean {
   );
 }
 
-export function measureGraph(graph: Graph, budget = new Budget()): Conditions {
+export function measureGraph(graph: Graph, meter = new Meter()): Conditions {
   const { symbols, blocks } = graph;
   const stars = starsOf(graph);
   const crowding = (edge: Edge, symbol: number): Crowding => ({
@@ -102,9 +102,9 @@ export function measureGraph(graph: Graph, budget = new Budget()): Conditions {
   let paths = null as Crowding | null;
   const inStar = new Uint8Array(blocks.length);
   const ends = new Int32Array(symbols.length);
-  for (const { parity, near, shared, inBlock } of surroundings(graph, budget)) {
+  for (const { parity, near, shared, inBlock } of surroundings(graph, meter)) {
     for (const symbol of blocks[parity]) {
-      budget.spend(symbols.length);
+      meter.spend(symbols.length);
       for (const other of stars[symbol]) inStar[other] = 1;
       // The paths of length 2. Those of length 4 need a middle symbol that is neither end.
       ends.set(inBlock);
@@ -112,7 +112,7 @@ export function measureGraph(graph: Graph, budget = new Budget()): Conditions {
       for (const other of near) {
         const middles = shared[other] - inStar[other];
         if (middles === 0) continue;
-        budget.spend(blocks[other].length);
+        meter.spend(blocks[other].length);
         onCycles += inStar[other];
         for (const end of blocks[other]) if (middles > inBlock[end]) ends[end]++;
       }

@@ -1,5 +1,5 @@
 import { fieldOf, type Field } from '../algebra/field.ts';
-import { Budget } from '../base/budget.ts';
+import { Meter } from '../base/meter.ts';
 import { unwrap } from '../base/result.ts';
 import type { SubspaceFamily } from './aad.ts';
 import type { Coordinates } from './cosets.ts';
@@ -32,11 +32,11 @@ export function pointFamily({ q, n, points }: PointSet): SubspaceFamily {
   return { q, n: n + 1, subspaces: points.map((point) => [point]) };
 }
 
-export function measurePoints({ q, n, points }: PointSet, budget = new Budget()): PointMeasure {
+export function measurePoints({ q, n, points }: PointSet, meter = new Meter()): PointMeasure {
   const field = unwrap(fieldOf(q));
   let line = [1];
   for (const [i, centre] of points.entries()) {
-    budget.spend(points.length * n);
+    meter.spend(points.length * n);
     const lead = centre.findIndex(Boolean);
     // A line through the centre is known by its one point whose coordinate `lead` is zero.
     const lines = new Map<string, number[]>();

@@ -1,4 +1,4 @@
-import { Budget } from '../base/budget.ts';
+import { Meter } from '../base/meter.ts';
 import { starsOf, surroundings, type Edge, type Graph } from './graph.ts';
 
 /** A C4: each of two symbols is next to each of two parities. */
@@ -22,8 +22,8 @@ export interface Subgraphs {
   readonly corollary: { readonly L: number; readonly theta: Theta | null } | null;
 }
 
-function findSquare(graph: Graph, budget: Budget): Square | null {
-  for (const { parity, near, shared, inBlock } of surroundings(graph, budget)) {
+function findSquare(graph: Graph, meter: Meter): Square | null {
+  for (const { parity, near, shared, inBlock } of surroundings(graph, meter)) {
     const other = near.find((each) => shared[each] > 1);
     if (other === undefined) continue;
     const symbols = graph.blocks[other].filter((symbol) => inBlock[symbol]).slice(0, 2);
@@ -33,11 +33,11 @@ function findSquare(graph: Graph, budget: Budget): Square | null {
 }
 
 /** A largest matching of parities to the symbols that each may take, by augmenting paths. */
-function largestMatching(choices: ReadonlyMap<number, number[]>, budget: Budget): Edge[] {
+function largestMatching(choices: ReadonlyMap<number, number[]>, meter: Meter): Edge[] {
   const partners: number[] = [];
   const place = (parity: number, tried: Set<number>): boolean => {
     const symbols = choices.get(parity) ?? [];
-    budget.spend(1 + symbols.length);
+    meter.spend(1 + symbols.length);
     const taken =
       symbols.find((symbol) => partners[symbol] === undefined) ??
       symbols.find((symbol) => !tried.has(symbol) && place(partners[symbol], tried.add(symbol)));
@@ -52,15 +52,15 @@ function largestMatching(choices: ReadonlyMap<number, number[]>, budget: Budget)
  * Two paths of length 3 can share a middle vertex only by closing a C4. Where there are C4s, counting
  * paths therefore gives only a bound, and the disjoint ones are a matching of middle edges.
  */
-function widestTheta(graph: Graph, withTail: boolean, budget: Budget): Theta | null {
+function widestTheta(graph: Graph, withTail: boolean, meter: Meter): Theta | null {
   const { blocks } = graph;
   const stars = starsOf(graph);
   const lastSteps = new Int32Array(stars.length);
   let best = null as Theta | null;
-  for (const { parity, near, shared, inBlock } of surroundings(graph, budget)) {
+  for (const { parity, near, shared, inBlock } of surroundings(graph, meter)) {
     lastSteps.fill(0);
     for (const other of near) {
-      budget.spend(blocks[other].length);
+      meter.spend(blocks[other].length);
       for (const end of blocks[other]) if (shared[other] > inBlock[end]) lastSteps[end]++;
     }
     for (let symbol = 0; symbol < stars.length; symbol++) {
@@ -71,7 +71,7 @@ function widestTheta(graph: Graph, withTail: boolean, budget: Budget): Theta | n
       const choices = stars[symbol]
         .filter((other) => shared[other] > 0)
         .map((other): [number, number[]] => [other, blocks[other].filter(isFirstStep)]);
-      const middles = largestMatching(new Map(choices), budget).slice(0, room);
+      const middles = largestMatching(new Map(choices), meter).slice(0, room);
       if (middles.length <= width) continue;
       const isSpare = (via: number): boolean => middles.every((middle) => middle.symbol !== via);
       const tail = withTail ? { tail: blocks[parity].filter(isFirstStep).find(isSpare) } : {};
@@ -81,10 +81,10 @@ function widestTheta(graph: Graph, withTail: boolean, budget: Budget): Theta | n
   return best;
 }
 
-export function findSubgraphs(graph: Graph, budget = new Budget()): Subgraphs {
-  const c4 = findSquare(graph, budget);
-  const theta = widestTheta(graph, false, budget);
+export function findSubgraphs(graph: Graph, meter = new Meter()): Subgraphs {
+  const c4 = findSquare(graph, meter);
+  const theta = widestTheta(graph, false, meter);
   if (c4) return { c4, theta, corollary: null };
-  const tailed = widestTheta(graph, true, budget);
+  const tailed = widestTheta(graph, true, meter);
   return { c4, theta, corollary: { L: tailed?.middles.length ?? 1, theta: tailed } };
 }

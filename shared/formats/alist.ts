@@ -1,5 +1,5 @@
 import { range } from '../base/arrays.ts';
-import { quoted, refuse } from './refusal.ts';
+import { quoted, refuse } from './read-failure.ts';
 import { Sheet, spacedCells, type Finding } from './sheet.ts';
 
 /** The sizes, the greatest weights, and then as many weights as the sizes say. */

@@ -1,5 +1,5 @@
 import { MAX_ENTRIES, MAX_SYMBOLS } from '../codes/code.ts';
-import { COMPUTED, ELIDED, quoted, refuse } from './refusal.ts';
+import { COMPUTED, ELIDED, quoted, refuse } from './read-failure.ts';
 import { DOTS, listedCells, Sheet, type Finding } from './sheet.ts';
 import { blanked, lineEnds } from './source.ts';
 

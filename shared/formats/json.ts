@@ -1,6 +1,6 @@
-import { namedCode } from '../constructions/catalogue.ts';
 import { matrixOf } from '../codes/code.ts';
-import { Refusal } from './refusal.ts';
+import { namedCode } from '../constructions/catalogue.ts';
+import { ReadFailure } from './read-failure.ts';
 import { Sheet, type Finding } from './sheet.ts';
 
 function isObject(value: unknown): value is Record<string, unknown> {
@@ -25,7 +25,7 @@ export function readDocument(text: string): Finding | null {
   let { code } = value;
   if (typeof code === 'string') {
     const named = namedCode(code);
-    if (!named.ok) throw new Refusal('bad-text', named.error.message);
+    if (!named.ok) throw new ReadFailure('bad-text', named.error.message);
     code = matrixOf(named.value);
   }
   if (!isObject(code) || typeof code.q !== 'number' || !Array.isArray(code.rows)) return null;

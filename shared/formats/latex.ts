@@ -1,5 +1,5 @@
 import { MAX_COLUMNS } from '../codes/code.ts';
-import { COMPUTED, refuse } from './refusal.ts';
+import { COMPUTED, refuse } from './read-failure.ts';
 import { Sheet, spacedCells, type Finding } from './sheet.ts';
 import { blanked, lineEnds } from './source.ts';
 

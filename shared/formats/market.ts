@@ -1,4 +1,4 @@
-import { refuse } from './refusal.ts';
+import { refuse } from './read-failure.ts';
 import { Sheet, spacedCells, type Finding } from './sheet.ts';
 
 const BANNER =

@@ -1,7 +1,7 @@
 import type { Field } from '../algebra/field.ts';
 import { Span } from '../algebra/span.ts';
 import { fail, ok, type Result } from '../base/result.ts';
-import { checkSize, type Code, type CodeError } from '../codes/code.ts';
+import { checkSize, type CodeError, type LinearCode } from '../codes/code.ts';
 
 export const PARITY_WARNING =
   'A generator matrix was derived from the parity checks. The results depend on that choice: another generator of the same code may serve more or fewer requests.';
@@ -10,7 +10,10 @@ export const PARITY_WARNING =
  * A generator of the words that pass every check; the checks may be dependent. Pivots are taken
  * from the right, so that [A I] gives the systematic [I −Aᵀ].
  */
-export function generatorFor(field: Field, checks: readonly Uint8Array[]): Result<Code, CodeError> {
+export function generatorFor(
+  field: Field,
+  checks: readonly Uint8Array[],
+): Result<LinearCode, CodeError> {
   const n = checks.length;
   const span = new Span(field, checks[0].length);
   const pivots: number[] = [];

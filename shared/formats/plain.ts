@@ -1,6 +1,6 @@
 import { checkSize, MAX_COLUMNS } from '../codes/code.ts';
 import { isUsualRoot, namesIn, termsOf } from './entry.ts';
-import { ELIDED, orRefuse, quoted, refuse } from './refusal.ts';
+import { ELIDED, orRefuse, quoted, refuse } from './read-failure.ts';
 import { DOTS, Sheet, spacedCells, type Finding } from './sheet.ts';
 
 interface Line {

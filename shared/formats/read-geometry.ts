@@ -4,7 +4,7 @@ import { fail, ok, type Result } from '../base/result.ts';
 import { counted } from '../base/words.ts';
 import { MAX_COLUMNS, MAX_SYMBOLS } from '../codes/code.ts';
 import type { SubspaceFamily } from '../constructions/aad.ts';
-import type { Coordinates, Space } from '../constructions/cosets.ts';
+import type { Coordinates, VectorSpace } from '../constructions/cosets.ts';
 import { pointKey, type PointSet } from '../constructions/points.ts';
 
 /** What a text held, and sentences on what may not be what its writer meant. */
@@ -37,7 +37,7 @@ function parse(text: string): Result<unknown> {
   }
 }
 
-function readHead(text: string, key: string): Result<Space & { readonly items: unknown[] }> {
+function readHead(text: string, key: string): Result<VectorSpace & { readonly items: unknown[] }> {
   const parsed = text.trim() ? parse(text) : ok(null);
   if (!parsed.ok) return parsed;
   const { q, n, [key]: items } = Object(parsed.value) as Record<string, unknown>;

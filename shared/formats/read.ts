@@ -3,7 +3,7 @@ import { Span } from '../algebra/span.ts';
 import { range } from '../base/arrays.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import { listed } from '../base/words.ts';
-import { codeFromColumns, type Code } from '../codes/code.ts';
+import { codeFromColumns, type LinearCode } from '../codes/code.ts';
 import { readAlist } from './alist.ts';
 import { readBrackets } from './brackets.ts';
 import { readDocument } from './json.ts';
@@ -11,7 +11,7 @@ import { readLatex } from './latex.ts';
 import { readMarket } from './market.ts';
 import { generatorFor, PARITY_WARNING } from './parity.ts';
 import { readPlain } from './plain.ts';
-import { orRefuse, Refusal, refuseSecond, type ReadError } from './refusal.ts';
+import { orRefuse, ReadFailure, refuseSecond, type ReadError } from './read-failure.ts';
 import type { Finding, Notation, Sheet } from './sheet.ts';
 import { checkNesting, normalized, sourceOf, type Source } from './source.ts';
 import { statedFields } from './statements.ts';
@@ -27,7 +27,7 @@ export interface ReadOptions {
 }
 
 export interface Reading {
-  readonly code: Code;
+  readonly code: LinearCode;
   readonly format: Notation;
   /** Sentences on what was read but may not be what the writer meant. */
   readonly warnings: readonly string[];
@@ -49,7 +49,7 @@ const PARITY = /(?:^|[\s$])H ?:?=|parity.check|CheckMat/i;
 function tidy(text: string): string {
   const short = text.replace(/[^\S\n]+/g, ' ');
   if (short.replaceAll('\n', '').length <= MAX_NOTES) return short;
-  throw new Refusal('too-large', `The text beside the matrix is over ${MAX_NOTES} characters.`);
+  throw new ReadFailure('too-large', `The text beside the matrix is over ${MAX_NOTES} characters.`);
 }
 
 function find({ lines, comments }: Source, field?: number): Finding {
@@ -84,14 +84,14 @@ function columnsOf({ rows }: Sheet, values: Uint8Array): Uint8Array[] {
   });
 }
 
-function generator(field: Field, sheet: Sheet, values: Uint8Array): Code {
+function generator(field: Field, sheet: Sheet, values: Uint8Array): LinearCode {
   const { rows, lines } = sheet;
   const code = codeFromColumns(field, rows.length, columnsOf(sheet, values));
   if (code.ok) return code.value;
   const span = new Span(field, rows[0].length);
   const i = rows.findIndex((row) => !span.add(Uint8Array.from(row, (cell) => values[cell])));
   const cause = `row ${i + 1} is ${i === 0 ? 'zero' : 'a combination of the rows above it'}`;
-  throw new Refusal('low-rank', `Line ${lines[i]}: ${cause}. ${code.error.message}`);
+  throw new ReadFailure('low-rank', `Line ${lines[i]}: ${cause}. ${code.error.message}`);
 }
 
 /** At a prompt, a matrix that was typed may be followed by its own printed form. */
@@ -105,7 +105,7 @@ function isEcho(sheet: Sheet, values: Uint8Array, other: Sheet, notes: Notes, q:
 }
 
 function doubts(
-  { field, k, n, columns }: Code,
+  { field, k, n, columns }: LinearCode,
   { packed }: Sheet,
   notes: Notes,
   derived: boolean,
@@ -143,7 +143,8 @@ function written(
   const source = sourceOf(document ? '' : text);
   const { sheets, around } = document ?? find(source, asked);
   const [sheet, ...others] = sheets.filter(({ rows }) => rows[0]?.length);
-  if (!sheet) throw new Refusal('bad-text', 'There is no matrix: no line holds a row of numbers.');
+  if (!sheet)
+    throw new ReadFailure('bad-text', 'There is no matrix: no line holds a row of numbers.');
   const notes = notesOf(around, source.comments);
   if (['list', 'plain', 'matlab'].includes(sheet.notation)) {
     sheet.notation = SIGNS.find(([, sign]) => sign.test(notes.around))?.[0] ?? sheet.notation;
@@ -169,7 +170,7 @@ function orFailure<T>(work: () => T): Result<T, ReadError> {
   try {
     return ok(work());
   } catch (error) {
-    if (error instanceof Refusal) return fail(error.code, error.message);
+    if (error instanceof ReadFailure) return fail(error.code, error.message);
     throw error;
   }
 }

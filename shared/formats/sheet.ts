@@ -1,6 +1,6 @@
 import { counted } from '../base/words.ts';
 import { checkSize, MAX_COLUMNS } from '../codes/code.ts';
-import { ELIDED, orRefuse, Refusal, refuse } from './refusal.ts';
+import { ELIDED, orRefuse, ReadFailure, refuse } from './read-failure.ts';
 
 export type Notation =
   | 'plain'
@@ -64,7 +64,7 @@ export class Sheet {
     if (row.length !== width) {
       const length = counted(row.length, 'entry', 'entries');
       const cause = `Line ${line} has ${length}, but line ${this.lines[0]} has ${width}.`;
-      throw new Refusal('bad-matrix', `${cause} The rows of one matrix are equal in length.`);
+      throw new ReadFailure('bad-matrix', `${cause} The rows of one matrix are equal in length.`);
     }
     this.rows.push(row);
     this.lines.push(line);

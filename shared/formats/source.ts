@@ -1,4 +1,4 @@
-import { Refusal, refuse } from './refusal.ts';
+import { ReadFailure, refuse } from './read-failure.ts';
 
 const MAX_CHARACTERS = 2 ** 28;
 const MAX_LINES = 2 ** 22;
@@ -33,14 +33,14 @@ export function blanked(text: string): string {
 /** One kind of line end, and ASCII for what word processors make of digits, signs and spaces. */
 export function normalized(input: string): string {
   if (input.length > MAX_CHARACTERS) {
-    throw new Refusal(
+    throw new ReadFailure(
       'too-large',
       `The text is too large: at most ${MAX_CHARACTERS} characters fit.`,
     );
   }
   const text = input.replace(/\r{0,2}\n|[\r\u0085\u2028\u2029]/g, '\n');
   if (lineEnds(text) > MAX_LINES) {
-    throw new Refusal('too-large', `The text is too large: at most ${MAX_LINES} lines fit.`);
+    throw new ReadFailure('too-large', `The text is too large: at most ${MAX_LINES} lines fit.`);
   }
   if (!/[\u0080-\uffff]/.test(text)) return text;
   return text

@@ -1,7 +1,7 @@
 import { digits, fieldOf, type Field } from '../algebra/field.ts';
 import { range } from '../base/arrays.ts';
 import { namesIn, termsOf } from './entry.ts';
-import { orRefuse, quoted, refuse } from './refusal.ts';
+import { orRefuse, quoted, refuse } from './read-failure.ts';
 import { lineEnds } from './source.ts';
 
 /** That the field has q elements; q is NaN where a field is named in a way that cannot be told. */

@@ -1,14 +1,14 @@
 import { oneTo } from '../base/arrays.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import { counted } from '../base/words.ts';
-import type { Code } from '../codes/code.ts';
+import type { LinearCode } from '../codes/code.ts';
 import { symbolLabel } from '../codes/labels.ts';
 
 type Target = Result<number[], 'bad-target'>;
 
 const TERM = /^([+-]?)(?:(\d+)[*·]?)?([a-z]\d*)$/;
 
-function notInField({ field: { q } }: Code, entry: number): Target {
+function notInField({ field: { q } }: LinearCode, entry: number): Target {
   const message = `The coefficient ${entry} is not in GF(${q}), whose entries run from 0 to ${q - 1}.`;
   return fail('bad-target', message);
 }
@@ -18,7 +18,7 @@ function unreadable(text: string): Target {
   return fail('bad-target', message);
 }
 
-function fromCoefficients(code: Code, text: string): Target {
+function fromCoefficients(code: LinearCode, text: string): Target {
   const cells = text.trim().split(code.k > 1 && /^\s*\d+\s*$/.test(text) ? '' : /\s*[,;]\s*|\s+/);
   if (!cells.every((cell) => /^-?\d+$/.test(cell))) return unreadable(text);
   const entries = cells.map(Number);
@@ -30,7 +30,7 @@ function fromCoefficients(code: Code, text: string): Target {
   return stray === undefined ? ok(entries) : notInField(code, stray);
 }
 
-function fromTerms(code: Code, text: string): Target {
+function fromTerms(code: LinearCode, text: string): Target {
   const { field, k } = code;
   const target = new Array<number>(k).fill(0);
   for (const term of text.replace(/\s/g, '').split(/(?=[+-])/)) {
@@ -49,7 +49,7 @@ function fromTerms(code: Code, text: string): Target {
 }
 
 /** A non-zero combination of a code's symbols, written as "a+2c", "x1+2x3" or "1,0,2". */
-export function readTarget(code: Code, text: string): Target {
+export function readTarget(code: LinearCode, text: string): Target {
   const target = /[a-z]/.test(text) ? fromTerms(code, text) : fromCoefficients(code, text);
   if (!target.ok || target.value.some(Boolean)) return target;
   return fail('bad-target', 'The target is zero, which takes no server to recover.');

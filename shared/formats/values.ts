@@ -1,7 +1,7 @@
 import { digits, fieldOf, type Field } from '../algebra/field.ts';
 import { range } from '../base/arrays.ts';
 import { isUsualRoot, namesIn, termsOf, type Term } from './entry.ts';
-import { orRefuse, quoted, Refusal, refuse, type ReadError } from './refusal.ts';
+import { orRefuse, quoted, ReadFailure, refuse, type ReadError } from './read-failure.ts';
 import type { Sheet, Spelling } from './sheet.ts';
 import { chosenField, statedFields, statedRoot } from './statements.ts';
 
@@ -26,7 +26,7 @@ function refuseEntry(
   cause: string,
   code: ReadError = 'bad-matrix',
 ): never {
-  throw new Refusal(code, `Line ${line}, entry ${entry}: ${cause}.`);
+  throw new ReadFailure(code, `Line ${line}, entry ${entry}: ${cause}.`);
 }
 
 function parsed(spelling: Spelling): Entry {

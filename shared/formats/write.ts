@@ -1,14 +1,27 @@
 import type { Field } from '../algebra/field.ts';
 import { range } from '../base/arrays.ts';
-import { support, type Code } from '../codes/code.ts';
+import { support, type LinearCode } from '../codes/code.ts';
 
-export const FORMATS = ['plain', 'json', 'csv', 'latex', 'sage', 'magma', 'gap', 'alist'] as const;
-export type Format = (typeof FORMATS)[number];
+export const MATRIX_FORMATS = [
+  'plain',
+  'json',
+  'csv',
+  'latex',
+  'sage',
+  'magma',
+  'gap',
+  'alist',
+] as const;
+export type MatrixFormat = (typeof MATRIX_FORMATS)[number];
 
 type Spelling = (entry: number) => string;
 
 /** One string a row. Each element is spelled once, however large the matrix is. */
-function rowsOf({ field, k, columns }: Code, between: string, spell: Spelling = String): string[] {
+function rowsOf(
+  { field, k, columns }: LinearCode,
+  between: string,
+  spell: Spelling = String,
+): string[] {
   const words = range(field.q).map((entry) => spell(entry));
   return range(k).map((i) => columns.map((column) => words[column[i]]).join(between));
 }
@@ -26,21 +39,21 @@ function lists(rows: readonly string[]): string {
 }
 
 /** A lone 12 would read as the two entries 1 and 2. */
-function asDigits({ n }: Code, width = 0): Spelling {
+function asDigits({ n }: LinearCode, width = 0): Spelling {
   return (entry) => (n === 1 && entry > 9 ? `${entry}.0` : String(entry).padStart(width));
 }
 
-function plain(code: Code): string[] {
+function plain(code: LinearCode): string[] {
   const { q } = code.field;
   return [`# GF(${q})`, ...rowsOf(code, ' ', asDigits(code, String(q - 1).length))];
 }
 
-function json(code: Code): string[] {
+function json(code: LinearCode): string[] {
   return [`{"q": ${code.field.q}, "rows": ${lists(rowsOf(code, ','))}}`];
 }
 
 /** A binary file is bare CSV, which every program reads. */
-function csv(code: Code): string[] {
+function csv(code: LinearCode): string[] {
   return [
     ...(code.field.q === 2 ? [] : [`# GF(${code.field.q})`]),
     ...rowsOf(code, ',', asDigits(code)),
@@ -48,7 +61,7 @@ function csv(code: Code): string[] {
 }
 
 /** An array, because pmatrix stops at ten columns. */
-function latex(code: Code): string[] {
+function latex(code: LinearCode): string[] {
   const { q, degree, modulus } = code.field;
   const spell = degree > 1 ? asPowers(code.field, '\\omega', (i) => `{${i}}`) : asDigits(code);
   const terms = modulus.flatMap((c, i) => {
@@ -63,13 +76,13 @@ function latex(code: Code): string[] {
   ];
 }
 
-function sage(code: Code): string[] {
+function sage(code: LinearCode): string[] {
   const { q, degree } = code.field;
   const rows = rowsOf(code, ', ', asPowers(code.field, 'a'));
   return [`F${degree > 1 ? '.<a>' : ''} = GF(${q})`, `G = matrix(F, ${lists(rows)})`];
 }
 
-function magma(code: Code): string[] {
+function magma(code: LinearCode): string[] {
   const { q, degree } = code.field;
   const rows = rowsOf(code, ', ', asPowers(code.field, 'w'));
   return [
@@ -78,14 +91,14 @@ function magma(code: Code): string[] {
   ];
 }
 
-function gap(code: Code): string[] {
+function gap(code: LinearCode): string[] {
   const { q, log } = code.field;
   const spell: Spelling = (entry) => (entry ? `Z(${q})^${log(entry)}` : `0*Z(${q})`);
   return [`G := ${lists(rowsOf(code, ', ', spell))};`];
 }
 
 /** Beyond GF(2), q follows the size and each index is followed by its entry. */
-function alist({ field: { q }, k, n, columns }: Code): string[] {
+function alist({ field: { q }, k, n, columns }: LinearCode): string[] {
   const down = columns.map(support);
   const across = range(k).map((): number[] => []);
   down.forEach((rows, j) => rows.forEach((i) => across[i - 1].push(j + 1)));
@@ -107,6 +120,6 @@ function alist({ field: { q }, k, n, columns }: Code): string[] {
 const WRITERS = { plain, json, csv, latex, sage, magma, gap, alist };
 
 /** The text of a file, with its last line end, that `readCode` reads as this code with no option. */
-export function writeCode(code: Code, format: Format): string {
+export function writeCode(code: LinearCode, format: MatrixFormat): string {
   return `${WRITERS[format](code).join('\n')}\n`;
 }

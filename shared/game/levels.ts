@@ -4,13 +4,13 @@ export const LEVELS = ['pir', 'batch', 'online', 'async', 'strong', 'ml'] as con
 export type Level = (typeof LEVELS)[number];
 
 /** The levels, and above them `ml` with no service repeated. */
-export const RUNGS = [...LEVELS, 'distinct'] as const;
+export const SOLVER_LEVELS = [...LEVELS, 'distinct'] as const;
 
-export type Rung = (typeof RUNGS)[number];
+export type SolverLevel = (typeof SOLVER_LEVELS)[number];
 
 /** Whether a level asks for sets that are chosen before play. */
-export function needsMenu(level: Rung): boolean {
-  return RUNGS.indexOf(level) >= RUNGS.indexOf('strong');
+export function needsMenu(level: SolverLevel): boolean {
+  return SOLVER_LEVELS.indexOf(level) >= SOLVER_LEVELS.indexOf('strong');
 }
 
 /** A level's largest t lies between these, which are equal once it is decided. */

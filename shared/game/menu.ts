@@ -1,19 +1,19 @@
 import { avoiding, type ColumnSet } from '../algebra/column-set.ts';
 import { range } from '../base/arrays.ts';
-import { support, type Code } from '../codes/code.ts';
+import { support, type LinearCode } from '../codes/code.ts';
 import { isRecoverySet } from '../codes/decoding.ts';
 import type { SetLists } from '../codes/recovery.ts';
 
 /** The symbols for which a set is a minimal recovery set. Over GF(2) there is at most one. */
-export function symbolsServed(code: Code, set: ColumnSet): number[] {
+export function symbolsServed(code: LinearCode, set: ColumnSet): number[] {
   const involved = new Set(set.flatMap((column) => support(code.columns[column - 1])));
   return [...involved].filter((symbol) => isRecoverySet(code, symbol, set)).sort((a, b) => a - b);
 }
 
-const sorted = new WeakMap<readonly ColumnSet[], { code: Code; lists: SetLists }>();
+const sorted = new WeakMap<readonly ColumnSet[], { code: LinearCode; lists: SetLists }>();
 
 /** A menu's sets, one list a symbol. A set stands in the list of every symbol that it serves. */
-export function menuLists(code: Code, menu: readonly ColumnSet[]): SetLists {
+export function menuLists(code: LinearCode, menu: readonly ColumnSet[]): SetLists {
   const known = sorted.get(menu);
   if (known?.code === code) return known.lists;
   const lists = range(code.k).map((): ColumnSet[] => []);
@@ -25,7 +25,7 @@ export function menuLists(code: Code, menu: readonly ColumnSet[]): SetLists {
 
 /** The sets on the menu that serve the symbol and avoid the busy columns. */
 export function freeOnMenu(
-  code: Code,
+  code: LinearCode,
   menu: readonly ColumnSet[],
   symbol: number,
   busy: ReadonlySet<number>,

@@ -1,11 +1,11 @@
 import { intersects, setText, type ColumnSet } from '../algebra/column-set.ts';
-import { symbolVector } from '../codes/code.ts';
-import { decode, recoverable } from '../codes/decoding.ts';
-import type { Setting } from '../codes/free-sets.ts';
-import { columnLabel, sumLabel, symbolLabel } from '../codes/labels.ts';
-import { ruleAllows, ruleLabel } from '../codes/set-rule.ts';
 import { fail, type Failure } from '../base/result.ts';
 import { listed } from '../base/words.ts';
+import { symbolVector } from '../codes/code.ts';
+import { decode, recoverable } from '../codes/decoding.ts';
+import type { Instance } from '../codes/free-sets.ts';
+import { columnLabel, sumLabel, symbolLabel } from '../codes/labels.ts';
+import { ruleAllows, ruleLabel } from '../codes/set-rule.ts';
 import type { Job } from './position.ts';
 
 /** In order: a refusal has the first code that applies. */
@@ -38,7 +38,7 @@ function servers(columns: ColumnSet, singular: string, plural: string): string {
   return `${one ? 'Server' : 'Servers'} ${listed(columns)} ${one ? singular : plural}`;
 }
 
-function overlaps({ code }: Setting, job: Job, columns: ColumnSet): Refusal {
+function overlaps({ code }: Instance, job: Job, columns: ColumnSet): Refusal {
   const shared = columns.filter((column) => job.columns.includes(column));
   const task = `job ${job.id}, which recovers ${symbolLabel(code, job.symbol)}`;
   return fail(
@@ -47,7 +47,7 @@ function overlaps({ code }: Setting, job: Job, columns: ColumnSet): Refusal {
   );
 }
 
-function notRecovering({ code }: Setting, symbol: number, columns: ColumnSet): Refusal {
+function notRecovering({ code }: Instance, symbol: number, columns: ColumnSet): Refusal {
   const wanted = symbolLabel(code, symbol);
   if (columns.length === 0) return fail('not-recovering', `Pick the servers that give ${wanted}.`);
   const held = listed(columns.map((column) => columnLabel(code, column)));
@@ -64,16 +64,16 @@ function notRecovering({ code }: Setting, symbol: number, columns: ColumnSet): R
 
 /** Why these columns may not serve the symbol beside the active jobs, or null if they may. */
 export function refuseSet(
-  setting: Setting,
+  instance: Instance,
   active: readonly Job[],
   symbol: number,
   columns: ColumnSet,
 ): Refusal | null {
-  const { code, sets } = setting;
+  const { code, sets } = instance;
   const holder = active.find((job) => intersects(job.columns, columns));
-  if (holder) return overlaps(setting, holder, columns);
+  if (holder) return overlaps(instance, holder, columns);
   const decoding = decode(code, symbolVector(code, symbol), columns);
-  if (!decoding) return notRecovering(setting, symbol, columns);
+  if (!decoding) return notRecovering(instance, symbol, columns);
   if (decoding.columns.length < columns.length) {
     const spare = columns.filter((column) => !decoding.columns.includes(column));
     const sum = sumLabel(code, decoding.columns, decoding.coefficients);

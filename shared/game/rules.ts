@@ -1,8 +1,8 @@
-import { resolveCode, type CodeSpec } from '../constructions/catalogue.ts';
-import type { Code } from '../codes/code.ts';
-import { setTable, type Setting } from '../codes/free-sets.ts';
-import { checkSetRule, ruleLabel, type SetRule } from '../codes/set-rule.ts';
 import { fail, ok, type Result } from '../base/result.ts';
+import type { LinearCode } from '../codes/code.ts';
+import { setTable, type Instance } from '../codes/free-sets.ts';
+import { checkSetRule, ruleLabel, type SetRule } from '../codes/set-rule.ts';
+import { resolveCode, type CodeSpec } from '../constructions/catalogue.ts';
 
 export const MODELS = ['batch', 'online', 'async', 'strong'] as const;
 export type Model = (typeof MODELS)[number];
@@ -19,7 +19,7 @@ export interface Settings {
   readonly budget?: number | null;
 }
 
-export interface Rules extends Setting {
+export interface Rules extends Instance {
   readonly model: Model;
   readonly t: number;
   /** The adversary's moves in an `async` game. Null in the other models, and in the endless game. */
@@ -36,7 +36,7 @@ function outside(value: number, most: number): boolean {
 }
 
 /** Checks the rest of the settings for a code that is already at hand. */
-export function rulesFor(code: Code, settings: Omit<Settings, 'code'>): Result<Rules> {
+export function rulesFor(code: LinearCode, settings: Omit<Settings, 'code'>): Result<Rules> {
   const { model, t, sets = 'all', budget = null } = settings;
   if (!MODELS.includes(model)) {
     return fail('bad-settings', `The model is one of ${MODELS.join(', ')}, not "${model}".`);

@@ -1,10 +1,10 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
-import { attempt, Budget } from '../base/budget.ts';
-import type { CodeSpec } from '../constructions/catalogue.ts';
-import { matrixOf, type Code as CheckedCode, type Matrix } from '../codes/code.ts';
-import { readCode } from '../formats/read.ts';
-import { recoverySets as listSets } from '../codes/recovery.ts';
+import { attempt, Meter } from '../base/meter.ts';
 import { fail, ok, type Result } from '../base/result.ts';
+import { matrixOf, type LinearCode, type Matrix } from '../codes/code.ts';
+import { recoverySets as listSets } from '../codes/recovery.ts';
+import type { CodeSpec } from '../constructions/catalogue.ts';
+import { readCode } from '../formats/read.ts';
 import { codeOf, searchOf, type SearchOptions } from './options.ts';
 
 /** A full-rank k×n generator matrix over GF(q), as plain data. */
@@ -13,7 +13,7 @@ export interface Code extends Matrix {
   readonly n: number;
 }
 
-function plain(code: CheckedCode): Code {
+function plain(code: LinearCode): Code {
   return { ...matrixOf(code), k: code.k, n: code.n };
 }
 
@@ -40,9 +40,9 @@ export function recoverySets(
 ): Result<readonly (readonly ColumnSet[])[]> {
   const search = searchOf(code, options);
   if (!search.ok) return search;
-  const { setting, limits } = search.value;
-  const budget = new Budget(limits);
-  const lists = attempt(() => listSets(setting.code, setting.sets, budget));
+  const { instance, limits } = search.value;
+  const meter = new Meter(limits);
+  const lists = attempt(() => listSets(instance.code, instance.sets, meter));
   if (lists) return ok(lists);
-  return fail('out-of-budget', `The ${budget.exhausted} ran out before all sets were listed.`);
+  return fail('out-of-budget', `The ${meter.exhausted} ran out before all sets were listed.`);
 }

@@ -1,9 +1,9 @@
-import { DEFAULT_BYTES, timeLimit, type Limits } from '../base/budget.ts';
-import { resolveCode, type CodeSpec } from '../constructions/catalogue.ts';
-import type { Code } from '../codes/code.ts';
-import type { Setting } from '../codes/free-sets.ts';
-import { checkSetRule, type SetRule } from '../codes/set-rule.ts';
+import { DEFAULT_BYTES, timeLimit, type Limits } from '../base/meter.ts';
 import { fail, ok, type Result } from '../base/result.ts';
+import type { LinearCode } from '../codes/code.ts';
+import type { Instance } from '../codes/free-sets.ts';
+import { checkSetRule, type SetRule } from '../codes/set-rule.ts';
+import { resolveCode, type CodeSpec } from '../constructions/catalogue.ts';
 import { SolverCache } from '../solver/cache.ts';
 
 export interface BudgetOptions {
@@ -34,7 +34,7 @@ export function limitsOf(options: BudgetOptions): Result<Limits> {
 }
 
 /** Callers in JavaScript have no types to keep them to a name or a matrix. */
-export function codeOf(spec: CodeSpec): Result<Code> {
+export function codeOf(spec: CodeSpec): Result<LinearCode> {
   if (typeof spec === 'string' || (Array.isArray(spec?.rows) && spec.rows.every(Array.isArray)))
     return resolveCode(spec);
   return fail('bad-matrix', 'A code is a catalogue name, or {q, rows} with an array for each row.');
@@ -44,12 +44,12 @@ export function codeOf(spec: CodeSpec): Result<Code> {
 export function searchOf(
   spec: CodeSpec,
   options: SearchOptions,
-): Result<{ setting: Setting; limits: Limits }> {
+): Result<{ instance: Instance; limits: Limits }> {
   const limits = limitsOf(options);
   if (!limits.ok) return limits;
   const code = codeOf(spec);
   if (!code.ok) return code;
   const sets = checkSetRule(code.value, options.sets ?? 'all');
   if (!sets.ok) return sets;
-  return ok({ setting: { code: code.value, sets: sets.value }, limits: limits.value });
+  return ok({ instance: { code: code.value, sets: sets.value }, limits: limits.value });
 }

@@ -1,11 +1,11 @@
-import type { Limits } from '../base/budget.ts';
+import type { Limits } from '../base/meter.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import { verify as verifyWithin, type Verification } from '../certificates/checker/verify.ts';
 import type { Certificate } from '../certificates/format.ts';
 import { certify as certifyRung } from '../certificates/writer/certify.ts';
 import type { CodeSpec } from '../constructions/catalogue.ts';
-import { LEVELS, type Level, type Rung } from '../game/levels.ts';
-import { fullAnalysis, type Analysis, type Question } from '../solver/analysis.ts';
+import { LEVELS, type Level, type SolverLevel } from '../game/levels.ts';
+import { fullAnalysis, type Analysis, type AnalysisQuestion } from '../solver/analysis.ts';
 import { solve as solveRung, type Answer } from '../solver/decide.ts';
 import type { Solver } from '../solver/solver.ts';
 import {
@@ -22,7 +22,7 @@ export interface SolveOptions extends SearchOptions {
   readonly distinct?: boolean;
 }
 
-export interface AnalyzeOptions extends SearchOptions, Question {
+export interface AnalyzeOptions extends SearchOptions, AnalysisQuestion {
   /** Called with what is known so far, whenever that may have grown. */
   readonly onProgress?: (analysis: Analysis) => void;
 }
@@ -39,15 +39,15 @@ function claimOf(
   level: Level,
   t: number,
   options: SolveOptions,
-): Result<[Solver, Rung, number, Limits]> {
+): Result<[Solver, SolverLevel, number, Limits]> {
   const known = checkLevels([level]);
   if (!known.ok) return known;
   if (!Number.isSafeInteger(t) || t < 1)
     return fail('bad-settings', `t must be a whole number from 1 up, not ${t}.`);
   const search = searchOf(code, options);
   if (!search.ok) return search;
-  const rung = options.distinct && level === 'ml' ? 'distinct' : level;
-  return ok([solvers.get(search.value.setting), rung, t, search.value.limits]);
+  const solverLevel = options.distinct && level === 'ml' ? 'distinct' : level;
+  return ok([solvers.get(search.value.instance), solverLevel, t, search.value.limits]);
 }
 
 /** Whether a code serves t requests at a level. */
@@ -84,6 +84,6 @@ export function analyze(code: CodeSpec, options: AnalyzeOptions = {}): Result<An
   if (!known.ok) return known;
   const search = searchOf(code, options);
   if (!search.ok) return search;
-  const { setting, limits } = search.value;
-  return ok(fullAnalysis(solvers.get(setting), options, limits, now, options.onProgress));
+  const { instance, limits } = search.value;
+  return ok(fullAnalysis(solvers.get(instance), options, limits, now, options.onProgress));
 }

@@ -1,4 +1,4 @@
-import { Budget, type Limits } from '../base/budget.ts';
+import { Meter, type Limits } from '../base/meter.ts';
 import { seeded } from '../base/random.ts';
 import { unwrap } from '../base/result.ts';
 import { botMove } from '../bots/built-in.ts';
@@ -18,7 +18,7 @@ export interface Goal {
   readonly deadline?: number;
 }
 
-export interface Marking {
+export interface MarkedAnswer {
   /** A `slow` move still wins, but not by the deadline. */
   readonly mark: 'right' | 'slow' | 'wrong' | 'unknown';
   readonly value: Value;
@@ -26,7 +26,7 @@ export interface Marking {
   readonly line: readonly Move[];
 }
 
-function markOf({ side, deadline }: Goal, position: Position, value: Value): Marking['mark'] {
+function markOf({ side, deadline }: Goal, position: Position, value: Value): MarkedAnswer['mark'] {
   if (!value.winner) return 'unknown';
   if (value.winner !== side) return 'wrong';
   if (deadline === undefined) return 'right';
@@ -41,12 +41,12 @@ export function markAnswer(
   after: Position,
   goal: Goal,
   limits: Limits = {},
-): Marking {
-  const budget = new Budget(limits);
-  const value = evaluate(solver, rules, after, budget);
+): MarkedAnswer {
+  const meter = new Meter(limits);
+  const value = evaluate(solver, rules, after, meter);
   const mark = markOf(goal, after, value);
   if (mark === 'wrong' || mark === 'slow')
-    return { mark, value, line: bestLine(solver, rules, after, budget) };
+    return { mark, value, line: bestLine(solver, rules, after, meter) };
   const line: Move[] = [];
   const random = seeded('reply', after.spent);
   for (let position = after; turnOf(rules, position) === opponent(goal.side);) {

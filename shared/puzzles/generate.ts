@@ -1,5 +1,5 @@
 import { range } from '../base/arrays.ts';
-import { attempt, Budget } from '../base/budget.ts';
+import { attempt, Meter } from '../base/meter.ts';
 import { pick, seeded, type Random } from '../base/random.ts';
 import { fail, ok, unwrap, type Result } from '../base/result.ts';
 import type { Matrix } from '../codes/code.ts';
@@ -77,7 +77,7 @@ function walk(
   grader: Grader,
   [solver, rules]: [Solver, Rules],
   random: Random,
-  budget: Budget,
+  meter: Meter,
 ): Omit<Puzzle, 'settings'> | null {
   const side = kind === 'safe' ? 'player' : 'adversary';
   const [least, most] = DISTANCES[kind][grade];
@@ -85,10 +85,10 @@ function walk(
   let position: Position = START;
   while (!position.ending && moves.length <= MOST_MOVES) {
     let choices = legalMoves(rules, position).moves;
-    budget.spend(1000);
+    meter.spend(1000);
     if (turnOf(rules, position) === side) {
-      const values = evaluateMoves(solver, rules, position, choices, budget);
-      budget.check();
+      const values = evaluateMoves(solver, rules, position, choices, meter);
+      meter.check();
       const distance = grader(values);
       if (distance && distance >= least && distance <= most) return { moves, side, distance };
       if (kind === 'safe')
@@ -101,7 +101,7 @@ function walk(
   return null;
 }
 
-function search(name: PuzzleName, budget: Budget): Puzzle {
+function search(name: PuzzleName, meter: Meter): Puzzle {
   const random = seeded('puzzle', writeName(name));
   // A smallest set that loses at once, beside a larger one that holds, is too rare to search for.
   const lure = name.grade !== 'easy' && random() < 0.7 ? smallestLoses : halfLose;
@@ -113,12 +113,12 @@ function search(name: PuzzleName, budget: Budget): Puzzle {
     const base = unwrap(checkRules({ code, model, t: 1 }));
     const solver = new Solver(base);
     let held = 1;
-    while (held < MOST_T && decide(solver, model, held + 1, budget)) held++;
-    budget.check();
-    budget.spend(10_000);
+    while (held < MOST_T && decide(solver, model, held + 1, meter)) held++;
+    meter.check();
+    meter.spend(10_000);
     const t = name.kind === 'safe' ? held : held + pick([0, 1], random);
     for (let round = 0; held > 1 && round < WALKS_PER_CODE; round++) {
-      const found = walk(name, grader, [solver, { ...base, t }], random, budget);
+      const found = walk(name, grader, [solver, { ...base, t }], random, meter);
       if (found) return { settings: { code, model, t }, ...found };
     }
   }
@@ -126,6 +126,6 @@ function search(name: PuzzleName, budget: Budget): Puzzle {
 
 /** The same name gives the same puzzle on every machine. */
 export function generatePuzzle(name: PuzzleName): Result<Puzzle, 'no-puzzle'> {
-  const puzzle = attempt(() => search(name, new Budget({ steps: MOST_STEPS })));
+  const puzzle = attempt(() => search(name, new Meter({ steps: MOST_STEPS })));
   return puzzle ? ok(puzzle) : fail('no-puzzle', 'This seed gives no puzzle. Try the next one.');
 }

@@ -5,18 +5,20 @@ const PUZZLE_VERSION = 1;
 
 export const KINDS = ['safe', 'break'] as const;
 export const GRADES = ['easy', 'medium', 'hard'] as const;
-export type Kind = (typeof KINDS)[number];
-export type Grade = (typeof GRADES)[number];
+export type PuzzleKind = (typeof KINDS)[number];
+export type PuzzleGrade = (typeof GRADES)[number];
 
 /** All that a puzzle is made from. */
 export interface PuzzleName {
-  readonly kind: Kind;
-  readonly grade: Grade;
+  readonly kind: PuzzleKind;
+  readonly grade: PuzzleGrade;
   readonly seed: number;
 }
 
 /** The least and the greatest distance of each grade. */
-export const DISTANCES: Readonly<Record<Kind, Record<Grade, readonly [number, number]>>> = {
+export const DISTANCES: Readonly<
+  Record<PuzzleKind, Record<PuzzleGrade, readonly [number, number]>>
+> = {
   safe: { easy: [1, 1], medium: [2, 2], hard: [3, 6] },
   break: { easy: [2, 2], medium: [3, 4], hard: [5, 7] },
 };

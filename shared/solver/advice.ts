@@ -1,4 +1,4 @@
-import { attempt, Budget, type Limits } from '../base/budget.ts';
+import { attempt, Meter, type Limits } from '../base/meter.ts';
 import { unwrap } from '../base/result.ts';
 import { legalMoves } from '../game/legal.ts';
 import type { Move } from '../game/move.ts';
@@ -8,7 +8,7 @@ import type { Rules } from '../game/rules.ts';
 import { UNKNOWN, type Advice, type MoveValue, type Value } from '../game/value.ts';
 import { decide, solve } from './decide.ts';
 import { breakMenu } from './menu-game.ts';
-import { bestServing, distanceOf, isSafe, type Situation } from './outlook.ts';
+import { bestServing, distanceOf, isSafe, type GameState } from './safety.ts';
 import type { Solver } from './solver.ts';
 
 const WON: Value = { winner: 'player', distance: null };
@@ -35,16 +35,16 @@ function within(moves: number, endless: Value): Value {
   return endless.distance <= moves ? endless : WON;
 }
 
-function situationValue(solver: Solver, situation: Situation, budget: Budget): Value {
-  const safe = attempt(() => isSafe(solver, situation, budget));
+function stateValue(solver: Solver, state: GameState, meter: Meter): Value {
+  const safe = attempt(() => isSafe(solver, state, meter));
   if (safe !== false) return valueFrom(safe);
-  return { ...LOST, distance: attempt(() => distanceOf(solver, situation, budget)) ?? null };
+  return { ...LOST, distance: attempt(() => distanceOf(solver, state, meter)) ?? null };
 }
 
 /** The player's best over the sets for the pending request. */
-function servingValue(solver: Solver, situation: Situation, symbol: number, budget: Budget): Value {
-  if (solver.structureHolds(situation.t, situation.active)) return WON;
-  const serving = attempt(() => bestServing(solver, situation, symbol, budget));
+function servingValue(solver: Solver, state: GameState, symbol: number, meter: Meter): Value {
+  if (solver.structureHolds(state.t, state.active)) return WON;
+  const serving = attempt(() => bestServing(solver, state, symbol, meter));
   return { ...valueFrom(serving?.safe), distance: serving?.distance ?? null };
 }
 
@@ -56,7 +56,7 @@ export function evaluate(
   solver: Solver,
   rules: Rules,
   position: Position,
-  budget: Budget,
+  meter: Meter,
   memo?: Memo,
 ): Value {
   const { model, t } = rules;
@@ -66,16 +66,14 @@ export function evaluate(
     return { winner: ending.winner, distance: counted ? 0 : null };
   }
   if (model === 'strong') {
-    if (!menu) return valueFrom(decide(solver, model, t, budget));
-    const line = attempt(() => breakMenu(rules, menu, position, budget));
+    if (!menu) return valueFrom(decide(solver, model, t, meter));
+    const line = attempt(() => breakMenu(rules, menu, position, meter));
     return line ? { ...LOST, distance: line.length } : line === null ? WON : UNKNOWN;
   }
   if (model === 'batch') {
-    if (pending.length === 0) return valueFrom(decide(solver, model, t, budget));
-    if (solver.ladder.holds(model, t)) return WON;
-    return valueFrom(
-      attempt(() => solver.searches(budget).batch.service(pending, budget) !== null),
-    );
+    if (pending.length === 0) return valueFrom(decide(solver, model, t, meter));
+    if (solver.proved.holds(model, t)) return WON;
+    return valueFrom(attempt(() => solver.searches(meter).batch.service(pending, meter) !== null));
   }
   const left = movesLeft(rules, position);
   // The referee has seen that the last request has a free set.
@@ -83,11 +81,11 @@ export function evaluate(
   const key = memo ? familyKey(position) + pending.join() : '';
   const known = memo?.get(key);
   if (known) return within(left, known);
-  const situation = { model, t, active: position.active.map((job) => job.columns) };
+  const state = { model, t, active: position.active.map((job) => job.columns) };
   const endless =
     pending.length > 0
-      ? servingValue(solver, situation, pending[0], budget)
-      : situationValue(solver, situation, budget);
+      ? servingValue(solver, state, pending[0], meter)
+      : stateValue(solver, state, meter);
   if (endless.winner === 'player' || endless.distance !== null) memo?.set(key, endless);
   return within(left, endless);
 }
@@ -98,12 +96,12 @@ export function evaluateMoves(
   rules: Rules,
   position: Position,
   moves: readonly Move[],
-  budget: Budget,
+  meter: Meter,
 ): MoveValue[] {
   const values: MoveValue[] = [];
   for (const move of moves) {
     const next = unwrap(play(rules, position, move));
-    values.push({ move, ...evaluate(solver, rules, next, budget) });
+    values.push({ move, ...evaluate(solver, rules, next, meter) });
   }
   return values;
 }
@@ -115,10 +113,10 @@ export function advise(
   position: Position,
   limits: Limits = {},
 ): Advice {
-  const budget = new Budget(limits);
+  const meter = new Meter(limits);
   // The verdict on the start settles every position of a lost endless game at once.
-  if (rules.model === 'async') decide(solver, rules.model, rules.t, budget);
-  const value = evaluate(solver, rules, position, budget);
+  if (rules.model === 'async') decide(solver, rules.model, rules.t, meter);
+  const value = evaluate(solver, rules, position, meter);
   const { moves, capped } = legalMoves(rules, position);
-  return { value, moves: evaluateMoves(solver, rules, position, moves, budget), capped };
+  return { value, moves: evaluateMoves(solver, rules, position, moves, meter), capped };
 }

@@ -1,11 +1,11 @@
-import type { Limits } from '../base/budget.ts';
-import { LEVELS, type Bounds, type Level, type Rung } from '../game/levels.ts';
+import type { Limits } from '../base/meter.ts';
+import { LEVELS, type Bounds, type Level, type SolverLevel } from '../game/levels.ts';
 import { analyze } from './decide.ts';
 import { bestRatio, ratioText } from './ratio.ts';
 import { reasonFor, type Reason } from './reasons.ts';
 import type { Solver } from './solver.ts';
 
-export interface Question {
+export interface AnalysisQuestion {
   /** All six unless given. */
   readonly levels?: readonly Level[];
   /** Whether `ml` allows no service twice. */
@@ -36,15 +36,15 @@ const SURE_STEPS = 1_000_000;
  */
 export function fullAnalysis(
   solver: Solver,
-  question: Question,
+  question: AnalysisQuestion,
   limits: Limits,
   now: () => number,
   onProgress?: (analysis: Analysis) => void,
 ): Analysis {
   const levels = LEVELS.filter((level) => question.levels?.includes(level) ?? true);
   const top = question.distinct ? 'distinct' : 'ml';
-  const rungOf = (level: Level): Rung => (level === 'ml' ? top : level);
-  const bounds = (level: Level): Bounds => solver.ladder.bounds(rungOf(level));
+  const solverLevelOf = (level: Level): SolverLevel => (level === 'ml' ? top : level);
+  const bounds = (level: Level): Bounds => solver.proved.bounds(solverLevelOf(level));
   const isDecided = (level: Level): boolean => bounds(level).min === bounds(level).max;
   const reasons: Reason[] = [];
   let ratio: string | null = null;
@@ -71,12 +71,12 @@ export function fullAnalysis(
     };
   }
 
-  analyze(solver, levels.map(rungOf), limits, report);
+  analyze(solver, levels.map(solverLevelOf), limits, report);
   let above = Infinity;
   for (const level of question.reasons ? levels : []) {
     const { max } = bounds(level);
     if (isDecided(level) && max < above) {
-      reasons.push(reasonFor(solver, rungOf(level), max + 1, briefly(REASON_SECONDS)));
+      reasons.push(reasonFor(solver, solverLevelOf(level), max + 1, briefly(REASON_SECONDS)));
       report();
     }
     above = max;

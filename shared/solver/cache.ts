@@ -1,10 +1,10 @@
-import type { Code } from '../codes/code.ts';
-import type { Setting } from '../codes/free-sets.ts';
+import type { LinearCode } from '../codes/code.ts';
+import type { Instance } from '../codes/free-sets.ts';
 import { Solver } from './solver.ts';
 
-const keys = new WeakMap<Code, string>();
+const keys = new WeakMap<LinearCode, string>();
 
-function keyOf({ code, sets }: Setting): string {
+function keyOf({ code, sets }: Instance): string {
   const key = code.name ?? keys.get(code) ?? `${code.field.q}/${code.columns.join('/')}`;
   keys.set(code, key);
   return `${sets} ${key}`;
@@ -20,9 +20,10 @@ export class SolverCache {
     private readonly mostSolvers = 64,
   ) {}
 
-  get(setting: Setting): Solver {
-    const key = keyOf(setting);
-    const solver = this.solvers.get(key) ?? new Solver({ code: setting.code, sets: setting.sets });
+  get(instance: Instance): Solver {
+    const key = keyOf(instance);
+    const solver =
+      this.solvers.get(key) ?? new Solver({ code: instance.code, sets: instance.sets });
     this.solvers.delete(key);
     let bytes = 0;
     for (const other of this.solvers.values()) bytes += other.bytes;

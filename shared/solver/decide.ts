@@ -1,52 +1,57 @@
-import { attempt, Budget, type Limits } from '../base/budget.ts';
-import { LEVELS, needsMenu, RUNGS, type Bounds, type Rung } from '../game/levels.ts';
-import { distanceOf, isSafe } from './outlook.ts';
+import { attempt, Meter, type Limits } from '../base/meter.ts';
+import { LEVELS, needsMenu, SOLVER_LEVELS, type Bounds, type SolverLevel } from '../game/levels.ts';
+import { distanceOf, isSafe } from './safety.ts';
 import type { Solver } from './solver.ts';
 
-function search(solver: Solver, level: Rung, t: number, budget: Budget): boolean {
+function search(solver: Solver, level: SolverLevel, t: number, meter: Meter): boolean {
   const below = { m: t - 1, L: 1 };
   switch (level) {
     case 'pir':
     case 'batch':
-      return solver.searches(budget).batch.counterexample(level, t, budget) === null;
+      return solver.searches(meter).batch.counterexample(level, t, meter) === null;
     case 'online':
     case 'async':
-      return isSafe(solver, { model: level, t, active: [] }, budget);
+      return isSafe(solver, { model: level, t, active: [] }, meter);
     case 'strong':
-      return 'menu' in solver.menus(budget).menu(t, budget);
+      return 'menu' in solver.menus(meter).menu(t, meter);
     case 'ml':
-      return 'structure' in solver.menus(budget).structure(below, budget);
+      return 'structure' in solver.menus(meter).structure(below, meter);
     case 'distinct':
-      return 'structure' in solver.menus(budget).distinct(below, budget);
+      return 'structure' in solver.menus(meter).distinct(below, meter);
   }
 }
 
 const FIRST_SHARE = 4_000_000;
 
 /** Above `async`, a no is far quicker where `async` has one too, so the two searches take turns. */
-function searchBesideAsync(solver: Solver, level: Rung, t: number, budget: Budget): boolean {
-  solver.searches(budget);
+function searchBesideAsync(solver: Solver, level: SolverLevel, t: number, meter: Meter): boolean {
+  solver.searches(meter);
   for (let share = FIRST_SHARE; ; share *= 2) {
-    const part = budget.part(share);
+    const part = meter.part(share);
     const weaker = decide(solver, 'async', t, part);
     if (weaker === false) return false;
-    budget.check();
-    if (weaker || part.exhausted === 'memory') return search(solver, level, t, budget);
-    const holds = attempt(() => search(solver, level, t, budget.part(share)));
+    meter.check();
+    if (weaker || part.exhausted === 'memory') return search(solver, level, t, meter);
+    const holds = attempt(() => search(solver, level, t, meter.part(share)));
     if (holds !== undefined) return holds;
   }
 }
 
 /** Whether the code has the level for t; null if the budget runs out. */
-export function decide(solver: Solver, level: Rung, t: number, budget: Budget): boolean | null {
+export function decide(
+  solver: Solver,
+  level: SolverLevel,
+  t: number,
+  meter: Meter,
+): boolean | null {
   const method = needsMenu(level) ? searchBesideAsync : search;
-  const holds = solver.ladder.holds(level, t) ?? attempt(() => method(solver, level, t, budget));
+  const holds = solver.proved.holds(level, t) ?? attempt(() => method(solver, level, t, meter));
   if (holds === undefined) return null;
-  solver.ladder.learn(level, t, holds);
+  solver.proved.learn(level, t, holds);
   return holds;
 }
 
-export type LevelBounds = Partial<Record<Rung, Bounds>>;
+export type LevelBounds = Partial<Record<SolverLevel, Bounds>>;
 
 export interface Answer {
   /** Null when the budget ran out first. */
@@ -55,12 +60,12 @@ export interface Answer {
   readonly distance: number | null;
 }
 
-export function solve(solver: Solver, level: Rung, t: number, limits: Limits = {}): Answer {
-  const budget = new Budget(limits);
-  const holds = decide(solver, level, t, budget);
+export function solve(solver: Solver, level: SolverLevel, t: number, limits: Limits = {}): Answer {
+  const meter = new Meter(limits);
+  const holds = decide(solver, level, t, meter);
   if (holds !== false || (level !== 'online' && level !== 'async'))
     return { holds, distance: null };
-  const distance = attempt(() => distanceOf(solver, { model: level, t, active: [] }, budget));
+  const distance = attempt(() => distanceOf(solver, { model: level, t, active: [] }, meter));
   return { holds, distance: distance ?? null };
 }
 
@@ -70,26 +75,26 @@ export function solve(solver: Solver, level: Rung, t: number, limits: Limits = {
  */
 export function analyze(
   solver: Solver,
-  levels: readonly Rung[] = LEVELS,
+  levels: readonly SolverLevel[] = LEVELS,
   limits: Limits = {},
   onProgress?: (bounds: LevelBounds) => void,
 ): LevelBounds {
-  const { ladder } = solver;
-  const budget = new Budget(limits);
-  const wanted = RUNGS.filter((level) => levels.includes(level));
+  const { proved } = solver;
+  const meter = new Meter(limits);
+  const wanted = SOLVER_LEVELS.filter((level) => levels.includes(level));
   const report = (): LevelBounds =>
-    Object.fromEntries(wanted.map((level) => [level, ladder.bounds(level)]));
-  const isOpen = (level: Rung): boolean => ladder.bounds(level).min < ladder.bounds(level).max;
+    Object.fromEntries(wanted.map((level) => [level, proved.bounds(level)]));
+  const isOpen = (level: SolverLevel): boolean =>
+    proved.bounds(level).min < proved.bounds(level).max;
 
   /** Moves one bound of a level until it meets the other. Gives what stopped it, if anything did. */
-  function narrow(level: Rung, bound: keyof Bounds, share: number): Budget['exhausted'] {
+  function narrow(level: SolverLevel, bound: keyof Bounds, share: number): Meter['exhausted'] {
     // Listing the sets cannot be taken up again, so it is not held to a share.
-    const lists = (): unknown =>
-      needsMenu(level) ? solver.menus(budget) : solver.searches(budget);
-    if (isOpen(level) && !attempt(lists)) return budget.exhausted;
-    const part = budget.part(share);
+    const lists = (): unknown => (needsMenu(level) ? solver.menus(meter) : solver.searches(meter));
+    if (isOpen(level) && !attempt(lists)) return meter.exhausted;
+    const part = meter.part(share);
     while (isOpen(level)) {
-      const t = ladder.bounds(level)[bound] + (bound === 'min' ? 1 : 0);
+      const t = proved.bounds(level)[bound] + (bound === 'min' ? 1 : 0);
       if (decide(solver, level, t, part) === null) return part.exhausted ?? 'time';
       onProgress?.(report());
     }
@@ -98,11 +103,11 @@ export function analyze(
 
   onProgress?.(report());
   let open = wanted.filter(isOpen);
-  for (let share = FIRST_SHARE; open.length > 0 && !budget.exhausted; share *= 2) {
+  for (let share = FIRST_SHARE; open.length > 0 && !meter.exhausted; share *= 2) {
     for (const level of open) {
       const stops = [narrow(level, 'min', share), narrow(level, 'max', share / 2)];
       if (!stops.includes('time')) open = open.filter((other) => other !== level);
-      if (budget.exhausted) break;
+      if (meter.exhausted) break;
     }
   }
   return report();

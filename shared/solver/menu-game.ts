@@ -1,6 +1,6 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
 import { oneTo } from '../base/arrays.ts';
-import type { Budget } from '../base/budget.ts';
+import type { Meter } from '../base/meter.ts';
 import { freeOnMenu, menuLists } from '../game/menu.ts';
 import type { Move } from '../game/move.ts';
 import { busyColumns, type Position } from '../game/position.ts';
@@ -11,22 +11,22 @@ import { menuOf } from './menus/structure.ts';
 import type { Solver } from './solver.ts';
 
 /** A menu for t, or null if there is none. Throws if the budget runs out. */
-export function menuFor(solver: Solver, t: number, budget: Budget): ColumnSet[] | null {
+export function menuFor(solver: Solver, t: number, meter: Meter): ColumnSet[] | null {
   if (solver.structure && t <= solver.structure.t) return menuOf(solver.structure);
-  if (solver.ladder.holds('strong', t) === false) return null;
-  const found = solver.menus(budget).menu(t, budget);
+  if (solver.proved.holds('strong', t) === false) return null;
+  const found = solver.menus(meter).menu(t, meter);
   return 'menu' in found ? found.menu : null;
 }
 
 const longest = new WeakMap<Solver, ColumnSet[][]>();
 
 /** A menu for t, or else one that holds as many requests as any does. Throws if the budget runs out. */
-export function longestMenu(solver: Solver, t: number, budget: Budget): ColumnSet[] | null {
+export function longestMenu(solver: Solver, t: number, meter: Meter): ColumnSet[] | null {
   const known = longest.get(solver) ?? [];
   longest.set(solver, known);
-  for (let held = Math.min(t, solver.ladder.bounds('strong').max); !known[t] && held > 0; held--) {
+  for (let held = Math.min(t, solver.proved.bounds('strong').max); !known[t] && held > 0; held--) {
     const menu =
-      decide(solver, 'strong', held, budget) === false ? null : menuFor(solver, held, budget);
+      decide(solver, 'strong', held, meter) === false ? null : menuFor(solver, held, meter);
     if (menu) known[t] = menu;
   }
   return known[t] ?? null;
@@ -40,7 +40,7 @@ export function breakMenu(
   { code, t }: Pick<Rules, 'code' | 't'>,
   menu: readonly ColumnSet[],
   position: Pick<Position, 'active'>,
-  budget: Budget,
+  meter: Meter,
 ): Move[] | null {
   const busy = busyColumns(position);
   const free = oneTo(code.k).map((symbol) => freeOnMenu(code, menu, symbol, busy));
@@ -50,7 +50,7 @@ export function breakMenu(
   let most = t - 1 - position.active.length;
   let line: Move[] | null = null;
   for (const [index, targets] of free.entries()) {
-    const jam = findJams({ menu: sets, targets, most, disjoint: true, n: code.n }, 1, budget).at(0);
+    const jam = findJams({ menu: sets, targets, most, disjoint: true, n: code.n }, 1, meter).at(0);
     if (!jam) continue;
     const picks = jam.map((at): Move => ({
       type: 'pick',

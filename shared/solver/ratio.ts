@@ -1,7 +1,7 @@
-import { attempt, Budget, type Limits } from '../base/budget.ts';
+import { attempt, Meter, type Limits } from '../base/meter.ts';
 import { gcd } from './menus/simplex.ts';
-import type { Solver } from './solver.ts';
 import type { Ratio, Structure } from './menus/structure.ts';
+import type { Solver } from './solver.ts';
 
 export interface BestRatio {
   /** The best structure found; null if none was. */
@@ -25,13 +25,13 @@ export function bestRatio(
   level: 'ml' | 'distinct',
   limits: Limits = {},
 ): BestRatio {
-  const budget = new Budget(limits);
-  const { min, max } = solver.ladder.bounds(level);
+  const meter = new Meter(limits);
+  const { min, max } = solver.proved.bounds(level);
   let structure = solver.structure;
   const value = (): number => (structure ? structure.m / structure.L : 0);
 
-  function improve(kind: typeof level, above: Ratio, part: Budget): boolean {
-    const menus = solver.menus(budget);
+  function improve(kind: typeof level, above: Ratio, part: Meter): boolean {
+    const menus = solver.menus(meter);
     const found = kind === 'ml' ? menus.structure(above, part) : menus.distinct(above, part);
     if ('structure' in found) structure = found.structure;
     return 'structure' in found;
@@ -39,13 +39,13 @@ export function bestRatio(
 
   // No ratio is above the level, and many are equal to it.
   const justBelow = { m: 16 * max - 1, L: 16 };
-  if (value() < max) attempt(() => improve('distinct', justBelow, budget.part(LEAP_STEPS)));
+  if (value() < max) attempt(() => improve('distinct', justBelow, meter.part(LEAP_STEPS)));
   const proved = attempt(() => {
     for (let better = true; better && value() < max;) {
       better = improve(
         level,
         structure && value() > min - 1 ? structure : { m: Math.max(min - 1, 0), L: 1 },
-        budget,
+        meter,
       );
     }
     return true;

@@ -1,15 +1,15 @@
 import { setText, type ColumnSet } from '../algebra/column-set.ts';
 import { oneTo } from '../base/arrays.ts';
-import { attempt, Budget, type Limits } from '../base/budget.ts';
+import { attempt, Meter, type Limits } from '../base/meter.ts';
 import { counted, listed } from '../base/words.ts';
-import type { Code } from '../codes/code.ts';
-import type { Setting } from '../codes/free-sets.ts';
+import type { LinearCode } from '../codes/code.ts';
+import type { Instance } from '../codes/free-sets.ts';
 import { symbolLabel } from '../codes/labels.ts';
-import type { Level, Rung } from '../game/levels.ts';
+import type { Level, SolverLevel } from '../game/levels.ts';
 import type { Move } from '../game/move.ts';
 import { START } from '../game/position.ts';
 import { breakMenu, menuFor } from './menu-game.ts';
-import { bestServing, distanceOf, isSafe, type Situation } from './outlook.ts';
+import { bestServing, distanceOf, isSafe, type GameState } from './safety.ts';
 import type { Solver } from './solver.ts';
 
 /** What shows that a code does not serve t. */
@@ -36,7 +36,7 @@ export interface Reason {
   readonly steps: readonly string[];
 }
 
-function scarcity({ code, sets }: Setting, t: number): Cause | undefined {
+function scarcity({ code, sets }: Instance, t: number): Cause | undefined {
   const candidates = oneTo(code.n).slice(sets === 'simple' ? code.k : 0);
   for (const symbol of oneTo(code.k)) {
     const columns = candidates.filter((column) => code.columns[column - 1][symbol - 1]);
@@ -48,14 +48,14 @@ function scarcity({ code, sets }: Setting, t: number): Cause | undefined {
 /** An adversary's move that leaves it `left` more to make, with the reply, and the sets then active. */
 function advance(
   solver: Solver,
-  situation: Situation,
+  state: GameState,
   left: number,
-  budget: Budget,
+  meter: Meter,
 ): [Move[], ColumnSet[]] {
-  const { model, t, active } = situation;
-  for (const symbol of active.length < t ? oneTo(solver.setting.code.k) : []) {
-    const { columns, distance } = bestServing(solver, situation, symbol, budget);
-    budget.check();
+  const { model, t, active } = state;
+  for (const symbol of active.length < t ? oneTo(solver.instance.code.k) : []) {
+    const { columns, distance } = bestServing(solver, state, symbol, meter);
+    meter.check();
     if (distance !== left) continue;
     const request: Move = { type: 'request', symbol };
     if (!columns) return [[request], []];
@@ -66,50 +66,59 @@ function advance(
   }
   for (const columns of model === 'async' ? active : []) {
     const after = { model, t, active: active.filter((set) => set !== columns) };
-    if (!isSafe(solver, after, budget) && distanceOf(solver, after, budget) === left)
+    if (!isSafe(solver, after, meter) && distanceOf(solver, after, meter) === left)
       return [[{ type: 'finish', columns }], after.active];
   }
   throw new Error('No move of the adversary shortens its win.');
 }
 
-function longestLine(solver: Solver, start: Situation, budget: Budget): Move[] {
+function longestLine(solver: Solver, start: GameState, meter: Meter): Move[] {
   const line: Move[] = [];
-  let situation = start;
-  for (let left = distanceOf(solver, start, budget) - 1; left >= 0; left--) {
-    const [moves, active] = advance(solver, situation, left, budget);
+  let state = start;
+  for (let left = distanceOf(solver, start, meter) - 1; left >= 0; left--) {
+    const [moves, active] = advance(solver, state, left, meter);
     line.push(...moves);
-    situation = { ...situation, active };
+    state = { ...state, active };
   }
   return line;
 }
 
-function brokenMenu(solver: Solver, t: number, budget: Budget): Move[] {
-  const sets = t > 1 ? menuFor(solver, t - 1, budget) : null;
-  const line = sets && breakMenu({ code: solver.setting.code, t }, sets, START, budget);
+function brokenMenu(solver: Solver, t: number, meter: Meter): Move[] {
+  const sets = t > 1 ? menuFor(solver, t - 1, meter) : null;
+  const line = sets && breakMenu({ code: solver.instance.code, t }, sets, START, meter);
   return sets && line ? [{ type: 'menu', sets }, ...line] : [];
 }
 
-function causeOf(solver: Solver, rung: Rung, t: number, budget: Budget): Cause | undefined {
-  switch (rung) {
+function causeOf(
+  solver: Solver,
+  solverLevel: SolverLevel,
+  t: number,
+  meter: Meter,
+): Cause | undefined {
+  switch (solverLevel) {
     case 'pir':
     case 'batch': {
-      const symbols = attempt(() => solver.searches(budget).batch.counterexample(rung, t, budget));
+      const symbols = attempt(() =>
+        solver.searches(meter).batch.counterexample(solverLevel, t, meter),
+      );
       return symbols ? { kind: 'batch', symbols: [...symbols] } : undefined;
     }
     case 'online':
     case 'async': {
-      const moves = attempt(() => longestLine(solver, { model: rung, t, active: [] }, budget));
+      const moves = attempt(() =>
+        longestLine(solver, { model: solverLevel, t, active: [] }, meter),
+      );
       return moves && { kind: 'line', moves };
     }
     case 'strong':
-      return { kind: 'no-menu', moves: attempt(() => brokenMenu(solver, t, budget)) ?? [] };
+      return { kind: 'no-menu', moves: attempt(() => brokenMenu(solver, t, meter)) ?? [] };
     case 'ml':
     case 'distinct':
-      return { kind: 'no-structure', distinct: rung === 'distinct' };
+      return { kind: 'no-structure', distinct: solverLevel === 'distinct' };
   }
 }
 
-function causeText({ code, sets }: Setting, t: number, cause: Cause): string {
+function causeText({ code, sets }: Instance, t: number, cause: Cause): string {
   switch (cause.kind) {
     case 'scarce': {
       const symbol = symbolLabel(code, cause.symbol);
@@ -139,7 +148,7 @@ function causeText({ code, sets }: Setting, t: number, cause: Cause): string {
   }
 }
 
-function stepsOf(code: Code, moves: readonly Move[]): string[] {
+function stepsOf(code: LinearCode, moves: readonly Move[]): string[] {
   return moves.flatMap((move, index) => {
     if (move.type === 'menu') return `the menu is ${listed(move.sets.map(setText), 24)}`;
     if (move.type === 'finish') return `finish the job on ${setText(move.columns)}`;
@@ -154,15 +163,20 @@ function stepsOf(code: Code, moves: readonly Move[]): string[] {
 }
 
 /** Why a level fails at t, which the solver must have proved. Short of budget, it says less. */
-export function reasonFor(solver: Solver, rung: Rung, t: number, limits: Limits = {}): Reason {
-  const { setting } = solver;
-  const cause = scarcity(setting, t) ??
-    causeOf(solver, rung, t, new Budget(limits)) ?? { kind: 'search' };
+export function reasonFor(
+  solver: Solver,
+  solverLevel: SolverLevel,
+  t: number,
+  limits: Limits = {},
+): Reason {
+  const { instance } = solver;
+  const cause = scarcity(instance, t) ??
+    causeOf(solver, solverLevel, t, new Meter(limits)) ?? { kind: 'search' };
   return {
-    level: rung === 'distinct' ? 'ml' : rung,
+    level: solverLevel === 'distinct' ? 'ml' : solverLevel,
     t,
     cause,
-    text: causeText(setting, t, cause),
-    steps: 'moves' in cause ? stepsOf(setting.code, cause.moves) : [],
+    text: causeText(instance, t, cause),
+    steps: 'moves' in cause ? stepsOf(instance.code, cause.moves) : [],
   };
 }

@@ -1,15 +1,15 @@
-import { attempt, Budget, type Limits } from '../base/budget.ts';
+import { attempt, Meter, type Limits } from '../base/meter.ts';
+import { ok, unwrap, type Result } from '../base/result.ts';
 import { legalMoves } from '../game/legal.ts';
-import { opponent, SIDES, sideOf, type Move, type Side } from '../game/move.ts';
+import { opponent, sideOf, SIDES, type Move, type Side } from '../game/move.ts';
 import { turnOf, type Position } from '../game/position.ts';
 import { replay } from '../game/record.ts';
 import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
 import type { Value } from '../game/value.ts';
-import { ok, unwrap, type Result } from '../base/result.ts';
 import { evaluate, evaluateMoves } from './advice.ts';
 import { breakMenu, menuFor } from './menu-game.ts';
-import { bestServing } from './outlook.ts';
+import { bestServing } from './safety.ts';
 import type { Solver } from './solver.ts';
 
 /** A blunder goes from a won position to a lost one. An unjudged move may or may not be one. */
@@ -37,18 +37,18 @@ export interface Review {
   readonly thrown: Readonly<Record<Side, Blunder | null>>;
 }
 
-function playerMove(solver: Solver, rules: Rules, position: Position, budget: Budget): Move | null {
+function playerMove(solver: Solver, rules: Rules, position: Position, meter: Meter): Move | null {
   const { model, t } = rules;
   if (model === 'strong') {
-    const sets = menuFor(solver, t, budget);
+    const sets = menuFor(solver, t, meter);
     return sets && { type: 'menu', sets };
   }
   if (model === 'batch') {
-    const sets = solver.searches(budget).batch.service(position.pending, budget);
+    const sets = solver.searches(meter).batch.service(position.pending, meter);
     return sets && { type: 'serve-batch', sets };
   }
-  const situation = { model, t, active: position.active.map((job) => job.columns) };
-  const { columns } = bestServing(solver, situation, position.pending[0], budget);
+  const state = { model, t, active: position.active.map((job) => job.columns) };
+  const { columns } = bestServing(solver, state, position.pending[0], meter);
   return columns && { type: 'serve', columns };
 }
 
@@ -56,17 +56,17 @@ function adversaryMove(
   solver: Solver,
   rules: Rules,
   position: Position,
-  budget: Budget,
+  meter: Meter,
 ): Move | null {
   if (rules.model === 'batch') {
-    const symbols = solver.searches(budget).batch.counterexample('batch', rules.t, budget);
+    const symbols = solver.searches(meter).batch.counterexample('batch', rules.t, meter);
     return symbols && { type: 'batch', symbols };
   }
   const { moves } = legalMoves(rules, position);
-  if (position.menu) return breakMenu(rules, position.menu, position, budget)?.[0] ?? moves[0];
+  if (position.menu) return breakMenu(rules, position.menu, position, meter)?.[0] ?? moves[0];
   // An adversary that is short of moves still tries what would win in the endless game.
-  const values = evaluateMoves(solver, { ...rules, budget: null }, position, moves, budget);
-  budget.check();
+  const values = evaluateMoves(solver, { ...rules, budget: null }, position, moves, meter);
+  meter.check();
   const wins = values.filter(({ winner }) => winner === 'adversary');
   return ([...wins].sort((a, b) => (a.distance ?? 0) - (b.distance ?? 0)).at(0) ?? values[0]).move;
 }
@@ -75,14 +75,14 @@ function adversaryMove(
  * Best play from a position: the shortest win against the longest defence. It stops short where
  * the budget runs out, and after t adversary moves of an `async` game that the player holds.
  */
-export function bestLine(solver: Solver, rules: Rules, start: Position, budget: Budget): Move[] {
-  const { winner, distance } = evaluate(solver, rules, start, budget);
+export function bestLine(solver: Solver, rules: Rules, start: Position, meter: Meter): Move[] {
+  const { winner, distance } = evaluate(solver, rules, start, meter);
   const line: Move[] = [];
   const most = start.spent + (distance ?? rules.t);
   for (let position = start; winner && !position.ending;) {
     const mover = turnOf(rules, position) === 'player' ? playerMove : adversaryMove;
     if (mover === adversaryMove && position.spent >= most) break;
-    const move = attempt(() => mover(solver, rules, position, budget));
+    const move = attempt(() => mover(solver, rules, position, meter));
     if (!move) break;
     line.push(move);
     position = unwrap(play(rules, position, move));
@@ -104,9 +104,9 @@ export function reviewGame(
   const replayed = replay(rules, moves);
   if (!replayed.ok) return replayed;
   const [start, ...later] = replayed.value;
-  const budget = new Budget(limits);
+  const meter = new Meter(limits);
   const valueOf = (position: Position, steps: number): Value =>
-    evaluate(solver, rules, position, budget.part(steps));
+    evaluate(solver, rules, position, meter.part(steps));
   // The start's verdict settles much of the rest. After it, the end is easiest and goes first.
   const first = valueOf(start, STEPS_FOR_START);
   const backwards = [...later].reverse().map((position) => valueOf(position, STEPS_FOR_POSITION));
@@ -119,7 +119,7 @@ export function reviewGame(
       (move, at) => sideOf(move) === side && judgements[at] === 'blunder',
     );
     if (seq < 0) return null;
-    return { seq, line: bestLine(solver, rules, later[seq], budget.part(STEPS_FOR_START)) };
+    return { seq, line: bestLine(solver, rules, later[seq], meter.part(STEPS_FOR_START)) };
   });
   return ok({ values, judgements, thrown: { adversary, player } });
 }

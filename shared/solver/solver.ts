@@ -1,14 +1,14 @@
 import { setText, type ColumnSet } from '../algebra/column-set.ts';
 import { range } from '../base/arrays.ts';
-import type { Budget } from '../base/budget.ts';
-import type { Setting } from '../codes/free-sets.ts';
-import { Ladder } from './ladder.ts';
+import type { Meter } from '../base/meter.ts';
+import type { Instance } from '../codes/free-sets.ts';
+import { ProvedBounds } from './proved-bounds.ts';
 import { MenuSearches } from './levels/menu-searches.ts';
 import { Searches } from './levels/searches.ts';
 import { quickStructure, type Structure } from './menus/structure.ts';
 
 /** Every set for a symbol has a column in which the symbol occurs; a simple set, a parity one. */
-function lightestRow({ code, sets }: Setting): number {
+function lightestRow({ code, sets }: Instance): number {
   const weights = range(code.k).fill(0);
   for (const column of code.columns.slice(sets === 'simple' ? code.k : 0)) {
     for (let i = 0; i < code.k; i++) if (column[i]) weights[i]++;
@@ -18,7 +18,7 @@ function lightestRow({ code, sets }: Setting): number {
 
 /** All that has been worked out about one code under one rule for legal sets. */
 export class Solver {
-  readonly ladder: Ladder;
+  readonly proved: ProvedBounds;
   /** A structure that needs no search, so that even a huge code has a lower bound. */
   readonly structure: Structure | null;
   private readonly structureSets: ReadonlySet<string>;
@@ -27,17 +27,17 @@ export class Solver {
   private built: Searches | null = null;
   private menuSearches: MenuSearches | null = null;
 
-  constructor(readonly setting: Setting) {
-    const max = lightestRow(setting);
-    this.structure = quickStructure(setting, max);
+  constructor(readonly instance: Instance) {
+    const max = lightestRow(instance);
+    this.structure = quickStructure(instance, max);
     this.structureSets = new Set(this.structure?.services.flat().map(setText));
-    const min = this.structure?.t ?? (setting.sets === 'all' ? 1 : 0);
-    this.ladder = new Ladder({ min, max });
+    const min = this.structure?.t ?? (instance.sets === 'all' ? 1 : 0);
+    this.proved = new ProvedBounds({ min, max });
   }
 
   /** The size of what is kept: the matrix and the searches' tables. */
   get bytes(): number {
-    const { k, n } = this.setting.code;
+    const { k, n } = this.instance.code;
     const tables = (this.built?.memory.bytes ?? 0) + (this.menuSearches?.bytes ?? 0);
     return n * (k + 200) + 200 * this.structureSets.size + tables;
   }
@@ -48,18 +48,18 @@ export class Solver {
   }
 
   /** Lists all legal sets on first use, which for a large code runs out of any budget. */
-  searches(budget: Budget): Searches {
+  searches(meter: Meter): Searches {
     if (this.built) return this.built;
-    if (budget.bytes <= this.tooLargeFor) budget.stop('memory');
+    if (meter.bytes <= this.tooLargeFor) meter.stop('memory');
     try {
-      return (this.built = new Searches(this.setting, budget));
+      return (this.built = new Searches(this.instance, meter));
     } finally {
-      if (budget.exhausted === 'memory') this.tooLargeFor = budget.bytes;
+      if (meter.exhausted === 'memory') this.tooLargeFor = meter.bytes;
     }
   }
 
-  menus(budget: Budget): MenuSearches {
-    return (this.menuSearches ??= new MenuSearches(this.searches(budget), budget));
+  menus(meter: Meter): MenuSearches {
+    return (this.menuSearches ??= new MenuSearches(this.searches(meter), meter));
   }
 
   /** Whether the structure alone proves that the player holds t from these active sets. */

@@ -1,5 +1,5 @@
 import { range } from '../base/arrays.ts';
-import type { PlayerStanding, Standing, Table } from './standings.ts';
+import type { PlayerStanding, Ranking, Standing } from './standings.ts';
 import { intervalText, percent, type Cells } from './wording.ts';
 
 /* Markup that carries its own style. It takes a page's colours where the page defines them. */
@@ -62,7 +62,7 @@ function matrixCell(standing: Standing): string {
 }
 
 /** Each player's win rate against each adversary. */
-export function resultsMatrix({ players, adversaries }: Table): string {
+export function resultsMatrix({ players, adversaries }: Ranking): string {
   return framed(
     "Each player's win rate against each adversary",
     'Player against',
@@ -83,7 +83,7 @@ function stroke(player: PlayerStanding, players: readonly PlayerStanding[]): str
 }
 
 /** For each player, the share of games not yet lost, by the requests served. */
-export function survivalCurves({ players }: Table): string {
+export function survivalCurves({ players }: Ranking): string {
   const { left, right, top, bottom } = PLOT;
   const most = Math.max(1, ...players.map(({ survival }) => survival.length - 1));
   const x = (served: number): string => (left + ((right - left) * served) / most).toFixed(1);

@@ -1,5 +1,5 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
-import { Budget } from '../base/budget.ts';
+import { Meter } from '../base/meter.ts';
 import { unwrap, type Problem } from '../base/result.ts';
 import { ask, type Contestant } from '../bots/contestant.ts';
 import type { Move, Side } from '../game/move.ts';
@@ -18,17 +18,17 @@ const LATER_LOOK = { steps: 5_000_000 };
 
 /** A game whose start cannot be solved is not judged at all, or every move would pay for the try. */
 export function judgeOf(rules: Rules, solver: Solver): Judge {
-  const start = evaluate(solver, rules, START, new Budget(FIRST_LOOK)).winner;
+  const start = evaluate(solver, rules, START, new Meter(FIRST_LOOK)).winner;
   const memo: Memo = new Map();
   return (position) => {
     if (position.ending) return position.ending.winner;
     if (position === START || !start) return start;
-    return evaluate(solver, rules, position, new Budget(LATER_LOOK), memo).winner;
+    return evaluate(solver, rules, position, new Meter(LATER_LOOK), memo).winner;
   };
 }
 
 /** How one side played. */
-export interface Conduct {
+export interface SideStats {
   moves: number;
   /** Moves from a won position to a lost one. */
   blunders: number;
@@ -41,7 +41,7 @@ export interface Forfeit extends Problem {
   readonly side: Side;
 }
 
-export interface Outcome extends Readonly<Record<Side, Conduct>> {
+export interface GameOutcome extends Readonly<Record<Side, SideStats>> {
   readonly winner: Side;
   /** A forfeit is written as that side's resignation, so every game can be replayed. */
   readonly moves: readonly Move[];
@@ -51,7 +51,12 @@ export interface Outcome extends Readonly<Record<Side, Conduct>> {
   readonly servers: number;
 }
 
-export const noConduct = (): Conduct => ({ moves: 0, blunders: 0, unjudged: 0, milliseconds: 0 });
+export const emptyStats = (): SideStats => ({
+  moves: 0,
+  blunders: 0,
+  unjudged: 0,
+  milliseconds: 0,
+});
 
 function setsServing(move: Move): readonly ColumnSet[] {
   if (move.type === 'serve-batch') return move.sets;
@@ -68,12 +73,12 @@ export interface Match {
   readonly now: () => number;
 }
 
-export async function playGame({ rules, bots, seeds, judge, now }: Match): Promise<Outcome> {
+export async function playGame({ rules, bots, seeds, judge, now }: Match): Promise<GameOutcome> {
   const movers = {
     player: bots.player.start(rules, seeds.player),
     adversary: bots.adversary.start(rules, seeds.adversary),
   };
-  const conduct = { player: noConduct(), adversary: noConduct() };
+  const conduct = { player: emptyStats(), adversary: emptyStats() };
   const moves: Move[] = [];
   let forfeit: Forfeit | null = null;
   let position = START;

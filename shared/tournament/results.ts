@@ -1,9 +1,9 @@
 import { counted } from '../base/words.ts';
 import type { Exploit, Premise } from '../bots/exploit.ts';
 import { SIDES, type Side } from '../game/move.ts';
-import { noConduct, type Conduct, type Outcome } from './game.ts';
+import { emptyStats, type GameOutcome, type SideStats } from './game.ts';
 
-export interface SideTally extends Conduct {
+export interface SideTally extends SideStats {
   wins: number;
   forfeits: number;
   firstForfeit: { readonly game: number; readonly code?: string; readonly reason: string } | null;
@@ -16,7 +16,7 @@ export interface Loss {
 }
 
 /** Sums over some games. Its size does not grow with them, and their order does not matter. */
-export interface Tally extends Record<Side, SideTally> {
+export interface GameTally extends Record<Side, SideTally> {
   games: number;
   served: number;
   servers: number;
@@ -30,8 +30,8 @@ export interface Tally extends Record<Side, SideTally> {
 
 const SUMS = ['moves', 'blunders', 'unjudged', 'milliseconds', 'wins', 'forfeits'] as const;
 
-export function emptyTally(): Tally {
-  const side = (): SideTally => ({ ...noConduct(), wins: 0, forfeits: 0, firstForfeit: null });
+export function emptyGameTally(): GameTally {
+  const side = (): SideTally => ({ ...emptyStats(), wins: 0, forfeits: 0, firstForfeit: null });
   return {
     games: 0,
     served: 0,
@@ -45,7 +45,7 @@ export function emptyTally(): Tally {
   };
 }
 
-export function tallyOf(game: number, outcome: Outcome): Tally {
+export function gameTallyOf(game: number, outcome: GameOutcome): GameTally {
   const { winner, forfeit, served, servers } = outcome;
   const sideTally = (side: Side): SideTally => ({
     moves: outcome[side].moves,
@@ -82,7 +82,7 @@ function least<K extends string, T extends Record<K | 'game', number>>(
 }
 
 /** Adds `part` into `sum`, and gives `sum`. */
-export function addTally(sum: Tally, part: Tally): Tally {
+export function addGameTally(sum: GameTally, part: GameTally): GameTally {
   sum.games += part.games;
   sum.served += part.served;
   sum.servers += part.servers;
@@ -120,7 +120,7 @@ export function withLoss(searched: WorstCase, loss: Loss | null | undefined): Wo
 /** What some of a tournament came to, as plain data. */
 export interface Results {
   /** By the index of the pairing. */
-  readonly tallies: Record<number, Tally>;
+  readonly tallies: Record<number, GameTally>;
   /** By `worstCaseUnit`. */
   readonly worstCases: Record<number, WorstCase>;
 }
@@ -130,6 +130,6 @@ export const noResults = (): Results => ({ tallies: {}, worstCases: {} });
 /** Adds `part` into `sum`. The order of the parts does not matter. */
 export function addResults(sum: Results, part: Results): void {
   for (const [pairing, tally] of Object.entries(part.tallies))
-    addTally((sum.tallies[Number(pairing)] ??= emptyTally()), tally);
+    addGameTally((sum.tallies[Number(pairing)] ??= emptyGameTally()), tally);
   Object.assign(sum.worstCases, part.worstCases);
 }

@@ -1,12 +1,12 @@
 import { range } from '../base/arrays.ts';
 import type { Side } from '../game/move.ts';
 import {
-  addTally,
-  emptyTally,
+  addGameTally,
+  emptyGameTally,
   withLoss,
+  type GameTally,
   type Results,
   type SideTally,
-  type Tally,
   type WorstCase,
 } from './results.ts';
 import { pairingAt, worstCaseUnit, type Contest, type Pairing, type Suite } from './suite.ts';
@@ -21,7 +21,7 @@ export interface Standing extends Omit<SideTally, 'milliseconds'> {
   /** The mean over the games that the player lost. */
   readonly servedBeforeFailing: number | null;
   readonly serversPerRequest: number | null;
-  readonly quickestLoss: Tally['quickestLoss'];
+  readonly quickestLoss: GameTally['quickestLoss'];
 }
 
 export interface PlayerStanding extends Standing {
@@ -34,17 +34,17 @@ export interface PlayerStanding extends Standing {
 }
 
 /** Both sides, best first. */
-export interface Table {
+export interface Ranking {
   readonly players: readonly PlayerStanding[];
   readonly adversaries: readonly Standing[];
 }
 
 /** All contests together, and each by itself. Nothing here depends on time. */
-export interface Standings extends Table {
+export interface Standings extends Ranking {
   readonly seed: string;
   /** The games played. */
   readonly games: number;
-  readonly contests: readonly (Contest & Table)[];
+  readonly contests: readonly (Contest & Ranking)[];
 }
 
 const Z = 1.959964;
@@ -58,7 +58,7 @@ export function wilson(wins: number, games: number): [number, number] {
 
 const mean = (sum: number, count: number): number | null => (count > 0 ? sum / count : null);
 
-function standingOf(name: string, side: Side, tally: Tally): Standing {
+function standingOf(name: string, side: Side, tally: GameTally): Standing {
   const { games, quickestLoss } = tally;
   const { wins, moves, blunders, unjudged, forfeits, firstForfeit } = tally[side];
   const servedInLosses = Object.entries(tally.losses).reduce(
@@ -82,19 +82,20 @@ function standingOf(name: string, side: Side, tally: Tally): Standing {
   };
 }
 
-function survivalOf({ games, losses, mostServed }: Tally): number[] {
+function survivalOf({ games, losses, mostServed }: GameTally): number[] {
   if (games === 0) return [];
   let alive = games;
   return range(mostServed + 2).map((served) => (alive -= losses[served - 1] ?? 0) / games);
 }
 
 /** The sum over the pairings that agree with `filter`. */
-function sumOf(suite: Suite, { tallies }: Results, filter: Partial<Pairing>): Tally {
-  const sum = emptyTally();
+function sumOf(suite: Suite, { tallies }: Results, filter: Partial<Pairing>): GameTally {
+  const sum = emptyGameTally();
   for (const [index, tally] of Object.entries(tallies)) {
     const pairing = pairingAt(suite, Number(index));
     const keys = ['contest', 'player', 'adversary'] as const;
-    if (keys.every((key) => (filter[key] ?? pairing[key]) === pairing[key])) addTally(sum, tally);
+    if (keys.every((key) => (filter[key] ?? pairing[key]) === pairing[key]))
+      addGameTally(sum, tally);
   }
   return sum;
 }
@@ -114,8 +115,9 @@ function worstCaseOf(
 const byMerit = (a: Standing, b: Standing): number =>
   (b.winRate ?? -1) - (a.winRate ?? -1) || a.blunders - b.blunders;
 
-function tableOf(suite: Suite, results: Results, contest?: number): Table {
-  const sum = (filter: Partial<Pairing>): Tally => sumOf(suite, results, { contest, ...filter });
+function rankingOf(suite: Suite, results: Results, contest?: number): Ranking {
+  const sum = (filter: Partial<Pairing>): GameTally =>
+    sumOf(suite, results, { contest, ...filter });
   const contests = contest === undefined ? range(suite.contests.length) : [contest];
   const adversaries = suite.adversaries
     .map((name, adversary) => standingOf(name, 'adversary', sum({ adversary })))
@@ -141,10 +143,10 @@ export function standingsOf(suite: Suite, results: Results): Standings {
   return {
     seed: suite.seed,
     games: sumOf(suite, results, {}).games,
-    ...tableOf(suite, results),
+    ...rankingOf(suite, results),
     contests: suite.contests.map((contest, index) => ({
       ...contest,
-      ...tableOf(suite, results, index),
+      ...rankingOf(suite, results, index),
     })),
   };
 }

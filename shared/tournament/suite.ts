@@ -1,10 +1,10 @@
-import { specOf } from '../constructions/catalogue.ts';
-import type { Code } from '../codes/code.ts';
-import type { SetRule } from '../codes/set-rule.ts';
-import type { Side } from '../game/move.ts';
-import { defaultBudget, MAX_T, rulesFor, type Model, type Settings } from '../game/rules.ts';
 import { seeded } from '../base/random.ts';
 import { fail, ok, type Result } from '../base/result.ts';
+import type { LinearCode } from '../codes/code.ts';
+import type { SetRule } from '../codes/set-rule.ts';
+import { specOf } from '../constructions/catalogue.ts';
+import type { Side } from '../game/move.ts';
+import { defaultBudget, MAX_T, rulesFor, type Model, type Settings } from '../game/rules.ts';
 import { verdict } from '../solver/advice.ts';
 import { Solver } from '../solver/solver.ts';
 
@@ -28,7 +28,7 @@ export interface Pairing extends Readonly<Record<Side, number>> {
   readonly contest: number;
 }
 
-export interface Fixture extends Pairing {
+export interface ScheduledGame extends Pairing {
   /** From 1, by contest, then player, then adversary, then round. */
   readonly game: number;
   readonly pairing: number;
@@ -54,7 +54,7 @@ export function worstCaseUnit({ players }: Suite, contest: number, player: numbe
   return contest * players.length + player;
 }
 
-/** The number of a pairing's game in a round, which `fixtureAt` takes apart. */
+/** The number of a pairing's game in a round, which `scheduledGame` takes apart. */
 export function gameOf(
   suite: Suite,
   { contest, player, adversary }: Pairing,
@@ -64,7 +64,7 @@ export function gameOf(
   return (row * suite.adversaries.length + adversary) * suite.games + round;
 }
 
-export function fixtureAt(suite: Suite, game: number): Fixture {
+export function scheduledGame(suite: Suite, game: number): ScheduledGame {
   const pairing = Math.floor((game - 1) / suite.games);
   const round = ((game - 1) % suite.games) + 1;
   const { contest, player, adversary } = pairingAt(suite, pairing);
@@ -81,7 +81,7 @@ export function contestLabel({ name, model, t }: Contest): string {
 
 export interface NamedCode {
   readonly name: string;
-  readonly code: Code;
+  readonly code: LinearCode;
 }
 
 /** Small codes on which careless play loses a won game. */

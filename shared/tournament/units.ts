@@ -1,12 +1,12 @@
 import { unwrap } from '../base/result.ts';
 import type { Contestant } from '../bots/contestant.ts';
-import { exploit, onTrial, withPremise } from '../bots/exploit.ts';
+import { checkingPremise, exploit, withPremise } from '../bots/exploit.ts';
 import type { Move, Side } from '../game/move.ts';
 import { checkRules, type Rules } from '../game/rules.ts';
 import { SolverCache } from '../solver/cache.ts';
-import { judgeOf, playGame, type Judge, type Outcome } from './game.ts';
-import { addTally, emptyTally, noResults, tallyOf, type Results } from './results.ts';
-import { fixtureAt, gameCount, type Fixture, type Suite } from './suite.ts';
+import { judgeOf, playGame, type GameOutcome, type Judge } from './game.ts';
+import { addGameTally, emptyGameTally, gameTallyOf, noResults, type Results } from './results.ts';
+import { gameCount, scheduledGame, type ScheduledGame, type Suite } from './suite.ts';
 
 /*
  * A tournament is cut into numbered units: first a worst case for each contest and player, then blocks
@@ -32,41 +32,49 @@ export function unitCount(suite: Suite): number {
 }
 
 /** The unit that holds a game, and the game's index in it. */
-export interface Spot {
+export interface GamePlace {
   readonly unit: number;
   readonly index: number;
 }
 
-export function placeOf(suite: Suite, game: number): Spot {
+export function placeOf(suite: Suite, game: number): GamePlace {
   const size = blockSize(suite);
   return { unit: worstCaseCount(suite) + Math.floor((game - 1) / size), index: (game - 1) % size };
 }
 
 /** What a unit needs from the world outside. */
-export interface Venue {
+export interface UnitEnvironment {
   /** Called once a unit for each bot that it needs. */
   enter(name: string, side: Side, solvers: SolverCache): Contestant | Promise<Contestant>;
   /** A clock in milliseconds. */
   now(): number;
-  onGame?(fixture: Fixture, outcome: Outcome): void;
+  onGame?(scheduled: ScheduledGame, outcome: GameOutcome): void;
   /** Gets the moves of a worst case, if the bot can be beaten. */
   onLine?(moves: readonly Move[]): void;
 }
 
-async function findWorstCase(suite: Suite, unit: number, venue: Venue): Promise<Results> {
+async function findWorstCase(
+  suite: Suite,
+  unit: number,
+  environment: UnitEnvironment,
+): Promise<Results> {
   const { contests, players } = suite;
   const rules = unwrap(checkRules(contests[Math.floor(unit / players.length)]));
   if (rules.model !== 'online' && rules.model !== 'async') return noResults();
   const name = players[unit % players.length];
-  const bot = onTrial(await venue.enter(name, 'player', new SolverCache()));
+  const bot = checkingPremise(await environment.enter(name, 'player', new SolverCache()));
   const limits = bot.positional ? EXACT_SEARCH : GLANCE;
   const found = withPremise(await exploit(rules, bot, limits), bot);
   const { beatable, distance, exact, shown, premise, line } = found;
-  if (beatable) venue.onLine?.(line);
+  if (beatable) environment.onLine?.(line);
   return { tallies: {}, worstCases: { [unit]: { beatable, distance, exact, shown, premise } } };
 }
 
-async function playBlock(suite: Suite, block: number, venue: Venue): Promise<Results> {
+async function playBlock(
+  suite: Suite,
+  block: number,
+  environment: UnitEnvironment,
+): Promise<Results> {
   const size = blockSize(suite);
   const last = Math.min(gameCount(suite), (block + 1) * size);
   const results = noResults();
@@ -75,28 +83,35 @@ async function playBlock(suite: Suite, block: number, venue: Venue): Promise<Res
   const adversaries: Contestant[] = [];
   let table: { contest: number; rules: Rules; judge: Judge } | undefined;
   for (let game = block * size + 1; game <= last; game++) {
-    const fixture = fixtureAt(suite, game);
-    const { contest, player, adversary, seeds } = fixture;
+    const scheduled = scheduledGame(suite, game);
+    const { contest, player, adversary, seeds } = scheduled;
     if (table?.contest !== contest) {
       const rules = unwrap(checkRules(suite.contests[contest]));
       table = { contest, rules, judge: judgeOf(rules, solvers.get(rules)) };
     }
-    players[player] ??= await venue.enter(suite.players[player], 'player', solvers);
-    adversaries[adversary] ??= await venue.enter(
+    players[player] ??= await environment.enter(suite.players[player], 'player', solvers);
+    adversaries[adversary] ??= await environment.enter(
       suite.adversaries[adversary],
       'adversary',
       solvers,
     );
     const bots = { player: players[player], adversary: adversaries[adversary] };
     const { rules, judge } = table;
-    const outcome = await playGame({ rules, judge, bots, seeds, now: venue.now });
-    addTally((results.tallies[fixture.pairing] ??= emptyTally()), tallyOf(game, outcome));
-    venue.onGame?.(fixture, outcome);
+    const outcome = await playGame({ rules, judge, bots, seeds, now: environment.now });
+    addGameTally(
+      (results.tallies[scheduled.pairing] ??= emptyGameTally()),
+      gameTallyOf(game, outcome),
+    );
+    environment.onGame?.(scheduled, outcome);
   }
   return results;
 }
 
-export function playUnit(suite: Suite, unit: number, venue: Venue): Promise<Results> {
+export function playUnit(
+  suite: Suite,
+  unit: number,
+  environment: UnitEnvironment,
+): Promise<Results> {
   const block = unit - worstCaseCount(suite);
-  return block < 0 ? findWorstCase(suite, unit, venue) : playBlock(suite, block, venue);
+  return block < 0 ? findWorstCase(suite, unit, environment) : playBlock(suite, block, environment);
 }

@@ -1,5 +1,5 @@
 import type { WorstCase } from './results.ts';
-import type { PlayerStanding, Standing, Table, Timing } from './standings.ts';
+import type { PlayerStanding, Ranking, Standing, Timing } from './standings.ts';
 
 /** A row of headings, then a row for each bot. The terminal and the pages show the same cells. */
 export type Cells = readonly (readonly string[])[];
@@ -51,7 +51,7 @@ const record = (bot: Standing): string[] => [
 ];
 const RECORD = ['Wins', '95% interval', 'Blunders', 'Forfeits'];
 
-export function playerCells({ players }: Table): Cells {
+export function playerCells({ players }: Ranking): Cells {
   return [
     ['Player', ...RECORD, 'Fails after', 'Servers', 'Worst case'],
     ...players.map((bot) => [
@@ -63,12 +63,12 @@ export function playerCells({ players }: Table): Cells {
   ];
 }
 
-export function adversaryCells({ adversaries }: Table): Cells {
+export function adversaryCells({ adversaries }: Ranking): Cells {
   return [['Adversary', ...RECORD], ...adversaries.map(record)];
 }
 
 /** A row for each contest, under these labels, and a column for each player. */
-export function worstCaseCells({ players }: Table, labels: readonly string[]): Cells {
+export function worstCaseCells({ players }: Ranking, labels: readonly string[]): Cells {
   return [
     ['Worst case', ...players.map(({ name }) => name)],
     ...labels.map((label, contest) => [
@@ -85,7 +85,7 @@ export function timingCells(timings: readonly Timing[]): Cells {
   ];
 }
 
-export function forfeitNotes({ players, adversaries }: Table): string[] {
+export function forfeitNotes({ players, adversaries }: Ranking): string[] {
   return [...players, ...adversaries].flatMap(({ name, forfeits, games, firstForfeit: first }) =>
     first
       ? [`${name} forfeited ${forfeits} of ${games}, first game ${first.game}: ${first.reason}`]
@@ -94,7 +94,7 @@ export function forfeitNotes({ players, adversaries }: Table): string[] {
 }
 
 /** A worst case is exact only for a positional bot, and of someone's own bot that cannot be proved. */
-export function premiseNotes({ players }: Table): string[] {
+export function premiseNotes({ players }: Ranking): string[] {
   return players.flatMap(({ name, worstCases }) => {
     if (worstCases.some((worst) => worst?.premise === 'refuted'))
       return `${name} was taken for positional, but did not play so. Its worst cases prove no more than the lines found.`;

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { FORMATS, type Round } from '../../shared/classroom/lesson.ts';
+import { ROUND_FORMATS, type Round } from '../../shared/classroom/lesson.ts';
 import { playRound } from '../support/class-round.ts';
 import { table, target, type Suite } from './harness.ts';
 
@@ -26,7 +26,7 @@ async function measureRound(url: string, size: number, format: Round['format']) 
 
 async function measureFormats(url: string) {
   const rows = [];
-  for (const format of FORMATS) {
+  for (const format of ROUND_FORMATS) {
     rows.push([await measureRound(url, SMALL, format), await measureRound(url, LARGE, format)]);
   }
   table('a class joins, predicts and plays a round of triangle, online, t=2', rows.flat());

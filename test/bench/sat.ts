@@ -1,8 +1,8 @@
 import assert from 'node:assert';
 import { intersects } from '../../shared/algebra/column-set.ts';
 import { oneTo } from '../../shared/base/arrays.ts';
-import { Budget } from '../../shared/base/budget.ts';
-import { Stock } from '../../shared/solver/menus/stock.ts';
+import { Meter } from '../../shared/base/meter.ts';
+import { IndexedSets } from '../../shared/solver/menus/indexed-sets.ts';
 import { Solver } from '../../shared/solver/solver.ts';
 import { LARGER, REFERENCE } from '../fixtures/reference.ts';
 import { job, table, type Suite } from './harness.ts';
@@ -26,7 +26,7 @@ function settingOf(name: string) {
 
 /** The whole formula at once. For `ml` it is the necessary condition, on sets disjoint or not. */
 function program({ name, level, t }) {
-  const { sets, lists } = new Stock(settingOf(name), new Budget());
+  const { sets, lists } = new IndexedSets(settingOf(name), new Meter());
   const facts = [
     ...lists.flatMap((list, i) => list.map((set) => `serves(${set},${i}).`)),
     ...sets.flatMap((a, i) =>
@@ -46,10 +46,10 @@ function program({ name, level, t }) {
 
 const jobs = {
   ours({ name, level, t }) {
-    const budget = new Budget();
-    const menus = new Solver(settingOf(name)).menus(budget);
+    const meter = new Meter();
+    const menus = new Solver(settingOf(name)).menus(meter);
     const found =
-      level === 'strong' ? menus.menu(t, budget) : menus.structure({ m: t - 1, L: 1 }, budget);
+      level === 'strong' ? menus.menu(t, meter) : menus.structure({ m: t - 1, L: 1 }, meter);
     return { holds: !('refute' in found && found.refute()) };
   },
 

@@ -1,7 +1,7 @@
 import type { Locator, Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { LESSONS } from '../../client/pages/learn/course.ts';
-import type { Exercise, Lesson } from '../../client/pages/learn/lesson.ts';
+import type { Chapter, Exercise } from '../../client/pages/learn/chapter.ts';
+import { CHAPTERS } from '../../client/pages/learn/course.ts';
 import { walkthrough } from '../client/pages/learn/walkthrough.ts';
 import { PHONE, serve } from './support/play.ts';
 import { describeSite, expectAccessible, press, see } from './support/site.ts';
@@ -53,7 +53,7 @@ async function playGame(page: Page, task: Exercise, use: Use) {
   }
 }
 
-async function takeLesson(page: Page, { title, task, question }: Lesson, use: Use) {
+async function takeLesson(page: Page, { title, task, question }: Chapter, use: Use) {
   await page.getByRole('heading', { name: title, level: 1 }).waitFor();
   if (task.kind === 'game') await playGame(page, task, use);
   else {
@@ -83,7 +83,7 @@ describeSite('the course', (site) => {
       const page = await site.visit('', screen);
       await use(page.getByRole('link', { name: 'Learn by playing' }));
       await use(page.getByRole('link', { name: 'Start the first lesson' }));
-      for (const lesson of LESSONS) {
+      for (const lesson of CHAPTERS) {
         await takeLesson(page, lesson, use);
         if (audited.includes(lesson.slug)) await expectAccessible(page);
         await use(page.getByRole('link', { name: /^Next:/ }));
@@ -93,7 +93,7 @@ describeSite('the course', (site) => {
       await expectAccessible(page);
       await page.goto('learn');
       await see(page, 'Continue: The ladder');
-      expect(await page.getByText('Done', { exact: true }).count()).toBe(LESSONS.length);
+      expect(await page.getByText('Done', { exact: true }).count()).toBe(CHAPTERS.length);
       await expectAccessible(page);
     },
     180_000,

@@ -3,7 +3,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { readLesson } from '../../client/pages/teacher/lesson-file.ts';
-import { checkLesson } from '../../server/hosting/classroom/teaching.ts';
+import { checkLesson } from '../../server/hosting/classroom/teacher-actions.ts';
 import { unwrap } from '../../shared/base/result.ts';
 import { study, teach } from '../support/classroom.ts';
 import { eventually, scratchFolder, serverForTest } from '../support/server.ts';

@@ -1,5 +1,5 @@
 import type { ColumnSet } from '../../../shared/algebra/column-set.ts';
-import type { Code } from '../../../shared/codes/code.ts';
+import type { LinearCode } from '../../../shared/codes/code.ts';
 
 /** How a job is told from the others: by its number and by its colour, counted from 0. */
 export interface JobMark {
@@ -101,6 +101,6 @@ export function stepTo(key: string, cell: number, across: number, count: number)
 export const COLUMNS_SHOWN = 64;
 
 /** As much of a code as its picture needs: the size, and the first `COLUMNS_SHOWN` columns. */
-export interface MatrixCorner extends Pick<Code, 'k' | 'n' | 'columns'> {
+export interface MatrixCorner extends Pick<LinearCode, 'k' | 'n' | 'columns'> {
   readonly field: { readonly q: number };
 }

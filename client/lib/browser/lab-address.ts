@@ -4,13 +4,13 @@ import type { SetRule } from '../../../shared/codes/set-rule.ts';
 import { fail, ok, type Result } from '../../../shared/base/result.ts';
 
 /** A code as the lab holds it, with the options that its ladder depends on. Its rank may be low. */
-export interface Specimen {
+export interface LabCode {
   readonly code: CodeSpec;
   readonly sets: SetRule;
   readonly distinct: boolean;
 }
 
-export const FIRST_SPECIMEN: Specimen = { code: 'simplex-3', sets: 'all', distinct: false };
+export const FIRST_LAB_CODE: LabCode = { code: 'simplex-3', sets: 'all', distinct: false };
 
 /** Servers and proxies refuse a longer request, but a fragment is never sent to them. */
 const LONGEST_QUERY = 2000;
@@ -18,7 +18,7 @@ const LONGEST_QUERY = 2000;
 const separator = (q: number): string => (q > 10 ? '.' : '');
 const whole = (text: string): number => (/^\d+$/.test(text) ? Number(text) : NaN);
 
-export function labPath({ code, sets, distinct }: Specimen): string {
+export function labPath({ code, sets, distinct }: LabCode): string {
   const query = [
     typeof code === 'string'
       ? `code=${encodeURIComponent(code)}`
@@ -31,7 +31,7 @@ export function labPath({ code, sets, distinct }: Specimen): string {
 
 function codeIn(query: URLSearchParams): Result<CodeSpec> {
   const written = query.get('rows');
-  if (written === null) return ok(query.get('code') || FIRST_SPECIMEN.code);
+  if (written === null) return ok(query.get('code') || FIRST_LAB_CODE.code);
   const q = whole(query.get('q') ?? '2');
   if (Number.isNaN(q)) return fail('bad-address', 'q must be a whole number.');
   const rows = written.split(',').map((row) => row.split(separator(q)).map(whole));
@@ -43,7 +43,7 @@ function codeIn(query: URLSearchParams): Result<CodeSpec> {
   return code.ok || code.error.code === 'low-rank' ? ok({ q, rows }) : code;
 }
 
-export function readAddress({ search, hash }: Pick<URL, 'search' | 'hash'>): Result<Specimen> {
+export function readAddress({ search, hash }: Pick<URL, 'search' | 'hash'>): Result<LabCode> {
   const query = new URLSearchParams(hash.includes('=') ? hash.slice(1) : search);
   const code = codeIn(query);
   if (!code.ok) return code;

@@ -1,7 +1,7 @@
 const PREFIX = 'batchgame.v1.';
 
 /** JSON in the browser's storage. Where that is blocked or full, values last until the next load. */
-class Shelf {
+class JsonStorage {
   private readonly unsaved = new Map<string, unknown>();
 
   constructor(private readonly area: () => Storage) {}
@@ -26,5 +26,5 @@ class Shelf {
   }
 }
 
-export const browserShelf = new Shelf(() => localStorage);
-export const tabShelf = new Shelf(() => sessionStorage);
+export const browserStorage = new JsonStorage(() => localStorage);
+export const tabStorage = new JsonStorage(() => sessionStorage);

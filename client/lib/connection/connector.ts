@@ -1,4 +1,4 @@
-import { tabShelf } from '../browser/storage.ts';
+import { tabStorage } from '../browser/storage.ts';
 import { Link, type Transport } from './link.ts';
 
 /** How long a WebSocket is tried alone. It comes first because it needs no sticky routing. */
@@ -25,7 +25,7 @@ export class Connector {
   private attempts: readonly Link[] = [];
   private rounds = 0;
   private timer?: ReturnType<typeof setTimeout>;
-  private headStart = tabShelf.read(KEY) !== 'polling';
+  private headStart = tabStorage.read(KEY) !== 'polling';
 
   constructor(
     private readonly onconnect: (link: Link) => void,
@@ -93,7 +93,7 @@ export class Connector {
       socket.off();
       this.attempts = this.attempts.filter((other) => other !== link);
       this.stop();
-      const remember = (): void => tabShelf.write(KEY, socket.io.engine.transport.name);
+      const remember = (): void => tabStorage.write(KEY, socket.io.engine.transport.name);
       remember();
       socket.io.engine.on('upgrade', remember);
       this.onconnect(link);

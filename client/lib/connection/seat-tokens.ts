@@ -1,4 +1,4 @@
-import { browserShelf, tabShelf } from '../browser/storage.ts';
+import { browserStorage, tabStorage } from '../browser/storage.ts';
 import { gamePath, urlOf } from '../browser/urls.ts';
 
 /** What this browser holds for one game. */
@@ -12,7 +12,7 @@ export interface SeatTokens {
 const keyOf = (game: string): string => `seats.${game}`;
 
 export function seatTokens(game: string): SeatTokens {
-  const { held, invite }: Record<string, unknown> = Object(browserShelf.read(keyOf(game)));
+  const { held, invite }: Record<string, unknown> = Object(browserStorage.read(keyOf(game)));
   return {
     held: Array.isArray(held) ? held.filter((token) => typeof token === 'string') : [],
     invite: typeof invite === 'string' ? invite : null,
@@ -22,7 +22,7 @@ export function seatTokens(game: string): SeatTokens {
 /** The seat that this tab sits in: the one it chose, or else the browser's first. */
 export function tabToken(game: string): string | null {
   const { held } = seatTokens(game);
-  const chosen = tabShelf.read(keyOf(game));
+  const chosen = tabStorage.read(keyOf(game));
   return held.find((token) => token === chosen) ?? held.at(0) ?? null;
 }
 
@@ -30,13 +30,13 @@ export function tabToken(game: string): string | null {
 export function holdToken(game: string, token: string, invite: string | null = null): void {
   const known = seatTokens(game);
   const held = [...new Set([...known.held, token])];
-  browserShelf.write(keyOf(game), { held, invite: invite ?? known.invite });
-  tabShelf.write(keyOf(game), token);
+  browserStorage.write(keyOf(game), { held, invite: invite ?? known.invite });
+  tabStorage.write(keyOf(game), token);
 }
 
 export function dropToken(game: string, token: string): void {
   const { held, invite } = seatTokens(game);
-  browserShelf.write(keyOf(game), { held: held.filter((other) => other !== token), invite });
+  browserStorage.write(keyOf(game), { held: held.filter((other) => other !== token), invite });
 }
 
 /** The token goes in the fragment, which browsers send to no server or log. */

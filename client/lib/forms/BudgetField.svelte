@@ -1,9 +1,9 @@
 <!-- @component The adversary's budget of moves, which only the asynchronous game has. -->
 <script lang="ts">
   import { MAX_BUDGET } from '../../../shared/game/rules.ts';
-  import type { Draft } from './game-form.ts';
+  import type { GameForm } from './game-form.ts';
 
-  let { draft = $bindable() }: { draft: Draft } = $props();
+  let { draft = $bindable() }: { draft: GameForm } = $props();
 </script>
 
 {#if draft.model === 'async'}

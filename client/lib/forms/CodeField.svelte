@@ -1,10 +1,12 @@
 <script lang="ts">
-  import { CATALOGUE, FAMILIES } from '../../../shared/constructions/catalogue.ts';
   import type { Matrix } from '../../../shared/codes/code.ts';
-  import { BY_NAME, OWN_MATRIX, type Draft } from './game-form.ts';
+  import { CATALOGUE, FAMILIES } from '../../../shared/constructions/catalogue.ts';
+  import { BY_NAME, OWN_MATRIX, type GameForm } from './game-form.ts';
 
-  let { draft = $bindable(), onread }: { draft: Draft; onread: (matrix: Matrix | null) => void } =
-    $props();
+  let {
+    draft = $bindable(),
+    onread,
+  }: { draft: GameForm; onread: (matrix: Matrix | null) => void } = $props();
   const id = $props.id();
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Draft } from './game-form.ts';
+  import type { GameForm } from './game-form.ts';
 
-  let { draft = $bindable() }: { draft: Draft } = $props();
+  let { draft = $bindable() }: { draft: GameForm } = $props();
 </script>
 
 <div>

@@ -10,7 +10,7 @@ export const OWN_MATRIX = '';
 export const BY_NAME = '*';
 
 /** The new-game form as it is filled in. An empty number is null. */
-export interface Draft {
+export interface GameForm {
   code: string;
   name: string;
   source: MatrixSource;
@@ -26,7 +26,7 @@ export interface Draft {
   listed: boolean;
 }
 
-export const FRESH_DRAFT: Draft = {
+export const FRESH_FORM: GameForm = {
   code: 'simplex-3',
   name: 'simplex-5',
   source: EXAMPLE_SOURCE,
@@ -43,7 +43,7 @@ export const FRESH_DRAFT: Draft = {
 };
 
 /** `matrix` is what was read from the draft's own source, if anything. */
-export function draftCode(draft: Draft, matrix: Matrix | null): Result<CodeSpec> {
+export function formCode(draft: GameForm, matrix: Matrix | null): Result<CodeSpec> {
   if (draft.code === BY_NAME) {
     const name = draft.name.trim().toLowerCase();
     return name ? ok(name) : fail('bad-settings', 'Fill in the name of a code.');
@@ -53,7 +53,7 @@ export function draftCode(draft: Draft, matrix: Matrix | null): Result<CodeSpec>
 }
 
 /** Catches only what is missing: the rules are checked beside the solver, off the main thread. */
-export function draftSettings(draft: Draft, code: CodeSpec): Result<Settings> {
+export function formSettings(draft: GameForm, code: CodeSpec): Result<Settings> {
   const { model, t } = draft;
   const sets = draft.sets === 'small' ? draft.largest : draft.sets;
   if (t === null) return fail('bad-settings', 'Fill in t, the number of requests.');
@@ -61,11 +61,11 @@ export function draftSettings(draft: Draft, code: CodeSpec): Result<Settings> {
   return ok({ code, model, t, sets, budget: model === 'async' ? draft.budget : null });
 }
 
-export function hasBot({ against, side }: Draft, seat: Side): boolean {
+export function hasBot({ against, side }: GameForm, seat: Side): boolean {
   return against === 'bots' || (against === 'bot' && seat !== side);
 }
 
-export function draftGame(draft: Draft, settings: Settings): NewGame {
+export function formGame(draft: GameForm, settings: Settings): NewGame {
   const seat = (side: Side): string => (hasBot(draft, side) ? draft.bots[side] : 'human');
   return {
     ...(settings as Pick<NewGame, keyof Settings>),

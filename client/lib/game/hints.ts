@@ -28,7 +28,7 @@ export function bestFirst(moves: readonly MoveValue[]): MoveValue[] {
   return [...moves].sort((a, b) => worth(b) - worth(a));
 }
 
-export function outlook({ value: { winner, distance } }: Advice): string {
+export function bestPlayText({ value: { winner, distance } }: Advice): string {
   if (!winner) return 'Who wins from here is unknown: the search ran out before it could tell.';
   const moves = distance ? ` in ${counted(distance, 'move')} of its own` : '';
   return `With best play from here, the ${winner} wins${moves}.`;

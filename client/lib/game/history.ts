@@ -12,7 +12,7 @@ export interface PlacedJob extends Job, Stretch {
 }
 
 /** What the board needs of a game's moves. */
-export interface History {
+export interface GameHistory {
   readonly rules: Rules;
   readonly moves: readonly Move[];
   readonly position: Position;
@@ -24,7 +24,10 @@ export interface History {
   readonly flaw: string | null;
 }
 
-export function activeJobs({ position, jobs }: Pick<History, 'position' | 'jobs'>): PlacedJob[] {
+export function activeJobs({
+  position,
+  jobs,
+}: Pick<GameHistory, 'position' | 'jobs'>): PlacedJob[] {
   return position.active.map(({ id }) => jobs[id - 1]);
 }
 
@@ -54,13 +57,13 @@ function placeJobs(jobs: PlacedJob[], before: Position, after: Position): void {
   }
 }
 
-function leadsTo(known: History, rules: Rules, moves: readonly Move[]): boolean {
+function leadsTo(known: GameHistory, rules: Rules, moves: readonly Move[]): boolean {
   if (known.rules !== rules || known.flaw || known.moves.length > moves.length) return false;
   return known.moves.every((move, seq) => move === moves[seq] || sameMove(move, moves[seq]));
 }
 
 /** Folds the moves, going on from `known` if they continue it, and giving it back if they equal it. */
-export function historyOf(rules: Rules, moves: readonly Move[], known?: History): History {
+export function historyOf(rules: Rules, moves: readonly Move[], known?: GameHistory): GameHistory {
   const base = known && leadsTo(known, rules, moves) ? known : undefined;
   if (base?.moves.length === moves.length) return base;
   const jobs = [...(base?.jobs ?? [])];

@@ -7,7 +7,7 @@ import { historyOf } from './history.ts';
 
 const NO_MOVES: readonly Move[] = [];
 
-export interface Setup {
+export interface LocalGameOptions {
   readonly rules: Rules;
   /** Moves already made, which cannot be taken back. */
   readonly start?: readonly Move[];
@@ -24,7 +24,7 @@ export interface Setup {
  * again whenever the setup's rules or starting moves change.
  */
 export class LocalGame {
-  private readonly read: () => Setup;
+  private readonly read: () => LocalGameOptions;
   private readonly setup = $derived.by(() => this.read());
   private readonly start = $derived(this.setup.start ?? NO_MOVES);
   readonly rules = $derived(this.setup.rules);
@@ -50,7 +50,7 @@ export class LocalGame {
     return { settings, bot, position: this.position, seq: this.moves.length };
   });
 
-  constructor(setup: () => Setup) {
+  constructor(setup: () => LocalGameOptions) {
     this.read = setup;
     $effect(() => {
       const reply = this.reply.current;

@@ -7,12 +7,12 @@ import {
 import { oneTo } from '../../../shared/base/arrays.ts';
 import { counted, listed } from '../../../shared/base/words.ts';
 import { recoverable } from '../../../shared/codes/decoding.ts';
-import { setTable, type Setting } from '../../../shared/codes/free-sets.ts';
+import { setTable, type Instance } from '../../../shared/codes/free-sets.ts';
 import { symbolLabel } from '../../../shared/codes/labels.ts';
 import { ruleAllows } from '../../../shared/codes/set-rule.ts';
 import { menuLists, symbolsServed } from '../../../shared/game/menu.ts';
 import { MAX_MENU } from '../../../shared/game/shape.ts';
-import { sumText, tallyOf, type Tally } from './sums.ts';
+import { pickedSum, sumText, type PickedSum } from './sums.ts';
 
 export type Menu = readonly ColumnSet[];
 
@@ -32,7 +32,7 @@ export interface Fill {
 }
 
 /** Menus to start from. One is offered only if all its sets can be listed, and fit on a menu. */
-export function fillsFor({ code, sets: rule }: Setting): Fill[] {
+export function fillsFor({ code, sets: rule }: Instance): Fill[] {
   const fills: Fill[] = [];
   for (const sets of [2, 3, rule]) {
     const all = merged(...(setTable({ code, sets }) ?? []));
@@ -44,15 +44,15 @@ export function fillsFor({ code, sets: rule }: Setting): Fill[] {
 }
 
 /** What the picked servers give, whichever symbol that is. */
-export function menuTally(setting: Setting, columns: ColumnSet): Tally {
-  const { code } = setting;
+export function pickedForMenu(instance: Instance, columns: ColumnSet): PickedSum {
+  const { code } = instance;
   const symbol = symbolsServed(code, columns).at(0) ?? recoverable(code, columns).at(0);
-  if (symbol) return tallyOf(setting, symbol, columns);
+  if (symbol) return pickedSum(instance, symbol, columns);
   return { sum: sumText(code, 1, columns), ready: false, note: 'That is no single symbol yet.' };
 }
 
 /** How far a draft has come: its size, and the symbols that it leaves without a set. */
-export function coverage({ code }: Setting, menu: Menu): { complete: boolean; text: string } {
+export function coverage({ code }: Instance, menu: Menu): { complete: boolean; text: string } {
   const lists = menuLists(code, menu);
   const bare = oneTo(code.k).filter((symbol) => lists[symbol - 1].length === 0);
   const names = listed(bare.map((symbol) => symbolLabel(code, symbol)));

@@ -1,27 +1,27 @@
 import { sameSet, type ColumnSet } from '../../../shared/algebra/column-set.ts';
-import type { Code } from '../../../shared/codes/code.ts';
+import { counted, listed } from '../../../shared/base/words.ts';
+import type { LinearCode } from '../../../shared/codes/code.ts';
 import { symbolLabel } from '../../../shared/codes/labels.ts';
 import { opponent, type Move, type Side } from '../../../shared/game/move.ts';
 import { turnOf, type Ending, type Position } from '../../../shared/game/position.ts';
 import type { Rules } from '../../../shared/game/rules.ts';
-import { counted, listed } from '../../../shared/base/words.ts';
 import { equation, telling } from './sums.ts';
 
 export function serversText(columns: ColumnSet): string {
   return `${columns.length === 1 ? 'server' : 'servers'} ${listed(columns)}`;
 }
 
-function symbolsText(code: Code, symbols: readonly number[]): string {
+function symbolsText(code: LinearCode, symbols: readonly number[]): string {
   return listed(symbols.map((symbol) => symbolLabel(code, symbol)));
 }
 
-function service(code: Code, symbol: number, columns: ColumnSet): string {
+function service(code: LinearCode, symbol: number, columns: ColumnSet): string {
   const sum = telling(equation(code, symbol, columns));
   return `${symbolLabel(code, symbol)} from ${serversText(columns)}${sum ? `: ${sum}` : ''}`;
 }
 
 /** A legal move in words, given the position before it. */
-export function moveSentence(code: Code, before: Position, move: Move): string {
+export function moveSentence(code: LinearCode, before: Position, move: Move): string {
   switch (move.type) {
     case 'request':
       return `The adversary requests ${symbolLabel(code, move.symbol)}.`;
@@ -45,7 +45,7 @@ export function moveSentence(code: Code, before: Position, move: Move): string {
 }
 
 /** The adversary's picks and its last request against a menu. */
-export function attackSentence(code: Code, line: readonly Move[]): string {
+export function attackSentence(code: LinearCode, line: readonly Move[]): string {
   const steps = line.flatMap((move) => {
     if (move.type === 'request') return `requests ${symbolLabel(code, move.symbol)}`;
     if (move.type !== 'pick') return [];

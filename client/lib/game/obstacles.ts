@@ -7,7 +7,7 @@ import { quickService } from '../../../shared/codes/packing.ts';
 import { menuLists } from '../../../shared/game/menu.ts';
 import type { Job } from '../../../shared/game/position.ts';
 import type { Rules } from '../../../shared/game/rules.ts';
-import type { History } from './history.ts';
+import type { GameHistory } from './history.ts';
 
 /** The recovery sets of a symbol that could not be served, each with the jobs in its way. */
 export interface Obstacles {
@@ -20,7 +20,7 @@ export interface Obstacles {
  * For a batch with no service: jobs for as many of its first requests as can be served. They block
  * every set of the next request. Null if that takes too long to find.
  */
-export function bestTry({ rules, position: { pending } }: History): Job[] | null {
+export function bestTry({ rules, position: { pending } }: GameHistory): Job[] | null {
   if (rules.model !== 'batch') return null;
   let jobs: Job[] = [];
   for (let count = 1; count <= pending.length; count++) {
@@ -50,7 +50,7 @@ export function shortage({ code, sets }: Rules, jobs: readonly Job[], symbol: nu
  * sets are `known`, no others are searched for.
  */
 export function obstaclesOf(
-  { rules, position }: History,
+  { rules, position }: GameHistory,
   tried: readonly Job[] = [],
   known?: SetList,
 ): Obstacles[] {

@@ -1,13 +1,13 @@
 import type { ColumnSet } from '../../../shared/algebra/column-set.ts';
 import type { Field } from '../../../shared/algebra/field.ts';
-import { symbolVector, type Code } from '../../../shared/codes/code.ts';
+import { symbolVector, type LinearCode } from '../../../shared/codes/code.ts';
 import { decode } from '../../../shared/codes/decoding.ts';
-import type { Setting } from '../../../shared/codes/free-sets.ts';
+import type { Instance } from '../../../shared/codes/free-sets.ts';
 import { combinationLabel, sumLabel, symbolLabel } from '../../../shared/codes/labels.ts';
 import { refuseSet } from '../../../shared/game/refusals.ts';
 
 /** "(a+b) + b = a": how the servers give the symbol or, short of that, their plain sum. */
-export function equation(code: Code, symbol: number, columns: ColumnSet): string {
+export function equation(code: LinearCode, symbol: number, columns: ColumnSet): string {
   const decoding = decode(code, symbolVector(code, symbol), columns);
   if (decoding?.columns.length === columns.length) {
     return `${sumLabel(code, columns, decoding.coefficients)} = ${symbolLabel(code, symbol)}`;
@@ -27,24 +27,24 @@ export function telling(text: string): string | null {
 }
 
 /** What the servers come to: an equation, or just what a lone server holds. */
-export function sumText(code: Code, symbol: number, columns: ColumnSet): string {
+export function sumText(code: LinearCode, symbol: number, columns: ColumnSet): string {
   const text = equation(code, symbol, columns);
   return telling(text) ?? text.split(' = ')[0];
 }
 
 /** How far the picked servers are from serving a request. */
-export interface Tally {
+export interface PickedSum {
   readonly sum: string;
   readonly ready: boolean;
   readonly note: string;
 }
 
-export function tallyOf(setting: Setting, symbol: number, columns: ColumnSet): Tally {
-  const wanted = symbolLabel(setting.code, symbol);
+export function pickedSum(instance: Instance, symbol: number, columns: ColumnSet): PickedSum {
+  const wanted = symbolLabel(instance.code, symbol);
   if (columns.length === 0)
     return { sum: `? = ${wanted}`, ready: false, note: 'No server picked yet.' };
-  const sum = sumText(setting.code, symbol, columns);
-  const refusal = refuseSet(setting, [], symbol, columns)?.error;
+  const sum = sumText(instance.code, symbol, columns);
+  const refusal = refuseSet(instance, [], symbol, columns)?.error;
   if (!refusal) return { sum, ready: true, note: `That gives ${wanted}.` };
   const note =
     refusal.code === 'not-recovering' ? `That does not give ${wanted} yet.` : refusal.message;

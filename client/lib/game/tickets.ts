@@ -3,26 +3,26 @@ import { symbolLabel } from '../../../shared/codes/labels.ts';
 import type { Side } from '../../../shared/game/move.ts';
 import type { Advice } from '../../../shared/game/value.ts';
 import type { Holding, Ticket } from '../board/view.ts';
-import type { Draft } from './draft.ts';
 import { hintFor } from './hints.ts';
-import { activeJobs, freeSlot, type History, type PlacedJob } from './history.ts';
+import { activeJobs, freeSlot, type GameHistory, type PlacedJob } from './history.ts';
+import type { MoveDraft } from './move-draft.ts';
 import { serversText } from './narration.ts';
-import { equation, tallyOf, telling } from './sums.ts';
+import { equation, pickedSum, telling } from './sums.ts';
 
 /** The jobs that a batch's draft would start. */
-export function draftedJobs({ sets }: Draft): Holding[] {
+export function draftedJobs({ sets }: MoveDraft): Holding[] {
   return sets.map((columns, index) => ({ id: index + 1, colour: index, columns }));
 }
 
 /** The longest decoding that fits on a card. The list of moves has them all. */
 const LONGEST = 44;
 
-function source({ rules }: History, symbol: number, columns: ColumnSet): string {
+function source({ rules }: GameHistory, symbol: number, columns: ColumnSet): string {
   const sum = telling(equation(rules.code, symbol, columns));
   return sum && sum.length <= LONGEST ? sum : `from ${serversText(columns)}`;
 }
 
-function jobTicket(history: History, job: PlacedJob): Ticket {
+function jobTicket(history: GameHistory, job: PlacedJob): Ticket {
   const symbol = symbolLabel(history.rules.code, job.symbol);
   const detail = source(history, job.symbol, job.columns);
   return { symbol, state: 'active', title: `Job ${job.id}`, detail, job };
@@ -39,10 +39,15 @@ function composedTicket(symbol: string, index: number): Ticket {
   };
 }
 
-function assignedTicket(history: History, draft: Draft, job: Holding, index: number): Ticket {
+function assignedTicket(
+  history: GameHistory,
+  draft: MoveDraft,
+  job: Holding,
+  index: number,
+): Ticket {
   const wanted = history.position.pending[index];
   const symbol = symbolLabel(history.rules.code, wanted);
-  const { ready } = tallyOf(history.rules, wanted, job.columns);
+  const { ready } = pickedSum(history.rules, wanted, job.columns);
   const pressed = index === draft.current;
   const text = pressed ? 'Picking' : ready ? 'Change' : 'Pick';
   return {
@@ -57,8 +62,8 @@ function assignedTicket(history: History, draft: Draft, job: Holding, index: num
 
 /** What lies in each slot, for a viewer who holds the controls of `seat`. */
 export function ticketsOf(
-  history: History,
-  draft: Draft,
+  history: GameHistory,
+  draft: MoveDraft,
   seat: Side | null,
   advice: Advice | null,
 ): (Ticket | undefined)[] {

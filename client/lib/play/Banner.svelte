@@ -1,15 +1,15 @@
 <!-- @component Whose turn it is and what to do; at the end, who won and why. -->
 <script lang="ts">
-  import { movesLeft } from '../../../shared/game/position.ts';
   import { ruleLabel } from '../../../shared/codes/set-rule.ts';
+  import { movesLeft } from '../../../shared/game/position.ts';
   import BudgetMeter from '../board/BudgetMeter.svelte';
   import Prose from '../board/Prose.svelte';
-  import { Width } from '../ui/width.svelte.ts';
-  import type { History } from '../game/history.ts';
+  import type { GameHistory } from '../game/history.ts';
   import type { Prompt } from '../game/narration.ts';
+  import { Width } from '../ui/width.svelte.ts';
 
   interface Props {
-    history: History;
+    history: GameHistory;
     prompt: Prompt;
     mine: boolean;
     /** Whether the game is over, and the viewer was on the losing side alone. */

@@ -1,18 +1,18 @@
 <!-- @component Why the player lost: the sets that might have served, and what is in its way. -->
 <script lang="ts">
-  import { specOf } from '../../../shared/constructions/catalogue.ts';
   import { symbolLabel } from '../../../shared/codes/labels.ts';
+  import { specOf } from '../../../shared/constructions/catalogue.ts';
   import Prose from '../board/Prose.svelte';
   import SetChips from '../board/SetChips.svelte';
   import Sum from '../board/Sum.svelte';
   import { MOST_DRIVES } from '../board/view.ts';
-  import { solution } from '../solver/solution.svelte.ts';
-  import { activeJobs, type History } from '../game/history.ts';
+  import { activeJobs, type GameHistory } from '../game/history.ts';
   import { bestTry, obstaclesOf, shortage } from '../game/obstacles.ts';
-  import Shortlist from './Shortlist.svelte';
   import { sumText } from '../game/sums.ts';
+  import { solution } from '../solver/solution.svelte.ts';
+  import Shortlist from './Shortlist.svelte';
 
-  let { history }: { history: History } = $props();
+  let { history }: { history: GameHistory } = $props();
 
   const { code } = $derived(history.rules);
   const tried = $derived(bestTry(history)?.map((job) => ({ ...job, colour: job.id - 1 })));

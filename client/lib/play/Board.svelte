@@ -1,8 +1,8 @@
 <!-- @component The requests, the servers and the controls: turns the viewer's picks into a move. -->
 <script lang="ts">
   import { withoutAt } from '../../../shared/base/arrays.ts';
-  import { specOf } from '../../../shared/constructions/catalogue.ts';
   import { columnLabel, symbolLabel } from '../../../shared/codes/labels.ts';
+  import { specOf } from '../../../shared/constructions/catalogue.ts';
   import type { Move, Side } from '../../../shared/game/move.ts';
   import { play } from '../../../shared/game/referee.ts';
   import type { Advice } from '../../../shared/game/value.ts';
@@ -11,10 +11,7 @@
   import Rack from '../board/Rack.svelte';
   import Slots from '../board/Slots.svelte';
   import { MOST_DRIVES, MOST_SYMBOL_CARDS } from '../board/view.ts';
-  import MenuPicker from './MenuPicker.svelte';
-  import { solution } from '../solver/solution.svelte.ts';
-  import AdversaryPanel from './AdversaryPanel.svelte';
-  import Blocked from './Blocked.svelte';
+  import { activeJobs, type GameHistory } from '../game/history.ts';
   import {
     addRequest,
     chooseSet,
@@ -22,16 +19,19 @@
     emptyDraft,
     serviceMove,
     toggleServer,
-  } from '../game/draft.ts';
+  } from '../game/move-draft.ts';
+  import { pickedSum } from '../game/sums.ts';
+  import { draftedJobs, ticketsOf } from '../game/tickets.ts';
+  import { solution } from '../solver/solution.svelte.ts';
+  import AdversaryPanel from './AdversaryPanel.svelte';
+  import Blocked from './Blocked.svelte';
   import HintList from './HintList.svelte';
-  import { activeJobs, type History } from '../game/history.ts';
+  import MenuPicker from './MenuPicker.svelte';
   import OfferList from './OfferList.svelte';
   import PlayerPanel from './PlayerPanel.svelte';
-  import { tallyOf } from '../game/sums.ts';
-  import { draftedJobs, ticketsOf } from '../game/tickets.ts';
 
   interface Props {
-    history: History;
+    history: GameHistory;
     sides: readonly Side[];
     turn: Side | null;
     mine: boolean;
@@ -54,7 +54,7 @@
   const picked = $derived(draft.sets.flat());
   const refusal = $derived(history.flaw ?? draft.refusal);
   const tally = $derived(
-    serving ? tallyOf(rules, position.pending[draft.current], draft.sets[draft.current]) : null,
+    serving ? pickedSum(rules, position.pending[draft.current], draft.sets[draft.current]) : null,
   );
   const active = $derived(activeJobs(history));
 

@@ -6,12 +6,12 @@
   import type { Advice } from '../../../shared/game/value.ts';
   import HintBadge from '../board/HintBadge.svelte';
   import SetChips from '../board/SetChips.svelte';
-  import { bestFirst, hintOf, outlook } from '../game/hints.ts';
-  import type { History } from '../game/history.ts';
+  import { bestFirst, bestPlayText, hintOf } from '../game/hints.ts';
+  import type { GameHistory } from '../game/history.ts';
   import Shortlist from './Shortlist.svelte';
 
   interface Props {
-    history: History;
+    history: GameHistory;
     advice: Advice;
     listed: boolean;
     locked: boolean;
@@ -37,7 +37,7 @@
 {/snippet}
 
 <div class="hints" role="group" aria-label="Hints">
-  <p><b>Hint.</b> {outlook(advice)}</p>
+  <p><b>Hint.</b> {bestPlayText(advice)}</p>
   {#if listed}
     <Shortlist items={bestFirst(advice.moves)} most={6} width={model === 'batch' ? '15em' : '12em'}>
       {#snippet row(value)}

@@ -4,9 +4,9 @@
   import Matrix from '../board/Matrix.svelte';
   import Prose from '../board/Prose.svelte';
   import Timeline from '../board/Timeline.svelte';
-  import { activeJobs, type History } from '../game/history.ts';
+  import { activeJobs, type GameHistory } from '../game/history.ts';
 
-  let { history }: { history: History } = $props();
+  let { history }: { history: GameHistory } = $props();
 
   const { code, model, t, budget } = $derived(history.rules);
   const room = $derived(

@@ -1,21 +1,28 @@
 <!-- @component The player's one move in the strong game: putting a menu together. -->
 <script lang="ts">
   import { columnSet, sameSet, type ColumnSet } from '../../../shared/algebra/column-set.ts';
+  import { counted } from '../../../shared/base/words.ts';
   import { columnLabel } from '../../../shared/codes/labels.ts';
   import { menuLists } from '../../../shared/game/menu.ts';
   import type { Move } from '../../../shared/game/move.ts';
   import { START } from '../../../shared/game/position.ts';
   import { play } from '../../../shared/game/referee.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
-  import { counted } from '../../../shared/base/words.ts';
   import Caption from '../board/Caption.svelte';
   import Prose from '../board/Prose.svelte';
   import Rack from '../board/Rack.svelte';
-  import PlayerPanel from './PlayerPanel.svelte';
+  import {
+    coverage,
+    fillsFor,
+    merged,
+    pickedForMenu,
+    toggled,
+    type Menu,
+  } from '../game/menu-draft.ts';
   import { Width } from '../ui/width.svelte.ts';
-  import { coverage, fillsFor, menuTally, merged, toggled, type Menu } from '../game/menu-draft.ts';
   import MenuHints from './MenuHints.svelte';
   import MenuRows from './MenuRows.svelte';
+  import PlayerPanel from './PlayerPanel.svelte';
   import SetToggles from './SetToggles.svelte';
 
   interface Props {
@@ -37,7 +44,7 @@
   const lists = $derived(menuLists(rules.code, menu));
   const fills = $derived(fillsFor(rules));
   const covered = $derived(coverage(rules, menu));
-  const tally = $derived(picked.length > 0 ? menuTally(rules, picked) : null);
+  const tally = $derived(picked.length > 0 ? pickedForMenu(rules, picked) : null);
   const warned = $derived(refused?.menu === menu);
 
   $effect.pre(() => {

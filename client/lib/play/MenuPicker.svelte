@@ -8,15 +8,15 @@
   import type { Advice } from '../../../shared/game/value.ts';
   import Caption from '../board/Caption.svelte';
   import { hintFor } from '../game/hints.ts';
-  import { activeJobs, type History } from '../game/history.ts';
+  import { activeJobs, type GameHistory } from '../game/history.ts';
+  import type { Menu } from '../game/menu-draft.ts';
   import { serversText } from '../game/narration.ts';
   import { sumText } from '../game/sums.ts';
-  import type { Menu } from '../game/menu-draft.ts';
   import MenuRows from './MenuRows.svelte';
   import SetButton from './SetButton.svelte';
 
   interface Props {
-    history: History;
+    history: GameHistory;
     menu: Menu;
     advice: Advice | null;
     locked: boolean;

@@ -2,13 +2,13 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { oneTo } from '../../../shared/base/arrays.ts';
-  import type { Code } from '../../../shared/codes/code.ts';
+  import type { LinearCode } from '../../../shared/codes/code.ts';
   import { symbolLabel } from '../../../shared/codes/labels.ts';
-  import Shortlist from './Shortlist.svelte';
   import { Width } from '../ui/width.svelte.ts';
+  import Shortlist from './Shortlist.svelte';
 
   interface Props {
-    code: Code;
+    code: LinearCode;
     /** A few words on a symbol, and whether they are bad news for the player. */
     status: (symbol: number) => { text: string; bad: boolean };
     sets: Snippet<[number]>;

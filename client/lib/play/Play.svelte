@@ -6,12 +6,12 @@
   import type { Rules } from '../../../shared/game/rules.ts';
   import type { Advice } from '../../../shared/game/value.ts';
   import Prose from '../board/Prose.svelte';
-  import MenuDrafter from './MenuDrafter.svelte';
+  import { historyOf, type GameHistory } from '../game/history.ts';
+  import { announcement, promptOf, type Prompt } from '../game/narration.ts';
   import Banner from './Banner.svelte';
   import Board from './Board.svelte';
-  import { historyOf, type History } from '../game/history.ts';
   import Ledger from './Ledger.svelte';
-  import { announcement, promptOf, type Prompt } from '../game/narration.ts';
+  import MenuDrafter from './MenuDrafter.svelte';
 
   interface Props {
     rules: Rules;
@@ -43,7 +43,7 @@
   }: Props = $props();
 
   // Outside the reactive state: it only saves folding the same moves again.
-  const memo: { last?: History } = {};
+  const memo: { last?: GameHistory } = {};
   const history = $derived((memo.last = historyOf(rules, moves, memo.last)));
   const position = $derived(history.position);
   const turn = $derived(turnOf(rules, position));

@@ -3,12 +3,12 @@
   import type { Rules } from '../../../shared/game/rules.ts';
   import Prose from '../board/Prose.svelte';
   import Sum from '../board/Sum.svelte';
-  import { arithmetic, type Tally } from '../game/sums.ts';
+  import { arithmetic, type PickedSum } from '../game/sums.ts';
 
   interface Props {
     rules: Rules;
     /** Null while no request waits. */
-    tally: Tally | null;
+    tally: PickedSum | null;
     /** The words on the button. */
     action: string;
     /** Whether the referee would accept the move. */

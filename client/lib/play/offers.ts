@@ -1,8 +1,8 @@
 import { avoiding, distinctSets, type ColumnSet } from '../../../shared/algebra/column-set.ts';
-import { resolveCode, type CodeSpec } from '../../../shared/constructions/catalogue.ts';
-import { freeSets, type SetList, type Setting } from '../../../shared/codes/free-sets.ts';
-import type { SetRule } from '../../../shared/codes/set-rule.ts';
 import { ok, type Result } from '../../../shared/base/result.ts';
+import { freeSets, type Instance, type SetList } from '../../../shared/codes/free-sets.ts';
+import type { SetRule } from '../../../shared/codes/set-rule.ts';
+import { resolveCode, type CodeSpec } from '../../../shared/constructions/catalogue.ts';
 import { quickStructure, type Structure } from '../../../shared/solver/menus/structure.ts';
 
 export interface OfferQuestion {
@@ -21,21 +21,21 @@ export interface Offers extends SetList {
 const MOST_OFFERS = 60;
 
 /** A game asks about one code at every move, and building it is the slow part. */
-let last: { key: string; setting: Setting; structure: Structure | null } | undefined;
+let last: { key: string; instance: Instance; structure: Structure | null } | undefined;
 
 export function offers({ code, sets, symbol, busy }: OfferQuestion): Result<Offers> {
   const key = JSON.stringify([code, sets]);
   if (last?.key !== key) {
     const built = resolveCode(code);
     if (!built.ok) return built;
-    const setting = { code: built.value, sets };
-    last = { key, setting, structure: quickStructure(setting) };
+    const instance = { code: built.value, sets };
+    last = { key, instance, structure: quickStructure(instance) };
   }
-  const { setting, structure } = last;
+  const { instance, structure } = last;
   const taken = new Set(busy);
   const services = structure?.services[symbol - 1] ?? [];
   const marked = services.filter(avoiding(taken));
-  const free = freeSets(setting, symbol, taken, MOST_OFFERS);
+  const free = freeSets(instance, symbol, taken, MOST_OFFERS);
   const all = distinctSets([...marked, ...free.sets]);
   return ok({
     sets: all.slice(0, MOST_OFFERS),

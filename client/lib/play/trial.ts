@@ -1,21 +1,21 @@
-import { attempt, Budget } from '../../../shared/base/budget.ts';
+import { attempt, Meter } from '../../../shared/base/meter.ts';
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import type { Move } from '../../../shared/game/move.ts';
 import { START } from '../../../shared/game/position.ts';
 import { checkRules, type Settings } from '../../../shared/game/rules.ts';
-import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import type { SolverCache } from '../../../shared/solver/cache.ts';
 import { decide } from '../../../shared/solver/decide.ts';
 import { breakMenu, menuFor } from '../../../shared/solver/menu-game.ts';
-import { within } from '../solver/setting.ts';
 import type { Menu } from '../game/menu-draft.ts';
+import { within } from '../solver/setting.ts';
 
 export interface MenuQuestion {
   readonly settings: Settings;
   readonly seconds: number;
 }
 
-function budgetOf({ seconds }: MenuQuestion): Budget {
-  return new Budget(within(seconds));
+function budgetOf({ seconds }: MenuQuestion): Meter {
+  return new Meter(within(seconds));
 }
 
 /** The adversary's shortest win against a menu, or null if the menu holds. */
@@ -33,9 +33,9 @@ export function holdingMenu(cache: SolverCache, question: MenuQuestion): Result<
   if (!rules.ok) return rules;
   const { t } = rules.value;
   const solver = cache.get(rules.value);
-  const budget = budgetOf(question);
-  if (decide(solver, 'strong', t, budget) === false) return ok(null);
-  const menu = attempt(() => menuFor(solver, t, budget));
+  const meter = budgetOf(question);
+  if (decide(solver, 'strong', t, meter) === false) return ok(null);
+  const menu = attempt(() => menuFor(solver, t, meter));
   if (menu !== undefined) return ok(menu);
   return fail('unknown', 'Whether any menu holds is unknown: the search ran out of time.');
 }

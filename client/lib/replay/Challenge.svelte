@@ -1,20 +1,20 @@
 <!-- @component One side is to keep its win. The solver marks each move, then replies to it or punishes it. -->
 <script lang="ts">
   import { onMount, tick, type Snippet } from 'svelte';
+  import type { Result } from '../../../shared/base/result.ts';
+  import { counted } from '../../../shared/base/words.ts';
   import type { Move } from '../../../shared/game/move.ts';
   import { turnOf } from '../../../shared/game/position.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
-  import type { Goal, Marking } from '../../../shared/puzzles/answer.ts';
-  import type { Result } from '../../../shared/base/result.ts';
-  import { counted } from '../../../shared/base/words.ts';
+  import type { Goal, MarkedAnswer } from '../../../shared/puzzles/answer.ts';
   import Prose from '../board/Prose.svelte';
   import { historyOf } from '../game/history.ts';
+  import { playedGame } from '../game/played-game.ts';
   import Play from '../play/Play.svelte';
-  import Replay from './Replay.svelte';
   import { solution } from '../solver/solution.svelte.ts';
   import { SolverThread } from '../solver/solver-thread.ts';
   import Line from './Line.svelte';
-  import { playedGame } from '../game/played-game.ts';
+  import Replay from './Replay.svelte';
   import { markText } from './wording.ts';
 
   interface Props {
@@ -35,7 +35,7 @@
   /** The moves that stand. An answer joins them once it is marked, unless it fails. */
   let moves = $derived(start);
   let answer = $state.raw<Move | null>(null);
-  let marked = $state.raw<Result<Marking> | null>(null);
+  let marked = $state.raw<Result<MarkedAnswer> | null>(null);
   let hints = $state(false);
   let notice: HTMLElement;
 

@@ -1,8 +1,8 @@
+import { counted } from '../../../shared/base/words.ts';
 import { opponent, sideOf, type Move, type Side } from '../../../shared/game/move.ts';
 import type { Value } from '../../../shared/game/value.ts';
-import type { Marking } from '../../../shared/puzzles/answer.ts';
+import type { MarkedAnswer } from '../../../shared/puzzles/answer.ts';
 import type { Judgement, Review } from '../../../shared/solver/review.ts';
-import { counted } from '../../../shared/base/words.ts';
 
 /** Who wins a position under best play, in a few words. */
 export function valueText({ winner, distance }: Value): string {
@@ -38,7 +38,7 @@ export function summary({ values, judgements, thrown }: Review, winner: Side | n
 }
 
 /** What to tell someone who has just answered for `side`, with `left` moves still allowed. */
-export function markText({ mark, value }: Marking, side: Side, left: number): string {
+export function markText({ mark, value }: MarkedAnswer, side: Side, left: number): string {
   if (mark === 'right') return 'That keeps the win.';
   if (mark === 'unknown') return 'The solver cannot tell in time whether that keeps the win.';
   const moves = value.distance ? counted(value.distance, 'more move') : '';

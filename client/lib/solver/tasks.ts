@@ -1,24 +1,28 @@
-import type { Suite } from '../../../shared/tournament/suite.ts';
-import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
+import { ok, type Result } from '../../../shared/base/result.ts';
 import type { SetRule } from '../../../shared/codes/set-rule.ts';
+import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
 import { checkRules, type Settings } from '../../../shared/game/rules.ts';
 import type { Value } from '../../../shared/game/value.ts';
 import type { Goal } from '../../../shared/puzzles/answer.ts';
 import type { PuzzleName } from '../../../shared/puzzles/name.ts';
-import { ok, type Result } from '../../../shared/base/result.ts';
 import { verdict } from '../../../shared/solver/advice.ts';
-import { fullAnalysis, type Analysis, type Question } from '../../../shared/solver/analysis.ts';
+import {
+  fullAnalysis,
+  type Analysis,
+  type AnalysisQuestion,
+} from '../../../shared/solver/analysis.ts';
 import { SolverCache } from '../../../shared/solver/cache.ts';
+import type { Suite } from '../../../shared/tournament/suite.ts';
 import type { Lineup, Scoreboard } from '../../pages/bots/tournament.ts';
 import type { Target } from '../../pages/bots/weakness.ts';
-import { labTasks } from './lab/table.ts';
 import type { HintQuestion } from '../../pages/learn/answers.ts';
-import type { Claim } from '../../pages/learn/lesson.ts';
+import type { LevelClaim } from '../../pages/learn/chapter.ts';
+import type { PlayedGame } from '../../pages/review/tasks.ts';
 import type { MatrixSource } from '../forms/source.ts';
-import { holdingMenu, menuAttack, type MenuQuestion } from '../play/trial.ts';
 import type { ReplyQuestion } from '../play/bot-reply.ts';
 import { offers } from '../play/offers.ts';
-import type { PlayedGame } from '../../pages/review/tasks.ts';
+import { holdingMenu, menuAttack, type MenuQuestion } from '../play/trial.ts';
+import { labTasks } from './lab/table.ts';
 import { settingOf, within } from './setting.ts';
 
 const cache = new SolverCache();
@@ -45,7 +49,7 @@ export const TASKS = {
     (await import('../../pages/bots/tournament.ts')).playTournament(lineup, report),
   tournamentGame: async ({ suite, game }: { suite: Suite; game: number }) =>
     (await import('../../pages/bots/tournament.ts')).movesOfGame(suite, game),
-  claimHolds: async (claim: Claim) =>
+  claimHolds: async (claim: LevelClaim) =>
     (await import('../../pages/learn/answers.ts')).claimHolds(cache, claim),
   lessonHint: async (question: HintQuestion) =>
     (await import('../../pages/learn/answers.ts')).lessonHint(cache, question),
@@ -66,13 +70,13 @@ export const TASKS = {
   },
 
   analyze(
-    input: Question & { code: CodeSpec; sets?: SetRule; seconds: number },
+    input: AnalysisQuestion & { code: CodeSpec; sets?: SetRule; seconds: number },
     report: (progress: Analysis) => void,
   ): Result<Analysis> {
-    const setting = settingOf({ code: input.code, sets: input.sets ?? 'all' });
-    if (!setting.ok) return setting;
+    const instance = settingOf({ code: input.code, sets: input.sets ?? 'all' });
+    if (!instance.ok) return instance;
     const limits = within(input.seconds);
-    const solver = cache.get(setting.value);
+    const solver = cache.get(instance.value);
     return ok(fullAnalysis(solver, input, limits, () => performance.now(), report));
   },
 };

@@ -2,10 +2,10 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { cellsTable, resultsMatrix, survivalCurves } from '../../../shared/tournament/charts.ts';
-  import { contestLabel, fixtureAt } from '../../../shared/tournament/suite.ts';
+  import { contestLabel, scheduledGame } from '../../../shared/tournament/suite.ts';
   import { adversaryCells, LEGEND, playerCells } from '../../../shared/tournament/wording.ts';
-  import type { Scoreboard } from './tournament.ts';
   import TournamentGame, { type GameChoice } from './TournamentGame.svelte';
+  import type { Scoreboard } from './tournament.ts';
 
   const { board, running }: { board: Scoreboard; running: boolean } = $props();
   const { suite, standings } = $derived(board);
@@ -20,7 +20,7 @@
   async function watch(row: number, column: number): Promise<void> {
     const { name, against } = table.players[row];
     const loss = against[column].quickestLoss;
-    const fixture = loss && fixtureAt(suite, loss.game);
+    const fixture = loss && scheduledGame(suite, loss.game);
     choice = {
       player: suite.players.indexOf(name),
       adversary: suite.adversaries.indexOf(table.adversaries[column].name),

@@ -7,7 +7,12 @@ import type { Model } from '../../../shared/game/rules.ts';
 import { addResults, noResults } from '../../../shared/tournament/results.ts';
 import { standingsOf, type Standings } from '../../../shared/tournament/standings.ts';
 import { contestsOf, type NamedCode, type Suite } from '../../../shared/tournament/suite.ts';
-import { placeOf, playUnit, unitCount, type Venue } from '../../../shared/tournament/units.ts';
+import {
+  placeOf,
+  playUnit,
+  unitCount,
+  type UnitEnvironment,
+} from '../../../shared/tournament/units.ts';
 
 /** A tournament as the form gives it: built-in bots, and codes by name. */
 export interface Lineup extends Omit<Suite, 'contests'> {
@@ -23,7 +28,7 @@ export interface Scoreboard {
   readonly done: number;
 }
 
-const VENUE: Venue = {
+const ENVIRONMENT: UnitEnvironment = {
   enter: (name, side, solvers) => unwrap(builtIn(name, side, solvers)),
   now: () => performance.now(),
 };
@@ -52,7 +57,7 @@ export async function playTournament(
   const first = placeOf(suite, 1).unit;
   for (const step of range(units)) {
     report(after(step / units));
-    addResults(results, await playUnit(suite, (first + step) % units, VENUE));
+    addResults(results, await playUnit(suite, (first + step) % units, ENVIRONMENT));
   }
   return ok(after(1));
 }
@@ -61,6 +66,6 @@ export async function playTournament(
 export async function movesOfGame(suite: Suite, game: number): Promise<Result<readonly Move[]>> {
   const { unit, index } = placeOf(suite, game);
   const games: (readonly Move[])[] = [];
-  await playUnit(suite, unit, { ...VENUE, onGame: (_, { moves }) => games.push(moves) });
+  await playUnit(suite, unit, { ...ENVIRONMENT, onGame: (_, { moves }) => games.push(moves) });
   return ok(games[index]);
 }

@@ -1,4 +1,4 @@
-import type { Limits } from '../../../shared/base/budget.ts';
+import type { Limits } from '../../../shared/base/meter.ts';
 import { ok, type Result } from '../../../shared/base/result.ts';
 import { builtIn } from '../../../shared/bots/built-in.ts';
 import type { Contestant } from '../../../shared/bots/contestant.ts';
@@ -45,6 +45,6 @@ export async function reach(cache: SolverCache, target: Omit<Target, 't'>): Prom
   const { rules, bot } = seated.value;
   const solver = cache.get(rules);
   analyze(solver, [target.model], tenSeconds());
-  const optimum = solver.ladder.bounds(target.model);
+  const optimum = solver.proved.bounds(target.model);
   return ok({ optimum, held: await largestHeld(rules, bot, optimum.max, tenSeconds()) });
 }

@@ -3,18 +3,18 @@
   import { turnOf } from '../../../shared/game/position.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
   import type { Table } from '../../../shared/protocol/events.ts';
+  import { codeName, MODEL_NAMES, modelLine, verdictWords } from '../../../shared/text/verdicts.ts';
   import type { Connection } from '../../lib/connection/connection.svelte.ts';
   import { liveAdvice } from '../../lib/connection/live-advice.svelte.ts';
   import type { LiveGame } from '../../lib/connection/live-game.svelte.ts';
-  import { historyOf, type History } from '../../lib/game/history.ts';
+  import Verdict from '../../lib/forms/Verdict.svelte';
+  import { historyOf, type GameHistory } from '../../lib/game/history.ts';
   import Play from '../../lib/play/Play.svelte';
   import Title from '../../lib/ui/Title.svelte';
   import Invite from './Invite.svelte';
   import Rematch from './Rematch.svelte';
   import Resign from './Resign.svelte';
   import Seats from './Seats.svelte';
-  import Verdict from '../../lib/forms/Verdict.svelte';
-  import { codeName, MODEL_NAMES, modelLine, verdictWords } from '../../../shared/text/verdicts.ts';
 
   interface Props {
     game: LiveGame;
@@ -28,7 +28,7 @@
 
   const name = $derived(codeName({ ...rules.code, q: rules.code.field.q, name: table.name }));
   const legal = $derived(rules.sets === 'all' ? '' : `, ${ruleLabel(rules.sets)}`);
-  let known: History | undefined;
+  let known: GameHistory | undefined;
   const history = $derived.by(() => {
     known = historyOf(rules, game.moves, known);
     return known;

@@ -2,33 +2,33 @@
   import type { Matrix } from '../../../shared/codes/code.ts';
   import { SIDES } from '../../../shared/game/move.ts';
   import { MAX_T } from '../../../shared/game/rules.ts';
-  import BotField from '../../lib/forms/BotField.svelte';
-  import Verdict from '../../lib/forms/Verdict.svelte';
   import { modelLine } from '../../../shared/text/verdicts.ts';
-  import Choice from '../../lib/ui/Choice.svelte';
-  import { solution } from '../../lib/solver/solution.svelte.ts';
+  import { startGame } from '../../lib/connection/start-game.ts';
+  import BotField from '../../lib/forms/BotField.svelte';
   import BudgetField from '../../lib/forms/BudgetField.svelte';
   import CodeField from '../../lib/forms/CodeField.svelte';
+  import SetsField from '../../lib/forms/SetsField.svelte';
+  import Verdict from '../../lib/forms/Verdict.svelte';
   import {
-    draftCode,
-    draftGame,
-    draftSettings,
-    FRESH_DRAFT,
+    formCode,
+    formGame,
+    formSettings,
+    FRESH_FORM,
     hasBot,
   } from '../../lib/forms/game-form.ts';
-  import SetsField from '../../lib/forms/SetsField.svelte';
-  import { startGame } from '../../lib/connection/start-game.ts';
+  import { solution } from '../../lib/solver/solution.svelte.ts';
+  import Choice from '../../lib/ui/Choice.svelte';
 
   const SOLVER_SECONDS = 5;
   const id = $props.id();
 
-  let draft = $state(structuredClone(FRESH_DRAFT));
+  let draft = $state(structuredClone(FRESH_FORM));
   let matrix = $state.raw<Matrix | null>(null);
   let starting = $state(false);
   let refusal = $state<string | null>(null);
 
-  const code = $derived(draftCode(draft, matrix));
-  const settings = $derived(code.ok ? draftSettings(draft, code.value) : code);
+  const code = $derived(formCode(draft, matrix));
+  const settings = $derived(code.ok ? formSettings(draft, code.value) : code);
   const botSides = $derived(SIDES.filter((side) => hasBot(draft, side)));
   const solved = solution('verdict', () =>
     settings.ok ? { settings: settings.value, seconds: SOLVER_SECONDS } : null,
@@ -39,7 +39,7 @@
     event.preventDefault();
     if (!settings.ok || starting) return;
     starting = true;
-    refusal = await startGame(draftGame(draft, settings.value), draft.side);
+    refusal = await startGame(formGame(draft, settings.value), draft.side);
     starting = false;
   }
 </script>

@@ -1,23 +1,20 @@
 <script lang="ts">
   import { LEVELS, type Level } from '../../../shared/game/levels.ts';
   import type { Analysis } from '../../../shared/solver/analysis.ts';
+  import type { LabCode } from '../../lib/browser/lab-address.ts';
   import { saveText } from '../../lib/browser/transfer.ts';
   import { SolverThread } from '../../lib/solver/solver-thread.ts';
-  import type { Specimen } from '../../lib/browser/lab-address.ts';
   import { LEVEL_WORDS } from './levels.ts';
 
-  const {
-    specimen,
-    analysis,
-    seconds,
-  }: { specimen: Specimen; analysis: Analysis; seconds: number } = $props();
+  const { labCode, analysis, seconds }: { labCode: LabCode; analysis: Analysis; seconds: number } =
+    $props();
 
   const thread = new SolverThread();
   let outcome = $state('');
   $effect(() => () => thread.close());
 
   async function download(level: Level, t: number): Promise<void> {
-    const { code, sets, distinct } = specimen;
+    const { code, sets, distinct } = labCode;
     const rung = level === 'ml' && distinct ? 'distinct' : level;
     outcome = `Writing the evidence, for up to ${seconds} s…`;
     const made = await thread.run('certificate', { code, sets, rung, t, seconds });

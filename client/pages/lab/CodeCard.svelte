@@ -1,4 +1,4 @@
-<!-- @component The code on the bench: where it comes from, its matrix, and its options. -->
+<!-- @component The code on the lab: where it comes from, its matrix, and its options. -->
 <script lang="ts">
   import { oneTo } from '../../../shared/base/arrays.ts';
   import { unwrap, type Problem } from '../../../shared/base/result.ts';
@@ -11,19 +11,19 @@
   import MatrixEditor from './MatrixEditor.svelte';
   import Readout from './Readout.svelte';
   import Sources from './Sources.svelte';
-  import type { Bench } from './bench.svelte.ts';
+  import type { LabState } from './lab-state.svelte.ts';
   import { FIELD_ORDERS, isEditable, MOST_EDITED, overField } from './edits.ts';
 
   interface Props {
-    bench: Bench;
+    lab: LabState;
     analysis: Analysis | null;
     problem: Problem | null;
     /** Gets the number of symbols, and 0 while it is not known. */
     onsize: (k: number) => void;
   }
-  const { bench, analysis, problem, onsize }: Props = $props();
+  const { lab, analysis, problem, onsize }: Props = $props();
 
-  const { code, sets, distinct } = $derived(bench.specimen);
+  const { code, sets, distinct } = $derived(lab.labCode);
   // Only the worker can tell the size of any other name without holding up the page.
   const atHand = $derived.by(() => {
     if (typeof code !== 'string')
@@ -40,8 +40,8 @@
     const typing = (event.target as Element).matches('textarea, input[type="number"]');
     if (typing || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
     event.preventDefault();
-    if (event.shiftKey) bench.redo();
-    else bench.undo();
+    if (event.shiftKey) lab.redo();
+    else lab.undo();
   }
 </script>
 
@@ -50,17 +50,17 @@
 <section class="card" aria-labelledby="code">
   <header>
     <h2 id="code">Code</h2>
-    <button class="button quiet" aria-disabled={!bench.canUndo} onclick={() => bench.undo()}>
+    <button class="button quiet" aria-disabled={!lab.canUndo} onclick={() => lab.undo()}>
       Undo
     </button>
-    <button class="button quiet" aria-disabled={!bench.canRedo} onclick={() => bench.redo()}>
+    <button class="button quiet" aria-disabled={!lab.canRedo} onclick={() => lab.redo()}>
       Redo
     </button>
   </header>
-  <Sources {code} onpick={(picked) => bench.change({ code: picked })} />
+  <Sources {code} onpick={(picked) => lab.change({ code: picked })} />
   {#if matrix}
     <Readout {analysis} />
-    <MatrixEditor {matrix} onedit={(edited) => bench.change({ code: edited })} />
+    <MatrixEditor {matrix} onedit={(edited) => lab.change({ code: edited })} />
   {:else if outlined}
     <div>
       <Preview code={outlined.corner} rows={8} />
@@ -81,22 +81,19 @@
     {#if matrix}
       <label class="field">
         <span>Field</span>
-        <select bind:value={() => matrix.q, (q) => bench.change({ code: overField(matrix, q) })}>
+        <select bind:value={() => matrix.q, (q) => lab.change({ code: overField(matrix, q) })}>
           {#each FIELD_ORDERS as q (q)}<option value={q} translate="no">GF({q})</option>{/each}
         </select>
       </label>
     {/if}
     <label class="field rule">
       <span>Legal sets</span>
-      <select bind:value={() => sets, (rule) => bench.change({ sets: rule })}>
+      <select bind:value={() => sets, (rule) => lab.change({ sets: rule })}>
         {#each rules as rule (rule)}<option value={rule}>{ruleLabel(rule)}</option>{/each}
       </select>
     </label>
     <label class="distinct">
-      <input
-        type="checkbox"
-        bind:checked={() => distinct, (on) => bench.change({ distinct: on })}
-      />
+      <input type="checkbox" bind:checked={() => distinct, (on) => lab.change({ distinct: on })} />
       Distinct: (m,L) may not count a service twice
     </label>
   </div>

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Matrix } from '../../../shared/codes/code.ts';
   import { solution } from '../../lib/solver/solution.svelte.ts';
-  import { CONSTRUCTIONS, type Construction } from './constructions.ts';
+  import { CONSTRUCTIONS, type ConstructionKind } from './constructions.ts';
 
-  const { kind, onpick }: { kind: Construction; onpick: (matrix: Matrix) => void } = $props();
+  const { kind, onpick }: { kind: ConstructionKind; onpick: (matrix: Matrix) => void } = $props();
   const id = $props.id();
   const { name, help, example } = $derived(CONSTRUCTIONS[kind]);
   let text = $derived(example);

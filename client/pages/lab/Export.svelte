@@ -1,16 +1,16 @@
 <!-- @component The code as a link, and as text for other programs. -->
 <script lang="ts">
   import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
-  import type { Format } from '../../../shared/formats/write.ts';
+  import type { MatrixFormat } from '../../../shared/formats/write.ts';
+  import { copyFrom } from '../../lib/browser/transfer.ts';
+  import { urlOf } from '../../lib/browser/urls.ts';
+  import { solution } from '../../lib/solver/solution.svelte.ts';
   import Choice from '../../lib/ui/Choice.svelte';
   import CopyField from '../../lib/ui/CopyField.svelte';
-  import { copyFrom } from '../../lib/browser/transfer.ts';
-  import { solution } from '../../lib/solver/solution.svelte.ts';
-  import { urlOf } from '../../lib/browser/urls.ts';
 
   const { code, path }: { code: CodeSpec; path: string } = $props();
 
-  const NAMES: Record<Format, string> = {
+  const NAMES: Record<MatrixFormat, string> = {
     latex: 'LaTeX',
     plain: 'Plain',
     json: 'JSON',
@@ -20,7 +20,7 @@
     gap: 'GAP',
     alist: 'alist',
   };
-  let format = $state<Format>('latex');
+  let format = $state<MatrixFormat>('latex');
   let box = $state<HTMLTextAreaElement>();
   const written = solution('written', () => ({ code, format }));
   let outcome = $derived.by(() => {

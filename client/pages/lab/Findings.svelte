@@ -1,12 +1,12 @@
-<!-- @component What the code search found. Each entry opens as a game, or on the bench above. -->
+<!-- @component What the code search found. Each entry opens as a game, or on the lab above. -->
 <script lang="ts">
   import { LEVELS, type Level } from '../../../shared/game/levels.ts';
+  import type { LabCode } from '../../lib/browser/lab-address.ts';
   import PlayButton from './PlayButton.svelte';
-  import type { Specimen } from '../../lib/browser/lab-address.ts';
   import { binaryMatrix, FINDINGS } from './findings.ts';
   import { boundsText, shortName } from './levels.ts';
 
-  const { onopen }: { onopen: (specimen: Specimen) => void } = $props();
+  const { onopen }: { onopen: (labCode: LabCode) => void } = $props();
   let problem = $state<string | null>(null);
 
   /** `pir` and `ml` have no game of their own, so their neighbour's is played. */
@@ -19,7 +19,7 @@
     ml: 'strong',
   } as const;
   const cases = FINDINGS.shortest.filter(({ level }) => level === 'pir');
-  const specimenOf = (rows: string): Specimen => ({
+  const specimenOf = (rows: string): LabCode => ({
     code: binaryMatrix(rows),
     sets: 'all',
     distinct: false,
@@ -29,7 +29,7 @@
 
 {#snippet play(rows: string, level: Level, t: number, label: string, text: string)}
   <PlayButton
-    specimen={specimenOf(rows)}
+    labCode={specimenOf(rows)}
     model={GAMES[level]}
     {t}
     side="player"

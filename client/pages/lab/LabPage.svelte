@@ -1,18 +1,18 @@
 <script lang="ts">
+  import type { LabCode } from '../../lib/browser/lab-address.ts';
   import Choice from '../../lib/ui/Choice.svelte';
   import Title from '../../lib/ui/Title.svelte';
-  import type { Specimen } from '../../lib/browser/lab-address.ts';
-  import { Bench } from './bench.svelte.ts';
   import Certificates from './Certificates.svelte';
   import CodeCard from './CodeCard.svelte';
   import Export from './Export.svelte';
   import Findings from './Findings.svelte';
   import GraphView from './GraphView.svelte';
   import Ladder from './Ladder.svelte';
-  import { measurement } from './measurement.svelte.ts';
   import Reasons from './Reasons.svelte';
   import RecoverySets from './RecoverySets.svelte';
   import Strategy from './Strategy.svelte';
+  import { LabState } from './lab-state.svelte.ts';
+  import { measurement } from './measurement.svelte.ts';
 
   const VIEWS = {
     reasons: 'Reasons',
@@ -23,15 +23,15 @@
     share: 'Share',
   };
 
-  const bench = new Bench();
-  const ladder = measurement(() => bench.specimen);
-  const { specimen, analysis, problem, state: progress } = $derived(ladder.current);
+  const lab = new LabState();
+  const ladder = measurement(() => lab.labCode);
+  const { labCode, analysis, problem, state: progress } = $derived(ladder.current);
   let view = $state<keyof typeof VIEWS>('reasons');
   let k = $state(0);
   let heading: HTMLElement;
 
-  function open(found: Specimen): void {
-    bench.change(found);
+  function open(found: LabCode): void {
+    lab.change(found);
     heading.focus();
   }
 </script>
@@ -40,14 +40,14 @@
 
 <h1 tabindex="-1" bind:this={heading}>Lab</h1>
 <p class="lead muted">Change a code, and watch how many requests it can serve.</p>
-{#if bench.problem}
+{#if lab.problem}
   <p class="notice bad" role="alert">
-    This address could not be read, so the lab opens on its first example. {bench.problem}
+    This address could not be read, so the lab opens on its first example. {lab.problem}
   </p>
 {/if}
 
-<div class="bench">
-  <CodeCard {bench} {analysis} {problem} onsize={(symbols) => (k = symbols)} />
+<div class="lab">
+  <CodeCard {lab} {analysis} {problem} onsize={(symbols) => (k = symbols)} />
   <Ladder {ladder} />
 </div>
 
@@ -56,21 +56,21 @@
   <div class="views"><Choice legend="View" options={VIEWS} bind:value={view} /></div>
   <div class="view">
     {#if view === 'share'}
-      <Export code={specimen.code} path={bench.path} />
+      <Export code={labCode.code} path={lab.path} />
     {:else if problem && !analysis}
       <p class="muted">There is nothing to show until the note under the matrix is dealt with.</p>
     {:else if view === 'sets'}
-      {#if k}<RecoverySets {specimen} {k} />{/if}
+      {#if k}<RecoverySets {labCode} {k} />{/if}
     {:else if view === 'graph'}
-      <GraphView code={specimen.code} />
+      <GraphView code={labCode.code} />
     {:else if !analysis}
       <p class="muted">This follows once the ladder is in.</p>
     {:else if view === 'reasons'}
-      <Reasons {specimen} {analysis} searching={progress === 'searching'} />
+      <Reasons {labCode} {analysis} searching={progress === 'searching'} />
     {:else if view === 'strategy'}
-      <Strategy {specimen} {analysis} />
+      <Strategy {labCode} {analysis} />
     {:else}
-      <Certificates {specimen} {analysis} seconds={ladder.longerSeconds} />
+      <Certificates {labCode} {analysis} seconds={ladder.longerSeconds} />
     {/if}
   </div>
 </section>
@@ -84,7 +84,7 @@
   .lead {
     font-size: var(--text-lg);
   }
-  .bench {
+  .lab {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr));
     gap: var(--space-4);

@@ -9,7 +9,7 @@
 
   /** Finer marks would run together. */
   const MOST_MARKS = 24;
-  const { specimen, analysis, problem, state: progress, seconds } = $derived(ladder.current);
+  const { labCode, analysis, problem, state: progress, seconds } = $derived(ladder.current);
   const scale = $derived(Math.max(4, analysis?.levels.pir?.max ?? 0));
   const decided = $derived(decidedCount(analysis));
   const open = $derived(LEVELS.length - decided);
@@ -22,7 +22,7 @@
     return `${progress === 'cancelled' ? 'Cancelled' : 'Stopped'} with ${open} of 6 undecided.`;
   });
   let failure = $derived.by((): string | null => {
-    void specimen;
+    void labCode;
     return null;
   });
 </script>
@@ -51,7 +51,7 @@
           {#if model && bounds}
             {@const t = Math.max(1, bounds.min)}
             <PlayButton
-              {specimen}
+              {labCode}
               {model}
               {t}
               side="player"

@@ -1,14 +1,14 @@
-<!-- @component Starts a game on the specimen against the perfect bot. -->
+<!-- @component Starts a game on the labCode against the perfect bot. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Side } from '../../../shared/game/move.ts';
   import type { Model } from '../../../shared/game/rules.ts';
   import type { NewGame } from '../../../shared/protocol/events.ts';
+  import type { LabCode } from '../../lib/browser/lab-address.ts';
   import { startGame } from '../../lib/connection/start-game.ts';
-  import type { Specimen } from '../../lib/browser/lab-address.ts';
 
   interface Props {
-    specimen: Specimen;
+    labCode: LabCode;
     model: Model;
     t: number;
     side: Side;
@@ -16,13 +16,13 @@
     onfail: (message: string | null) => void;
     children: Snippet;
   }
-  const { specimen, model, t, side, label, onfail, children }: Props = $props();
+  const { labCode, model, t, side, label, onfail, children }: Props = $props();
   let starting = $state(false);
 
   async function start(): Promise<void> {
     if (starting) return;
     starting = true;
-    const { code, sets } = specimen as Pick<NewGame, 'code' | 'sets'>;
+    const { code, sets } = labCode as Pick<NewGame, 'code' | 'sets'>;
     const seats = { adversary: 'perfect', player: 'perfect', [side]: 'human' };
     onfail(await startGame({ code, sets, model, t, ...seats }, side));
     starting = false;

@@ -4,16 +4,16 @@
   import { checkRules } from '../../../shared/game/rules.ts';
   import type { Analysis } from '../../../shared/solver/analysis.ts';
   import Prose from '../../lib/board/Prose.svelte';
+  import type { LabCode } from '../../lib/browser/lab-address.ts';
   import Replay from '../../lib/replay/Replay.svelte';
   import PlayButton from './PlayButton.svelte';
-  import type { Specimen } from '../../lib/browser/lab-address.ts';
   import { LEVEL_WORDS, modelOf } from './levels.ts';
 
   const {
-    specimen,
+    labCode,
     analysis,
     searching,
-  }: { specimen: Specimen; analysis: Analysis; searching: boolean } = $props();
+  }: { labCode: LabCode; analysis: Analysis; searching: boolean } = $props();
 
   let watched = $state<Level | null>(null);
   let failure = $state<string | null>(null);
@@ -43,7 +43,7 @@
           </button>
         {/if}
         <PlayButton
-          {specimen}
+          {labCode}
           {model}
           {t}
           side="adversary"
@@ -54,7 +54,7 @@
       {/if}
     </div>
     {#if model && watched === level}
-      {@const rules = checkRules({ ...specimen, model, t })}
+      {@const rules = checkRules({ ...labCode, model, t })}
       <div class="board">
         {#if rules.ok}<Replay rules={rules.value} {moves} />{:else}<p class="notice warn">
             {rules.error.message}

@@ -5,16 +5,16 @@
   import { symbolLabel } from '../../../shared/codes/labels.ts';
   import { ruleLabel } from '../../../shared/codes/set-rule.ts';
   import Sum from '../../lib/board/Sum.svelte';
+  import type { LabCode } from '../../lib/browser/lab-address.ts';
   import { solution } from '../../lib/solver/solution.svelte.ts';
-  import type { Specimen } from '../../lib/browser/lab-address.ts';
 
-  const { specimen, k }: { specimen: Specimen; k: number } = $props();
+  const { labCode, k }: { labCode: LabCode; k: number } = $props();
 
   const PAGE = 48;
   let wanted = $state(1);
   let most = $state(PAGE);
   const symbol = $derived(Math.min(wanted, k));
-  const listing = solution('listSets', () => ({ ...specimen, symbol, most }));
+  const listing = solution('listSets', () => ({ ...labCode, symbol, most }));
 </script>
 
 <p class="muted">A recovery set is a set of servers that gives the symbol, with none to spare.</p>
@@ -31,7 +31,7 @@
 {:else if listing.current.ok}
   {@const { shown, found, rule } = listing.current.value}
   <p>
-    {#if rule !== specimen.sets}
+    {#if rule !== labCode.sets}
       There are too many to search in full, so these are only the {ruleLabel(rule)}:
     {/if}
     {counted(found, 'set')}{shown.length < found

@@ -1,13 +1,13 @@
 <!-- @component The ways to get a code: the catalogue, a family, a construction, a paste or a file. -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import { CATALOGUE, FAMILIES, type CodeSpec } from '../../../shared/constructions/catalogue.ts';
   import type { Matrix } from '../../../shared/codes/code.ts';
+  import { CATALOGUE, FAMILIES, type CodeSpec } from '../../../shared/constructions/catalogue.ts';
   import MatrixInput from '../../lib/forms/MatrixInput.svelte';
   import { EXAMPLE_SOURCE, type MatrixSource } from '../../lib/forms/source.ts';
   import ConstructionForm from './ConstructionForm.svelte';
-  import { CONSTRUCTIONS, type Construction } from './constructions.ts';
   import FamilyForm from './FamilyForm.svelte';
+  import { CONSTRUCTIONS, type ConstructionKind } from './constructions.ts';
 
   const { code, onpick }: { code: CodeSpec; onpick: (code: CodeSpec) => void } = $props();
   const id = $props.id();
@@ -111,7 +111,7 @@
       {:else if family}
         <FamilyForm {family} {onpick} />
       {:else}
-        <ConstructionForm kind={form as Construction} {onpick} />
+        <ConstructionForm kind={form as ConstructionKind} {onpick} />
       {/if}
     {/key}
   </div>

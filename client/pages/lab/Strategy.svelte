@@ -1,11 +1,11 @@
 <!-- @component The adversary's win at the first t that the code is known not to serve. -->
 <script lang="ts">
   import type { Analysis } from '../../../shared/solver/analysis.ts';
+  import type { LabCode } from '../../lib/browser/lab-address.ts';
   import Choice from '../../lib/ui/Choice.svelte';
-  import type { Specimen } from '../../lib/browser/lab-address.ts';
   import StrategyTree from './StrategyTree.svelte';
 
-  const { specimen, analysis }: { specimen: Specimen; analysis: Analysis } = $props();
+  const { labCode, analysis }: { labCode: LabCode; analysis: Analysis } = $props();
 
   let model = $state<'online' | 'async'>('online');
   const bounds = $derived(analysis.levels[model]);
@@ -21,7 +21,7 @@
     reply to see what comes next.
   </p>
   {#key `${model} ${t}`}
-    <StrategyTree settings={{ code: specimen.code, sets: specimen.sets, model, t }} />
+    <StrategyTree settings={{ code: labCode.code, sets: labCode.sets, model, t }} />
   {/key}
 {:else}
   <p class="muted">The tree needs this level decided. Search longer, or allow fewer sets.</p>

@@ -22,4 +22,4 @@ export const CONSTRUCTIONS = {
   },
 };
 
-export type Construction = keyof typeof CONSTRUCTIONS;
+export type ConstructionKind = keyof typeof CONSTRUCTIONS;

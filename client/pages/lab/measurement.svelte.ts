@@ -1,14 +1,14 @@
 import type { Problem } from '../../../shared/base/result.ts';
 import type { Analysis } from '../../../shared/solver/analysis.ts';
+import type { LabCode } from '../../lib/browser/lab-address.ts';
 import { SETTLE_MS, SolverThread } from '../../lib/solver/solver-thread.ts';
-import type { Specimen } from '../../lib/browser/lab-address.ts';
 import { tighter } from './levels.ts';
 
 const FIRST_SECONDS = 5;
 const LONGER = 4;
 
 interface Reading {
-  readonly specimen: Specimen;
+  readonly labCode: LabCode;
   readonly analysis: Analysis | null;
   readonly problem: Problem | null;
   readonly state: 'searching' | 'cancelled' | 'ended';
@@ -17,20 +17,20 @@ interface Reading {
 }
 
 export interface Measurement {
-  /** Always about the present specimen. */
+  /** Always about the present labCode. */
   readonly current: Reading;
   readonly longerSeconds: number;
   cancel(): void;
   searchLonger(): void;
 }
 
-/** The ladder of a specimen that changes, as the worker narrows it. Call while a component starts. */
-export function measurement(specimen: () => Specimen): Measurement {
+/** The ladder of a labCode that changes, as the worker narrows it. Call while a component starts. */
+export function measurement(labCode: () => LabCode): Measurement {
   const thread = new SolverThread();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  // A new specimen replaces whatever was written here, in the same frame as the edit.
+  // A new labCode replaces whatever was written here, in the same frame as the edit.
   let current: Reading = $derived({
-    specimen: specimen(),
+    labCode: labCode(),
     analysis: null,
     problem: null,
     state: 'searching',
@@ -38,9 +38,9 @@ export function measurement(specimen: () => Specimen): Measurement {
   });
 
   async function search(): Promise<void> {
-    const { specimen: asked, seconds } = current;
+    const { labCode: asked, seconds } = current;
     const note = (changes: Partial<Reading>): void => {
-      if (current.specimen === asked) current = { ...current, ...changes };
+      if (current.labCode === asked) current = { ...current, ...changes };
     };
     const learn = (found: Analysis): void => note({ analysis: tighter(current.analysis, found) });
     const result = await thread.run('analyze', { ...asked, reasons: true, seconds }, learn);
@@ -55,7 +55,7 @@ export function measurement(specimen: () => Specimen): Measurement {
   }
 
   $effect(() => {
-    specimen();
+    labCode();
     timer = setTimeout(search, SETTLE_MS);
     return stop;
   });

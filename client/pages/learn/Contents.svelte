@@ -1,23 +1,23 @@
 <!-- @component The list of lessons, and where the reader has got to. -->
 <script lang="ts">
   import Title from '../../lib/ui/Title.svelte';
-  import { LADDER, lessonPath, LESSONS, PARTS } from './course.ts';
-  import { doneLessons } from './progress.ts';
+  import { chapterPath, CHAPTERS, LADDER, PARTS } from './course.ts';
+  import { doneChapters } from './progress.ts';
 
-  const done = doneLessons();
-  const left = LESSONS.filter(({ slug }) => !done.includes(slug));
+  const done = doneChapters();
+  const left = CHAPTERS.filter(({ slug }) => !done.includes(slug));
   const next = left.at(0) ?? LADDER;
-  const fresh = left.length === LESSONS.length;
+  const fresh = left.length === CHAPTERS.length;
 </script>
 
 <Title text="Learn" />
 <h1>Learn by playing</h1>
 <p class="lead muted">
-  How can a few servers keep many people happy at once? Find out in {LESSONS.length} short lessons. You
+  How can a few servers keep many people happy at once? Find out in {CHAPTERS.length} short lessons. You
   need no coding theory, only sums like <var translate="no">a</var> + <var translate="no">b</var>.
 </p>
 <p>
-  <a class="button primary" href={lessonPath(next)}>
+  <a class="button primary" href={chapterPath(next)}>
     {fresh ? 'Start the first lesson' : `Continue: ${next.title}`}
   </a>
 </p>
@@ -29,8 +29,8 @@
       <ol>
         {#each lessons as lesson (lesson.slug)}
           <li>
-            <a href={lessonPath(lesson)}>
-              <span class="number">{LESSONS.indexOf(lesson) + 1}</span>
+            <a href={chapterPath(lesson)}>
+              <span class="number">{CHAPTERS.indexOf(lesson) + 1}</span>
               {lesson.title}
               {#if done.includes(lesson.slug)}<span class="badge good">Done</span>{/if}
             </a>
@@ -41,7 +41,7 @@
   {/each}
 </div>
 <p>
-  The course ends on <a href={lessonPath(LADDER)}>the ladder of six levels</a>. This browser keeps
+  The course ends on <a href={chapterPath(LADDER)}>the ladder of six levels</a>. This browser keeps
   your progress.
 </p>
 

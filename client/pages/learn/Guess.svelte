@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
-  import type { Prediction } from './lesson.ts';
+  import type { Prediction } from './chapter.ts';
   import Spotlight from './Spotlight.svelte';
   import Words from './Words.svelte';
 

@@ -1,7 +1,7 @@
 <!-- @component A choice of explanations. A wrong one gets its objection, and the reader tries again. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Quiz } from './lesson.ts';
+  import type { Quiz } from './chapter.ts';
   import Spotlight from './Spotlight.svelte';
 
   const { question, children }: { question: Quiz; children: Snippet } = $props();

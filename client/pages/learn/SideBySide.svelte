@@ -5,7 +5,7 @@
   import Timeline from '../../lib/board/Timeline.svelte';
   import Coach from './Coach.svelte';
   import { playedAs } from './comparison.ts';
-  import type { Comparison } from './lesson.ts';
+  import type { Comparison } from './chapter.ts';
   import Words from './Words.svelte';
 
   const { task, debrief }: { task: Comparison; debrief: Snippet<[boolean]> } = $props();

@@ -6,11 +6,11 @@ import { advise } from '../../../shared/solver/advice.ts';
 import type { SolverCache } from '../../../shared/solver/cache.ts';
 import { solve } from '../../../shared/solver/decide.ts';
 import { within } from '../../lib/solver/setting.ts';
-import type { Claim } from './lesson.ts';
+import type { LevelClaim } from './chapter.ts';
 
 const SECONDS = 30;
 
-export function claimHolds(cache: SolverCache, { code, level, t }: Claim): Result<boolean> {
+export function claimHolds(cache: SolverCache, { code, level, t }: LevelClaim): Result<boolean> {
   const rules = checkRules({ code, t, model: 'batch' });
   if (!rules.ok) return rules;
   const { holds } = solve(cache.get(rules.value), level, t, within(SECONDS));

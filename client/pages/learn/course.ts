@@ -6,11 +6,11 @@ export const PARTS = [
   { title: 'Larger codes', about: 'What else a code can promise.', lessons: SECOND_PART },
 ];
 
-export const LESSONS = PARTS.flatMap(({ lessons }) => lessons);
+export const CHAPTERS = PARTS.flatMap(({ lessons }) => lessons);
 
 /** The page that the course ends on. */
 export const LADDER = { slug: 'ladder', title: 'The ladder' };
 
-export function lessonPath({ slug }: { slug: string }): string {
+export function chapterPath({ slug }: { slug: string }): string {
   return `learn?lesson=${slug}`;
 }

@@ -1,5 +1,5 @@
 import type { Move } from '../../../shared/game/move.ts';
-import type { Lesson } from './lesson.ts';
+import type { Chapter } from './chapter.ts';
 
 const ASK_A: Move = { type: 'request', symbol: 1 };
 const FROM_1: Move = { type: 'serve', columns: [1] };
@@ -7,7 +7,7 @@ const code = 'triangle';
 const SERVING = { kind: 'game', side: 'player', bot: 'perfect' } as const;
 
 /** Three servers are enough to tell online from asynchronous. */
-export const FIRST_PART: readonly Lesson[] = [
+export const FIRST_PART: readonly Chapter[] = [
   {
     slug: 'recover',
     title: 'Another way to the same file',

@@ -1,13 +1,13 @@
-import { browserShelf } from '../../lib/browser/storage.ts';
+import { browserStorage } from '../../lib/browser/storage.ts';
 
 const KEY = 'learn.done';
 
 /** The slugs of the lessons that this browser has seen through. */
-export function doneLessons(): string[] {
-  const stored = browserShelf.read(KEY);
+export function doneChapters(): string[] {
+  const stored = browserStorage.read(KEY);
   return Array.isArray(stored) ? stored.filter((slug) => typeof slug === 'string') : [];
 }
 
 export function markDone(slug: string): void {
-  browserShelf.write(KEY, [...new Set([...doneLessons(), slug])]);
+  browserStorage.write(KEY, [...new Set([...doneChapters(), slug])]);
 }

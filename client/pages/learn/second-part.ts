@@ -1,9 +1,9 @@
-import type { Lesson } from './lesson.ts';
+import type { Chapter } from './chapter.ts';
 
 const SERVING = { kind: 'game', side: 'player', bot: 'perfect' } as const;
 
 /** Larger codes, which tell the other levels apart. */
-export const SECOND_PART: readonly Lesson[] = [
+export const SECOND_PART: readonly Chapter[] = [
   {
     slug: 'batch-of-four',
     title: 'Four at once',

@@ -6,27 +6,30 @@
     KINDS,
     readName,
     writeName,
-    type Grade,
-    type Kind,
+    type PuzzleGrade,
+    type PuzzleKind,
     type PuzzleName,
   } from '../../../shared/puzzles/name.ts';
+  import { browserStorage } from '../../lib/browser/storage.ts';
+  import { urlOf, type Params } from '../../lib/browser/urls.ts';
+  import { solution } from '../../lib/solver/solution.svelte.ts';
   import CopyField from '../../lib/ui/CopyField.svelte';
   import DeadEnd from '../../lib/ui/DeadEnd.svelte';
   import Title from '../../lib/ui/Title.svelte';
-  import { solution } from '../../lib/solver/solution.svelte.ts';
-  import { browserShelf } from '../../lib/browser/storage.ts';
-  import { urlOf, type Params } from '../../lib/browser/urls.ts';
   import Puzzle from './Puzzle.svelte';
 
   const { params }: { params: Params } = $props();
 
-  const KIND_NAMES: Record<Kind, string> = { safe: 'Find a safe set', break: 'Break the code' };
-  const GRADE_NAMES: Record<Grade, string> = { easy: 'Easy', medium: 'Medium', hard: 'Hard' };
+  const KIND_NAMES: Record<PuzzleKind, string> = {
+    safe: 'Find a safe set',
+    break: 'Break the code',
+  };
+  const GRADE_NAMES: Record<PuzzleGrade, string> = { easy: 'Easy', medium: 'Medium', hard: 'Hard' };
   const pathOf = (name: PuzzleName): string => `puzzles/${writeName(name)}`;
 
   /** The puzzle after the last one of its kind and grade that this browser solved. */
   function upNext({ kind, grade }: Omit<PuzzleName, 'seed'>): PuzzleName {
-    const solved = browserShelf.read(`puzzles.${kind}.${grade}`);
+    const solved = browserStorage.read(`puzzles.${kind}.${grade}`);
     return { kind, grade, seed: Number.isSafeInteger(solved) ? Math.abs(Number(solved)) + 1 : 1 };
   }
 
@@ -64,7 +67,7 @@
       <Puzzle
         puzzle={made.current.value}
         {next}
-        onsolved={() => browserShelf.write(`puzzles.${name.kind}.${name.grade}`, name.seed)}
+        onsolved={() => browserStorage.write(`puzzles.${name.kind}.${name.grade}`, name.seed)}
       />
     {:else}
       <p class="notice bad" role="alert">{made.current.error.message}</p>

@@ -1,9 +1,9 @@
+import { ok, type Result } from '../../../shared/base/result.ts';
 import type { Position } from '../../../shared/game/position.ts';
 import { replay, type GameRecord } from '../../../shared/game/record.ts';
 import { checkRules, type Rules, type Settings } from '../../../shared/game/rules.ts';
 import type { Advice } from '../../../shared/game/value.ts';
-import { markAnswer, type Goal, type Marking } from '../../../shared/puzzles/answer.ts';
-import { ok, type Result } from '../../../shared/base/result.ts';
+import { markAnswer, type Goal, type MarkedAnswer } from '../../../shared/puzzles/answer.ts';
 import { advise } from '../../../shared/solver/advice.ts';
 import type { SolverCache } from '../../../shared/solver/cache.ts';
 import { reviewGame, type Review } from '../../../shared/solver/review.ts';
@@ -27,7 +27,7 @@ export function branchAdvice(cache: SolverCache, game: PlayedGame): Result<Advic
   return atEnd(game, (rules, position) => advise(cache.get(rules), rules, position, within(5)));
 }
 
-export function marking(cache: SolverCache, game: PlayedGame & Goal): Result<Marking> {
+export function marking(cache: SolverCache, game: PlayedGame & Goal): Result<MarkedAnswer> {
   return atEnd(game, (rules, position) =>
     markAnswer(cache.get(rules), rules, position, game, within(10)),
   );

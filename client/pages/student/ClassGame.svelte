@@ -11,7 +11,7 @@
   import type { Connection } from '../../lib/connection/connection.svelte.ts';
   import { liveAdvice } from '../../lib/connection/live-advice.svelte.ts';
   import { LiveGame } from '../../lib/connection/live-game.svelte.ts';
-  import { historyOf, type History } from '../../lib/game/history.ts';
+  import { historyOf, type GameHistory } from '../../lib/game/history.ts';
   import { moveSentence } from '../../lib/game/narration.ts';
   import Play from '../../lib/play/Play.svelte';
   import PartnerAway from './PartnerAway.svelte';
@@ -38,7 +38,7 @@
   onDestroy(() => game.leave());
 
   const { rules, table } = $derived(game);
-  let known: History | undefined;
+  let known: GameHistory | undefined;
   const history = $derived.by(() => {
     if (rules) known = historyOf(rules, game.moves, known);
     return known;

@@ -5,21 +5,21 @@
   import Title from '../../lib/ui/Title.svelte';
   import Arrivals from './Arrivals.svelte';
   import Comparison from './Comparison.svelte';
-  import type { Desk } from './desk.ts';
-  import { consolePath } from './hosted.ts';
   import JoinCode from './JoinCode.svelte';
   import LessonEditor from './LessonEditor.svelte';
-  import { nextStep } from './next-step.ts';
   import Question from './Question.svelte';
   import Results from './Results.svelte';
   import Roster from './Roster.svelte';
   import StepButton from './StepButton.svelte';
   import Switches from './Switches.svelte';
   import Wall from './Wall.svelte';
-  import { votedGame } from './wall.ts';
   import WatchedGame from './WatchedGame.svelte';
+  import type { TeacherContext } from './context.ts';
+  import { consolePath } from './own-classes.ts';
+  import { nextStep } from './next-step.ts';
+  import { votedGame } from './wall.ts';
 
-  const { desk }: { desk: Desk } = $props();
+  const { desk }: { desk: TeacherContext } = $props();
   const { title, phase, run, round, lesson, students } = $derived(desk.view);
   const step = $derived(nextStep(desk.view));
   const voted = $derived(votedGame(desk.view));

@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Params } from '../../lib/browser/urls.ts';
   import Console from './Console.svelte';
-  import Hosting from './Hosting.svelte';
+  import TeacherConnection from './TeacherConnection.svelte';
 
   const { params }: { params: Params } = $props();
 </script>
 
-<Hosting id={params.id}>
+<TeacherConnection id={params.id}>
   {#snippet children(desk)}<Console {desk} />{/snippet}
-</Hosting>
+</TeacherConnection>

@@ -1,21 +1,21 @@
 <!-- @component How students get in: the address, the code, and a QR code that holds both. -->
 <script lang="ts">
-  import type { Addresses } from '../../../shared/protocol/class-events.ts';
   import type { Result } from '../../../shared/base/result.ts';
-  import { api } from '../../lib/connection/api.ts';
-  import { browserShelf } from '../../lib/browser/storage.ts';
+  import type { Addresses } from '../../../shared/protocol/class-events.ts';
+  import { browserStorage } from '../../lib/browser/storage.ts';
   import { urlOf } from '../../lib/browser/urls.ts';
-  import type { Desk } from './desk.ts';
-  import { reachableRoots } from './join-address.ts';
+  import { api } from '../../lib/connection/api.ts';
   import QrCode from './QrCode.svelte';
+  import type { TeacherContext } from './context.ts';
+  import { reachableRoots } from './join-address.ts';
 
   /** `card` is the console's, `poster` fills the projector, and `line` sits in its corner. */
-  const { desk, shape }: { desk: Desk; shape: 'card' | 'poster' | 'line' } = $props();
+  const { desk, shape }: { desk: TeacherContext; shape: 'card' | 'poster' | 'line' } = $props();
   const { code, locked } = $derived(desk.view);
 
   // In storage, so that the projector's window follows the console's choice.
   const KEY = 'join-address';
-  let chosen = $state(browserShelf.read(KEY));
+  let chosen = $state(browserStorage.read(KEY));
   let networks = $state.raw<Result<Addresses> | null>(null);
   const roots = $derived(reachableRoots(urlOf('.'), networks?.ok ? networks.value.urls : []));
   const root = $derived(roots.find((each) => each === chosen) ?? roots.at(0));
@@ -29,11 +29,11 @@
 
   function choose(address: string): void {
     chosen = address;
-    browserShelf.write(KEY, address);
+    browserStorage.write(KEY, address);
   }
 </script>
 
-<svelte:window onstorage={() => (chosen = browserShelf.read(KEY))} />
+<svelte:window onstorage={() => (chosen = browserStorage.read(KEY))} />
 
 <div class={['join', `as-${shape}`]}>
   <p>

@@ -12,10 +12,10 @@
   import RoundForm from './RoundForm.svelte';
   import RoundName from './RoundName.svelte';
   import RoundVerdict from './RoundVerdict.svelte';
-  import type { Desk } from './desk.ts';
+  import type { TeacherContext } from './context.ts';
   import { checkLessonSize, lessonText, readLesson } from './lesson-file.ts';
 
-  const { desk, shown }: { desk: Desk; shown: boolean } = $props();
+  const { desk, shown }: { desk: TeacherContext; shown: boolean } = $props();
   const { lesson, run, phase } = $derived(desk.view);
   const { rounds } = $derived(lesson);
   const savedTitle = $derived(lesson.title);

@@ -1,22 +1,22 @@
 <!-- @component What the room sees. No verdict is on it until its round is over. -->
 <script lang="ts">
+  import { modelLine } from '../../../shared/text/verdicts.ts';
   import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
   import { formatLine } from '../../lib/classroom/wording.ts';
-  import { modelLine } from '../../../shared/text/verdicts.ts';
   import NamingText from '../../lib/ui/NamingText.svelte';
   import Title from '../../lib/ui/Title.svelte';
   import Arrivals from './Arrivals.svelte';
   import Comparison from './Comparison.svelte';
-  import type { Desk } from './desk.ts';
-  import { consolePath } from './hosted.ts';
   import JoinCode from './JoinCode.svelte';
-  import { hasSlip, nextStep, presence, progress } from './next-step.ts';
   import Question from './Question.svelte';
   import StepButton from './StepButton.svelte';
-  import { votedGame } from './wall.ts';
   import WatchedGame from './WatchedGame.svelte';
+  import type { TeacherContext } from './context.ts';
+  import { consolePath } from './own-classes.ts';
+  import { hasSlip, nextStep, presence, progress } from './next-step.ts';
+  import { votedGame } from './wall.ts';
 
-  const { desk }: { desk: Desk } = $props();
+  const { desk }: { desk: TeacherContext } = $props();
   const { view } = $derived(desk);
   const { round, phase } = $derived(view);
   const game = $derived(votedGame(view) ?? view.featured);

@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Params } from '../../lib/browser/urls.ts';
-  import Hosting from './Hosting.svelte';
+  import TeacherConnection from './TeacherConnection.svelte';
   import Projector from './Projector.svelte';
 
   const { params }: { params: Params } = $props();
 </script>
 
-<Hosting id={params.id}>
+<TeacherConnection id={params.id}>
   {#snippet children(desk)}<Projector {desk} />{/snippet}
-</Hosting>
+</TeacherConnection>

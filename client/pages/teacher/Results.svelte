@@ -2,10 +2,10 @@
   import { roundTitleParts } from '../../lib/classroom/wording.ts';
   import Comparison from './Comparison.svelte';
   import Confirm from './Confirm.svelte';
-  import type { Desk } from './desk.ts';
   import StepButton from './StepButton.svelte';
+  import type { TeacherContext } from './context.ts';
 
-  const { desk }: { desk: Desk } = $props();
+  const { desk }: { desk: TeacherContext } = $props();
   const { debriefs } = $derived(desk.view);
   const latest = $derived(debriefs.at(-1)?.run);
   let run = $derived(latest);

@@ -2,9 +2,9 @@
   import type { Score, StudentEntry } from '../../../shared/classroom/views.ts';
   import Choice from '../../lib/ui/Choice.svelte';
   import Confirm from './Confirm.svelte';
-  import type { Desk } from './desk.ts';
+  import type { TeacherContext } from './context.ts';
 
-  const { desk }: { desk: Desk } = $props();
+  const { desk }: { desk: TeacherContext } = $props();
   const names = new Intl.Collator(undefined, { numeric: true });
   const share = ({ kept, moves }: Score): number => (moves ? kept / moves : -1);
   const ORDERS = {

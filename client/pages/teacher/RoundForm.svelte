@@ -3,15 +3,15 @@
   import { TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
   import type { Matrix } from '../../../shared/codes/code.ts';
   import { MAX_T } from '../../../shared/game/rules.ts';
-  import { FORMAT_NAMES } from '../../lib/classroom/wording.ts';
   import { MODEL_NAMES } from '../../../shared/text/verdicts.ts';
+  import { FORMAT_NAMES } from '../../lib/classroom/wording.ts';
   import BudgetField from '../../lib/forms/BudgetField.svelte';
   import CodeField from '../../lib/forms/CodeField.svelte';
-  import { draftCode, draftSettings } from '../../lib/forms/game-form.ts';
   import SetsField from '../../lib/forms/SetsField.svelte';
+  import { formCode, formSettings } from '../../lib/forms/game-form.ts';
   import Choice from '../../lib/ui/Choice.svelte';
-  import { draftOf, opponentsIn } from './round-draft.ts';
   import RoundVerdict from './RoundVerdict.svelte';
+  import { draftOf, opponentsIn } from './round-draft.ts';
 
   interface Props {
     round: Round;
@@ -29,8 +29,8 @@
 
   const opponents = $derived(opponentsIn({ format, side: draft.side }));
   const opponent = $derived(opponents.includes(wanted) ? wanted : 'perfect');
-  const code = $derived(draftCode(draft, matrix));
-  const settings = $derived(code.ok ? draftSettings(draft, code.value) : code);
+  const code = $derived(formCode(draft, matrix));
+  const settings = $derived(code.ok ? formSettings(draft, code.value) : code);
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();

@@ -1,12 +1,12 @@
 <!-- @component Does an action, or with none downloads the results. -->
 <script lang="ts">
-  import type { Desk } from './desk.ts';
-  import type { Step } from './next-step.ts';
+  import type { TeacherContext } from './context.ts';
+  import type { NextStep } from './next-step.ts';
   import { downloadResults } from './results.ts';
 
   interface Props {
-    desk: Desk;
-    step: Pick<Step, 'label' | 'action'>;
+    desk: TeacherContext;
+    step: Pick<NextStep, 'label' | 'action'>;
     primary?: boolean;
   }
   const { desk, step, primary = false }: Props = $props();

@@ -1,8 +1,8 @@
 <!-- @component The teacher's hold on the room: pause, hints, lock and clock. -->
 <script lang="ts">
-  import type { Desk } from './desk.ts';
+  import type { TeacherContext } from './context.ts';
 
-  const { desk }: { desk: Desk } = $props();
+  const { desk }: { desk: TeacherContext } = $props();
   const SWITCHES = [
     ['paused', 'Pause'],
     ['hints', 'Allow hints'],

@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Round } from '../../../shared/classroom/lesson.ts';
-  import type { Desk } from './desk.ts';
+  import WallTile from './WallTile.svelte';
+  import type { TeacherContext } from './context.ts';
   import { roundRules } from './round-rules.svelte.ts';
   import { standings } from './wall.ts';
-  import WallTile from './WallTile.svelte';
 
-  const { desk, round }: { desk: Desk; round: Round } = $props();
+  const { desk, round }: { desk: TeacherContext; round: Round } = $props();
   const TICK_MS = 5000;
   const rules = roundRules(() => round);
 

@@ -3,14 +3,14 @@
   import { counted } from '../../../shared/base/words.ts';
   import { SIDES } from '../../../shared/game/move.ts';
   import { JOB_COLOURS } from '../../lib/board/view.ts';
-  import type { Desk } from './desk.ts';
-  import type { Standing } from './wall.ts';
+  import type { TeacherContext } from './context.ts';
+  import type { TileStatus } from './wall.ts';
 
   interface Props {
-    standing: Standing;
+    standing: TileStatus;
     servers: number;
     featured: boolean;
-    act: Desk['act'];
+    act: TeacherContext['act'];
   }
   const { standing, servers, featured, act }: Props = $props();
   const { tile, state, side } = $derived(standing);

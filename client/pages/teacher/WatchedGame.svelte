@@ -6,10 +6,14 @@
   import { moveSentence } from '../../lib/game/narration.ts';
   import Play from '../../lib/play/Play.svelte';
   import Bars from './Bars.svelte';
-  import type { Desk } from './desk.ts';
+  import type { TeacherContext } from './context.ts';
 
   /** `seated`: the teacher plays in this game. */
-  const { desk, id, seated = false }: { desk: Desk; id: string; seated?: boolean } = $props();
+  const {
+    desk,
+    id,
+    seated = false,
+  }: { desk: TeacherContext; id: string; seated?: boolean } = $props();
   const MOST_BARS = 6;
 
   const watched = $derived(id);

@@ -4,7 +4,7 @@ import type { TeacherView } from '../../../shared/classroom/views.ts';
 import { counted } from '../../../shared/base/words.ts';
 
 /** Where the lesson stands, what to tell the class, and the button that goes on. */
-export interface Step {
+export interface NextStep {
   readonly status: string;
   readonly advice: string;
   readonly label: string;
@@ -44,7 +44,7 @@ function playingAdvice({ round, wall }: TeacherView): string {
   return `${legs}Those who need help come first on the wall. Ending the round stops unfinished games.`;
 }
 
-export function nextStep(view: TeacherView): Step {
+export function nextStep(view: TeacherView): NextStep {
   const { phase, run, round, lesson } = view;
   if (phase === 'predicting') {
     return {

@@ -1,9 +1,9 @@
 import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import { saveText } from '../../lib/browser/transfer.ts';
 import { urlOf } from '../../lib/browser/urls.ts';
-import type { Desk } from './desk.ts';
+import type { TeacherContext } from './context.ts';
 
-export async function downloadResults({ view, token }: Desk): Promise<Result<null>> {
+export async function downloadResults({ view, token }: TeacherContext): Promise<Result<null>> {
   try {
     const response = await fetch(urlOf(`api/classes/${view.class}/results.csv`), {
       headers: { authorization: `Bearer ${token}` },

@@ -2,11 +2,11 @@ import { BOTS } from '../../../shared/bots/roster.ts';
 import { TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
 import { CATALOGUE } from '../../../shared/constructions/catalogue.ts';
 import { opponent, SIDES } from '../../../shared/game/move.ts';
-import { BY_NAME, FRESH_DRAFT, OWN_MATRIX, type Draft } from '../../lib/forms/game-form.ts';
+import { BY_NAME, FRESH_FORM, OWN_MATRIX, type GameForm } from '../../lib/forms/game-form.ts';
 
 /** A round's settings, as the fields of the new-game form hold them. */
-export function draftOf({ code, model, t, sets = 'all', budget = null, side }: Round): Draft {
-  const draft = { ...structuredClone(FRESH_DRAFT), model, t, budget, side };
+export function draftOf({ code, model, t, sets = 'all', budget = null, side }: Round): GameForm {
+  const draft = { ...structuredClone(FRESH_FORM), model, t, budget, side };
   Object.assign(draft, typeof sets === 'number' ? { sets: 'small', largest: sets } : { sets });
   if (typeof code !== 'string') {
     const text = code.rows.map((row) => row.join(' ')).join('\n');

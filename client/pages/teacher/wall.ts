@@ -6,7 +6,7 @@ import type { Rules } from '../../../shared/game/rules.ts';
 const STUCK_MS = 45_000;
 const URGENCY = ['away', 'stuck', 'playing', 'over'] as const;
 
-export interface Standing {
+export interface TileStatus {
   readonly tile: Tile;
   readonly state: (typeof URGENCY)[number];
   /** The side that is away, is to move, or has won. */
@@ -18,9 +18,9 @@ export function standings(
   { wall, students, paused }: Pick<TeacherView, 'wall' | 'students' | 'paused'>,
   rules: Rules,
   ageMs: number,
-): Standing[] {
+): TileStatus[] {
   const absent = new Set(students.filter(({ present }) => !present).map(({ id }) => id));
-  const standing = (tile: Tile): Standing => {
+  const standing = (tile: Tile): TileStatus => {
     const { ending } = tile.position;
     if (ending) return { tile, state: 'over', side: ending.winner };
     const away = SIDES.find((side) => absent.has(tile.sides[side].student ?? ''));

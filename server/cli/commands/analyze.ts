@@ -3,20 +3,20 @@ import { LEVELS, type Bounds, type Level } from '../../../shared/game/levels.ts'
 import type { Analysis } from '../../../shared/solver/analysis.ts';
 import type { Reason } from '../../../shared/solver/reasons.ts';
 import { CommandError } from '../common/exit.ts';
-import { checkWritable, loadSetting, saveText } from '../common/files.ts';
+import { checkWritable, loadInstance, saveText } from '../common/files.ts';
 import {
   codeCommand,
   examples,
   levelList,
-  withBudget,
-  type BudgetOptions,
-  type CodeOptions,
+  withLimitFlags,
+  type CodeFlags,
+  type LimitFlags,
 } from '../common/options.ts';
-import { print, printJson, table, warn } from '../common/output.ts';
+import { alignedRows, print, printJson, warn } from '../common/output.ts';
 import { leftOpen, runTask } from '../common/run.ts';
 import { heading, LEVEL_WORDS } from '../common/wording.ts';
 
-interface Options extends CodeOptions, BudgetOptions {
+interface Options extends CodeFlags, LimitFlags {
   readonly levels?: readonly Level[];
   readonly distinct?: boolean;
   readonly reasons?: boolean;
@@ -80,11 +80,11 @@ async function analyze(source: string, options: Options): Promise<void> {
   if (distinct && !levels.includes('ml')) {
     throw new CommandError('--distinct is about the level ml, which --levels leaves out.');
   }
-  const setting = await loadSetting(source, options);
+  const instance = await loadInstance(source, options);
   if (certificate !== undefined) await checkWritable(certificate);
   const reasons = options.reasons ?? !json;
   // Every request takes a server, which bounds a level before the solver has said anything.
-  const widest = { min: 0, max: setting.code.n };
+  const widest = { min: 0, max: instance.code.n };
   let known: Analysis = {
     levels: Object.fromEntries(levels.map((level) => [level, widest])),
     ...(levels.includes('ml') && { bestRatio: null }),
@@ -96,7 +96,7 @@ async function analyze(source: string, options: Options): Promise<void> {
     isOpen(level) ? `${bounds(level).min} to ${bounds(level).max}` : `${bounds(level).min}`;
   let evidence = '';
   const stop = await runTask('analyze', {
-    setting,
+    instance,
     input: { levels, distinct, reasons, certified: certificate !== undefined },
     budget: options,
     onReport: (report) => (typeof report === 'string' ? (evidence = report) : (known = report)),
@@ -106,8 +106,8 @@ async function analyze(source: string, options: Options): Promise<void> {
     printJson({ ...known, ...(distinct && { distinct }) });
   } else {
     print([
-      heading(setting),
-      ...table(levels.map((level) => [level, value(level), LEVEL_WORDS[level].serves])),
+      heading(instance),
+      ...alignedRows(levels.map((level) => [level, value(level), LEVEL_WORDS[level].serves])),
       ...(known.structure && (known.structure.t > 1 || certificate)
         ? structureLines(source, options, known.structure)
         : []),
@@ -134,5 +134,5 @@ export function addAnalyze(program: Command): void {
       'after',
       examples('analyze simplex-3', 'analyze code.txt --levels pir,batch --time 10'),
     );
-  withBudget(command).action(analyze);
+  withLimitFlags(command).action(analyze);
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { unwrap } from '../../../shared/base/result.ts';
 import { BOTS } from '../../../shared/bots/roster.ts';
 import { CATALOGUE, FAMILIES, namedCode } from '../../../shared/constructions/catalogue.ts';
-import { print, printJson, table } from '../common/output.ts';
+import { alignedRows, print, printJson } from '../common/output.ts';
 
 function listCodes({ json }: { json?: boolean }): void {
   const codes = CATALOGUE.map(({ name, shows }) => {
@@ -12,7 +12,7 @@ function listCodes({ json }: { json?: boolean }): void {
   const families = FAMILIES.map(({ pattern }) => pattern);
   if (json) return printJson({ codes, families });
   print([
-    ...table(codes.map(({ name, k, n, shows }) => [name, `[${n},${k}]`, shows])),
+    ...alignedRows(codes.map(({ name, k, n, shows }) => [name, `[${n},${k}]`, shows])),
     '',
     `Families, with a number for each capital: ${families.join(', ')}`,
   ]);
@@ -29,7 +29,7 @@ export function addCodes(program: Command): void {
 function listBots({ json }: { json?: boolean }): void {
   if (json) return printJson({ bots: BOTS });
   print([
-    ...table(BOTS.map(({ side, name, strength, about }) => [side, name, strength, about])),
+    ...alignedRows(BOTS.map(({ side, name, strength, about }) => [side, name, strength, about])),
     '',
     'Give your own bot as a path, such as ./bot.js or ./bot.py, or as "cmd:COMMAND".',
   ]);

@@ -2,28 +2,28 @@ import type { Command } from 'commander';
 import { setText } from '../../../shared/algebra/column-set.ts';
 import { oneTo } from '../../../shared/base/arrays.ts';
 import { counted } from '../../../shared/base/words.ts';
-import { symbolVector, type Code } from '../../../shared/codes/code.ts';
+import { symbolVector, type LinearCode } from '../../../shared/codes/code.ts';
 import { combinationLabel, sumLabel } from '../../../shared/codes/labels.ts';
 import { readTarget } from '../../../shared/formats/target.ts';
 import { orExit } from '../common/exit.ts';
-import { loadSetting } from '../common/files.ts';
+import { loadInstance } from '../common/files.ts';
 import type { Listing } from '../common/listing.ts';
 import {
   codeCommand,
   examples,
-  withBudget,
-  type BudgetOptions,
-  type CodeOptions,
+  withLimitFlags,
+  type CodeFlags,
+  type LimitFlags,
 } from '../common/options.ts';
-import { print, printJson, table } from '../common/output.ts';
+import { alignedRows, print, printJson } from '../common/output.ts';
 import { leftOpen, runTask } from '../common/run.ts';
 import { heading } from '../common/wording.ts';
 
-interface Options extends CodeOptions, BudgetOptions {
+interface Options extends CodeFlags, LimitFlags {
   readonly target?: readonly string[];
 }
 
-function section(code: Code, target: Uint8Array, { decodings, upTo }: Listing): string[] {
+function section(code: LinearCode, target: Uint8Array, { decodings, upTo }: Listing): string[] {
   const label = combinationLabel(target);
   const count = counted(decodings.length, 'set');
   const known =
@@ -32,19 +32,19 @@ function section(code: Code, target: Uint8Array, { decodings, upTo }: Listing): 
     `  ${setText(columns)}`,
     `${sumLabel(code, columns, coefficients)} = ${label}`,
   ]);
-  return ['', `${label}: ${upTo === 0 ? 'unknown' : known}`, ...table(rows)];
+  return ['', `${label}: ${upTo === 0 ? 'unknown' : known}`, ...alignedRows(rows)];
 }
 
 async function sets(source: string, options: Options): Promise<void> {
-  const setting = await loadSetting(source, options);
-  const { code } = setting;
+  const instance = await loadInstance(source, options);
+  const { code } = instance;
   const targets =
     options.target?.map((text) => Uint8Array.from(orExit(readTarget(code, text)))) ??
     oneTo(code.k).map((symbol) => symbolVector(code, symbol));
   const listings = targets.map((): Listing => ({ decodings: [], upTo: 0 }));
   const done = (): number => listings.filter(({ upTo }) => upTo === 'all').length;
   const stop = await runTask('sets', {
-    setting,
+    instance,
     input: targets,
     budget: options,
     onReport: ({ index, listing }) => (listings[index] = listing),
@@ -60,7 +60,7 @@ async function sets(source: string, options: Options): Promise<void> {
     });
   } else {
     print([
-      heading(setting),
+      heading(instance),
       ...targets.flatMap((target, i) => section(code, target, listings[i])),
     ]);
   }
@@ -76,5 +76,5 @@ export function addSets(program: Command): void {
       (text, earlier: string[] = []) => [...earlier, text],
     )
     .addHelpText('after', examples('sets triangle', 'sets simplex-3 --target a+b --sets 2'));
-  withBudget(command).action(sets);
+  withLimitFlags(command).action(sets);
 }

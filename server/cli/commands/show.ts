@@ -2,21 +2,21 @@ import { Option, type Command } from 'commander';
 import { oneTo } from '../../../shared/base/arrays.ts';
 import { matrixOf } from '../../../shared/codes/code.ts';
 import { columnLabel } from '../../../shared/codes/labels.ts';
-import { FORMATS, writeCode, type Format } from '../../../shared/formats/write.ts';
-import { loadSetting } from '../common/files.ts';
-import { codeCommand, examples, type CodeOptions } from '../common/options.ts';
+import { MATRIX_FORMATS, writeCode, type MatrixFormat } from '../../../shared/formats/write.ts';
+import { loadInstance } from '../common/files.ts';
+import { codeCommand, examples, type CodeFlags } from '../common/options.ts';
 import { print, printJson } from '../common/output.ts';
 import { heading } from '../common/wording.ts';
 
 const MOST_SERVERS_LISTED = 64;
 
-interface Options extends CodeOptions {
-  readonly format?: Format;
+interface Options extends CodeFlags {
+  readonly format?: MatrixFormat;
 }
 
 async function show(source: string, options: Options): Promise<void> {
-  const setting = await loadSetting(source, options);
-  const { code } = setting;
+  const instance = await loadInstance(source, options);
+  const { code } = instance;
   if (options.format) return print([writeCode(code, options.format).trimEnd()]);
   if (options.json)
     return printJson({ q: code.field.q, k: code.k, n: code.n, rows: matrixOf(code).rows });
@@ -24,7 +24,7 @@ async function show(source: string, options: Options): Promise<void> {
   const servers = code.n <= MOST_SERVERS_LISTED ? oneTo(code.n) : [];
   // All but the rows is comment, so that the output can be read back.
   print([
-    `# ${heading(setting)}`,
+    `# ${heading(instance)}`,
     ...rows,
     ...servers.map((server) => `# server ${server} holds ${columnLabel(code, server)}`),
   ]);
@@ -35,7 +35,7 @@ export function addShow(program: Command): void {
     .description("print a code's matrix and what each server holds")
     .addOption(
       new Option('--format <name>', 'print the matrix alone, for another program')
-        .choices(FORMATS)
+        .choices(MATRIX_FORMATS)
         .conflicts('json'),
     )
     .addHelpText('after', examples('show simplex-3', 'show ternary.txt --field 3 --format sage'))

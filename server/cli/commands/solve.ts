@@ -4,20 +4,20 @@ import { LEVELS, type Level } from '../../../shared/game/levels.ts';
 import type { Answer } from '../../../shared/solver/decide.ts';
 import type { Solved } from '../common/certificates.ts';
 import { CommandError } from '../common/exit.ts';
-import { checkWritable, loadSetting, saveText } from '../common/files.ts';
+import { checkWritable, loadInstance, saveText } from '../common/files.ts';
 import {
   codeCommand,
   examples,
   positiveInteger,
-  withBudget,
-  type BudgetOptions,
-  type CodeOptions,
+  withLimitFlags,
+  type CodeFlags,
+  type LimitFlags,
 } from '../common/options.ts';
 import { print, printJson, warn } from '../common/output.ts';
 import { leftOpen, runTask } from '../common/run.ts';
 import { heading, propertyWords } from '../common/wording.ts';
 
-interface Options extends CodeOptions, BudgetOptions {
+interface Options extends CodeFlags, LimitFlags {
   readonly model: Level;
   readonly t: number;
   readonly distinct?: boolean;
@@ -38,12 +38,12 @@ async function solve(source: string, options: Options): Promise<void> {
   const { model, t, distinct, certificate: path } = options;
   if (distinct && model !== 'ml') throw new CommandError('--distinct goes with --model ml.');
   const level = distinct ? 'distinct' : model;
-  const setting = await loadSetting(source, options);
+  const instance = await loadInstance(source, options);
   if (path !== undefined) await checkWritable(path);
   const property = propertyWords(level, t);
   const verdict: Solved = { holds: null, distance: null };
   const stop = await runTask('solve', {
-    setting,
+    instance,
     input: { level, t, certified: path !== undefined },
     budget: options,
     onReport: (report) => Object.assign(verdict, report),
@@ -55,7 +55,7 @@ async function solve(source: string, options: Options): Promise<void> {
   const { holds, distance, certificate } = verdict;
   const hasDistance = level === 'online' || level === 'async';
   if (options.json) printJson({ model, distinct, t, holds, ...(hasDistance && { distance }) });
-  else print([heading(setting), ...sentences(verdict, property, hasDistance)]);
+  else print([heading(instance), ...sentences(verdict, property, hasDistance)]);
   if (path !== undefined && certificate) {
     await saveText(path, certificate);
     if (!options.json) print([`The certificate is in ${path}.`]);
@@ -84,5 +84,5 @@ export function addSolve(program: Command): void {
         'solve async-not-strong --model strong -t 3 --certificate no.json',
       ),
     );
-  withBudget(command).action(solve);
+  withLimitFlags(command).action(solve);
 }

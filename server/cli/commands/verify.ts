@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import {
   openCertificate,
-  rungOf,
+  solverLevelOf,
   UNFINISHED,
   type Verification,
 } from '../../../shared/certificates/checker/verify.ts';
@@ -10,19 +10,19 @@ import { readCertificate } from '../../../shared/certificates/read.ts';
 import type { SetRule } from '../../../shared/codes/set-rule.ts';
 import { specOf } from '../../../shared/constructions/catalogue.ts';
 import { CommandError, EXIT } from '../common/exit.ts';
-import { checkWritable, loadSetting, readText, saveText, sourceName } from '../common/files.ts';
+import { checkWritable, loadInstance, readText, saveText, sourceName } from '../common/files.ts';
 import {
   examples,
   positiveInteger,
   setRule,
-  withBudget,
-  type BudgetOptions,
+  withLimitFlags,
+  type LimitFlags,
 } from '../common/options.ts';
-import { print, printJson, table } from '../common/output.ts';
+import { alignedRows, print, printJson } from '../common/output.ts';
 import { leftOpen, runTask } from '../common/run.ts';
 import { heading, propertyWords } from '../common/wording.ts';
 
-interface Options extends BudgetOptions {
+interface Options extends LimitFlags {
   readonly code?: string;
   readonly field?: number;
   readonly parityCheck?: boolean;
@@ -55,7 +55,7 @@ async function readJson(path: string, options: Options): Promise<unknown> {
   if (field && !source) throw new CommandError('--field goes with --code.');
   if (parityCheck && !source) throw new CommandError('--parity-check goes with --code.');
   const loaded = source
-    ? await loadSetting(source, { field, parityCheck, sets: sets ?? 'all' })
+    ? await loadInstance(source, { field, parityCheck, sets: sets ?? 'all' })
     : undefined;
   const code = loaded && specOf(loaded.code);
   const json = readCertificate(await readText(path), { code, sets, level, t });
@@ -75,7 +75,7 @@ function show(found: Verification, about: readonly string[], options: Options): 
   const verdict = valid
     ? 'Valid: the evidence proves the claim.'
     : `${valid === null ? 'Unknown' : 'Not valid'}: ${reason}`;
-  print([...about, ...table(rows), verdict]);
+  print([...about, ...alignedRows(rows), verdict]);
 }
 
 async function verify(path: string, options: Options): Promise<void> {
@@ -92,18 +92,18 @@ async function verify(path: string, options: Options): Promise<void> {
       throw new CommandError(`--dimacs needs clauses, but the evidence here is ${evidence}.`);
     await checkWritable(options.dimacs);
   }
-  const setting = { code, sets: certificate.sets };
+  const instance = { code, sets: certificate.sets };
   const result: { found: Verification; dimacs?: string } = { found: UNFINISHED };
   const stop = await runTask('verify', {
-    setting,
+    instance,
     input: { certificate, dimacs: options.dimacs !== undefined },
     budget: options,
     onReport: (report) => Object.assign(result, report),
     status: () => `checking ${evidence}`,
   });
-  const property = propertyWords(rungOf(certificate), certificate.t);
+  const property = propertyWords(solverLevelOf(certificate), certificate.t);
   const claim = `Claim: the code is ${certificate.holds ? '' : 'not '}${property}.`;
-  show(result.found, [heading(setting), claim, `Evidence: ${evidence}.`], options);
+  show(result.found, [heading(instance), claim, `Evidence: ${evidence}.`], options);
   if (result.found.valid === false) return;
   if (options.dimacs !== undefined && result.dimacs) await saveText(options.dimacs, result.dimacs);
   else if (options.dimacs !== undefined || !result.found.valid) leftOpen(stop, options);
@@ -130,5 +130,5 @@ export function addVerify(program: Command): void {
         'verify histories.txt --code triangle --model online -t 2',
       ),
     );
-  withBudget(command).action(verify);
+  withLimitFlags(command).action(verify);
 }

@@ -1,4 +1,5 @@
-import { attempt, Budget } from '../../../shared/base/budget.ts';
+import { attempt, Meter } from '../../../shared/base/meter.ts';
+import { recoverySets } from '../../../shared/codes/recovery.ts';
 import {
   measureFamily,
   type FamilyMeasure,
@@ -11,7 +12,6 @@ import {
   type PointSet,
 } from '../../../shared/constructions/points.ts';
 import { findSubgraphs, type Subgraphs } from '../../../shared/constructions/subgraphs.ts';
-import { recoverySets } from '../../../shared/codes/recovery.ts';
 import { measureServices } from '../../../shared/solver/menus/structure.ts';
 import type { Work } from './tasks.ts';
 
@@ -31,18 +31,18 @@ export interface Findings {
 
 /** The theorem's L is found without the code, and `codeL` from the code alone. */
 export function measureConstruction(
-  { setting: { code }, limits }: Work,
+  { instance: { code }, limits }: Work,
   { kind, input }: Construction,
   report: (findings: Findings) => void,
 ): void {
-  const budget = new Budget(limits);
+  const meter = new Meter(limits);
   attempt(() => {
-    if (kind === 'aad') report({ aad: measureFamily(input, budget) });
-    if (kind === 'evasive') report({ evasive: measurePoints(input, budget) });
+    if (kind === 'aad') report({ aad: measureFamily(input, meter) });
+    if (kind === 'evasive') report({ evasive: measurePoints(input, meter) });
     if (kind === 'graph') {
-      report({ graph: measureGraph(input, budget) });
-      report({ subgraphs: findSubgraphs(input, budget) });
+      report({ graph: measureGraph(input, meter) });
+      report({ subgraphs: findSubgraphs(input, meter) });
     }
-    report({ codeL: measureServices(code.n, recoverySets(code, 'simple', budget), budget).L });
+    report({ codeL: measureServices(code.n, recoverySets(code, 'simple', meter), meter).L });
   });
 }

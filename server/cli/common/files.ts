@@ -2,15 +2,15 @@ import { createReadStream, existsSync } from 'node:fs';
 import { access, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { checkCode, matrixOf, type Code } from '../../../shared/codes/code.ts';
-import type { Setting } from '../../../shared/codes/free-sets.ts';
+import { checkCode, matrixOf, type LinearCode } from '../../../shared/codes/code.ts';
+import type { Instance } from '../../../shared/codes/free-sets.ts';
 import { checkSetRule } from '../../../shared/codes/set-rule.ts';
 import { namedCode } from '../../../shared/constructions/catalogue.ts';
 import { decodeText } from '../../../shared/formats/encoding.ts';
 import { generatorFor, PARITY_WARNING } from '../../../shared/formats/parity.ts';
 import { readCode, type ReadOptions } from '../../../shared/formats/read.ts';
 import { CommandError, EXIT, orExit } from './exit.ts';
-import { MEGABYTE, type CodeOptions } from './options.ts';
+import { MEGABYTE, type CodeFlags } from './options.ts';
 import { warn } from './output.ts';
 
 const MOST_MEGABYTES = 256;
@@ -40,7 +40,7 @@ export async function readText(path: string): Promise<string> {
   return decodeText(Buffer.concat(chunks));
 }
 
-async function codeFromFile(path: string, options: ReadOptions): Promise<Code> {
+async function codeFromFile(path: string, options: ReadOptions): Promise<LinearCode> {
   const reading = readCode(await readText(path), options);
   if (!reading.ok) {
     const { code, message } = reading.error;
@@ -53,7 +53,7 @@ async function codeFromFile(path: string, options: ReadOptions): Promise<Code> {
 }
 
 /** Zeros and ones mean the same in every field, so only a binary code can move to another. */
-function overField(code: Code, q = code.field.q): Code {
+function overField(code: LinearCode, q = code.field.q): LinearCode {
   if (q === code.field.q) return code;
   const home = `${code.name} is a code over GF(${code.field.q})`;
   if (code.field.q !== 2) throw new CommandError(`${home}, not GF(${q}).`);
@@ -62,14 +62,14 @@ function overField(code: Code, q = code.field.q): Code {
   return moved;
 }
 
-function fromChecks({ field, columns }: Code): Code {
+function fromChecks({ field, columns }: LinearCode): LinearCode {
   const code = orExit(generatorFor(field, columns));
   warn(PARITY_WARNING);
   return code;
 }
 
 /** A name wins over a file of that name, so that it means the same in every folder. */
-async function loadCode(source: string, options: ReadOptions): Promise<Code> {
+async function loadCode(source: string, options: ReadOptions): Promise<LinearCode> {
   const named = namedCode(source);
   if (named.ok) {
     const code = overField(named.value, options.field);
@@ -83,7 +83,7 @@ async function loadCode(source: string, options: ReadOptions): Promise<Code> {
 }
 
 /** The code that a command's argument stands for, with its legal sets. */
-export async function loadSetting(source: string, options: CodeOptions): Promise<Setting> {
+export async function loadInstance(source: string, options: CodeFlags): Promise<Instance> {
   const code = await loadCode(source, options);
   return { code, sets: orExit(checkSetRule(code, options.sets)) };
 }

@@ -1,4 +1,4 @@
-import { attempt, Budget } from '../../../shared/base/budget.ts';
+import { attempt, Meter } from '../../../shared/base/meter.ts';
 import { decode, type Decoding } from '../../../shared/codes/decoding.ts';
 import { setsForTarget } from '../../../shared/codes/recovery.ts';
 import type { SetRule } from '../../../shared/codes/set-rule.ts';
@@ -14,14 +14,14 @@ const FIRST_PASS_STEPS = 1_000_000;
 
 /** Lists the small sets of every target first, so that a budget which runs out leaves those. */
 export function listSets(
-  { setting: { code, sets }, limits }: Work,
+  { instance: { code, sets }, limits }: Work,
   targets: readonly Uint8Array[],
   report: (update: { index: number; listing: Listing }) => void,
 ): void {
-  const budget = new Budget(limits);
+  const meter = new Meter(limits);
   const held = targets.map(() => 0);
 
-  function list(index: number, rule: SetRule, within: Budget, upTo: Listing['upTo']): void {
+  function list(index: number, rule: SetRule, within: Meter, upTo: Listing['upTo']): void {
     const others = held.reduce((sum, count) => sum + count, -held[index]);
     const decodings = setsForTarget(code, targets[index], rule, within, others).flatMap((set) => {
       within.spend(set.length * code.k);
@@ -33,10 +33,10 @@ export function listSets(
 
   const largest = sets === 'simple' ? 0 : Math.min(code.k, sets === 'all' ? Infinity : sets);
   for (const index of targets.keys()) {
-    const part = budget.part(FIRST_PASS_STEPS);
+    const part = meter.part(FIRST_PASS_STEPS);
     attempt(() => {
       for (let size = 1; size < largest; size++) list(index, size, part, size);
     });
   }
-  attempt(() => targets.forEach((_, index) => list(index, sets, budget, 'all')));
+  attempt(() => targets.forEach((_, index) => list(index, sets, meter, 'all')));
 }

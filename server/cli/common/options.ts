@@ -1,17 +1,17 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { DEFAULT_BYTES } from '../../../shared/base/budget.ts';
+import { DEFAULT_BYTES } from '../../../shared/base/meter.ts';
 import type { SetRule } from '../../../shared/codes/set-rule.ts';
 import { LEVELS, type Level } from '../../../shared/game/levels.ts';
 import { readShard, type Shard } from '../../runs/shard.ts';
 
-export interface CodeOptions {
+export interface CodeFlags {
   readonly field?: number;
   readonly parityCheck?: boolean;
   readonly sets: SetRule;
   readonly json?: boolean;
 }
 
-export interface BudgetOptions {
+export interface LimitFlags {
   /** Seconds. */
   readonly time?: number;
   /** Megabytes. */
@@ -45,7 +45,7 @@ export function levelList(text: string): Level[] {
   throw new InvalidArgumentError(`"${stray}" is not one of ${LEVELS.join(', ')}.`);
 }
 
-/** A command that takes a code. Its action gets the argument and `CodeOptions`. */
+/** A command that takes a code. Its action gets the argument and `CodeFlags`. */
 export function codeCommand(program: Command, name: string): Command {
   return program
     .command(name)
@@ -56,8 +56,8 @@ export function codeCommand(program: Command, name: string): Command {
     .option('--json', 'print one JSON value');
 }
 
-/** Adds `BudgetOptions`. */
-export function withBudget(command: Command): Command {
+/** Adds `LimitFlags`. */
+export function withLimitFlags(command: Command): Command {
   return command
     .option('--time <seconds>', 'stop after this long and print what is known', seconds)
     .option(
@@ -74,7 +74,7 @@ export function examples(...lines: readonly string[]): string {
 }
 
 /** The options of a long command that is cut into units of work. */
-export interface RunOptions {
+export interface RunFlags {
   readonly jobs?: number;
   readonly time?: number;
   readonly out?: string;
@@ -87,8 +87,8 @@ function shard(text: string): Shard {
   throw new InvalidArgumentError(read.error.message);
 }
 
-/** Adds `RunOptions`, and --json. */
-export function withRunOptions(command: Command): Command {
+/** Adds `RunFlags`, and --json. */
+export function withRunFlags(command: Command): Command {
   return command
     .option('--jobs <n>', 'threads (default: one a core)', positiveInteger)
     .option('--time <seconds>', 'stop after this long and print what is known', seconds)

@@ -11,7 +11,7 @@ export function warn(message: string): void {
 }
 
 /** Lines of cells, in left-aligned columns. */
-export function table(rows: readonly (readonly string[])[]): string[] {
+export function alignedRows(rows: readonly (readonly string[])[]): string[] {
   const widths: number[] = [];
   for (const row of rows)
     row.forEach((cell, j) => (widths[j] = Math.max(widths[j] ?? 0, cell.length)));

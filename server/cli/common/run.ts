@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
-import type { Setting } from '../../../shared/codes/free-sets.ts';
+import type { Instance } from '../../../shared/codes/free-sets.ts';
 import { specOf } from '../../../shared/constructions/catalogue.ts';
 import { EXIT } from './exit.ts';
-import { MEGABYTE, type BudgetOptions } from './options.ts';
+import { MEGABYTE, type LimitFlags } from './options.ts';
 import { showProgress, warn } from './output.ts';
 import type { InputOf, ReportOf, TaskName } from './tasks.ts';
 import type { Message, Order } from './worker.ts';
@@ -11,9 +11,9 @@ import type { Message, Order } from './worker.ts';
 export type Stop = 'time' | 'memory' | 'interrupt';
 
 export interface Run<T extends TaskName> {
-  readonly setting: Setting;
+  readonly instance: Instance;
   readonly input: InputOf<T>;
-  readonly budget: BudgetOptions;
+  readonly budget: LimitFlags;
   onReport(report: ReportOf<T>): void;
   /** A few words on how far it is, for a terminal. */
   status(): string;
@@ -28,14 +28,14 @@ const SPARE_MEGABYTES = 1024;
 
 /** Runs a task in a worker, which leaves this thread free for Ctrl-C, the deadline and progress. */
 export async function runTask<T extends TaskName>(task: T, run: Run<T>): Promise<Stop> {
-  const { setting, input, budget } = run;
+  const { instance, input, budget } = run;
   const seconds = budget.time ?? Infinity;
   const bytes = budget.memory * MEGABYTE;
   const order: Order = {
     task,
     input,
-    code: specOf(setting.code),
-    sets: setting.sets,
+    code: specOf(instance.code),
+    sets: instance.sets,
     seconds,
     bytes,
   };
@@ -74,7 +74,7 @@ export async function runTask<T extends TaskName>(task: T, run: Run<T>): Promise
 }
 
 /** Says why an answer is incomplete, and sets the exit status. */
-export function leftOpen(stop: Stop, { time, memory }: BudgetOptions): void {
+export function leftOpen(stop: Stop, { time, memory }: LimitFlags): void {
   const reasons: Record<Stop, string> = {
     time: `The time ran out after ${time} s. A larger --time may settle the rest.`,
     memory: `The search needs more than ${memory} MB. A larger --memory may settle the rest.`,

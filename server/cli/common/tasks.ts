@@ -1,8 +1,12 @@
-import type { Limits } from '../../../shared/base/budget.ts';
-import type { Setting } from '../../../shared/codes/free-sets.ts';
-import { fullAnalysis, type Analysis, type Question } from '../../../shared/solver/analysis.ts';
-import { certify } from '../../../shared/certificates/writer/certify.ts';
+import type { Limits } from '../../../shared/base/meter.ts';
 import { certificateText } from '../../../shared/certificates/format.ts';
+import { certify } from '../../../shared/certificates/writer/certify.ts';
+import type { Instance } from '../../../shared/codes/free-sets.ts';
+import {
+  fullAnalysis,
+  type Analysis,
+  type AnalysisQuestion,
+} from '../../../shared/solver/analysis.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
 import { measureConstruction } from './build-task.ts';
 import { checkAndExport, solveAndCertify } from './certificates.ts';
@@ -10,7 +14,7 @@ import { findExploit, measureReach } from './exploit-task.ts';
 import { listSets } from './listing.ts';
 
 export interface Work {
-  readonly setting: Setting;
+  readonly instance: Instance;
   readonly limits: Limits;
 }
 
@@ -26,11 +30,11 @@ export const TASKS = {
   reach: measureReach,
 
   analyze(
-    { setting, limits }: Work,
-    question: Question & { readonly certified: boolean },
+    { instance, limits }: Work,
+    question: AnalysisQuestion & { readonly certified: boolean },
     report: (analysisOrCertificate: Analysis | string) => void,
   ): void {
-    const solver = new Solver(setting);
+    const solver = new Solver(instance);
     // First, as the search may use up the budget and add nothing to it.
     const proof =
       question.certified && solver.structure && certify(solver, 'ml', solver.structure.t, limits);

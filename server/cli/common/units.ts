@@ -5,15 +5,15 @@ import {
   journalPath,
   openRun,
   readRun,
-  type Format,
   type Manifest,
-  type Run,
+  type RunFormat,
+  type SavedRun,
 } from '../../runs/folder.ts';
 import { appendUnit, resultAt } from '../../runs/journal.ts';
 import { workThrough } from '../../runs/pool.ts';
 import { shardOf, WHOLE } from '../../runs/shard.ts';
 import { CommandError, EXIT, orExit } from './exit.ts';
-import type { RunOptions } from './options.ts';
+import type { RunFlags } from './options.ts';
 import { showProgress, warn } from './output.ts';
 
 const BAR_WIDTH = 30;
@@ -41,7 +41,7 @@ function bar(done: number, total: number): string {
  */
 export async function runUnits<Plan extends object, T>(
   work: Units<Plan, T>,
-  options: RunOptions,
+  options: RunFlags,
 ): Promise<boolean> {
   const { out, shard = WHOLE, jobs = availableParallelism(), time } = options;
   if (options.shard && !out) throw new CommandError('--shard needs --out, to keep its results in.');
@@ -92,9 +92,9 @@ export async function runUnits<Plan extends object, T>(
 /** The whole of a run that shards did. With `out`, that folder then holds all of it. */
 export async function mergeRuns<Plan extends object>(
   folders: readonly string[],
-  format: Format,
+  format: RunFormat,
   out?: string,
-): Promise<Run<Plan>> {
+): Promise<SavedRun<Plan>> {
   const run = orExit(await readRun<Plan>(folders, format));
   orExit(checkComplete(run));
   if (!out) return run;

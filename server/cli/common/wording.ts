@@ -1,9 +1,9 @@
-import type { Setting } from '../../../shared/codes/free-sets.ts';
+import type { Instance } from '../../../shared/codes/free-sets.ts';
 import { ruleLabel } from '../../../shared/codes/set-rule.ts';
-import type { Level, Rung } from '../../../shared/game/levels.ts';
+import type { Level, SolverLevel } from '../../../shared/game/levels.ts';
 
 /** "triangle: [3,2] code over GF(2)", and the legal sets unless all are. */
-export function heading({ code, sets }: Setting): string {
+export function heading({ code, sets }: Instance): string {
   const name = code.name ? `${code.name}: ` : '';
   const rule = sets === 'all' ? '' : `, ${ruleLabel(sets)} only`;
   return `${name}[${code.n},${code.k}] code over GF(${code.field.q})${rule}`;
@@ -26,7 +26,7 @@ export const LEVEL_WORDS: Readonly<Record<Level, { adjective: string; serves: st
 };
 
 /** "3-online". */
-export function propertyWords(level: Rung, t: number): string {
+export function propertyWords(level: SolverLevel, t: number): string {
   return level === 'distinct'
     ? `${propertyWords('ml', t)} with no service repeated`
     : `${t}-${LEVEL_WORDS[level].adjective}`;

@@ -23,10 +23,10 @@ function send(message: Message<unknown>): void {
 }
 
 const { task, input, code, sets, seconds, bytes }: Order = workerData;
-const setting = { code: unwrap(resolveCode(code)), sets };
+const instance = { code: unwrap(resolveCode(code)), sets };
 const end = performance.now() + seconds * 1000;
 const expired = (): boolean => performance.now() >= end;
-const work: Work = { setting, limits: { expired, bytes } };
+const work: Work = { instance, limits: { expired, bytes } };
 
 send({ type: 'started' });
 // `runTask` has matched the input to the task.

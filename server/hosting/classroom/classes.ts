@@ -1,20 +1,20 @@
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import { newJoinCode } from '../../../shared/classroom/join-code.ts';
 import { READY_LESSON, type Lesson } from '../../../shared/classroom/lesson.ts';
 import type { CreatedClass, Enrolment } from '../../../shared/protocol/class-events.ts';
 import type { Payload, Replies } from '../../../shared/protocol/events.ts';
-import { fail, ok, type Result } from '../../../shared/base/result.ts';
-import { STOPPING } from '../common/faults.ts';
+import { STOPPING } from '../common/failures.ts';
+import { hashToken, isId, newId, newToken, unguessable } from '../common/tokens.ts';
 import { UNKNOWN_CLASS } from '../store/class-store.ts';
 import type { Stage } from '../store/saved-class.ts';
-import { hashToken, isId, newId, newToken, unguessable } from '../common/tokens.ts';
-import type { Feeds, Member } from './feeds.ts';
+import type { ClassBroadcaster, Member } from './broadcaster.ts';
 import { markEnded, NO_MARK } from './marking.ts';
 import { BANNED, NOT_ENROLLED, NOT_TEACHER } from './refusals.ts';
 import { resultsCsv } from './results.ts';
-import { enrol, predict, replacePartner, reseat } from './roll.ts';
+import { enrol, predict, replacePartner, reseat } from './students.ts';
 import { change, type ClassServices } from './services.ts';
-import { act, checkLesson } from './teaching.ts';
-import { Timekeeper } from './timekeeper.ts';
+import { act, checkLesson } from './teacher-actions.ts';
+import { ClassScheduler } from './scheduler.ts';
 import { countIfAllVoted, vote } from './voting.ts';
 
 type Reply<E extends keyof Replies> = Promise<Result<Replies[E]>>;
@@ -36,14 +36,14 @@ const LOBBY: Stage = {
 
 /** The authority over all classes: who may do what. It knows nothing of HTTP or sockets. */
 export class Classes {
-  private readonly timekeeper: Timekeeper;
+  private readonly scheduler: ClassScheduler;
   private closed = false;
 
   constructor(
     private readonly services: ClassServices,
-    private readonly feeds: Feeds,
+    private readonly broadcaster: ClassBroadcaster,
   ) {
-    this.timekeeper = new Timekeeper(services);
+    this.scheduler = new ClassScheduler(services);
   }
 
   async create(lesson: Lesson = READY_LESSON): Promise<Result<CreatedClass>> {
@@ -60,7 +60,9 @@ export class Classes {
     if (this.closed) return STOPPING;
     const id = await this.services.store.withCode(code);
     if (!id) return UNKNOWN_CODE;
-    const student = await change(this.services, id, (room) => enrol(room, hashToken(token), name));
+    const student = await change(this.services, id, (transaction) =>
+      enrol(transaction, hashToken(token), name),
+    );
     if (!student.ok) return student;
     return ok({ class: id, student: student.value.id, name: student.value.name, token });
   }
@@ -70,12 +72,12 @@ export class Classes {
     const caller = await this.identify(id, hashToken(token));
     if (!caller.ok && caller !== NOT_ENROLLED && caller !== BANNED) return caller;
     if (!caller.ok || caller.value) return NOT_TEACHER;
-    await this.timekeeper.mark(id);
+    await this.scheduler.mark(id);
     // If that failed in the background, this fails in the open, and no round is left out in silence.
     await markEnded(this.services, id);
-    return this.services.store.read(id, async (room) => {
-      const marks = (await room.rounds()).flatMap((ended) => ended.marks ?? []);
-      const rows = (await room.students()).map(({ id: student, name }) => ({
+    return this.services.store.read(id, async (transaction) => {
+      const marks = (await transaction.rounds()).flatMap((ended) => ended.marks ?? []);
+      const rows = (await transaction.students()).map(({ id: student, name }) => ({
         name,
         rounds: marks.map(({ debrief: { run, round, verdict }, students }) => ({
           ...{ run, round, verdict },
@@ -91,14 +93,18 @@ export class Classes {
     const caller = await this.identify(id, tokenHash);
     if (!caller.ok) return caller;
     const student = caller.value;
-    if (student?.unseated) await change(this.services, id, (room) => reseat(room, student.id));
-    const view = await this.feeds.add(id, member, { student: student?.id ?? null, tokenHash });
+    if (student?.unseated)
+      await change(this.services, id, (transaction) => reseat(transaction, student.id));
+    const view = await this.broadcaster.add(id, member, {
+      student: student?.id ?? null,
+      tokenHash,
+    });
     return view.ok ? ok({ view: view.value }) : view;
   }
 
   async leave(member: Member, id: string): Reply<'class-leave'> {
-    const student = this.feeds.identity(id, member)?.student;
-    this.feeds.remove(id, member);
+    const student = this.broadcaster.identity(id, member)?.student;
+    this.broadcaster.remove(id, member);
     // The vote may have waited for this student alone, who may only be reloading.
     if (student) this.countSoon(id);
     return ok({});
@@ -106,10 +112,10 @@ export class Classes {
 
   async act(member: Member, { class: id, action }: Payload<'class-act'>): Reply<'class-act'> {
     if (this.closed) return STOPPING;
-    if (this.feeds.identity(id, member)?.student !== null) return NOT_TEACHER;
+    if (this.broadcaster.identity(id, member)?.student !== null) return NOT_TEACHER;
     const done = await act(this.services, id, action);
     if (!done.ok) return done;
-    if (action.type === 'start' || action.type === 'end') void this.timekeeper.mark(id);
+    if (action.type === 'start' || action.type === 'end') void this.scheduler.mark(id);
     if (action.type === 'remove' || (action.type === 'set' && action.paused === false)) {
       this.countSoon(id);
     }
@@ -118,13 +124,15 @@ export class Classes {
 
   predict(member: Member, answer: Payload<'class-predict'>): Reply<'class-predict'> {
     return this.asStudent(member, answer.class, (student) =>
-      change(this.services, answer.class, (room) => predict(room, student, answer)),
+      change(this.services, answer.class, (transaction) => predict(transaction, student, answer)),
     );
   }
 
   vote(member: Member, ballot: Payload<'class-vote'>): Reply<'class-vote'> {
     return this.asStudent(member, ballot.class, async (student) => {
-      const cast = await change(this.services, ballot.class, (room) => vote(room, student, ballot));
+      const cast = await change(this.services, ballot.class, (transaction) =>
+        vote(transaction, student, ballot),
+      );
       if (cast.ok) await countIfAllVoted(this.services, ballot.class);
       return cast;
     });
@@ -133,33 +141,33 @@ export class Classes {
   substitute(member: Member, asked: Payload<'class-substitute'>): Reply<'class-substitute'> {
     const { class: id, game } = asked;
     return this.asStudent(member, id, (student) =>
-      change(this.services, id, (room) =>
-        replacePartner(room, student, game, this.services.attendance.present(id)),
+      change(this.services, id, (transaction) =>
+        replacePartner(transaction, student, game, this.services.attendance.present(id)),
       ),
     );
   }
 
   /** Goes on with the clocks, return games and marking that the last stop cut off. */
   resume(): Promise<void> {
-    return this.timekeeper.start();
+    return this.scheduler.start();
   }
 
   /** Goes on with the marking that another node left. */
   sweep(): Promise<void> {
-    return this.timekeeper.sweep();
+    return this.scheduler.sweep();
   }
 
   /** Call when a voter has gone: after a grace, the vote no longer waits for them. */
   countSoon(id: string): void {
     const work = (): Promise<void> => countIfAllVoted(this.services, id);
-    const count = (): void => void this.timekeeper.run(`counting votes in the class ${id}`, work);
+    const count = (): void => void this.scheduler.run(`counting votes in the class ${id}`, work);
     setTimeout(count, this.services.graceMs).unref();
   }
 
   close(): void {
     this.closed = true;
-    this.timekeeper.stop();
-    this.feeds.close();
+    this.scheduler.stop();
+    this.broadcaster.close();
   }
 
   /** The student whose token it is, or null for the teacher. */
@@ -169,11 +177,11 @@ export class Classes {
   ): Promise<Result<{ id: string; unseated: boolean } | null>> {
     if (this.closed) return STOPPING;
     if (!isId(id)) return UNKNOWN_CLASS;
-    return this.services.store.read(id, async (room) => {
-      if (tokenHash === room.saved.tokenHash) return ok(null);
-      const student = await room.holderOf(tokenHash);
-      if (!student) return (await room.bans()).includes(tokenHash) ? BANNED : NOT_ENROLLED;
-      const { phase, round } = room.saved.stage;
+    return this.services.store.read(id, async (transaction) => {
+      if (tokenHash === transaction.saved.tokenHash) return ok(null);
+      const student = await transaction.holderOf(tokenHash);
+      if (!student) return (await transaction.bans()).includes(tokenHash) ? BANNED : NOT_ENROLLED;
+      const { phase, round } = transaction.saved.stage;
       const unseated = !student.game && phase === 'playing' && round?.format !== 'vote';
       return ok({ id: student.id, unseated });
     });
@@ -185,7 +193,7 @@ export class Classes {
     work: (student: string) => Promise<Result<T>>,
   ): Promise<Result<T>> {
     if (this.closed) return STOPPING;
-    const student = this.feeds.identity(id, member)?.student;
+    const student = this.broadcaster.identity(id, member)?.student;
     return student ? work(student) : NOT_ENROLLED;
   }
 }

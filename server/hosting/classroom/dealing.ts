@@ -10,9 +10,9 @@ import { newId, newSeed } from '../common/tokens.ts';
 import { sharedRules } from '../solver/rules.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
 import type { SavedSeat } from '../store/game-rows.ts';
-import type { Board, Sitter, Stage, StartedRound } from '../store/saved-class.ts';
+import type { Board, Occupant, Stage, StartedRound } from '../store/saved-class.ts';
 
-type Sitters = Board['sitters'];
+type Occupants = Board['sitters'];
 
 export function settingsOf({ code, model, t, sets, budget }: Round): Settings {
   return { code, model, t, sets, budget };
@@ -38,104 +38,116 @@ export function deadline(
 }
 
 /** A bot that knows one side only hands over to one that knows both. */
-function botFor({ opponent: name }: Round, side: Side): Extract<Sitter, { kind: 'bot' }> {
+function botFor({ opponent: name }: Round, side: Side): Extract<Occupant, { kind: 'bot' }> {
   if (name === TEACHER) return { kind: 'bot', name: 'perfect' };
   return { kind: 'bot', name: checkBot(name, side).ok ? name : 'random' };
 }
 
-function facing(side: Side, own: Sitter, other: Sitter): Sitters {
+function facing(side: Side, own: Occupant, other: Occupant): Occupants {
   return side === 'player' ? { player: own, adversary: other } : { adversary: own, player: other };
 }
 
-async function seatOf(room: ClassWriter, sitter: Sitter): Promise<SavedSeat> {
-  const student = sitter.kind === 'student' ? await room.student(sitter.id) : undefined;
+async function seatOf(transaction: ClassWriter, occupant: Occupant): Promise<SavedSeat> {
+  const student = occupant.kind === 'student' ? await transaction.student(occupant.id) : undefined;
   return {
-    bot: sitter.kind === 'bot' ? sitter.name : null,
-    tokenHash: sitter.kind === 'teacher' ? room.saved.tokenHash : (student?.tokenHash ?? null),
+    bot: occupant.kind === 'bot' ? occupant.name : null,
+    tokenHash:
+      occupant.kind === 'teacher' ? transaction.saved.tokenHash : (student?.tokenHash ?? null),
     taken: true,
     listing: null,
     wantsRematch: false,
   };
 }
 
-async function deal(room: ClassWriter, sitters: Sitters, leg: Board['leg'] = 1): Promise<void> {
-  const { id, stage } = room.saved;
+async function deal(
+  transaction: ClassWriter,
+  sitters: Occupants,
+  leg: Board['leg'] = 1,
+): Promise<void> {
+  const { id, stage } = transaction.saved;
   const settings = settingsOf(roundOf(stage));
   const turn = turnOf(unwrap(sharedRules(settings)), START);
   const game = newId();
   const seats = {
-    adversary: await seatOf(room, sitters.adversary),
-    player: await seatOf(room, sitters.player),
+    adversary: await seatOf(transaction, sitters.adversary),
+    player: await seatOf(transaction, sitters.player),
   };
   // The table shows the verdict to all, and it is the answer to the prediction.
   const setup = { settings, seed: newSeed(), verdict: UNKNOWN };
-  const start = { seq: 0, position: START, turn, since: room.now };
-  const due = deadline({ sitters, turn }, stage, room.now);
-  await room.addGame(
+  const start = { seq: 0, position: START, turn, since: transaction.now };
+  const due = deadline({ sitters, turn }, stage, transaction.now);
+  await transaction.addGame(
     { id: game, setup, firstTurn: turn, seats, hints: stage.hints },
     { game, class: id, run: stage.run, leg, sitters, ...start, due },
   );
-  for (const sitter of Object.values(sitters)) {
-    if (sitter.kind === 'student') await room.setStudent(sitter.id, { game });
+  for (const occupant of Object.values(sitters)) {
+    if (occupant.kind === 'student') await transaction.setStudent(occupant.id, { game });
   }
 }
 
 /** Gives a student a game against a bot, if the round under way has a board for each. */
-export async function dealAlone(room: ClassWriter, id: string): Promise<void> {
-  const { phase, round } = room.saved.stage;
+export async function dealAlone(transaction: ClassWriter, id: string): Promise<void> {
+  const { phase, round } = transaction.saved.stage;
   if (phase !== 'playing' || !round || round.format === 'vote') return;
   await deal(
-    room,
+    transaction,
     facing(round.side, { kind: 'student', id }, botFor(round, opponent(round.side))),
   );
 }
 
-async function dealPairs(room: ClassWriter, students: readonly string[]): Promise<void> {
+async function dealPairs(transaction: ClassWriter, students: readonly string[]): Promise<void> {
   const waiting = shuffled(students, seeded(newSeed()));
   while (waiting.length > 1) {
-    const [adversary, player] = waiting.splice(-2).map((id): Sitter => ({ kind: 'student', id }));
-    await deal(room, { adversary, player });
+    const [adversary, player] = waiting.splice(-2).map((id): Occupant => ({ kind: 'student', id }));
+    await deal(transaction, { adversary, player });
   }
-  for (const id of waiting) await dealAlone(room, id);
+  for (const id of waiting) await dealAlone(transaction, id);
 }
 
-export async function dealRound(room: ClassWriter, present: ReadonlySet<string>): Promise<void> {
-  await room.setStage({ phase: 'playing' });
-  const round = roundOf(room.saved.stage);
-  const students = (await room.students()).map(({ id }) => id);
+export async function dealRound(
+  transaction: ClassWriter,
+  present: ReadonlySet<string>,
+): Promise<void> {
+  await transaction.setStage({ phase: 'playing' });
+  const round = roundOf(transaction.saved.stage);
+  const students = (await transaction.students()).map(({ id }) => id);
   if (round.format === 'vote') {
     const { side } = round;
     const other = round.opponent === TEACHER ? null : botFor(round, opponent(side));
-    await deal(room, facing(side, { kind: 'class' }, other ?? { kind: 'teacher' }));
+    await deal(transaction, facing(side, { kind: 'class' }, other ?? { kind: 'teacher' }));
   } else if (round.format === 'solo') {
-    for (const id of students) await dealAlone(room, id);
+    for (const id of students) await dealAlone(transaction, id);
   } else {
     // Those who are away get each other, so that nobody here waits for a sleeping phone.
     for (const here of [true, false]) {
       const group = students.filter((id) => present.has(id) === here);
-      await dealPairs(room, group);
+      await dealPairs(transaction, group);
     }
   }
 }
 
-export async function dealReturn(room: ClassWriter, board: Board): Promise<void> {
-  await room.setBoard({ ...board, due: null });
+export async function dealReturn(transaction: ClassWriter, board: Board): Promise<void> {
+  await transaction.setBoard({ ...board, due: null });
   const { sitters } = board;
   if (SIDES.every((side) => sitters[side].kind === 'bot')) return;
-  const swapped = (side: Side): Sitter => {
-    const sitter = sitters[opponent(side)];
-    return sitter.kind === 'bot' ? botFor(roundOf(room.saved.stage), side) : sitter;
+  const swapped = (side: Side): Occupant => {
+    const occupant = sitters[opponent(side)];
+    return occupant.kind === 'bot' ? botFor(roundOf(transaction.saved.stage), side) : occupant;
   };
-  await deal(room, { adversary: swapped('adversary'), player: swapped('player') }, 2);
+  await deal(transaction, { adversary: swapped('adversary'), player: swapped('player') }, 2);
 }
 
 /** A bot takes a seat for good, the return game included. */
-export async function substitute(room: ClassWriter, board: Board, side: Side): Promise<void> {
-  const sitter = board.sitters[side];
-  if (sitter.kind === 'bot') return;
-  if (sitter.kind === 'student') await room.setStudent(sitter.id, { game: null });
-  const bot = botFor(roundOf(room.saved.stage), side);
-  await room.seatBot(board.game, side, bot.name);
+export async function substitute(
+  transaction: ClassWriter,
+  board: Board,
+  side: Side,
+): Promise<void> {
+  const occupant = board.sitters[side];
+  if (occupant.kind === 'bot') return;
+  if (occupant.kind === 'student') await transaction.setStudent(occupant.id, { game: null });
+  const bot = botFor(roundOf(transaction.saved.stage), side);
+  await transaction.seatBot(board.game, side, bot.name);
   const due = board.turn === side ? null : board.due;
-  await room.setBoard({ ...board, sitters: { ...board.sitters, [side]: bot }, due });
+  await transaction.setBoard({ ...board, sitters: { ...board.sitters, [side]: bot }, due });
 }

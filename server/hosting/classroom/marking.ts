@@ -1,13 +1,13 @@
+import { ok, type Result } from '../../../shared/base/result.ts';
 import type { PlayedGame } from '../../../shared/classroom/marks.ts';
 import type { Predictions } from '../../../shared/classroom/views.ts';
 import type { Value } from '../../../shared/game/value.ts';
-import { ok, type Result } from '../../../shared/base/result.ts';
 import type { ClassReader } from '../store/class-reader.ts';
-import type { EndedRound, Mark } from '../store/saved-class.ts';
+import type { EndedRound, RoundMark } from '../store/saved-class.ts';
 import { settingsOf } from './dealing.ts';
 import { change, type ClassServices } from './services.ts';
 
-export const NO_MARK: Mark = { kept: 0, moves: 0, prediction: null };
+export const NO_MARK: RoundMark = { kept: 0, moves: 0, prediction: null };
 
 export function countPredictions(predictions: ReadonlyMap<string, boolean>): Predictions {
   const yes = [...predictions.values()].filter(Boolean).length;
@@ -24,35 +24,40 @@ interface Papers {
   readonly predictions: ReadonlyMap<string, boolean>;
 }
 
-async function papersOf(room: ClassReader, run: number): Promise<Result<Papers>> {
+async function papersOf(transaction: ClassReader, run: number): Promise<Result<Papers>> {
   const games: PlayedGame[] = [];
-  for (const { game, sitters, seq } of await room.boards(run)) {
+  for (const { game, sitters, seq } of await transaction.boards(run)) {
     // The end of the round may have cut off a vote.
-    const decisions = (await room.decisions(game)).filter((decision) => decision.seq < seq);
+    const decisions = (await transaction.decisions(game)).filter((decision) => decision.seq < seq);
     const botsOnly = Object.values(sitters).every(({ kind }) => kind === 'bot');
-    if (!botsOnly || decisions.length > 0) games.push({ moves: await room.moves(game), decisions });
+    if (!botsOnly || decisions.length > 0)
+      games.push({ moves: await transaction.moves(game), decisions });
   }
-  return ok({ games, predictions: await room.predictions(run) });
+  return ok({ games, predictions: await transaction.predictions(run) });
 }
 
 async function mark(services: ClassServices, id: string, ended: EndedRound): Promise<void> {
   const { run, round } = ended;
-  const papers = await services.store.read(id, (room) => papersOf(room, run));
+  const papers = await services.store.read(id, (transaction) => papersOf(transaction, run));
   if (!papers.ok) return;
   const { games, predictions } = papers.value;
   const { marks, summary } = await services.solver.run('marks', settingsOf(round), games);
-  const students: Record<string, Mark> = {};
+  const students: Record<string, RoundMark> = {};
   for (const { student, kept, moves } of marks) students[student] = { ...NO_MARK, kept, moves };
   for (const [student, prediction] of predictions) {
     students[student] = { ...NO_MARK, ...students[student], prediction };
   }
   const debrief = { ...summary, run, round, predictions: countPredictions(predictions) };
-  await change(services, id, async (room) => ok(await room.setMarks(run, { debrief, students })));
+  await change(services, id, async (transaction) =>
+    ok(await transaction.setMarks(run, { debrief, students })),
+  );
 }
 
 /** Marks each round of a class that has ended and has no marks yet. */
 export async function markEnded(services: ClassServices, id: string): Promise<void> {
-  const rounds = await services.store.read(id, async (room) => ok(await room.rounds()));
+  const rounds = await services.store.read(id, async (transaction) =>
+    ok(await transaction.rounds()),
+  );
   for (const ended of rounds.ok ? rounds.value : []) {
     if (!ended.marks) await mark(services, id, ended);
   }

@@ -1,5 +1,5 @@
 import type { Result } from '../../../shared/base/result.ts';
-import type { Host } from '../games/host.ts';
+import type { Games } from '../games/games.ts';
 import type { Peers } from '../games/services.ts';
 import type { SolverPool } from '../solver/pool.ts';
 import type { ClassStore } from '../store/class-store.ts';
@@ -29,7 +29,7 @@ export interface ClassServices {
   readonly store: ClassStore;
   /** Throws unless the store can save. */
   probeStore(): Promise<void>;
-  readonly host: Host;
+  readonly games: Games;
   readonly solver: SolverPool;
   readonly audience: ClassAudience;
   readonly attendance: Attendance;
@@ -40,18 +40,18 @@ export interface ClassServices {
 
 /** Saves a change to a class, then brings its games and its members up to date. */
 export async function change<T>(
-  { store, host, audience, peers }: ClassServices,
+  { store, games, audience, peers }: ClassServices,
   id: string,
-  work: (room: ClassWriter) => Promise<Result<T>>,
+  work: (transaction: ClassWriter) => Promise<Result<T>>,
 ): Promise<Result<T>> {
   let touched: Iterable<string> = [];
-  const result = await store.change(id, (room) => {
-    touched = room.touched;
-    return work(room);
+  const result = await store.change(id, (transaction) => {
+    touched = transaction.touched;
+    return work(transaction);
   });
   if (!result.ok) return result;
   audience.changed(id);
   for (const game of touched) peers?.gameChanged(game);
-  for (const game of touched) await host.refresh(game);
+  for (const game of touched) await games.refresh(game);
   return result;
 }

@@ -1,19 +1,19 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { ok } from '../../../shared/base/result.ts';
 import type { Moved } from '../../../shared/protocol/events.ts';
+import type { ClassBroadcaster } from '../classroom/broadcaster.ts';
 import type { Classes } from '../classroom/classes.ts';
-import type { Feeds } from '../classroom/feeds.ts';
 import type { ClassPeers } from '../classroom/services.ts';
-import { fault, outageOf } from '../common/faults.ts';
-import type { Host } from '../games/host.ts';
+import { fault, outageOf } from '../common/failures.ts';
+import type { Games } from '../games/games.ts';
 import type { HostedGame } from '../games/hosted-game.ts';
-import type { Crowd, Peers } from '../games/services.ts';
+import type { GameVisitors, Peers } from '../games/services.ts';
 import type { Store } from '../store/store.ts';
 import type { SocketServer } from '../transport/sockets.ts';
-import { Audit } from './audit.ts';
-import { Census, type Shift } from './census.ts';
-import { Outbox, type Bulletin, type News } from './outbox.ts';
-import { Wire } from './wire.ts';
+import { ChangePoller } from './change-poller.ts';
+import { NodeChannel } from './node-channel.ts';
+import { Outbox, type NodeMessage, type SavedChanges } from './outbox.ts';
+import { RemoteVisitors, type VisitorChanges } from './remote-visitors.ts';
 
 const BEAT_MS = 1000;
 /** A node can die unheard of, so work is looked for now and then even if none was missed. */
@@ -21,9 +21,9 @@ const BEATS_BETWEEN_SEARCHES = 60;
 
 interface Local {
   readonly store: Store;
-  readonly host: Host;
+  readonly games: Games;
   readonly classes: Classes;
-  readonly feeds: Feeds;
+  readonly broadcaster: ClassBroadcaster;
 }
 
 /**
@@ -31,17 +31,17 @@ interface Local {
  * Each node tells its own sockets from its own copy of a game, so they hear each move once, in order.
  */
 export class Cluster implements Peers, ClassPeers {
-  private readonly census = new Census();
-  private readonly outbox = new Outbox((bulletin) => this.wire.send(bulletin));
-  private readonly wire: Wire;
-  private readonly audit: Audit;
+  private readonly remote = new RemoteVisitors();
+  private readonly outbox = new Outbox((message) => this.channel.send(message));
+  private readonly channel: NodeChannel;
+  private readonly poller: ChangePoller;
   /** While the node is in service. */
   private local?: Local;
   private beatsToSearch = BEATS_BETWEEN_SEARCHES;
 
   constructor(url: string, io: SocketServer) {
-    this.wire = new Wire(url, io, (bulletin) => this.hear(bulletin));
-    this.audit = new Audit(url);
+    this.channel = new NodeChannel(url, io, (message) => this.hear(message));
+    this.poller = new ChangePoller(url);
   }
 
   start(local: Local): void {
@@ -56,7 +56,7 @@ export class Cluster implements Peers, ClassPeers {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.wire.close(), this.audit.close()]);
+    await Promise.all([this.channel.close(), this.poller.close()]);
   }
 
   moved(event: Moved): void {
@@ -71,15 +71,15 @@ export class Cluster implements Peers, ClassPeers {
     this.outbox.draft.classes.add(id);
   }
 
-  crowds(game: string): Crowd[] {
-    return this.census.crowds(game);
+  crowds(game: string): GameVisitors[] {
+    return this.remote.crowds(game);
   }
 
   students(id: string): string[] {
-    return this.census.students(id);
+    return this.remote.students(id);
   }
 
-  setCrowd(game: string, crowd: Crowd | null): void {
+  setCrowd(game: string, crowd: GameVisitors | null): void {
     const { crowds, draft } = this.outbox;
     const first = !crowds.has(game);
     draft.crowds.add(game);
@@ -96,30 +96,30 @@ export class Cluster implements Peers, ClassPeers {
     else rolls.delete(id);
   }
 
-  private hear(bulletin: Bulletin): void {
+  private hear(message: NodeMessage): void {
     if (!this.local) return;
-    this.takeIn(bulletin);
-    if (bulletin.kind === 'farewell') return this.lose(bulletin.node);
-    const stranger = !this.census.knows(bulletin.node);
-    this.show(this.census.take(bulletin));
+    this.takeIn(message);
+    if (message.kind === 'farewell') return this.lose(message.node);
+    const stranger = !this.remote.knows(message.node);
+    this.show(this.remote.take(message));
     if (stranger) this.outbox.send('beat');
   }
 
-  private takeIn({ moves, games, classes }: News): void {
+  private takeIn({ moves, games, classes }: SavedChanges): void {
     for (const moved of moves) this.ifFollowed(moved.game, (game) => game.adopt(moved));
     for (const game of games) {
-      if (this.outbox.crowds.has(game)) this.attempt(this.local?.host.refresh(game));
+      if (this.outbox.crowds.has(game)) this.attempt(this.local?.games.refresh(game));
     }
-    for (const id of classes) this.local?.feeds.refresh(id);
+    for (const id of classes) this.local?.broadcaster.refresh(id);
   }
 
-  private show({ games, classes }: Shift): void {
+  private show({ games, classes }: VisitorChanges): void {
     for (const id of games) this.ifFollowed(id, async (game) => game.recount());
-    for (const id of classes) this.local?.feeds.recount(id);
+    for (const id of classes) this.local?.broadcaster.recount(id);
   }
 
   private lose(node: string): void {
-    const gone = this.census.forget(node);
+    const gone = this.remote.forget(node);
     this.show(gone);
     for (const id of gone.classes) this.local?.classes.countSoon(id);
     this.beatsToSearch = 0;
@@ -128,12 +128,12 @@ export class Cluster implements Peers, ClassPeers {
   /** A game that nobody here follows catches up when it is next asked for. */
   private ifFollowed(id: string, work: (game: HostedGame) => Promise<void>): void {
     if (!this.outbox.crowds.has(id)) return;
-    this.attempt(this.local?.host.withGame(id, async (game) => ok(await work(game))));
+    this.attempt(this.local?.games.withGame(id, async (game) => ok(await work(game))));
   }
 
   private attempt(work?: Promise<unknown>): void {
     work?.catch((error: unknown) => {
-      this.audit.reset();
+      this.poller.reset();
       if (this.local && !outageOf(error)) fault('following the other nodes', error);
     });
   }
@@ -153,15 +153,15 @@ export class Cluster implements Peers, ClassPeers {
     }
   }
 
-  private async beat({ store, host, classes }: Local): Promise<void> {
+  private async beat({ store, games, classes }: Local): Promise<void> {
     const { crowds, rolls } = this.outbox;
     this.outbox.send('beat');
-    this.takeIn(await this.audit.news([...crowds.keys()], [...rolls.keys()]));
+    this.takeIn(await this.poller.news([...crowds.keys()], [...rolls.keys()]));
     // Only after the store has answered: while it is away, silence says nothing of a node.
-    for (const node of this.census.silent()) this.lose(node);
+    for (const node of this.remote.silent()) this.lose(node);
     if (!this.local || this.beatsToSearch-- > 0) return;
     this.beatsToSearch = BEATS_BETWEEN_SEARCHES;
-    for (const game of await store.gamesAwaitingBots()) this.attempt(host.refresh(game));
+    for (const game of await store.gamesAwaitingBots()) this.attempt(games.refresh(game));
     this.attempt(classes.sweep());
   }
 }

@@ -1,15 +1,15 @@
 import type { Moved } from '../../../shared/protocol/events.ts';
 import { newId } from '../common/tokens.ts';
-import type { Crowd } from '../games/services.ts';
+import type { GameVisitors } from '../games/services.ts';
 
 /** Who is connected to one node. Null says that the last visitor has left. */
-export interface Whereabouts {
-  readonly crowds: [game: string, crowd: Crowd | null][];
+export interface NodeVisitors {
+  readonly crowds: [game: string, crowd: GameVisitors | null][];
   readonly rolls: [id: string, students: string[] | null][];
 }
 
 /** What a node has saved. The others could also find it in the store, only later. */
-export interface News {
+export interface SavedChanges {
   readonly moves: Moved[];
   /** The games whose table or clock has changed. */
   readonly games: string[];
@@ -17,9 +17,9 @@ export interface News {
 }
 
 /** All that one node tells the others. Nodes of two versions may meet, so fields are only added. */
-export interface Bulletin extends Whereabouts, News {
+export interface NodeMessage extends NodeVisitors, SavedChanges {
   readonly node: string;
-  /** Counts up, as a long bulletin can be overtaken by a short one. */
+  /** Counts up, as a long message can be overtaken by a short one. */
   readonly number: number;
   /** A `beat` lists everyone on the node, and `news` only the changes. */
   readonly kind: 'beat' | 'news' | 'farewell';
@@ -40,7 +40,7 @@ const blank = (): Draft => ({
 
 /** Who is connected to this node, and what the others have not been told yet. */
 export class Outbox {
-  readonly crowds = new Map<string, Crowd>();
+  readonly crowds = new Map<string, GameVisitors>();
   readonly rolls = new Map<string, string[]>();
   private readonly node = newId();
   private number = 0;
@@ -48,7 +48,7 @@ export class Outbox {
   private timer?: NodeJS.Timeout;
   private closed = false;
 
-  constructor(private readonly deliver: (bulletin: Bulletin) => void) {}
+  constructor(private readonly deliver: (message: NodeMessage) => void) {}
 
   /** Add to it at once: it leaves in a moment. */
   get draft(): Draft {
@@ -56,7 +56,7 @@ export class Outbox {
     return this.unsent;
   }
 
-  send(kind: Bulletin['kind']): void {
+  send(kind: NodeMessage['kind']): void {
     const { moves, games, classes, crowds, rolls } = this.unsent;
     clearTimeout(this.timer);
     this.timer = undefined;

@@ -2,11 +2,11 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { unwrap, type Result } from '../../../shared/base/result.ts';
 import { sideOf, type Move } from '../../../shared/game/move.ts';
 import { turnOf } from '../../../shared/game/position.ts';
-import { fault, outageOf } from '../common/faults.ts';
-import type { Setup } from '../store/game-rows.ts';
-import type { History } from './history.ts';
+import { fault, outageOf } from '../common/failures.ts';
+import type { GameSetup } from '../store/game-rows.ts';
+import type { MoveLog } from './move-log.ts';
 import type { Seating } from './seating.ts';
-import type { Services } from './services.ts';
+import type { GameServices } from './services.ts';
 
 const FIRST_RETRY_MS = 500;
 const OUTAGE_RETRY_MS = 2000;
@@ -15,8 +15,8 @@ const LAST_RETRY_MS = 60_000;
 const HALTS = ['paused', 'round-over', 'unknown-class'];
 
 interface Driven {
-  readonly setup: Setup;
-  readonly history: History;
+  readonly setup: GameSetup;
+  readonly moveLog: MoveLog;
   readonly seating: Seating;
   submit(seq: number, move: Move): Promise<Result<null>>;
 }
@@ -29,7 +29,7 @@ export class BotDriver {
 
   constructor(
     private readonly game: Driven,
-    private readonly services: Services,
+    private readonly services: GameServices,
   ) {}
 
   /** Call whenever the turn may have passed to a bot. */
@@ -47,14 +47,14 @@ export class BotDriver {
   }
 
   private botToMove(): string | null {
-    const { history, seating } = this.game;
-    const turn = turnOf(history.rules, history.position);
+    const { moveLog, seating } = this.game;
+    const turn = turnOf(moveLog.rules, moveLog.position);
     return turn && !this.stopped && !this.halted ? seating.saved.seats[turn].bot : null;
   }
 
   /** A person is answered at once. After a bot's own move, those who watch need time to see it. */
   private pauseMs(): number {
-    const { lastMove } = this.game.history;
+    const { lastMove } = this.game.moveLog;
     const { seats } = this.game.seating.saved;
     if (seats.adversary.bot && seats.player.bot) return this.services.botPaceMs;
     return lastMove && seats[sideOf(lastMove)].bot ? this.services.botPaceMs / 2 : 0;
@@ -81,7 +81,7 @@ export class BotDriver {
 
   private async play(bot: string): Promise<void> {
     const { settings, seed } = this.game.setup;
-    const { position, seq } = this.game.history;
+    const { position, seq } = this.game.moveLog;
     const [move] = await Promise.all([
       this.services.solver.run('botMove', settings, { bot, position, seed, seq }),
       delay(this.pauseMs(), null, { ref: false }),

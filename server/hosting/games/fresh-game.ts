@@ -12,7 +12,7 @@ import {
 import { hashToken, newId, newSeed, newToken } from '../common/tokens.ts';
 import type { SolverPool } from '../solver/pool.ts';
 import { sharedRules } from '../solver/rules.ts';
-import type { FreshGame, SavedSeat, SavedTable, Setup } from '../store/game-rows.ts';
+import type { FreshGame, GameSetup, SavedSeat, SavedTable } from '../store/game-rows.ts';
 
 function checkSeats(request: NewGame): Result<null> {
   for (const side of SIDES) {
@@ -67,7 +67,7 @@ export async function freshGame(
 }
 
 /** The same game with sides swapped. Each token opens the other seat, so none has to be sent. */
-export function rematchOf(setup: Setup, rules: Rules, table: SavedTable): FreshGame {
+export function rematchOf(setup: GameSetup, rules: Rules, table: SavedTable): FreshGame {
   const { adversary: player, player: adversary } = table.seats;
   const seat = (old: SavedSeat, side: Side): SavedSeat => ({
     ...old,

@@ -3,14 +3,14 @@ import { sideOf, SIDES, type Move, type Side } from '../../../shared/game/move.t
 import type { GameRecord } from '../../../shared/game/record.ts';
 import { checkMove } from '../../../shared/game/shape.ts';
 import type { Moved, Replies } from '../../../shared/protocol/events.ts';
-import { UNKNOWN_GAME } from '../common/faults.ts';
+import { UNKNOWN_GAME } from '../common/failures.ts';
 import { sharedRules } from '../solver/rules.ts';
-import type { Setup } from '../store/game-rows.ts';
+import type { GameSetup } from '../store/game-rows.ts';
 import { BotDriver } from './bot-driver.ts';
 import { rematchOf } from './fresh-game.ts';
-import { History } from './history.ts';
+import { MoveLog } from './move-log.ts';
 import { Seating } from './seating.ts';
-import type { Mover, Services, Supervisor, Visitor } from './services.ts';
+import type { ClassHooks, GameServices, MoveSource, Visitor } from './services.ts';
 
 type Reply<E extends keyof Replies> = Promise<Result<Replies[E]>>;
 
@@ -25,31 +25,31 @@ export class HostedGame {
 
   private constructor(
     private readonly id: string,
-    private readonly setup: Setup,
-    private readonly history: History,
+    private readonly setup: GameSetup,
+    private readonly moveLog: MoveLog,
     private readonly seating: Seating,
-    private readonly services: Services,
-    private readonly supervisor: Supervisor | null,
+    private readonly services: GameServices,
+    private readonly classHooks: ClassHooks | null,
   ) {
     const submit = (seq: number, move: Move): Promise<Result<null>> =>
-      this.inOrder(() => history.submit(seq, move, 'bot'));
-    this.bots = new BotDriver({ setup, history, seating, submit }, services);
+      this.inOrder(() => moveLog.submit(seq, move, 'bot'));
+    this.bots = new BotDriver({ setup, moveLog, seating, submit }, services);
     this.bots.wake();
   }
 
   /** Replays a stored game, and lets its bots go on. */
-  static async load(id: string, services: Services): Promise<HostedGame | null> {
+  static async load(id: string, services: GameServices): Promise<HostedGame | null> {
     const setup = await services.store.setup(id);
     if (!setup) return null;
     const rules = unwrap(sharedRules(setup.settings));
-    const supervisor = await services.supervisorOf(id);
-    const history = new History(id, rules, services, supervisor);
-    await history.catchUp();
+    const classHooks = await services.classHooksOf(id);
+    const moveLog = new MoveLog(id, rules, services, classHooks);
+    await moveLog.catchUp();
     const fixed = { game: id, name: rules.code.name ?? null, verdict: setup.verdict };
     const table = await services.store.table(id);
     if (!table) return null;
-    const seating = new Seating(fixed, table, services, !supervisor);
-    return new HostedGame(id, setup, history, seating, services, supervisor);
+    const seating = new Seating(fixed, table, services, !classHooks);
+    return new HostedGame(id, setup, moveLog, seating, services, classHooks);
   }
 
   /** Whether it must stay in memory, though nobody calls on it. */
@@ -59,24 +59,24 @@ export class HostedGame {
 
   /** Asks the store what became of a failed write. Call again while the store gives no answer. */
   settle(): void {
-    if (!this.history.inDoubt || this.settling) return;
+    if (!this.moveLog.inDoubt || this.settling) return;
     this.settling = true;
     const done = (): boolean => (this.settling = false);
-    this.inOrder(() => this.history.catchUp()).then(done, done);
+    this.inOrder(() => this.moveLog.catchUp()).then(done, done);
   }
 
   record(): Promise<Result<GameRecord>> {
-    return this.upToDate(async () => ok(this.history.record()));
+    return this.upToDate(async () => ok(this.moveLog.record()));
   }
 
   join(visitor: Visitor, token: string | null): Reply<'join'> {
     return this.upToDate(async () => {
       const side = token === null ? ok(null) : await this.seating.claim(token);
       if (!side.ok) return side;
-      if (this.supervisor) visitor.clock(await this.supervisor.clock());
+      if (this.classHooks) visitor.clock(await this.classHooks.clock());
       // No await from here on: each move is either in this record or announced to the visitor.
       this.seating.enter(visitor, side.value);
-      return ok({ record: this.history.record(), table: this.seating.table(), side: side.value });
+      return ok({ record: this.moveLog.record(), table: this.seating.table(), side: side.value });
     });
   }
 
@@ -89,25 +89,25 @@ export class HostedGame {
 
   move(visitor: Visitor, seq: number, unchecked: Move): Reply<'move'> {
     return this.inOrder(async () => {
-      const move = checkMove(this.history.rules, unchecked);
+      const move = checkMove(this.moveLog.rules, unchecked);
       if (!move.ok) return move;
       const side = sideOf(move.value);
       if (!this.sidesOf(visitor).includes(side)) {
         return fail('not-seated', `That move is the ${side}'s, and you do not hold that seat.`);
       }
-      const played = await this.history.submit(seq, move.value, 'seat');
+      const played = await this.moveLog.submit(seq, move.value, 'seat');
       return played.ok ? ok({}) : played;
     });
   }
 
   /** Plays a move that the game's class has settled on. */
-  impose(seq: number, move: Move, by: Mover): Promise<Result<null>> {
-    return this.inOrder(() => this.history.submit(seq, move, by));
+  impose(seq: number, move: Move, by: MoveSource): Promise<Result<null>> {
+    return this.inOrder(() => this.moveLog.submit(seq, move, by));
   }
 
   /** Takes in a move that another node has saved. */
   adopt(moved: Moved): Promise<void> {
-    return this.inOrder(() => this.history.adopt(moved));
+    return this.inOrder(() => this.moveLog.adopt(moved));
   }
 
   /** Call when someone has come or gone on another node. */
@@ -117,15 +117,15 @@ export class HostedGame {
 
   /** Takes in what a class or another node has changed, and tells everyone. False if the game is deleted. */
   refresh(): Promise<boolean> {
-    const { id, supervisor, services } = this;
+    const { id, classHooks, services } = this;
     return this.inOrder(async () => {
       if (!(await services.store.setup(id))) {
         this.bots.stop();
         return false;
       }
-      if (services.peers) await this.history.catchUp();
+      if (services.peers) await this.moveLog.catchUp();
       await this.seating.refresh();
-      if (supervisor) services.audience.clock(await supervisor.clock());
+      if (classHooks) services.audience.clock(await classHooks.clock());
       this.bots.release();
       return true;
     });
@@ -133,15 +133,15 @@ export class HostedGame {
 
   sit(): Reply<'sit'> {
     return this.upToDate(async () => {
-      if (this.history.position.ending) return fail('game-over', 'This game is over.');
+      if (this.moveLog.position.ending) return fail('game-over', 'This game is over.');
       return this.seating.sit();
     });
   }
 
   async turn(visitor: Visitor): Reply<'turn'> {
-    const { id, history, setup, services } = this;
+    const { id, moveLog, setup, services } = this;
     const asked = await this.asSeated(visitor, async () =>
-      ok({ seq: history.seq, position: history.position }),
+      ok({ seq: moveLog.seq, position: moveLog.position }),
     );
     if (!asked.ok) return asked;
     // The seed comes from the id: the game's own would give away its bots' choices.
@@ -152,9 +152,9 @@ export class HostedGame {
   async hint(visitor: Visitor): Reply<'hint'> {
     const asked = await this.upToDate(async () => {
       // Voters hold no seat, so a class's hints are for all.
-      if (!this.supervisor && this.sidesOf(visitor).length === 0) return WATCHING;
+      if (!this.classHooks && this.sidesOf(visitor).length === 0) return WATCHING;
       if (!this.seating.saved.hints) return fail('hints-off', 'Hints are off in this game.');
-      return ok({ seq: this.history.seq, position: this.history.position });
+      return ok({ seq: this.moveLog.seq, position: this.moveLog.position });
     });
     if (!asked.ok) return asked;
     // Outside the queue, so that play goes on while the solver works.
@@ -165,7 +165,7 @@ export class HostedGame {
 
   switchHints(visitor: Visitor, on: boolean): Reply<'hints'> {
     return this.asSeated(visitor, async () => {
-      if (this.supervisor) return IN_CLASS;
+      if (this.classHooks) return IN_CLASS;
       await this.services.store.setHints(this.id, on);
       await this.seating.publish();
       return ok({});
@@ -173,17 +173,17 @@ export class HostedGame {
   }
 
   offerRematch(visitor: Visitor): Reply<'rematch'> {
-    const { id, history, seating, services } = this;
+    const { id, moveLog, seating, services } = this;
     return this.asSeated(visitor, async () => {
-      if (this.supervisor) return IN_CLASS;
-      if (!history.position.ending) {
+      if (this.classHooks) return IN_CLASS;
+      if (!moveLog.position.ending) {
         return fail('not-over', 'Finish this game, or resign, before a rematch.');
       }
       await services.store.offerRematch(id, this.sidesOf(visitor));
       await seating.catchUp();
       const { seats } = seating.saved;
       if (SIDES.every((side) => seats[side].bot || seats[side].wantsRematch)) {
-        await services.store.createRematch(id, rematchOf(this.setup, history.rules, seating.saved));
+        await services.store.createRematch(id, rematchOf(this.setup, moveLog.rules, seating.saved));
       }
       await seating.publish();
       return ok({ game: seating.saved.rematch });
@@ -212,7 +212,7 @@ export class HostedGame {
   /** For all but moves, which need no read: their write fails if the game has gone on. */
   private upToDate<T>(work: () => Promise<Result<T>>): Promise<Result<T>> {
     return this.inOrder(async () => {
-      await this.history.catchUp();
+      await this.moveLog.catchUp();
       return (await this.seating.catchUp()) ? work() : UNKNOWN_GAME;
     });
   }

@@ -1,10 +1,10 @@
 import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import { SIDES, type Side } from '../../../shared/game/move.ts';
 import type { Seat, Table } from '../../../shared/protocol/events.ts';
-import { UNKNOWN_GAME } from '../common/faults.ts';
+import { UNKNOWN_GAME } from '../common/failures.ts';
 import { hashToken, newToken } from '../common/tokens.ts';
 import type { SavedTable } from '../store/game-rows.ts';
-import type { Crowd, Services, Visitor } from './services.ts';
+import type { GameServices, GameVisitors, Visitor } from './services.ts';
 
 /** Who is connected to one game on this node. A visitor may hold both seats, and a seat may have many tabs. */
 export class Presence {
@@ -12,7 +12,7 @@ export class Presence {
   private readonly watchers = new Set<Visitor>();
 
   /** Null when nobody is here. */
-  get crowd(): Crowd | null {
+  get crowd(): GameVisitors | null {
     const sides = SIDES.filter((side) => this.holders[side].size > 0);
     const spectators = this.watchers.size;
     return sides.length + spectators > 0 ? { sides, spectators } : null;
@@ -48,7 +48,7 @@ export class Seating {
   constructor(
     private readonly fixed: Pick<Table, 'game' | 'name' | 'verdict'>,
     public saved: SavedTable,
-    private readonly services: Services,
+    private readonly services: GameServices,
     /** In a class the crowd is not announced at all: it comes and goes all lesson. */
     private readonly announcesCrowd: boolean,
   ) {}
@@ -138,7 +138,7 @@ export class Seating {
     this.announceVisitor(this.presentSides().join() !== this.announcedSides);
   }
 
-  private crowds(): Crowd[] {
+  private crowds(): GameVisitors[] {
     const elsewhere = this.services.peers?.crowds(this.fixed.game) ?? [];
     return elsewhere.concat(this.presence.crowd ?? []);
   }

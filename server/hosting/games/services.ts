@@ -9,21 +9,21 @@ import type { Store } from '../store/store.ts';
 type Clock = Parameters<ClassEvents['clock']>[0];
 
 /** Where a move comes from. The last two are a class's. */
-export type Mover = 'seat' | 'bot' | 'vote' | 'clock';
+export type MoveSource = 'seat' | 'bot' | 'vote' | 'clock';
 
 /** A move that the referee has passed, with the position and the turn after it. */
-export interface Step {
+export interface RefereedMove {
   readonly seq: number;
   readonly move: Move;
   readonly position: Position;
   readonly turn: Side | null;
-  readonly by: Mover;
+  readonly by: MoveSource;
 }
 
 /** A class's hold on one of its games. */
-export interface Supervisor {
+export interface ClassHooks {
   /** Saves a move if the class allows it. False if the game has one at that `seq`. */
-  save(step: Step): Promise<Result<boolean>>;
+  save(step: RefereedMove): Promise<Result<boolean>>;
   clock(): Promise<Clock>;
 }
 
@@ -42,9 +42,9 @@ export interface Peers {
   moved(event: Moved): void;
   /** Call once a change to a game's table or clock is saved. */
   gameChanged(game: string): void;
-  setCrowd(game: string, crowd: Crowd | null): void;
+  setCrowd(game: string, crowd: GameVisitors | null): void;
   /** A game's visitors on the other nodes. */
-  crowds(game: string): Crowd[];
+  crowds(game: string): GameVisitors[];
 }
 
 /** Tells everyone who follows a game on this node. */
@@ -55,19 +55,19 @@ export interface Audience {
 }
 
 /** All that the host needs from outside. */
-export interface Services {
+export interface GameServices {
   readonly store: Store;
   readonly solver: SolverPool;
   readonly audience: Audience;
   readonly peers?: Peers;
   /** Null for a game of no class. */
-  supervisorOf(game: string): Promise<Supervisor | null>;
+  classHooksOf(game: string): Promise<ClassHooks | null>;
   /** The pause between the moves of two bots. */
   readonly botPaceMs: number;
 }
 
 /** A game's visitors on one node. */
-export interface Crowd {
+export interface GameVisitors {
   readonly sides: readonly Side[];
   readonly spectators: number;
 }

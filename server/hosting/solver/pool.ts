@@ -6,22 +6,22 @@ import type { Position } from '../../../shared/game/position.ts';
 import { play, type Ruling } from '../../../shared/game/referee.ts';
 import type { Rules, Settings } from '../../../shared/game/rules.ts';
 import { UNKNOWN, type Value } from '../../../shared/game/value.ts';
-import { fault } from '../common/faults.ts';
 import { SOLVER_WORKER } from '../../base/paths.ts';
+import { fault } from '../common/failures.ts';
 import { codeKey, isHeavy, settingsOf } from './rules.ts';
-import { Lane } from './lane.ts';
-import type { Claim } from './turns.ts';
+import type { QueueKey } from './fair-queue.ts';
+import { WorkerQueue } from './worker-queue.ts';
 import type { Outcome, Task, Tasks } from './worker.ts';
 
-/** What a task gets in the quick lane. One that needs more starts again in the slow lane. */
+/** What a task gets in the quick queue. One that needs more starts again in the slow queue. */
 const SLICE_SECONDS = 0.2;
-/** Past these, even the work that comes before a search is too long for the quick lane. */
+/** Past these, even the work that comes before a search is too long for the quick queue. */
 const QUICK = { entries: 2000, t: 64 };
 /** How long a task may go on after its time, before its worker is stopped. */
 const OVERRUN_SECONDS = 15;
 /** How long a verdict may wait for its worker to start, or to finish other work. */
 const QUEUE_SECONDS = 2;
-/** How long the tasks that someone is waiting for stay in the slow lane's queue. */
+/** How long the tasks that someone is waiting for stay in the slow queue's queue. */
 const WAIT_SECONDS: Partial<Record<keyof Tasks, number>> = { verdict: 5, advice: 20, turn: 20 };
 /** A search goes on from what it has proved, so an open question is worth asking again. */
 const UNKNOWN_KEPT_MS = 30_000;
@@ -33,7 +33,7 @@ function topicOf(settings: Settings): string {
 
 /** Runs the solver, the bots and heavy refereeing off the event loop, with visitors taking turns. */
 export class SolverPool {
-  readonly lanes: Readonly<Record<'quick' | 'slow' | 'referee', Lane>>;
+  readonly queues: Readonly<Record<'quick' | 'slow' | 'referee', WorkerQueue>>;
   private readonly verdicts = new LRUCache<string, Promise<Value>>({ max: 1000 });
   private readonly visitors = new LRUCache<string, string>({ max: 20_000 });
   /** Topics on which a slice would be wasted. */
@@ -44,10 +44,10 @@ export class SolverPool {
     private readonly seconds: number,
     filename = SOLVER_WORKER,
   ) {
-    this.lanes = {
-      quick: new Lane({ filename, heapMb: 96, mostWaiting: 10_000, idleMs: Infinity }),
-      slow: new Lane({ filename, heapMb: 128, mostWaiting: 1000, idleMs: IDLE_MS }),
-      referee: new Lane({ filename, heapMb: 96, mostWaiting: 1000, idleMs: IDLE_MS }),
+    this.queues = {
+      quick: new WorkerQueue({ filename, heapMb: 96, mostWaiting: 10_000, idleMs: Infinity }),
+      slow: new WorkerQueue({ filename, heapMb: 128, mostWaiting: 1000, idleMs: IDLE_MS }),
+      referee: new WorkerQueue({ filename, heapMb: 96, mostWaiting: 1000, idleMs: IDLE_MS }),
     };
   }
 
@@ -70,8 +70,8 @@ export class SolverPool {
     if (sliced && (sliced.complete || this.seconds <= SLICE_SECONDS)) return sliced.output;
     const runSeconds = this.seconds + OVERRUN_SECONDS;
     try {
-      const patience = { runSeconds, waitSeconds: WAIT_SECONDS[name] };
-      const { output, complete } = await this.lanes.slow.run(claim, task, patience);
+      const timeouts = { runSeconds, waitSeconds: WAIT_SECONDS[name] };
+      const { output, complete } = await this.queues.slow.run(claim, task, timeouts);
       if (!complete) this.hard.set(kind, true);
       return output;
     } catch (error) {
@@ -80,7 +80,7 @@ export class SolverPool {
       fault('searching', error);
       if (sliced) return sliced.output;
       const lastResort = { ...task, seconds: 0, anyMove: true };
-      return (await this.lanes.referee.run(claim, lastResort, { runSeconds })).output;
+      return (await this.queues.referee.run(claim, lastResort, { runSeconds })).output;
     }
   }
 
@@ -97,40 +97,40 @@ export class SolverPool {
       input: { position, move },
       seconds: 0,
     };
-    const patience = { runSeconds: OVERRUN_SECONDS * (saved ? 4 : 1) };
-    return this.lanes.referee.run(this.claimOn(settings), task, patience).then((it) => it.output);
+    const timeouts = { runSeconds: OVERRUN_SECONDS * (saved ? 4 : 1) };
+    return this.queues.referee.run(this.claimOn(settings), task, timeouts).then((it) => it.output);
   }
 
   /** Who wins from the start, whatever the budget; unknown if that cannot be had soon. */
   async verdict({ code, model, t, sets }: Settings): Promise<Value> {
-    const patience = new AbortController();
-    const options = { signal: patience.signal };
+    const timeouts = new AbortController();
+    const options = { signal: timeouts.signal };
     const late = delay((this.seconds + QUEUE_SECONDS) * 1000, UNKNOWN, options);
     try {
       return await Promise.race([this.sharedVerdict({ code, model, t, sets }), late]);
     } finally {
-      patience.abort();
+      timeouts.abort();
     }
   }
 
   async close(): Promise<void> {
-    await Promise.all(Object.values(this.lanes).map((lane) => lane.close()));
+    await Promise.all(Object.values(this.queues).map((queue) => queue.close()));
   }
 
-  private claimOn(settings: Settings): Claim {
+  private claimOn(settings: Settings): QueueKey {
     const topic = topicOf(settings);
     const { k, n } = sizeOf(settings.code);
     return { topic, visitor: this.visitors.get(topic) ?? '', entries: k * n };
   }
 
-  /** Null if the worker failed, which leaves the task to the slow lane's larger heap. */
+  /** Null if the worker failed, which leaves the task to the slow queue's larger heap. */
   private async slice<N extends keyof Tasks>(
-    claim: Claim,
+    claim: QueueKey,
     task: Task<N>,
   ): Promise<Outcome<N> | null> {
     const short = { ...task, seconds: Math.min(task.seconds, SLICE_SECONDS) };
     try {
-      return await this.lanes.quick.run(claim, short, { runSeconds: OVERRUN_SECONDS });
+      return await this.queues.quick.run(claim, short, { runSeconds: OVERRUN_SECONDS });
     } catch (error) {
       fault('searching', error);
       this.hard.set(`${task.name} ${claim.topic}`, true);

@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import { createHash } from 'node:crypto';
-import { resolveCode, sizeOf, type CodeSpec } from '../../../shared/constructions/catalogue.ts';
-import type { Code, Matrix } from '../../../shared/codes/code.ts';
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
+import type { LinearCode, Matrix } from '../../../shared/codes/code.ts';
 import type { SetRule } from '../../../shared/codes/set-rule.ts';
+import { resolveCode, sizeOf, type CodeSpec } from '../../../shared/constructions/catalogue.ts';
 import type { Move } from '../../../shared/game/move.ts';
 import { rulesFor, type Rules, type Settings } from '../../../shared/game/rules.ts';
-import { fail, ok, type Result } from '../../../shared/base/result.ts';
 
 /** A code is built on the event loop, so the server takes smaller ones than the commands do. */
 const MOST_ENTRIES = 2 ** 22;
@@ -18,7 +18,7 @@ const LIGHT_STEPS = 2 ** 22;
 const LIGHT_BATCH_ENTRIES = 50;
 
 interface Known {
-  readonly code: Code;
+  readonly code: LinearCode;
   readonly rules: Set<SetRule | undefined>;
 }
 
@@ -31,7 +31,7 @@ const codes = new LRUCache<string, Known>({
   sizeCalculation: ({ code }) => bytesOf(code),
 });
 const digests = new WeakMap<Matrix, string>();
-const specs = new WeakMap<Code, CodeSpec>();
+const specs = new WeakMap<LinearCode, CodeSpec>();
 
 let liveBytes = 0;
 const collected = new FinalizationRegistry<number>((bytes) => (liveBytes -= bytes));

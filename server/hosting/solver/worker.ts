@@ -1,4 +1,4 @@
-import type { Limits } from '../../../shared/base/budget.ts';
+import type { Limits } from '../../../shared/base/meter.ts';
 import { seeded } from '../../../shared/base/random.ts';
 import { unwrap } from '../../../shared/base/result.ts';
 import { botMove } from '../../../shared/bots/built-in.ts';

@@ -1,10 +1,10 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely';
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
+import type { Decision } from '../../../shared/classroom/marks.ts';
 import type { Move } from '../../../shared/game/move.ts';
 import { selectMoves } from './game-rows.ts';
 import type {
   Board,
-  Decision,
   EndedRound,
   Marks,
   SavedClass,

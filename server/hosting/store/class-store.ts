@@ -1,7 +1,7 @@
 import { sql, type Kysely, type SelectQueryBuilder } from 'kysely';
 import { fail, type Result } from '../../../shared/base/result.ts';
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
-import { outageOf, Refused } from '../common/faults.ts';
+import { outageOf, Refused } from '../common/failures.ts';
 import { boardOf, CLASS_COLUMNS, classOf, ClassReader } from './class-reader.ts';
 import { ClassWriter } from './class-writer.ts';
 import { GroupCommit } from './group-commit.ts';
@@ -83,7 +83,7 @@ export class ClassStore {
   }
 
   /** `work` must wait for nothing but its reader: SQLite has one connection. */
-  read<T>(id: string, work: (room: ClassReader) => Promise<Result<T>>): Promise<Result<T>> {
+  read<T>(id: string, work: (transaction: ClassReader) => Promise<Result<T>>): Promise<Result<T>> {
     // Or PostgreSQL would show each query a later state of the class.
     const transaction = this.db.transaction().setIsolationLevel('repeatable read');
     return transaction.setAccessMode('read only').execute(async (db) => {
@@ -94,7 +94,10 @@ export class ClassStore {
   }
 
   /** Like `read`. If `work` refuses, nothing is saved. */
-  async change<T>(id: string, work: (room: ClassWriter) => Promise<Result<T>>): Promise<Result<T>> {
+  async change<T>(
+    id: string,
+    work: (transaction: ClassWriter) => Promise<Result<T>>,
+  ): Promise<Result<T>> {
     try {
       return await this.changes.run(id, async (db) => {
         const row = await db

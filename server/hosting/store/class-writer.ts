@@ -1,9 +1,10 @@
 import type { SelectQueryBuilder, UpdateQueryBuilder, UpdateResult } from 'kysely';
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
+import type { Decision } from '../../../shared/classroom/marks.ts';
 import type { Move, Side } from '../../../shared/game/move.ts';
 import { ClassReader } from './class-reader.ts';
 import { flag, insertGame, insertMove, type FreshGame } from './game-rows.ts';
-import type { Board, Decision, Marks, Stage, StartedRound, Student } from './saved-class.ts';
+import type { Board, Marks, Stage, StartedRound, Student } from './saved-class.ts';
 import type { Tables } from './tables.ts';
 
 /** One class in a transaction that holds its row, so what it reads stays true until it ends. */

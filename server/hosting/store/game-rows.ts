@@ -3,10 +3,10 @@ import { SIDES, type Move, type Side } from '../../../shared/game/move.ts';
 import type { Settings } from '../../../shared/game/rules.ts';
 import type { Value } from '../../../shared/game/value.ts';
 import type { OpenGame } from '../../../shared/protocol/events.ts';
-import type { Flag, Tables, Turn } from './tables.ts';
+import type { Flag, NextSide, Tables } from './tables.ts';
 
 /** What is fixed when a game is made. It is stored as JSON, so a change needs a migration. */
-export interface Setup {
+export interface GameSetup {
   readonly settings: Settings;
   readonly seed: number;
   readonly verdict: Value;
@@ -32,14 +32,14 @@ export interface SavedTable {
 /** A game before its first move. */
 export interface FreshGame extends Omit<SavedTable, 'rematch'> {
   readonly id: string;
-  readonly setup: Setup;
+  readonly setup: GameSetup;
   readonly firstTurn: Side | null;
 }
 
 export const flag = (on: boolean): Flag => (on ? 1 : 0);
 
 /** Whose turn it is, in a query over `games`. */
-export const TURN = sql<Turn>`coalesce(
+export const TURN = sql<NextSide>`coalesce(
   (select next_turn from moves where moves.game = games.id order by seq desc limit 1),
   games.first_turn
 )`;

@@ -1,5 +1,5 @@
 import { CompiledQuery, sql, type Kysely } from 'kysely';
-import { outageOf } from '../common/faults.ts';
+import { outageOf } from '../common/failures.ts';
 import { GroupCommit } from './group-commit.ts';
 import type { Tables } from './tables.ts';
 

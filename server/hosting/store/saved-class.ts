@@ -1,6 +1,6 @@
 import type { Round } from '../../../shared/classroom/lesson.ts';
 import type { Controls, Debrief, Phase } from '../../../shared/classroom/views.ts';
-import type { Move, Side } from '../../../shared/game/move.ts';
+import type { Side } from '../../../shared/game/move.ts';
 import type { Position } from '../../../shared/game/position.ts';
 
 // `Stage`, `Board`, `Marks` and the lesson are stored as JSON, so a change needs a migration.
@@ -33,7 +33,7 @@ export interface Student {
   readonly game: string | null;
 }
 
-export type Sitter =
+export type Occupant =
   | { readonly kind: 'student'; readonly id: string }
   | { readonly kind: 'bot'; readonly name: string }
   | { readonly kind: 'class' | 'teacher' };
@@ -44,7 +44,7 @@ export interface Board {
   readonly class: string;
   readonly run: number;
   readonly leg: 1 | 2;
-  readonly sitters: Readonly<Record<Side, Sitter>>;
+  readonly sitters: Readonly<Record<Side, Occupant>>;
   readonly seq: number;
   readonly position: Position;
   readonly turn: Side | null;
@@ -54,13 +54,7 @@ export interface Board {
   readonly due: number | null;
 }
 
-export interface Decision {
-  readonly student: string;
-  readonly seq: number;
-  readonly move: Move | null;
-}
-
-export interface Mark {
+export interface RoundMark {
   readonly kept: number;
   readonly moves: number;
   readonly prediction: boolean | null;
@@ -68,7 +62,7 @@ export interface Mark {
 
 export interface Marks {
   readonly debrief: Debrief;
-  readonly students: Readonly<Partial<Record<string, Mark>>>;
+  readonly students: Readonly<Partial<Record<string, RoundMark>>>;
 }
 
 export interface EndedRound {

@@ -11,9 +11,9 @@ import {
   selectMoves,
   TURN,
   type FreshGame,
+  type GameSetup,
   type SavedSeat,
   type SavedTable,
-  type Setup,
 } from './game-rows.ts';
 import { MoveLog } from './move-log.ts';
 import type { Tables } from './tables.ts';
@@ -51,13 +51,13 @@ export class Store {
     });
   }
 
-  async setup(game: string): Promise<Setup | null> {
+  async setup(game: string): Promise<GameSetup | null> {
     const row = await this.db
       .selectFrom('games')
       .select('setup')
       .where('id', '=', game)
       .executeTakeFirst();
-    return row ? (JSON.parse(row.setup) as Setup) : null;
+    return row ? (JSON.parse(row.setup) as GameSetup) : null;
   }
 
   async table(game: string): Promise<SavedTable | null> {

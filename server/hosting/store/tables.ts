@@ -4,7 +4,7 @@ import type { Side } from '../../../shared/game/move.ts';
 export type Flag = 0 | 1;
 
 /** Who moves next. Kept so that a query can find games in play without replaying them. */
-export type Turn = Side | 'nobody';
+export type NextSide = Side | 'nobody';
 
 /** Only types and SQL that SQLite and PostgreSQL share. */
 export interface Tables extends ClassTables {
@@ -12,7 +12,7 @@ export interface Tables extends ClassTables {
     id: string;
     /** A `Setup` as JSON. */
     setup: string;
-    first_turn: Turn;
+    first_turn: NextSide;
     hints: Flag;
     rematch: string | null;
     /** Milliseconds since 1970. */
@@ -28,7 +28,7 @@ export interface Tables extends ClassTables {
     listing: string | null;
     wants_rematch: Flag;
   };
-  moves: { game: string; seq: number; move: string; next_turn: Turn };
+  moves: { game: string; seq: number; move: string; next_turn: NextSide };
   /** When a game was last in a host's memory, to the hour. */
   visits: { game: string; at: number };
 }

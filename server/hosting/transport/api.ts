@@ -2,17 +2,17 @@ import { json, Router } from 'express';
 import { newGameSchema } from '../../../shared/protocol/events.ts';
 import { checkBody, MAX_MESSAGE_BYTES } from '../../base/messages.ts';
 import type { Classes } from '../classroom/classes.ts';
-import type { Host } from '../games/host.ts';
-import { payForCodes } from '../limits/costs.ts';
+import type { Games } from '../games/games.ts';
+import { payForCodes } from '../rate-limits/costs.ts';
 import type { SolverPool } from '../solver/pool.ts';
 import type { Store } from '../store/store.ts';
 import { classApi } from './class-api.ts';
+import type { AccessPolicy } from './access.ts';
 import { notFound, refuse, throttle, weighBody } from './refusals.ts';
-import type { Gate } from './gate.ts';
 
 /** What the routes answer from. */
 export interface Backend {
-  readonly host: Host;
+  readonly games: Games;
   readonly classes: Classes;
   readonly solver: SolverPool;
   readonly store: Store;
@@ -21,32 +21,36 @@ export interface Backend {
 }
 
 /** The routes under /api. */
-export function api({ host, classes, solver, networkUrls }: Backend, gate: Gate): Router {
+export function api(
+  { games, classes, solver, networkUrls }: Backend,
+  access: AccessPolicy,
+): Router {
   return Router()
-    .use(throttle(gate, 'requests'), json({ limit: MAX_MESSAGE_BYTES }), weighBody(gate))
+    .use(throttle(access, 'requests'), json({ limit: MAX_MESSAGE_BYTES }), weighBody(access))
     .use((_request, response, next) => {
       response.set('Cache-Control', 'no-store');
       next();
     })
-    .post('/games', throttle(gate, 'games'), async (incoming, response) => {
+    .post('/games', throttle(access, 'games'), async (incoming, response) => {
       const request = checkBody(newGameSchema, incoming.body);
       if (!request.ok) return refuse(response, request);
-      const address = gate.addressOf(incoming);
+      const address = access.addressOf(incoming);
       solver.attribute(request.value, address);
       const created =
-        payForCodes([request.value], address, gate.limiter) ?? (await host.create(request.value));
+        payForCodes([request.value], address, access.limiter) ??
+        (await games.create(request.value));
       if (created.ok) response.status(201).json(created.value);
       else refuse(response, created);
     })
     .get('/games', async (_request, response) => {
-      response.json({ games: await host.openGames() });
+      response.json({ games: await games.openGames() });
     })
     .get('/games/:id', async ({ params }, response) => {
-      const record = await host.withGame(params.id, (game) => game.record());
+      const record = await games.withGame(params.id, (game) => game.record());
       if (record.ok) response.json(record.value);
       else refuse(response, record);
     })
-    .use('/classes', classApi(classes, gate))
+    .use('/classes', classApi(classes, access))
     .get('/addresses', (_request, response) => void response.json({ urls: networkUrls() }))
     .use(notFound);
 }

@@ -4,10 +4,10 @@ import { Registry } from 'prom-client';
 import { log } from '../common/log.ts';
 import type { Metrics } from '../common/metrics.ts';
 import { api, type Backend } from './api.ts';
-import { handleError, notFound } from './refusals.ts';
-import type { Gate } from './gate.ts';
+import type { AccessPolicy } from './access.ts';
 import { healthCheck } from './health.ts';
 import { pages } from './pages.ts';
+import { handleError, notFound } from './refusals.ts';
 
 const SELF = "'self'";
 
@@ -59,28 +59,28 @@ function addSlash(basePath: string): RequestHandler {
   };
 }
 
-export function createApp(backend: Backend, clientFolder: string, gate: Gate): Express {
-  for (const [name, lane] of Object.entries(backend.solver.lanes)) {
-    gate.metrics.gauge(
+export function createApp(backend: Backend, clientFolder: string, access: AccessPolicy): Express {
+  for (const [name, queue] of Object.entries(backend.solver.queues)) {
+    access.metrics.gauge(
       `solver_${name}_waiting`,
-      `Tasks that wait in the ${name} lane.`,
-      () => lane.waiting,
+      `Tasks that wait in the ${name} queue.`,
+      () => queue.waiting,
     );
   }
   const healthy = healthCheck(backend.store);
   const site = Router()
     .get('/healthz', healthy)
     .get('/metrics', async (_request, response) => {
-      const text = await gate.metrics.text();
+      const text = await access.metrics.text();
       response.set('Cache-Control', 'no-store').type(Registry.PROMETHEUS_CONTENT_TYPE).end(text);
     })
-    .use('/api', api(backend, gate))
+    .use('/api', api(backend, access))
     .use(pages(clientFolder));
   return express()
     .disable('x-powered-by')
-    .use(observe(gate.metrics), securityHeaders, addSlash(gate.basePath))
+    .use(observe(access.metrics), securityHeaders, addSlash(access.basePath))
     .get('/healthz', healthy)
-    .use(gate.basePath || '/', site)
+    .use(access.basePath || '/', site)
     .use(notFound)
     .use(handleError);
 }

@@ -4,10 +4,10 @@ import { readJoinCode } from '../../../shared/classroom/join-code.ts';
 import { enrolmentSchema, newClassSchema } from '../../../shared/protocol/class-events.ts';
 import { checkBody, checkMessage } from '../../base/messages.ts';
 import { UNKNOWN_CODE, type Classes } from '../classroom/classes.ts';
-import { payForCodes } from '../limits/costs.ts';
+import { payForCodes } from '../rate-limits/costs.ts';
+import { JoinCodeLimiter } from '../rate-limits/join-codes.ts';
+import type { AccessPolicy } from './access.ts';
 import { refuse, throttle } from './refusals.ts';
-import type { Gate } from './gate.ts';
-import { Turnstile } from './turnstile.ts';
 
 const TOO_MANY = fail(
   'too-many-tries',
@@ -15,32 +15,32 @@ const TOO_MANY = fail(
 );
 
 /** The routes under /api/classes. */
-export function classApi(classes: Classes, gate: Gate): Router {
-  const turnstile = new Turnstile();
+export function classApi(classes: Classes, access: AccessPolicy): Router {
+  const joinCodes = new JoinCodeLimiter();
   return Router()
-    .post('/', throttle(gate, 'classes'), async (incoming, response) => {
-      const ip = gate.addressOf(incoming);
+    .post('/', throttle(access, 'classes'), async (incoming, response) => {
+      const ip = access.addressOf(incoming);
       const request = checkMessage(newClassSchema, incoming.body ?? {});
       if (!request.ok) return refuse(response, request);
       const { lesson } = request.value;
       const created =
-        payForCodes(lesson?.rounds ?? [], ip, gate.limiter) ?? (await classes.create(lesson));
+        payForCodes(lesson?.rounds ?? [], ip, access.limiter) ?? (await classes.create(lesson));
       if (!created.ok) return refuse(response, created);
-      turnstile.trust(ip, created.value.code);
+      joinCodes.trust(ip, created.value.code);
       response.status(201).json(created.value);
     })
-    .post('/join', throttle(gate, 'students'), async (incoming, response) => {
-      const ip = gate.addressOf(incoming);
+    .post('/join', throttle(access, 'students'), async (incoming, response) => {
+      const ip = access.addressOf(incoming);
       const request = checkBody(enrolmentSchema, incoming.body);
       if (!request.ok) return refuse(response, request);
       const code = readJoinCode(request.value.code);
       if (!code) return refuse(response, UNKNOWN_CODE);
-      if (!(await turnstile.admit(ip, code))) {
+      if (!(await joinCodes.admit(ip, code))) {
         return refuse(response.set('Retry-After', '2'), TOO_MANY);
       }
       const enrolled = await classes.enrol(code, request.value.name, request.value.token);
       if (!enrolled.ok) return refuse(response, enrolled);
-      turnstile.trust(ip, code);
+      joinCodes.trust(ip, code);
       response.status(201).json(enrolled.value);
     })
     .get('/:id/results.csv', async ({ params, headers }, response) => {

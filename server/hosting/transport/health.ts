@@ -1,6 +1,6 @@
 import type { RequestHandler } from 'express';
 import { setTimeout as delay } from 'node:timers/promises';
-import { outageOf, storeDown } from '../common/faults.ts';
+import { outageOf, storeDown } from '../common/failures.ts';
 import type { Store } from '../store/store.ts';
 import { refuse } from './refusals.ts';
 

@@ -1,10 +1,10 @@
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
 import { fail, type Failure } from '../../../shared/base/result.ts';
 import { MAX_MESSAGE_BYTES } from '../../base/messages.ts';
-import { fault } from '../common/faults.ts';
-import { weigh } from '../limits/costs.ts';
-import type { RateName } from '../limits/limiter.ts';
-import type { Gate } from './gate.ts';
+import { fault } from '../common/failures.ts';
+import { weigh } from '../rate-limits/costs.ts';
+import type { RateName } from '../rate-limits/limiter.ts';
+import type { AccessPolicy } from './access.ts';
 
 const STATUS: Readonly<Record<string, number>> = {
   'not-teacher': 403,
@@ -55,10 +55,10 @@ function unless(check: (request: Request) => Failure | null): RequestHandler {
 }
 
 /** Counts a request against one of its address's rates. */
-export function throttle(gate: Gate, name: RateName): RequestHandler {
-  return unless((request) => gate.limiter.spend(name, gate.addressOf(request)));
+export function throttle(access: AccessPolicy, name: RateName): RequestHandler {
+  return unless((request) => access.limiter.spend(name, access.addressOf(request)));
 }
 
-export function weighBody(gate: Gate): RequestHandler {
-  return unless((request) => weigh(request.body, gate.addressOf(request), gate.limiter));
+export function weighBody(access: AccessPolicy): RequestHandler {
+  return unless((request) => weigh(request.body, access.addressOf(request), access.limiter));
 }

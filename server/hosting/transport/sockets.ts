@@ -1,5 +1,7 @@
 import type { Server, Socket } from 'socket.io';
 import type * as z from 'zod/mini';
+import { fail, type Result } from '../../../shared/base/result.ts';
+import { listed } from '../../../shared/base/words.ts';
 import { classSchemas } from '../../../shared/protocol/class-events.ts';
 import {
   clientSchemas,
@@ -9,16 +11,14 @@ import {
   type Replies,
   type ServerEvents,
 } from '../../../shared/protocol/events.ts';
-import { fail, type Result } from '../../../shared/base/result.ts';
-import { listed } from '../../../shared/base/words.ts';
-import type { Classes } from '../classroom/classes.ts';
-import type { Member } from '../classroom/feeds.ts';
-import { fault } from '../common/faults.ts';
-import type { Host } from '../games/host.ts';
-import type { Audience, Visitor } from '../games/services.ts';
-import type { Gate } from './gate.ts';
-import { Allowance } from '../limits/allowance.ts';
 import { checkMessage } from '../../base/messages.ts';
+import type { Member } from '../classroom/broadcaster.ts';
+import type { Classes } from '../classroom/classes.ts';
+import { fault } from '../common/failures.ts';
+import type { Games } from '../games/games.ts';
+import type { Audience, Visitor } from '../games/services.ts';
+import { SocketQuota } from '../rate-limits/socket-quota.ts';
+import type { AccessPolicy } from './access.ts';
 
 export type SocketServer = Server<ClientEvents, ServerEvents>;
 
@@ -48,23 +48,23 @@ export function audienceOf(io: SocketServer): Audience {
 type ClassEvent = keyof typeof classSchemas;
 
 function gameHandlers(
-  host: Host,
+  games: Games,
   visitor: Visitor,
-  allowance: Allowance,
+  quota: SocketQuota,
 ): Omit<Handlers, ClassEvent> {
   return {
     join: async ({ game, token }) => {
-      const joined = await host.withGame(game, (it) => it.join(visitor, token ?? null));
-      if (joined.ok && joined.value.side) allowance.sit(game, joined.value.side);
+      const joined = await games.withGame(game, (it) => it.join(visitor, token ?? null));
+      if (joined.ok && joined.value.side) quota.sit(game, joined.value.side);
       return joined;
     },
-    leave: ({ game }) => host.withGame(game, (it) => it.leave(visitor)),
-    move: ({ game, seq, move }) => host.withGame(game, (it) => it.move(visitor, seq, move)),
-    sit: ({ game }) => host.withGame(game, (it) => it.sit()),
-    turn: ({ game }) => host.withGame(game, (it) => it.turn(visitor)),
-    hint: ({ game }) => host.withGame(game, (it) => it.hint(visitor)),
-    hints: ({ game, on }) => host.withGame(game, (it) => it.switchHints(visitor, on)),
-    rematch: ({ game }) => host.withGame(game, (it) => it.offerRematch(visitor)),
+    leave: ({ game }) => games.withGame(game, (it) => it.leave(visitor)),
+    move: ({ game, seq, move }) => games.withGame(game, (it) => it.move(visitor, seq, move)),
+    sit: ({ game }) => games.withGame(game, (it) => it.sit()),
+    turn: ({ game }) => games.withGame(game, (it) => it.turn(visitor)),
+    hint: ({ game }) => games.withGame(game, (it) => it.hint(visitor)),
+    hints: ({ game, on }) => games.withGame(game, (it) => it.switchHints(visitor, on)),
+    rematch: ({ game }) => games.withGame(game, (it) => it.offerRematch(visitor)),
   };
 }
 
@@ -73,7 +73,7 @@ function classHandlers(
   classes: Classes,
   member: Member,
   joined: Set<string>,
-  allowance: Allowance,
+  quota: SocketQuota,
 ): Pick<Handlers, ClassEvent> {
   return {
     'class-join': async (payload) => {
@@ -86,7 +86,7 @@ function classHandlers(
       return classes.leave(member, payload.class);
     },
     'class-act': async (payload) =>
-      allowance.admitAction(payload.action) ?? classes.act(member, payload),
+      quota.admitAction(payload.action) ?? classes.act(member, payload),
     'class-predict': (payload) => classes.predict(member, payload),
     'class-vote': (payload) => classes.vote(member, payload),
     'class-substitute': (payload) => classes.substitute(member, payload),
@@ -111,13 +111,13 @@ async function handle<E extends ClientEvent>(
 }
 
 function connect(
-  host: Host,
+  games: Games,
   classes: Classes,
-  gate: Gate,
+  access: AccessPolicy,
   socket: Socket<ClientEvents, ServerEvents>,
 ): void {
-  const { limiter, metrics } = gate;
-  const allowance = new Allowance(limiter, gate.addressOf(socket.request));
+  const { limiter, metrics } = access;
+  const quota = new SocketQuota(limiter, access.addressOf(socket.request));
   const followed = new Set<string>();
   const joined = new Set<string>();
   const visitor: Visitor & Member = {
@@ -130,7 +130,7 @@ function connect(
     },
     unfollow(game) {
       followed.delete(game);
-      allowance.rise(game);
+      quota.rise(game);
       void socket.leave(roomOf(game));
     },
     clock: (clock) => socket.emit('clock', clock),
@@ -138,8 +138,8 @@ function connect(
     dismiss: (event) => socket.emit('class-closed', event),
   };
   const handlers = {
-    ...gameHandlers(host, visitor, allowance),
-    ...classHandlers(classes, visitor, joined, allowance),
+    ...gameHandlers(games, visitor, quota),
+    ...classHandlers(classes, visitor, joined, quota),
   };
 
   // Joins under way count too, or a burst of them would pass the ceiling together.
@@ -156,12 +156,12 @@ function connect(
     const last = args.at(-1);
     const acknowledge = typeof last === 'function' ? last : null;
     const payload = args[0] === acknowledge ? undefined : args[0];
-    let result: Result<object> | null = allowance.admit(event, payload);
+    let result: Result<object> | null = quota.admit(event, payload);
     if (!result) {
       if (!isClientEvent(event)) result = NO_SUCH_EVENT;
       else if (event === 'join' || event === 'class-join') result = await join(event, payload);
       else result = await handle(handlers, event, payload);
-      allowance.settle(payload, result.ok);
+      quota.settle(payload, result.ok);
     }
     if (result.ok) metrics.events.add(String(event));
     else metrics.refusals.add(result.error.code);
@@ -174,21 +174,26 @@ function connect(
   });
 }
 
-export function serveSockets(io: SocketServer, host: Host, classes: Classes, gate: Gate): void {
+export function serveSockets(
+  io: SocketServer,
+  games: Games,
+  classes: Classes,
+  access: AccessPolicy,
+): void {
   const open = new Map<string, number>();
-  gate.metrics.gauge('sockets', 'Open sockets.', () => io.sockets.sockets.size);
+  access.metrics.gauge('sockets', 'Open sockets.', () => io.sockets.sockets.size);
   io.use((socket, next) => {
-    const full = gate.limiter.room('sockets', open.get(gate.addressOf(socket.request)) ?? 0);
+    const full = access.limiter.room('sockets', open.get(access.addressOf(socket.request)) ?? 0);
     next(full ? Object.assign(new Error(full.error.message), { data: full.error }) : undefined);
   });
   io.on('connection', (socket) => {
-    const address = gate.addressOf(socket.request);
+    const address = access.addressOf(socket.request);
     open.set(address, (open.get(address) ?? 0) + 1);
     socket.on('disconnect', () => {
       const left = (open.get(address) ?? 1) - 1;
       if (left > 0) open.set(address, left);
       else open.delete(address);
     });
-    connect(host, classes, gate, socket);
+    connect(games, classes, access, socket);
   });
 }

@@ -1,23 +1,27 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Outcome } from '../../../shared/tournament/game.ts';
-import type { Fixture, Suite } from '../../../shared/tournament/suite.ts';
+import type { GameOutcome } from '../../../shared/tournament/game.ts';
+import type { ScheduledGame, Suite } from '../../../shared/tournament/suite.ts';
 
 /** With a byte order mark, without which a spreadsheet guesses the encoding. */
 export const CSV_HEAD =
   '\ufeffgame,code,model,t,player,adversary,round,winner,moves,served,servers,player_blunders,' +
   'adversary_blunders,player_unjudged,adversary_unjudged,forfeit,reason\n';
 
-export function csvRow(suite: Suite, fixture: Fixture, outcome: Outcome): (string | number)[] {
-  const { name, model, t } = suite.contests[fixture.contest];
+export function csvRow(
+  suite: Suite,
+  scheduled: ScheduledGame,
+  outcome: GameOutcome,
+): (string | number)[] {
+  const { name, model, t } = suite.contests[scheduled.contest];
   const { player, adversary, forfeit } = outcome;
   return [
-    fixture.game,
+    scheduled.game,
     name,
     model,
     t,
-    suite.players[fixture.player],
-    suite.adversaries[fixture.adversary],
-    fixture.round,
+    suite.players[scheduled.player],
+    suite.adversaries[scheduled.adversary],
+    scheduled.round,
     outcome.winner,
     outcome.moves.length,
     outcome.served,

@@ -3,38 +3,43 @@ import { rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { addResults, noResults, type Results } from '../../../shared/tournament/results.ts';
 import { standingsOf, timingsOf } from '../../../shared/tournament/standings.ts';
-import type { Run } from '../folder.ts';
+import type { SavedRun } from '../folder.ts';
 import { resultAt } from '../journal.ts';
 import { CSV_HEAD } from './csv.ts';
-import { exhibitsOf } from './exhibits.ts';
-import type { Entry, Plan } from './plan.ts';
+import { reportedGames } from './reported-games.ts';
+import type { JournalEntry, TournamentPlan } from './plan.ts';
 import { reportHtml } from './report.ts';
 
 /** One at a time, in the order of the games. */
-async function* entriesOf({ done }: Run<Plan>): AsyncGenerator<Entry> {
-  for (const [, place] of [...done].sort(([a], [b]) => a - b)) yield await resultAt<Entry>(place);
+async function* entriesOf({ done }: SavedRun<TournamentPlan>): AsyncGenerator<JournalEntry> {
+  for (const [, place] of [...done].sort(([a], [b]) => a - b))
+    yield await resultAt<JournalEntry>(place);
 }
 
-export async function resultsOf(run: Run<Plan>): Promise<Results> {
+export async function resultsOf(run: SavedRun<TournamentPlan>): Promise<Results> {
   const results = noResults();
   for await (const entry of entriesOf(run)) addResults(results, entry);
   return results;
 }
 
-async function* csvOf(run: Run<Plan>): AsyncGenerator<string> {
+async function* csvOf(run: SavedRun<TournamentPlan>): AsyncGenerator<string> {
   yield CSV_HEAD;
   for await (const { rows } of entriesOf(run)) yield rows;
 }
 
 /** Writes the files that people read, each whole or not at all. */
-export async function publish(folder: string, run: Run<Plan>, results: Results): Promise<void> {
+export async function publish(
+  folder: string,
+  run: SavedRun<TournamentPlan>,
+  results: Results,
+): Promise<void> {
   const standings = standingsOf(run.manifest.plan, results);
   const timings = timingsOf(run.manifest.plan, results);
   const files = {
     'standings.json': `${JSON.stringify(standings)}\n`,
     'timings.json': `${JSON.stringify(timings)}\n`,
     'games.csv': csvOf(run),
-    'report.html': reportHtml(standings, timings, await exhibitsOf(run, standings)),
+    'report.html': reportHtml(standings, timings, await reportedGames(run, standings)),
   };
   for (const [name, content] of Object.entries(files)) {
     const draft = join(folder, `${name}.${randomUUID()}.part`);

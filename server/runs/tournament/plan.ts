@@ -5,11 +5,11 @@ import type { Move } from '../../../shared/game/move.ts';
 import type { Results } from '../../../shared/tournament/results.ts';
 import type { Suite } from '../../../shared/tournament/suite.ts';
 import { unitCount } from '../../../shared/tournament/units.ts';
-import type { Format, Manifest } from '../folder.ts';
+import type { Manifest, RunFormat } from '../folder.ts';
 
-export const TOURNAMENT: Format = { kind: 'tournament', version: 1 };
+export const TOURNAMENT: RunFormat = { kind: 'tournament', version: 1 };
 
-export interface Plan extends Suite {
+export interface TournamentPlan extends Suite {
   readonly moveSeconds: number;
   /** The built-in bots may play differently in another release. */
   readonly release: string;
@@ -18,14 +18,14 @@ export interface Plan extends Suite {
 }
 
 /** A unit's result in a journal. */
-export interface Entry extends Results {
+export interface JournalEntry extends Results {
   /** Its lines of games.csv. */
   readonly rows: string;
   /** The moves of its games, or of its worst case, packed. */
   readonly moves: string;
 }
 
-export function manifestOf(plan: Plan): Manifest<Plan> {
+export function manifestOf(plan: TournamentPlan): Manifest<TournamentPlan> {
   return { ...TOURNAMENT, units: unitCount(plan), plan };
 }
 

@@ -1,10 +1,12 @@
+import { counted } from '../../../shared/base/words.ts';
+import { ruleLabel } from '../../../shared/codes/set-rule.ts';
 import {
   cellsTable,
   escapeHtml,
   resultsMatrix,
   survivalCurves,
 } from '../../../shared/tournament/charts.ts';
-import type { Standings, Table, Timing } from '../../../shared/tournament/standings.ts';
+import type { Ranking, Standings, Timing } from '../../../shared/tournament/standings.ts';
 import { contestLabel } from '../../../shared/tournament/suite.ts';
 import {
   adversaryCells,
@@ -15,9 +17,7 @@ import {
   timingCells,
   worstCaseCells,
 } from '../../../shared/tournament/wording.ts';
-import { ruleLabel } from '../../../shared/codes/set-rule.ts';
-import { counted } from '../../../shared/base/words.ts';
-import type { Exhibit } from './exhibits.ts';
+import type { ReportedGame } from './reported-games.ts';
 
 const STYLE = `
 :root{color-scheme:light dark;--paper:#faf8f3;--ink:#1d2026;--muted:#5d6068;--line:#d8d4ca}
@@ -40,7 +40,7 @@ function list(title: string, items: readonly string[]): string {
   return items.length > 0 ? part(title, `<ul>${lines.join('')}</ul>`) : '';
 }
 
-function overview(table: Table): string {
+function overview(table: Ranking): string {
   return (
     cellsTable('Players', playerCells(table)) +
     pair(
@@ -50,7 +50,7 @@ function overview(table: Table): string {
   );
 }
 
-function exhibitHtml({ title, file, record, story }: Exhibit): string {
+function gameHtml({ title, file, record, story }: ReportedGame): string {
   const steps = story.steps.map(
     ({ side, action }) => `<li class="${side}">The ${side} ${escapeHtml(action)}.</li>`,
   );
@@ -61,21 +61,21 @@ function exhibitHtml({ title, file, record, story }: Exhibit): string {
 
 function contestSection(
   contest: Standings['contests'][number],
-  exhibits: readonly Exhibit[],
+  reported: readonly ReportedGame[],
 ): string {
   const { sets, budget } = contest;
   const rules = ruleLabel(sets) + (budget ? `; the adversary has ${counted(budget, 'move')}` : '');
   return `<details><summary>${escapeHtml(contestLabel(contest))}</summary><p>Played with ${rules}.</p>
 ${overview(contest)}
 ${part('Adversaries', cellsTable('Adversaries', adversaryCells(contest)))}
-${exhibits.length > 0 ? part('Move by move', exhibits.map(exhibitHtml).join('\n')) : ''}</details>`;
+${reported.length > 0 ? part('Move by move', reported.map(gameHtml).join('\n')) : ''}</details>`;
 }
 
 /** One page that needs no script and no network. */
 export function reportHtml(
   standings: Standings,
   timings: readonly Timing[],
-  exhibits: readonly (readonly Exhibit[])[],
+  reported: readonly (readonly ReportedGame[])[],
 ): string {
   const { games, seed, contests } = standings;
   return `<!doctype html>
@@ -97,7 +97,7 @@ ${pair(
 )}
 <h2>Contests</h2>
 <p>Open a contest to follow, move by move, the line that beats each player and its quickest loss. A record plays on the board at <code>/review</code> of any batchgame site. games.csv numbers all the games, and this prints the record of any one, where DIR is the folder of this report:<br><code>npx batchgame tournament record DIR 17</code></p>
-${contests.map((contest, index) => contestSection(contest, exhibits[index])).join('\n')}
+${contests.map((contest, index) => contestSection(contest, reported[index])).join('\n')}
 </main></body></html>
 `;
 }

@@ -1,19 +1,19 @@
 import { workerData } from 'piscina';
+import type { Result } from '../../../shared/base/result.ts';
 import type { Contestant, Mover } from '../../../shared/bots/contestant.ts';
 import { playUnit } from '../../../shared/tournament/units.ts';
-import type { Result } from '../../../shared/base/result.ts';
 import { loadBot, type LoadedBot } from '../../bots/load.ts';
 import { csvRow, csvText } from './csv.ts';
-import { packMoves, type Entry, type Plan } from './plan.ts';
+import { packMoves, type JournalEntry, type TournamentPlan } from './plan.ts';
 
-export interface Order {
-  readonly plan: Plan;
+export interface TournamentWorkerData {
+  readonly plan: TournamentPlan;
   /** Whether the games are to be saved, and not just counted. */
   readonly keep: boolean;
 }
 
 /** Stands in for a bot that failed to start. It tries again in each game, and forfeits if it cannot. */
-function latecomer(name: string, load: () => Promise<Result<Contestant>>): Contestant {
+function reloadingBot(name: string, load: () => Promise<Result<Contestant>>): Contestant {
   let bot: Result<Contestant> | undefined;
   return {
     name,
@@ -29,8 +29,8 @@ function latecomer(name: string, load: () => Promise<Result<Contestant>>): Conte
 }
 
 /** Text is made here, to leave the main thread next to nothing to do. */
-export default async function work(unit: number): Promise<Entry> {
-  const { plan, keep }: Order = workerData;
+export default async function work(unit: number): Promise<JournalEntry> {
+  const { plan, keep }: TournamentWorkerData = workerData;
   const loaded: LoadedBot[] = [];
   const rows: (string | number)[][] = [];
   const games: string[] = [];
@@ -44,12 +44,12 @@ export default async function work(unit: number): Promise<Entry> {
           return bot;
         }
         const bot = await load();
-        return bot.ok ? bot.value : latecomer(name, load);
+        return bot.ok ? bot.value : reloadingBot(name, load);
       },
       onLine: (moves) => games.push(JSON.stringify(moves)),
-      onGame(fixture, outcome) {
+      onGame(scheduled, outcome) {
         if (!keep) return;
-        rows.push(csvRow(plan, fixture, outcome));
+        rows.push(csvRow(plan, scheduled, outcome));
         games.push(JSON.stringify(outcome.moves));
       },
     });

@@ -1,5 +1,5 @@
 import type { ColumnSet } from '../../algebra/column-set.ts';
-import type { Rung } from '../../game/levels.ts';
+import type { SolverLevel } from '../../game/levels.ts';
 import type { EvidenceOf } from '../format.ts';
 import { areDisjoint, avoids, reject, type LegalSets } from './legal-sets.ts';
 
@@ -10,8 +10,8 @@ export function checkServices(
   legal: LegalSets,
   t: number,
   { batches }: EvidenceOf<'services'>,
-  level: Rung,
-): Rung {
+  level: SolverLevel,
+): SolverLevel {
   const served = new Set<string>();
   if (batches.length === 0) reject('No batch is served.');
   for (const { symbols, sets } of batches) {
@@ -43,8 +43,8 @@ function hasService(legal: LegalSets, batch: readonly number[]): boolean {
     if (depth === batch.length) return true;
     const key = `${depth}:${busy}`;
     if (failed.has(key)) return false;
-    legal.budget.hold(failed.add(key).size * (64 + key.length));
-    legal.budget.spend(lists.reduce((sum, list) => sum + list.length, 16));
+    legal.meter.hold(failed.add(key).size * (64 + key.length));
+    legal.meter.spend(lists.reduce((sum, list) => sum + list.length, 16));
     const free = lists.map((list) => list.filter((set) => avoids(set, [busy])));
     const taken = free.map(() => 0);
     let needed = busy.length;
@@ -60,7 +60,11 @@ function hasService(legal: LegalSets, batch: readonly number[]): boolean {
 }
 
 /** A batch of at most t requests that has no service. */
-export function checkBatch(legal: LegalSets, t: number, { batch }: EvidenceOf<'batch'>): Rung {
+export function checkBatch(
+  legal: LegalSets,
+  t: number,
+  { batch }: EvidenceOf<'batch'>,
+): SolverLevel {
   if (batch.length > t) reject(`The batch has ${batch.length} requests, more than t = ${t}.`);
   const counts = new Map<number, number>();
   for (const symbol of batch) {

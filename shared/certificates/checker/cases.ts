@@ -1,5 +1,5 @@
 import { intersects } from '../../algebra/column-set.ts';
-import type { Rung } from '../../game/levels.ts';
+import type { SolverLevel } from '../../game/levels.ts';
 import type { EvidenceOf } from '../format.ts';
 import { reject, type LegalSets } from './legal-sets.ts';
 
@@ -17,7 +17,7 @@ function checkSplit(legal: LegalSets, { lists, splits }: Cases, m: number, L: nu
   function reach(symbol: number, by: readonly number[]): number {
     const decided = new Set(path.map(({ service }) => service));
     const used = path.filter((step) => step.used).map(({ service }) => service);
-    legal.budget.spend(services.length * (1 + used.length));
+    legal.meter.spend(services.length * (1 + used.length));
     const room = (service: Service, request: number): number =>
       L - used.filter((other) => other.symbol === request && meet(service, other)).length;
     const listed = by.map((number) => services[number - 1]);
@@ -56,7 +56,7 @@ function checkSplit(legal: LegalSets, { lists, splits }: Cases, m: number, L: nu
 }
 
 /** For every L, no set of services has the least m that gives t. */
-export function checkCases(legal: LegalSets, t: number, evidence: Cases): Rung {
+export function checkCases(legal: LegalSets, t: number, evidence: Cases): SolverLevel {
   const { lists } = evidence;
   if (lists.length !== legal.code.k) reject('There must be one list of sets for each symbol.');
   lists.forEach((list, at) => legal.checkList(list, legal.all(at + 1)));

@@ -1,5 +1,5 @@
 import { intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
-import type { Rung } from '../../game/levels.ts';
+import type { SolverLevel } from '../../game/levels.ts';
 import type { EvidenceOf } from '../format.ts';
 import { areDisjoint, reject, type LegalSets } from './legal-sets.ts';
 import { Propagation } from './propagation.ts';
@@ -12,7 +12,7 @@ type Obstacle = Clauses['obstacles'][number];
  * disjoint ones. In a structure, busy sets of total weight W put a load of at most W·L on the m
  * services of a request; so if each bore `limit` or more, m/L would be at most W/limit.
  */
-function levelOf({ busy, weights, limit }: Obstacle, t: number, at: number): Rung {
+function levelOf({ busy, weights, limit }: Obstacle, t: number, at: number): SolverLevel {
   if (weights.length !== busy.length) reject(`Obstacle ${at + 1} needs one weight for each set.`);
   if (busy.length < t && areDisjoint(busy)) return 'strong';
   const total = weights.reduce((sum, weight) => sum + BigInt(weight), 0n);
@@ -32,23 +32,23 @@ function clausesOf(legal: LegalSets, { variables, obstacles }: Clauses): number[
   let literals = 0;
   return obstacles.map(({ symbol, busy, weights, limit }) => {
     const own = legal.all(symbol);
-    legal.budget.spend(own.length * (1 + busy.length));
+    legal.meter.spend(own.length * (1 + busy.length));
     const load = (set: ColumnSet): bigint =>
       busy.reduce(
         (sum, other, at) => (intersects(set, other) ? sum + BigInt(weights[at]) : sum),
         0n,
       );
     const ways = own.filter((set) => load(set) < BigInt(limit));
-    legal.budget.hold(16 * (literals += busy.length + ways.length));
+    legal.meter.hold(16 * (literals += busy.length + ways.length));
     return [...busy.map((set) => -variable(set)), ...ways.map(variable)];
   });
 }
 
 /** Clauses that every menu or structure obeys, and lemmas that lead from them to a contradiction. */
-export function checkClauses(legal: LegalSets, t: number, evidence: Clauses): Rung {
+export function checkClauses(legal: LegalSets, t: number, evidence: Clauses): SolverLevel {
   const { variables, obstacles, lemmas } = evidence;
   const levels = obstacles.map((obstacle, at) => levelOf(obstacle, t, at));
-  const known = new Propagation(variables.length, legal.budget);
+  const known = new Propagation(variables.length, legal.meter);
   for (const clause of clausesOf(legal, evidence)) known.add(clause);
   for (const [at, lemma] of lemmas.entries()) {
     if (lemma.some((literal) => literal === 0 || Math.abs(literal) > variables.length))

@@ -1,6 +1,6 @@
 import { setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { replacedAt, withoutAt } from '../../base/arrays.ts';
-import type { Rung } from '../../game/levels.ts';
+import type { SolverLevel } from '../../game/levels.ts';
 import type { EvidenceOf } from '../format.ts';
 import { areDisjoint, familyText, reject, type LegalSets } from './legal-sets.ts';
 
@@ -83,7 +83,7 @@ class Collection {
   }
 
   private text(history: History): string {
-    this.legal.budget.spend(4 + 4 * history.length);
+    this.legal.meter.spend(4 + 4 * history.length);
     return this.ordered ? `(${history.map(setText).join(',')})` : familyText(history);
   }
 
@@ -119,7 +119,7 @@ export function checkCollection(
   t: number,
   evidence: EvidenceOf<'sequences' | 'histories'>,
   found: Property[],
-): Rung {
+): SolverLevel {
   const collection = new Collection(legal, t, evidence);
   const closed = [collection.closure(), collection.extension()];
   const exchange = collection.exchange();

@@ -1,8 +1,8 @@
 import { compareSets, intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { Span, unitVector } from '../../algebra/span.ts';
 import { oneTo } from '../../base/arrays.ts';
-import type { Budget } from '../../base/budget.ts';
-import { support, type Code } from '../../codes/code.ts';
+import type { Meter } from '../../base/meter.ts';
+import { support, type LinearCode } from '../../codes/code.ts';
 import { ruleAllows, ruleLabel, type SetRule } from '../../codes/set-rule.ts';
 
 /** Ends a check at the first thing that is wrong with the evidence. */
@@ -35,9 +35,9 @@ export class LegalSets {
   private lists: ColumnSet[][] | null = null;
 
   constructor(
-    readonly code: Code,
+    readonly code: LinearCode,
     private readonly rule: SetRule,
-    readonly budget: Budget,
+    readonly meter: Meter,
   ) {
     this.symbols = oneTo(code.k);
     this.supports = code.columns.map(support);
@@ -46,7 +46,7 @@ export class LegalSets {
   /** The symbols that a set from the file recovers. Rejects it unless it is legal for one. */
   symbolsOf(set: ColumnSet): readonly number[] {
     const text = setText(set);
-    this.budget.spend(4 + set.length);
+    this.meter.spend(4 + set.length);
     const known = this.known.get(text);
     if (known) return known;
     if (set.some((column) => column > this.code.n))
@@ -94,7 +94,7 @@ export class LegalSets {
     const lists = this.symbols.map((): ColumnSet[] => []);
     let bytes = 0;
     const add = (symbol: number, set: ColumnSet): void => {
-      this.budget.hold((bytes += 64 + 8 * set.length));
+      this.meter.hold((bytes += 64 + 8 * set.length));
       lists[symbol - 1].push(set);
     };
     const grow = (set: ColumnSet): void => {
@@ -119,7 +119,7 @@ export class LegalSets {
    */
   private recovered(set: ColumnSet): number[] | null {
     const rows = [...new Set(set.flatMap((column) => this.supports[column - 1]))];
-    this.budget.spend(16 + 4 * rows.length * set.length);
+    this.meter.spend(16 + 4 * rows.length * set.length);
     const span = new Span(this.code.field, rows.length);
     for (const column of set) {
       if (!span.add(rows.map((row) => this.code.columns[column - 1][row - 1]))) return null;

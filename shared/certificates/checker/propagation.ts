@@ -1,4 +1,4 @@
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 
 /** Clauses under unit propagation. Each watches its first two literals, and wakes when one fails. */
 export class Propagation {
@@ -8,7 +8,7 @@ export class Propagation {
 
   constructor(
     private readonly variables: number,
-    private readonly budget: Budget,
+    private readonly meter: Meter,
   ) {
     this.watchers = Array.from({ length: 2 * variables + 1 }, () => []);
     this.isTrue = new Uint8Array(2 * variables + 1);
@@ -35,7 +35,7 @@ export class Propagation {
     if (![...this.short, ...clause.map((literal) => -literal)].every(assign)) return true;
     for (const literal of trail) {
       const woken = watchers[zero - literal];
-      this.budget.spend(1 + 4 * woken.length);
+      this.meter.spend(1 + 4 * woken.length);
       for (let at = woken.length - 1; at >= 0; at--) {
         const each = woken[at];
         if (each[0] === -literal) [each[0], each[1]] = [each[1], each[0]];

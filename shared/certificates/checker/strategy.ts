@@ -1,5 +1,5 @@
 import { sameSet, setText, type ColumnSet } from '../../algebra/column-set.ts';
-import type { Rung } from '../../game/levels.ts';
+import type { SolverLevel } from '../../game/levels.ts';
 import type { EvidenceOf } from '../format.ts';
 import { avoids, familyText, reject, type LegalSets } from './legal-sets.ts';
 
@@ -11,14 +11,14 @@ export function checkStrategy(
   legal: LegalSets,
   t: number,
   { positions }: EvidenceOf<'strategy'>,
-): Rung {
+): SolverLevel {
   if (positions[0]?.active.length !== 0) reject('The strategy must start with no active sets.');
   const texts = positions.map(({ active }) => familyText(active));
   for (const [at, { active, distance, move }] of positions.entries()) {
     const here = `Position ${at + 1}, with ${texts[at]} active,`;
     const follow = (next: number, after: readonly ColumnSet[]): void => {
       const text = familyText(after);
-      legal.budget.spend(8 * after.length);
+      legal.meter.spend(8 * after.length);
       if (texts[next - 1] !== text) reject(`${here} leads to ${text}, not to position ${next}.`);
       if (positions[next - 1].distance >= distance)
         reject(`${here} leads to position ${next}, whose distance is no smaller.`);
@@ -31,7 +31,7 @@ export function checkStrategy(
     }
     if (active.length >= t) reject(`${here} has no room for a request at t = ${t}.`);
     const own = legal.all(move.symbol);
-    legal.budget.spend(own.length);
+    legal.meter.spend(own.length);
     const free = own.filter((set) => avoids(set, active));
     const replies = new Map(move.replies.map(({ columns, next }) => [setText(columns), next]));
     for (const set of free) {

@@ -1,11 +1,11 @@
 import { intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { range } from '../../base/arrays.ts';
-import type { Rung } from '../../game/levels.ts';
+import type { SolverLevel } from '../../game/levels.ts';
 import type { EvidenceOf } from '../format.ts';
 import { familyText, reject, type LegalSets } from './legal-sets.ts';
 
 /** No t − 1 or fewer disjoint sets of the menu may meet all its sets for one request. */
-export function checkMenu(legal: LegalSets, t: number, { menu }: EvidenceOf<'menu'>): Rung {
+export function checkMenu(legal: LegalSets, t: number, { menu }: EvidenceOf<'menu'>): SolverLevel {
   function block(symbol: number, busy: ColumnSet[], free: ColumnSet[], options: ColumnSet[]): void {
     if (free.length === 0)
       reject(`With ${familyText(busy)} in use, the menu has no free set for request ${symbol}.`);
@@ -13,7 +13,7 @@ export function checkMenu(legal: LegalSets, t: number, { menu }: EvidenceOf<'men
     // To block the request, some set must meet its first free one. Each is tried once.
     let untried = options;
     for (const pick of options.filter((set) => intersects(set, free[0]))) {
-      legal.budget.spend(untried.length + free.length);
+      legal.meter.spend(untried.length + free.length);
       const misses = (set: ColumnSet): boolean => !intersects(set, pick);
       untried = untried.filter((set) => set !== pick);
       block(symbol, [...busy, pick], free.filter(misses), untried.filter(misses));
@@ -30,7 +30,7 @@ export function checkStructure(
   legal: LegalSets,
   t: number,
   { m, L, services }: EvidenceOf<'structure'>,
-): Rung {
+): SolverLevel {
   const { k, n } = legal.code;
   if (BigInt(m) <= BigInt(t - 1) * BigInt(L)) reject(`⌈${m}/${L}⌉ is less than t = ${t}.`);
   // m and L are below 2^53, so a sum is exact until it has passed them for good.
@@ -51,7 +51,7 @@ export function checkStructure(
   for (const [at, { symbol, columns }] of services.entries()) {
     excluded.fill(0);
     for (const column of columns) {
-      legal.budget.spend(users[column].length);
+      legal.meter.spend(users[column].length);
       for (const other of users[column]) {
         if (lastMetBy[other] === at) continue;
         lastMetBy[other] = at;

@@ -1,10 +1,10 @@
 import type { z } from 'zod';
-import { attempt, Budget, type Limits } from '../../base/budget.ts';
+import { attempt, Meter, type Limits } from '../../base/meter.ts';
 import { fail, ok, type Failure, type Result } from '../../base/result.ts';
-import type { Code } from '../../codes/code.ts';
+import type { LinearCode } from '../../codes/code.ts';
 import { checkSetRule } from '../../codes/set-rule.ts';
 import { resolveCode } from '../../constructions/catalogue.ts';
-import { RUNGS, type Rung } from '../../game/levels.ts';
+import { SOLVER_LEVELS, type SolverLevel } from '../../game/levels.ts';
 import { CERTIFICATE_VERSION, SCHEMAS, type Certificate, type Claim } from '../format.ts';
 import { checkBatch, checkServices } from './batches.ts';
 import { checkCases } from './cases.ts';
@@ -27,7 +27,7 @@ export type Unreadable = 'not-a-certificate' | 'newer-version';
 
 export const UNFINISHED = { valid: null, reason: 'The check stopped before it was done.' };
 
-export function rungOf({ level, distinct }: Pick<Claim, 'level' | 'distinct'>): Rung {
+export function solverLevelOf({ level, distinct }: Pick<Claim, 'level' | 'distinct'>): SolverLevel {
   return distinct ? 'distinct' : level;
 }
 
@@ -39,7 +39,7 @@ function malformed({ issues: [{ path, message }] }: z.ZodError): Failure<'invali
 /** A certificate of the right shape, with its code. Nothing is yet known about its evidence. */
 export function openCertificate(
   json: unknown,
-): Result<{ certificate: Certificate; code: Code }, Unreadable | 'invalid'> {
+): Result<{ certificate: Certificate; code: LinearCode }, Unreadable | 'invalid'> {
   if (typeof json !== 'object' || json === null || !('version' in json))
     return fail('not-a-certificate', 'This is not a certificate: it has no version.');
   if (typeof json.version === 'number' && json.version > CERTIFICATE_VERSION) {
@@ -60,7 +60,7 @@ export function openCertificate(
 }
 
 /** What the evidence shows at the claim's t: the verdict, and the level that it is about. */
-function shown(legal: LegalSets, it: Certificate, properties: Property[]): [boolean, Rung] {
+function shown(legal: LegalSets, it: Certificate, properties: Property[]): [boolean, SolverLevel] {
   switch (it.evidence) {
     case 'services':
       return [true, checkServices(legal, it.t, it, it.level)];
@@ -84,19 +84,19 @@ function shown(legal: LegalSets, it: Certificate, properties: Property[]): [bool
 
 /** A yes carries down the chain of levels, and a no carries up. */
 export function checkCertificate(
-  code: Code,
+  code: LinearCode,
   certificate: Certificate,
-  budget: Budget,
+  meter: Meter,
 ): Verification {
   const properties: Property[] = [];
   const found = (): Partial<Verification> => (properties.length > 0 ? { properties } : {});
   try {
-    const legal = new LegalSets(code, certificate.sets, budget);
+    const legal = new LegalSets(code, certificate.sets, meter);
     const result = attempt(() => shown(legal, certificate, properties));
     if (!result) return UNFINISHED;
     const [holds, level] = result;
-    const claimed = rungOf(certificate);
-    const above = RUNGS.indexOf(level) - RUNGS.indexOf(claimed);
+    const claimed = solverLevelOf(certificate);
+    const above = SOLVER_LEVELS.indexOf(level) - SOLVER_LEVELS.indexOf(claimed);
     const word = (verdict: boolean): string => (verdict ? 'yes' : 'no');
     if (holds !== certificate.holds || (holds ? above < 0 : above > 0)) {
       reject(
@@ -114,7 +114,7 @@ export function checkCertificate(
 export function verify(json: unknown, limits: Limits = {}): Result<Verification, Unreadable> {
   const opened = openCertificate(json);
   if (opened.ok)
-    return ok(checkCertificate(opened.value.code, opened.value.certificate, new Budget(limits)));
+    return ok(checkCertificate(opened.value.code, opened.value.certificate, new Meter(limits)));
   const { code, message } = opened.error;
   return code === 'invalid' ? ok({ valid: false, reason: message }) : fail(code, message);
 }

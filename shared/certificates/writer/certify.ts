@@ -1,10 +1,10 @@
-import { attempt, Budget, type Limits } from '../../base/budget.ts';
+import { attempt, Meter, type Limits } from '../../base/meter.ts';
 import { fail, ok, type Result } from '../../base/result.ts';
 import { specOf } from '../../constructions/catalogue.ts';
-import { RUNGS, type Rung } from '../../game/levels.ts';
+import { SOLVER_LEVELS, type SolverLevel } from '../../game/levels.ts';
 import { decide } from '../../solver/decide.ts';
 import type { Solver } from '../../solver/solver.ts';
-import { checkCertificate, rungOf } from '../checker/verify.ts';
+import { checkCertificate, solverLevelOf } from '../checker/verify.ts';
 import { CERTIFICATE_VERSION, type Certificate, type Claim, type Evidence } from '../format.ts';
 import { countingEvidence, evidenceAgainst, evidenceFor } from './evidence.ts';
 
@@ -14,18 +14,18 @@ const MODEST_STEPS = 20_000_000;
 const MODEST_COLUMNS = 64;
 
 /** The level's own evidence if it is modest, or else whatever is easiest to come by. */
-function findEvidence(solver: Solver, claim: Claim, budget: Budget): Evidence {
-  const { code } = solver.setting;
-  const level = rungOf(claim);
+function findEvidence(solver: Solver, claim: Claim, meter: Meter): Evidence {
+  const { code } = solver.instance;
+  const level = solverLevelOf(claim);
   // No code serves more requests than it has columns, so a no for a larger t has the same reason.
   const t = Math.min(claim.t, code.n + 1);
   const write = claim.holds ? evidenceFor : evidenceAgainst;
 
-  function modest(rung: Rung): Evidence | undefined {
-    const part = budget.part(MODEST_STEPS);
-    const evidence = attempt(() => write(solver, rung, t, part));
+  function modest(solverLevel: SolverLevel): Evidence | undefined {
+    const part = meter.part(MODEST_STEPS);
+    const evidence = attempt(() => write(solver, solverLevel, t, part));
     const check = evidence && checkCertificate(code, { ...claim, ...evidence }, part);
-    budget.check();
+    meter.check();
     if (check?.valid === false) throw new Error(`The evidence is wrong. ${check.reason}`);
     return check?.valid ? evidence : undefined;
   }
@@ -34,35 +34,36 @@ function findEvidence(solver: Solver, claim: Claim, budget: Budget): Evidence {
   const easy = counted && code.n > MODEST_COLUMNS ? counted : (modest(level) ?? counted);
   if (easy) return easy;
   if (!claim.holds) {
-    const weakest = RUNGS.find((rung) => solver.ladder.holds(rung, t) === false) ?? level;
-    return write(solver, weakest, t, budget);
+    const weakest =
+      SOLVER_LEVELS.find((solverLevel) => solver.proved.holds(solverLevel, t) === false) ?? level;
+    return write(solver, weakest, t, meter);
   }
-  const counts = level !== 'distinct' && decide(solver, 'ml', t, budget.part(MODEST_STEPS));
-  budget.check();
-  return (counts && modest('ml')) || write(solver, level, t, budget);
+  const counts = level !== 'distinct' && decide(solver, 'ml', t, meter.part(MODEST_STEPS));
+  meter.check();
+  return (counts && modest('ml')) || write(solver, level, t, meter);
 }
 
 /** Decides a level for t, and gives the verdict with evidence that `verify` accepts. */
 export function certify(
   solver: Solver,
-  level: Rung,
+  level: SolverLevel,
   t: number,
   limits: Limits = {},
 ): Result<Certificate, 'bad-settings' | 'undecided' | 'no-evidence'> {
-  if (!RUNGS.includes(level) || !Number.isSafeInteger(t) || t < 1)
+  if (!SOLVER_LEVELS.includes(level) || !Number.isSafeInteger(t) || t < 1)
     return fail('bad-settings', `It takes a level and a whole t from 1, not ${level} and ${t}.`);
-  const budget = new Budget(limits);
-  const holds = decide(solver, level, t, budget);
+  const meter = new Meter(limits);
+  const holds = decide(solver, level, t, meter);
   if (holds === null) return fail('undecided', 'The budget ran out before the verdict was known.');
   const claim: Claim = {
     version: CERTIFICATE_VERSION,
-    code: specOf(solver.setting.code),
-    sets: solver.setting.sets,
+    code: specOf(solver.instance.code),
+    sets: solver.instance.sets,
     ...(level === 'distinct' ? { level: 'ml', distinct: true } : { level }),
     t,
     holds,
   };
-  const evidence = attempt(() => findEvidence(solver, claim, budget));
+  const evidence = attempt(() => findEvidence(solver, claim, meter));
   if (evidence) return ok({ ...claim, ...evidence });
   const message = `The answer is ${holds ? 'yes' : 'no'}, but its evidence does not fit the budget.`;
   return fail('no-evidence', message);

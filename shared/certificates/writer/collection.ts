@@ -1,19 +1,19 @@
 import { compareSets, intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { withoutAt } from '../../base/arrays.ts';
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 import { recoverySets } from '../../codes/recovery.ts';
-import { isSafe, type Situation } from '../../solver/outlook.ts';
+import { isSafe, type GameState } from '../../solver/safety.ts';
 import type { Solver } from '../../solver/solver.ts';
 import type { Evidence } from '../format.ts';
 
 const STEPS_PER_ENTRY = 1000;
 
 /** Gives a function that charges a budget for one more entry of the evidence, of so many sets. */
-export function tally(budget: Budget): (sets: number) => void {
+export function tally(meter: Meter): (sets: number) => void {
   let bytes = 0;
   return (sets) => {
-    budget.spend(STEPS_PER_ENTRY);
-    budget.hold((bytes += 400 + 100 * sets));
+    meter.spend(STEPS_PER_ENTRY);
+    meter.hold((bytes += 400 + 100 * sets));
   };
 }
 
@@ -22,17 +22,17 @@ type History = readonly ColumnSet[];
 /** Grows a closed, extendable collection out of safe histories, adding as few as it can at each step. */
 export function collection(
   solver: Solver,
-  model: Situation['model'],
+  model: GameState['model'],
   t: number,
-  budget: Budget,
+  meter: Meter,
 ): Evidence {
-  const { structure, setting } = solver;
+  const { structure, instance } = solver;
   const lists =
     structure && t <= structure.t
       ? structure.services
-      : recoverySets(setting.code, setting.sets, budget);
+      : recoverySets(instance.code, instance.sets, meter);
   const ordered = model === 'online';
-  const charge = tally(budget);
+  const charge = tally(meter);
   const histories = new Map<string, History>();
   const keyOf = (history: History): string => history.map(setText).join();
   const isNew = (history: History): boolean => !histories.has(keyOf(history));
@@ -50,7 +50,7 @@ export function collection(
   for (const history of histories.values()) {
     for (const list of history.length < t ? lists : []) {
       const free = list.filter((set) => !history.some((other) => intersects(set, other)));
-      budget.spend(list.length + 8 * free.length * (1 + history.length));
+      meter.spend(list.length + 8 * free.length * (1 + history.length));
       const options = free.map((set) =>
         ordered ? [...history, set] : [...history, set].sort(compareSets),
       );
@@ -58,7 +58,7 @@ export function collection(
       const best = options
         .map((active) => ({ active, cost: parts(active).filter(isNew).length }))
         .sort((a, b) => a.cost - b.cost)
-        .find(({ active }) => isSafe(solver, { model, t, active }, budget));
+        .find(({ active }) => isSafe(solver, { model, t, active }, meter));
       if (!best) throw new Error(`The safe history ${keyOf(history)} has no safe extension.`);
       add(best.active);
     }

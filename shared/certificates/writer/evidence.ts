@@ -1,8 +1,8 @@
 import { oneTo } from '../../base/arrays.ts';
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 import { recoverySets } from '../../codes/recovery.ts';
 import { batches } from '../../game/legal.ts';
-import type { Rung } from '../../game/levels.ts';
+import type { SolverLevel } from '../../game/levels.ts';
 import { menuFor } from '../../solver/menu-game.ts';
 import type { Refutation } from '../../solver/menus/selection.ts';
 import type { Structure } from '../../solver/menus/structure.ts';
@@ -15,17 +15,17 @@ function disagree(): never {
   throw new Error('The search for evidence contradicts the verdict.');
 }
 
-function services(solver: Solver, level: 'pir' | 'batch', t: number, budget: Budget): Evidence {
-  const { k } = solver.setting.code;
-  const search = solver.searches(budget).batch;
-  const charge = tally(budget);
+function services(solver: Solver, level: 'pir' | 'batch', t: number, meter: Meter): Evidence {
+  const { k } = solver.instance.code;
+  const search = solver.searches(meter).batch;
+  const charge = tally(meter);
   const wanted =
     level === 'pir' ? oneTo(k).map((symbol) => new Array<number>(t).fill(symbol)) : batches(k, t);
   return {
     evidence: 'services',
     batches: Array.from(wanted, (symbols) => {
       charge(t);
-      return { symbols, sets: search.service(symbols, budget) ?? disagree() };
+      return { symbols, sets: search.service(symbols, meter) ?? disagree() };
     }),
   };
 }
@@ -53,7 +53,7 @@ function clauses({ sets, obstacles, lemmas }: Refutation): Evidence {
 /** Evidence that takes no search: the solver's own structure, or a symbol in too few columns. */
 export function countingEvidence(solver: Solver, t: number): Evidence | null {
   if (solver.structure && t <= solver.structure.t) return structure(solver.structure);
-  const { code, sets } = solver.setting;
+  const { code, sets } = solver.instance;
   const columns = code.columns.slice(sets === 'simple' ? code.k : 0);
   for (const symbol of oneTo(code.k)) {
     const { length } = columns.filter((column) => column[symbol - 1]);
@@ -63,33 +63,38 @@ export function countingEvidence(solver: Solver, t: number): Evidence | null {
 }
 
 /** A level's own kind of evidence for a yes. Throws if the budget runs out. */
-export function evidenceFor(solver: Solver, level: Rung, t: number, budget: Budget): Evidence {
-  if (level === 'pir' || level === 'batch') return services(solver, level, t, budget);
-  if (level === 'online' || level === 'async') return collection(solver, level, t, budget);
+export function evidenceFor(solver: Solver, level: SolverLevel, t: number, meter: Meter): Evidence {
+  if (level === 'pir' || level === 'batch') return services(solver, level, t, meter);
+  if (level === 'online' || level === 'async') return collection(solver, level, t, meter);
   if (level === 'strong')
-    return { evidence: 'menu', menu: menuFor(solver, t, budget) ?? disagree() };
+    return { evidence: 'menu', menu: menuFor(solver, t, meter) ?? disagree() };
   if (solver.structure && t <= solver.structure.t) return structure(solver.structure);
   const search = level === 'ml' ? 'structure' : 'distinct';
-  const found = solver.menus(budget)[search]({ m: t - 1, L: 1 }, budget);
+  const found = solver.menus(meter)[search]({ m: t - 1, L: 1 }, meter);
   return 'structure' in found ? structure(found.structure) : disagree();
 }
 
 /** A level's own kind of evidence for a no. Throws if the budget runs out. */
-export function evidenceAgainst(solver: Solver, level: Rung, t: number, budget: Budget): Evidence {
+export function evidenceAgainst(
+  solver: Solver,
+  level: SolverLevel,
+  t: number,
+  meter: Meter,
+): Evidence {
   if (level === 'pir' || level === 'batch') {
     const counted = countingEvidence(solver, t);
     if (counted) return counted;
-    const batch = solver.searches(budget).batch.counterexample(level, t, budget);
+    const batch = solver.searches(meter).batch.counterexample(level, t, meter);
     return { evidence: 'batch', batch: batch ?? disagree() };
   }
-  if (level === 'online' || level === 'async') return strategy(solver, level, t, budget);
-  const menus = solver.menus(budget);
+  if (level === 'online' || level === 'async') return strategy(solver, level, t, meter);
+  const menus = solver.menus(meter);
   const ratio = { m: t - 1, L: 1 };
   if (level === 'distinct') {
-    const found = menus.distinct(ratio, budget);
-    const lists = recoverySets(solver.setting.code, solver.setting.sets, budget);
+    const found = menus.distinct(ratio, meter);
+    const lists = recoverySets(solver.instance.code, solver.instance.sets, meter);
     return { evidence: 'cases', lists, splits: 'refute' in found ? found.refute() : disagree() };
   }
-  const found = level === 'strong' ? menus.menu(t, budget) : menus.structure(ratio, budget);
+  const found = level === 'strong' ? menus.menu(t, meter) : menus.structure(ratio, meter);
   return 'refute' in found ? clauses(found.refute()) : disagree();
 }

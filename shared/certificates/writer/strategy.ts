@@ -1,8 +1,8 @@
 import { compareSets, intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { withoutAt } from '../../base/arrays.ts';
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 import { recoverySets } from '../../codes/recovery.ts';
-import { distanceOf, type Situation } from '../../solver/outlook.ts';
+import { distanceOf, type GameState } from '../../solver/safety.ts';
 import type { Solver } from '../../solver/solver.ts';
 import type { Evidence, StrategyPosition } from '../format.ts';
 import { tally } from './collection.ts';
@@ -12,14 +12,14 @@ type Active = readonly ColumnSet[];
 /** The adversary's quickest win, with one position for each family of active sets that can arise. */
 export function strategy(
   solver: Solver,
-  model: Situation['model'],
+  model: GameState['model'],
   t: number,
-  budget: Budget,
+  meter: Meter,
 ): Evidence {
-  const searches = solver.searches(budget);
+  const searches = solver.searches(meter);
   const { system, online } = searches;
-  const lists = recoverySets(solver.setting.code, solver.setting.sets, budget);
-  const charge = tally(budget);
+  const lists = recoverySets(solver.instance.code, solver.instance.sets, meter);
+  const charge = tally(meter);
   const queue: Active[] = [];
   const numbers = new Map<string, number>();
 
@@ -36,9 +36,9 @@ export function strategy(
     if (moves === 0) return false;
     const family = active.map((set) => system.idOfColumns(set));
     const requests = Math.min(moves, t - active.length);
-    if (!online.holds(system.freeAfter(family), requests, budget)) return true;
+    if (!online.holds(system.freeAfter(family), requests, meter)) return true;
     return (
-      model === 'async' && searches.distance(t, budget).beats(family, family.length, moves, budget)
+      model === 'async' && searches.distance(t, meter).beats(family, family.length, moves, meter)
     );
   }
 
@@ -46,7 +46,7 @@ export function strategy(
   function moveAt(active: Active, distance: number): StrategyPosition['move'] {
     const request = (active.length < t ? lists : [])
       .map((list, at) => {
-        budget.spend(list.length);
+        meter.spend(list.length);
         const free = list.filter((set) => !active.some((other) => intersects(set, other)));
         return { symbol: at + 1, free };
       })
@@ -67,7 +67,7 @@ export function strategy(
   numberOf([]);
   const positions: StrategyPosition[] = [];
   for (const active of queue) {
-    const distance = distanceOf(solver, { model, t, active }, budget);
+    const distance = distanceOf(solver, { model, t, active }, meter);
     positions.push({ active, distance, move: moveAt(active, distance) });
   }
   return { evidence: 'strategy', positions };

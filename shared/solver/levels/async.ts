@@ -1,5 +1,5 @@
 import { range } from '../../base/arrays.ts';
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 import { FamilyTable, swapToEnd } from '../search/families.ts';
 import type { Symmetry } from '../search/symmetry.ts';
 import type { Mask, SetSystem } from '../search/system.ts';
@@ -40,26 +40,26 @@ export class AsyncSearch {
     symmetry: Symmetry,
     private readonly online: OnlineSearch,
     private readonly t: number,
-    budget: Budget,
+    meter: Meter,
   ) {
-    this.table = new FamilyTable(system, symmetry, t, 2, budget);
-    this.edges = system.memory.allocate(16 * EDGE, budget);
+    this.table = new FamilyTable(system, symmetry, t, 2, meter);
+    this.edges = system.memory.allocate(16 * EDGE, meter);
     this.tasks = range(t + 1).map(() => []);
-    this.singles = system.memory.allocate(system.members.length, budget);
+    this.singles = system.memory.allocate(system.members.length, meter);
     this.family = new Int32Array(t);
     this.free = system.mask();
     this.next = system.mask();
   }
 
   /** Whether the player holds out for ever from these active sets, the adversary to move. */
-  safe(active: readonly number[], budget: Budget): boolean {
-    const row = this.visit(active, active.length, budget);
-    if (this.status(row) === IDLE || this.status(row) === QUEUED) this.open(row, budget);
+  safe(active: readonly number[], meter: Meter): boolean {
+    const row = this.visit(active, active.length, meter);
+    if (this.status(row) === IDLE || this.status(row) === QUEUED) this.open(row, meter);
     while (this.status(row) !== LOST) {
       const tasks = this.tasks.find((each) => each.length > 0);
       if (!tasks) return true;
       const at = tasks.length - 3;
-      this.run(tasks[at], tasks[at + 1], tasks[at + 2], budget);
+      this.run(tasks[at], tasks[at + 1], tasks[at + 2], meter);
       // Only now, so that a task cut short by the budget is run again.
       tasks.copyWithin(at, at + 3).length -= 3;
     }
@@ -71,28 +71,28 @@ export class AsyncSearch {
   }
 
   /** The adversary may finish nothing, so the free columns must serve the other requests online. */
-  private visit(family: ArrayLike<number>, size: number, budget: Budget): number {
-    const row = this.table.rowOf(family, size, budget);
+  private visit(family: ArrayLike<number>, size: number, meter: Meter): number {
+    const row = this.table.rowOf(family, size, meter);
     if (this.status(row) === NEW) {
       const free = this.system.freeAfter(family, size, this.next);
-      const hopeful = this.online.holds(free, this.t - size, budget);
+      const hopeful = this.online.holds(free, this.t - size, meter);
       this.table.cells[row + STATUS] = hopeful ? IDLE : LOST;
     }
     return row;
   }
 
   /** Most sets are lost on their own, which rules out every family with them at one look. */
-  private isLostAlone(set: number, budget: Budget): boolean {
-    this.singles[set] ||= this.visit([set], 1, budget) + 1;
+  private isLostAlone(set: number, meter: Meter): boolean {
+    this.singles[set] ||= this.visit([set], 1, meter) + 1;
     return this.status(this.singles[set] - 1) === LOST;
   }
 
-  private run(row: number, request: number, index: number, budget: Budget): void {
+  private run(row: number, request: number, index: number, meter: Meter): void {
     const status = this.status(row);
     if (request !== SUBFAMILIES) {
-      if (status !== LOST) this.answer(row, request, index, budget);
+      if (status !== LOST) this.answer(row, request, index, meter);
     } else if (status === QUEUED) {
-      if (this.isReliedOn(row)) this.open(row, budget);
+      if (this.isReliedOn(row)) this.open(row, meter);
       else this.table.cells[row + STATUS] = IDLE;
     }
   }
@@ -105,15 +105,15 @@ export class AsyncSearch {
     return false;
   }
 
-  private open(row: number, budget: Budget): void {
+  private open(row: number, meter: Meter): void {
     const { family } = this;
     const size = this.table.read(row, family);
     for (let i = 0; i < size; i++) {
       swapToEnd(family, size, i);
-      const subfamily = this.visit(family, size - 1, budget);
+      const subfamily = this.visit(family, size - 1, meter);
       swapToEnd(family, size, i);
       if (this.status(subfamily) === LOST) return this.lose(row);
-      this.rely(row, subfamily, SUBFAMILIES, 0, budget);
+      this.rely(row, subfamily, SUBFAMILIES, 0, meter);
     }
     this.table.cells[row + STATUS] = OPEN;
     if (size === this.t) return;
@@ -121,24 +121,24 @@ export class AsyncSearch {
   }
 
   /** Relies on the first extension for the request, from `from` on, that is not known to be lost. */
-  private answer(row: number, request: number, from: number, budget: Budget): void {
+  private answer(row: number, request: number, from: number, meter: Meter): void {
     const { system, family, free } = this;
     const size = this.table.read(row, family);
     const list = system.lists[request];
     system.freeAfter(family, size, free);
-    budget.spend(8 + ((list.length - from) >> 3));
+    meter.spend(8 + ((list.length - from) >> 3));
     for (let index = from; index < list.length; index++) {
-      if (!system.fits(free, list[index]) || this.isLostAlone(list[index], budget)) continue;
+      if (!system.fits(free, list[index]) || this.isLostAlone(list[index], meter)) continue;
       family[size] = list[index];
-      const extension = this.visit(family, size + 1, budget);
-      if (this.status(extension) !== LOST) return this.rely(row, extension, request, index, budget);
+      const extension = this.visit(family, size + 1, meter);
+      if (this.status(extension) !== LOST) return this.rely(row, extension, request, index, meter);
     }
     this.lose(row);
   }
 
-  private rely(row: number, on: number, request: number, index: number, budget: Budget): void {
+  private rely(row: number, on: number, request: number, index: number, meter: Meter): void {
     if (this.edgesEnd === this.edges.length)
-      this.edges = this.system.memory.double(this.edges, budget);
+      this.edges = this.system.memory.double(this.edges, meter);
     const { edges, edgesEnd: edge } = this;
     const { cells } = this.table;
     edges[edge + FROM] = row;

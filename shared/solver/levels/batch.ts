@@ -1,11 +1,11 @@
 import type { ColumnSet } from '../../algebra/column-set.ts';
 import { oneTo } from '../../base/arrays.ts';
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 import { batches } from '../../game/legal.ts';
 import type { Blockers } from '../search/blockers.ts';
 import type { Symmetry } from '../search/symmetry.ts';
 import type { Mask, SetSystem } from '../search/system.ts';
-import { Table } from '../search/table.ts';
+import { StateTable } from '../search/table.ts';
 
 /** How far the batches of one size have been gone through. */
 interface Scan {
@@ -29,20 +29,20 @@ export class BatchSearch {
   ) {}
 
   /** A batch of t symbols that has no service, or null if there is none. */
-  counterexample(level: 'pir' | 'batch', t: number, budget: Budget): number[] | null {
-    const repeated = level === 'batch' ? this.counterexample('pir', t, budget) : null;
+  counterexample(level: 'pir' | 'batch', t: number, meter: Meter): number[] | null {
+    const repeated = level === 'batch' ? this.counterexample('pir', t, meter) : null;
     if (repeated) return repeated;
     const scan = this.scan(level, t);
     for (; scan.batch; scan.batch = scan.rest.next().value) {
-      budget.spend(8 * t * (1 + this.symmetry.group.length));
-      if (this.isFirstOfItsKind(scan.batch) && !this.pack(scan.batch, budget)) return scan.batch;
+      meter.spend(8 * t * (1 + this.symmetry.group.length));
+      if (this.isFirstOfItsKind(scan.batch) && !this.pack(scan.batch, meter)) return scan.batch;
     }
     return null;
   }
 
   /** A set for each symbol of the batch, in its order, or null if it has no service. */
-  service(batch: readonly number[], budget: Budget): ColumnSet[] | null {
-    const packed = this.pack(batch, budget);
+  service(batch: readonly number[], meter: Meter): ColumnSet[] | null {
+    const packed = this.pack(batch, meter);
     if (!packed) return null;
     const busy = new Set<number>();
     return batch.map((symbol) => {
@@ -70,11 +70,11 @@ export class BatchSearch {
   }
 
   /** The sets that serve each request, or null. Where pairs will do, larger sets only mislead the search. */
-  private pack(batch: readonly number[], budget: Budget): number[][] | null {
-    return this.packUpTo(2, batch, budget) ?? this.packUpTo(Infinity, batch, budget);
+  private pack(batch: readonly number[], meter: Meter): number[][] | null {
+    return this.packUpTo(2, batch, meter) ?? this.packUpTo(Infinity, batch, meter);
   }
 
-  private packUpTo(size: number, batch: readonly number[], budget: Budget): number[][] | null {
+  private packUpTo(size: number, batch: readonly number[], meter: Meter): number[][] | null {
     const { system, blockers } = this;
     const { lists, sizes, words } = system;
     const counts = new Int32Array(lists.length);
@@ -87,12 +87,12 @@ export class BatchSearch {
     const masks = batch.map(() => system.mask());
     const key = new Int32Array(words + 1);
     // A state's field is one more than the least `from` at which it failed.
-    const failed = new Table(words + 1, 1, system.memory, budget);
+    const failed = new StateTable(words + 1, 1, system.memory, meter);
 
     // Equal requests take their sets in list order, so `from` is where this one starts looking.
     function serve(free: Mask, depth: number, from: number): boolean {
       if (depth === order.length) return true;
-      budget.spend(16 + 8 * requests.length);
+      meter.spend(16 + 8 * requests.length);
       const request = order[depth];
       const list = lists[request];
       let room = system.count(free);
@@ -102,7 +102,7 @@ export class BatchSearch {
       if (!blockers.allowBatch(free, counts)) return false;
       key.set(free);
       key[words] = depth;
-      const row = failed.row(key, budget);
+      const row = failed.row(key, meter);
       if (failed.cells[row] && from >= failed.cells[row] - 1) return false;
       const left = counts[request]--;
       let index = from;
@@ -113,7 +113,7 @@ export class BatchSearch {
         chosen[request].unshift(list[index]);
         return true;
       }
-      budget.spend((index - from) >> 2);
+      meter.spend((index - from) >> 2);
       counts[request]++;
       failed.cells[row] = from + 1;
       return false;

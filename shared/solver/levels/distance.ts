@@ -1,8 +1,8 @@
-import type { Budget } from '../../base/budget.ts';
-import type { OnlineSearch } from './online.ts';
+import type { Meter } from '../../base/meter.ts';
 import { FamilyTable, swapToEnd } from '../search/families.ts';
 import type { Symmetry } from '../search/symmetry.ts';
 import type { Mask, SetSystem } from '../search/system.ts';
+import type { OnlineSearch } from './online.ts';
 
 /** A family's fields: a number of moves that it survives, and one that beats it (0 while none is known). */
 const SURVIVES = 0;
@@ -19,26 +19,26 @@ export class DistanceSearch {
     symmetry: Symmetry,
     private readonly online: OnlineSearch,
     private readonly t: number,
-    budget: Budget,
+    meter: Meter,
   ) {
-    this.table = new FamilyTable(system, symmetry, t, 2, budget);
+    this.table = new FamilyTable(system, symmetry, t, 2, meter);
   }
 
   /** The distance from active sets that are known to lose. */
-  distance(active: readonly number[], budget: Budget): number {
+  distance(active: readonly number[], meter: Meter): number {
     let moves = 1;
-    while (!this.beats(active, active.length, moves, budget)) moves++;
+    while (!this.beats(active, active.length, moves, meter)) moves++;
     return moves;
   }
 
   /** Whether the adversary beats the first `size` sets of a family within so many moves. */
-  beats(active: ArrayLike<number>, size: number, moves: number, budget: Budget): boolean {
+  beats(active: ArrayLike<number>, size: number, moves: number, meter: Meter): boolean {
     if (moves <= 0) return false;
-    const row = this.table.rowOf(active, size, budget);
+    const row = this.table.rowOf(active, size, meter);
     const { cells } = this.table;
     if (moves <= cells[row + SURVIVES]) return false;
     if (cells[row + BEATEN] && moves >= cells[row + BEATEN]) return true;
-    const beaten = this.search(row, moves, budget);
+    const beaten = this.search(row, moves, meter);
     // The search may have come back to this family with fewer moves, and won already.
     const known = this.table.cells[row + BEATEN];
     if (!beaten || !known || moves < known)
@@ -46,7 +46,7 @@ export class DistanceSearch {
     return beaten;
   }
 
-  private search(row: number, moves: number, budget: Budget): boolean {
+  private search(row: number, moves: number, meter: Meter): boolean {
     const { system, online, t } = this;
     const { family, free } = (this.frames[moves] ??= {
       family: new Int32Array(t),
@@ -55,21 +55,21 @@ export class DistanceSearch {
     const size = this.table.read(row, family);
     const slots = t - size;
     system.freeAfter(family, size, free);
-    if (!online.holds(free, Math.min(slots, moves), budget)) return true;
+    if (!online.holds(free, Math.min(slots, moves), meter)) return true;
     // Each request beyond the open slots costs a finish too, which bounds how many fit in the moves.
-    if (moves <= slots + 1 || online.holds(free, (moves + slots) >> 1, budget)) return false;
+    if (moves <= slots + 1 || online.holds(free, (moves + slots) >> 1, meter)) return false;
     for (let i = 0; i < size; i++) {
       swapToEnd(family, size, i);
-      const beaten = this.beats(family, size - 1, moves - 1, budget);
+      const beaten = this.beats(family, size - 1, moves - 1, meter);
       swapToEnd(family, size, i);
       if (beaten) return true;
     }
     if (slots === 0) return false;
     return system.lists.some((list) => {
-      budget.spend(list.length >> 3);
+      meter.spend(list.length >> 3);
       return list.every((id) => {
         family[size] = id;
-        return !system.fits(free, id) || this.beats(family, size + 1, moves - 1, budget);
+        return !system.fits(free, id) || this.beats(family, size + 1, moves - 1, meter);
       });
     });
   }

@@ -1,6 +1,6 @@
 import { intersects } from '../../algebra/column-set.ts';
 import { range } from '../../base/arrays.ts';
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 import type { SetLists } from '../../codes/recovery.ts';
 import type { Ratio } from '../menus/structure.ts';
 
@@ -20,13 +20,13 @@ const [OPEN, IN, OUT] = range(3);
 export function distinctServices(
   lists: SetLists,
   { m, L }: Ratio,
-  budget: Budget,
+  meter: Meter,
 ): { services: SetLists } | { cases: CaseSplit } {
   const k = lists.length;
   const sets = lists.flat();
   // The search recurses once a service.
-  if (sets.length > MOST_SERVICES) budget.stop('memory');
-  budget.spend(sets.length ** 2);
+  if (sets.length > MOST_SERVICES) meter.stop('memory');
+  meter.spend(sets.length ** 2);
   const symbols = lists.flatMap((list, symbol) => list.map(() => symbol));
   const all = range(sets.length);
   const own = range(k).map((symbol) => all.filter((service) => symbols[service] === symbol));
@@ -52,7 +52,7 @@ export function distinctServices(
     let most = counts[symbol] + rest.length;
     const by: number[] = [];
     for (;;) {
-      budget.spend((used.length + 2) * (rest.length + 2));
+      meter.spend((used.length + 2) * (rest.length + 2));
       const savings = used.map((service) =>
         rest.reduce((sum, other) => sum + meets[service][other], loads[service * k + symbol] - L),
       );
@@ -73,12 +73,12 @@ export function distinctServices(
   function search(): boolean {
     let next = -1;
     let tightest = Infinity;
-    budget.spend(sets.length);
+    meter.spend(sets.length);
     for (const symbol of range(k).filter((each) => counts[each] < m)) {
       const addable = own[symbol].filter(canAdd);
       const { most, by } = reach(symbol, addable);
       if (most < m) {
-        budget.hold(64 * cases.push([symbol + 1, ...by]));
+        meter.hold(64 * cases.push([symbol + 1, ...by]));
         return false;
       }
       // Doing without the largest sets first finds the structures on small ones early.

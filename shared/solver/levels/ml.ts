@@ -1,26 +1,26 @@
 import { intersects } from '../../algebra/column-set.ts';
-import { OutOfBudget, type Budget } from '../../base/budget.ts';
+import { LimitReached, type Meter } from '../../base/meter.ts';
 import type { Obstacle } from '../menus/formula.ts';
 import { bestPacking, gcd, type Packing } from '../menus/simplex.ts';
-import type { Stock } from '../menus/stock.ts';
-import { jamObstacles } from './strong.ts';
+import type { IndexedSets } from '../menus/indexed-sets.ts';
 import { measureServices, type Ratio, type Structure } from '../menus/structure.ts';
+import { jamObstacles } from './strong.ts';
 
 /**
  * Once the sets in use are fixed, each request is a linear program of its own: with L scaled to 1,
  * put the most weight on its sets such that no set in use meets more than 1 of it.
  */
-function packings(stock: Stock, chosen: readonly number[], budget: Budget): Packing[] {
-  return stock.byRequest(chosen).map((own) => {
-    const rows = stock
+function packings(indexed: IndexedSets, chosen: readonly number[], meter: Meter): Packing[] {
+  return indexed.byRequest(chosen).map((own) => {
+    const rows = indexed
       .pick(chosen)
-      .map((set) => own.flatMap((index, at) => (intersects(set, stock.sets[index]) ? [at] : [])));
-    return bestPacking(rows, own.length, budget);
+      .map((set) => own.flatMap((index, at) => (intersects(set, indexed.sets[index]) ? [at] : [])));
+    return bestPacking(rows, own.length, meter);
   });
 }
 
 function exactly(value: bigint): number {
-  if (value > Number.MAX_SAFE_INTEGER) throw new OutOfBudget('memory');
+  if (value > Number.MAX_SAFE_INTEGER) throw new LimitReached('memory');
   return Number(value);
 }
 
@@ -30,14 +30,14 @@ function exactly(value: bigint): number {
  * of its m bears less than W/ratio. Whole prices are quicker to find, so they are tried first.
  */
 export function ratioObstacles(
-  stock: Stock,
+  indexed: IndexedSets,
   chosen: readonly number[],
   { m, L }: Ratio,
-  budget: Budget,
+  meter: Meter,
 ): Obstacle[] {
-  const jams = jamObstacles(stock, chosen, { most: Math.floor(m / L), disjoint: false }, budget);
+  const jams = jamObstacles(indexed, chosen, { most: Math.floor(m / L), disjoint: false }, meter);
   if (jams.length > 0) return jams;
-  return packings(stock, chosen, budget).flatMap(({ value, denominator, prices }, request) => {
+  return packings(indexed, chosen, meter).flatMap(({ value, denominator, prices }, request) => {
     if (value * BigInt(L) > denominator * BigInt(m)) return [];
     exactly(value);
     return {
@@ -50,8 +50,12 @@ export function ratioObstacles(
 }
 
 /** The best multiset of services on the chosen sets. */
-export function structureOn(stock: Stock, chosen: readonly number[], budget: Budget): Structure {
-  const solved = packings(stock, chosen, budget);
+export function structureOn(
+  indexed: IndexedSets,
+  chosen: readonly number[],
+  meter: Meter,
+): Structure {
+  const solved = packings(indexed, chosen, meter);
   const scale = solved.reduce(
     (lcm, { denominator }) => (lcm * denominator) / gcd(lcm, denominator),
     1n,
@@ -60,13 +64,13 @@ export function structureOn(stock: Stock, chosen: readonly number[], budget: Bud
     exactly((value * scale) / denominator);
     return weights.map((weight) => Number((weight * scale) / denominator));
   });
-  const services = stock
+  const services = indexed
     .byRequest(chosen)
-    .map((own, i) => stock.pick(own).filter((_, at) => counts[i][at] > 0));
+    .map((own, i) => indexed.pick(own).filter((_, at) => counts[i][at] > 0));
   return measureServices(
-    stock.n,
+    indexed.n,
     services,
-    budget,
+    meter,
     counts.map((list) => list.filter(Boolean)),
   );
 }

@@ -1,7 +1,7 @@
 import { columnSet } from '../../algebra/column-set.ts';
 import { range } from '../../base/arrays.ts';
-import type { Budget } from '../../base/budget.ts';
-import type { Stock } from '../menus/stock.ts';
+import type { Meter } from '../../base/meter.ts';
+import type { IndexedSets } from '../menus/indexed-sets.ts';
 import type { Searches } from './searches.ts';
 
 /** Where a symmetry sends each column; a column that is left out stays. */
@@ -49,15 +49,15 @@ function orbitsOf(images: readonly (readonly number[])[], sets: number): number[
  * Ways to narrow a choice of sets, narrowest first: to those up to some size, in whole orbits. Each
  * gives a variable for each of the smallest sets.
  */
-export function narrowings(stock: Stock, searches: Searches, budget: Budget): number[][] {
-  const { sets } = stock;
+export function narrowings(indexed: IndexedSets, searches: Searches, meter: Meter): number[][] {
+  const { sets } = indexed;
   const moved = new Map<Shuffle, number[]>();
   function imagesUnder(shuffle: Shuffle): number[] {
-    budget.spend(sets.length * (moved.has(shuffle) ? 1 : 20));
+    meter.spend(sets.length * (moved.has(shuffle) ? 1 : 20));
     const images =
       moved.get(shuffle) ??
       sets.map((set) =>
-        stock.indexOf(columnSet(set.map((column) => shuffle.get(column) ?? column))),
+        indexed.indexOf(columnSet(set.map((column) => shuffle.get(column) ?? column))),
       );
     moved.set(shuffle, images);
     return images;

@@ -1,8 +1,8 @@
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 import type { Blockers } from '../search/blockers.ts';
 import type { Symmetry } from '../search/symmetry.ts';
 import type { Mask, SetSystem } from '../search/system.ts';
-import { Table } from '../search/table.ts';
+import { StateTable } from '../search/table.ts';
 
 /** A state's fields: a count known to hold, and one known to fail (0 while none is). */
 const HOLDS = 0;
@@ -10,7 +10,7 @@ const FAILS = 1;
 
 /** How many more requests, sent one at a time, a set of free columns can serve. One table fits all t. */
 export class OnlineSearch {
-  private readonly table: Table;
+  private readonly table: StateTable;
   private readonly key: Mask;
   /** Scratch space for each number of requests left. */
   private readonly frames: { readonly next: Mask; readonly order: Int32Array }[] = [];
@@ -19,48 +19,48 @@ export class OnlineSearch {
     private readonly system: SetSystem,
     private readonly symmetry: Symmetry,
     private readonly blockers: Blockers,
-    budget: Budget,
+    meter: Meter,
   ) {
-    this.table = new Table(system.words, 2, system.memory, budget);
+    this.table = new StateTable(system.words, 2, system.memory, meter);
     this.key = system.mask();
   }
 
   /** Whether the free columns serve any `count` requests online. */
-  holds(free: Mask, count: number, budget: Budget): boolean {
+  holds(free: Mask, count: number, meter: Meter): boolean {
     if (count <= 0) return true;
-    budget.spend(16);
+    meter.spend(16);
     if (!this.blockers.allow(free, count)) return false;
-    if (count === 1) return this.servesAny(free, budget);
-    budget.spend(this.symmetry.group.length);
+    if (count === 1) return this.servesAny(free, meter);
+    meter.spend(this.symmetry.group.length);
     this.symmetry.leastMask(free, this.key);
-    const row = this.table.row(this.key, budget);
+    const row = this.table.row(this.key, meter);
     const { cells } = this.table;
     if (count <= cells[row + HOLDS]) return true;
     if (cells[row + FAILS] && count >= cells[row + FAILS]) return false;
-    const holds = this.search(free, count, budget);
+    const holds = this.search(free, count, meter);
     this.table.cells[row + (holds ? HOLDS : FAILS)] = count;
     return holds;
   }
 
   /** The fewest requests that beat the free columns, given that `most` do. */
-  distance(free: Mask, most: number, budget: Budget): number {
+  distance(free: Mask, most: number, meter: Meter): number {
     let requests = 1;
-    while (requests < most && this.holds(free, requests, budget)) requests++;
+    while (requests < most && this.holds(free, requests, meter)) requests++;
     return requests;
   }
 
-  private servesAny(free: Mask, budget: Budget): boolean {
+  private servesAny(free: Mask, meter: Meter): boolean {
     const { system } = this;
     for (const list of system.lists) {
       let index = 0;
       while (index < list.length && !system.fits(free, list[index])) index++;
-      budget.spend(index >> 2);
+      meter.spend(index >> 2);
       if (index === list.length) return false;
     }
     return true;
   }
 
-  private search(free: Mask, count: number, budget: Budget): boolean {
+  private search(free: Mask, count: number, meter: Meter): boolean {
     const { system } = this;
     const { lists, sizes } = system;
     const k = lists.length;
@@ -70,7 +70,7 @@ export class OnlineSearch {
     });
     const columns = system.count(free);
     let largest = columns;
-    budget.spend(8 * k);
+    meter.spend(8 * k);
     // The request that takes most columns to repeat is the likeliest to win, so it goes first.
     for (let request = 0; request < k; request++) {
       const need = system.need(free, request, count);
@@ -87,9 +87,9 @@ export class OnlineSearch {
       for (; !served && index < list.length && sizes[list[index]] <= largest; index++) {
         if (!system.fits(free, list[index])) continue;
         system.take(free, list[index], next);
-        served = this.holds(next, count - 1, budget);
+        served = this.holds(next, count - 1, meter);
       }
-      budget.spend(index >> 2);
+      meter.spend(index >> 2);
       if (!served) return false;
     }
     return true;

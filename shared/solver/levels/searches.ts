@@ -1,5 +1,5 @@
-import type { Budget } from '../../base/budget.ts';
-import type { Setting } from '../../codes/free-sets.ts';
+import type { Meter } from '../../base/meter.ts';
+import type { Instance } from '../../codes/free-sets.ts';
 import { Blockers } from '../search/blockers.ts';
 import { Symmetry } from '../search/symmetry.ts';
 import { SetSystem } from '../search/system.ts';
@@ -19,25 +19,25 @@ export class Searches {
   private readonly asyncs: AsyncSearch[] = [];
   private readonly distances: DistanceSearch[] = [];
 
-  constructor(setting: Setting, budget: Budget) {
-    this.system = new SetSystem(setting, this.memory, budget);
-    this.symmetry = new Symmetry(this.system, budget);
+  constructor(instance: Instance, meter: Meter) {
+    this.system = new SetSystem(instance, this.memory, meter);
+    this.symmetry = new Symmetry(this.system, meter);
     const blockers = new Blockers(this.system);
     this.batch = new BatchSearch(this.system, this.symmetry, blockers);
-    this.online = new OnlineSearch(this.system, this.symmetry, blockers, budget);
+    this.online = new OnlineSearch(this.system, this.symmetry, blockers, meter);
   }
 
-  async(t: number, budget: Budget): AsyncSearch {
-    return (this.asyncs[t] ??= new AsyncSearch(this.system, this.symmetry, this.online, t, budget));
+  async(t: number, meter: Meter): AsyncSearch {
+    return (this.asyncs[t] ??= new AsyncSearch(this.system, this.symmetry, this.online, t, meter));
   }
 
-  distance(t: number, budget: Budget): DistanceSearch {
+  distance(t: number, meter: Meter): DistanceSearch {
     return (this.distances[t] ??= new DistanceSearch(
       this.system,
       this.symmetry,
       this.online,
       t,
-      budget,
+      meter,
     ));
   }
 }

@@ -1,7 +1,7 @@
-import type { Budget } from '../../base/budget.ts';
-import { findJams } from '../menus/jams.ts';
+import type { Meter } from '../../base/meter.ts';
 import type { Obstacle } from '../menus/formula.ts';
-import type { Stock } from '../menus/stock.ts';
+import { findJams } from '../menus/jams.ts';
+import type { IndexedSets } from '../menus/indexed-sets.ts';
 
 const JAMS_PER_REQUEST = 4;
 
@@ -10,15 +10,15 @@ const JAMS_PER_REQUEST = 4;
  * most = t − 1, there is none exactly when the chosen sets are a menu for t.
  */
 export function jamObstacles(
-  stock: Stock,
+  indexed: IndexedSets,
   chosen: readonly number[],
   { most, disjoint }: { readonly most: number; readonly disjoint: boolean },
-  budget: Budget,
+  meter: Meter,
 ): Obstacle[] {
-  const menu = stock.pick(chosen);
-  return stock.byRequest(chosen).flatMap((own, request) => {
-    const question = { menu, targets: stock.pick(own), most, disjoint, n: stock.n };
-    return findJams(question, JAMS_PER_REQUEST, budget).map((jam) => ({
+  const menu = indexed.pick(chosen);
+  return indexed.byRequest(chosen).flatMap((own, request) => {
+    const question = { menu, targets: indexed.pick(own), most, disjoint, n: indexed.n };
+    return findJams(question, JAMS_PER_REQUEST, meter).map((jam) => ({
       symbol: request + 1,
       busy: jam.map((index) => chosen[index]),
       weights: jam.map(() => 1),

@@ -1,7 +1,7 @@
 import { intersects } from '../../algebra/column-set.ts';
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 import { Sat } from '../sat/sat.ts';
-import type { Stock } from './stock.ts';
+import type { IndexedSets } from './indexed-sets.ts';
 
 /**
  * Why a choice of sets fails: while it has all the `busy` sets, it needs a set for the symbol whose
@@ -18,7 +18,7 @@ export interface Obstacle {
 }
 
 /** What is wrong with a choice of sets; nothing if it is good. */
-export type Critic = (chosen: readonly number[], budget: Budget) => Obstacle[];
+export type ObstacleFinder = (chosen: readonly number[], meter: Meter) => Obstacle[];
 
 /** Clauses about which sets are chosen, added as obstacles turn up. */
 export class Formula {
@@ -27,34 +27,34 @@ export class Formula {
 
   /** `variables` has one for each of the smallest sets. Sets may share one; the rest are never chosen. */
   constructor(
-    private readonly stock: Stock,
+    private readonly indexed: IndexedSets,
     private readonly variables: readonly number[],
   ) {
     this.sat = new Sat(variables.reduce((a, b) => Math.max(a, b), 0));
   }
 
-  search(critic: Critic, budget: Budget): number[] | null {
+  search(findObstacles: ObstacleFinder, meter: Meter): number[] | null {
     const { sat, variables } = this;
-    for (let model = sat.solve(budget); model; model = sat.solve(budget)) {
+    for (let model = sat.solve(meter); model; model = sat.solve(meter)) {
       const on = new Set(model);
       const chosen = [...variables.keys()].filter((index) => on.has(variables[index]));
-      const obstacles = critic(chosen, budget);
+      const obstacles = findObstacles(chosen, meter);
       if (obstacles.length === 0) return chosen;
       for (const obstacle of obstacles)
-        this.obstacles.set(sat.add(this.clause(obstacle, budget)), obstacle);
-      budget.hold(sat.bytes);
+        this.obstacles.set(sat.add(this.clause(obstacle, meter)), obstacle);
+      meter.hold(sat.bytes);
     }
     return null;
   }
 
-  private clause({ symbol, busy, weights, limit }: Obstacle, budget: Budget): number[] {
-    const { stock, variables } = this;
-    const list = stock.lists[symbol - 1].filter((index) => index < variables.length);
-    budget.spend(list.length * (2 + busy.length));
+  private clause({ symbol, busy, weights, limit }: Obstacle, meter: Meter): number[] {
+    const { indexed, variables } = this;
+    const list = indexed.lists[symbol - 1].filter((index) => index < variables.length);
+    meter.spend(list.length * (2 + busy.length));
     const load = (index: number): number =>
       busy.reduce(
         (sum, other, at) =>
-          intersects(stock.sets[index], stock.sets[other]) ? sum + weights[at] : sum,
+          intersects(indexed.sets[index], indexed.sets[other]) ? sum + weights[at] : sum,
         0,
       );
     const ways = list.filter((index) => load(index) < limit);

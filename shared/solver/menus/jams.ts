@@ -1,5 +1,5 @@
 import type { ColumnSet } from '../../algebra/column-set.ts';
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 
 export interface JamQuestion {
   /** The sets that the adversary may put in use. */
@@ -17,7 +17,7 @@ export interface JamQuestion {
  * Families of menu sets, by index, that leave none of the targets free: up to `wanted` of them, all
  * of the least size. Some set must meet the first target that is still free, so branch on which.
  */
-export function findJams(question: JamQuestion, wanted: number, budget: Budget): number[][] {
+export function findJams(question: JamQuestion, wanted: number, meter: Meter): number[][] {
   const { menu, targets, most, disjoint, n } = question;
   const users = Array.from({ length: n + 1 }, (): number[] => []);
   targets.forEach((set, target) => set.forEach((column) => users[column].push(target)));
@@ -26,7 +26,7 @@ export function findJams(question: JamQuestion, wanted: number, budget: Budget):
   meets.forEach((list, index) => list.forEach((target) => metBy[target].push(index)));
   for (const list of metBy) list.sort((a, b) => meets[b].length - meets[a].length);
   const reach = meets.reduce((best, list) => Math.max(best, list.length), 0);
-  budget.spend(n + menu.length * (40 + reach));
+  meter.spend(n + menu.length * (40 + reach));
 
   const order = [...targets.keys()].sort((a, b) => metBy[a].length - metBy[b].length);
   const hits = new Int32Array(targets.length);
@@ -40,12 +40,12 @@ export function findJams(question: JamQuestion, wanted: number, budget: Budget):
     if (free === 0 || free > left * reach) return;
     const options = metBy[order.find((target) => !hits[target]) ?? 0];
     const tried: number[] = [];
-    budget.spend(8 + options.length);
+    meter.spend(8 + options.length);
     for (const index of options) {
       if (jams.length >= wanted || meets[index].length + (left - 1) * reach < free) break;
       if (barred[index] || (disjoint && menu[index].some((column) => busy[column]))) continue;
       let met = 0;
-      budget.spend(meets[index].length);
+      meter.spend(meets[index].length);
       for (const target of meets[index]) if (hits[target]++ === 0) met++;
       for (const column of menu[index]) busy[column]++;
       family.push(index);

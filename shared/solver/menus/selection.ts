@@ -1,8 +1,8 @@
 import type { ColumnSet } from '../../algebra/column-set.ts';
 import { oneTo } from '../../base/arrays.ts';
-import { attempt, type Budget } from '../../base/budget.ts';
-import { Formula, type Critic, type Obstacle } from './formula.ts';
-import type { Stock } from './stock.ts';
+import { attempt, type Meter } from '../../base/meter.ts';
+import { Formula, type Obstacle, type ObstacleFinder } from './formula.ts';
+import type { IndexedSets } from './indexed-sets.ts';
 
 /** A proof that no choice of sets gets past all the obstacles. */
 export interface Refutation {
@@ -17,7 +17,7 @@ const FIRST_SHARE = 200_000;
 const SCOUTS_AT_ONCE = 2;
 
 /**
- * Looks for a choice of sets that a critic accepts. A good choice is often small or symmetric, so
+ * Looks for a choice of sets that a findObstacles accepts. A good choice is often small or symmetric, so
  * narrow formulas scout for one, taking turns with the full formula, which alone can say no.
  */
 export class Selection {
@@ -27,12 +27,12 @@ export class Selection {
   private answer: number[] | null | undefined;
 
   constructor(
-    private readonly stock: Stock,
+    private readonly indexed: IndexedSets,
     narrowings: readonly (readonly number[])[],
-    private readonly critic: Critic,
+    private readonly findObstacles: ObstacleFinder,
   ) {
-    this.scouts = narrowings.map((variables) => new Formula(stock, variables));
-    this.full = new Formula(stock, oneTo(stock.sets.length));
+    this.scouts = narrowings.map((variables) => new Formula(indexed, variables));
+    this.full = new Formula(indexed, oneTo(indexed.sets.length));
   }
 
   get bytes(): number {
@@ -40,29 +40,29 @@ export class Selection {
   }
 
   /** A good choice, or null if there is none. */
-  search(budget: Budget): number[] | null {
-    if (this.answer === undefined) this.answer = this.race(budget);
+  search(meter: Meter): number[] | null {
+    if (this.answer === undefined) this.answer = this.race(meter);
     this.scouts = [];
     return this.answer;
   }
 
-  private race(budget: Budget): number[] | null {
-    const { critic } = this;
+  private race(meter: Meter): number[] | null {
+    const { findObstacles } = this;
     for (; ; this.share *= 1.5) {
       let undecided = 0;
       for (const scout of this.scouts) {
         const found = attempt(() =>
-          scout.search(critic, budget.part(this.share / (2 + 2 * undecided))),
+          scout.search(findObstacles, meter.part(this.share / (2 + 2 * undecided))),
         );
         if (found) return found;
-        budget.check();
+        meter.check();
         if (found === null) this.scouts = this.scouts.filter((other) => other !== scout);
         else if (++undecided === SCOUTS_AT_ONCE) break;
       }
-      const answer = attempt(() => this.full.search(critic, budget.part(this.share)));
+      const answer = attempt(() => this.full.search(findObstacles, meter.part(this.share)));
       if (answer !== undefined) return answer;
-      budget.hold(this.bytes);
-      budget.check();
+      meter.hold(this.bytes);
+      meter.check();
     }
   }
 
@@ -70,6 +70,6 @@ export class Selection {
   refutation(): Refutation {
     const { given, lemmas } = this.full.sat.proof();
     const obstacles = given.flatMap((clause) => this.full.obstacles.get(clause) ?? []);
-    return { sets: this.stock.sets, obstacles, lemmas };
+    return { sets: this.indexed.sets, obstacles, lemmas };
   }
 }

@@ -1,4 +1,4 @@
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 
 export function gcd(a: bigint, b: bigint): bigint {
   return b === 0n ? a : gcd(b, a % b);
@@ -20,7 +20,7 @@ export interface Packing {
 export function bestPacking(
   rows: readonly (readonly number[])[],
   columns: number,
-  budget: Budget,
+  meter: Meter,
 ): Packing {
   const table = rows.map((row) => {
     const entries = new Array<bigint>(columns + 1).fill(0n);
@@ -45,7 +45,7 @@ export function bestPacking(
         leave < 0 ? -1n : row[columns] * table[leave][enter] - table[leave][columns] * row[enter];
       if (gap < 0n || (gap === 0n && inBasis[i] < inBasis[leave])) leave = i;
     }
-    budget.spend(4 * rows.length * columns);
+    meter.spend(4 * rows.length * columns);
     const pivotRow = table[leave];
     const pivot = pivotRow[enter];
     for (const row of [...table, costs]) {

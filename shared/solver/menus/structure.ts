@@ -1,7 +1,7 @@
 import { compareSets, distinctSets, type ColumnSet } from '../../algebra/column-set.ts';
 import { range } from '../../base/arrays.ts';
-import { attempt, Budget } from '../../base/budget.ts';
-import type { Setting } from '../../codes/free-sets.ts';
+import { attempt, Meter } from '../../base/meter.ts';
+import type { Instance } from '../../codes/free-sets.ts';
 import { recoverySets, type SetLists } from '../../codes/recovery.ts';
 import { ruleAllows } from '../../codes/set-rule.ts';
 import { parityGraph } from '../../codes/systematic.ts';
@@ -24,7 +24,7 @@ export interface Structure extends Ratio {
 export function measureServices(
   n: number,
   services: SetLists,
-  budget = new Budget(),
+  meter = new Meter(),
   counts = services.map((list) => list.map(() => 1)),
 ): Structure {
   const sets = services.flat();
@@ -38,7 +38,7 @@ export function measureServices(
   for (const [service, set] of sets.entries()) {
     excluded.fill(0);
     for (const column of set) {
-      budget.spend(1 + (users[column].length >> 1));
+      meter.spend(1 + (users[column].length >> 1));
       for (const other of users[column]) {
         if (seenBy[other] === service) continue;
         seenBy[other] = service;
@@ -56,33 +56,33 @@ const MOST_SIMPLE_WEIGHT = 8_000_000;
 const SIMPLE_STEPS = 300_000_000;
 
 /** Families of services that often form a good structure and need no search to find. */
-function* candidates({ code, sets }: Setting): Generator<[SetLists, Budget]> {
+function* candidates({ code, sets }: Instance): Generator<[SetLists, Meter]> {
   if ((parityGraph(code)?.weight ?? Infinity) <= MOST_SIMPLE_WEIGHT) {
     const simple = recoverySets(code, 'simple').map((list) =>
       list.filter((set) => ruleAllows(code, sets, set)),
     );
-    const budget = new Budget({ steps: SIMPLE_STEPS });
-    yield [simple, budget];
+    const meter = new Meter({ steps: SIMPLE_STEPS });
+    yield [simple, meter];
     if (sets === 'simple') return;
-    yield [simple.map((list, i) => [[i + 1], ...list]), budget];
+    yield [simple.map((list, i) => [[i + 1], ...list]), meter];
   }
   for (
     let size = 1;
     size <= Math.min(3, code.k) && (sets === 'all' || size <= Number(sets));
     size++
   ) {
-    const budget = new Budget({ steps: SMALL_STEPS });
-    const small = attempt(() => recoverySets(code, size, budget));
+    const meter = new Meter({ steps: SMALL_STEPS });
+    const small = attempt(() => recoverySets(code, size, meter));
     if (!small) return;
-    yield [small, budget];
+    yield [small, meter];
   }
 }
 
 /** The best structure among the simple sets and the small sets: a lower bound on every level. No ratio can be above `most`. */
-export function quickStructure(setting: Setting, most = Infinity): Structure | null {
+export function quickStructure(instance: Instance, most = Infinity): Structure | null {
   let best: Structure | null = null;
-  for (const [services, budget] of candidates(setting)) {
-    const found = attempt(() => measureServices(setting.code.n, services, budget));
+  for (const [services, meter] of candidates(instance)) {
+    const found = attempt(() => measureServices(instance.code.n, services, meter));
     if (found && found.m / found.L > (best ? best.m / best.L : 0)) best = found;
     if (best && best.m / best.L >= most) break;
   }

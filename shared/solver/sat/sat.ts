@@ -1,4 +1,4 @@
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 import { VariableOrder } from './order.ts';
 import { NO_CLAUSE, Trail } from './trail.ts';
 
@@ -55,16 +55,16 @@ export class Sat {
   }
 
   /** The true variables of a model, ascending, or null if there is none. */
-  solve(budget: Budget): number[] | null {
+  solve(meter: Meter): number[] | null {
     const { trail, order } = this;
     while (!this.refuted) {
-      budget.spend(trail.steps + 4);
+      meter.spend(trail.steps + 4);
       trail.steps = 0;
       const conflict = trail.propagate();
       if (conflict) {
         if (trail.level === 0) this.refuted = conflict;
         else this.learn(conflict);
-        budget.hold(this.bytes);
+        meter.hold(this.bytes);
         continue;
       }
       let variable = order.take();

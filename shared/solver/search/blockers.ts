@@ -1,14 +1,14 @@
 import { digits } from '../../algebra/field.ts';
 import { unitVector } from '../../algebra/span.ts';
 import { oneTo, range } from '../../base/arrays.ts';
-import type { Code } from '../../codes/code.ts';
+import type { LinearCode } from '../../codes/code.ts';
 import { popcount, setBit, type Mask, type SetSystem } from './system.ts';
 
 const MOST_MESSAGES = 4096;
 const MOST_BLOCKERS = 64;
 
 /** Every non-zero message up to scaling, or just the unit vectors where those are too many. */
-function messages({ field: { q }, k }: Code): ArrayLike<number>[] {
+function messages({ field: { q }, k }: LinearCode): ArrayLike<number>[] {
   if (q ** k > MOST_MESSAGES) return range(k).map((i) => unitVector(k, i));
   return oneTo(q ** k - 1)
     .map((number) => digits(number, q, k))
@@ -25,7 +25,7 @@ export class Blockers {
   private readonly blocked: number[][];
 
   constructor(private readonly system: SetSystem) {
-    const { code } = system.setting;
+    const { code } = system.instance;
     const { field } = code;
     const all = messages(code).map((message) => {
       const requests = range(code.k).filter((i) => message[i]);

@@ -1,10 +1,10 @@
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 import type { Symmetry } from './symmetry.ts';
 import type { SetSystem } from './system.ts';
-import { Table } from './table.ts';
+import { StateTable } from './table.ts';
 
 /** A table keyed by families of at most t active sets, equal up to symmetry. */
-export class FamilyTable extends Table {
+export class FamilyTable extends StateTable {
   private readonly key: Int32Array;
 
   constructor(
@@ -12,20 +12,20 @@ export class FamilyTable extends Table {
     private readonly symmetry: Symmetry,
     private readonly t: number,
     private readonly keyAt: number,
-    budget: Budget,
+    meter: Meter,
   ) {
-    super(t + 1, keyAt, system.memory, budget);
+    super(t + 1, keyAt, system.memory, meter);
     this.key = new Int32Array(t + 1);
   }
 
   /** The row of the first `size` sets of a family, in any order. */
-  rowOf(family: ArrayLike<number>, size: number, budget: Budget): number {
+  rowOf(family: ArrayLike<number>, size: number, meter: Meter): number {
     const { key, t } = this;
-    budget.spend(16 + size * (1 + (this.symmetry.group.length >> 1)));
-    this.symmetry.leastFamily(family, size, key, budget);
+    meter.spend(16 + size * (1 + (this.symmetry.group.length >> 1)));
+    this.symmetry.leastFamily(family, size, key, meter);
     for (let i = size; i < t; i++) key[i] = 0;
     key[t] = size;
-    return this.row(key, budget);
+    return this.row(key, meter);
   }
 
   sizeAt(row: number): number {

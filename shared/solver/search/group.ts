@@ -1,5 +1,5 @@
 import { oneTo, range } from '../../base/arrays.ts';
-import { attempt, type Budget } from '../../base/budget.ts';
+import { attempt, type Meter } from '../../base/meter.ts';
 import { columnKind, direction } from './pools.ts';
 import type { SetSystem } from './system.ts';
 
@@ -18,11 +18,11 @@ const STEPS = 3_000_000;
  * rows. Rows are placed one by one, as long as the columns cut down to them still match. Null if
  * there are too many.
  */
-function stabiliser(system: SetSystem, fixed: number, budget: Budget): Automorphism[] | null {
-  const { setting, pools } = system;
-  const { field, k, columns } = setting.code;
+function stabiliser(system: SetSystem, fixed: number, meter: Meter): Automorphism[] | null {
+  const { instance, pools } = system;
+  const { field, k, columns } = instance.code;
   const vectors = pools.map(([column]) => columns[column - 1]);
-  const tags = pools.map((pool) => `${pool.length} ${columnKind(setting, pool[0])} `);
+  const tags = pools.map((pool) => `${pool.length} ${columnKind(instance, pool[0])} `);
   const rows: number[] = [];
   const scales: number[] = [];
   const found = new Map<string, Automorphism>();
@@ -41,7 +41,7 @@ function stabiliser(system: SetSystem, fixed: number, budget: Budget): Automorph
 
   function place(): boolean {
     const depth = rows.length;
-    budget.spend(pools.length * (depth + 20));
+    meter.spend(pools.length * (depth + 20));
     const keys = cut(rows, scales);
     if (keys.slice().sort().join() !== sorted[depth]) return true;
     if (depth === k) {
@@ -68,14 +68,14 @@ function stabiliser(system: SetSystem, fixed: number, budget: Budget): Automorph
 }
 
 /** A group of symmetries of the game, the identity left out: all of them, if they are few enough. */
-export function automorphisms(system: SetSystem, budget: Budget): Automorphism[] {
-  const { k } = system.setting.code;
+export function automorphisms(system: SetSystem, meter: Meter): Automorphism[] {
+  const { k } = system.instance.code;
   // The tables that move a mask grow with the square of its length.
   if (system.words > 2) return [];
   let best: Automorphism[] = [];
   for (let fixed = 0; fixed < Math.min(k, 8) && best.length === 0; fixed++) {
-    best = attempt(() => stabiliser(system, fixed, budget.part(STEPS))) ?? [];
+    best = attempt(() => stabiliser(system, fixed, meter.part(STEPS))) ?? [];
   }
-  budget.check();
+  meter.check();
   return best.filter(({ pools }) => pools.some((image, pool) => image !== pool));
 }

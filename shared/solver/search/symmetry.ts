@@ -1,7 +1,7 @@
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 import { automorphisms, type Automorphism } from './group.ts';
 import { setBit, type Mask, type SetSystem } from './system.ts';
-import { Table } from './table.ts';
+import { StateTable } from './table.ts';
 
 /** Picks one representative for all the states that a symmetry of the game turns into each other. */
 export class Symmetry {
@@ -16,14 +16,14 @@ export class Symmetry {
 
   constructor(
     private readonly system: SetSystem,
-    budget: Budget,
+    meter: Meter,
   ) {
     const { words, offsets, pools } = system;
-    this.group = automorphisms(system, budget);
+    this.group = automorphisms(system, meter);
     this.bytes = Math.ceil(system.bits / 8);
     const width = this.group.length * words;
     this.images = new Int32Array(width);
-    this.maskImages = system.memory.allocate(this.bytes * 256 * width, budget);
+    this.maskImages = system.memory.allocate(this.bytes * 256 * width, meter);
     for (const [element, image] of this.group.entries()) {
       for (const [pool, { length }] of pools.entries()) {
         for (let i = 0; i < length; i++) {
@@ -54,9 +54,9 @@ export class Symmetry {
   }
 
   /** Writes the least image of the first `size` sets of a family, ascending. */
-  leastFamily(family: ArrayLike<number>, size: number, into: Int32Array, budget: Budget): void {
+  leastFamily(family: ArrayLike<number>, size: number, into: Int32Array, meter: Meter): void {
     const order = this.group.length;
-    const setImages = (this.setImages ??= this.mapSets(budget));
+    const setImages = (this.setImages ??= this.mapSets(meter));
     if (this.scratch.length < size) this.scratch = new Int32Array(size);
     const { scratch } = this;
     for (let i = 0; i < size; i++) insert(into, i, family[i]);
@@ -71,16 +71,16 @@ export class Symmetry {
     }
   }
 
-  private mapSets(budget: Budget): Int32Array {
+  private mapSets(meter: Meter): Int32Array {
     const { system, group } = this;
     if (group.length === 0) return new Int32Array();
-    const images = system.memory.allocate(system.members.length * group.length, budget);
-    const ids = new Table(system.words, 1, system.memory, budget);
+    const images = system.memory.allocate(system.members.length * group.length, meter);
+    const ids = new StateTable(system.words, 1, system.memory, meter);
     const key = system.mask();
     const rowOf = (set: readonly number[], pools?: readonly number[]): number => {
       key.fill(0);
       for (const pool of set) setBit(key, 0, pools?.[pool] ?? pool);
-      return ids.row(key, budget);
+      return ids.row(key, meter);
     };
     system.members.forEach((set, id) => {
       const row = rowOf(set);

@@ -1,8 +1,8 @@
 import { columnSet, compareSets, type ColumnSet } from '../../algebra/column-set.ts';
 import { oneTo } from '../../base/arrays.ts';
-import { attempt, type Budget } from '../../base/budget.ts';
+import { attempt, type Meter } from '../../base/meter.ts';
 import { symbolVector } from '../../codes/code.ts';
-import type { Setting } from '../../codes/free-sets.ts';
+import type { Instance } from '../../codes/free-sets.ts';
 import { searchSets } from '../../codes/recovery.ts';
 import { simpleSets } from '../../codes/systematic.ts';
 import { poolsOf } from './pools.ts';
@@ -50,12 +50,12 @@ export class SetSystem {
   private readonly lower: Int32Array;
 
   constructor(
-    readonly setting: Setting,
+    readonly instance: Instance,
     readonly memory: Memory,
-    budget: Budget,
+    meter: Meter,
   ) {
-    this.pools = poolsOf(setting);
-    this.poolOf = new Int32Array(setting.code.n + 1);
+    this.pools = poolsOf(instance);
+    this.poolOf = new Int32Array(instance.code.n + 1);
     let bits = 0;
     for (const [pool, columns] of this.pools.entries()) {
       for (const column of columns) this.poolOf[column] = pool;
@@ -67,7 +67,7 @@ export class SetSystem {
     this.full = this.mask();
     for (let bit = 0; bit < bits; bit++) setBit(this.full, 0, bit);
 
-    const found = this.enumerate(budget);
+    const found = this.enumerate(meter);
     this.members = [...new Map(found.flat().map((set) => [set.join(), set])).values()];
     this.members.sort(compareSets).forEach((set, id) => this.ids.set(set.join(), id));
     this.sizes = Int32Array.from(this.members, (set) => set.length);
@@ -76,10 +76,10 @@ export class SetSystem {
     );
 
     const cells = this.members.length * this.words;
-    budget.hold(memory.bytes + 12 * cells + SET_BYTES * this.members.length);
-    this.lowest = memory.allocate(cells, budget);
-    this.whole = memory.allocate(cells, budget);
-    this.lower = memory.allocate(cells, budget);
+    meter.hold(memory.bytes + 12 * cells + SET_BYTES * this.members.length);
+    this.lowest = memory.allocate(cells, meter);
+    this.whole = memory.allocate(cells, meter);
+    this.lower = memory.allocate(cells, meter);
     memory.bytes += SET_BYTES * this.members.length;
     this.members.forEach((_, id) => this.paint(id));
   }
@@ -160,26 +160,26 @@ export class SetSystem {
     return columns.map((column) => this.poolOf[column]).sort((a, b) => a - b);
   }
 
-  private enumerate(budget: Budget): number[][][] {
-    const { code, sets } = this.setting;
+  private enumerate(meter: Meter): number[][][] {
+    const { code, sets } = this.instance;
     const firsts = this.pools.map(([column]) => column);
     let held = 0;
     return oneTo(code.k).map((symbol) => {
-      const part = budget.part((STEPS_PER_BYTE * budget.bytes) / code.k);
+      const part = meter.part((STEPS_PER_BYTE * meter.bytes) / code.k);
       const most = typeof sets === 'number' ? sets : code.k;
       const found =
         sets === 'simple'
           ? simpleSets(code, symbol)
           : searchSets(code, symbolVector(code, symbol), firsts, most, part);
-      budget.spend(code.n);
+      meter.spend(code.n);
       const list = attempt(() =>
         Array.from(found, (set) => {
-          budget.hold((held += SET_BYTES + 8 * set.length));
+          meter.hold((held += SET_BYTES + 8 * set.length));
           return this.poolsIn(set);
         }),
       );
-      budget.check();
-      return list ?? budget.stop('memory');
+      meter.check();
+      return list ?? meter.stop('memory');
     });
   }
 

@@ -1,4 +1,4 @@
-import type { Budget } from '../../base/budget.ts';
+import type { Meter } from '../../base/meter.ts';
 
 /** The size of one solver's tables, and how many states they hold. */
 export class Memory {
@@ -6,15 +6,15 @@ export class Memory {
   states = 0;
 
   /** A zeroed array, if the budget has room for it. */
-  allocate(length: number, budget: Budget): Int32Array {
-    budget.hold(this.bytes + 4 * length);
+  allocate(length: number, meter: Meter): Int32Array {
+    meter.hold(this.bytes + 4 * length);
     this.bytes += 4 * length;
     return new Int32Array(length);
   }
 
   /** A copy of the array with twice the room. */
-  double(array: Int32Array, budget: Budget): Int32Array {
-    const larger = this.allocate(2 * array.length, budget);
+  double(array: Int32Array, meter: Meter): Int32Array {
+    const larger = this.allocate(2 * array.length, meter);
     larger.set(array);
     this.release(array);
     return larger;
@@ -31,7 +31,7 @@ const FIRST_ROWS = 16;
  * A hash table in two flat arrays. Each row of `cells` is `fields` numbers for the caller, then the
  * key. A row goes by its offset, which stays put; `cells` itself is replaced as the table grows.
  */
-export class Table {
+export class StateTable {
   cells: Int32Array;
   /** Row offsets plus one, by hash; 0 is an empty slot. */
   private slots: Int32Array;
@@ -42,16 +42,16 @@ export class Table {
     private readonly keyWords: number,
     private readonly fields: number,
     private readonly memory: Memory,
-    budget: Budget,
+    meter: Meter,
   ) {
     this.stride = keyWords + fields;
-    this.cells = memory.allocate(FIRST_ROWS * this.stride, budget);
-    this.slots = memory.allocate(2 * FIRST_ROWS, budget);
+    this.cells = memory.allocate(FIRST_ROWS * this.stride, meter);
+    this.slots = memory.allocate(2 * FIRST_ROWS, meter);
   }
 
   /** The row of the key. A new row has all its fields zero. */
-  row(key: Int32Array, budget: Budget): number {
-    if (this.end === this.cells.length) this.grow(budget);
+  row(key: Int32Array, meter: Meter): number {
+    if (this.end === this.cells.length) this.grow(meter);
     const { cells, slots, keyWords, fields } = this;
     let slot = this.slotOf(key, 0);
     for (; slots[slot]; slot = (slot + 1) & (slots.length - 1)) {
@@ -84,11 +84,11 @@ export class Table {
     return (hash ^ (hash >>> 16)) & (this.slots.length - 1);
   }
 
-  private grow(budget: Budget): void {
-    budget.hold(this.memory.bytes + 2 * (this.cells.byteLength + this.slots.byteLength));
-    this.cells = this.memory.double(this.cells, budget);
+  private grow(meter: Meter): void {
+    meter.hold(this.memory.bytes + 2 * (this.cells.byteLength + this.slots.byteLength));
+    this.cells = this.memory.double(this.cells, meter);
     this.memory.release(this.slots);
-    const slots = (this.slots = this.memory.allocate(2 * this.slots.length, budget));
+    const slots = (this.slots = this.memory.allocate(2 * this.slots.length, meter));
     for (let row = 0; row < this.end; row += this.stride) {
       let slot = this.slotOf(this.cells, row + this.fields);
       while (slots[slot]) slot = (slot + 1) & (slots.length - 1);

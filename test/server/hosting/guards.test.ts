@@ -4,8 +4,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { io } from 'socket.io-client';
 import { expect, onTestFinished, test } from 'vitest';
-import { Bucket } from '../../../server/hosting/limits/limiter.ts';
-import { Gate } from '../../../server/hosting/transport/gate.ts';
+import { Bucket } from '../../../server/hosting/rate-limits/limiter.ts';
+import { AccessPolicy } from '../../../server/hosting/transport/access.ts';
 import { range } from '../../../shared/base/arrays.ts';
 import { OK, refusal, request, serverForFile } from '../../support/moves.ts';
 import { eventually, scratchFolder, serverForTest } from '../../support/server.ts';
@@ -87,7 +87,7 @@ test.each([
     headers: { 'x-forwarded-for': forwarded },
     socket: { remoteAddress: '::ffff:127.0.0.1' },
   };
-  expect(new Gate({ trustProxy }).addressOf(incoming as never)).toBe(address);
+  expect(new AccessPolicy({ trustProxy }).addressOf(incoming as never)).toBe(address);
 });
 
 test('a bucket refills at its rate, up to its burst', () => {

@@ -74,14 +74,14 @@ test('a list of sets says when it is capped', () => {
 
 test('a rank test finds the sets that are not simple, and sees when none is left', () => {
   const code = codes['evasive-3-3'];
-  const setting = { code, sets: 'all' };
+  const instance = { code, sets: 'all' };
   const holding = oneTo(code.n).filter((column) => code.columns[column - 1][0]);
-  expect(anyFreeSet(setting, 1, new Set(holding))).toBeNull();
-  expect(freeSets(setting, 1, new Set(holding))).toEqual({ sets: [], capped: false });
+  expect(anyFreeSet(instance, 1, new Set(holding))).toBeNull();
+  expect(freeSets(instance, 1, new Set(holding))).toEqual({ sets: [], capped: false });
   const simple = freeSets({ code, sets: 'simple' }, 1).sets;
   const busy = new Set([1, ...simple.map((set) => set[0])]);
   expect(anyFreeSet({ code, sets: 'simple' }, 1, busy)).toBeNull();
-  const columns = anyFreeSet(setting, 1, busy);
+  const columns = anyFreeSet(instance, 1, busy);
   const rules = unwrap(rulesFor(code, { model: 'async', t: 9 }));
   expect(columns.filter((column) => busy.has(column))).toEqual([]);
   expect(play(rules, { ...START, pending: [1] }, { type: 'serve', columns }).ok).toBe(true);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { certify } from '../../../shared/certificates/writer/certify.ts';
-import { LEVELS, RUNGS } from '../../../shared/game/levels.ts';
+import { LEVELS, SOLVER_LEVELS } from '../../../shared/game/levels.ts';
 import { analyze, solve } from '../../../shared/solver/decide.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
 import { randomSettings, runs, settingOf } from '../../fixtures/random-codes.ts';
@@ -27,8 +27,9 @@ describe('a certificate is accepted, and proves nothing across the line between 
 
   test.each([2, 3, 4])('random codes over GF(%i), under every rule', (q) => {
     const property = fc.property(randomSettings(q, 3, 7), (drawn) => {
-      const levels = analyze(new Solver(settingOf(drawn)), RUNGS);
-      for (const level of RUNGS) roundTrip(new Solver(settingOf(drawn)), level, levels[level]!.max);
+      const levels = analyze(new Solver(settingOf(drawn)), SOLVER_LEVELS);
+      for (const level of SOLVER_LEVELS)
+        roundTrip(new Solver(settingOf(drawn)), level, levels[level]!.max);
     });
     fc.assert(property, runs(15));
   });
@@ -62,7 +63,7 @@ test('a code too large to search gets its evidence by counting', () => {
 });
 
 test('a t far beyond the code has a small certificate', () => {
-  for (const level of RUNGS)
+  for (const level of SOLVER_LEVELS)
     expect(checked(saved(solverOf('triangle'), level, 999_999_999)).valid).toBe(true);
 });
 

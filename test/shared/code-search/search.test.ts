@@ -4,7 +4,7 @@ import { seeded } from '../../../shared/base/random.ts';
 import { unwrap } from '../../../shared/base/result.ts';
 import { verify } from '../../../shared/certificates/checker/verify.ts';
 import { mayBeAsync } from '../../../shared/code-search/sieve.ts';
-import { Space } from '../../../shared/code-search/space.ts';
+import { ProjectiveSpace } from '../../../shared/code-search/space.ts';
 import { LEVELS } from '../../../shared/game/levels.ts';
 import { analyze } from '../../../shared/solver/decide.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
@@ -105,7 +105,7 @@ test('the sieve agrees with the solver at three jobs, and never turns away a cod
         [4, 11],
       ][i % 4],
   )) {
-    const space = unwrap(Space.of({ q: 2, k, n }));
+    const space = unwrap(ProjectiveSpace.of({ q: 2, k, n }));
     const columns = range(n).map(() => Math.floor(random() * space.points.length));
     if (space.distance(columns) < 2) continue;
     const code = space.code(columns);

@@ -1,12 +1,12 @@
 import { range } from '../../../shared/base/arrays.ts';
 import { unwrap } from '../../../shared/base/result.ts';
-import { prepareSearch } from '../../../shared/code-search/search.ts';
+import { prepareCodeSearch } from '../../../shared/code-search/code-search.ts';
 import { addTally, emptyTally } from '../../../shared/code-search/tally.ts';
 
 /** A whole search in this thread. */
 export function searchAll(plan) {
   const search = unwrap(
-    prepareSearch({ q: 2, sample: null, steps: 1e8, certificates: false, ...plan }),
+    prepareCodeSearch({ q: 2, sample: null, steps: 1e8, certificates: false, ...plan }),
   );
   const tally = emptyTally();
   for (const part of range(search.parts)) addTally(tally, search.run(part));

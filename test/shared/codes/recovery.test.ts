@@ -55,12 +55,12 @@ describe.each([2, 3, 4, 7])('random codes over GF(%i)', (q) => {
 
   test('find a free set exactly when there is one', () => {
     const property = fc.property(settings, subsets, (drawn, busy) => {
-      const setting = settingOf(drawn);
+      const instance = settingOf(drawn);
       for (const [i, sets] of symbolSets(drawn.matrix, drawn.sets).entries()) {
         const free = sets.filter((set) => !set.some((j) => busy.includes(j)));
-        expect(freeSets(setting, i + 1, new Set(busy))).toEqual({ sets: free, capped: false });
+        expect(freeSets(instance, i + 1, new Set(busy))).toEqual({ sets: free, capped: false });
         expect(free.length ? free : [null]).toContainEqual(
-          anyFreeSet(setting, i + 1, new Set(busy)),
+          anyFreeSet(instance, i + 1, new Set(busy)),
         );
       }
     });

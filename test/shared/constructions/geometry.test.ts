@@ -5,7 +5,7 @@ import { spanOf } from '../../../shared/algebra/span.ts';
 import { range } from '../../../shared/base/arrays.ts';
 import { pick, seeded, shuffled } from '../../../shared/base/random.ts';
 import { unwrap } from '../../../shared/base/result.ts';
-import type { Code } from '../../../shared/codes/code.ts';
+import type { LinearCode } from '../../../shared/codes/code.ts';
 import { recoverySets } from '../../../shared/codes/recovery.ts';
 import { familyCode, familyFaults, measureFamily } from '../../../shared/constructions/aad.ts';
 import { namedCode } from '../../../shared/constructions/catalogue.ts';
@@ -17,7 +17,7 @@ import { readFamily, readPoints } from '../../../shared/formats/read-geometry.ts
 import { measureServices } from '../../../shared/solver/menus/structure.ts';
 import FAMILIES from '../../fixtures/aad.json' with { type: 'json' };
 
-const counted = (code: Code) => measureServices(code.n, recoverySets(code, 'simple'));
+const counted = (code: LinearCode) => measureServices(code.n, recoverySets(code, 'simple'));
 
 describe('AAD families', () => {
   test.each(FAMILIES)('$name', ({ family, expect: expected }) => {

@@ -4,7 +4,7 @@ import { range } from '../../../shared/base/arrays.ts';
 import { unwrap } from '../../../shared/base/result.ts';
 import { checkCode, matrixOf } from '../../../shared/codes/code.ts';
 import { readCode } from '../../../shared/formats/read.ts';
-import { FORMATS, writeCode } from '../../../shared/formats/write.ts';
+import { MATRIX_FORMATS, writeCode } from '../../../shared/formats/write.ts';
 
 const r = String.raw;
 const MARKET = '%%MatrixMarket matrix';
@@ -111,15 +111,19 @@ test('dependent parity checks give a systematic generator, and a warning', () =>
   expect(reading.warnings).toEqual([expect.stringContaining('depend on that choice')]);
 });
 
-test.each(FORMATS)('%s reads back the same over every field', { timeout: 60_000 }, (format) => {
-  for (const q of range(257).filter((size) => fieldOf(size).ok)) {
-    for (const rows of [[[q - 1]], [[1, 0, 1]], [range(q), range(q).map(() => 1)]]) {
-      const text = writeCode(unwrap(checkCode({ q, rows })), format);
-      const reading = readCode(text);
-      expect(reading.ok ? matrixOf(reading.value.code) : reading, text).toEqual({ q, rows });
+test.each(MATRIX_FORMATS)(
+  '%s reads back the same over every field',
+  { timeout: 60_000 },
+  (format) => {
+    for (const q of range(257).filter((size) => fieldOf(size).ok)) {
+      for (const rows of [[[q - 1]], [[1, 0, 1]], [range(q), range(q).map(() => 1)]]) {
+        const text = writeCode(unwrap(checkCode({ q, rows })), format);
+        const reading = readCode(text);
+        expect(reading.ok ? matrixOf(reading.value.code) : reading, text).toEqual({ q, rows });
+      }
     }
-  }
-});
+  },
+);
 
 test('damaged text gives a code or an error, and nothing else', { timeout: 60_000 }, () => {
   let state = 4;

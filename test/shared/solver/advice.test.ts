@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Budget } from '../../../shared/base/budget.ts';
+import { Meter } from '../../../shared/base/meter.ts';
+import { unwrap } from '../../../shared/base/result.ts';
 import { legalMoves } from '../../../shared/game/legal.ts';
 import { START } from '../../../shared/game/position.ts';
 import { play } from '../../../shared/game/referee.ts';
 import { checkRules } from '../../../shared/game/rules.ts';
-import { unwrap } from '../../../shared/base/result.ts';
 import { advise, evaluate } from '../../../shared/solver/advice.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
 import { randomSettings, runs } from '../../fixtures/random-codes.ts';
@@ -13,7 +13,7 @@ import { PlainSolver } from '../../plain/solver.ts';
 
 const PLAYER_WINS = { winner: 'player', distance: null };
 
-function plainValue(plain: PlainSolver, { model, t, budget }, { active, pending, spent, ending }) {
+function plainValue(plain: PlainSolver, { model, t, meter }, { active, pending, spent, ending }) {
   if (ending?.winner === 'player') return PLAYER_WINS;
   if (model === 'batch') {
     const served = pending.length > 0 ? plain.serves(pending) : plain.holds('batch', t);
@@ -25,7 +25,7 @@ function plainValue(plain: PlainSolver, { model, t, budget }, { active, pending,
     active.map((job) => job.columns),
     pending[0],
   );
-  const inTime = distance < Infinity && spent + distance <= (budget ?? Infinity);
+  const inTime = distance < Infinity && spent + distance <= (meter ?? Infinity);
   return inTime ? { winner: 'adversary', distance } : PLAYER_WINS;
 }
 
@@ -39,17 +39,17 @@ const GAMES = [
 describe.each([2, 3, 4])('at random positions over GF(%i)', (q) => {
   test.each(GAMES)('each move has its plain value in $name', ({ model, budgets }) => {
     const cases = fc.record({
-      setting: randomSettings(q, 3, 8),
+      instance: randomSettings(q, 3, 8),
       // Around the code's level, where moves differ in value.
       excess: fc.constantFrom(0, 0, 1, 1, 2),
       budget: budgets,
       path: fc.array(fc.noBias(fc.nat()), { minLength: 12, maxLength: 12 }),
     });
-    const property = fc.property(cases, ({ setting, excess, budget, path }) => {
-      const { matrix, sets } = setting;
+    const property = fc.property(cases, ({ instance, excess, meter, path }) => {
+      const { matrix, sets } = instance;
       const plain = new PlainSolver(matrix, { sets });
       const t = Math.max(1, plain.level(model) + excess);
-      const rules = unwrap(checkRules({ code: matrix, model, t, sets, budget }));
+      const rules = unwrap(checkRules({ code: matrix, model, t, sets, meter }));
       const solver = new Solver(rules);
       const memo = new Map();
       let position = START;
@@ -61,7 +61,7 @@ describe.each([2, 3, 4])('at random positions over GF(%i)', (q) => {
         const values = moves.map((move, i) => ({ move, ...plainValue(plain, rules, next[i]) }));
         expect(advice.moves).toHaveLength(values.length);
         expect(advice.moves).toEqual(expect.arrayContaining(values));
-        const remembered = next.map((each) => evaluate(solver, rules, each, new Budget(), memo));
+        const remembered = next.map((each) => evaluate(solver, rules, each, new Meter(), memo));
         expect(remembered).toEqual(next.map((each) => plainValue(plain, rules, each)));
         if (position.ending) return;
         position = next[choice % next.length];
@@ -75,7 +75,7 @@ test('a memo keeps no value that a budget cut short', () => {
   const rules = unwrap(checkRules({ code: 'simplex-3', model: 'async', t: 3 }));
   const position = unwrap(play(rules, START, { type: 'request', symbol: 1 }));
   const valueWithin = (solver, memo, steps) =>
-    evaluate(solver, rules, position, new Budget({ steps }), memo);
+    evaluate(solver, rules, position, new Meter({ steps }), memo);
   const full = valueWithin(new Solver(rules), undefined, Infinity);
   expect(full.distance).toBeGreaterThan(0);
   for (let steps = 1; steps < 1e7; steps *= 2) {

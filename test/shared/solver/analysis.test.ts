@@ -17,10 +17,10 @@ const stoppedClock = () => 0;
 
 /** There is a reason for the first value and for each step down, and each is true. */
 function expectReasons(drawn) {
-  const setting = settingOf(drawn);
+  const instance = settingOf(drawn);
   const plain = new PlainSolver(drawn.matrix, { sets: drawn.sets });
   const { levels, reasons } = fullAnalysis(
-    new Solver(setting),
+    new Solver(instance),
     { reasons: true },
     {},
     stoppedClock,
@@ -37,7 +37,7 @@ function expectReasons(drawn) {
     if (cause.kind === 'batch')
       expect([cause.symbols.length, plain.serves(cause.symbols)]).toEqual([t, false]);
     if (!('moves' in cause)) continue;
-    const positions = unwrap(replay({ ...setting, model: level, t, budget: null }, cause.moves));
+    const positions = unwrap(replay({ ...instance, model: level, t, budget: null }, cause.moves));
     expect(positions.at(-1)!.ending).toEqual({ winner: 'adversary', reason: 'blocked' });
     if (cause.kind !== 'line') continue;
     // Neither side gives away a move: the plain distance falls by one with each of the adversary's.

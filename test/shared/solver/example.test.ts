@@ -1,7 +1,7 @@
 // The paper's 3×8 example, in which a multiset of services does what no set can. Each figure is
 // counted from the definitions, and then asked of the solver.
 import { expect, test } from 'vitest';
-import { Budget } from '../../../shared/base/budget.ts';
+import { Meter } from '../../../shared/base/meter.ts';
 import { unwrap } from '../../../shared/base/result.ts';
 import { matrixOf } from '../../../shared/codes/code.ts';
 import { recoverySets } from '../../../shared/codes/recovery.ts';
@@ -43,7 +43,7 @@ test('request 1 has 11 sets', () => {
 test('the menu holds three jobs', () => {
   expect(onMenu(lists, MENU.flat())).toEqual(MENU);
   expect(jam(MENU, 3)).toBeNull();
-  expect(breakMenu({ code, t: 3 }, MENU.flat(), START, new Budget())).toBeNull();
+  expect(breakMenu({ code, t: 3 }, MENU.flat(), START, new Meter())).toBeNull();
   expect(solve(solver(), 'strong', 3).holds).toBe(true);
 });
 
@@ -78,7 +78,7 @@ test('no set of services has m ≥ 2L + 1', () => {
 test('the menu with its single columns doubled is a (5,2) multiset, and none is better', () => {
   expect(measure(MENU.map((list) => [list[0], ...list]))).toEqual({ m: 5, L: 2 });
   const counts = MENU.map(() => [2, 1, 1, 1]);
-  expect(measureServices(8, MENU, new Budget(), counts)).toMatchObject({ m: 5, L: 2, t: 3 });
+  expect(measureServices(8, MENU, new Meter(), counts)).toMatchObject({ m: 5, L: 2, t: 3 });
   expect(solve(solver(), 'ml', 3).holds).toBe(true);
   expect(bestRatio(solver(), 'ml')).toMatchObject({ proved: true });
   expect(ratioText(bestRatio(solver(), 'ml').structure)).toBe('5/2');

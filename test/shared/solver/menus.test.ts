@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Budget } from '../../../shared/base/budget.ts';
+import { Meter } from '../../../shared/base/meter.ts';
 import { pick, seeded, shuffled } from '../../../shared/base/random.ts';
 import { unwrap } from '../../../shared/base/result.ts';
 import { matrixOf } from '../../../shared/codes/code.ts';
-import { LEVELS, RUNGS } from '../../../shared/game/levels.ts';
+import { LEVELS, SOLVER_LEVELS } from '../../../shared/game/levels.ts';
 import { START } from '../../../shared/game/position.ts';
 import { play } from '../../../shared/game/referee.ts';
 import { advise } from '../../../shared/solver/advice.ts';
 import { analyze, solve } from '../../../shared/solver/decide.ts';
-import { Ladder } from '../../../shared/solver/ladder.ts';
+import { ProvedBounds } from '../../../shared/solver/proved-bounds.ts';
 import { breakMenu, menuFor } from '../../../shared/solver/menu-game.ts';
 import { bestRatio, ratioText } from '../../../shared/solver/ratio.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
@@ -82,12 +82,12 @@ describe('the reference codes', () => {
 function searched(drawn, level) {
   const holds = (t: number) => {
     const solver = solverOf(drawn);
-    Object.assign(solver, { ladder: new Ladder({ min: 0, max: Infinity }), structure: null });
-    const budget = new Budget();
+    Object.assign(solver, { proved: new ProvedBounds({ min: 0, max: Infinity }), structure: null });
+    const meter = new Meter();
     const below = { m: t - 1, L: 1 };
-    if (level === 'strong') return 'menu' in solver.menus(budget).menu(t, budget);
-    if (level === 'ml') return 'structure' in solver.menus(budget).structure(below, budget);
-    if (level === 'distinct') return 'structure' in solver.menus(budget).distinct(below, budget);
+    if (level === 'strong') return 'menu' in solver.menus(meter).menu(t, meter);
+    if (level === 'ml') return 'structure' in solver.menus(meter).structure(below, meter);
+    if (level === 'distinct') return 'structure' in solver.menus(meter).distinct(below, meter);
     return solve(solver, level, t).holds;
   };
   let t = 0;
@@ -101,7 +101,7 @@ describe('on random codes', () => {
       const solver = solverOf(drawn);
       const t = analyze(solver, ['strong']).strong!.min;
       expect([hasMenu(lists, t), hasMenu(lists, t + 1)]).toEqual([true, false]);
-      if (t > 0) expect(jam(onMenu(lists, menuFor(solver, t, new Budget())!), t)).toBeNull();
+      if (t > 0) expect(jam(onMenu(lists, menuFor(solver, t, new Meter())!), t)).toBeNull();
     });
     fc.assert(property, runs(150));
   });
@@ -125,10 +125,12 @@ describe('on random codes', () => {
 
   test('separate searches form the chain, and async is strong up to t = 2', () => {
     const property = fc.property(anyCode, (drawn) => {
-      const values = Object.fromEntries(RUNGS.map((level) => [level, searched(drawn, level)]));
+      const values = Object.fromEntries(
+        SOLVER_LEVELS.map((level) => [level, searched(drawn, level)]),
+      );
       expect(Object.values(values)).toEqual(Object.values(values).sort((a, b) => b - a));
       expect(Math.min(values.strong, 2)).toBe(Math.min(values.async, 2));
-      expect(analyze(solverOf(drawn), RUNGS)).toEqual(exactly(values));
+      expect(analyze(solverOf(drawn), SOLVER_LEVELS)).toEqual(exactly(values));
     });
     fc.assert(property, runs(80));
   });
@@ -136,7 +138,7 @@ describe('on random codes', () => {
   test('reordering rows and columns changes no level and no ratio', () => {
     const summary = (matrix) => {
       const solver = solverOf({ matrix, sets: 'all' });
-      return [analyze(solver, RUNGS), ratioText(bestRatio(solver, 'ml').structure)];
+      return [analyze(solver, SOLVER_LEVELS), ratioText(bestRatio(solver, 'ml').structure)];
     };
     const property = fc.property(anyCode, fc.nat(), ({ matrix }, seed) => {
       const random = seeded(seed);
@@ -162,7 +164,7 @@ describe('on random codes', () => {
     const property = fc.property(drafted, ({ rules, position, menu }) => {
       const holds = isStronglyAsynchronous(menu, rules.t);
       expect(jam(menu, rules.t) === null).toBe(holds);
-      expect(breakMenu(rules, position.menu!, START, new Budget()) === null).toBe(holds);
+      expect(breakMenu(rules, position.menu!, START, new Meter()) === null).toBe(holds);
     });
     fc.assert(property, runs(200));
   });

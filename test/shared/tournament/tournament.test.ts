@@ -9,7 +9,7 @@ import { cellsTable, resultsMatrix, survivalCurves } from '../../../shared/tourn
 import { playGame } from '../../../shared/tournament/game.ts';
 import { addResults, noResults, withLoss } from '../../../shared/tournament/results.ts';
 import { standingsOf, wilson } from '../../../shared/tournament/standings.ts';
-import { contestsOf, fixtureAt, gameCount, gameOf } from '../../../shared/tournament/suite.ts';
+import { contestsOf, gameCount, gameOf, scheduledGame } from '../../../shared/tournament/suite.ts';
 import { playUnit, unitCount } from '../../../shared/tournament/units.ts';
 import { percent, playerCells } from '../../../shared/tournament/wording.ts';
 
@@ -50,7 +50,7 @@ describe('a tournament', () => {
 
   it('numbers its games by pairing and round', () => {
     const games = oneTo(gameCount(suite));
-    const fixtures = games.map((game) => fixtureAt(suite, game));
+    const fixtures = games.map((game) => scheduledGame(suite, game));
     expect(fixtures.map((each) => gameOf(suite, each, each.round))).toEqual(games);
   });
 

@@ -1,19 +1,19 @@
-import { resolveCode, type CodeSpec } from '../../../../shared/constructions/catalogue.ts';
-import { matrixOf, type Code, type Matrix } from '../../../../shared/codes/code.ts';
+import { fail, ok, type Result } from '../../../../shared/base/result.ts';
+import { matrixOf, type LinearCode, type Matrix } from '../../../../shared/codes/code.ts';
 import { familyCode } from '../../../../shared/constructions/aad.ts';
+import { resolveCode, type CodeSpec } from '../../../../shared/constructions/catalogue.ts';
 import { graphCode } from '../../../../shared/constructions/graph.ts';
 import { pointFamily } from '../../../../shared/constructions/points.ts';
 import { readFamily, readPoints, type Read } from '../../../../shared/formats/read-geometry.ts';
 import { readBiadjacency, readEdges } from '../../../../shared/formats/read-graph.ts';
-import { writeCode, type Format } from '../../../../shared/formats/write.ts';
-import { fail, ok, type Result } from '../../../../shared/base/result.ts';
+import { writeCode, type MatrixFormat } from '../../../../shared/formats/write.ts';
+import type { ConstructionKind } from '../../../pages/lab/constructions.ts';
+import { isEditable } from '../../../pages/lab/edits.ts';
 import { COLUMNS_SHOWN, type MatrixCorner } from '../../board/view.ts';
 import { MOST_BYTES_SENT } from '../../forms/source.ts';
-import type { Construction } from '../../../pages/lab/constructions.ts';
-import { isEditable } from '../../../pages/lab/edits.ts';
 
 /** Whether the code can be held as text by an address, a text box and a request. */
-function spellable({ k, n }: Code, command: string): Result<null> {
+function spellable({ k, n }: LinearCode, command: string): Result<null> {
   if (2 * k * n <= MOST_BYTES_SENT) return ok(null);
   return fail('too-large', `A ${k} × ${n} matrix is too large for this page. Use ${command}.`);
 }
@@ -34,7 +34,7 @@ export function written({
   format,
 }: {
   code: CodeSpec;
-  format: Format;
+  format: MatrixFormat;
 }): Result<string> {
   const code = resolveCode(spec);
   if (!code.ok) return code;
@@ -42,7 +42,10 @@ export function written({
   return fits.ok ? ok(writeCode(code.value, format)) : fits;
 }
 
-function built<T>(read: Result<Read<T>>, build: (input: T) => Result<Code>): Result<Read<Matrix>> {
+function built<T>(
+  read: Result<Read<T>>,
+  build: (input: T) => Result<LinearCode>,
+): Result<Read<Matrix>> {
   if (!read.ok) return read;
   const code = build(read.value.input);
   if (!code.ok) return code;
@@ -54,7 +57,7 @@ export function construct({
   kind,
   text,
 }: {
-  kind: Construction;
+  kind: ConstructionKind;
   text: string;
 }): Result<Read<Matrix>> {
   if (kind === 'aad') return built(readFamily(text), familyCode);

@@ -1,5 +1,5 @@
 import { oneTo } from '../../../../shared/base/arrays.ts';
-import { attempt, Budget } from '../../../../shared/base/budget.ts';
+import { attempt, Meter } from '../../../../shared/base/meter.ts';
 import { fail, ok, type Result } from '../../../../shared/base/result.ts';
 import { support } from '../../../../shared/codes/code.ts';
 import { symbolLabel } from '../../../../shared/codes/labels.ts';
@@ -19,8 +19,8 @@ export interface GraphFindings {
 
 const SECONDS = 5;
 
-function witnessesIn(graph: Graph, budget: Budget): GraphFindings['witnesses'] {
-  const { c4, theta } = findSubgraphs(graph, budget);
+function witnessesIn(graph: Graph, meter: Meter): GraphFindings['witnesses'] {
+  const { c4, theta } = findSubgraphs(graph, meter);
   return {
     c4: c4?.symbols.flatMap((symbol) => c4.parities.map((parity) => ({ symbol, parity }))) ?? [],
     // One path alone is no θ.
@@ -56,10 +56,10 @@ export function examineGraph(spec: CodeSpec): Result<GraphFindings> {
     return fail('no-graph', `Only a systematic code has a graph, and here ${cause}.`);
   }
   const graph = { symbols, parities, blocks };
-  const measure = attempt(() => measureGraph(graph, new Budget(within(SECONDS))));
+  const measure = attempt(() => measureGraph(graph, new Meter(within(SECONDS))));
   return ok({
     graph,
     measure: measure ? { m: measure.m, L: measure.L } : null,
-    witnesses: attempt(() => witnessesIn(graph, new Budget(within(SECONDS)))) ?? null,
+    witnesses: attempt(() => witnessesIn(graph, new Meter(within(SECONDS)))) ?? null,
   });
 }

@@ -1,10 +1,10 @@
 import type { ColumnSet } from '../../../../shared/algebra/column-set.ts';
-import { attempt, Budget } from '../../../../shared/base/budget.ts';
+import { attempt, Meter } from '../../../../shared/base/meter.ts';
+import { ok, type Result } from '../../../../shared/base/result.ts';
 import { symbolVector } from '../../../../shared/codes/code.ts';
 import { setsForTarget } from '../../../../shared/codes/recovery.ts';
 import type { SetRule } from '../../../../shared/codes/set-rule.ts';
 import { simpleSets } from '../../../../shared/codes/systematic.ts';
-import { ok, type Result } from '../../../../shared/base/result.ts';
 import { equation } from '../../game/sums.ts';
 import { settingOf, within, type Subject } from '../setting.ts';
 
@@ -19,27 +19,27 @@ export interface SetListing {
 const SECONDS = 2;
 
 export function listSets(input: Subject & { symbol: number; most: number }): Result<SetListing> {
-  const setting = settingOf(input);
-  if (!setting.ok) return setting;
-  const { code, sets } = setting.value;
+  const instance = settingOf(input);
+  if (!instance.ok) return instance;
+  const { code, sets } = instance.value;
   const target = symbolVector(code, input.symbol);
-  const search = (rule: SetRule, budget: Budget): ColumnSet[] | undefined =>
-    attempt(() => setsForTarget(code, target, rule, budget));
+  const search = (rule: SetRule, meter: Meter): ColumnSet[] | undefined =>
+    attempt(() => setsForTarget(code, target, rule, meter));
 
   function some(): [SetRule, ColumnSet[]] {
     const simple = sets === 'all' || sets === 'simple' ? simpleSets(code, input.symbol) : [];
     if (simple.length > 0) return ['simple', simple];
-    const budget = new Budget(within(SECONDS));
-    let best: [SetRule, ColumnSet[]] = [1, search(1, new Budget()) ?? []];
+    const meter = new Meter(within(SECONDS));
+    let best: [SetRule, ColumnSet[]] = [1, search(1, new Meter()) ?? []];
     for (let size = 2; size < (typeof sets === 'number' ? sets : code.k); size++) {
-      const small = search(size, budget);
+      const small = search(size, meter);
       if (!small) break;
       best = [size, small];
     }
     return best;
   }
 
-  const all = search(sets, new Budget(within(SECONDS)));
+  const all = search(sets, new Meter(within(SECONDS)));
   const [rule, found] = all ? [sets, all] : some();
   const shown = found
     .slice(0, input.most)

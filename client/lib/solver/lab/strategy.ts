@@ -1,12 +1,12 @@
 import type { ColumnSet } from '../../../../shared/algebra/column-set.ts';
-import { Budget } from '../../../../shared/base/budget.ts';
+import { Meter } from '../../../../shared/base/meter.ts';
+import { fail, ok, unwrap, type Result } from '../../../../shared/base/result.ts';
 import { symbolLabel } from '../../../../shared/codes/labels.ts';
 import { legalMoves } from '../../../../shared/game/legal.ts';
 import type { Move } from '../../../../shared/game/move.ts';
 import { START, type Position } from '../../../../shared/game/position.ts';
 import { play } from '../../../../shared/game/referee.ts';
 import { checkRules, type Settings } from '../../../../shared/game/rules.ts';
-import { fail, ok, unwrap, type Result } from '../../../../shared/base/result.ts';
 import { evaluateMoves, verdict } from '../../../../shared/solver/advice.ts';
 import type { SolverCache } from '../../../../shared/solver/cache.ts';
 import { within } from '../setting.ts';
@@ -42,9 +42,9 @@ export function fork(
   const limits = within(SECONDS);
   if (verdict(solver, rules, limits).winner === 'player')
     return fail('no-win', 'The adversary has no winning strategy.');
-  const budget = new Budget(limits);
+  const meter = new Meter(limits);
   const valued = (moves: readonly Move[]): { move: Move; distance: number | null }[] =>
-    evaluateMoves(solver, rules, position, moves, budget);
+    evaluateMoves(solver, rules, position, moves, meter);
   const finished: ColumnSet[] = [];
   for (;;) {
     const options = valued(legalMoves(rules, position).moves);

@@ -1,26 +1,31 @@
 import { Argument, Option, type Command } from 'commander';
 import type { Result } from '../../../../shared/base/result.ts';
-import type { Code } from '../../../../shared/codes/code.ts';
+import type { LinearCode } from '../../../../shared/codes/code.ts';
 import { familyCode } from '../../../../shared/constructions/aad.ts';
 import { graphCode } from '../../../../shared/constructions/graph.ts';
 import { pointFamily } from '../../../../shared/constructions/points.ts';
 import { readFamily, readPoints, type Read } from '../../../../shared/formats/read-geometry.ts';
 import { readBiadjacency, readEdges } from '../../../../shared/formats/read-graph.ts';
-import { FORMATS, writeCode, type Format } from '../../../../shared/formats/write.ts';
+import { MATRIX_FORMATS, writeCode, type MatrixFormat } from '../../../../shared/formats/write.ts';
 import type { Construction, Findings } from '../../common/build-task.ts';
 import { CommandError, orExit } from '../../common/exit.ts';
 import { checkWritable, readText, saveText, sourceName } from '../../common/files.ts';
-import { examples, positiveInteger, withBudget, type BudgetOptions } from '../../common/options.ts';
+import {
+  examples,
+  positiveInteger,
+  withLimitFlags,
+  type LimitFlags,
+} from '../../common/options.ts';
 import { print, printJson, warn } from '../../common/output.ts';
 import { leftOpen, runTask } from '../../common/run.ts';
 import { accounts } from './report.ts';
 
 type Kind = Construction['kind'];
 
-interface Options extends BudgetOptions {
+interface Options extends LimitFlags {
   readonly matrix?: boolean;
   readonly out?: string;
-  readonly format?: Format;
+  readonly format?: MatrixFormat;
   readonly L?: number;
   readonly json?: boolean;
 }
@@ -40,14 +45,14 @@ async function load(kind: Kind, path: string, { matrix }: Options): Promise<Cons
   return { kind, input: take(matrix ? readBiadjacency(text) : readEdges(text)) };
 }
 
-function codeOf({ kind, input }: Construction): Result<Code> {
+function codeOf({ kind, input }: Construction): Result<LinearCode> {
   if (kind === 'graph') return graphCode(input);
   return familyCode(kind === 'aad' ? input : pointFamily(input));
 }
 
 function report(
   construction: Construction,
-  { n, k }: Code,
+  { n, k }: LinearCode,
   known: Findings,
   options: Options,
 ): void {
@@ -85,7 +90,7 @@ async function build(kind: Kind, path: string, options: Options): Promise<void> 
   if (out !== undefined) await saveText(out, writeCode(code, format ?? 'plain'));
   const known: Findings = {};
   const stop = await runTask('build', {
-    setting: { code, sets: 'simple' },
+    instance: { code, sets: 'simple' },
     input: construction,
     budget: options,
     onReport: (found) => Object.assign(known, found),
@@ -104,7 +109,9 @@ export function addBuild(program: Command): void {
     .option('--matrix', 'the graph is a biadjacency matrix, with a row for each symbol')
     .option('-L <number>', 'judge the conditions at this L instead of the least', positiveInteger)
     .option('--out <file>', 'write the code; with -, print the code and nothing else')
-    .addOption(new Option('--format <format>', 'how to write it (default: plain)').choices(FORMATS))
+    .addOption(
+      new Option('--format <format>', 'how to write it (default: plain)').choices(MATRIX_FORMATS),
+    )
     .option('--json', 'print one JSON value')
     .addHelpText(
       'after',
@@ -115,5 +122,5 @@ Input:
   evasive  {"q": 3, "n": 2, "points": [[0,0,1], [1,1,1], [2,1,1]]}
 ${examples('build aad family.json -L 1', 'build graph edges.txt --out code.txt')}`,
     );
-  withBudget(command).action(build);
+  withLimitFlags(command).action(build);
 }

@@ -1,3 +1,4 @@
+import { listed } from '../../../../shared/base/words.ts';
 import {
   familyFaults,
   type FamilyFault,
@@ -7,9 +8,8 @@ import {
 import type { Conditions, Edge, Graph } from '../../../../shared/constructions/graph.ts';
 import type { PointMeasure, PointSet } from '../../../../shared/constructions/points.ts';
 import type { Subgraphs, Theta } from '../../../../shared/constructions/subgraphs.ts';
-import { listed } from '../../../../shared/base/words.ts';
 import type { Construction, Findings } from '../../common/build-task.ts';
-import { table } from '../../common/output.ts';
+import { alignedRows } from '../../common/output.ts';
 
 /** What a construction adds to its parameters, for people and for programs. */
 export interface Account {
@@ -43,7 +43,7 @@ function familyAccount(family: SubspaceFamily, measure: FamilyMeasure, L: number
     found.length ? `no: ${found.map(faultText).join('; ')}` : 'yes',
   ];
   return {
-    lines: table([row('', aad), row('′', aadPrime), row('*', aadStar)]),
+    lines: alignedRows([row('', aad), row('′', aadPrime), row('*', aadStar)]),
     json: {
       ...measure,
       aad: aad.length === 0,
@@ -104,7 +104,9 @@ function conditionAccount(graph: Graph, measure: Conditions, L: number): Account
   return {
     lines: [
       `The conditions for L = ${L}, each where it is tightest:`,
-      ...table(reasons.map((reason, i) => [`  ${i + 1}`, holds[i] ? 'holds' : 'fails', reason])),
+      ...alignedRows(
+        reasons.map((reason, i) => [`  ${i + 1}`, holds[i] ? 'holds' : 'fails', reason]),
+      ),
     ],
     json: { conditions: holds, sparsest, cycles, paths },
   };

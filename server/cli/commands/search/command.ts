@@ -1,10 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { LEVELS } from '../../../../shared/game/levels.ts';
-import { examples, levelList, positiveInteger, withRunOptions } from '../../common/options.ts';
+import { examples, levelList, positiveInteger, withRunFlags } from '../../common/options.ts';
 import type * as Actions from './run.ts';
-import type { SearchOptions } from './run.ts';
+import type { CodeSearchFlags } from './run.ts';
 
-function gap(text: string): SearchOptions['gap'] {
+function gap(text: string): CodeSearchFlags['gap'] {
   const [a, b, ...rest] = text
     .split(/[:>]/)
     .map((name) => LEVELS.findIndex((level) => level === name));
@@ -51,7 +51,7 @@ export function addSearch(program: Command): void {
       100,
     )
     .option('--no-certificates', 'do not prove the finds');
-  withRunOptions(search)
+  withRunFlags(search)
     .addHelpText(
       'after',
       examples(

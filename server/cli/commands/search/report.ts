@@ -2,25 +2,34 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { counted } from '../../../../shared/base/words.ts';
 import { certificateText } from '../../../../shared/certificates/format.ts';
+import type { CodeSearchPlan } from '../../../../shared/code-search/code-search.ts';
 import { leastClaim } from '../../../../shared/code-search/question.ts';
-import type { Plan } from '../../../../shared/code-search/search.ts';
-import { valueCount, type Find, type Tally } from '../../../../shared/code-search/tally.ts';
+import {
+  valueCount,
+  type CodeSearchTally,
+  type Find,
+} from '../../../../shared/code-search/tally.ts';
 import type { Bounds } from '../../../../shared/game/levels.ts';
 import { EXIT } from '../../common/exit.ts';
 import { saveText } from '../../common/files.ts';
-import { print, printJson, table, warn } from '../../common/output.ts';
+import { alignedRows, print, printJson, warn } from '../../common/output.ts';
 import { propertyWords } from '../../common/wording.ts';
 
-export interface Outcome {
-  readonly plan: Plan;
-  readonly tally: Tally;
+export interface CodeSearchResult {
+  readonly plan: CodeSearchPlan;
+  readonly tally: CodeSearchTally;
   /** False for a shard, and for a run that was stopped. */
   readonly complete: boolean;
   /** From a search for the shortest code: bounds on its length. */
   readonly length?: Bounds;
 }
 
-function jsonOf({ plan: { q, k, n, question, sample }, tally, complete, length }: Outcome): object {
+function jsonOf({
+  plan: { q, k, n, question, sample },
+  tally,
+  complete,
+  length,
+}: CodeSearchResult): object {
   const { codes, best, gaps, examples, widest, found, undecided } = tally;
   const results = question.kind === 'census' ? { best, gaps, examples, widest } : { found };
   return { version: 1, q, k, n, question, sample, complete, length, codes, ...results, undecided };
@@ -31,7 +40,7 @@ function findLine({ rows, levels }: Find, q: number): string {
   return `${rows.map((row) => row.join(q > 10 ? ',' : '')).join(' / ')}  ${values.join(', ')}`;
 }
 
-function scope({ plan, tally, complete }: Outcome): string {
+function scope({ plan, tally, complete }: CodeSearchResult): string {
   const { q, k, n, question, sample } = plan;
   const distance = leastClaim(question).t;
   const kind = `${counted(tally.codes, `[${n},${k}] code`)} over GF(${q})`;
@@ -42,7 +51,10 @@ function scope({ plan, tally, complete }: Outcome): string {
   return `${all ? 'All' : 'Looked at'} ${kind}${bound}, up to the order and scaling of rows and columns.`;
 }
 
-function censusLines({ plan, tally: { best, gaps, examples, widest } }: Outcome): string[] {
+function censusLines({
+  plan,
+  tally: { best, gaps, examples, widest },
+}: CodeSearchResult): string[] {
   const rows = Object.entries(best).map(([level, t]) => {
     const gap = Object.keys(gaps).find((key) => key.startsWith(`${level}>`));
     return [
@@ -55,13 +67,13 @@ function censusLines({ plan, tally: { best, gaps, examples, widest } }: Outcome)
   if (!widest) return [];
   return [
     '',
-    ...table([['level', 'best t', 'above the next', 'for example'], ...rows]),
+    ...alignedRows([['level', 'best t', 'above the next', 'for example'], ...rows]),
     '',
     `The most different values in one code are ${valueCount(widest)}: ${findLine(widest, plan.q)}`,
   ];
 }
 
-function answerLines(outcome: Outcome): string[] {
+function answerLines(outcome: CodeSearchResult): string[] {
   const { plan, tally, length } = outcome;
   const { question } = plan;
   if (question.kind === 'census') return censusLines(outcome);
@@ -87,7 +99,7 @@ function answerLines(outcome: Outcome): string[] {
   ];
 }
 
-async function save(outcome: Outcome, folder: string): Promise<void> {
+async function save(outcome: CodeSearchResult, folder: string): Promise<void> {
   await saveText(join(folder, 'results.json'), `${JSON.stringify(jsonOf(outcome))}\n`);
   for (const [index, { certificates = [] }] of outcome.tally.found.entries()) {
     for (const certificate of certificates) {
@@ -103,7 +115,7 @@ async function save(outcome: Outcome, folder: string): Promise<void> {
 
 /** Prints what a search found, and saves it if there is a folder. */
 export async function report(
-  outcome: Outcome,
+  outcome: CodeSearchResult,
   { json, out }: { json?: boolean; out?: string },
 ): Promise<void> {
   const { plan, tally } = outcome;

@@ -1,16 +1,24 @@
 import { join } from 'node:path';
-import type { Question } from '../../../../shared/code-search/question.ts';
-import { leastLength, prepareSearch, type Plan } from '../../../../shared/code-search/search.ts';
-import { addTally, emptyTally, type Tally } from '../../../../shared/code-search/tally.ts';
+import {
+  leastLength,
+  prepareCodeSearch,
+  type CodeSearchPlan,
+} from '../../../../shared/code-search/code-search.ts';
+import type { CodeSearchQuestion } from '../../../../shared/code-search/question.ts';
+import {
+  addTally,
+  emptyTally,
+  type CodeSearchTally,
+} from '../../../../shared/code-search/tally.ts';
 import { LEVELS, type Level } from '../../../../shared/game/levels.ts';
 import { SEARCH_WORKER } from '../../../base/paths.ts';
 import { resultAt } from '../../../runs/journal.ts';
 import { CommandError, orExit } from '../../common/exit.ts';
-import type { RunOptions } from '../../common/options.ts';
+import type { RunFlags } from '../../common/options.ts';
 import { mergeRuns, runUnits } from '../../common/units.ts';
 import { report } from './report.ts';
 
-export interface SearchOptions extends RunOptions {
+export interface CodeSearchFlags extends RunFlags {
   readonly field: number;
   readonly k?: number;
   readonly n?: number;
@@ -30,14 +38,21 @@ export interface SearchOptions extends RunOptions {
 
 const SEARCH = { kind: 'search', version: 1 };
 
-function questionOf({ gap, by, model, t, shortest, levels = LEVELS }: SearchOptions): Question {
+function questionOf({
+  gap,
+  by,
+  model,
+  t,
+  shortest,
+  levels = LEVELS,
+}: CodeSearchFlags): CodeSearchQuestion {
   if (by && !gap) throw new CommandError('--by goes with --gap.');
   if (model && t) return { kind: 'reach', level: model, t };
   if (model || t || shortest) throw new CommandError('To find a code, give both --model and -t.');
   return gap ? { kind: 'gap', ...gap, by: by ?? 1 } : { kind: 'census', levels };
 }
 
-function planOf(options: SearchOptions): Plan {
+function planOf(options: CodeSearchFlags): CodeSearchPlan {
   const { field: q, k, random, local, seed, effort } = options;
   const question = questionOf(options);
   const n =
@@ -51,21 +66,21 @@ function planOf(options: SearchOptions): Plan {
 }
 
 /** Parts are added in their order, so the result does not depend on which thread was quickest. */
-function sum(parts: readonly Tally[]): Tally {
+function sum(parts: readonly CodeSearchTally[]): CodeSearchTally {
   const total = emptyTally();
   parts.forEach((part) => addTally(total, part));
   return total;
 }
 
 async function run(
-  plan: Plan,
-  options: SearchOptions,
-): Promise<{ tally: Tally; finished: boolean }> {
-  const parts: Tally[] = [];
+  plan: CodeSearchPlan,
+  options: CodeSearchFlags,
+): Promise<{ tally: CodeSearchTally; finished: boolean }> {
+  const parts: CodeSearchTally[] = [];
   let found = false;
-  const finished = await runUnits<Plan, Tally>(
+  const finished = await runUnits<CodeSearchPlan, CodeSearchTally>(
     {
-      manifest: { ...SEARCH, units: orExit(prepareSearch(plan)).parts, plan },
+      manifest: { ...SEARCH, units: orExit(prepareCodeSearch(plan)).parts, plan },
       worker: SEARCH_WORKER,
       data: plan,
       onResult(unit, part) {
@@ -80,9 +95,9 @@ async function run(
 }
 
 /** Tries each length from the Griesmer bound up. Copies of each symbol reach any level, so it ends. */
-async function shortest(first: Plan, t: number, options: SearchOptions): Promise<void> {
+async function shortest(first: CodeSearchPlan, t: number, options: CodeSearchFlags): Promise<void> {
   const end = performance.now() + (options.time ?? Infinity) * 1000;
-  const undecided: Tally['undecided'] = [];
+  const undecided: CodeSearchTally['undecided'] = [];
   let min = first.n;
   for (let n = first.n; ; n++) {
     const plan = { ...first, n };
@@ -102,7 +117,7 @@ async function shortest(first: Plan, t: number, options: SearchOptions): Promise
   }
 }
 
-export async function search(options: SearchOptions): Promise<void> {
+export async function search(options: CodeSearchFlags): Promise<void> {
   const plan = planOf(options);
   if (options.shortest && options.t) return shortest(plan, options.t, options);
   const { tally, finished } = await run(plan, options);
@@ -116,10 +131,10 @@ export async function search(options: SearchOptions): Promise<void> {
 
 export async function mergeSearch(
   folders: string[],
-  { out = folders.length === 1 ? folders[0] : undefined, json }: SearchOptions,
+  { out = folders.length === 1 ? folders[0] : undefined, json }: CodeSearchFlags,
 ): Promise<void> {
-  const { manifest, done } = await mergeRuns<Plan>(folders, SEARCH, out);
-  const parts: Tally[] = [];
-  for (const [unit, place] of done) parts[unit] = await resultAt<Tally>(place);
+  const { manifest, done } = await mergeRuns<CodeSearchPlan>(folders, SEARCH, out);
+  const parts: CodeSearchTally[] = [];
+  for (const [unit, place] of done) parts[unit] = await resultAt<CodeSearchTally>(place);
   await report({ plan: manifest.plan, tally: sum(parts), complete: true }, { json, out });
 }

@@ -1,12 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { MODELS, type Model } from '../../../../shared/game/rules.ts';
-import {
-  examples,
-  positiveInteger,
-  seconds,
-  setRule,
-  withRunOptions,
-} from '../../common/options.ts';
+import { examples, positiveInteger, seconds, setRule, withRunFlags } from '../../common/options.ts';
 import type * as Actions from './run.ts';
 
 /** Reads a list given with spaces or commas, and drops repeats. A command keeps its commas. */
@@ -47,7 +41,7 @@ export function addTournament(program: Command): void {
     .option('--games <n>', 'games for each pair of bots in each contest', positiveInteger, 5)
     .option('--seed <text>', 'the same seed gives the same games', '1')
     .option('--move-time <seconds>', 'how long your own bot may take over a move', seconds);
-  withRunOptions(tournament)
+  withRunFlags(tournament)
     .addHelpText(
       'after',
       examples(

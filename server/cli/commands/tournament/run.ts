@@ -17,24 +17,24 @@ import {
 import * as wording from '../../../../shared/tournament/wording.ts';
 import { TOURNAMENT_WORKER } from '../../../base/paths.ts';
 import { loadBot, MOVE_SECONDS } from '../../../bots/load.ts';
-import { readRun, type Run } from '../../../runs/folder.ts';
-import { savedRecord } from '../../../runs/tournament/exhibits.ts';
+import { readRun, type SavedRun } from '../../../runs/folder.ts';
+import { savedRecord } from '../../../runs/tournament/reported-games.ts';
 import { publish, resultsOf } from '../../../runs/tournament/folder.ts';
 import {
   hashBotFiles,
   manifestOf,
   TOURNAMENT,
-  type Entry,
-  type Plan,
+  type JournalEntry,
+  type TournamentPlan,
 } from '../../../runs/tournament/plan.ts';
-import type { Order } from '../../../runs/tournament/worker.ts';
+import type { TournamentWorkerData } from '../../../runs/tournament/worker.ts';
 import { CommandError, orExit } from '../../common/exit.ts';
-import { loadSetting } from '../../common/files.ts';
-import type { CodeOptions, RunOptions } from '../../common/options.ts';
-import { print, printJson, table, warn } from '../../common/output.ts';
+import { loadInstance } from '../../common/files.ts';
+import type { CodeFlags, RunFlags } from '../../common/options.ts';
+import { alignedRows, print, printJson, warn } from '../../common/output.ts';
 import { mergeRuns, runUnits } from '../../common/units.ts';
 
-export interface TournamentOptions extends CodeOptions, RunOptions {
+export interface TournamentFlags extends CodeFlags, RunFlags {
   readonly seed: string;
   readonly games: number;
   readonly players?: string[];
@@ -50,12 +50,12 @@ const MOST_GAMES = 1e9;
 /** The look-ahead adversary would double the time of the games, and finds less than the perfect one. */
 const DEFAULT_BOTS = BOTS.filter(({ name, side }) => side === 'player' || name !== 'lookahead');
 
-async function codesOf(options: TournamentOptions): Promise<NamedCode[]> {
+async function codesOf(options: TournamentFlags): Promise<NamedCode[]> {
   if (!options.codes && (options.field || options.parityCheck))
     throw new CommandError('--field and --parity-check go with --codes.');
   const codes: NamedCode[] = [];
   for (const name of options.codes ?? DEFAULT_CODES)
-    codes.push({ name, code: (await loadSetting(name, options)).code });
+    codes.push({ name, code: (await loadInstance(name, options)).code });
   return codes;
 }
 
@@ -67,7 +67,7 @@ async function botsOf(side: Side, moveSeconds: number, given?: string[]): Promis
   return specs;
 }
 
-export async function planOf(options: TournamentOptions): Promise<Plan> {
+export async function planOf(options: TournamentFlags): Promise<TournamentPlan> {
   const { seed, games, sets, budget, moveTime: moveSeconds = MOVE_SECONDS } = options;
   if (!(moveSeconds > 0 && moveSeconds <= 86_400))
     throw new CommandError('--move-time must be more than 0 and at most 86400.');
@@ -83,11 +83,11 @@ export async function planOf(options: TournamentOptions): Promise<Plan> {
   return { ...suite, moveSeconds, release: manifest.version, botFiles };
 }
 
-async function savedRun(folder: string): Promise<Run<Plan>> {
-  return orExit(await readRun<Plan>([folder], TOURNAMENT));
+async function savedRun(folder: string): Promise<SavedRun<TournamentPlan>> {
+  return orExit(await readRun<TournamentPlan>([folder], TOURNAMENT));
 }
 
-function printStandings(plan: Plan, results: Results, json?: boolean): void {
+function printStandings(plan: TournamentPlan, results: Results, json?: boolean): void {
   const standings = standingsOf(plan, results);
   for (const note of wording.forfeitNotes(standings)) warn(note);
   if (json) return printJson(standings);
@@ -100,7 +100,7 @@ function printStandings(plan: Plan, results: Results, json?: boolean): void {
   ];
   print([
     `${share}${counted(gameCount(plan), 'game')} with seed ${plan.seed}`,
-    ...tables.flatMap((cells) => ['', ...table(cells)]),
+    ...tables.flatMap((cells) => ['', ...alignedRows(cells)]),
     '',
     ...wording.LEGEND,
     ...wording.premiseNotes(standings),
@@ -112,15 +112,15 @@ async function conclude(folder: string, results: Results, json?: boolean): Promi
   if (!json) print(['', `The report is ${join(folder, 'report.html')}.`]);
 }
 
-export async function playTournament(options: TournamentOptions): Promise<void> {
+export async function playTournament(options: TournamentFlags): Promise<void> {
   const { out, json, shard } = options;
   const plan = await planOf(options);
   const results = noResults();
-  const finished = await runUnits<Plan, Entry>(
+  const finished = await runUnits<TournamentPlan, JournalEntry>(
     {
       manifest: manifestOf(plan),
       worker: TOURNAMENT_WORKER,
-      data: { plan, keep: Boolean(out) } satisfies Order,
+      data: { plan, keep: Boolean(out) } satisfies TournamentWorkerData,
       onResult: (_, entry) => addResults(results, entry),
     },
     options,
@@ -133,9 +133,9 @@ export async function playTournament(options: TournamentOptions): Promise<void> 
 
 export async function mergeShards(
   folders: string[],
-  { out = folders.length === 1 ? folders[0] : undefined, json }: TournamentOptions,
+  { out = folders.length === 1 ? folders[0] : undefined, json }: TournamentFlags,
 ): Promise<void> {
-  const run = await mergeRuns<Plan>(folders, TOURNAMENT, out);
+  const run = await mergeRuns<TournamentPlan>(folders, TOURNAMENT, out);
   const results = await resultsOf(run);
   printStandings(run.manifest.plan, results, json);
   if (out) await conclude(out, results, json);

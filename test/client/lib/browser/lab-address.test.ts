@@ -26,15 +26,15 @@ it.each([
   ],
   ['lab?q=16&rows=15.0.1', { ...plain, code: { q: 16, rows: [[15, 0, 1]] } }],
   ['lab?q=13&rows=12', { ...plain, code: { q: 13, rows: [[12]] } }],
-] as const)('reads and writes %s', (path, specimen) => {
-  expect(read(path)).toEqual({ ok: true, value: specimen });
-  expect(labPath(specimen)).toBe(path);
+] as const)('reads and writes %s', (path, labCode) => {
+  expect(read(path)).toEqual({ ok: true, value: labCode });
+  expect(labPath(labCode)).toBe(path);
 });
 
 it('keeps a long matrix in the fragment', () => {
-  const specimen = { ...plain, code: { q: 2, rows: [new Array(3000).fill(1)] } };
-  expect(labPath(specimen)).toMatch(/^lab#q=2&rows=1/);
-  expect(read(labPath(specimen))).toEqual({ ok: true, value: specimen });
+  const labCode = { ...plain, code: { q: 2, rows: [new Array(3000).fill(1)] } };
+  expect(labPath(labCode)).toMatch(/^lab#q=2&rows=1/);
+  expect(read(labPath(labCode))).toEqual({ ok: true, value: labCode });
 });
 
 it.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bestFirst, hintFor, hintOf, outlook } from '../../../../client/lib/game/hints.ts';
+import { bestFirst, bestPlayText, hintFor, hintOf } from '../../../../client/lib/game/hints.ts';
 import { UNKNOWN } from '../../../../shared/game/value.ts';
 import { advise } from '../../../../shared/solver/advice.ts';
 import { Solver } from '../../../../shared/solver/solver.ts';
@@ -19,7 +19,7 @@ test.each([
 test('what the advice leaves out is unknown', () => {
   const advice = { value: UNKNOWN, moves: [], capped: true };
   expect(hintFor(advice, request(1))?.tone).toBe('unknown');
-  expect(outlook(advice)).toContain('unknown');
+  expect(bestPlayText(advice)).toContain('unknown');
 });
 
 test('wins come first, then the unknown, then the slowest loss', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { equation, tallyOf } from '../../../../client/lib/game/sums.ts';
+import { equation, pickedSum } from '../../../../client/lib/game/sums.ts';
 import { game } from './games.ts';
 
 test.each([
@@ -9,11 +9,11 @@ test.each([
   [[2, 3], 'b + (a+b) = a', true, 'That gives a.'],
   [[1, 2], 'a + b = a+b', false, 'Server 2 is not needed: server 1 holds a itself.'],
 ])('servers %j of the triangle, for a', (columns, sum, ready, note) => {
-  expect(tallyOf(game([]).rules, 1, columns)).toEqual({ sum, ready, note });
+  expect(pickedSum(game([]).rules, 1, columns)).toEqual({ sum, ready, note });
 });
 
 test('a set that the rules forbid is not ready', () => {
-  expect(tallyOf(game([], { sets: 'simple' }).rules, 1, [1]).ready).toBe(false);
+  expect(pickedSum(game([], { sets: 'simple' }).rules, 1, [1]).ready).toBe(false);
 });
 
 test('over GF(3) the decoding has its factors', () => {

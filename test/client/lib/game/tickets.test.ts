@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { emptyDraft } from '../../../../client/lib/game/draft.ts';
+import { emptyDraft } from '../../../../client/lib/game/move-draft.ts';
 import { ticketsOf } from '../../../../client/lib/game/tickets.ts';
 import { game, TRIANGLE_LOSS } from './games.ts';
 

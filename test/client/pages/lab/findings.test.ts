@@ -16,7 +16,7 @@ test.each(FINDINGS.shortest)(
   'k=$k, $level $t takes $min to $max columns',
   ({ k, t, level, min, max, rows }) => {
     const solver = solverOf(rows);
-    expect(solver.setting.code).toMatchObject({ k, n: max });
+    expect(solver.instance.code).toMatchObject({ k, n: max });
     expect(solve(solver, level, t).holds).toBe(true);
     expect(page).toContain(`rows=${rows}`);
     // Longer ones take minutes; the page has their commands.

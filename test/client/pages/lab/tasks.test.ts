@@ -1,13 +1,16 @@
 import { expect, it } from 'vitest';
-import { CONSTRUCTIONS, type Construction } from '../../../../client/pages/lab/constructions.ts';
 import { construct } from '../../../../client/lib/solver/lab/codes.ts';
 import { examineGraph } from '../../../../client/lib/solver/lab/graph.ts';
 import { fork } from '../../../../client/lib/solver/lab/strategy.ts';
-import type { Position } from '../../../../shared/game/position.ts';
+import {
+  CONSTRUCTIONS,
+  type ConstructionKind,
+} from '../../../../client/pages/lab/constructions.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
+import type { Position } from '../../../../shared/game/position.ts';
+import { checkRules } from '../../../../shared/game/rules.ts';
 import { verdict } from '../../../../shared/solver/advice.ts';
 import { SolverCache } from '../../../../shared/solver/cache.ts';
-import { checkRules } from '../../../../shared/game/rules.ts';
 
 it.each([
   { code: 'triangle', model: 'async', t: 2 },
@@ -52,7 +55,7 @@ it.each([
   ['biadjacency', 3, 6],
   ['points', 27, 54],
 ])('builds the example of %s', (name, k, n) => {
-  const kind = name as Construction;
+  const kind = name as ConstructionKind;
   const { input, warnings } = unwrap(construct({ kind, text: CONSTRUCTIONS[kind].example }));
   expect([input.rows.length, input.rows[0].length, warnings]).toEqual([k, n, []]);
 });

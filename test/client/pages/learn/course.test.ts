@@ -1,25 +1,25 @@
 import { describe, expect, it } from 'vitest';
 import { labPath } from '../../../../client/lib/browser/lab-address.ts';
-import { claimHolds, lessonHint } from '../../../../client/pages/learn/answers.ts';
-import { playedAs } from '../../../../client/pages/learn/comparison.ts';
-import { LADDER, LESSONS } from '../../../../client/pages/learn/course.ts';
-import { STEPS } from '../../../../client/pages/learn/ladder.ts';
-import { reached, type Comparison, type Exercise } from '../../../../client/pages/learn/lesson.ts';
 import { historyOf } from '../../../../client/lib/game/history.ts';
+import { claimHolds, lessonHint } from '../../../../client/pages/learn/answers.ts';
+import { reached, type Comparison, type Exercise } from '../../../../client/pages/learn/chapter.ts';
+import { playedAs } from '../../../../client/pages/learn/comparison.ts';
+import { CHAPTERS, LADDER } from '../../../../client/pages/learn/course.ts';
+import { STEPS } from '../../../../client/pages/learn/ladder.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
 import { LEVELS } from '../../../../shared/game/levels.ts';
 import { checkRules } from '../../../../shared/game/rules.ts';
 import { cache, walkthrough } from './walkthrough.ts';
 
-const taskOf = (name: string) => LESSONS.find(({ slug }) => slug === name)!.task;
+const taskOf = (name: string) => CHAPTERS.find(({ slug }) => slug === name)!.task;
 
 describe('the lessons', () => {
   it('have addresses of their own', () => {
-    expect(new Set([...LESSONS, LADDER].map(({ slug }) => slug)).size).toBe(LESSONS.length + 1);
+    expect(new Set([...CHAPTERS, LADDER].map(({ slug }) => slug)).size).toBe(CHAPTERS.length + 1);
   });
 
   it.each(
-    LESSONS.flatMap(({ slug, question, facts = [] }) =>
+    CHAPTERS.flatMap(({ slug, question, facts = [] }) =>
       [...facts, ...(question?.kind === 'prediction' ? [question.fact] : [])].map((fact) => ({
         slug,
         ...fact,
@@ -29,7 +29,7 @@ describe('the lessons', () => {
     expect(unwrap(claimHolds(cache, fact))).toBe(fact.holds);
   });
 
-  it.each(LESSONS.flatMap(({ slug, task }) => (task.kind === 'game' ? [{ slug, task }] : [])))(
+  it.each(CHAPTERS.flatMap(({ slug, task }) => (task.kind === 'game' ? [{ slug, task }] : [])))(
     '$slug: good play reaches the goal',
     async ({ task }) => {
       const { history, own } = await walkthrough(task);

@@ -1,4 +1,4 @@
-import type { Exercise } from '../../../../client/pages/learn/lesson.ts';
+import type { Exercise } from '../../../../client/pages/learn/chapter.ts';
 import { fillsFor } from '../../../../client/lib/game/menu-draft.ts';
 import { botReply } from '../../../../client/lib/play/bot-reply.ts';
 import { activeJobs, historyOf } from '../../../../client/lib/game/history.ts';

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { READY_LESSON } from '../../../../shared/classroom/lesson.ts';
-import { newJoinCode } from '../../../../shared/classroom/join-code.ts';
+import { JoinCodeLimiter } from '../../../../server/hosting/rate-limits/join-codes.ts';
 import { seeded } from '../../../../shared/base/random.ts';
-import { Turnstile } from '../../../../server/hosting/transport/turnstile.ts';
+import { newJoinCode } from '../../../../shared/classroom/join-code.ts';
+import { READY_LESSON } from '../../../../shared/classroom/lesson.ts';
 import { lessonOf, openClass, postJson, study, teach } from '../../../support/classroom.ts';
-import { eventually } from '../../../support/server.ts';
 import { OK, refusal, request, serverForFile } from '../../../support/moves.ts';
+import { eventually } from '../../../support/server.ts';
 
 const server = await serverForFile();
 const TOKEN = 'a-token-of-my-own-making';
@@ -137,7 +137,7 @@ test('guesses wait their turn, while a class at the same address goes straight i
 });
 
 test('a flood of guesses is refused, but not a code that the address has tried or knows', async () => {
-  const turnstile = new Turnstile();
+  const turnstile = new JoinCodeLimiter();
   turnstile.trust('school', 'KNOWN');
   const answers: boolean[] = [];
   for (let i = 0; i < 100; i++) {

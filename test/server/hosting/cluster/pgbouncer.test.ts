@@ -90,9 +90,9 @@ describePostgres('behind PgBouncer', () => {
       ['transaction', 'server_round_robin = 1'],
       ['transaction', 'default_pool_size = 1'],
       ['statement', 'server_round_robin = 0'],
-    ])('refuses %s mode with %s, and leaves nothing behind', async (mode, setting) => {
+    ])('refuses %s mode with %s, and leaves nothing behind', async (mode, instance) => {
       const direct = await scratchDatabase();
-      const db = await throughPgBouncer(direct, `pool_mode = ${mode}`, setting);
+      const db = await throughPgBouncer(direct, `pool_mode = ${mode}`, instance);
       // A pool in use has several server processes to hand out.
       await Promise.all([1, 2, 3].map(() => query(db, 'select pg_sleep(0.1)')));
       await expect(serverForTest({ db })).rejects.toThrow(
@@ -109,10 +109,10 @@ describePostgres('behind PgBouncer', () => {
     test.each([
       ['refuses', ''],
       ['ignores', 'ignore_startup_parameters = options'],
-    ])('says where to put a search path that the pooler %s', async (verb, setting) => {
+    ])('says where to put a search path that the pooler %s', async (verb, instance) => {
       const direct = await scratchDatabase();
       await query(direct, 'create schema second');
-      const db = withSearchPath(await throughPgBouncer(direct, setting), 'second');
+      const db = withSearchPath(await throughPgBouncer(direct, instance), 'second');
       await expect(openPostgres(db)).rejects.toThrow(new RegExp(`pooler ${verb}.*ALTER ROLE`));
       await expectUntouched(direct);
     });

@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { log } from '../../../../server/hosting/common/log.ts';
-import { isHeavy, sharedRules } from '../../../../server/hosting/solver/rules.ts';
-import { Lane } from '../../../../server/hosting/solver/lane.ts';
 import { SolverPool } from '../../../../server/hosting/solver/pool.ts';
-import { Turns } from '../../../../server/hosting/solver/turns.ts';
+import { isHeavy, sharedRules } from '../../../../server/hosting/solver/rules.ts';
+import { FairQueue } from '../../../../server/hosting/solver/fair-queue.ts';
+import { WorkerQueue } from '../../../../server/hosting/solver/worker-queue.ts';
 import { range } from '../../../../shared/base/arrays.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
 import { CATALOGUE, namedCode, sizeOf } from '../../../../shared/constructions/catalogue.ts';
@@ -23,7 +23,7 @@ function poolOf(seconds: number, filename?: string) {
 }
 
 test('visitors take turns, and every other turn of one goes to their smallest code', () => {
-  const turns = new Turns<string>();
+  const turns = new FairQueue<string>();
   for (const topic of 'aabbc')
     turns.add({ visitor: 'school', topic, entries: 500 }, topic + turns.size);
   for (const item of ['x', 'y']) turns.add({ visitor: 'school', topic: 'small', entries: 6 }, item);
@@ -53,7 +53,7 @@ test.each([
 });
 
 test('a lane stops a task that overruns, bounds its queue, and goes on', async () => {
-  const lane = new Lane({ filename: FRAIL, heapMb: 96, mostWaiting: 2, idleMs: Infinity });
+  const lane = new WorkerQueue({ filename: FRAIL, heapMb: 96, mostWaiting: 2, idleMs: Infinity });
   onTestFinished(() => lane.close());
   const run = (code: string, patience: { runSeconds: number; waitSeconds?: number }) =>
     lane
@@ -85,7 +85,7 @@ test('small codes are solved exactly while long searches wait', async () => {
       .catch(() => null)
       .finally(() => ended++);
   }
-  await eventually(() => expect(pool.lanes.slow.waiting).toBe(3));
+  await eventually(() => expect(pool.queues.slow.waiting).toBe(3));
   const { value } = await pool.run('advice', game('triangle'), START);
   expect(value).toEqual(TRIANGLE_VALUE);
   expect(ended).toBe(0);

@@ -91,13 +91,15 @@ function storeTests(open: () => Promise<Store>) {
     expect(await classes.create(CLASS, READY_LESSON)).toBe(true);
     expect(await classes.create({ ...CLASS, id: 'd' }, READY_LESSON)).toBe(false);
     const enrol = (n: number) =>
-      classes.change('c', async (room) => {
-        const name = `${(await room.students()).length}`;
-        await room.enrol({ id: `s${n}`, name, tokenHash: `t${n}`, game: null });
+      classes.change('c', async (transaction) => {
+        const name = `${(await transaction.students()).length}`;
+        await transaction.enrol({ id: `s${n}`, name, tokenHash: `t${n}`, game: null });
         return n % 2 ? fail('locked', 'No.') : ok(null);
       });
     await Promise.all(range(8).map(enrol));
-    const students = unwrap(await classes.read('c', async (room) => ok(await room.students())));
+    const students = unwrap(
+      await classes.read('c', async (transaction) => ok(await transaction.students())),
+    );
     expect(students.map(({ name }) => name)).toEqual(['0', '1', '2', '3']);
   });
 
@@ -106,14 +108,15 @@ function storeTests(open: () => Promise<Store>) {
     const { classes } = store;
     const due = 2 ** 42;
     const board = { game: 'g', class: 'c', run: 1, seq: 0, position: START, due };
-    const change = (work) => classes.change('c', async (room) => ok(await work(room)));
+    const change = (work) =>
+      classes.change('c', async (transaction) => ok(await work(transaction)));
     await classes.create(CLASS, READY_LESSON);
-    await change((room) => room.addGame(gameOf('g'), board));
+    await change((transaction) => transaction.addGame(gameOf('g'), board));
     expect([await classes.dueBoards(due - 1), await classes.dueBoards(due)]).toEqual([[], [board]]);
-    await change((room) => room.setPausedAt(due));
-    expect(await change((room) => room.now)).toEqual(ok(due));
+    await change((transaction) => transaction.setPausedAt(due));
+    expect(await change((transaction) => transaction.now)).toEqual(ok(due));
     expect(await classes.dueBoards(due)).toEqual([]);
-    await change((room) => room.delete());
+    await change((transaction) => transaction.delete());
     expect([await store.setup('g'), await classes.withCode(CLASS.code)]).toEqual([null, undefined]);
   });
 }

@@ -1,6 +1,6 @@
 // Holds a store in a process that a test can kill, and runs the commands that its parent sends.
 import { sql } from 'kysely';
-import { outageOf } from '../../../../server/hosting/common/faults.ts';
+import { outageOf } from '../../../../server/hosting/common/failures.ts';
 import { openPostgres } from '../../../../server/hosting/store/postgres.ts';
 import { openSqlite } from '../../../../server/hosting/store/sqlite.ts';
 import { prepare, READS, WRITES } from './operations.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../../shared/base/arrays.ts';
-import { Budget } from '../../../../shared/base/budget.ts';
+import { Meter } from '../../../../shared/base/meter.ts';
 import { bestPacking } from '../../../../shared/solver/menus/simplex.ts';
 import { runs } from '../../../fixtures/random-codes.ts';
 
@@ -9,7 +9,7 @@ const sum = (values: readonly bigint[]) => values.reduce((a, b) => a + b, 0n);
 
 test('a five-cycle packs 5/2', () => {
   const rows = range(5).map((i) => [i, (i + 1) % 5]);
-  expect(bestPacking(rows, 5, new Budget())).toMatchObject({ value: 5n, denominator: 2n });
+  expect(bestPacking(rows, 5, new Meter())).toMatchObject({ value: 5n, denominator: 2n });
 });
 
 test('weights and prices are both feasible and have one total, so both are optimal', () => {
@@ -20,7 +20,7 @@ test('weights and prices are both feasible and have one total, so both are optim
   const property = fc.property(programs, ([columns, drawn]) => {
     const missing = range(columns).filter((column) => !drawn.flat().includes(column));
     const rows = [...drawn, missing];
-    const { value, denominator, weights, prices } = bestPacking(rows, columns, new Budget());
+    const { value, denominator, weights, prices } = bestPacking(rows, columns, new Meter());
     expect(denominator).toBeGreaterThan(0n);
     expect([...weights, ...prices].filter((figure) => figure < 0n)).toEqual([]);
     expect([sum(weights), sum(prices)]).toEqual([value, value]);

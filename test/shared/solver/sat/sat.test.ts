@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { oneTo, range } from '../../../../shared/base/arrays.ts';
-import { attempt, Budget } from '../../../../shared/base/budget.ts';
+import { attempt, Meter } from '../../../../shared/base/meter.ts';
 import { seeded, shuffled } from '../../../../shared/base/random.ts';
 import { Sat } from '../../../../shared/solver/sat/sat.ts';
 import { runs } from '../../../fixtures/random-codes.ts';
@@ -50,7 +50,7 @@ test('agrees with brute force as clauses are added, and proves its no', () => {
         added.set(sat.add(clause), clause);
         models = models.filter((bits) => satisfies(clause, (v) => Boolean((bits >> (v - 1)) & 1)));
         if (models.length > 0 && random() < 0.8) continue;
-        const bits = sat.solve(new Budget())?.reduce((all, v) => all | (1 << (v - 1)), 0);
+        const bits = sat.solve(new Meter())?.reduce((all, v) => all | (1 << (v - 1)), 0);
         expect(models.length > 0 ? models.includes(bits!) : bits === undefined).toBe(true);
       }
       expectProof(sat, added);
@@ -71,8 +71,8 @@ test('proves that 7 pigeons need more than 6 holes, though stopped again and aga
   const sat = new Sat(holes * (holes + 1));
   const added = new Map(clauses.map((clause) => [sat.add(clause), clause]));
   let stops = 0;
-  while (attempt(() => sat.solve(new Budget({ steps: 5000 }))) === undefined) stops++;
+  while (attempt(() => sat.solve(new Meter({ steps: 5000 }))) === undefined) stops++;
   expect(stops).toBeGreaterThan(1);
-  expect(sat.solve(new Budget())).toBeNull();
+  expect(sat.solve(new Meter())).toBeNull();
   expectProof(sat, added);
 });

@@ -1,0 +1,105 @@
+import { cleanName, generatedName, uniqueName } from '../../../shared/classroom/names.ts';
+import { opponent } from '../../../shared/game/move.ts';
+import { seeded } from '../../../shared/base/random.ts';
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
+import type { ClassWriter } from '../store/class-writer.ts';
+import type { Student } from '../store/saved-class.ts';
+import { newId, newSeed } from '../common/tokens.ts';
+import { dealAlone, sideOfStudent, substitute } from './dealing.ts';
+import { BANNED, NOT_ENROLLED, ROUND_OVER } from './refusals.ts';
+
+const MOST_STUDENTS = 1000;
+
+function nameAmong(others: readonly Student[], wish: string): string {
+  const taken = others.map(({ name }) => name);
+  return uniqueName(cleanName(wish) || generatedName(seeded(newSeed())), taken);
+}
+
+/** A token that is already in the class gets its own student again, even in a locked room. */
+export async function enrol(
+  transaction: ClassWriter,
+  tokenHash: string,
+  wish: string,
+): Promise<Result<Student>> {
+  const known = await transaction.holderOf(tokenHash);
+  if (known) return ok(known);
+  if (tokenHash === transaction.saved.tokenHash) {
+    return fail('bad-message', "That token is the teacher's. A student needs their own.");
+  }
+  if ((await transaction.bans()).includes(tokenHash)) return BANNED;
+  if (transaction.saved.stage.locked) return fail('locked', 'The teacher has locked this class.');
+  const others = await transaction.students();
+  if (others.length >= MOST_STUDENTS) {
+    return fail('class-full', `A class holds at most ${MOST_STUDENTS} students.`);
+  }
+  const student = { id: newId(), name: nameAmong(others, wish), tokenHash, game: null };
+  await transaction.enrol(student);
+  await dealAlone(transaction, student.id);
+  return ok(student);
+}
+
+/** A student who comes back after a bot took their seat gets a new game. */
+export async function reseat(transaction: ClassWriter, id: string): Promise<Result<null>> {
+  if ((await transaction.student(id))?.game === null) await dealAlone(transaction, id);
+  return ok(null);
+}
+
+export async function rename(
+  transaction: ClassWriter,
+  id: string,
+  wish: string,
+): Promise<Result<null>> {
+  if (!(await transaction.student(id)))
+    return fail('unknown-student', 'That student has left the class.');
+  const others = (await transaction.students()).filter((student) => student.id !== id);
+  await transaction.setStudent(id, { name: nameAmong(others, wish) });
+  return ok(null);
+}
+
+export async function remove(
+  transaction: ClassWriter,
+  id: string,
+  ban: boolean,
+): Promise<Result<null>> {
+  const student = await transaction.student(id);
+  if (!student) return ok(null);
+  const board = student.game ? await transaction.board(student.game) : undefined;
+  const side = board && sideOfStudent(board, id);
+  if (side) await substitute(transaction, board, side);
+  await transaction.remove(student, ban);
+  return ok(null);
+}
+
+export async function predict(
+  transaction: ClassWriter,
+  student: string,
+  { run, playerWins }: { run: number; playerWins: boolean },
+): Promise<Result<object>> {
+  if (!(await transaction.student(student))) return NOT_ENROLLED;
+  const { stage } = transaction.saved;
+  if (stage.phase !== 'predicting' || stage.run !== run) {
+    return fail('not-predicting', 'The prediction is closed.');
+  }
+  await transaction.predict(student, playerWins);
+  return ok({});
+}
+
+export async function replacePartner(
+  transaction: ClassWriter,
+  student: string,
+  game: string,
+  present: ReadonlySet<string>,
+): Promise<Result<object>> {
+  const board = await transaction.board(game);
+  if (!board || transaction.saved.stage.phase !== 'playing') return ROUND_OVER;
+  const own = sideOfStudent(board, student);
+  if (!own || (await transaction.student(student))?.game !== game) {
+    return fail('not-seated', 'That is not your game.');
+  }
+  const partner = board.sitters[opponent(own)];
+  if (partner.kind === 'student' && present.has(partner.id)) {
+    return fail('partner-present', 'Your partner is here. The teacher can still call in a bot.');
+  }
+  await substitute(transaction, board, opponent(own));
+  return ok({});
+}

@@ -1,0 +1,149 @@
+import { checkBot } from '../../../shared/bots/roster.ts';
+import { TEACHER, type Lesson, type Round } from '../../../shared/classroom/lesson.ts';
+import type { Action } from '../../../shared/protocol/class-events.ts';
+import { opponent } from '../../../shared/game/move.ts';
+import { defaultBudget } from '../../../shared/game/rules.ts';
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
+import { sharedRules } from '../solver/rules.ts';
+import type { ClassWriter } from '../store/class-writer.ts';
+import type { Board } from '../store/saved-class.ts';
+import { deadline, dealRound, settingsOf, substitute } from './dealing.ts';
+import { ROUND_OVER } from './refusals.ts';
+import { remove, rename } from './students.ts';
+import { change, type ClassServices } from './services.ts';
+import { count } from './voting.ts';
+
+type Of<T extends Action['type']> = Extract<Action, { type: T }>;
+
+const DONE = ok(null);
+
+function checkRound(round: Round): Result<unknown> {
+  const rules = sharedRules(settingsOf(round));
+  if (!rules.ok || (round.format === 'vote' && round.opponent === TEACHER)) return rules;
+  const bot = checkBot(round.opponent, opponent(round.side));
+  return bot.ok || round.format !== 'pairs' ? bot : checkBot(round.opponent, round.side);
+}
+
+export function checkLesson({ rounds }: Lesson): Result<null> {
+  for (const [index, round] of rounds.entries()) {
+    const checked = checkRound(round);
+    if (!checked.ok)
+      return fail(checked.error.code, `Round ${index + 1}: ${checked.error.message}`);
+  }
+  return DONE;
+}
+
+async function endRound(transaction: ClassWriter): Promise<void> {
+  const { phase, run, round } = transaction.saved.stage;
+  if (!round || phase === 'debrief') return;
+  for (const board of await transaction.boards()) {
+    if (board.due !== null) await transaction.setBoard({ ...board, due: null });
+  }
+  await transaction.addRound(run, round);
+  await transaction.setStage({ phase: 'debrief' });
+}
+
+async function start(
+  services: ClassServices,
+  id: string,
+  { run, index }: Of<'start'>,
+): Promise<Result<null>> {
+  const lesson = await services.store.read(id, async (transaction) =>
+    ok(await transaction.lesson()),
+  );
+  if (!lesson.ok) return lesson;
+  const planned = index >= 0 ? lesson.value.rounds.at(index) : undefined;
+  if (!planned) return fail('bad-message', `The lesson has no round ${index + 1}.`);
+  let budget = planned.model === 'async' ? (planned.budget ?? null) : null;
+  if (planned.model === 'async' && budget === null) {
+    budget = defaultBudget(planned.t, (await services.solver.verdict(planned)).distance);
+  }
+  return change(services, id, async (transaction) => {
+    if (transaction.saved.stage.run !== run) return DONE;
+    await endRound(transaction);
+    await transaction.clearPlaces();
+    const round = { ...planned, budget, index };
+    await transaction.setStage({ phase: 'predicting', run: run + 1, round, featured: null });
+    if (!round.predict) await dealRound(transaction, services.attendance.present(id));
+    return DONE;
+  });
+}
+
+async function set(transaction: ClassWriter, wishes: Of<'set'>): Promise<Result<null>> {
+  const { stage, pausedAt } = transaction.saved;
+  const { locked = stage.locked, clock = stage.clock, featured = stage.featured } = wishes;
+  const { hints = stage.hints, paused = pausedAt !== null } = wishes;
+  if (featured && !(await transaction.board(featured))) return ROUND_OVER;
+  await transaction.setStage({ locked, clock, featured });
+  if (hints !== stage.hints) await transaction.setHints(hints);
+  const switched = paused !== (pausedAt !== null);
+  if (switched) await transaction.setPausedAt(paused ? transaction.now : null);
+  if (stage.phase !== 'playing') return DONE;
+  if (!switched && hints === stage.hints && clock === stage.clock) return DONE;
+
+  const lost = pausedAt === null ? 0 : transaction.now - pausedAt;
+  const dueOf = (board: Board): number | null =>
+    board.turn && clock !== stage.clock
+      ? deadline(board, transaction.saved.stage, transaction.now)
+      : board.due && board.due + lost;
+  for (const board of await transaction.boards()) {
+    await transaction.setBoard({ ...board, since: board.since + lost, due: dueOf(board) });
+  }
+  return DONE;
+}
+
+async function callBot(
+  transaction: ClassWriter,
+  { game, side }: Of<'substitute'>,
+): Promise<Result<null>> {
+  const board = await transaction.board(game);
+  if (!board || transaction.saved.stage.phase !== 'playing') return ROUND_OVER;
+  if (board.sitters[side].kind === 'class') {
+    return fail('not-allowed', "A bot cannot take the class's seat.");
+  }
+  const superseded = board.leg === 1 && !board.turn && board.due === null;
+  if (superseded) return fail('game-over', 'This game is over.');
+  await substitute(transaction, board, side);
+  return DONE;
+}
+
+/** Carries out what a class's teacher asks for. */
+export async function act(
+  services: ClassServices,
+  id: string,
+  action: Action,
+): Promise<Result<null>> {
+  if (action.type === 'start') return start(services, id, action);
+  if (action.type === 'count') {
+    const { game, seq } = action;
+    return count(services, id, ({ board }) => board.game === game && board.seq === seq);
+  }
+  const checked = action.type === 'lesson' ? checkLesson(action.lesson) : DONE;
+  if (!checked.ok) return checked;
+  return change(services, id, async (transaction) => {
+    const { phase, run } = transaction.saved.stage;
+    switch (action.type) {
+      case 'play':
+        if (action.run !== run || phase !== 'predicting') return DONE;
+        await dealRound(transaction, services.attendance.present(id));
+        return DONE;
+      case 'end':
+        if (action.run === run) await endRound(transaction);
+        return DONE;
+      case 'set':
+        return set(transaction, action);
+      case 'lesson':
+        await transaction.setLesson(action.lesson);
+        return DONE;
+      case 'rename':
+        return rename(transaction, action.student, action.name);
+      case 'remove':
+        return remove(transaction, action.student, action.ban);
+      case 'substitute':
+        return callBot(transaction, action);
+      case 'delete':
+        await transaction.delete();
+        return DONE;
+    }
+  });
+}

@@ -1,0 +1,153 @@
+import type { Lesson } from '../../../shared/classroom/lesson.ts';
+import type { Decision } from '../../../shared/classroom/marks.ts';
+import type {
+  ClassView,
+  Score,
+  StudentView,
+  TeacherView,
+  Tile,
+} from '../../../shared/classroom/views.ts';
+import { opponent } from '../../../shared/game/move.ts';
+import type { ClassReader } from '../store/class-reader.ts';
+import type { Board, Marks, Occupant, SavedClass, Student } from '../store/saved-class.ts';
+import { sideOfStudent } from './dealing.ts';
+import { countPredictions, isRight, NO_MARK } from './marking.ts';
+import { pollOf, tallyOf, type Poll } from './voting.ts';
+
+/** A class at one revision: all that its views are made from. */
+export interface Snapshot {
+  readonly saved: SavedClass;
+  readonly lesson: Lesson;
+  readonly students: ReadonlyMap<string, Student>;
+  readonly bans: readonly string[];
+  readonly marks: readonly Marks[];
+  readonly predictions: ReadonlyMap<string, boolean>;
+  readonly boards: ReadonlyMap<string, Board>;
+  readonly poll: Poll | null;
+  readonly votes: ReadonlyMap<string, Decision>;
+}
+
+export async function snapshotOf(transaction: ClassReader): Promise<Snapshot> {
+  const poll = await pollOf(transaction);
+  return {
+    saved: transaction.saved,
+    lesson: await transaction.lesson(),
+    students: new Map((await transaction.students()).map((student) => [student.id, student])),
+    bans: await transaction.bans(),
+    marks: (await transaction.rounds()).flatMap(({ marks }) => marks ?? []),
+    predictions: await transaction.predictions(),
+    boards: new Map((await transaction.boards()).map((board) => [board.game, board])),
+    poll,
+    votes: new Map(poll?.votes.map((vote) => [vote.student, vote])),
+  };
+}
+
+function commonView({
+  saved,
+  lesson,
+  marks,
+}: Snapshot): Pick<ClassView, Exclude<keyof ClassView, 'role'>> {
+  const { phase, run, round, locked, hints, clock } = saved.stage;
+  return {
+    class: saved.id,
+    revision: saved.revision,
+    title: lesson.title,
+    ...{ phase, run, round, locked, hints, clock },
+    paused: saved.pausedAt !== null,
+    verdict: marks.find(({ debrief }) => debrief.run === run)?.debrief.verdict ?? null,
+  };
+}
+
+function scoreOf({ marks }: Snapshot, student: string): Score {
+  const score = { kept: 0, moves: 0, rightPredictions: 0, predictions: 0 };
+  for (const { debrief, students } of marks) {
+    const { kept, moves, prediction } = students[student] ?? NO_MARK;
+    const right = isRight(prediction, debrief.verdict);
+    score.kept += kept;
+    score.moves += moves;
+    if (right === null) continue;
+    score.predictions++;
+    if (right) score.rightPredictions++;
+  }
+  return score;
+}
+
+function nameOf({ students }: Snapshot, occupant: Occupant): string {
+  if (occupant.kind === 'student') return students.get(occupant.id)?.name ?? 'A former student';
+  if (occupant.kind === 'bot') return `${occupant.name} (bot)`;
+  return occupant.kind === 'class' ? 'The class' : 'The teacher';
+}
+
+function gameOf(snapshot: Snapshot, student: Student): StudentView['game'] {
+  const { round } = snapshot.saved.stage;
+  const voting = round?.format === 'vote';
+  const board = voting
+    ? [...snapshot.boards.values()].at(0)
+    : snapshot.boards.get(student.game ?? '');
+  const side = board && (voting ? round.side : sideOfStudent(board, student.id));
+  if (!side) return null;
+  const { game: id, leg, sitters } = board;
+  return { id, side, leg, opponent: nameOf(snapshot, sitters[opponent(side)]) };
+}
+
+export function studentView(snapshot: Snapshot, student: Student): StudentView {
+  const vote = snapshot.votes.get(student.id);
+  return {
+    ...commonView(snapshot),
+    role: 'student',
+    student: student.id,
+    name: student.name,
+    prediction: snapshot.predictions.get(student.id) ?? null,
+    game: gameOf(snapshot, student),
+    vote: vote?.move ? { seq: vote.seq, move: vote.move } : null,
+    score: scoreOf(snapshot, student.id),
+  };
+}
+
+/** Each student's present game, in the order of the roll, and the game on the projector. */
+function wallOf(snapshot: Snapshot): Tile[] {
+  const { stage, pausedAt } = snapshot.saved;
+  const held = [...snapshot.students.values()].map(({ game }) => game);
+  const games = stage.round?.format === 'vote' ? snapshot.boards.keys() : [...held, stage.featured];
+  const now = pausedAt ?? Date.now();
+  const label = (occupant: Occupant): Tile['sides']['player'] => ({
+    student: occupant.kind === 'student' ? occupant.id : null,
+    name: nameOf(snapshot, occupant),
+  });
+  return [...new Set(games)]
+    .flatMap((game) => snapshot.boards.get(game ?? '') ?? [])
+    .map(({ game, sitters, seq, position, turn, since }) => ({
+      id: game,
+      sides: { adversary: label(sitters.adversary), player: label(sitters.player) },
+      seq,
+      position,
+      waitedMs: turn && stage.phase === 'playing' ? Math.max(0, now - since) : 0,
+    }));
+}
+
+export function teacherView(snapshot: Snapshot, present: ReadonlySet<string>): TeacherView {
+  const { saved, lesson, poll } = snapshot;
+  const students = [...snapshot.students.values()].map(({ id, name }) => ({
+    id,
+    name,
+    present: present.has(id),
+    score: scoreOf(snapshot, id),
+  }));
+  return {
+    ...commonView(snapshot),
+    role: 'teacher',
+    code: saved.code,
+    lesson,
+    students,
+    predictions: countPredictions(snapshot.predictions),
+    wall: wallOf(snapshot),
+    ballot: poll && {
+      game: poll.board.game,
+      seq: poll.board.seq,
+      voters: students.filter(({ id }) => present.has(id) || snapshot.votes.has(id)).length,
+      tally: tallyOf(poll.votes),
+    },
+    featured: saved.stage.featured,
+    debriefs: snapshot.marks.map(({ debrief }) => debrief),
+  };
+}

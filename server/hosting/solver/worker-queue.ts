@@ -1,0 +1,112 @@
+import { Piscina } from 'piscina';
+import { fail } from '../../../shared/base/result.ts';
+import { Refused, STOPPING } from '../common/failures.ts';
+import { FairQueue, type QueueKey } from './fair-queue.ts';
+import type { Outcome, Task, Tasks } from './worker.ts';
+
+export interface WorkerQueueOptions {
+  readonly filename: string;
+  readonly heapMb: number;
+  /** How many tasks one visitor may have waiting. All together may have five times as many. */
+  readonly mostWaiting: number;
+  /** How long an idle worker keeps its tables. */
+  readonly idleMs: number;
+}
+
+export interface Timeouts {
+  /** A task that runs longer is stopped with its worker: not all work looks at the clock. */
+  readonly runSeconds: number;
+  readonly waitSeconds?: number;
+}
+
+interface Job {
+  start(): Promise<void>;
+  refuse(error: Refused): void;
+}
+
+const busy = (reason: string): Refused =>
+  new Refused(fail('solver-busy', `The solver is busy: ${reason}. Try again soon.`));
+
+/** One worker and its queue. It is given one task at a time, so its death fails that task alone. */
+export class WorkerQueue {
+  private readonly worker: Piscina;
+  private readonly turns = new FairQueue<Job>();
+  private working = false;
+  private closed = false;
+
+  constructor(private readonly options: WorkerQueueOptions) {
+    this.worker = new Piscina({
+      filename: options.filename,
+      minThreads: 0,
+      maxThreads: 1,
+      idleTimeout: options.idleMs,
+      resourceLimits: { maxOldGenerationSizeMb: options.heapMb, maxYoungGenerationSizeMb: 12 },
+    });
+    // A worker that dies between tasks has no request to fail, and the next task starts another.
+    this.worker.on('error', () => undefined);
+  }
+
+  get waiting(): number {
+    return this.turns.size;
+  }
+
+  run<N extends keyof Tasks>(
+    claim: QueueKey,
+    task: Task<N>,
+    timeouts: Timeouts,
+  ): Promise<Outcome<N>> {
+    const { turns } = this;
+    const { mostWaiting } = this.options;
+    const { runSeconds, waitSeconds } = timeouts;
+    return new Promise((resolve, reject) => {
+      if (this.closed) throw new Refused(STOPPING);
+      if (turns.waitingFor(claim.visitor) >= mostWaiting || turns.size >= 5 * mostWaiting) {
+        throw busy(
+          `the limit is ${mostWaiting} waiting tasks a visitor, ${5 * mostWaiting} in all`,
+        );
+      }
+      const giveUp = (): void => {
+        if (turns.remove(claim, job)) reject(busy(`a task waits at most ${waitSeconds} seconds`));
+      };
+      const timer = waitSeconds ? setTimeout(giveUp, waitSeconds * 1000).unref() : undefined;
+      const job: Job = {
+        start: () => {
+          clearTimeout(timer);
+          return this.perform(task, runSeconds).then(resolve, reject);
+        },
+        refuse: reject,
+      };
+      turns.add(claim, job);
+      if (!this.working) void this.work();
+    });
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    while (this.turns.size > 0) this.turns.take()?.refuse(new Refused(STOPPING));
+    await this.worker.destroy();
+  }
+
+  private async work(): Promise<void> {
+    this.working = true;
+    for (let job = this.turns.take(); job; job = this.turns.take()) await job.start();
+    this.working = false;
+  }
+
+  private async perform<N extends keyof Tasks>(
+    task: Task<N>,
+    seconds: number,
+  ): Promise<Outcome<N>> {
+    const overrun = new AbortController();
+    const timer = setTimeout(() => overrun.abort(), seconds * 1000);
+    try {
+      return await this.worker.run(task, { signal: overrun.signal });
+    } catch (error) {
+      if (this.closed) throw new Refused(STOPPING);
+      if (!overrun.signal.aborted) throw error;
+      throw new Refused(fail('too-hard', `That takes more than the limit of ${seconds} seconds.`));
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import { LRUCache } from 'lru-cache';
+import type { IncomingMessage } from 'node:http';
+import { isIPv6 } from 'node:net';
+import type { ServerOptions } from 'socket.io';
+import { MAX_MESSAGE_BYTES } from '../../base/messages.ts';
+import { Metrics } from '../common/metrics.ts';
+import { Limiter } from '../rate-limits/limiter.ts';
+
+export interface AccessOptions {
+  /** The path that everything is served under, such as `/batchgame`, with no slash at the end. */
+  readonly basePath?: string;
+  /** How many proxies stand in front. With none, forwarded headers are ignored. */
+  readonly trustProxy?: number;
+  /** Sites other than this one whose pages may open a socket, such as `https://example.org`. */
+  readonly origins?: readonly string[];
+  /** Multiplies every rate, and the ceilings on sockets. */
+  readonly rateScale?: number;
+}
+
+/** A page learns from a missing ping that its link is dead, so pings are frequent. */
+const PING_MS = 3000;
+/** A client that is only slow or busy keeps its socket for this long. */
+const PONG_MS = 30_000;
+/** A page's polls have short addresses, and longer ones are not worth remembering. */
+const LONGEST_POLL = 500;
+
+const FOREIGN = 'Pages of that origin may not connect. Start the server with --origin to allow it.';
+
+function listOf(header: string | string[] | undefined): string[] {
+  return header ? `${header}`.split(',').map((item) => item.trim()) : [];
+}
+
+/** One machine can take any address of its IPv6 network, so the network counts as the address. */
+function networkOf(address: string): string {
+  if (!isIPv6(address) || address.includes('.')) return address.replace(/^::ffff:/i, '');
+  const [head, tail = []] = address.split('::').map((half) => (half ? half.split(':') : []));
+  const zeros = Array<string>(8 - head.length - tail.length).fill('0');
+  return [...head, ...zeros, ...tail].slice(0, 4).join(':');
+}
+
+/** What the routes and the sockets share: where the server stands, whom it lets in, and how fast. */
+export class AccessPolicy {
+  readonly basePath: string;
+  readonly metrics = new Metrics();
+  readonly limiter: Limiter;
+  private readonly proxies: number;
+  private readonly origins: readonly string[];
+  /** The address of each socket's latest poll. */
+  private readonly polls = new LRUCache<string, string>({ max: 50_000 });
+
+  constructor({ basePath = '', trustProxy = 0, origins = [], rateScale = 1 }: AccessOptions) {
+    this.basePath = basePath;
+    this.limiter = new Limiter(rateScale, this.metrics);
+    this.proxies = trustProxy;
+    this.origins = origins;
+  }
+
+  /** Each proxy appends the address that it saw. What stands before those is the visitor's own word. */
+  addressOf({ headers, socket }: IncomingMessage): string {
+    const forwarded = this.proxies > 0 ? listOf(headers['x-forwarded-for']) : [];
+    return networkOf(forwarded.slice(-this.proxies)[0] ?? socket.remoteAddress ?? '');
+  }
+
+  socketOptions(): Partial<ServerOptions> {
+    return {
+      path: `${this.basePath}/socket.io`,
+      serveClient: false,
+      pingInterval: PING_MS,
+      pingTimeout: PONG_MS,
+      maxHttpBufferSize: MAX_MESSAGE_BYTES,
+      // Of socket.io's options, only this one sees every request of a socket.
+      cors: (request, answer) => {
+        if (this.isRepeatedPoll(request)) return answer(new Error('The poll is a repeat.'));
+        answer(null, { origin: this.origins.length > 0 && [...this.origins] });
+      },
+      allowRequest: (request, answer) => {
+        if (this.allowsOrigin(request)) return answer(null, true);
+        this.metrics.limited.add('origin');
+        answer(FOREIGN, false);
+      },
+    };
+  }
+
+  /**
+   * A browser or a proxy sends a poll again when its connection breaks, and the events in the first
+   * answer are then lost unnoticed. A client that asks for `repeats=refuse` gets an error in place
+   * of the second answer, so it connects and joins again.
+   */
+  private isRepeatedPoll({ method, url = '' }: { method?: string; url?: string }): boolean {
+    const query = new URLSearchParams(url.split('?')[1]);
+    const socket = query.get('sid');
+    if (method !== 'GET' || !socket || query.get('repeats') !== 'refuse') return false;
+    const repeated = this.polls.get(socket) === url;
+    if (url.length <= LONGEST_POLL) this.polls.set(socket, url);
+    return repeated;
+  }
+
+  /** Only browsers must send an origin, and only they can be made to connect by another site. */
+  private allowsOrigin({ headers }: IncomingMessage): boolean {
+    const { origin, host } = headers;
+    if (origin === undefined || this.origins.includes(origin)) return true;
+    if (!URL.canParse(origin)) return false;
+    const { protocol, host: theirs } = new URL(origin);
+    const forwarded = this.proxies > 0 ? listOf(headers['x-forwarded-host']) : [];
+    return [host, ...forwarded].some((name) => {
+      const own = `${protocol}//${name}`;
+      return URL.canParse(own) && new URL(own).host === theirs;
+    });
+  }
+}

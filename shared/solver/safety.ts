@@ -1,0 +1,85 @@
+import type { ColumnSet } from '../algebra/column-set.ts';
+import { attempt, type Meter } from '../base/meter.ts';
+import type { Solver } from './solver.ts';
+
+/** An `online` or endless `async` game in progress, the adversary to move. */
+export interface GameState {
+  readonly model: 'online' | 'async';
+  readonly t: number;
+  readonly active: readonly ColumnSet[];
+}
+
+/** Whether the player wins from here. Throws if the budget runs out. */
+export function isSafe(solver: Solver, { model, t, active }: GameState, meter: Meter): boolean {
+  if (solver.structureHolds(t, active) || (model === 'online' && active.length === t)) return true;
+  const known = solver.proved.holds(model, t);
+  if (known !== null && active.length === 0) return known;
+  // The adversary of the endless game can always finish every job and win from the start.
+  if (known === false && model === 'async') return false;
+  const searches = solver.searches(meter);
+  const { system, online } = searches;
+  const family = active.map((set) => system.idOfColumns(set));
+  const safe =
+    model === 'online'
+      ? online.holds(system.freeAfter(family), t - family.length, meter)
+      : searches.async(t, meter).safe(family, meter);
+  if (active.length === 0) solver.proved.learn(model, t, safe);
+  return safe;
+}
+
+/** The distance of a situation that is not safe. Throws if the budget runs out. */
+export function distanceOf(solver: Solver, { model, t, active }: GameState, meter: Meter): number {
+  const { min, max } = solver.proved.bounds('online');
+  if (active.length === 0 && min === max && t > max) return max + 1;
+  const searches = solver.searches(meter);
+  const { system, online } = searches;
+  const family = active.map((set) => system.idOfColumns(set));
+  const free = system.freeAfter(family);
+  const slots = t - family.length;
+  // Finishing a job only frees columns, so it never shortens a win that requests alone give.
+  if (!online.holds(free, slots, meter) || model === 'online')
+    return online.distance(free, slots, meter);
+  return searches.distance(t, meter).distance(family, meter);
+}
+
+export interface Serving {
+  /** Null if the request has no free set. */
+  readonly columns: ColumnSet | null;
+  readonly safe: boolean;
+  /** After a set that is not safe, unless the budget ran out before it was found. */
+  readonly distance: number | null;
+}
+
+/** The smallest safe set for a request, or else the one that resists longest. Throws like `isSafe`. */
+export function bestServing(
+  solver: Solver,
+  state: GameState,
+  symbol: number,
+  meter: Meter,
+): Serving {
+  const { system } = solver.searches(meter);
+  const busy = new Set(state.active.flat());
+  const free = system.freeAfter(state.active.map((set) => system.idOfColumns(set)));
+  const after = (columns: ColumnSet): GameState => ({
+    ...state,
+    active: [...state.active, columns],
+  });
+  const lost: ColumnSet[] = [];
+  for (const id of system.lists[symbol - 1]) {
+    if (!system.fits(free, id)) continue;
+    const columns = system.columnsOf(id, busy);
+    if (isSafe(solver, after(columns), meter)) return { columns, safe: true, distance: null };
+    lost.push(columns);
+  }
+  let longest: Serving & { distance: number } = {
+    columns: lost[0] ?? null,
+    safe: false,
+    distance: 0,
+  };
+  for (const columns of lost) {
+    const distance = attempt(() => distanceOf(solver, after(columns), meter));
+    if (distance === undefined) return { ...longest, distance: null };
+    if (distance > longest.distance) longest = { columns, safe: false, distance };
+  }
+  return longest;
+}
