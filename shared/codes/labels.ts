@@ -34,3 +34,8 @@ export function sumLabel(
   });
   return terms.join(' + ');
 }
+
+/** The catalogue name, or else "[7,3] code", with the field unless it is binary. */
+export function codeName(code: { name?: string | null; n: number; k: number; q: number }): string {
+  return code.name ?? `[${code.n},${code.k}] code${code.q === 2 ? '' : ` over GF(${code.q})`}`;
+}

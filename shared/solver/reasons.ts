@@ -1,13 +1,13 @@
-import { setText, type ColumnSet } from '../algebra/column-set.ts';
+import type { ColumnSet } from '../algebra/column-set.ts';
 import { oneTo } from '../base/arrays.ts';
 import { attempt, Meter, type Limits } from '../base/meter.ts';
 import { counted, listed } from '../base/words.ts';
-import type { LinearCode } from '../codes/code.ts';
 import type { Instance } from '../codes/free-sets.ts';
 import { symbolLabel } from '../codes/labels.ts';
 import type { Level, SolverLevel } from '../game/levels.ts';
 import type { Move } from '../game/move.ts';
 import { START } from '../game/position.ts';
+import { adversarySteps } from '../text/moves.ts';
 import { breakMenu, menuFor } from './menu-game.ts';
 import { bestServing, distanceOf, isSafe, type GameState } from './safety.ts';
 import type { Solver } from './solver.ts';
@@ -148,20 +148,6 @@ function causeText({ code, sets }: Instance, t: number, cause: Cause): string {
   }
 }
 
-function stepsOf(code: LinearCode, moves: readonly Move[]): string[] {
-  return moves.flatMap((move, index) => {
-    if (move.type === 'menu') return `the menu is ${listed(move.sets.map(setText), 24)}`;
-    if (move.type === 'finish') return `finish the job on ${setText(move.columns)}`;
-    if (move.type === 'pick')
-      return `pick ${setText(move.columns)} for ${symbolLabel(code, move.symbol)}`;
-    if (move.type !== 'request') return [];
-    const reply = moves.at(index + 1);
-    const outcome =
-      reply?.type === 'serve' ? `served by ${setText(reply.columns)}` : 'which has no free set';
-    return `request ${symbolLabel(code, move.symbol)}, ${outcome}`;
-  });
-}
-
 /** Why a level fails at t, which the solver must have proved. Short of budget, it says less. */
 export function reasonFor(
   solver: Solver,
@@ -177,6 +163,6 @@ export function reasonFor(
     t,
     cause,
     text: causeText(instance, t, cause),
-    steps: 'moves' in cause ? stepsOf(instance.code, cause.moves) : [],
+    steps: 'moves' in cause ? adversarySteps(instance.code, cause.moves) : [],
   };
 }

@@ -1,29 +1,7 @@
-import type { Side } from '../game/move.ts';
-import type { Model, Settings } from '../game/rules.ts';
-import type { Value } from '../game/value.ts';
 import { counted } from '../base/words.ts';
-
-export const MODEL_NAMES: Readonly<Record<Model, string>> = {
-  batch: 'Batch',
-  online: 'Online',
-  async: 'Asynchronous',
-  strong: 'Strongly online',
-};
-
-export function modelLine(model: Model, t: number): string {
-  const requests = counted(t, 'request');
-  return {
-    batch: `The adversary shows ${requests} at once, and the player must serve them all.`,
-    online: `The adversary sends ${requests}, one at a time. Each is served before the next is seen.`,
-    async: `Requests keep coming, up to ${t} active at once, and the adversary says when a job finishes.`,
-    strong: `The player drafts a menu of sets, and the adversary picks from it for ${requests}.`,
-  }[model];
-}
-
-/** The catalogue name, or else "[7,3] code", with the field unless it is binary. */
-export function codeName(code: { name?: string | null; n: number; k: number; q: number }): string {
-  return code.name ?? `[${code.n},${code.k}] code${code.q === 2 ? '' : ` over GF(${code.q})`}`;
-}
+import type { Side } from '../game/move.ts';
+import type { Settings } from '../game/rules.ts';
+import type { Advice, Value } from '../game/value.ts';
 
 export interface VerdictWords {
   readonly winner: Side | null;
@@ -76,4 +54,16 @@ export function verdictWords(
         ...PLAYER_WINS,
         detail: `Only thanks to the budget: the adversary needs ${moves} and has ${most}.`,
       };
+}
+
+export function bestPlayText({ value: { winner, distance } }: Advice): string {
+  if (!winner) return 'Who wins from here is unknown: the search ran out before it could tell.';
+  const moves = distance ? ` in ${counted(distance, 'move')} of its own` : '';
+  return `With best play from here, the ${winner} wins${moves}.`;
+}
+
+/** Who wins a position under best play, in a few words. */
+export function valueText({ winner, distance }: Value): string {
+  if (!winner) return 'Unknown';
+  return winner === 'player' ? 'Player wins' : `Adversary wins${distance ? ` in ${distance}` : ''}`;
 }

@@ -1,6 +1,7 @@
 import { TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
+import { codeName } from '../../../shared/codes/labels.ts';
 import { ruleLabel } from '../../../shared/codes/set-rule.ts';
-import { codeName, MODEL_NAMES, modelLine } from '../../../shared/text/verdicts.ts';
+import { LEVEL_WORDS, modelLine } from '../../../shared/text/levels.ts';
 
 export const FORMAT_NAMES: Readonly<Record<Round['format'], string>> = {
   pairs: 'Pairs',
@@ -23,7 +24,11 @@ function roundCodeName({ code }: Pick<Round, 'code'>): string {
 
 /** As in "triangle", "online" and "t = 2". */
 export function roundTitleParts(round: Pick<Round, 'code' | 'model' | 't'>): string[] {
-  return [roundCodeName(round), MODEL_NAMES[round.model].toLowerCase(), `t\u00a0=\u00a0${round.t}`];
+  return [
+    roundCodeName(round),
+    LEVEL_WORDS[round.model].title.toLowerCase(),
+    `t\u00a0=\u00a0${round.t}`,
+  ];
 }
 
 /** Who plays whom. */

@@ -1,6 +1,5 @@
 import { sameMove, sideOf, type Move } from '../../../shared/game/move.ts';
 import type { Advice, MoveValue } from '../../../shared/game/value.ts';
-import { counted } from '../../../shared/base/words.ts';
 import type { Hint } from '../board/view.ts';
 
 const UNKNOWN: Hint = { tone: 'unknown', text: 'Unknown' };
@@ -26,10 +25,4 @@ export function bestFirst(moves: readonly MoveValue[]): MoveValue[] {
   const worth = ({ move, winner, distance }: MoveValue): number =>
     winner ? (winner === sideOf(move) ? 1 : -1) / (1 + (distance ?? 1e6)) : 0;
   return [...moves].sort((a, b) => worth(b) - worth(a));
-}
-
-export function bestPlayText({ value: { winner, distance } }: Advice): string {
-  if (!winner) return 'Who wins from here is unknown: the search ran out before it could tell.';
-  const moves = distance ? ` in ${counted(distance, 'move')} of its own` : '';
-  return `With best play from here, the ${winner} wins${moves}.`;
 }

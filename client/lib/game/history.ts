@@ -3,8 +3,8 @@ import { sameMove, type Move } from '../../../shared/game/move.ts';
 import { START, type Job, type Position } from '../../../shared/game/position.ts';
 import { play } from '../../../shared/game/referee.ts';
 import type { Rules } from '../../../shared/game/rules.ts';
+import { moveSentence } from '../../../shared/text/moves.ts';
 import { JOB_COLOURS, type Stretch } from '../board/view.ts';
-import { moveSentence } from './narration.ts';
 
 /** A job keeps its slot and its colour for life. Time is counted in the adversary's moves. */
 export interface PlacedJob extends Job, Stretch {

@@ -12,7 +12,8 @@ import { symbolLabel } from '../../../shared/codes/labels.ts';
 import { ruleAllows } from '../../../shared/codes/set-rule.ts';
 import { menuLists, symbolsServed } from '../../../shared/game/menu.ts';
 import { MAX_MENU } from '../../../shared/game/shape.ts';
-import { pickedSum, sumText, type PickedSum } from './sums.ts';
+import { sumText } from '../../../shared/text/sums.ts';
+import { pickedSum, type PickedSum } from './sums.ts';
 
 export type Menu = readonly ColumnSet[];
 

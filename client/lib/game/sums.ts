@@ -1,36 +1,9 @@
 import type { ColumnSet } from '../../../shared/algebra/column-set.ts';
 import type { Field } from '../../../shared/algebra/field.ts';
-import { symbolVector, type LinearCode } from '../../../shared/codes/code.ts';
-import { decode } from '../../../shared/codes/decoding.ts';
 import type { Instance } from '../../../shared/codes/free-sets.ts';
-import { combinationLabel, sumLabel, symbolLabel } from '../../../shared/codes/labels.ts';
+import { symbolLabel } from '../../../shared/codes/labels.ts';
 import { refuseSet } from '../../../shared/game/refusals.ts';
-
-/** "(a+b) + b = a": how the servers give the symbol or, short of that, their plain sum. */
-export function equation(code: LinearCode, symbol: number, columns: ColumnSet): string {
-  const decoding = decode(code, symbolVector(code, symbol), columns);
-  if (decoding?.columns.length === columns.length) {
-    return `${sumLabel(code, columns, decoding.coefficients)} = ${symbolLabel(code, symbol)}`;
-  }
-  const total = new Uint8Array(code.k);
-  for (const column of columns) {
-    code.columns[column - 1].forEach((entry, i) => (total[i] = code.field.add(total[i], entry)));
-  }
-  const ones = columns.map(() => 1);
-  return `${sumLabel(code, columns, ones)} = ${combinationLabel(total)}`;
-}
-
-/** An equation, unless it only says "a = a". */
-export function telling(text: string): string | null {
-  const [left, right] = text.split(' = ');
-  return left === right ? null : text;
-}
-
-/** What the servers come to: an equation, or just what a lone server holds. */
-export function sumText(code: LinearCode, symbol: number, columns: ColumnSet): string {
-  const text = equation(code, symbol, columns);
-  return telling(text) ?? text.split(' = ')[0];
-}
+import { sumText } from '../../../shared/text/sums.ts';
 
 /** How far the picked servers are from serving a request. */
 export interface PickedSum {

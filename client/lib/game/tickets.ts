@@ -2,12 +2,13 @@ import type { ColumnSet } from '../../../shared/algebra/column-set.ts';
 import { symbolLabel } from '../../../shared/codes/labels.ts';
 import type { Side } from '../../../shared/game/move.ts';
 import type { Advice } from '../../../shared/game/value.ts';
+import { serversText } from '../../../shared/text/moves.ts';
+import { equation, unlessTrivial } from '../../../shared/text/sums.ts';
 import type { Holding, Ticket } from '../board/view.ts';
 import { hintFor } from './hints.ts';
 import { activeJobs, freeSlot, type GameHistory, type PlacedJob } from './history.ts';
 import type { MoveDraft } from './move-draft.ts';
-import { serversText } from './narration.ts';
-import { equation, pickedSum, telling } from './sums.ts';
+import { pickedSum } from './sums.ts';
 
 /** The jobs that a batch's draft would start. */
 export function draftedJobs({ sets }: MoveDraft): Holding[] {
@@ -18,7 +19,7 @@ export function draftedJobs({ sets }: MoveDraft): Holding[] {
 const LONGEST = 44;
 
 function source({ rules }: GameHistory, symbol: number, columns: ColumnSet): string {
-  const sum = telling(equation(rules.code, symbol, columns));
+  const sum = unlessTrivial(equation(rules.code, symbol, columns));
   return sum && sum.length <= LONGEST ? sum : `from ${serversText(columns)}`;
 }
 

@@ -5,7 +5,7 @@
   import BudgetMeter from '../board/BudgetMeter.svelte';
   import Prose from '../board/Prose.svelte';
   import type { GameHistory } from '../game/history.ts';
-  import type { Prompt } from '../game/narration.ts';
+  import type { Prompt } from '../game/prompts.ts';
   import { Width } from '../ui/width.svelte.ts';
 
   interface Props {

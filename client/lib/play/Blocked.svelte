@@ -2,13 +2,13 @@
 <script lang="ts">
   import { symbolLabel } from '../../../shared/codes/labels.ts';
   import { specOf } from '../../../shared/constructions/catalogue.ts';
+  import { sumText } from '../../../shared/text/sums.ts';
   import Prose from '../board/Prose.svelte';
   import SetChips from '../board/SetChips.svelte';
   import Sum from '../board/Sum.svelte';
   import { MOST_DRIVES } from '../board/view.ts';
   import { activeJobs, type GameHistory } from '../game/history.ts';
   import { bestTry, obstaclesOf, shortage } from '../game/obstacles.ts';
-  import { sumText } from '../game/sums.ts';
   import { solution } from '../solver/solution.svelte.ts';
   import Shortlist from './Shortlist.svelte';
 

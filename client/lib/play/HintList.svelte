@@ -4,9 +4,10 @@
   import { symbolLabel } from '../../../shared/codes/labels.ts';
   import type { Move } from '../../../shared/game/move.ts';
   import type { Advice } from '../../../shared/game/value.ts';
+  import { bestPlayText } from '../../../shared/text/verdicts.ts';
   import HintBadge from '../board/HintBadge.svelte';
   import SetChips from '../board/SetChips.svelte';
-  import { bestFirst, bestPlayText, hintOf } from '../game/hints.ts';
+  import { bestFirst, hintOf } from '../game/hints.ts';
   import type { GameHistory } from '../game/history.ts';
   import Shortlist from './Shortlist.svelte';
 

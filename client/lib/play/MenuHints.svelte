@@ -1,12 +1,12 @@
 <!-- @component Whether the draft would hold, and the solver's own menu. Both come from a worker. -->
 <script lang="ts">
+  import { counted } from '../../../shared/base/words.ts';
   import { specOf } from '../../../shared/constructions/catalogue.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
-  import { counted } from '../../../shared/base/words.ts';
+  import { attackSentence } from '../../../shared/text/moves.ts';
   import Prose from '../board/Prose.svelte';
-  import { attackSentence } from '../game/narration.ts';
-  import { solution } from '../solver/solution.svelte.ts';
   import type { Menu } from '../game/menu-draft.ts';
+  import { solution } from '../solver/solution.svelte.ts';
 
   interface Props {
     rules: Rules;

@@ -6,12 +6,12 @@
   import type { Move } from '../../../shared/game/move.ts';
   import { busyColumns } from '../../../shared/game/position.ts';
   import type { Advice } from '../../../shared/game/value.ts';
+  import { serversText } from '../../../shared/text/moves.ts';
+  import { sumText } from '../../../shared/text/sums.ts';
   import Caption from '../board/Caption.svelte';
   import { hintFor } from '../game/hints.ts';
   import { activeJobs, type GameHistory } from '../game/history.ts';
   import type { Menu } from '../game/menu-draft.ts';
-  import { serversText } from '../game/narration.ts';
-  import { sumText } from '../game/sums.ts';
   import MenuRows from './MenuRows.svelte';
   import SetButton from './SetButton.svelte';
 

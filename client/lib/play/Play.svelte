@@ -7,7 +7,7 @@
   import type { Advice } from '../../../shared/game/value.ts';
   import Prose from '../board/Prose.svelte';
   import { historyOf, type GameHistory } from '../game/history.ts';
-  import { announcement, promptOf, type Prompt } from '../game/narration.ts';
+  import { announcement, promptOf, type Prompt } from '../game/prompts.ts';
   import Banner from './Banner.svelte';
   import Board from './Board.svelte';
   import Ledger from './Ledger.svelte';

@@ -4,8 +4,8 @@
   import { freeSets } from '../../../shared/codes/free-sets.ts';
   import { symbolLabel } from '../../../shared/codes/labels.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
-  import { serversText } from '../game/narration.ts';
-  import { sumText } from '../game/sums.ts';
+  import { serversText } from '../../../shared/text/moves.ts';
+  import { sumText } from '../../../shared/text/sums.ts';
   import { merged, type Menu } from '../game/menu-draft.ts';
   import SetButton from './SetButton.svelte';
 

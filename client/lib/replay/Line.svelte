@@ -4,7 +4,7 @@
   import type { Rules } from '../../../shared/game/rules.ts';
   import Prose from '../board/Prose.svelte';
   import { historyOf } from '../game/history.ts';
-  import { promptOf } from '../game/narration.ts';
+  import { promptOf } from '../game/prompts.ts';
 
   const { rules, moves, from }: { rules: Rules; moves: readonly Move[]; from: number } = $props();
 

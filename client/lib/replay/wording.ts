@@ -4,12 +4,6 @@ import type { Value } from '../../../shared/game/value.ts';
 import type { MarkedAnswer } from '../../../shared/puzzles/answer.ts';
 import type { Judgement, Review } from '../../../shared/solver/review.ts';
 
-/** Who wins a position under best play, in a few words. */
-export function valueText({ winner, distance }: Value): string {
-  if (!winner) return 'Unknown';
-  return winner === 'player' ? 'Player wins' : `Adversary wins${distance ? ` in ${distance}` : ''}`;
-}
-
 interface Badge {
   readonly tone: 'good' | 'bad' | 'warn' | null;
   readonly text: string;

@@ -1,17 +1,17 @@
 <!-- @component A player bot's exact worst case, on the board. -->
 <script lang="ts">
-  import { CATALOGUE } from '../../../shared/constructions/catalogue.ts';
-  import { checkRules, MAX_T } from '../../../shared/game/rules.ts';
   import { fail } from '../../../shared/base/result.ts';
   import { counted } from '../../../shared/base/words.ts';
+  import { CATALOGUE } from '../../../shared/constructions/catalogue.ts';
+  import { checkRules, MAX_T } from '../../../shared/game/rules.ts';
+  import BotField from '../../lib/forms/BotField.svelte';
   import Replay from '../../lib/replay/Replay.svelte';
+  import { solution } from '../../lib/solver/solution.svelte.ts';
   import Choice from '../../lib/ui/Choice.svelte';
   import NamingText from '../../lib/ui/NamingText.svelte';
-  import { solution } from '../../lib/solver/solution.svelte.ts';
-  import BotField from '../../lib/forms/BotField.svelte';
   import Sparring from './Sparring.svelte';
   import type { Target } from './weakness.ts';
-  import { boundsText, findingLine, reachLine } from './wording.ts';
+  import { findingLine, reachLine, tRangeText } from './wording.ts';
 
   const id = $props.id();
   let bot = $state('smallest');
@@ -80,11 +80,11 @@
         <dl>
           <div>
             <dt><span translate="no">{bot}</span> holds</dt>
-            <dd translate="no">{boundsText(held)}</dd>
+            <dd translate="no">{tRangeText(held)}</dd>
           </div>
           <div>
             <dt>Best play holds</dt>
-            <dd translate="no">{boundsText(optimum)}</dd>
+            <dd translate="no">{tRangeText(optimum)}</dd>
           </div>
         </dl>
         <p class="muted">{reachLine(reach.current.value)}</p>

@@ -1,10 +1,10 @@
 <!-- @component Sets up a small tournament, runs it in a worker and shows how it stands. -->
 <script lang="ts">
+  import { counted } from '../../../shared/base/words.ts';
   import { BOTS } from '../../../shared/bots/roster.ts';
   import { CATALOGUE } from '../../../shared/constructions/catalogue.ts';
   import type { Side } from '../../../shared/game/move.ts';
   import { MODELS, type Model } from '../../../shared/game/rules.ts';
-  import { counted } from '../../../shared/base/words.ts';
   import { SolverThread } from '../../lib/solver/solver-thread.ts';
   import Standings from './Standings.svelte';
   import Ticks from './Ticks.svelte';

@@ -13,7 +13,7 @@ export function findingLine(
     : `Whether ${bot} can be beaten at t = ${t} is unknown.`;
 }
 
-export function boundsText({ min, max }: Bounds): string {
+export function tRangeText({ min, max }: Bounds): string {
   if (min === max) return `t = ${min}`;
   return min === 0 ? `t ≤ ${max}` : `${min} ≤ t ≤ ${max}`;
 }

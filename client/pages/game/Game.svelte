@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { codeName } from '../../../shared/codes/labels.ts';
   import { ruleLabel } from '../../../shared/codes/set-rule.ts';
   import { turnOf } from '../../../shared/game/position.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
   import type { Table } from '../../../shared/protocol/events.ts';
-  import { codeName, MODEL_NAMES, modelLine, verdictWords } from '../../../shared/text/verdicts.ts';
+  import { LEVEL_WORDS, modelLine } from '../../../shared/text/levels.ts';
+  import { verdictWords } from '../../../shared/text/verdicts.ts';
   import type { Connection } from '../../lib/connection/connection.svelte.ts';
   import { liveAdvice } from '../../lib/connection/live-advice.svelte.ts';
   import type { LiveGame } from '../../lib/connection/live-game.svelte.ts';
@@ -54,7 +56,7 @@
     <h1>
       <span translate="no">{name}</span>
       <span class="muted">
-        {MODEL_NAMES[rules.model]}, <var translate="no">t</var> = {rules.t}{legal}
+        {LEVEL_WORDS[rules.model].title}, <var translate="no">t</var> = {rules.t}{legal}
       </span>
     </h1>
     <span class="badge {online ? 'good' : 'warn'}" role="status">

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
+  import type { Params } from '../../lib/browser/urls.ts';
   import { Connection } from '../../lib/connection/connection.svelte.ts';
   import { LiveGame } from '../../lib/connection/live-game.svelte.ts';
   import {
@@ -10,7 +11,6 @@
   } from '../../lib/connection/seat-tokens.ts';
   import DeadEnd from '../../lib/ui/DeadEnd.svelte';
   import Title from '../../lib/ui/Title.svelte';
-  import type { Params } from '../../lib/browser/urls.ts';
   import Game from './Game.svelte';
 
   const { params }: { params: Params } = $props();

@@ -5,10 +5,10 @@
   import { opponent, type Side } from '../../../shared/game/move.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
   import { HUMAN, type NewGame, type Table } from '../../../shared/protocol/events.ts';
+  import { gamePath, navigate } from '../../lib/browser/urls.ts';
   import type { LiveGame } from '../../lib/connection/live-game.svelte.ts';
   import { holdToken } from '../../lib/connection/seat-tokens.ts';
   import { startGame } from '../../lib/connection/start-game.ts';
-  import { gamePath, navigate } from '../../lib/browser/urls.ts';
 
   const { game, rules, table }: { game: LiveGame; rules: Rules; table: Table } = $props();
 

@@ -1,11 +1,11 @@
 <script lang="ts">
+  import { counted } from '../../../shared/base/words.ts';
   import { checkBot } from '../../../shared/bots/roster.ts';
   import { opponent, SIDES, type Side } from '../../../shared/game/move.ts';
   import type { Table } from '../../../shared/protocol/events.ts';
-  import { counted } from '../../../shared/base/words.ts';
-  import Strength from '../../lib/forms/Strength.svelte';
   import type { LiveGame } from '../../lib/connection/live-game.svelte.ts';
   import { seatTokens } from '../../lib/connection/seat-tokens.ts';
+  import Strength from '../../lib/forms/Strength.svelte';
   import NamingText from '../../lib/ui/NamingText.svelte';
 
   interface Props {

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { NewGame } from '../../../shared/protocol/events.ts';
+  import { startGame } from '../../lib/connection/start-game.ts';
   import Title from '../../lib/ui/Title.svelte';
   import Example from './Example.svelte';
   import NewGameForm from './NewGameForm.svelte';
   import OpenGames from './OpenGames.svelte';
-  import { startGame } from '../../lib/connection/start-game.ts';
 
   const SERVING = { adversary: 'perfect', player: 'human' };
   const FIRST: NewGame = { code: 'triangle', model: 'online', t: 2, ...SERVING };

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { OpenGame } from '../../../shared/protocol/events.ts';
   import type { Result } from '../../../shared/base/result.ts';
+  import { codeName } from '../../../shared/codes/labels.ts';
+  import type { OpenGame } from '../../../shared/protocol/events.ts';
+  import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
+  import { gamePath } from '../../lib/browser/urls.ts';
   import { api } from '../../lib/connection/api.ts';
   import { seatTokens } from '../../lib/connection/seat-tokens.ts';
-  import { codeName, MODEL_NAMES } from '../../../shared/text/verdicts.ts';
-  import { gamePath } from '../../lib/browser/urls.ts';
 
   const REFRESH_MS = 5000;
   let list = $state.raw<Result<{ games: OpenGame[] }> | null>(null);
@@ -39,7 +40,7 @@
             <span translate="no">{codeName(game)}</span> needs the {game.side}
           </a>
           <small class="muted">
-            {MODEL_NAMES[game.model]}, t = {game.t}
+            {LEVEL_WORDS[game.model].title}, t = {game.t}
             {#if seatTokens(game.id).held.length > 0}<span class="badge">yours</span>{/if}
           </small>
         </li>

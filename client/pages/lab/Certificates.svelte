@@ -1,10 +1,10 @@
 <script lang="ts">
   import { LEVELS, type Level } from '../../../shared/game/levels.ts';
   import type { Analysis } from '../../../shared/solver/analysis.ts';
+  import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import type { LabCode } from '../../lib/browser/lab-address.ts';
   import { saveText } from '../../lib/browser/transfer.ts';
   import { SolverThread } from '../../lib/solver/solver-thread.ts';
-  import { LEVEL_WORDS } from './levels.ts';
 
   const { labCode, analysis, seconds }: { labCode: LabCode; analysis: Analysis; seconds: number } =
     $props();
@@ -30,7 +30,7 @@
     {#if t > 0}
       <button
         class="button"
-        aria-label="Download: {LEVEL_WORDS[level].name} {verdict} at t = {t}"
+        aria-label="Download: {LEVEL_WORDS[level].label} {verdict} at t = {t}"
         onclick={() => download(level, t)}
       >
         ↓ t = {t}
@@ -52,7 +52,7 @@
       {@const bounds = analysis.levels[level]}
       {#if bounds}
         <tr>
-          <th scope="row">{LEVEL_WORDS[level].name}</th>
+          <th scope="row">{LEVEL_WORDS[level].label}</th>
           {@render cell(level, 'holds', bounds.min)}
           {@render cell(level, 'fails', bounds.max + 1)}
         </tr>

@@ -11,8 +11,8 @@
   import MatrixEditor from './MatrixEditor.svelte';
   import Readout from './Readout.svelte';
   import Sources from './Sources.svelte';
-  import type { LabState } from './lab-state.svelte.ts';
   import { FIELD_ORDERS, isEditable, MOST_EDITED, overField } from './edits.ts';
+  import type { LabState } from './lab-state.svelte.ts';
 
   interface Props {
     lab: LabState;

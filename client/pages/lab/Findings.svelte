@@ -1,10 +1,10 @@
 <!-- @component What the code search found. Each entry opens as a game, or on the lab above. -->
 <script lang="ts">
   import { LEVELS, type Level } from '../../../shared/game/levels.ts';
+  import { boundsText, shortLabel } from '../../../shared/text/levels.ts';
   import type { LabCode } from '../../lib/browser/lab-address.ts';
   import PlayButton from './PlayButton.svelte';
   import { binaryMatrix, FINDINGS } from './findings.ts';
-  import { boundsText, shortName } from './levels.ts';
 
   const { onopen }: { onopen: (labCode: LabCode) => void } = $props();
   let problem = $state<string | null>(null);
@@ -54,7 +54,7 @@
         <thead>
           <tr>
             <th scope="col"><var translate="no">k</var>, <var translate="no">t</var></th>
-            {#each LEVELS as level (level)}<th scope="col">{shortName(level)}</th>{/each}
+            {#each LEVELS as level (level)}<th scope="col">{shortLabel(level)}</th>{/each}
           </tr>
         </thead>
         <tbody>
@@ -85,7 +85,7 @@
         {#each FINDINGS.separations as { upper, lower, t, rows, proved } (upper)}
           <li class="card">
             <p>
-              <strong>{shortName(upper)}, but not {shortName(lower)}</strong><br />
+              <strong>{shortLabel(upper)}, but not {shortLabel(lower)}</strong><br />
               <span class="muted">
                 {sizeOf(rows)} at <var translate="no">t</var> = {t}, {proved
                   ? 'proved shortest'

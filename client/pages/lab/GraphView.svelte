@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
-  import Choice from '../../lib/ui/Choice.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
+  import Choice from '../../lib/ui/Choice.svelte';
   import GraphDrawing from './GraphDrawing.svelte';
 
   const { code }: { code: CodeSpec } = $props();

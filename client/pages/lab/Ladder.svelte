@@ -1,8 +1,9 @@
 <!-- @component The six levels as gauges: solid as far as is proved, hatched where it is still open. -->
 <script lang="ts">
   import { LEVELS } from '../../../shared/game/levels.ts';
+  import { boundsText, LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import PlayButton from './PlayButton.svelte';
-  import { boundsText, decidedCount, LEVEL_WORDS, modelOf } from './levels.ts';
+  import { decidedCount, modelOf } from './levels.ts';
   import type { Measurement } from './measurement.svelte.ts';
 
   const { ladder }: { ladder: Measurement } = $props();
@@ -35,11 +36,11 @@
   </p>
   <ol aria-busy={searching} style:--scale={scale}>
     {#each LEVELS as level (level)}
-      {@const { name, meaning } = LEVEL_WORDS[level]}
+      {@const { label: name, summary } = LEVEL_WORDS[level]}
       {@const bounds = analysis?.levels[level]}
       {@const model = modelOf(level)}
       <li>
-        <span class="name"><b>{name}</b> <small class="muted">{meaning}</small></span>
+        <span class="name"><b>{name}</b> <small class="muted">{summary}</small></span>
         <span class="gauge" class:marked={scale <= MOST_MARKS}>
           <span class="open" style:--t={bounds?.max ?? 0}></span>
           <span class="proved" style:--t={bounds?.min ?? 0}></span>

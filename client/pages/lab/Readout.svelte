@@ -2,7 +2,7 @@
 <script lang="ts">
   import { LEVELS } from '../../../shared/game/levels.ts';
   import type { Analysis } from '../../../shared/solver/analysis.ts';
-  import { boundsText, shortName } from './levels.ts';
+  import { boundsText, shortLabel } from '../../../shared/text/levels.ts';
 
   const { analysis }: { analysis: Analysis | null } = $props();
 </script>
@@ -11,7 +11,7 @@
   {#each LEVELS as level (level)}
     {@const bounds = analysis?.levels[level]}
     <span>
-      <small class="muted">{shortName(level)}</small>
+      <small class="muted">{shortLabel(level)}</small>
       <b>{bounds ? boundsText(bounds, '–') : '–'}</b>
     </span>
   {/each}

@@ -3,11 +3,12 @@
   import type { Level } from '../../../shared/game/levels.ts';
   import { checkRules } from '../../../shared/game/rules.ts';
   import type { Analysis } from '../../../shared/solver/analysis.ts';
+  import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import Prose from '../../lib/board/Prose.svelte';
   import type { LabCode } from '../../lib/browser/lab-address.ts';
   import Replay from '../../lib/replay/Replay.svelte';
   import PlayButton from './PlayButton.svelte';
-  import { LEVEL_WORDS, modelOf } from './levels.ts';
+  import { modelOf } from './levels.ts';
 
   const {
     labCode,
@@ -24,7 +25,7 @@
   {@const model = modelOf(level)}
   {@const moves = 'moves' in cause ? cause.moves : []}
   <article>
-    <h3>{LEVEL_WORDS[level].name} fails at <var translate="no">t</var> = {t}</h3>
+    <h3>{LEVEL_WORDS[level].label} fails at <var translate="no">t</var> = {t}</h3>
     <div>
       <p><Prose {text} /></p>
       {#if steps.length > 0}

@@ -1,9 +1,8 @@
 <script lang="ts">
   import { setText } from '../../../shared/algebra/column-set.ts';
-  import type { Position } from '../../../shared/game/position.ts';
   import type { Result } from '../../../shared/base/result.ts';
   import { counted, listed } from '../../../shared/base/words.ts';
-  import StrategyFork from './StrategyFork.svelte';
+  import type { Position } from '../../../shared/game/position.ts';
   import type { Fork } from '../../lib/solver/lab/strategy.ts';
 
   interface Props {

@@ -1,11 +1,11 @@
 <!-- @component One game's tree. Its forks take turns on one worker, which keeps the solved game. -->
 <script lang="ts">
+  import type { Result } from '../../../shared/base/result.ts';
   import type { Position } from '../../../shared/game/position.ts';
   import type { Settings } from '../../../shared/game/rules.ts';
-  import type { Result } from '../../../shared/base/result.ts';
+  import type { Fork } from '../../lib/solver/lab/strategy.ts';
   import { SolverThread } from '../../lib/solver/solver-thread.ts';
   import StrategyFork from './StrategyFork.svelte';
-  import type { Fork } from '../../lib/solver/lab/strategy.ts';
 
   const { settings }: { settings: Settings } = $props();
 

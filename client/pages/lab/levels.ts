@@ -1,28 +1,10 @@
-import { LEVELS, type Bounds, type Level } from '../../../shared/game/levels.ts';
+import { LEVELS, type Level } from '../../../shared/game/levels.ts';
 import { MODELS, type Model } from '../../../shared/game/rules.ts';
 import type { Analysis } from '../../../shared/solver/analysis.ts';
-
-export const LEVEL_WORDS: Record<Level, { name: string; meaning: string }> = {
-  pir: { name: 'PIR', meaning: 'all for one symbol' },
-  batch: { name: 'Batch', meaning: 'any mix, known at once' },
-  online: { name: 'Online', meaning: 'arriving one at a time' },
-  async: { name: 'Asynchronous', meaning: 'while jobs finish' },
-  strong: { name: 'Strong', meaning: 'by any free set on a menu' },
-  ml: { name: '(m,L)', meaning: 'proved by counting' },
-};
-
-/** For a narrow column. */
-export function shortName(level: Level): string {
-  return level === 'async' ? 'Async' : LEVEL_WORDS[level].name;
-}
 
 /** The game that is played at a level, if there is one. */
 export function modelOf(level: Level): Model | undefined {
   return MODELS.find((model) => model === level);
-}
-
-export function boundsText({ min, max }: Bounds, between = ' to '): string {
-  return min === max ? `${min}` : `${min}${between}${max}`;
 }
 
 export function decidedCount(analysis: Analysis | null): number {

@@ -1,17 +1,17 @@
 <!-- @component A lesson's game, with a hint, a retry and a way past it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { unwrap } from '../../../shared/base/result.ts';
   import { sideOf } from '../../../shared/game/move.ts';
   import { checkRules } from '../../../shared/game/rules.ts';
-  import { unwrap } from '../../../shared/base/result.ts';
   import Prose from '../../lib/board/Prose.svelte';
   import { LocalGame } from '../../lib/game/local-game.svelte.ts';
   import Play from '../../lib/play/Play.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
   import Coach from './Coach.svelte';
-  import { reached, type Exercise } from './chapter.ts';
   import Spotlight from './Spotlight.svelte';
   import Words from './Words.svelte';
+  import { reached, type Exercise } from './chapter.ts';
 
   /** `debrief` follows the game, and is told whether it was played or skipped. */
   const { task, debrief }: { task: Exercise; debrief: Snippet<[boolean]> } = $props();

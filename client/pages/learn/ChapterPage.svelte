@@ -1,8 +1,8 @@
 <!-- @component One lesson: the task, then a question, then the term for what the reader has done. -->
 <script lang="ts">
   import Title from '../../lib/ui/Title.svelte';
-  import Guess from './Guess.svelte';
   import ChapterGame from './ChapterGame.svelte';
+  import Guess from './Guess.svelte';
   import Reasons from './Reasons.svelte';
   import SideBySide from './SideBySide.svelte';
   import Spotlight from './Spotlight.svelte';

@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
-  import type { Prediction } from './chapter.ts';
   import Spotlight from './Spotlight.svelte';
   import Words from './Words.svelte';
+  import type { Prediction } from './chapter.ts';
 
   const { question, children }: { question: Prediction; children: Snippet } = $props();
 

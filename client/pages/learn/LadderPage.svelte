@@ -1,10 +1,11 @@
 <!-- @component The six levels, and between each two a code that tells them apart. -->
 <script lang="ts">
+  import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import { labPath } from '../../lib/browser/lab-address.ts';
   import Title from '../../lib/ui/Title.svelte';
+  import Words from './Words.svelte';
   import { LADDER } from './course.ts';
   import { STEPS } from './ladder.ts';
-  import Words from './Words.svelte';
 </script>
 
 <Title text={LADDER.title} />
@@ -16,7 +17,7 @@
     Open it in the lab to see why.
   </p>
   <ol>
-    {#each STEPS as { level, name, promise, gap }, index (level)}
+    {#each STEPS as { level, gap }, index (level)}
       <li>
         {#if gap}
           <p class="gap">
@@ -28,8 +29,8 @@
         {/if}
         <div class="card">
           <span class="number" aria-hidden="true">{index + 1}</span>
-          <h2>{name}</h2>
-          <p class="muted"><Words text={promise} /></p>
+          <h2>{LEVEL_WORDS[level].title}</h2>
+          <p class="muted"><Words text={LEVEL_WORDS[level].promise} /></p>
         </div>
       </li>
     {/each}

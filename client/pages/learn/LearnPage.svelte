@@ -1,7 +1,7 @@
 <script lang="ts">
+  import ChapterPage from './ChapterPage.svelte';
   import Contents from './Contents.svelte';
   import LadderPage from './LadderPage.svelte';
-  import ChapterPage from './ChapterPage.svelte';
   import { CHAPTERS, LADDER } from './course.ts';
 
   const slug = new URLSearchParams(location.search).get('lesson');

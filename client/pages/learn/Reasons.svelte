@@ -1,8 +1,8 @@
 <!-- @component A choice of explanations. A wrong one gets its objection, and the reader tries again. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Quiz } from './chapter.ts';
   import Spotlight from './Spotlight.svelte';
+  import type { Quiz } from './chapter.ts';
 
   const { question, children }: { question: Quiz; children: Snippet } = $props();
 

@@ -2,17 +2,18 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { columnLabel } from '../../../shared/codes/labels.ts';
+  import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import Timeline from '../../lib/board/Timeline.svelte';
   import Coach from './Coach.svelte';
-  import { playedAs } from './comparison.ts';
-  import type { Comparison } from './chapter.ts';
   import Words from './Words.svelte';
+  import type { Comparison } from './chapter.ts';
+  import { playedAs } from './comparison.ts';
 
   const { task, debrief }: { task: Comparison; debrief: Snippet<[boolean]> } = $props();
 
   const SIDES = [
-    { model: 'online', name: 'Online', limit: 'in all' },
-    { model: 'async', name: 'Asynchronous', limit: 'at a time' },
+    { model: 'online', name: LEVEL_WORDS.online.title, limit: 'in all' },
+    { model: 'async', name: LEVEL_WORDS.async.title, limit: 'at a time' },
   ] as const;
 
   let count = $state(0);

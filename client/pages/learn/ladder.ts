@@ -10,8 +10,6 @@ interface Gap {
 
 interface Step {
   readonly level: Level;
-  readonly name: string;
-  readonly promise: string;
   readonly gap?: Gap;
 }
 
@@ -24,13 +22,9 @@ const PIR_NOT_BATCH = [
 export const STEPS: readonly Step[] = [
   {
     level: 'pir',
-    name: 'One symbol (PIR)',
-    promise: 'Serves *t* requests at once, if all are for one symbol.',
   },
   {
     level: 'batch',
-    name: 'Batch',
-    promise: 'Serves any *t* requests that come together.',
     gap: {
       code: { q: 2, rows: PIR_NOT_BATCH },
       t: 2,
@@ -39,26 +33,18 @@ export const STEPS: readonly Step[] = [
   },
   {
     level: 'online',
-    name: 'Online',
-    promise: 'Serves *t* requests that come one at a time.',
     gap: { code: 'simplex-3', t: 4, says: 'serves four as a batch, but not online.' },
   },
   {
     level: 'async',
-    name: 'Asynchronous',
-    promise: 'Holds *t* jobs for ever, while they come and go.',
     gap: { code: 'triangle', t: 2, says: 'serves two online, but not once jobs may finish.' },
   },
   {
     level: 'strong',
-    name: 'Strongly online',
-    promise: 'Does so with any free set from a fixed menu.',
     gap: { code: 'async-not-strong', t: 3, says: 'holds three jobs, but no menu does.' },
   },
   {
     level: 'ml',
-    name: '(m,L) structure',
-    promise: 'Has a menu that is proved by counting.',
     gap: { code: 'strong-not-ml', t: 3, says: 'has a menu for three, but no count proves it.' },
   },
 ];

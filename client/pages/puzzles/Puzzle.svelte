@@ -1,10 +1,10 @@
 <!-- @component A puzzle's task in words, on the board that marks its answers. -->
 <script lang="ts">
-  import { checkRules } from '../../../shared/game/rules.ts';
-  import type { Puzzle } from '../../../shared/puzzles/generate.ts';
   import { unwrap } from '../../../shared/base/result.ts';
   import { counted } from '../../../shared/base/words.ts';
-  import { MODEL_NAMES, modelLine } from '../../../shared/text/verdicts.ts';
+  import { checkRules } from '../../../shared/game/rules.ts';
+  import type { Puzzle } from '../../../shared/puzzles/generate.ts';
+  import { LEVEL_WORDS, modelLine } from '../../../shared/text/levels.ts';
   import { historyOf } from '../../lib/game/history.ts';
   import Challenge from '../../lib/replay/Challenge.svelte';
 
@@ -22,7 +22,7 @@
   const deadline = $derived(safe ? undefined : historyOf(rules, moves).position.spent + distance);
 </script>
 
-<p class="muted"><b>{MODEL_NAMES[rules.model]}.</b> {modelLine(rules.model, rules.t)}</p>
+<p class="muted"><b>{LEVEL_WORDS[rules.model].title}.</b> {modelLine(rules.model, rules.t)}</p>
 <Challenge {rules} start={moves} goal={{ side, deadline }} once={safe}>
   {#snippet task()}
     {#if safe}

@@ -2,9 +2,9 @@
 <script lang="ts">
   import { SIDES, type Move } from '../../../shared/game/move.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
+  import { playedGame } from '../../lib/game/played-game.ts';
   import Replay from '../../lib/replay/Replay.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
-  import { playedGame } from '../../lib/game/played-game.ts';
   import Share from './Share.svelte';
 
   interface Props {

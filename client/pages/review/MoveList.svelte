@@ -2,8 +2,8 @@
 <script lang="ts">
   import { range } from '../../../shared/base/arrays.ts';
   import type { Review } from '../../../shared/solver/review.ts';
+  import { valueText } from '../../../shared/text/verdicts.ts';
   import Prose from '../../lib/board/Prose.svelte';
-  import { valueText } from '../../lib/replay/wording.ts';
 
   interface Props {
     review: Review;

@@ -4,18 +4,19 @@
   import { sideOf, type Move, type Side } from '../../../shared/game/move.ts';
   import { turnOf } from '../../../shared/game/position.ts';
   import type { Blunder } from '../../../shared/solver/review.ts';
+  import { valueText } from '../../../shared/text/verdicts.ts';
   import { historyOf } from '../../lib/game/history.ts';
-  import Replay from '../../lib/replay/Replay.svelte';
-  import { solution } from '../../lib/solver/solution.svelte.ts';
-  import Branch from './Branch.svelte';
+  import { playedGame } from '../../lib/game/played-game.ts';
   import Challenge from '../../lib/replay/Challenge.svelte';
   import Line from '../../lib/replay/Line.svelte';
-  import type { Opened } from './link.ts';
+  import Replay from '../../lib/replay/Replay.svelte';
+  import { moveBadge, summary } from '../../lib/replay/wording.ts';
+  import { solution } from '../../lib/solver/solution.svelte.ts';
+  import Branch from './Branch.svelte';
   import MoveList from './MoveList.svelte';
-  import { playedGame } from '../../lib/game/played-game.ts';
   import Share from './Share.svelte';
   import ValueChart from './ValueChart.svelte';
-  import { moveBadge, summary, valueText } from '../../lib/replay/wording.ts';
+  import type { Opened } from './link.ts';
 
   /** With a side, that side tries again. Without, both are played freely. */
   interface Detour {

@@ -1,16 +1,17 @@
 <!-- @component Opens the game that the address holds or names, or else asks for a record. -->
 <script lang="ts">
   import { fail, ok, type Result } from '../../../shared/base/result.ts';
+  import { codeName } from '../../../shared/codes/labels.ts';
   import { ruleLabel } from '../../../shared/codes/set-rule.ts';
   import { readRecord, type Replayed } from '../../../shared/game/read-record.ts';
-  import { api } from '../../lib/connection/api.ts';
-  import { codeName, MODEL_NAMES } from '../../../shared/text/verdicts.ts';
-  import Title from '../../lib/ui/Title.svelte';
+  import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import { gamePath, navigate } from '../../lib/browser/urls.ts';
+  import { api } from '../../lib/connection/api.ts';
+  import { catalogueName } from '../../lib/game/played-game.ts';
+  import Title from '../../lib/ui/Title.svelte';
   import Opener from './Opener.svelte';
   import Review from './Review.svelte';
   import { readLink, writeLink, type Opened } from './link.ts';
-  import { catalogueName } from '../../lib/game/played-game.ts';
 
   const hosted = new URLSearchParams(location.search).get('game');
   let game = $state.raw<Opened | null>(null);
@@ -47,7 +48,7 @@
   <header>
     <h1>Review: <span translate="no">{name}</span></h1>
     <span class="muted">
-      {MODEL_NAMES[model]}, <var translate="no">t</var> = {t}{sets === 'all'
+      {LEVEL_WORDS[model].title}, <var translate="no">t</var> = {t}{sets === 'all'
         ? ''
         : `, ${ruleLabel(sets)}`}
     </span>

@@ -3,9 +3,9 @@
   import type { Move } from '../../../shared/game/move.ts';
   import { recordOf } from '../../../shared/game/record.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
+  import { urlOf } from '../../lib/browser/urls.ts';
   import { historyOf } from '../../lib/game/history.ts';
   import CopyField from '../../lib/ui/CopyField.svelte';
-  import { urlOf } from '../../lib/browser/urls.ts';
   import { writeLink } from './link.ts';
 
   const { rules, moves, at }: { rules: Rules; moves: readonly Move[]; at: number } = $props();

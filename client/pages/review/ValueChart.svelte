@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Value } from '../../../shared/game/value.ts';
   import type { Review } from '../../../shared/solver/review.ts';
-  import { valueText } from '../../lib/replay/wording.ts';
+  import { valueText } from '../../../shared/text/verdicts.ts';
 
   interface Props {
     review: Review;

@@ -1,6 +1,6 @@
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import { readRecord, type Replayed } from '../../../shared/game/read-record.ts';
 import type { GameRecord } from '../../../shared/game/record.ts';
-import { fail, ok, type Result } from '../../../shared/base/result.ts';
 
 const LINK_VERSION = 1;
 /** Well within what every browser takes in an address. */

@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Round } from '../../../shared/classroom/lesson.ts';
   import type { StudentView } from '../../../shared/classroom/views.ts';
-  import { PREDICTION } from '../../lib/classroom/wording.ts';
   import { verdictWords } from '../../../shared/text/verdicts.ts';
+  import { PREDICTION } from '../../lib/classroom/wording.ts';
 
   const { view, round }: { view: StudentView; round: Round } = $props();
   const { verdict, prediction, score } = $derived(view);

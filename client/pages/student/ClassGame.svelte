@@ -5,6 +5,7 @@
   import { opponent, type Move } from '../../../shared/game/move.ts';
   import { turnOf } from '../../../shared/game/position.ts';
   import type { Payload } from '../../../shared/protocol/events.ts';
+  import { moveSentence } from '../../../shared/text/moves.ts';
   import Prose from '../../lib/board/Prose.svelte';
   import Clock from '../../lib/classroom/Clock.svelte';
   import type { LiveClass } from '../../lib/classroom/live-class.svelte.ts';
@@ -12,7 +13,6 @@
   import { liveAdvice } from '../../lib/connection/live-advice.svelte.ts';
   import { LiveGame } from '../../lib/connection/live-game.svelte.ts';
   import { historyOf, type GameHistory } from '../../lib/game/history.ts';
-  import { moveSentence } from '../../lib/game/narration.ts';
   import Play from '../../lib/play/Play.svelte';
   import PartnerAway from './PartnerAway.svelte';
 

@@ -8,10 +8,10 @@
   import Title from '../../lib/ui/Title.svelte';
   import Answer from './Answer.svelte';
   import Games from './Games.svelte';
-  import { forgetMembership, type Membership } from './membership.ts';
   import Message from './Message.svelte';
   import Prediction from './Prediction.svelte';
   import RoundHeading from './RoundHeading.svelte';
+  import { forgetMembership, type Membership } from './membership.ts';
   import { closureOf, FAREWELLS } from './wording.ts';
 
   interface Props {

@@ -1,10 +1,10 @@
 <!-- @component A round's debrief, online beside asynchronous once the class has played both. -->
 <script lang="ts">
   import type { Debrief } from '../../../shared/classroom/views.ts';
-  import { MODEL_NAMES } from '../../../shared/text/verdicts.ts';
-  import { comparison } from './comparison.ts';
+  import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import DebriefCard from './DebriefCard.svelte';
   import Slip from './Slip.svelte';
+  import { comparison } from './comparison.ts';
 
   interface Props {
     debriefs: readonly Debrief[];
@@ -22,7 +22,7 @@
     {#each shown as debrief (debrief.run)}<DebriefCard {debrief} />{/each}
   </div>
   {#if own.slip && only !== 'summary'}
-    <Slip slip={own.slip} model={MODEL_NAMES[own.round.model].toLowerCase()} />
+    <Slip slip={own.slip} model={LEVEL_WORDS[own.round.model].title.toLowerCase()} />
   {/if}
 {:else}
   <p class="muted" role="status">The solver is going through the games…</p>

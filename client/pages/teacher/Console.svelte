@@ -15,8 +15,8 @@
   import Wall from './Wall.svelte';
   import WatchedGame from './WatchedGame.svelte';
   import type { TeacherContext } from './context.ts';
-  import { consolePath } from './own-classes.ts';
   import { nextStep } from './next-step.ts';
+  import { consolePath } from './own-classes.ts';
   import { votedGame } from './wall.ts';
 
   const { desk }: { desk: TeacherContext } = $props();

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { Debrief } from '../../../shared/classroom/views.ts';
   import { counted } from '../../../shared/base/words.ts';
+  import type { Debrief } from '../../../shared/classroom/views.ts';
+  import { verdictWords } from '../../../shared/text/verdicts.ts';
   import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
   import { formatLine, PREDICTION } from '../../lib/classroom/wording.ts';
-  import { verdictWords } from '../../../shared/text/verdicts.ts';
   import NamingText from '../../lib/ui/NamingText.svelte';
   import Bars from './Bars.svelte';
 

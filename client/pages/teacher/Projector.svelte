@@ -1,6 +1,6 @@
 <!-- @component What the room sees. No verdict is on it until its round is over. -->
 <script lang="ts">
-  import { modelLine } from '../../../shared/text/verdicts.ts';
+  import { modelLine } from '../../../shared/text/levels.ts';
   import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
   import { formatLine } from '../../lib/classroom/wording.ts';
   import NamingText from '../../lib/ui/NamingText.svelte';
@@ -12,8 +12,8 @@
   import StepButton from './StepButton.svelte';
   import WatchedGame from './WatchedGame.svelte';
   import type { TeacherContext } from './context.ts';
-  import { consolePath } from './own-classes.ts';
   import { hasSlip, nextStep, presence, progress } from './next-step.ts';
+  import { consolePath } from './own-classes.ts';
   import { votedGame } from './wall.ts';
 
   const { desk }: { desk: TeacherContext } = $props();

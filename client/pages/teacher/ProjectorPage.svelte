@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Params } from '../../lib/browser/urls.ts';
-  import TeacherConnection from './TeacherConnection.svelte';
   import Projector from './Projector.svelte';
+  import TeacherConnection from './TeacherConnection.svelte';
 
   const { params }: { params: Params } = $props();
 </script>

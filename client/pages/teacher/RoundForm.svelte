@@ -3,7 +3,6 @@
   import { TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
   import type { Matrix } from '../../../shared/codes/code.ts';
   import { MAX_T } from '../../../shared/game/rules.ts';
-  import { MODEL_NAMES } from '../../../shared/text/verdicts.ts';
   import { FORMAT_NAMES } from '../../lib/classroom/wording.ts';
   import BudgetField from '../../lib/forms/BudgetField.svelte';
   import CodeField from '../../lib/forms/CodeField.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import type { Result } from '../../../shared/base/result.ts';
   import type { Settings } from '../../../shared/game/rules.ts';
   import type { Value } from '../../../shared/game/value.ts';
-  import type { Result } from '../../../shared/base/result.ts';
   import Verdict from '../../lib/forms/Verdict.svelte';
   import { verdictOf } from './verdicts.ts';
 

@@ -4,8 +4,8 @@
   import type { Move } from '../../../shared/game/move.ts';
   import Prose from '../../lib/board/Prose.svelte';
   import { historyOf } from '../../lib/game/history.ts';
-  import Replay from '../../lib/replay/Replay.svelte';
   import { playedGame } from '../../lib/game/played-game.ts';
+  import Replay from '../../lib/replay/Replay.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
   import { roundRules } from './round-rules.svelte.ts';
 

@@ -1,9 +1,9 @@
 <!-- @component A game of the class, live, with the tally of its vote. -->
 <script lang="ts">
   import { SIDES } from '../../../shared/game/move.ts';
+  import { moveSentence } from '../../../shared/text/moves.ts';
   import Clock from '../../lib/classroom/Clock.svelte';
   import { LiveGame } from '../../lib/connection/live-game.svelte.ts';
-  import { moveSentence } from '../../lib/game/narration.ts';
   import Play from '../../lib/play/Play.svelte';
   import Bars from './Bars.svelte';
   import type { TeacherContext } from './context.ts';

@@ -1,5 +1,5 @@
-import type { Action } from '../../../shared/protocol/class-events.ts';
 import type { TeacherView } from '../../../shared/classroom/views.ts';
+import type { Action } from '../../../shared/protocol/class-events.ts';
 import type { Connection } from '../../lib/connection/connection.svelte.ts';
 
 /** What the parts of the teacher's pages work with. `view` is always the latest. */

@@ -1,7 +1,7 @@
 import { en } from 'zod/locales';
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import { LESSON_VERSION, lessonSchema, type Lesson } from '../../../shared/classroom/lesson.ts';
 import { decodeText } from '../../../shared/formats/encoding.ts';
-import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import { MOST_BYTES_SENT } from '../../lib/forms/source.ts';
 
 const { localeError } = en();

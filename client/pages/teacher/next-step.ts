@@ -1,7 +1,7 @@
-import { TEACHER } from '../../../shared/classroom/lesson.ts';
-import type { Action } from '../../../shared/protocol/class-events.ts';
-import type { TeacherView } from '../../../shared/classroom/views.ts';
 import { counted } from '../../../shared/base/words.ts';
+import { TEACHER } from '../../../shared/classroom/lesson.ts';
+import type { TeacherView } from '../../../shared/classroom/views.ts';
+import type { Action } from '../../../shared/protocol/class-events.ts';
 
 /** Where the lesson stands, what to tell the class, and the button that goes on. */
 export interface NextStep {

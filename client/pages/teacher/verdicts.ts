@@ -1,6 +1,6 @@
+import type { Result } from '../../../shared/base/result.ts';
 import type { Settings } from '../../../shared/game/rules.ts';
 import type { Value } from '../../../shared/game/value.ts';
-import type { Result } from '../../../shared/base/result.ts';
 import { SolverThread } from '../../lib/solver/solver-thread.ts';
 
 const SOLVER_SECONDS = 5;

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { LEVELS, type Bounds, type Level } from '../../../shared/game/levels.ts';
 import type { Analysis } from '../../../shared/solver/analysis.ts';
 import type { Reason } from '../../../shared/solver/reasons.ts';
+import { boundsText, LEVEL_WORDS } from '../../../shared/text/levels.ts';
 import { CommandError } from '../common/exit.ts';
 import { checkWritable, loadInstance, saveText } from '../common/files.ts';
 import {
@@ -12,9 +13,8 @@ import {
   type CodeFlags,
   type LimitFlags,
 } from '../common/options.ts';
-import { alignedRows, print, printJson, warn } from '../common/output.ts';
+import { alignedRows, heading, print, printJson, warn } from '../common/output.ts';
 import { leftOpen, runTask } from '../common/run.ts';
-import { heading, LEVEL_WORDS } from '../common/wording.ts';
 
 interface Options extends CodeFlags, LimitFlags {
   readonly levels?: readonly Level[];
@@ -92,8 +92,7 @@ async function analyze(source: string, options: Options): Promise<void> {
   };
   const bounds = (level: Level): Bounds => known.levels[level] ?? widest;
   const isOpen = (level: Level): boolean => bounds(level).min < bounds(level).max;
-  const value = (level: Level): string =>
-    isOpen(level) ? `${bounds(level).min} to ${bounds(level).max}` : `${bounds(level).min}`;
+  const value = (level: Level): string => boundsText(bounds(level));
   let evidence = '';
   const stop = await runTask('analyze', {
     instance,

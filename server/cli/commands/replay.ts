@@ -3,9 +3,7 @@ import { counted } from '../../../shared/base/words.ts';
 import { CommandError, EXIT } from '../common/exit.ts';
 import { readText, sourceName } from '../common/files.ts';
 import { examples } from '../common/options.ts';
-import { print, printJson } from '../common/output.ts';
-import { transcript } from '../common/transcript.ts';
-import { heading } from '../common/wording.ts';
+import { heading, print, printJson, transcript } from '../common/output.ts';
 
 async function replay(path: string, { json }: { json?: boolean }): Promise<void> {
   const { readRecord } = await import('../../../shared/game/read-record.ts');

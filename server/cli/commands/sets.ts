@@ -15,9 +15,8 @@ import {
   type CodeFlags,
   type LimitFlags,
 } from '../common/options.ts';
-import { alignedRows, print, printJson } from '../common/output.ts';
+import { alignedRows, heading, print, printJson } from '../common/output.ts';
 import { leftOpen, runTask } from '../common/run.ts';
-import { heading } from '../common/wording.ts';
 
 interface Options extends CodeFlags, LimitFlags {
   readonly target?: readonly string[];

@@ -5,8 +5,7 @@ import { columnLabel } from '../../../shared/codes/labels.ts';
 import { MATRIX_FORMATS, writeCode, type MatrixFormat } from '../../../shared/formats/write.ts';
 import { loadInstance } from '../common/files.ts';
 import { codeCommand, examples, type CodeFlags } from '../common/options.ts';
-import { print, printJson } from '../common/output.ts';
-import { heading } from '../common/wording.ts';
+import { heading, print, printJson } from '../common/output.ts';
 
 const MOST_SERVERS_LISTED = 64;
 

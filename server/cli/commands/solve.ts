@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { counted } from '../../../shared/base/words.ts';
 import { LEVELS, type Level } from '../../../shared/game/levels.ts';
 import type { Answer } from '../../../shared/solver/decide.ts';
+import { propertyWords } from '../../../shared/text/levels.ts';
 import type { Solved } from '../common/certificates.ts';
 import { CommandError } from '../common/exit.ts';
 import { checkWritable, loadInstance, saveText } from '../common/files.ts';
@@ -13,9 +14,8 @@ import {
   type CodeFlags,
   type LimitFlags,
 } from '../common/options.ts';
-import { print, printJson, warn } from '../common/output.ts';
+import { heading, print, printJson, warn } from '../common/output.ts';
 import { leftOpen, runTask } from '../common/run.ts';
-import { heading, propertyWords } from '../common/wording.ts';
 
 interface Options extends CodeFlags, LimitFlags {
   readonly model: Level;

@@ -9,6 +9,7 @@ import type { Certificate } from '../../../shared/certificates/format.ts';
 import { readCertificate } from '../../../shared/certificates/read.ts';
 import type { SetRule } from '../../../shared/codes/set-rule.ts';
 import { specOf } from '../../../shared/constructions/catalogue.ts';
+import { propertyWords } from '../../../shared/text/levels.ts';
 import { CommandError, EXIT } from '../common/exit.ts';
 import { checkWritable, loadInstance, readText, saveText, sourceName } from '../common/files.ts';
 import {
@@ -18,9 +19,8 @@ import {
   withLimitFlags,
   type LimitFlags,
 } from '../common/options.ts';
-import { alignedRows, print, printJson } from '../common/output.ts';
+import { alignedRows, heading, print, printJson } from '../common/output.ts';
 import { leftOpen, runTask } from '../common/run.ts';
-import { heading, propertyWords } from '../common/wording.ts';
 
 interface Options extends LimitFlags {
   readonly code?: string;

@@ -1,3 +1,9 @@
+import type { Instance } from '../../../shared/codes/free-sets.ts';
+import { ruleLabel } from '../../../shared/codes/set-rule.ts';
+import type { Move } from '../../../shared/game/move.ts';
+import type { Rules } from '../../../shared/game/rules.ts';
+import { transcriptOf } from '../../../shared/text/moves.ts';
+
 export function print(lines: readonly string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
 }
@@ -40,4 +46,19 @@ export function showProgress(status: () => string, limit?: number): () => void {
     clearInterval(timer);
     stderr.write(CLEAR_LINE);
   };
+}
+
+/** "triangle: [3,2] code over GF(2)", and the legal sets unless all are. */
+export function heading({ code, sets }: Instance): string {
+  const name = code.name ? `${code.name}: ` : '';
+  const rule = sets === 'all' ? '' : `, ${ruleLabel(sets)} only`;
+  return `${name}[${code.n},${code.k}] code over GF(${code.field.q})${rule}`;
+}
+
+/** A legal game for a terminal: a numbered line a move, and how it ended. */
+export function transcript(rules: Rules, moves: readonly Move[]): string[] {
+  const { steps, outcome } = transcriptOf(rules, moves);
+  const width = `${steps.length}`.length + 3;
+  const rows = steps.map(({ side, action }, seq) => [`${seq + 1}.`.padStart(width), side, action]);
+  return [...alignedRows(rows), outcome];
 }

@@ -50,13 +50,13 @@ function overview(table: Ranking): string {
   );
 }
 
-function gameHtml({ title, file, record, story }: ReportedGame): string {
-  const steps = story.steps.map(
+function gameHtml({ title, file, record, transcript }: ReportedGame): string {
+  const steps = transcript.steps.map(
     ({ side, action }) => `<li class="${side}">The ${side} ${escapeHtml(action)}.</li>`,
   );
   const data = `data:application/json;base64,${Buffer.from(JSON.stringify(record)).toString('base64')}`;
   return `<details class="game"><summary>${escapeHtml(title)}</summary><ol>${steps.join('')}</ol>
-<p>${escapeHtml(story.outcome)} <a download="${file}" href="${data}">Download the record</a></p></details>`;
+<p>${escapeHtml(transcript.outcome)} <a download="${file}" href="${data}">Download the record</a></p></details>`;
 }
 
 function contestSection(

@@ -3,7 +3,7 @@ import { counted, listed } from '../../../shared/base/words.ts';
 import type { Move } from '../../../shared/game/move.ts';
 import { refereed, type GameRecord } from '../../../shared/game/record.ts';
 import { checkRules, type Rules } from '../../../shared/game/rules.ts';
-import { storyOf, type Story } from '../../../shared/text/story.ts';
+import { transcriptOf, type Transcript } from '../../../shared/text/moves.ts';
 import type { Ranking, Standings } from '../../../shared/tournament/standings.ts';
 import { gameCount, scheduledGame, worstCaseUnit } from '../../../shared/tournament/suite.ts';
 import { placeOf, type GamePlace } from '../../../shared/tournament/units.ts';
@@ -40,7 +40,7 @@ export interface ReportedGame {
   /** A name for the record's file. */
   readonly file: string;
   readonly record: GameRecord;
-  readonly story: Story;
+  readonly transcript: Transcript;
 }
 
 /** Each game that a table names, with what it is named for. */
@@ -69,7 +69,7 @@ async function reportedIn(
     const moves = await savedMoves(run, place);
     if (!moves) return;
     const record = unwrap(refereed(played, moves));
-    reported.push({ title, file, record, story: storyOf(played, moves) });
+    reported.push({ title, file, record, transcript: transcriptOf(played, moves) });
   }
   for (const { name, worstCases } of table.players) {
     const [worst] = worstCases;

@@ -5,7 +5,7 @@ import { symbolVector } from '../../../../shared/codes/code.ts';
 import { setsForTarget } from '../../../../shared/codes/recovery.ts';
 import type { SetRule } from '../../../../shared/codes/set-rule.ts';
 import { simpleSets } from '../../../../shared/codes/systematic.ts';
-import { equation } from '../../game/sums.ts';
+import { equation } from '../../../../shared/text/sums.ts';
 import { settingOf, within, type Subject } from '../setting.ts';
 
 export interface SetListing {

@@ -10,10 +10,10 @@ import {
   type Find,
 } from '../../../../shared/code-search/tally.ts';
 import type { Bounds } from '../../../../shared/game/levels.ts';
+import { propertyWords } from '../../../../shared/text/levels.ts';
 import { EXIT } from '../../common/exit.ts';
 import { saveText } from '../../common/files.ts';
 import { alignedRows, print, printJson, warn } from '../../common/output.ts';
-import { propertyWords } from '../../common/wording.ts';
 
 export interface CodeSearchResult {
   readonly plan: CodeSearchPlan;

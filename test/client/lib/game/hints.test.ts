@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { bestFirst, bestPlayText, hintFor, hintOf } from '../../../../client/lib/game/hints.ts';
+import { bestFirst, hintFor, hintOf } from '../../../../client/lib/game/hints.ts';
 import { UNKNOWN } from '../../../../shared/game/value.ts';
 import { advise } from '../../../../shared/solver/advice.ts';
 import { Solver } from '../../../../shared/solver/solver.ts';
+import { bestPlayText } from '../../../../shared/text/verdicts.ts';
 import { game, request, serve, TRIANGLE_LOSS } from './games.ts';
 
 test.each([

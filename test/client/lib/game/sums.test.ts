@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { equation, pickedSum } from '../../../../client/lib/game/sums.ts';
+import { pickedSum } from '../../../../client/lib/game/sums.ts';
+import { equation } from '../../../../shared/text/sums.ts';
 import { game } from './games.ts';
 
 test.each([

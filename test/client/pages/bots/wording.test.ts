@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { boundsText, findingLine, reachLine } from '../../../../client/pages/bots/wording.ts';
+import { findingLine, reachLine, tRangeText } from '../../../../client/pages/bots/wording.ts';
 
 const bounds = (min, max) => ({ min, max });
 
@@ -10,7 +10,7 @@ it('does not call a bot safe unless that is proved', () => {
 });
 
 it('shows open bounds as bounds', () => {
-  const texts = [bounds(3, 3), bounds(0, 3), bounds(2, 3)].map(boundsText);
+  const texts = [bounds(3, 3), bounds(0, 3), bounds(2, 3)].map(tRangeText);
   expect(texts).toEqual(['t = 3', 't ≤ 3', '2 ≤ t ≤ 3']);
 });
 

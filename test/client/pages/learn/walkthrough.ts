@@ -1,13 +1,13 @@
-import type { Exercise } from '../../../../client/pages/learn/chapter.ts';
+import { MOST_DRIVES } from '../../../../client/lib/board/view.ts';
+import { activeJobs, historyOf } from '../../../../client/lib/game/history.ts';
 import { fillsFor } from '../../../../client/lib/game/menu-draft.ts';
 import { botReply } from '../../../../client/lib/play/bot-reply.ts';
-import { activeJobs, historyOf } from '../../../../client/lib/game/history.ts';
 import { offers } from '../../../../client/lib/play/offers.ts';
-import { MOST_DRIVES } from '../../../../client/lib/board/view.ts';
+import type { Exercise } from '../../../../client/pages/learn/chapter.ts';
+import { unwrap } from '../../../../shared/base/result.ts';
 import type { Move } from '../../../../shared/game/move.ts';
 import { turnOf } from '../../../../shared/game/position.ts';
 import { checkRules } from '../../../../shared/game/rules.ts';
-import { unwrap } from '../../../../shared/base/result.ts';
 import { SolverCache } from '../../../../shared/solver/cache.ts';
 
 export const cache = new SolverCache();

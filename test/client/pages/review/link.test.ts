@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { readLink, writeLink } from '../../../../client/pages/review/link.ts';
-import type { GameRecord } from '../../../../shared/game/record.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
+import type { GameRecord } from '../../../../shared/game/record.ts';
 
 const record: GameRecord = {
   version: 1,

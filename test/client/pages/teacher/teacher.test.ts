@@ -3,11 +3,11 @@ import { comparison } from '../../../../client/pages/teacher/comparison.ts';
 import { reachableRoots } from '../../../../client/pages/teacher/join-address.ts';
 import { lessonText, readLesson } from '../../../../client/pages/teacher/lesson-file.ts';
 import { standings } from '../../../../client/pages/teacher/wall.ts';
+import { unwrap } from '../../../../shared/base/result.ts';
 import { READY_LESSON } from '../../../../shared/classroom/lesson.ts';
 import type { Debrief, TeacherView } from '../../../../shared/classroom/views.ts';
 import { START } from '../../../../shared/game/position.ts';
 import { checkRules } from '../../../../shared/game/rules.ts';
-import { unwrap } from '../../../../shared/base/result.ts';
 
 describe('the address in the QR code', () => {
   const networks = ['http://192.0.2.7:3000'];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { promptOf } from '../../../../client/lib/game/narration.ts';
+import { promptOf } from '../../../../client/lib/game/prompts.ts';
 import { game, request, serve, TRIANGLE_LOSS } from './games.ts';
 
 test('moves are told in words', () => {
