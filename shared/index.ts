@@ -11,7 +11,7 @@ export { MODELS, type Model, type Settings } from './game/rules.ts';
 export type { Advice } from './game/value.ts';
 export { getCode, parseCode, recoverySets, type Code } from './library/codes.ts';
 export { startGame, type BotOptions, type Game } from './library/game.ts';
-export type { BudgetOptions, SearchOptions } from './library/options.ts';
+export type { BudgetOptions, SearchOptions } from './library/run-task.ts';
 export {
   analyze,
   certify,

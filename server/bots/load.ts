@@ -3,23 +3,18 @@ import { resolve } from 'node:path';
 import * as z from 'zod/mini';
 import { fail, ok, type Result } from '../../shared/base/result.ts';
 import { builtIn } from '../../shared/bots/built-in.ts';
-import type { Contestant } from '../../shared/bots/contestant.ts';
+import type { LoadedBot } from '../../shared/bots/contestant.ts';
 import type { Side } from '../../shared/game/move.ts';
 import { moveSchema } from '../../shared/game/schemas.ts';
 import { TURN_VERSION, turnFor } from '../../shared/game/turn.ts';
-import type { SolverCache } from '../../shared/solver/cache.ts';
+import type { Solvers } from '../../shared/solver/cache.ts';
 import { checkMessage } from '../base/messages.ts';
 import { MODULE_RUNNER } from '../base/paths.ts';
 import type { Launch } from './process-group.ts';
 import { excerpt, Program } from './program.ts';
 
-export interface LoadedBot extends Contestant {
-  /** Ends the bot's processes. */
-  close(): Promise<void>;
-}
-
 export interface LoadOptions {
-  readonly solvers: SolverCache;
+  readonly solvers: Solvers;
   /** How long someone's own bot may take over a move. */
   readonly moveSeconds?: number;
 }

@@ -1,16 +1,15 @@
-import type { Limits } from '../base/meter.ts';
 import { seeded } from '../base/random.ts';
 import { ok, unwrap, type Result } from '../base/result.ts';
 import type { Move, Side } from '../game/move.ts';
 import { turnOf } from '../game/position.ts';
-import type { SolverCache } from '../solver/cache.ts';
+import type { Solvers } from '../solver/cache.ts';
 import { blocker, hot, perfectAdversary } from './adversaries.ts';
 import type { Bot, BotContext } from './bot.ts';
 import type { Contestant } from './contestant.ts';
 import { lookaheadAdversary, lookaheadPlayer } from './lookahead.ts';
 import { mcts } from './mcts.ts';
 import { menu, options, perfectPlayer, randomBot, smallest } from './players.ts';
-import { checkBot, type BotName } from './roster.ts';
+import { checkBot, MOVE_LIMITS, type BotName } from './roster.ts';
 
 const STRATEGIES: { readonly [S in Side]: Readonly<Record<BotName<S>, Bot>> } = {
   player: {
@@ -39,13 +38,10 @@ export function botMove(name: string, context: BotContext): Move {
   return bots[unwrap(checkBot(name, side)).name](context);
 }
 
-/** In steps, not time, so that a seed gives the same game on every machine. */
-const MOVE_LIMITS: Limits = { steps: 100_000_000 };
-
 export function builtIn(
   name: string,
   side: Side,
-  solvers: SolverCache,
+  solvers: Solvers,
   limits = MOVE_LIMITS,
 ): Result<Contestant, 'unknown-bot'> {
   const bot = checkBot(name, side);

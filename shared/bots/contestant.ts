@@ -31,3 +31,8 @@ export async function ask(
     return fail('illegal-move', 'It resigned for the other side.');
   return ok({ move: normalMove(answer.value), position: next.value });
 }
+
+export interface LoadedBot extends Contestant {
+  /** Ends the bot's processes. */
+  close(): Promise<void>;
+}

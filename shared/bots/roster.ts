@@ -1,6 +1,7 @@
-import type { Side } from '../game/move.ts';
+import type { Limits } from '../base/meter.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import { listed } from '../base/words.ts';
+import type { Side } from '../game/move.ts';
 
 export interface BotEntry {
   readonly name: string;
@@ -109,3 +110,6 @@ export function checkBot(name: string, side: Side): Result<BotEntry, 'unknown-bo
   const names = listed(bots.map((bot) => bot.name));
   return fail('unknown-bot', `No ${side} bot is named "${name.slice(0, 60)}". There are ${names}.`);
 }
+
+/** In steps, not time, so that a seed gives the same game on every machine. */
+export const MOVE_LIMITS: Limits = { steps: 100_000_000 };

@@ -1,4 +1,4 @@
-import { fail, ok, type Result } from '../base/result.ts';
+import { fail, ok, unwrap, type Result } from '../base/result.ts';
 import {
   checkCode,
   matrixOf,
@@ -138,4 +138,11 @@ const MOST_ENTRIES_SPELLED_OUT = 10_000;
 /** How a record holds a code: as its matrix, unless it is a large member of a family. */
 export function specOf(code: LinearCode): CodeSpec {
   return code.name && code.k * code.n > MOST_ENTRIES_SPELLED_OUT ? code.name : matrixOf(code);
+}
+
+/** A record spells a small code out, so its name has to be found again. */
+export function catalogueName(code: LinearCode): string | undefined {
+  const text = (each: LinearCode): string => JSON.stringify(matrixOf(each));
+  const same = (other: LinearCode): boolean => other.n === code.n && text(other) === text(code);
+  return code.name ?? CATALOGUE.find(({ name }) => same(unwrap(namedCode(name))))?.name;
 }

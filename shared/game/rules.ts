@@ -2,7 +2,7 @@ import { fail, ok, type Result } from '../base/result.ts';
 import type { LinearCode } from '../codes/code.ts';
 import { setTable, type Instance } from '../codes/free-sets.ts';
 import { checkSetRule, ruleLabel, type SetRule } from '../codes/set-rule.ts';
-import { resolveCode, type CodeSpec } from '../constructions/catalogue.ts';
+import { resolveCode, specOf, type CodeSpec } from '../constructions/catalogue.ts';
 
 export const MODELS = ['batch', 'online', 'async', 'strong'] as const;
 export type Model = (typeof MODELS)[number];
@@ -61,4 +61,9 @@ export function rulesFor(code: LinearCode, settings: Omit<Settings, 'code'>): Re
 export function checkRules(settings: Settings): Result<Rules> {
   const code = resolveCode(settings.code);
   return code.ok ? rulesFor(code.value, settings) : code;
+}
+
+/** The way back from `checkRules`: rules as plain data. */
+export function settingsOf({ code, model, t, sets, budget }: Rules): Settings {
+  return { code: specOf(code), model, t, sets, budget };
 }

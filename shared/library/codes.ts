@@ -1,11 +1,10 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
-import { attempt, Meter } from '../base/meter.ts';
-import { fail, ok, type Result } from '../base/result.ts';
+import { ok, type Result } from '../base/result.ts';
 import { matrixOf, type LinearCode, type Matrix } from '../codes/code.ts';
-import { recoverySets as listSets } from '../codes/recovery.ts';
 import type { CodeSpec } from '../constructions/catalogue.ts';
 import { readCode } from '../formats/read.ts';
-import { codeOf, searchOf, type SearchOptions } from './options.ts';
+import { allSetsTask } from '../tasks/sets.ts';
+import { codeOf, runTask, type SearchOptions } from './run-task.ts';
 
 /** A full-rank k×n generator matrix over GF(q), as plain data. */
 export interface Code extends Matrix {
@@ -38,11 +37,5 @@ export function recoverySets(
   code: CodeSpec,
   options: SearchOptions = {},
 ): Result<readonly (readonly ColumnSet[])[]> {
-  const search = searchOf(code, options);
-  if (!search.ok) return search;
-  const { instance, limits } = search.value;
-  const meter = new Meter(limits);
-  const lists = attempt(() => listSets(instance.code, instance.sets, meter));
-  if (lists) return ok(lists);
-  return fail('out-of-budget', `The ${meter.exhausted} ran out before all sets were listed.`);
+  return runTask(allSetsTask, { code, sets: options.sets }, options);
 }

@@ -1,17 +1,15 @@
-import { seeded } from '../base/random.ts';
 import { fail, ok, type Result } from '../base/result.ts';
-import { botMove } from '../bots/built-in.ts';
-import { checkBot } from '../bots/roster.ts';
 import { legalMoves, type MoveList } from '../game/legal.ts';
 import { normalMove, type Move, type Side } from '../game/move.ts';
 import { START, turnOf, type Position } from '../game/position.ts';
 import { recordOf, replay, type GameRecord } from '../game/record.ts';
 import { play } from '../game/referee.ts';
-import { rulesFor, type Rules, type Settings } from '../game/rules.ts';
+import { rulesFor, settingsOf, type Rules, type Settings } from '../game/rules.ts';
 import { moveSchema } from '../game/schemas.ts';
 import type { Advice } from '../game/value.ts';
-import { advise } from '../solver/advice.ts';
-import { codeOf, limitsOf, solvers, type BudgetOptions } from './options.ts';
+import { adviceTask, botReplyTask } from '../tasks/games.ts';
+import type { TaskContext } from '../tasks/task.ts';
+import { codeOf, runTask, type BudgetOptions } from './run-task.ts';
 
 export interface BotOptions extends BudgetOptions {
   /** The same seed gives the same move, unless time runs out. */
@@ -41,32 +39,29 @@ function readMove(move: Move): Result<Move> {
   return fail('bad-message', `${['move', ...issue.path].join('.')}: ${issue.message}.`);
 }
 
-function gameAt(rules: Rules, moves: readonly Move[], position: Position): Game {
-  const turn = turnOf(rules, position);
+function gameAt(
+  settings: Settings,
+  rules: Rules,
+  moves: readonly Move[],
+  position: Position,
+): Game {
+  const input = { settings, position };
+  const built: Partial<TaskContext> = { buildCode: () => ok(rules.code) };
   return {
     position,
-    turn,
+    turn: turnOf(rules, position),
     record: () => recordOf(rules, [...moves], position),
     legalMoves: () => legalMoves(rules, position),
     play(move) {
       const read = readMove(move);
       if (!read.ok) return read;
       const next = play(rules, position, read.value);
-      return next.ok ? ok(gameAt(rules, [...moves, normalMove(move)], next.value)) : next;
+      return next.ok ? ok(gameAt(settings, rules, [...moves, normalMove(move)], next.value)) : next;
     },
-    advise(options = {}) {
-      const limits = limitsOf(options);
-      return limits.ok ? ok(advise(solvers.get(rules), rules, position, limits.value)) : limits;
-    },
-    botMove(name, options = {}) {
-      if (!turn) return fail('game-over', 'The game is over.');
-      const bot = checkBot(name, turn);
-      if (!bot.ok) return bot;
-      const limits = limitsOf(options);
-      if (!limits.ok) return limits;
-      const random = seeded(options.seed ?? 0, moves.length);
-      const solver = solvers.get(rules);
-      return ok(botMove(name, { rules, position, random, solver, limits: limits.value }));
+    advise: (options = {}) => runTask(adviceTask, input, options, built),
+    botMove(bot, options = {}) {
+      const asked = { ...input, bot, seq: moves.length, seed: options.seed ?? 0 };
+      return runTask(botReplyTask, asked, options, built);
     },
   };
 }
@@ -82,5 +77,12 @@ export function startGame(settings: Settings & { readonly moves?: readonly Move[
   if (misshapen) return misshapen;
   const positions = replay(rules.value, moves);
   if (!positions.ok) return positions;
-  return ok(gameAt(rules.value, moves.map(normalMove), positions.value.at(-1) ?? START));
+  return ok(
+    gameAt(
+      settingsOf(rules.value),
+      rules.value,
+      moves.map(normalMove),
+      positions.value.at(-1) ?? START,
+    ),
+  );
 }

@@ -1,21 +1,14 @@
-import type { Limits } from '../base/meter.ts';
 import { fail, ok, type Result } from '../base/result.ts';
-import { verify as verifyWithin, type Verification } from '../certificates/checker/verify.ts';
+import type { Verification } from '../certificates/checker/verify.ts';
 import type { Certificate } from '../certificates/format.ts';
-import { certify as certifyRung } from '../certificates/writer/certify.ts';
 import type { CodeSpec } from '../constructions/catalogue.ts';
-import { LEVELS, type Level, type SolverLevel } from '../game/levels.ts';
-import { fullAnalysis, type Analysis, type AnalysisQuestion } from '../solver/analysis.ts';
-import { solve as solveRung, type Answer } from '../solver/decide.ts';
-import type { Solver } from '../solver/solver.ts';
-import {
-  limitsOf,
-  now,
-  searchOf,
-  solvers,
-  type BudgetOptions,
-  type SearchOptions,
-} from './options.ts';
+import { LEVELS, type Level } from '../game/levels.ts';
+import type { Analysis, AnalysisQuestion } from '../solver/analysis.ts';
+import type { Answer } from '../solver/decide.ts';
+import { certifyTask, verifyTask } from '../tasks/certificates.ts';
+import { analyzeTask, solveTask, type LevelInput } from '../tasks/levels.ts';
+import type { TaskContext } from '../tasks/task.ts';
+import { runTask, type BudgetOptions, type SearchOptions } from './run-task.ts';
 
 export interface SolveOptions extends SearchOptions {
   /** Whether `ml` allows no service twice. */
@@ -33,21 +26,18 @@ function checkLevels(levels: readonly Level[]): Result<null> {
   return fail('bad-settings', `A level is one of ${LEVELS.join(', ')}, not "${levels[stray]}".`);
 }
 
-/** Checks a question about one level and one t, and gives the arguments that the core takes for it. */
-function claimOf(
-  code: CodeSpec,
-  level: Level,
-  t: number,
+/** Checks a question about one level and one t, and runs a task on it. */
+function askAboutLevel<T>(
+  task: (input: LevelInput, context: TaskContext) => Result<T>,
+  { code, level, t }: { code: CodeSpec; level: Level; t: number },
   options: SolveOptions,
-): Result<[Solver, SolverLevel, number, Limits]> {
+): Result<T> {
   const known = checkLevels([level]);
   if (!known.ok) return known;
   if (!Number.isSafeInteger(t) || t < 1)
     return fail('bad-settings', `t must be a whole number from 1 up, not ${t}.`);
-  const search = searchOf(code, options);
-  if (!search.ok) return search;
-  const solverLevel = options.distinct && level === 'ml' ? 'distinct' : level;
-  return ok([solvers.get(search.value.instance), solverLevel, t, search.value.limits]);
+  const asked = options.distinct && level === 'ml' ? 'distinct' : level;
+  return runTask(task, { code, sets: options.sets, level: asked, t }, options);
 }
 
 /** Whether a code serves t requests at a level. */
@@ -57,8 +47,7 @@ export function solve(
   t: number,
   options: SolveOptions = {},
 ): Result<Answer> {
-  const claim = claimOf(code, level, t, options);
-  return claim.ok ? ok(solveRung(...claim.value)) : claim;
+  return askAboutLevel(solveTask, { code, level, t }, options);
 }
 
 /** The verdict of `solve`, with evidence that `verify` accepts. */
@@ -68,22 +57,17 @@ export function certify(
   t: number,
   options: SolveOptions = {},
 ): Result<Certificate> {
-  const claim = claimOf(code, level, t, options);
-  return claim.ok ? certifyRung(...claim.value) : claim;
+  return askAboutLevel(certifyTask, { code, level, t }, options);
 }
 
 /** Checks a certificate, given as parsed JSON, trusting nothing in it. */
 export function verify(certificate: unknown, options: BudgetOptions = {}): Result<Verification> {
-  const limits = limitsOf(options);
-  return limits.ok ? verifyWithin(certificate, limits.value) : limits;
+  return runTask(verifyTask, { json: certificate }, options);
 }
 
 /** The largest t at each level, or bounds on it if the budget runs out. */
 export function analyze(code: CodeSpec, options: AnalyzeOptions = {}): Result<Analysis> {
   const known = checkLevels(options.levels ?? []);
   if (!known.ok) return known;
-  const search = searchOf(code, options);
-  if (!search.ok) return search;
-  const { instance, limits } = search.value;
-  return ok(fullAnalysis(solvers.get(instance), options, limits, now, options.onProgress));
+  return runTask(analyzeTask, { ...options, code }, options, { report: options.onProgress });
 }

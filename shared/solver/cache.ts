@@ -36,3 +36,6 @@ export class SolverCache {
     return solver;
   }
 }
+
+/** Where work gets the solver of a code. */
+export type Solvers = Pick<SolverCache, 'get'>;

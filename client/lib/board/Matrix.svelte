@@ -2,7 +2,8 @@
 <script lang="ts">
   import { oneTo } from '../../../shared/base/arrays.ts';
   import { symbolLabel } from '../../../shared/codes/labels.ts';
-  import { COLUMNS_SHOWN, holders, jobTint, type Holding, type MatrixCorner } from './view.ts';
+  import { COLUMNS_SHOWN, type MatrixCorner } from '../../../shared/codes/preview.ts';
+  import { holders, jobTint, type Holding } from './view.ts';
 
   interface Props {
     code: MatrixCorner;

@@ -1,5 +1,4 @@
 import type { ColumnSet } from '../../../shared/algebra/column-set.ts';
-import type { LinearCode } from '../../../shared/codes/code.ts';
 
 /** How a job is told from the others: by its number and by its colour, counted from 0. */
 export interface JobMark {
@@ -96,11 +95,4 @@ export function stepTo(key: string, cell: number, across: number, count: number)
   if (arrow) return cell + arrow >= 1 && cell + arrow <= count ? cell + arrow : cell;
   const leap = { PageUp: -8 * across, PageDown: 8 * across, Home: -count, End: count }[key];
   return leap ? Math.max(1, Math.min(count, cell + leap)) : null;
-}
-
-export const COLUMNS_SHOWN = 64;
-
-/** As much of a code as its picture needs: the size, and the first `COLUMNS_SHOWN` columns. */
-export interface MatrixCorner extends Pick<LinearCode, 'k' | 'n' | 'columns'> {
-  readonly field: { readonly q: number };
 }

@@ -1,12 +1,12 @@
 <!-- @component A matrix that is typed, pasted, dropped or chosen, and what was read from it. -->
 <script lang="ts">
+  import type { Result } from '../../../shared/base/result.ts';
   import type { Matrix } from '../../../shared/codes/code.ts';
   import { decodeText } from '../../../shared/formats/encoding.ts';
-  import type { Result } from '../../../shared/base/result.ts';
+  import type { MatrixReading, MatrixSource } from '../../../shared/tasks/matrices.ts';
   import Preview from '../board/Matrix.svelte';
   import { SETTLE_MS, SolverThread } from '../solver/solver-thread.ts';
-  import type { MatrixReading } from './reading.ts';
-  import { EXAMPLE_SOURCE, type MatrixSource } from './source.ts';
+  import { EXAMPLE_SOURCE } from './game-form.ts';
 
   interface Props {
     source: MatrixSource;

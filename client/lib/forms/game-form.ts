@@ -1,10 +1,18 @@
-import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import type { Matrix } from '../../../shared/codes/code.ts';
+import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
 import { opponent, type Side } from '../../../shared/game/move.ts';
 import type { Model, Settings } from '../../../shared/game/rules.ts';
 import type { NewGame } from '../../../shared/protocol/events.ts';
-import { fail, ok, type Result } from '../../../shared/base/result.ts';
-import { EXAMPLE_SOURCE, type MatrixSource } from './source.ts';
+import type { MatrixSource } from '../../../shared/tasks/matrices.ts';
+
+/** What the text box holds until something else is given. */
+export const EXAMPLE_SOURCE: Readonly<MatrixSource> = {
+  text: '1 0 1\n0 1 1',
+  file: null,
+  field: null,
+  parityCheck: false,
+};
 
 export const OWN_MATRIX = '';
 export const BY_NAME = '*';

@@ -1,7 +1,7 @@
-import { specOf } from '../../../shared/constructions/catalogue.ts';
+import { MOVE_LIMITS } from '../../../shared/bots/roster.ts';
 import { sideOf, type Move, type Side } from '../../../shared/game/move.ts';
 import { turnOf } from '../../../shared/game/position.ts';
-import type { Rules } from '../../../shared/game/rules.ts';
+import { settingsOf, type Rules } from '../../../shared/game/rules.ts';
 import { solution } from '../solver/solution.svelte.ts';
 import { historyOf } from './history.ts';
 
@@ -46,8 +46,8 @@ export class LocalGame {
   private readonly reply = solution('botReply', () => {
     const { bot } = this.setup;
     if (!bot || !this.turn || this.sides.includes(this.turn)) return null;
-    const settings = { ...this.rules, code: specOf(this.rules.code) };
-    return { settings, bot, position: this.position, seq: this.moves.length };
+    const { position, moves } = this;
+    return { settings: settingsOf(this.rules), bot, position, seq: moves.length, ...MOVE_LIMITS };
   });
 
   constructor(setup: () => LocalGameOptions) {

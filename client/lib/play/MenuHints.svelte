@@ -1,8 +1,7 @@
 <!-- @component Whether the draft would hold, and the solver's own menu. Both come from a worker. -->
 <script lang="ts">
   import { counted } from '../../../shared/base/words.ts';
-  import { specOf } from '../../../shared/constructions/catalogue.ts';
-  import type { Rules } from '../../../shared/game/rules.ts';
+  import { settingsOf, type Rules } from '../../../shared/game/rules.ts';
   import { attackSentence } from '../../../shared/text/moves.ts';
   import Prose from '../board/Prose.svelte';
   import type { Menu } from '../game/menu-draft.ts';
@@ -17,7 +16,7 @@
 
   const SECONDS = 10;
   const question = $derived({
-    settings: { ...rules, code: specOf(rules.code) },
+    settings: settingsOf(rules),
     seconds: SECONDS,
   });
   const attack = solution('menuAttack', () => (menu.length > 0 ? { ...question, menu } : null));

@@ -3,9 +3,9 @@
   import { sameSet, type ColumnSet } from '../../../shared/algebra/column-set.ts';
   import type { Result } from '../../../shared/base/result.ts';
   import { counted } from '../../../shared/base/words.ts';
+  import type { Offers } from '../../../shared/tasks/sets.ts';
   import Caption from '../board/Caption.svelte';
   import SetChips from '../board/SetChips.svelte';
-  import type { Offers } from './offers.ts';
   import Shortlist from './Shortlist.svelte';
 
   interface Props {

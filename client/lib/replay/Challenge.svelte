@@ -5,11 +5,10 @@
   import { counted } from '../../../shared/base/words.ts';
   import type { Move } from '../../../shared/game/move.ts';
   import { turnOf } from '../../../shared/game/position.ts';
-  import type { Rules } from '../../../shared/game/rules.ts';
+  import { settingsOf, type Rules } from '../../../shared/game/rules.ts';
   import type { Goal, MarkedAnswer } from '../../../shared/puzzles/answer.ts';
   import Prose from '../board/Prose.svelte';
   import { historyOf } from '../game/history.ts';
-  import { playedGame } from '../game/played-game.ts';
   import Play from '../play/Play.svelte';
   import { solution } from '../solver/solution.svelte.ts';
   import { SolverThread } from '../solver/solver-thread.ts';
@@ -52,8 +51,8 @@
     help: 'One right move was all it took, so play stops here.',
   });
   const left = $derived((goal.deadline ?? Infinity) - position.spent);
-  const advice = solution('branchAdvice', () =>
-    hints && !answer && !done ? playedGame(rules, moves) : null,
+  const advice = solution('advice', () =>
+    hints && !answer && !done ? { settings: settingsOf(rules), position, seconds: 5 } : null,
   );
 
   async function focusNotice(): Promise<void> {
@@ -64,7 +63,12 @@
 
   async function submit(move: Move | null): Promise<void> {
     [answer, marked] = [move, null];
-    const result = await thread.run('marking', { ...playedGame(rules, shown), ...goal });
+    const result = await thread.run('markAnswer', {
+      settings: settingsOf(rules),
+      position,
+      goal: { ...goal },
+      seconds: 10,
+    });
     if (!result) return;
     marked = result;
     if (!failed) {

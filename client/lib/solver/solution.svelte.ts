@@ -1,6 +1,7 @@
 import type { Result } from '../../../shared/base/result.ts';
+import type { TaskInput, TaskName, TaskOutput } from '../../../shared/tasks/table.ts';
 import { SETTLE_MS, SolverThread, UNREACHABLE } from './solver-thread.ts';
-import type { Input, Output, Task } from './tasks.ts';
+import type { PageLimits } from './worker.ts';
 
 const RETRY_MS = 3000;
 
@@ -8,13 +9,13 @@ const RETRY_MS = 3000;
  * A task's answer for an input that changes; call it while a component starts. `current` is null
  * until the answer for the present input is in, so an old answer is never shown for a new question.
  */
-export function solution<T extends Task>(
+export function solution<T extends TaskName>(
   task: T,
-  input: () => Input<T> | null,
-): { readonly current: Result<Output<T>> | null } {
+  input: () => (TaskInput<T> & PageLimits) | null,
+): { readonly current: Result<TaskOutput<T>> | null } {
   const thread = new SolverThread();
   const question = $derived(JSON.stringify(input()));
-  let last = $state.raw<{ question: string; result: Result<Output<T>> } | null>(null);
+  let last = $state.raw<{ question: string; result: Result<TaskOutput<T>> } | null>(null);
 
   $effect(() => {
     const asked = question;

@@ -1,8 +1,9 @@
 import { wrap } from 'comlink';
 import { fail, type Result } from '../../../shared/base/result.ts';
-import { servedBuild } from '../connection/served-build.ts';
+import type { TaskInput, TaskName, TaskOutput, TaskProgress } from '../../../shared/tasks/table.ts';
 import { urlOf } from '../browser/urls.ts';
-import type { Input, Output, Progress, Task } from './tasks.ts';
+import { servedBuild } from '../connection/served-build.ts';
+import type { PageLimits } from './worker.ts';
 
 /** Long enough that typing does not start a search at every key. */
 export const SETTLE_MS = 80;
@@ -21,37 +22,39 @@ let outdated = false;
 
 interface Running {
   readonly worker: Worker;
-  readonly call: <T extends Task>(task: T, input: Input<T>) => Promise<Result<Output<T>>>;
+  readonly call: <T extends TaskName>(
+    task: T,
+    input: TaskInput<T> & PageLimits,
+  ) => Promise<Result<TaskOutput<T>>>;
 }
 
 function start(): Running {
   const worker = !outdated
     ? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
     : new Worker(urlOf(SERVED_WORKER), { type: 'module' });
-  const call = wrap<(task: Task, input: unknown) => never>(worker);
+  const call = wrap<(task: TaskName, input: unknown) => never>(worker);
   return { worker, call: (task, input) => call(task, input) };
 }
 
 /**
  * A worker that runs one task at a time, and keeps what it has proved from one to the next. After
- * an upgrade the task goes to the new build's worker, so a task whose input or output changes shape
- * must take a new name.
+ * an upgrade, tasks go to the worker of the new build.
  */
 export class SolverThread {
   private running: Running | null = null;
   private abandon: (() => void) | null = null;
 
   /** Cancels the task before it. A cancelled task gives null. */
-  run<T extends Task>(
+  run<T extends TaskName>(
     task: T,
-    input: Input<T>,
-    onProgress?: (progress: Progress<T>) => void,
-  ): Promise<Result<Output<T>> | null> {
+    input: TaskInput<T> & PageLimits,
+    onProgress?: (progress: TaskProgress<T>) => void,
+  ): Promise<Result<TaskOutput<T>> | null> {
     this.cancel();
     return new Promise((resolve) => {
       const abandon = (): void => resolve(null);
       const wanted = (): boolean => this.abandon === abandon;
-      const settle = (result: Result<Output<T>>): void => {
+      const settle = (result: Result<TaskOutput<T>>): void => {
         if (wanted()) this.abandon = null;
         resolve(result);
       };

@@ -10,8 +10,7 @@
   import Choice from '../../lib/ui/Choice.svelte';
   import NamingText from '../../lib/ui/NamingText.svelte';
   import Sparring from './Sparring.svelte';
-  import type { Target } from './weakness.ts';
-  import { findingLine, reachLine, tRangeText } from './wording.ts';
+  import { findingLine, reachLine, tRangeText, type Target } from './wording.ts';
 
   const id = $props.id();
   let bot = $state('smallest');
@@ -23,8 +22,8 @@
   const rules = $derived(
     t === null ? fail('bad-settings', 'Fill in t, the number of requests.') : checkRules(target),
   );
-  const search = solution('beatingLine', () => (rules.ok ? target : null));
-  const reach = solution('reach', () => ({ bot, code, model }));
+  const search = solution('exploit', () => (rules.ok ? { ...target, seconds: 10 } : null));
+  const reach = solution('reach', () => ({ bot, code, model, seconds: 20 }));
   const found = $derived(rules.ok ? search.current : rules);
 
   let tried = $state.raw<Target | null>(null);

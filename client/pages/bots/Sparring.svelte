@@ -6,7 +6,7 @@
   import { historyOf } from '../../lib/game/history.ts';
   import { LocalGame } from '../../lib/game/local-game.svelte.ts';
   import Play from '../../lib/play/Play.svelte';
-  import type { Target } from './weakness.ts';
+  import type { Target } from './wording.ts';
 
   const { target, rules, line }: { target: Target; rules: Rules; line: readonly Move[] } = $props();
 

@@ -1,11 +1,11 @@
 <!-- @component A tournament's tables and charts, as its report draws them, and any of its games. -->
 <script lang="ts">
   import { tick } from 'svelte';
+  import type { Scoreboard } from '../../../shared/tasks/tournaments.ts';
   import { cellsTable, resultsMatrix, survivalCurves } from '../../../shared/tournament/charts.ts';
   import { contestLabel, scheduledGame } from '../../../shared/tournament/suite.ts';
   import { adversaryCells, LEGEND, playerCells } from '../../../shared/tournament/wording.ts';
   import TournamentGame, { type GameChoice } from './TournamentGame.svelte';
-  import type { Scoreboard } from './tournament.ts';
 
   const { board, running }: { board: Scoreboard; running: boolean } = $props();
   const { suite, standings } = $derived(board);

@@ -5,10 +5,10 @@
   import { CATALOGUE } from '../../../shared/constructions/catalogue.ts';
   import type { Side } from '../../../shared/game/move.ts';
   import { MODELS, type Model } from '../../../shared/game/rules.ts';
+  import type { Scoreboard } from '../../../shared/tasks/tournaments.ts';
   import { SolverThread } from '../../lib/solver/solver-thread.ts';
   import Standings from './Standings.svelte';
   import Ticks from './Ticks.svelte';
-  import type { Scoreboard } from './tournament.ts';
 
   const MOST_GAMES = 1000;
   const botsOf = (side: Side): string[] =>

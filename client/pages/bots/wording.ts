@@ -1,7 +1,13 @@
 import { counted } from '../../../shared/base/words.ts';
 import type { Exploit } from '../../../shared/bots/exploit.ts';
 import type { Bounds } from '../../../shared/game/levels.ts';
-import type { Reach, Target } from './weakness.ts';
+import type { BotInput, Reach } from '../../../shared/tasks/bots.ts';
+
+/** A player bot, and the game in which it is put to the test. */
+export interface Target extends BotInput {
+  readonly code: string;
+  readonly t: number;
+}
 
 export function findingLine(
   { bot, t }: Pick<Target, 'bot' | 't'>,

@@ -15,11 +15,11 @@
 
   async function download(level: Level, t: number): Promise<void> {
     const { code, sets, distinct } = labCode;
-    const rung = level === 'ml' && distinct ? 'distinct' : level;
+    const asked = level === 'ml' && distinct ? 'distinct' : level;
     outcome = `Writing the evidence, for up to ${seconds} s…`;
-    const made = await thread.run('certificate', { code, sets, rung, t, seconds });
+    const made = await thread.run('certificateFile', { code, sets, level: asked, t, seconds });
     if (!made) return;
-    const name = `${typeof code === 'string' ? code : 'code'}-${rung}-${t}.json`;
+    const name = `${typeof code === 'string' ? code : 'code'}-${asked}-${t}.json`;
     if (made.ok) saveText(name, made.value);
     outcome = made.ok ? `Saved ${name}.` : made.error.message;
   }

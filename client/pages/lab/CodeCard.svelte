@@ -3,6 +3,7 @@
   import { oneTo } from '../../../shared/base/arrays.ts';
   import { unwrap, type Problem } from '../../../shared/base/result.ts';
   import { matrixOf } from '../../../shared/codes/code.ts';
+  import { isEditable, MOST_EDITED } from '../../../shared/codes/preview.ts';
   import { ruleLabel } from '../../../shared/codes/set-rule.ts';
   import { CATALOGUE, namedCode } from '../../../shared/constructions/catalogue.ts';
   import type { Analysis } from '../../../shared/solver/analysis.ts';
@@ -11,7 +12,7 @@
   import MatrixEditor from './MatrixEditor.svelte';
   import Readout from './Readout.svelte';
   import Sources from './Sources.svelte';
-  import { FIELD_ORDERS, isEditable, MOST_EDITED, overField } from './edits.ts';
+  import { FIELD_ORDERS, overField } from './edits.ts';
   import type { LabState } from './lab-state.svelte.ts';
 
   interface Props {
@@ -30,7 +31,7 @@
       return isEditable(code.rows.length, code.rows[0].length) ? code : null;
     return CATALOGUE.some(({ name }) => name === code) ? matrixOf(unwrap(namedCode(code))) : null;
   });
-  const outline = solution('outline', () => (atHand ? null : code));
+  const outline = solution('previewMatrix', () => (atHand ? null : { code }));
   const outlined = $derived(outline.current?.ok ? outline.current.value : null);
   const matrix = $derived(atHand ?? outlined?.matrix);
   const rules = $derived([...new Set(['all', 'simple', ...oneTo(6), sets] as const)]);

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Matrix } from '../../../shared/codes/code.ts';
+  import type { ConstructionKind } from '../../../shared/tasks/constructions.ts';
   import { solution } from '../../lib/solver/solution.svelte.ts';
-  import { CONSTRUCTIONS, type ConstructionKind } from './constructions.ts';
+  import { CONSTRUCTIONS } from './constructions.ts';
 
   const { kind, onpick }: { kind: ConstructionKind; onpick: (matrix: Matrix) => void } = $props();
   const id = $props.id();

@@ -22,7 +22,7 @@
   };
   let format = $state<MatrixFormat>('latex');
   let box = $state<HTMLTextAreaElement>();
-  const written = solution('written', () => ({ code, format }));
+  const written = solution('writeMatrix', () => ({ code, format }));
   let outcome = $derived.by(() => {
     void written.current;
     return '';

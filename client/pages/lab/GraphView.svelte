@@ -5,7 +5,7 @@
   import GraphDrawing from './GraphDrawing.svelte';
 
   const { code }: { code: CodeSpec } = $props();
-  const findings = solution('examineGraph', () => code);
+  const findings = solution('codeGraph', () => ({ code }));
   let wanted = $state<'c4' | 'theta'>('c4');
 </script>
 

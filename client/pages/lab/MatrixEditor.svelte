@@ -4,15 +4,9 @@
   import { range } from '../../../shared/base/arrays.ts';
   import type { Matrix } from '../../../shared/codes/code.ts';
   import { combinationLabel, symbolLabel } from '../../../shared/codes/labels.ts';
+  import { MOST_EDITED } from '../../../shared/codes/preview.ts';
   import Sum from '../../lib/board/Sum.svelte';
-  import {
-    MOST_EDITED,
-    withColumn,
-    withEntry,
-    withoutColumn,
-    withoutRow,
-    withRow,
-  } from './edits.ts';
+  import { withColumn, withEntry, withoutColumn, withoutRow, withRow } from './edits.ts';
 
   const { matrix, onedit }: { matrix: Matrix; onedit: (matrix: Matrix) => void } = $props();
   const id = $props.id();

@@ -14,7 +14,7 @@
   let wanted = $state(1);
   let most = $state(PAGE);
   const symbol = $derived(Math.min(wanted, k));
-  const listing = solution('listSets', () => ({ ...labCode, symbol, most }));
+  const listing = solution('smallSets', () => ({ ...labCode, symbol, most }));
 </script>
 
 <p class="muted">A recovery set is a set of servers that gives the symbol, with none to spare.</p>

@@ -3,11 +3,13 @@
   import { tick } from 'svelte';
   import type { Matrix } from '../../../shared/codes/code.ts';
   import { CATALOGUE, FAMILIES, type CodeSpec } from '../../../shared/constructions/catalogue.ts';
+  import type { ConstructionKind } from '../../../shared/tasks/constructions.ts';
+  import type { MatrixSource } from '../../../shared/tasks/matrices.ts';
   import MatrixInput from '../../lib/forms/MatrixInput.svelte';
-  import { EXAMPLE_SOURCE, type MatrixSource } from '../../lib/forms/source.ts';
+  import { EXAMPLE_SOURCE } from '../../lib/forms/game-form.ts';
   import ConstructionForm from './ConstructionForm.svelte';
   import FamilyForm from './FamilyForm.svelte';
-  import { CONSTRUCTIONS, type ConstructionKind } from './constructions.ts';
+  import { CONSTRUCTIONS } from './constructions.ts';
 
   const { code, onpick }: { code: CodeSpec; onpick: (code: CodeSpec) => void } = $props();
   const id = $props.id();

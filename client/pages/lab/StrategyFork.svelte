@@ -3,10 +3,10 @@
   import type { Result } from '../../../shared/base/result.ts';
   import { counted, listed } from '../../../shared/base/words.ts';
   import type { Position } from '../../../shared/game/position.ts';
-  import type { Fork } from '../../lib/solver/lab/strategy.ts';
+  import type { StrategyStep } from '../../../shared/tasks/games.ts';
 
   interface Props {
-    unfold: (position?: Position) => Promise<Result<Fork> | null>;
+    unfold: (position?: Position) => Promise<Result<StrategyStep> | null>;
     position?: Position;
   }
   const { unfold, position }: Props = $props();

@@ -3,18 +3,20 @@
   import type { Result } from '../../../shared/base/result.ts';
   import type { Position } from '../../../shared/game/position.ts';
   import type { Settings } from '../../../shared/game/rules.ts';
-  import type { Fork } from '../../lib/solver/lab/strategy.ts';
+  import type { StrategyStep } from '../../../shared/tasks/games.ts';
   import { SolverThread } from '../../lib/solver/solver-thread.ts';
   import StrategyFork from './StrategyFork.svelte';
 
   const { settings }: { settings: Settings } = $props();
 
   const thread = new SolverThread();
-  let last: Promise<Result<Fork> | null> = Promise.resolve(null);
+  let last: Promise<Result<StrategyStep> | null> = Promise.resolve(null);
   let closed = false;
 
   function unfold(position?: Position): typeof last {
-    return (last = last.then(() => (closed ? null : thread.run('fork', { settings, position }))));
+    return (last = last.then(() =>
+      closed ? null : thread.run('strategyStep', { settings, position, seconds: 20 }),
+    ));
   }
 
   $effect(() => () => {

@@ -1,3 +1,5 @@
+import type { ConstructionKind } from '../../../shared/tasks/constructions.ts';
+
 /** The constructions that start from text, each with an example to edit. */
 export const CONSTRUCTIONS = {
   aad: {
@@ -20,6 +22,4 @@ export const CONSTRUCTIONS = {
     help: 'Points of PG(n,q). The fewer of them lie on one line, the more requests the code serves.',
     example: '{"q": 3, "n": 2, "points": [\n  [0,0,1], [1,1,1], [2,1,1]\n]}',
   },
-};
-
-export type ConstructionKind = keyof typeof CONSTRUCTIONS;
+} satisfies Record<ConstructionKind, object>;

@@ -2,13 +2,6 @@ import { MAX_FIELD_ORDER } from '../../../shared/algebra/field.ts';
 import { oneTo, replacedAt, withoutAt } from '../../../shared/base/arrays.ts';
 import type { Matrix } from '../../../shared/codes/code.ts';
 
-/** A larger matrix is shown in part, and not edited by hand. */
-export const MOST_EDITED = { k: 32, n: 64 };
-
-export function isEditable(k: number, n: number): boolean {
-  return k <= MOST_EDITED.k && n <= MOST_EDITED.n;
-}
-
 /** A prime power's least divisor divides all its others. */
 export const FIELD_ORDERS = oneTo(MAX_FIELD_ORDER).filter((q) => {
   const divisors = oneTo(q).filter((d) => d > 1 && q % d === 0);

@@ -25,9 +25,9 @@
   let skipped = $state(false);
   const done = $derived(reached(task, game.history));
   const advised = $derived(hinted && task.advised === true);
-  const advice = solution('lessonHint', () =>
+  const advice = solution('advice', () =>
     advised && game.turn === task.side && rules.model !== 'strong'
-      ? { settings: task.settings, position: game.position }
+      ? { settings: task.settings, position: game.position, seconds: 30 }
       : null,
   );
   const replies = $derived(

@@ -9,10 +9,11 @@
   const { question, children }: { question: Prediction; children: Snippet } = $props();
 
   let guess = $state<boolean | null>(null);
-  const answer = solution('claimHolds', () => {
+  const answer = solution('solve', () => {
     const { code, level, t } = question.fact;
-    return { code, level, t };
+    return { code, level, t, seconds: 30 };
   });
+  const holds = $derived(answer.current?.ok ? answer.current.value.holds : null);
 </script>
 
 <p><strong>Your guess: <Words text={question.ask} /></strong></p>
@@ -25,14 +26,17 @@
   <Spotlight><p class="muted">The solver is working it out…</p></Spotlight>
 {:else}
   <Spotlight>
-    {#if answer.current.ok}
-      {@const right = answer.current.value === guess}
+    {#if holds !== null}
+      {@const right = holds === guess}
       <p class="notice" class:good={right}>
         {right ? 'You guessed right.' : 'A fair guess, but here is a surprise.'}
-        The solver says <strong>{answer.current.value ? 'yes' : 'no'}</strong>.
+        The solver says <strong>{holds ? 'yes' : 'no'}</strong>.
       </p>
     {:else}
-      <p class="notice warn">{answer.current.error.message} Here is what is known.</p>
+      <p class="notice warn">
+        {answer.current.ok ? 'The solver ran out of time.' : answer.current.error.message} Here is what
+        is known.
+      </p>
     {/if}
     {@render children()}
   </Spotlight>

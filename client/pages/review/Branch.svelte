@@ -1,8 +1,8 @@
 <!-- @component A line that leaves the game. A move by either side replaces whatever came after. -->
 <script lang="ts">
   import { SIDES, type Move } from '../../../shared/game/move.ts';
-  import type { Rules } from '../../../shared/game/rules.ts';
-  import { playedGame } from '../../lib/game/played-game.ts';
+  import { settingsOf, type Rules } from '../../../shared/game/rules.ts';
+  import { historyOf } from '../../lib/game/history.ts';
   import Replay from '../../lib/replay/Replay.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
   import Share from './Share.svelte';
@@ -17,7 +17,8 @@
 
   let moves = $derived(start);
   let index = $derived(from);
-  const advice = solution('branchAdvice', () => playedGame(rules, moves.slice(0, index)));
+  const { position } = $derived(historyOf(rules, moves.slice(0, index)));
+  const advice = solution('advice', () => ({ settings: settingsOf(rules), position, seconds: 5 }));
 
   function onmove(move: Move): void {
     moves = [...moves.slice(0, index), move];

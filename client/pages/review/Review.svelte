@@ -3,10 +3,10 @@
   import { tick } from 'svelte';
   import { sideOf, type Move, type Side } from '../../../shared/game/move.ts';
   import { turnOf } from '../../../shared/game/position.ts';
+  import { settingsOf } from '../../../shared/game/rules.ts';
   import type { Blunder } from '../../../shared/solver/review.ts';
   import { valueText } from '../../../shared/text/verdicts.ts';
   import { historyOf } from '../../lib/game/history.ts';
-  import { playedGame } from '../../lib/game/played-game.ts';
   import Challenge from '../../lib/replay/Challenge.svelte';
   import Line from '../../lib/replay/Line.svelte';
   import Replay from '../../lib/replay/Replay.svelte';
@@ -30,7 +30,11 @@
   const { rules, positions } = $derived(game);
   const { moves, winner } = $derived(game.record);
   const { sentences } = $derived(historyOf(rules, moves));
-  const answer = solution('review', () => playedGame(rules, moves));
+  const answer = solution('reviewGame', () => ({
+    settings: settingsOf(rules),
+    moves,
+    seconds: 15,
+  }));
   const review = $derived(answer.current?.ok ? answer.current.value : null);
   const mistakes = $derived(
     Object.values(review?.thrown ?? {})

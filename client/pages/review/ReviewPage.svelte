@@ -3,11 +3,11 @@
   import { fail, ok, type Result } from '../../../shared/base/result.ts';
   import { codeName } from '../../../shared/codes/labels.ts';
   import { ruleLabel } from '../../../shared/codes/set-rule.ts';
+  import { catalogueName } from '../../../shared/constructions/catalogue.ts';
   import { readRecord, type Replayed } from '../../../shared/game/read-record.ts';
   import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import { gamePath, navigate } from '../../lib/browser/urls.ts';
   import { api } from '../../lib/connection/api.ts';
-  import { catalogueName } from '../../lib/game/played-game.ts';
   import Title from '../../lib/ui/Title.svelte';
   import Opener from './Opener.svelte';
   import Review from './Review.svelte';

@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { Debrief } from '../../../shared/classroom/views.ts';
   import type { Move } from '../../../shared/game/move.ts';
+  import { settingsOf } from '../../../shared/game/rules.ts';
   import Prose from '../../lib/board/Prose.svelte';
   import { historyOf } from '../../lib/game/history.ts';
-  import { playedGame } from '../../lib/game/played-game.ts';
   import Replay from '../../lib/replay/Replay.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
   import { roundRules } from './round-rules.svelte.ts';
@@ -24,8 +24,8 @@
     sound: 'No: the game was lost already, whatever was played.',
     unjudged: 'The solver cannot tell in time.',
   };
-  const review = solution('review', () =>
-    rules.current ? playedGame(rules.current, moves) : null,
+  const review = solution('reviewGame', () =>
+    rules.current ? { settings: settingsOf(rules.current), moves, seconds: 15 } : null,
   );
   const answer = $derived.by(() => {
     if (index <= seq) return 'Step forward to see.';

@@ -1,8 +1,8 @@
 import { en } from 'zod/locales';
 import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import { LESSON_VERSION, lessonSchema, type Lesson } from '../../../shared/classroom/lesson.ts';
+import { MOST_BYTES_SENT } from '../../../shared/codes/preview.ts';
 import { decodeText } from '../../../shared/formats/encoding.ts';
-import { MOST_BYTES_SENT } from '../../lib/forms/source.ts';
 
 const { localeError } = en();
 

@@ -14,7 +14,7 @@ import {
   type LimitFlags,
 } from '../common/options.ts';
 import { alignedRows, heading, print, printJson, warn } from '../common/output.ts';
-import { leftOpen, runTask } from '../common/run.ts';
+import { leftOpen, runTasks } from '../common/run-tasks.ts';
 
 interface Options extends CodeFlags, LimitFlags {
   readonly levels?: readonly Level[];
@@ -94,12 +94,12 @@ async function analyze(source: string, options: Options): Promise<void> {
   const isOpen = (level: Level): boolean => bounds(level).min < bounds(level).max;
   const value = (level: Level): string => boundsText(bounds(level));
   let evidence = '';
-  const stop = await runTask('analyze', {
-    instance,
-    input: { levels, distinct, reasons, certified: certificate !== undefined },
-    budget: options,
-    onReport: (report) => (typeof report === 'string' ? (evidence = report) : (known = report)),
-    status: () => levels.map((level) => `${level} ${value(level)}`).join(', '),
+  const status = (): string => levels.map((level) => `${level} ${value(level)}`).join(', ');
+  const stop = await runTasks({ instance, limits: options, status }, async (ask) => {
+    // First, as the search may use up the time and add nothing to it.
+    const file = certificate === undefined ? null : await ask('structureCertificate', {});
+    if (file?.ok) evidence = file.value;
+    await ask('analyze', { levels, distinct, reasons }, (found) => (known = found));
   });
   if (json) {
     printJson({ ...known, ...(distinct && { distinct }) });

@@ -5,9 +5,9 @@ import { counted } from '../../../shared/base/words.ts';
 import { symbolVector, type LinearCode } from '../../../shared/codes/code.ts';
 import { combinationLabel, sumLabel } from '../../../shared/codes/labels.ts';
 import { readTarget } from '../../../shared/formats/target.ts';
+import type { TargetListing } from '../../../shared/tasks/sets.ts';
 import { orExit } from '../common/exit.ts';
 import { loadInstance } from '../common/files.ts';
-import type { Listing } from '../common/listing.ts';
 import {
   codeCommand,
   examples,
@@ -16,13 +16,17 @@ import {
   type LimitFlags,
 } from '../common/options.ts';
 import { alignedRows, heading, print, printJson } from '../common/output.ts';
-import { leftOpen, runTask } from '../common/run.ts';
+import { leftOpen, runTasks } from '../common/run-tasks.ts';
 
 interface Options extends CodeFlags, LimitFlags {
   readonly target?: readonly string[];
 }
 
-function section(code: LinearCode, target: Uint8Array, { decodings, upTo }: Listing): string[] {
+function section(
+  code: LinearCode,
+  target: Uint8Array,
+  { decodings, upTo }: TargetListing,
+): string[] {
   const label = combinationLabel(target);
   const count = counted(decodings.length, 'set');
   const known =
@@ -40,15 +44,12 @@ async function sets(source: string, options: Options): Promise<void> {
   const targets =
     options.target?.map((text) => Uint8Array.from(orExit(readTarget(code, text)))) ??
     oneTo(code.k).map((symbol) => symbolVector(code, symbol));
-  const listings = targets.map((): Listing => ({ decodings: [], upTo: 0 }));
+  const listings = targets.map((): TargetListing => ({ decodings: [], upTo: 0 }));
   const done = (): number => listings.filter(({ upTo }) => upTo === 'all').length;
-  const stop = await runTask('sets', {
-    instance,
-    input: targets,
-    budget: options,
-    onReport: ({ index, listing }) => (listings[index] = listing),
-    status: () => `${done()} of ${counted(targets.length, 'list')} complete`,
-  });
+  const status = (): string => `${done()} of ${counted(targets.length, 'list')} complete`;
+  const stop = await runTasks({ instance, limits: options, status }, (ask) =>
+    ask('decodings', { targets }, ({ index, listing }) => (listings[index] = listing)),
+  );
   const complete = done() === targets.length;
   if (options.json) {
     printJson({

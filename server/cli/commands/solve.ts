@@ -3,8 +3,7 @@ import { counted } from '../../../shared/base/words.ts';
 import { LEVELS, type Level } from '../../../shared/game/levels.ts';
 import type { Answer } from '../../../shared/solver/decide.ts';
 import { propertyWords } from '../../../shared/text/levels.ts';
-import type { Solved } from '../common/certificates.ts';
-import { CommandError } from '../common/exit.ts';
+import { CommandError, orExit } from '../common/exit.ts';
 import { checkWritable, loadInstance, saveText } from '../common/files.ts';
 import {
   codeCommand,
@@ -15,7 +14,7 @@ import {
   type LimitFlags,
 } from '../common/options.ts';
 import { heading, print, printJson, warn } from '../common/output.ts';
-import { leftOpen, runTask } from '../common/run.ts';
+import { leftOpen, runTasks } from '../common/run-tasks.ts';
 
 interface Options extends CodeFlags, LimitFlags {
   readonly model: Level;
@@ -41,18 +40,17 @@ async function solve(source: string, options: Options): Promise<void> {
   const instance = await loadInstance(source, options);
   if (path !== undefined) await checkWritable(path);
   const property = propertyWords(level, t);
-  const verdict: Solved = { holds: null, distance: null };
-  const stop = await runTask('solve', {
-    instance,
-    input: { level, t, certified: path !== undefined },
-    budget: options,
-    onReport: (report) => Object.assign(verdict, report),
-    status: () =>
-      verdict.holds === null
-        ? `deciding whether the code is ${property}`
-        : 'collecting the evidence',
+  let verdict: Answer = { holds: null, distance: null };
+  let certificate = '';
+  const status = (): string =>
+    verdict.holds === null ? `deciding whether the code is ${property}` : 'collecting the evidence';
+  const stop = await runTasks({ instance, limits: options, status }, async (ask) => {
+    verdict = orExit(await ask('solve', { level, t }));
+    if (path === undefined || verdict.holds === null) return;
+    const file = await ask('certificateFile', { level, t });
+    if (file.ok) certificate = file.value;
   });
-  const { holds, distance, certificate } = verdict;
+  const { holds, distance } = verdict;
   const hasDistance = level === 'online' || level === 'async';
   if (options.json) printJson({ model, distinct, t, holds, ...(hasDistance && { distance }) });
   else print([heading(instance), ...sentences(verdict, property, hasDistance)]);

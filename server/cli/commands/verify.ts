@@ -10,7 +10,7 @@ import { readCertificate } from '../../../shared/certificates/read.ts';
 import type { SetRule } from '../../../shared/codes/set-rule.ts';
 import { specOf } from '../../../shared/constructions/catalogue.ts';
 import { propertyWords } from '../../../shared/text/levels.ts';
-import { CommandError, EXIT } from '../common/exit.ts';
+import { CommandError, EXIT, orExit } from '../common/exit.ts';
 import { checkWritable, loadInstance, readText, saveText, sourceName } from '../common/files.ts';
 import {
   examples,
@@ -20,7 +20,7 @@ import {
   type LimitFlags,
 } from '../common/options.ts';
 import { alignedRows, heading, print, printJson } from '../common/output.ts';
-import { leftOpen, runTask } from '../common/run.ts';
+import { leftOpen, runTasks } from '../common/run-tasks.ts';
 
 interface Options extends LimitFlags {
   readonly code?: string;
@@ -94,12 +94,11 @@ async function verify(path: string, options: Options): Promise<void> {
   }
   const instance = { code, sets: certificate.sets };
   const result: { found: Verification; dimacs?: string } = { found: UNFINISHED };
-  const stop = await runTask('verify', {
-    instance,
-    input: { certificate, dimacs: options.dimacs !== undefined },
-    budget: options,
-    onReport: (report) => Object.assign(result, report),
-    status: () => `checking ${evidence}`,
+  const status = (): string => `checking ${evidence}`;
+  const stop = await runTasks({ instance, limits: options, status }, async (ask) => {
+    result.found = orExit(await ask('checkEvidence', { certificate }));
+    if (options.dimacs !== undefined && result.found.valid && certificate.evidence === 'clauses')
+      result.dimacs = orExit(await ask('dimacs', { certificate }));
   });
   const property = propertyWords(solverLevelOf(certificate), certificate.t);
   const claim = `Claim: the code is ${certificate.holds ? '' : 'not '}${property}.`;

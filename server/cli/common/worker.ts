@@ -1,34 +1,55 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import { resolveCode, type CodeSpec } from '../../../shared/constructions/catalogue.ts';
-import type { SetRule } from '../../../shared/codes/set-rule.ts';
-import { unwrap } from '../../../shared/base/result.ts';
-import { TASKS, type TaskName, type Work } from './tasks.ts';
+// Runs a command's tasks, one after another. They are about one code, and share one solver and one deadline.
 
-export interface Order {
-  readonly task: TaskName;
-  readonly input: unknown;
-  readonly code: CodeSpec;
-  readonly sets: SetRule;
+import { parentPort, workerData } from 'node:worker_threads';
+import type { Result } from '../../../shared/base/result.ts';
+import { resolveCode } from '../../../shared/constructions/catalogue.ts';
+import type { Solvers } from '../../../shared/solver/cache.ts';
+import { Solver } from '../../../shared/solver/solver.ts';
+import { loadTask, type TaskName } from '../../../shared/tasks/table.ts';
+import type { CodeInput, TaskContext } from '../../../shared/tasks/task.ts';
+
+export interface CommandWorkerData extends CodeInput {
   readonly seconds: number;
   readonly bytes: number;
 }
 
-export type Message<R> =
+export type CommandWorkerMessage =
   | { readonly type: 'started' }
-  | { readonly type: 'report'; readonly report: R }
-  | { readonly type: 'ended'; readonly expired: boolean };
+  | { readonly type: 'progress'; readonly progress: unknown }
+  | { readonly type: 'ended'; readonly result: Result<unknown>; readonly expired: boolean };
 
-function send(message: Message<unknown>): void {
+function send(message: CommandWorkerMessage): void {
   parentPort?.postMessage(message);
 }
 
-const { task, input, code, sets, seconds, bytes }: Order = workerData;
-const instance = { code: unwrap(resolveCode(code)), sets };
-const end = performance.now() + seconds * 1000;
-const expired = (): boolean => performance.now() >= end;
-const work: Work = { instance, limits: { expired, bytes } };
+const { code, sets, seconds, bytes }: CommandWorkerData = workerData;
+const built = resolveCode(code);
+const now = (): number => performance.now();
+let solver: Solver | undefined;
+const solvers: Solvers = { get: (instance) => (solver ??= new Solver(instance)) };
+/** Set when the first task is ready to run, so that the user's time pays for nothing before it. */
+let deadline: number | undefined;
+const expired = (): boolean => now() >= (deadline ?? Infinity);
 
-send({ type: 'started' });
-// `runTask` has matched the input to the task.
-await TASKS[task](work, input as never, (report: unknown) => send({ type: 'report', report }));
-send({ type: 'ended', expired: expired() });
+const context: TaskContext<unknown> = {
+  limits: { expired, bytes },
+  solvers,
+  now,
+  buildCode: () => built,
+  report: (progress) => send({ type: 'progress', progress }),
+  async loadPlayer(name, moveSeconds) {
+    const { loadBot } = await import('../../bots/load.ts');
+    return loadBot(name, 'player', { solvers, moveSeconds });
+  },
+};
+
+parentPort?.on('message', async ({ name, input }: { name: TaskName; input: object }) => {
+  const task = await loadTask(name);
+  if (deadline === undefined) send({ type: 'started' });
+  deadline ??= now() + seconds * 1000;
+  send({
+    type: 'ended',
+    result: await task({ ...input, code, sets }, context),
+    expired: expired(),
+  });
+});

@@ -14,7 +14,7 @@ import type { Board, Occupant, Stage, StartedRound } from '../store/saved-class.
 
 type Occupants = Board['sitters'];
 
-export function settingsOf({ code, model, t, sets, budget }: Round): Settings {
+export function roundSettings({ code, model, t, sets, budget }: Round): Settings {
   return { code, model, t, sets, budget };
 }
 
@@ -65,7 +65,7 @@ async function deal(
   leg: Board['leg'] = 1,
 ): Promise<void> {
   const { id, stage } = transaction.saved;
-  const settings = settingsOf(roundOf(stage));
+  const settings = roundSettings(roundOf(stage));
   const turn = turnOf(unwrap(sharedRules(settings)), START);
   const game = newId();
   const seats = {

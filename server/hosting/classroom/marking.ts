@@ -4,7 +4,7 @@ import type { Predictions } from '../../../shared/classroom/views.ts';
 import type { Value } from '../../../shared/game/value.ts';
 import type { ClassReader } from '../store/class-reader.ts';
 import type { EndedRound, RoundMark } from '../store/saved-class.ts';
-import { settingsOf } from './dealing.ts';
+import { roundSettings } from './dealing.ts';
 import { change, type ClassServices } from './services.ts';
 
 export const NO_MARK: RoundMark = { kept: 0, moves: 0, prediction: null };
@@ -41,7 +41,10 @@ async function mark(services: ClassServices, id: string, ended: EndedRound): Pro
   const papers = await services.store.read(id, (transaction) => papersOf(transaction, run));
   if (!papers.ok) return;
   const { games, predictions } = papers.value;
-  const { marks, summary } = await services.solver.run('marks', settingsOf(round), games);
+  const { marks, summary } = await services.solver.run('markRound', {
+    settings: roundSettings(round),
+    games,
+  });
   const students: Record<string, RoundMark> = {};
   for (const { student, kept, moves } of marks) students[student] = { ...NO_MARK, kept, moves };
   for (const [student, prediction] of predictions) {

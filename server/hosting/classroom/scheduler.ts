@@ -1,9 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { ok } from '../../../shared/base/result.ts';
 import { fault, outageOf } from '../common/failures.ts';
-import type { Board } from '../store/saved-class.ts';
 import { newSeed } from '../common/tokens.ts';
-import { deadline, dealReturn, roundOf, settingsOf } from './dealing.ts';
+import type { Board } from '../store/saved-class.ts';
+import { deadline, dealReturn, roundOf, roundSettings } from './dealing.ts';
 import { markEnded } from './marking.ts';
 import { halt, STALE } from './refusals.ts';
 import { change, type ClassServices } from './services.ts';
@@ -121,7 +121,7 @@ export class ClassScheduler {
     const turn = { bot: 'random', position, seed: newSeed(), seq };
     const move =
       tallyOf(poll?.votes ?? []).at(0)?.move ??
-      (await solver.run('botMove', settingsOf(round), turn));
+      (await solver.run('botReply', { settings: roundSettings(round), ...turn }));
     await games.withGame(game, (it) => it.impose(seq, move, 'clock'));
   }
 

@@ -1,16 +1,16 @@
+import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import { checkBot } from '../../../shared/bots/roster.ts';
 import { TEACHER, type Lesson, type Round } from '../../../shared/classroom/lesson.ts';
-import type { Action } from '../../../shared/protocol/class-events.ts';
 import { opponent } from '../../../shared/game/move.ts';
 import { defaultBudget } from '../../../shared/game/rules.ts';
-import { fail, ok, type Result } from '../../../shared/base/result.ts';
+import type { Action } from '../../../shared/protocol/class-events.ts';
 import { sharedRules } from '../solver/rules.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
 import type { Board } from '../store/saved-class.ts';
-import { deadline, dealRound, settingsOf, substitute } from './dealing.ts';
+import { deadline, dealRound, roundSettings, substitute } from './dealing.ts';
 import { ROUND_OVER } from './refusals.ts';
-import { remove, rename } from './students.ts';
 import { change, type ClassServices } from './services.ts';
+import { remove, rename } from './students.ts';
 import { count } from './voting.ts';
 
 type Of<T extends Action['type']> = Extract<Action, { type: T }>;
@@ -18,7 +18,7 @@ type Of<T extends Action['type']> = Extract<Action, { type: T }>;
 const DONE = ok(null);
 
 function checkRound(round: Round): Result<unknown> {
-  const rules = sharedRules(settingsOf(round));
+  const rules = sharedRules(roundSettings(round));
   if (!rules.ok || (round.format === 'vote' && round.opponent === TEACHER)) return rules;
   const bot = checkBot(round.opponent, opponent(round.side));
   return bot.ok || round.format !== 'pairs' ? bot : checkBot(round.opponent, round.side);

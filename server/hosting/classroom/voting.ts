@@ -8,7 +8,7 @@ import { sharedRules } from '../solver/rules.ts';
 import type { ClassReader } from '../store/class-reader.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
 import type { Board } from '../store/saved-class.ts';
-import { roundOf, settingsOf } from './dealing.ts';
+import { roundOf, roundSettings } from './dealing.ts';
 import { halt, NOT_ENROLLED, ROUND_OVER, STALE } from './refusals.ts';
 import type { ClassServices } from './services.ts';
 
@@ -46,7 +46,7 @@ export async function vote(
   if (!board) return ROUND_OVER;
   const halted = halt(transaction.saved);
   if (halted) return halted;
-  const rules = unwrap(sharedRules(settingsOf(roundOf(transaction.saved.stage))));
+  const rules = unwrap(sharedRules(roundSettings(roundOf(transaction.saved.stage))));
   const move = checkMove(rules, unchecked);
   if (!move.ok) return move;
   if (board.sitters[sideOf(move.value)].kind !== 'class' || move.value.type === 'resign') {

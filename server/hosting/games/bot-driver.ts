@@ -83,7 +83,7 @@ export class BotDriver {
     const { settings, seed } = this.game.setup;
     const { position, seq } = this.game.moveLog;
     const [move] = await Promise.all([
-      this.services.solver.run('botMove', settings, { bot, position, seed, seq }),
+      this.services.solver.run('botReply', { settings, bot, position, seed, seq }),
       delay(this.pauseMs(), null, { ref: false }),
     ]);
     if (this.stopped) return;

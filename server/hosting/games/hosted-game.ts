@@ -145,7 +145,11 @@ export class HostedGame {
     );
     if (!asked.ok) return asked;
     // The seed comes from the id: the game's own would give away its bots' choices.
-    const turn = await services.solver.run('turn', setup.settings, { ...asked.value, seed: id });
+    const turn = await services.solver.run('turn', {
+      settings: setup.settings,
+      ...asked.value,
+      seed: id,
+    });
     return ok({ turn, yours: this.sidesOf(visitor).some((side) => side === turn.side) });
   }
 
@@ -159,7 +163,10 @@ export class HostedGame {
     if (!asked.ok) return asked;
     // Outside the queue, so that play goes on while the solver works.
     const { seq, position } = asked.value;
-    const advice = await this.services.solver.run('advice', this.setup.settings, position);
+    const advice = await this.services.solver.run('advice', {
+      settings: this.setup.settings,
+      position,
+    });
     return ok({ seq, advice });
   }
 

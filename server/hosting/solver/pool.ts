@@ -6,12 +6,14 @@ import type { Position } from '../../../shared/game/position.ts';
 import { play, type Ruling } from '../../../shared/game/referee.ts';
 import type { Rules, Settings } from '../../../shared/game/rules.ts';
 import { UNKNOWN, type Value } from '../../../shared/game/value.ts';
+import type { TaskInput, TaskOutput } from '../../../shared/tasks/table.ts';
+import type { GameInput } from '../../../shared/tasks/task.ts';
 import { SOLVER_WORKER } from '../../base/paths.ts';
 import { fault } from '../common/failures.ts';
-import { codeKey, isHeavy, settingsOf } from './rules.ts';
 import type { QueueKey } from './fair-queue.ts';
+import { codeKey, isHeavy, sharedSettings } from './rules.ts';
 import { WorkerQueue } from './worker-queue.ts';
-import type { Outcome, Task, Tasks } from './worker.ts';
+import type { GameTaskName, TimedOutput, TimedTask } from './worker.ts';
 
 /** What a task gets in the quick queue. One that needs more starts again in the slow queue. */
 const SLICE_SECONDS = 0.2;
@@ -22,7 +24,7 @@ const OVERRUN_SECONDS = 15;
 /** How long a verdict may wait for its worker to start, or to finish other work. */
 const QUEUE_SECONDS = 2;
 /** How long the tasks that someone is waiting for stay in the slow queue's queue. */
-const WAIT_SECONDS: Partial<Record<keyof Tasks, number>> = { verdict: 5, advice: 20, turn: 20 };
+const WAIT_SECONDS: Partial<Record<GameTaskName, number>> = { verdict: 5, advice: 20, turn: 20 };
 /** A search goes on from what it has proved, so an open question is worth asking again. */
 const UNKNOWN_KEPT_MS = 30_000;
 const IDLE_MS = 120_000;
@@ -56,12 +58,12 @@ export class SolverPool {
     this.visitors.set(topicOf(settings), visitor);
   }
 
-  async run<N extends keyof Tasks>(
+  async run<N extends GameTaskName>(
     name: N,
-    settings: Settings,
-    input: Tasks[N]['input'],
-  ): Promise<Tasks[N]['output']> {
-    const task: Task<N> = { name, settings, input, seconds: this.seconds };
+    input: TaskInput<N> & GameInput,
+  ): Promise<TaskOutput<N>> {
+    const { settings } = input;
+    const task: TimedTask<N> = { name, input, seconds: this.seconds };
     const claim = this.claimOn(settings);
     const kind = `${name} ${claim.topic}`;
     const small = claim.entries <= QUICK.entries && settings.t <= QUICK.t;
@@ -76,10 +78,10 @@ export class SolverPool {
       return output;
     } catch (error) {
       // Marks are kept for good, so they wait for a whole search.
-      if (name === 'marks' || (!sliced && name !== 'botMove')) throw error;
+      if (name === 'markRound' || (!sliced && name !== 'botReply')) throw error;
       fault('searching', error);
       if (sliced) return sliced.output;
-      const lastResort = { ...task, seconds: 0, anyMove: true };
+      const lastResort = { name, input: { ...input, bot: 'random' }, seconds: 0 };
       return (await this.queues.referee.run(claim, lastResort, { runSeconds })).output;
     }
   }
@@ -90,11 +92,10 @@ export class SolverPool {
    */
   referee(rules: Rules, position: Position, move: Move, saved = false): Ruling | Promise<Ruling> {
     if (!isHeavy(rules, move)) return play(rules, position, move);
-    const settings = settingsOf(rules);
-    const task: Task<'ruling'> = {
+    const settings = sharedSettings(rules);
+    const task: TimedTask<'ruling'> = {
       name: 'ruling',
-      settings,
-      input: { position, move },
+      input: { settings, position, move },
       seconds: 0,
     };
     const timeouts = { runSeconds: OVERRUN_SECONDS * (saved ? 4 : 1) };
@@ -124,10 +125,10 @@ export class SolverPool {
   }
 
   /** Null if the worker failed, which leaves the task to the slow queue's larger heap. */
-  private async slice<N extends keyof Tasks>(
+  private async slice<N extends GameTaskName>(
     claim: QueueKey,
-    task: Task<N>,
-  ): Promise<Outcome<N> | null> {
+    task: TimedTask<N>,
+  ): Promise<TimedOutput<N> | null> {
     const short = { ...task, seconds: Math.min(task.seconds, SLICE_SECONDS) };
     try {
       return await this.queues.quick.run(claim, short, { runSeconds: OVERRUN_SECONDS });
@@ -142,7 +143,7 @@ export class SolverPool {
     const key = topicOf(settings);
     const known = this.verdicts.get(key);
     if (known) return known;
-    const verdict = this.run('verdict', settings, null).catch((error: unknown) => {
+    const verdict = this.run('verdict', { settings }).catch((error: unknown) => {
       fault('solving a game', error);
       return UNKNOWN;
     });

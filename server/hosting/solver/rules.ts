@@ -81,7 +81,7 @@ export function sharedRules(settings: Settings): Result<Rules> {
 }
 
 /** The way back from `sharedRules`, for sending rules to a worker. */
-export function settingsOf({ code, ...rest }: Rules): Settings {
+export function sharedSettings({ code, ...rest }: Rules): Settings {
   const spec = specs.get(code);
   if (!spec) throw new Error('These rules did not come from sharedRules.');
   return { ...rest, code: spec };

@@ -2,7 +2,7 @@ import { Piscina } from 'piscina';
 import { fail } from '../../../shared/base/result.ts';
 import { Refused, STOPPING } from '../common/failures.ts';
 import { FairQueue, type QueueKey } from './fair-queue.ts';
-import type { Outcome, Task, Tasks } from './worker.ts';
+import type { GameTaskName, TimedOutput, TimedTask } from './worker.ts';
 
 export interface WorkerQueueOptions {
   readonly filename: string;
@@ -50,11 +50,11 @@ export class WorkerQueue {
     return this.turns.size;
   }
 
-  run<N extends keyof Tasks>(
+  run<N extends GameTaskName>(
     claim: QueueKey,
-    task: Task<N>,
+    task: TimedTask<N>,
     timeouts: Timeouts,
-  ): Promise<Outcome<N>> {
+  ): Promise<TimedOutput<N>> {
     const { turns } = this;
     const { mostWaiting } = this.options;
     const { runSeconds, waitSeconds } = timeouts;
@@ -93,10 +93,10 @@ export class WorkerQueue {
     this.working = false;
   }
 
-  private async perform<N extends keyof Tasks>(
-    task: Task<N>,
+  private async perform<N extends GameTaskName>(
+    task: TimedTask<N>,
     seconds: number,
-  ): Promise<Outcome<N>> {
+  ): Promise<TimedOutput<N>> {
     const overrun = new AbortController();
     const timer = setTimeout(() => overrun.abort(), seconds * 1000);
     try {

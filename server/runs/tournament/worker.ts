@@ -1,8 +1,8 @@
 import { workerData } from 'piscina';
 import type { Result } from '../../../shared/base/result.ts';
-import type { Contestant, Mover } from '../../../shared/bots/contestant.ts';
+import type { Contestant, LoadedBot, Mover } from '../../../shared/bots/contestant.ts';
 import { playUnit } from '../../../shared/tournament/units.ts';
-import { loadBot, type LoadedBot } from '../../bots/load.ts';
+import { loadBot } from '../../bots/load.ts';
 import { csvRow, csvText } from './csv.ts';
 import { packMoves, type JournalEntry, type TournamentPlan } from './plan.ts';
 

@@ -7,7 +7,7 @@ import { pointFamily } from '../../../../shared/constructions/points.ts';
 import { readFamily, readPoints, type Read } from '../../../../shared/formats/read-geometry.ts';
 import { readBiadjacency, readEdges } from '../../../../shared/formats/read-graph.ts';
 import { MATRIX_FORMATS, writeCode, type MatrixFormat } from '../../../../shared/formats/write.ts';
-import type { Construction, Findings } from '../../common/build-task.ts';
+import type { Construction, ConstructionFindings } from '../../../../shared/tasks/constructions.ts';
 import { CommandError, orExit } from '../../common/exit.ts';
 import { checkWritable, readText, saveText, sourceName } from '../../common/files.ts';
 import {
@@ -17,7 +17,7 @@ import {
   type LimitFlags,
 } from '../../common/options.ts';
 import { print, printJson, warn } from '../../common/output.ts';
-import { leftOpen, runTask } from '../../common/run.ts';
+import { leftOpen, runTasks } from '../../common/run-tasks.ts';
 import { accounts } from './report.ts';
 
 type Kind = Construction['kind'];
@@ -53,7 +53,7 @@ function codeOf({ kind, input }: Construction): Result<LinearCode> {
 function report(
   construction: Construction,
   { n, k }: LinearCode,
-  known: Findings,
+  known: ConstructionFindings,
   options: Options,
 ): void {
   const measure = known[construction.kind];
@@ -88,14 +88,12 @@ async function build(kind: Kind, path: string, options: Options): Promise<void> 
   const code = orExit(codeOf(construction));
   if (out === '-') return void process.stdout.write(writeCode(code, format ?? 'plain'));
   if (out !== undefined) await saveText(out, writeCode(code, format ?? 'plain'));
-  const known: Findings = {};
-  const stop = await runTask('build', {
-    instance: { code, sets: 'simple' },
-    input: construction,
-    budget: options,
-    onReport: (found) => Object.assign(known, found),
-    status: () => (known[kind] ? 'counting exclusions' : 'checking the conditions'),
-  });
+  const known: ConstructionFindings = {};
+  const status = (): string => (known[kind] ? 'counting exclusions' : 'checking the conditions');
+  const stop = await runTasks(
+    { instance: { code, sets: 'simple' }, limits: options, status },
+    (ask) => ask('measureConstruction', construction, (found) => Object.assign(known, found)),
+  );
   report(construction, code, known, options);
   if (known.codeL === undefined) leftOpen(stop, options);
 }

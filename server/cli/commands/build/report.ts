@@ -8,7 +8,7 @@ import {
 import type { Conditions, Edge, Graph } from '../../../../shared/constructions/graph.ts';
 import type { PointMeasure, PointSet } from '../../../../shared/constructions/points.ts';
 import type { Subgraphs, Theta } from '../../../../shared/constructions/subgraphs.ts';
-import type { Construction, Findings } from '../../common/build-task.ts';
+import type { Construction, ConstructionFindings } from '../../../../shared/tasks/constructions.ts';
 import { alignedRows } from '../../common/output.ts';
 
 /** What a construction adds to its parameters, for people and for programs. */
@@ -141,7 +141,11 @@ function subgraphAccount(graph: Graph, found: Subgraphs, L: number): Account {
 }
 
 /** The accounts of whatever is known, with its conditions judged at L. */
-export function accounts({ kind, input }: Construction, known: Findings, L: number): Account[] {
+export function accounts(
+  { kind, input }: Construction,
+  known: ConstructionFindings,
+  L: number,
+): Account[] {
   if (kind === 'aad') return known.aad ? [familyAccount(input, known.aad, L)] : [];
   if (kind === 'evasive') return known.evasive ? [pointAccount(input, known.evasive, L)] : [];
   return [

@@ -1,34 +1,33 @@
 import { expect, it } from 'vitest';
-import { construct } from '../../../../client/lib/solver/lab/codes.ts';
-import { examineGraph } from '../../../../client/lib/solver/lab/graph.ts';
-import { fork } from '../../../../client/lib/solver/lab/strategy.ts';
-import {
-  CONSTRUCTIONS,
-  type ConstructionKind,
-} from '../../../../client/pages/lab/constructions.ts';
+import { CONSTRUCTIONS } from '../../../../client/pages/lab/constructions.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
 import type { Position } from '../../../../shared/game/position.ts';
 import { checkRules } from '../../../../shared/game/rules.ts';
 import { verdict } from '../../../../shared/solver/advice.ts';
-import { SolverCache } from '../../../../shared/solver/cache.ts';
+import {
+  codeGraphTask,
+  constructTask,
+  type ConstructionKind,
+} from '../../../../shared/tasks/constructions.ts';
+import { strategyStepTask } from '../../../../shared/tasks/games.ts';
+import { taskContext } from '../../../support/tasks.ts';
 
 it.each([
   { code: 'triangle', model: 'async', t: 2 },
   { code: 'simplex-3', model: 'online', t: 4 },
   { code: 'simplex-3', model: 'async', t: 3 },
 ] as const)('unfolds a tree as deep as the distance for %o', (settings) => {
-  const cache = new SolverCache();
   function depth(position?: Position): number {
-    const { finished, replies } = unwrap(fork(cache, { settings, position }));
+    const { finished, replies } = unwrap(strategyStepTask({ settings, position }, taskContext));
     for (const reply of replies) expect(depth(reply.position)).toBe(reply.distance);
     return finished.length + 1 + (replies[0]?.distance ?? 0);
   }
   const rules = unwrap(checkRules(settings));
-  expect(depth()).toBe(verdict(cache.get(rules), rules).distance);
+  expect(depth()).toBe(verdict(taskContext.solvers.get(rules), rules).distance);
 });
 
 it.each(['simplex-3', 'simplex-4', 'hamming-4'])('marks only edges of the graph of %s', (name) => {
-  const { graph, witnesses } = unwrap(examineGraph(name));
+  const { graph, witnesses } = unwrap(codeGraphTask({ code: name }, taskContext));
   expect(witnesses!.c4).toHaveLength(4);
   expect(witnesses!.theta.length).toBeGreaterThanOrEqual(6);
   for (const { symbol, parity } of [...witnesses!.c4, ...witnesses!.theta])
@@ -46,7 +45,7 @@ it('says why a code has no graph', () => {
       ],
     },
   ])
-    expect(examineGraph(code)).toMatchObject({ error: { code: 'no-graph' } });
+    expect(codeGraphTask({ code }, taskContext)).toMatchObject({ error: { code: 'no-graph' } });
 });
 
 it.each([
@@ -56,6 +55,6 @@ it.each([
   ['points', 27, 54],
 ])('builds the example of %s', (name, k, n) => {
   const kind = name as ConstructionKind;
-  const { input, warnings } = unwrap(construct({ kind, text: CONSTRUCTIONS[kind].example }));
+  const { input, warnings } = unwrap(constructTask({ kind, text: CONSTRUCTIONS[kind].example }));
   expect([input.rows.length, input.rows[0].length, warnings]).toEqual([k, n, []]);
 });

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { labPath } from '../../../../client/lib/browser/lab-address.ts';
 import { historyOf } from '../../../../client/lib/game/history.ts';
-import { claimHolds, lessonHint } from '../../../../client/pages/learn/answers.ts';
 import { reached, type Comparison, type Exercise } from '../../../../client/pages/learn/chapter.ts';
 import { playedAs } from '../../../../client/pages/learn/comparison.ts';
 import { CHAPTERS, LADDER } from '../../../../client/pages/learn/course.ts';
@@ -9,7 +8,10 @@ import { STEPS } from '../../../../client/pages/learn/ladder.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
 import { LEVELS } from '../../../../shared/game/levels.ts';
 import { checkRules } from '../../../../shared/game/rules.ts';
-import { cache, walkthrough } from './walkthrough.ts';
+import { adviceTask } from '../../../../shared/tasks/games.ts';
+import { solveTask } from '../../../../shared/tasks/levels.ts';
+import { taskContext } from '../../../support/tasks.ts';
+import { walkthrough } from './walkthrough.ts';
 
 const taskOf = (name: string) => CHAPTERS.find(({ slug }) => slug === name)!.task;
 
@@ -26,7 +28,7 @@ describe('the lessons', () => {
       })),
     ),
   )('$slug: that $code is $level for $t is $holds', (fact) => {
-    expect(unwrap(claimHolds(cache, fact))).toBe(fact.holds);
+    expect(unwrap(solveTask(fact, taskContext)).holds).toBe(fact.holds);
   });
 
   it.each(CHAPTERS.flatMap(({ slug, task }) => (task.kind === 'game' ? [{ slug, task }] : [])))(
@@ -53,14 +55,14 @@ describe('the lessons', () => {
   it('are right that four moves beat the triangle', () => {
     const { settings } = taskOf('change-sides') as Exercise;
     const { position } = historyOf(unwrap(checkRules(settings)), []);
-    const { value } = unwrap(lessonHint(cache, { settings, position }));
+    const { value } = unwrap(adviceTask({ settings, position }, taskContext));
     expect(value).toEqual({ winner: 'adversary', distance: 4 });
   });
 
   it('count the large code rightly', () => {
     const rules = unwrap(checkRules((taskOf('large') as Exercise).settings));
     expect(rules.code).toMatchObject({ n: 250, k: 125 });
-    expect(cache.get(rules).structure).toMatchObject({ m: 5, L: 1 });
+    expect(taskContext.solvers.get(rules).structure).toMatchObject({ m: 5, L: 1 });
   });
 
   it('show the same moves win online and lose asynchronously', () => {
@@ -78,8 +80,8 @@ describe('the ladder', () => {
 
   it.each(STEPS.slice(1))('separates $level from the level before', ({ level, gap }) => {
     const before = LEVELS[LEVELS.indexOf(level) - 1];
-    expect(unwrap(claimHolds(cache, { ...gap!, level: before }))).toBe(true);
-    expect(unwrap(claimHolds(cache, { ...gap!, level }))).toBe(false);
+    expect(unwrap(solveTask({ ...gap!, level: before }, taskContext)).holds).toBe(true);
+    expect(unwrap(solveTask({ ...gap!, level }, taskContext)).holds).toBe(false);
   });
 
   it('links to the lab by name or by matrix', () => {

@@ -1,16 +1,15 @@
 import { MOST_DRIVES } from '../../../../client/lib/board/view.ts';
 import { activeJobs, historyOf } from '../../../../client/lib/game/history.ts';
 import { fillsFor } from '../../../../client/lib/game/menu-draft.ts';
-import { botReply } from '../../../../client/lib/play/bot-reply.ts';
-import { offers } from '../../../../client/lib/play/offers.ts';
 import type { Exercise } from '../../../../client/pages/learn/chapter.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
+import { MOVE_LIMITS } from '../../../../shared/bots/roster.ts';
 import type { Move } from '../../../../shared/game/move.ts';
 import { turnOf } from '../../../../shared/game/position.ts';
 import { checkRules } from '../../../../shared/game/rules.ts';
-import { SolverCache } from '../../../../shared/solver/cache.ts';
-
-export const cache = new SolverCache();
+import { botReplyTask } from '../../../../shared/tasks/games.ts';
+import { offersTask } from '../../../../shared/tasks/sets.ts';
+import { taskContext } from '../../../support/tasks.ts';
 
 /** A lesson's game as a reader plays it who takes the first fill, the first offer, or the best move. */
 export async function walkthrough({ settings, start = [], side, bot }: Exercise) {
@@ -25,10 +24,10 @@ export async function walkthrough({ settings, start = [], side, bot }: Exercise)
     else if (mine && rules.code.n > MOST_DRIVES) {
       const busy = activeJobs(history).flatMap(({ columns }) => columns);
       const asked = { code: settings.code, sets: rules.sets, symbol: position.pending[0], busy };
-      move = { type: 'serve', columns: unwrap(offers(asked)).sets[0] };
+      move = { type: 'serve', columns: unwrap(offersTask(asked, taskContext)).sets[0] };
     } else {
       const asked = { settings, bot: mine ? 'perfect' : bot, position, seq: moves.length };
-      move = unwrap(await botReply(cache, asked));
+      move = unwrap(botReplyTask(asked, { ...taskContext, limits: MOVE_LIMITS }));
     }
     if (mine) own.push(move);
     history = historyOf(rules, [...moves, move], history);

@@ -4,7 +4,7 @@ const { default: run } = await import(
 );
 
 export default function frail(task) {
-  const code = task.anyMove ? null : task.settings.code;
+  const code = task.input.bot === 'random' ? null : task.input.settings.code;
   if (code === 'simplex-2') process.exit(1);
   if (code === 'hamming-3') for (const heap = []; ;) heap.push(new Array(100_000).fill(0.5));
   while (code === 'subcube-2');

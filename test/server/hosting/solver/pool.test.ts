@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { log } from '../../../../server/hosting/common/log.ts';
+import { FairQueue } from '../../../../server/hosting/solver/fair-queue.ts';
 import { SolverPool } from '../../../../server/hosting/solver/pool.ts';
 import { isHeavy, sharedRules } from '../../../../server/hosting/solver/rules.ts';
-import { FairQueue } from '../../../../server/hosting/solver/fair-queue.ts';
 import { WorkerQueue } from '../../../../server/hosting/solver/worker-queue.ts';
 import { range } from '../../../../shared/base/arrays.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
@@ -42,9 +42,15 @@ test.each([
   onTestFinished(() => logged.mockRestore());
   const pool = poolOf(30, FRAIL);
   const [failed, other, moved] = await Promise.allSettled([
-    pool.run('advice', game(code), START),
-    pool.run('verdict', game('triangle'), null),
-    pool.run('botMove', game(code), { bot: 'perfect', position: START, seed: 1, seq: 0 }),
+    pool.run('advice', { settings: game(code), position: START }),
+    pool.run('verdict', { settings: game('triangle') }),
+    pool.run('botReply', {
+      settings: game(code),
+      bot: 'perfect',
+      position: START,
+      seed: 1,
+      seq: 0,
+    }),
   ]);
   expect(failed.status).toBe('rejected');
   expect(other).toMatchObject({ value: TRIANGLE_VALUE });
@@ -59,7 +65,7 @@ test('a lane stops a task that overruns, bounds its queue, and goes on', async (
     lane
       .run(
         { visitor: '', topic: code, entries: 1 },
-        { name: 'verdict', settings: game(code), input: null, seconds: 30 },
+        { name: 'verdict', input: { settings: game(code) }, seconds: 30 },
         patience,
       )
       .then(
@@ -77,16 +83,16 @@ test('a lane stops a task that overruns, bounds its queue, and goes on', async (
 
 test('small codes are solved exactly while long searches wait', async () => {
   const pool = poolOf(600);
-  await pool.run('verdict', game('triangle'), null);
+  await pool.run('verdict', { settings: game('triangle') });
   let ended = 0;
   for (const t of [18, 19, 20, 21]) {
     void pool
-      .run('advice', game('simplex-6', t), START)
+      .run('advice', { settings: game('simplex-6', t), position: START })
       .catch(() => null)
       .finally(() => ended++);
   }
   await eventually(() => expect(pool.queues.slow.waiting).toBe(3));
-  const { value } = await pool.run('advice', game('triangle'), START);
+  const { value } = await pool.run('advice', { settings: game('triangle'), position: START });
   expect(value).toEqual(TRIANGLE_VALUE);
   expect(ended).toBe(0);
 });

@@ -1,10 +1,10 @@
 import { DEFAULT_BYTES, timeLimit, type Limits } from '../base/meter.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import type { LinearCode } from '../codes/code.ts';
-import type { Instance } from '../codes/free-sets.ts';
-import { checkSetRule, type SetRule } from '../codes/set-rule.ts';
+import type { SetRule } from '../codes/set-rule.ts';
 import { resolveCode, type CodeSpec } from '../constructions/catalogue.ts';
 import { SolverCache } from '../solver/cache.ts';
+import type { TaskContext } from '../tasks/task.ts';
 
 export interface BudgetOptions {
   /** No limit unless given. */
@@ -19,12 +19,12 @@ export interface SearchOptions extends BudgetOptions {
 }
 
 /** Calls on one code share what is proved about it. */
-export const solvers = new SolverCache();
+const solvers = new SolverCache();
 
 // eslint-disable-next-line no-restricted-globals -- The core has no clock; callers of the library need not bring one.
-export const now = (): number => Date.now();
+const now = (): number => Date.now();
 
-export function limitsOf(options: BudgetOptions): Result<Limits> {
+function limitsOf(options: BudgetOptions): Result<Limits> {
   const { seconds = Infinity, megabytes = DEFAULT_BYTES / 2 ** 20 } = options;
   for (const [name, value] of Object.entries({ seconds, megabytes })) {
     if (typeof value !== 'number' || !(value >= 0))
@@ -40,16 +40,15 @@ export function codeOf(spec: CodeSpec): Result<LinearCode> {
   return fail('bad-matrix', 'A code is a catalogue name, or {q, rows} with an array for each row.');
 }
 
-/** Checks a code and the options of a search on it. */
-export function searchOf(
-  spec: CodeSpec,
-  options: SearchOptions,
-): Result<{ instance: Instance; limits: Limits }> {
+/** Runs a task in the caller's thread, within the caller's options. */
+export function runTask<Input, Output, Progress = never>(
+  task: (input: Input, context: TaskContext<Progress>) => Result<Output>,
+  input: Input,
+  options: BudgetOptions,
+  own: Partial<TaskContext<Progress>> = {},
+): Result<Output> {
   const limits = limitsOf(options);
   if (!limits.ok) return limits;
-  const code = codeOf(spec);
-  if (!code.ok) return code;
-  const sets = checkSetRule(code.value, options.sets ?? 'all');
-  if (!sets.ok) return sets;
-  return ok({ instance: { code: code.value, sets: sets.value }, limits: limits.value });
+  const { buildCode = codeOf, report = () => undefined } = own;
+  return task(input, { limits: limits.value, solvers, now, buildCode, report });
 }

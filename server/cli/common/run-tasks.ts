@@ -1,20 +1,27 @@
 import { Worker } from 'node:worker_threads';
+import type { Result } from '../../../shared/base/result.ts';
 import type { Instance } from '../../../shared/codes/free-sets.ts';
 import { specOf } from '../../../shared/constructions/catalogue.ts';
+import type { TaskInput, TaskName, TaskOutput, TaskProgress } from '../../../shared/tasks/table.ts';
+import type { CodeInput } from '../../../shared/tasks/task.ts';
 import { EXIT } from './exit.ts';
 import { MEGABYTE, type LimitFlags } from './options.ts';
 import { showProgress, warn } from './output.ts';
-import type { InputOf, ReportOf, TaskName } from './tasks.ts';
-import type { Message, Order } from './worker.ts';
+import type { CommandWorkerData, CommandWorkerMessage } from './worker.ts';
 
 /** Why a task stopped, supposing that it left something open. */
 export type Stop = 'time' | 'memory' | 'interrupt';
 
-export interface Run<T extends TaskName> {
+/** Runs a task on the command's code. If the command is stopped first, the promise never settles. */
+type Ask = <N extends TaskName>(
+  name: N,
+  input: Omit<TaskInput<N>, keyof CodeInput>,
+  onProgress?: (progress: TaskProgress<N>) => void,
+) => Promise<Result<TaskOutput<N>>>;
+
+interface CommandWork {
   readonly instance: Instance;
-  readonly input: InputOf<T>;
-  readonly budget: LimitFlags;
-  onReport(report: ReportOf<T>): void;
+  readonly limits: LimitFlags;
   /** A few words on how far it is, for a terminal. */
   status(): string;
 }
@@ -26,39 +33,50 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** Room on the worker's heap for the code, and for garbage that the memory budget does not count. */
 const SPARE_MEGABYTES = 1024;
 
-/** Runs a task in a worker, which leaves this thread free for Ctrl-C, the deadline and progress. */
-export async function runTask<T extends TaskName>(task: T, run: Run<T>): Promise<Stop> {
-  const { instance, input, budget } = run;
-  const seconds = budget.time ?? Infinity;
-  const bytes = budget.memory * MEGABYTE;
-  const order: Order = {
-    task,
-    input,
+/**
+ * Lets `work` run tasks in a worker, which leaves this thread free for Ctrl-C, the deadline and
+ * progress. The work may be cut off at any task, so it keeps what it learns as it goes.
+ */
+export async function runTasks(
+  { instance, limits, status }: CommandWork,
+  work: (ask: Ask) => Promise<unknown>,
+): Promise<Stop> {
+  const seconds = limits.time ?? Infinity;
+  const workerData: CommandWorkerData = {
     code: specOf(instance.code),
     sets: instance.sets,
     seconds,
-    bytes,
+    bytes: limits.memory * MEGABYTE,
   };
   const worker = new Worker(new URL(/* @vite-ignore */ './cli-worker.js', import.meta.url), {
-    workerData: order,
+    workerData,
     resourceLimits: {
-      maxOldGenerationSizeMb: 2 * budget.memory + SPARE_MEGABYTES,
+      maxOldGenerationSizeMb: 2 * limits.memory + SPARE_MEGABYTES,
       stackSizeMb: 64,
     },
   });
-  const hideProgress = showProgress(run.status, budget.time);
+  const hideProgress = showProgress(status, limits.time);
   let deadline: NodeJS.Timeout | undefined;
   let interrupt = (): void => undefined;
   try {
     return await new Promise<Stop>((resolve, reject) => {
       interrupt = () => resolve('interrupt');
       process.once('SIGINT', interrupt);
-      worker.on('message', (message: Message<ReportOf<T>>) => {
-        if (message.type === 'report') return run.onReport(message.report);
-        if (message.type === 'ended') return resolve(message.expired ? 'time' : 'memory');
-        const wait = seconds * 1000 + GRACE_MS;
-        if (wait <= LONGEST_TIMER_MS) deadline = setTimeout(resolve, wait, 'time');
-      });
+      let expired = false;
+      const ask: Ask = (name, input, onProgress) =>
+        new Promise((answer) => {
+          worker.removeAllListeners('message').on('message', (message: CommandWorkerMessage) => {
+            if (message.type === 'progress') return onProgress?.(message.progress as never);
+            if (message.type === 'ended') {
+              expired = message.expired;
+              return answer(message.result as never);
+            }
+            const wait = seconds * 1000 + GRACE_MS;
+            if (wait <= LONGEST_TIMER_MS) deadline = setTimeout(resolve, wait, 'time');
+          });
+          worker.postMessage({ name, input });
+        });
+      work(ask).then(() => resolve(expired ? 'time' : 'memory'), reject);
       worker.on('error', (error: NodeJS.ErrnoException) =>
         error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? resolve('memory') : reject(error),
       );

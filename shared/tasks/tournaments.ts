@@ -1,18 +1,14 @@
-import { range } from '../../../shared/base/arrays.ts';
-import { ok, unwrap, type Result } from '../../../shared/base/result.ts';
-import { builtIn } from '../../../shared/bots/built-in.ts';
-import { namedCode } from '../../../shared/constructions/catalogue.ts';
-import type { Move } from '../../../shared/game/move.ts';
-import type { Model } from '../../../shared/game/rules.ts';
-import { addResults, noResults } from '../../../shared/tournament/results.ts';
-import { standingsOf, type Standings } from '../../../shared/tournament/standings.ts';
-import { contestsOf, type NamedCode, type Suite } from '../../../shared/tournament/suite.ts';
-import {
-  placeOf,
-  playUnit,
-  unitCount,
-  type UnitEnvironment,
-} from '../../../shared/tournament/units.ts';
+import { range } from '../base/arrays.ts';
+import { ok, unwrap, type Result } from '../base/result.ts';
+import { builtIn } from '../bots/built-in.ts';
+import { namedCode } from '../constructions/catalogue.ts';
+import type { Move } from '../game/move.ts';
+import type { Model } from '../game/rules.ts';
+import { addResults, noResults } from '../tournament/results.ts';
+import { standingsOf, type Standings } from '../tournament/standings.ts';
+import { contestsOf, type NamedCode, type Suite } from '../tournament/suite.ts';
+import { placeOf, playUnit, unitCount, type UnitEnvironment } from '../tournament/units.ts';
+import type { TaskContext } from './task.ts';
 
 /** A tournament as the form gives it: built-in bots, and codes by name. */
 export interface Lineup extends Omit<Suite, 'contests'> {
@@ -28,14 +24,14 @@ export interface Scoreboard {
   readonly done: number;
 }
 
-const ENVIRONMENT: UnitEnvironment = {
-  enter: (name, side, solvers) => unwrap(builtIn(name, side, solvers)),
-  now: () => performance.now(),
-};
+function environmentOf({ now }: TaskContext): UnitEnvironment {
+  return { enter: (name, side, solvers) => unwrap(builtIn(name, side, solvers)), now };
+}
 
-export async function playTournament(
+/** Plays a whole tournament of built-in bots in this thread. */
+export async function tournamentTask(
   { codes: names, models, ...field }: Lineup,
-  report: (scoreboard: Scoreboard) => void,
+  context: TaskContext<Scoreboard>,
 ): Promise<Result<Scoreboard>> {
   const codes: NamedCode[] = [];
   for (const name of names) {
@@ -56,16 +52,22 @@ export async function playTournament(
   // The games go before the worst cases, so that there is soon something to look at.
   const first = placeOf(suite, 1).unit;
   for (const step of range(units)) {
-    report(after(step / units));
-    addResults(results, await playUnit(suite, (first + step) % units, ENVIRONMENT));
+    context.report(after(step / units));
+    addResults(results, await playUnit(suite, (first + step) % units, environmentOf(context)));
   }
   return ok(after(1));
 }
 
 /** No moves are kept: a game's unit, played again, gives the same game. */
-export async function movesOfGame(suite: Suite, game: number): Promise<Result<readonly Move[]>> {
+export async function tournamentGameTask(
+  { suite, game }: { suite: Suite; game: number },
+  context: TaskContext,
+): Promise<Result<readonly Move[]>> {
   const { unit, index } = placeOf(suite, game);
   const games: (readonly Move[])[] = [];
-  await playUnit(suite, unit, { ...ENVIRONMENT, onGame: (_, { moves }) => games.push(moves) });
+  await playUnit(suite, unit, {
+    ...environmentOf(context),
+    onGame: (_, { moves }) => games.push(moves),
+  });
   return ok(games[index]);
 }

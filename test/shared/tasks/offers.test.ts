@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { offers } from '../../../../client/lib/play/offers.ts';
-import { unwrap } from '../../../../shared/base/result.ts';
+import { unwrap } from '../../../shared/base/result.ts';
+import { offersTask } from '../../../shared/tasks/sets.ts';
+import { taskContext } from '../../support/tasks.ts';
 
 const ask = (sets: 'all' | 'simple', busy: number[]) =>
-  unwrap(offers({ code: 'evasive-3-2', sets, symbol: 1, busy }));
+  unwrap(offersTask({ code: 'evasive-3-2', sets, symbol: 1, busy }, taskContext));
 
 test('the free sets of the structure come first, and a cut list says so', () => {
   const simple = ask('simple', []);

@@ -1,0 +1,82 @@
+// Tasks that test a player bot against an adversary who tries every line.
+import { ok, type Result } from '../base/result.ts';
+import { builtIn } from '../bots/built-in.ts';
+import type { Contestant, LoadedBot } from '../bots/contestant.ts';
+import {
+  checkingPremise,
+  exploit,
+  largestHeld,
+  withPremise,
+  type Exploited,
+  type PremiseCheckedBot,
+} from '../bots/exploit.ts';
+import type { Bounds } from '../game/levels.ts';
+import { analyze } from '../solver/decide.ts';
+import { withRules, type CodeInput, type TaskContext } from './task.ts';
+
+export interface BotInput extends CodeInput {
+  readonly bot: string;
+  readonly model: 'online' | 'async';
+  readonly seed?: number;
+  /** Whether to take the bot for positional, though it has not said so. */
+  readonly positional?: boolean;
+  readonly moveSeconds?: number;
+}
+
+/** Bounds on the largest t that the bot holds, and on the largest that any player can. */
+export interface Reach {
+  readonly held: Bounds;
+  readonly optimum: Bounds;
+}
+
+/** About a second. The rest of the time is the bot's. */
+const OPTIMUM_STEPS = 100_000_000;
+
+async function withBot<T>(
+  { bot: name, positional, moveSeconds }: BotInput,
+  { loadPlayer, solvers }: TaskContext,
+  work: (bot: PremiseCheckedBot) => Promise<T>,
+): Promise<Result<T>> {
+  const loaded: Result<Contestant & Partial<LoadedBot>> =
+    (await loadPlayer?.(name, moveSeconds)) ?? builtIn(name, 'player', solvers);
+  if (!loaded.ok) return loaded;
+  try {
+    return ok(await work(checkingPremise(loaded.value, positional)));
+  } finally {
+    await loaded.value.close?.();
+  }
+}
+
+/** The shortest line that beats the bot, or the proof that none does. */
+export async function exploitTask(
+  input: BotInput & { t: number },
+  context: TaskContext,
+): Promise<Result<Exploited>> {
+  return withRules({ settings: input }, context, (rules) =>
+    withBot(input, context, async (bot) =>
+      withPremise(await exploit(rules, bot, context.limits, input.seed), bot),
+    ),
+  );
+}
+
+export async function reachTask(
+  input: BotInput,
+  context: TaskContext<Partial<Reach>>,
+): Promise<Result<Reach>> {
+  const { model, seed } = input;
+  const { solvers, limits, report } = context;
+  return withRules({ settings: { ...input, t: 1 } }, context, async (rules) => {
+    const solver = solvers.get(rules);
+    const optimum = (): Bounds => solver.proved.bounds(model);
+    const reportOptimum = (): void => report({ optimum: optimum() });
+    analyze(solver, [model], { ...limits, steps: OPTIMUM_STEPS }, reportOptimum);
+    reportOptimum();
+    const held = await withBot(input, context, (bot) =>
+      largestHeld(rules, bot, optimum().max, limits, seed, (bounds) => report({ held: bounds })),
+    );
+    if (!held.ok) return held;
+    analyze(solver, [model], limits, reportOptimum);
+    reportOptimum();
+    return ok({ held: held.value, optimum: optimum() });
+  });
+}

@@ -1,0 +1,149 @@
+import { oneTo } from '../base/arrays.ts';
+import { attempt, Meter } from '../base/meter.ts';
+import { fail, ok, type Result } from '../base/result.ts';
+import { matrixOf, support, type LinearCode, type Matrix } from '../codes/code.ts';
+import { symbolLabel } from '../codes/labels.ts';
+import { checkFitsPage } from '../codes/preview.ts';
+import { recoverySets } from '../codes/recovery.ts';
+import {
+  familyCode,
+  measureFamily,
+  type FamilyMeasure,
+  type SubspaceFamily,
+} from '../constructions/aad.ts';
+import {
+  graphCode,
+  measureGraph,
+  type Conditions,
+  type Edge,
+  type Graph,
+} from '../constructions/graph.ts';
+import {
+  measurePoints,
+  pointFamily,
+  type PointMeasure,
+  type PointSet,
+} from '../constructions/points.ts';
+import { findSubgraphs, type Subgraphs } from '../constructions/subgraphs.ts';
+import { readFamily, readPoints, type Read } from '../formats/read-geometry.ts';
+import { readBiadjacency, readEdges } from '../formats/read-graph.ts';
+import { measureServices } from '../solver/menus/structure.ts';
+import { stageMeter, withInstance, type CodeInput, type TaskContext } from './task.ts';
+
+function built<T>(
+  read: Result<Read<T>>,
+  build: (input: T) => Result<LinearCode>,
+): Result<Read<Matrix>> {
+  if (!read.ok) return read;
+  const code = build(read.value.input);
+  if (!code.ok) return code;
+  const fits = checkFitsPage(code.value, 'batchgame build');
+  return fits.ok ? ok({ input: matrixOf(code.value), warnings: read.value.warnings }) : fits;
+}
+
+export type ConstructionKind = 'aad' | 'points' | 'edges' | 'biadjacency';
+
+/** The matrix that a construction makes of a text. */
+export function constructTask({
+  kind,
+  text,
+}: {
+  kind: ConstructionKind;
+  text: string;
+}): Result<Read<Matrix>> {
+  if (kind === 'aad') return built(readFamily(text), familyCode);
+  if (kind === 'points') return built(readPoints(text), (set) => familyCode(pointFamily(set)));
+  return built(kind === 'edges' ? readEdges(text) : readBiadjacency(text), graphCode);
+}
+
+export type Construction =
+  | { readonly kind: 'aad'; readonly input: SubspaceFamily }
+  | { readonly kind: 'graph'; readonly input: Graph }
+  | { readonly kind: 'evasive'; readonly input: PointSet };
+
+/** What is known so far. A part is missing until it has been computed. */
+export interface ConstructionFindings {
+  readonly aad?: FamilyMeasure;
+  readonly graph?: Conditions;
+  readonly evasive?: PointMeasure;
+  readonly subgraphs?: Subgraphs;
+  readonly codeL?: number;
+}
+
+/** The theorem's L is found without the code, and `codeL` from the code alone. */
+export function measureConstructionTask(
+  asked: CodeInput & Construction,
+  context: TaskContext<ConstructionFindings>,
+): Result<null> {
+  const { kind, input } = asked;
+  const { report } = context;
+  const meter = new Meter(context.limits);
+  return withInstance(asked, context, ({ code }) => {
+    attempt(() => {
+      if (kind === 'aad') report({ aad: measureFamily(input, meter) });
+      if (kind === 'evasive') report({ evasive: measurePoints(input, meter) });
+      if (kind === 'graph') {
+        report({ graph: measureGraph(input, meter) });
+        report({ subgraphs: findSubgraphs(input, meter) });
+      }
+      report({ codeL: measureServices(code.n, recoverySets(code, 'simple', meter), meter).L });
+    });
+    return ok(null);
+  });
+}
+
+export interface GraphFindings {
+  /** A parity is named by its server's number. */
+  readonly graph: Graph;
+  /** Null if time ran out. */
+  readonly measure: { m: number; L: number } | null;
+  /** The edges of a C4, and of the θ with the most paths; none if there is none. Null if time ran out. */
+  readonly witnesses: { c4: Edge[]; theta: Edge[] } | null;
+}
+
+const GRAPH_SECONDS = 5;
+
+function witnessesIn(graph: Graph, meter: Meter): GraphFindings['witnesses'] {
+  const { c4, theta } = findSubgraphs(graph, meter);
+  return {
+    c4: c4?.symbols.flatMap((symbol) => c4.parities.map((parity) => ({ symbol, parity }))) ?? [],
+    // One path alone is no θ.
+    theta:
+      theta && theta.middles.length > 1
+        ? theta.middles.flatMap((middle) => [
+            { symbol: middle.symbol, parity: theta.parity },
+            middle,
+            { symbol: theta.symbol, parity: middle.parity },
+          ])
+        : [],
+  };
+}
+
+/** The identity's columns may stand anywhere: the first server to hold a symbol alone is its own. */
+export function codeGraphTask(input: CodeInput, context: TaskContext): Result<GraphFindings> {
+  const code = context.buildCode(input.code);
+  if (!code.ok) return code;
+  const { k, field, columns } = code.value;
+  if (field.q !== 2) return fail('no-graph', 'Only a binary code has a graph.');
+  const symbols = oneTo(k).map((symbol) => symbolLabel(code.value, symbol));
+  const unheld = new Set(symbols.keys());
+  const parities: string[] = [];
+  const blocks: number[][] = [];
+  for (const [j, column] of columns.entries()) {
+    const block = support(column).map((symbol) => symbol - 1);
+    if (block.length === 1 && unheld.delete(block[0])) continue;
+    parities.push(String(j + 1));
+    blocks.push(block);
+  }
+  for (const symbol of unheld) {
+    const cause = `no server holds ${symbols[symbol]} alone`;
+    return fail('no-graph', `Only a systematic code has a graph, and here ${cause}.`);
+  }
+  const graph = { symbols, parities, blocks };
+  const measure = attempt(() => measureGraph(graph, stageMeter(context, GRAPH_SECONDS)));
+  return ok({
+    graph,
+    measure: measure ? { m: measure.m, L: measure.L } : null,
+    witnesses: attempt(() => witnessesIn(graph, stageMeter(context, GRAPH_SECONDS))) ?? null,
+  });
+}

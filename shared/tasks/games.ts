@@ -1,0 +1,165 @@
+// Tasks about a game and its positions.
+import type { ColumnSet } from '../algebra/column-set.ts';
+import { attempt, Meter } from '../base/meter.ts';
+import { seeded } from '../base/random.ts';
+import { fail, ok, unwrap, type Result } from '../base/result.ts';
+import { botMove } from '../bots/built-in.ts';
+import { checkBot } from '../bots/roster.ts';
+import { symbolLabel } from '../codes/labels.ts';
+import { legalMoves } from '../game/legal.ts';
+import type { Move } from '../game/move.ts';
+import { START, turnOf, type Position } from '../game/position.ts';
+import { play, type Ruling } from '../game/referee.ts';
+import { turnFor, type Turn } from '../game/turn.ts';
+import type { Advice, Value } from '../game/value.ts';
+import { advise, evaluateMoves, verdict } from '../solver/advice.ts';
+import { decide } from '../solver/decide.ts';
+import { breakMenu, menuFor } from '../solver/menu-game.ts';
+import type { Solver } from '../solver/solver.ts';
+import { withRules, type GameInput, type TaskContext } from './task.ts';
+
+export interface PositionInput extends GameInput {
+  readonly position: Position;
+}
+
+/** Who wins from the start. For `async` that is the endless game, whatever the budget. */
+export function verdictTask(input: GameInput, context: TaskContext): Result<Value> {
+  const { solvers, limits } = context;
+  return withRules(input, context, (rules) => ok(verdict(solvers.get(rules), rules, limits)));
+}
+
+/** Who wins from a position, and after each of its legal moves. */
+export function adviceTask(input: PositionInput, context: TaskContext): Result<Advice> {
+  const { solvers, limits } = context;
+  return withRules(input, context, (rules) =>
+    ok(advise(solvers.get(rules), rules, input.position, limits)),
+  );
+}
+
+/**
+ * A built-in bot's move after `seq` moves. The default seed is that of `exploit`, so a line found
+ * against a random bot also works when a person plays it.
+ */
+export function botReplyTask(
+  input: PositionInput & { bot: string; seq: number; seed?: number | string },
+  context: TaskContext,
+): Result<Move> {
+  const { bot, position, seq, seed = 0 } = input;
+  return withRules(input, context, (rules) => {
+    const side = turnOf(rules, position);
+    if (!side) return fail('game-over', 'The game is over.');
+    const known = checkBot(bot, side);
+    if (!known.ok) return known;
+    let solver: Solver | undefined;
+    return ok(
+      botMove(bot, {
+        rules,
+        position,
+        random: seeded(seed, seq),
+        limits: context.limits,
+        // Built on first use, so that `random` can still move where building a solver fails.
+        get solver() {
+          return (solver ??= context.solvers.get(rules));
+        },
+      }),
+    );
+  });
+}
+
+/** What someone's own bot is told before its move. */
+export function turnTask(
+  input: PositionInput & { seq: number; seed: string },
+  context: TaskContext,
+): Result<Turn> {
+  return withRules(input, context, (rules) =>
+    ok(turnFor(rules, input.position, input.seq, input.seed)),
+  );
+}
+
+/** The referee's ruling on a move that takes long to check. */
+export function rulingTask(
+  input: PositionInput & { move: Move },
+  context: TaskContext,
+): Result<Ruling> {
+  return withRules(input, context, (rules) => ok(play(rules, input.position, input.move)));
+}
+
+/** The adversary's shortest win against a menu, or null if the menu holds. */
+export function menuAttackTask(
+  input: GameInput & { menu: readonly ColumnSet[] },
+  context: TaskContext,
+): Result<Move[] | null> {
+  return withRules(input, context, (rules) => {
+    const line = attempt(() => breakMenu(rules, input.menu, START, new Meter(context.limits)));
+    if (line !== undefined) return ok(line);
+    return fail('unknown', 'Whether this menu holds is unknown: the search ran out of time.');
+  });
+}
+
+/** A menu that holds, or null if none does. */
+export function holdingMenuTask(
+  input: GameInput,
+  context: TaskContext,
+): Result<readonly ColumnSet[] | null> {
+  return withRules(input, context, (rules) => {
+    const solver = context.solvers.get(rules);
+    const meter = new Meter(context.limits);
+    if (decide(solver, 'strong', rules.t, meter) === false) return ok(null);
+    const menu = attempt(() => menuFor(solver, rules.t, meter));
+    if (menu !== undefined) return ok(menu);
+    return fail('unknown', 'Whether any menu holds is unknown: the search ran out of time.');
+  });
+}
+
+export interface StrategyReply {
+  readonly columns: ColumnSet;
+  /** The adversary's moves still to come. Null if time ran out. */
+  readonly distance: number | null;
+  readonly position: Position;
+}
+
+/** The adversary's quickest moves up to its next request, and the player's replies to that. */
+export interface StrategyStep {
+  readonly finished: readonly ColumnSet[];
+  readonly symbol: string;
+  /** The longest defence first. None if the request is blocked. */
+  readonly replies: readonly StrategyReply[];
+  readonly capped: boolean;
+}
+
+const MOST_REPLIES = 200;
+
+/** One step of the adversary's winning strategy in an `online` or endless `async` game, with the adversary to move. */
+export function strategyStepTask(
+  input: GameInput & { position?: Position },
+  context: TaskContext,
+): Result<StrategyStep> {
+  let { position = START } = input;
+  const { limits } = context;
+  return withRules(input, context, (rules) => {
+    const solver = context.solvers.get(rules);
+    if (verdict(solver, rules, limits).winner === 'player')
+      return fail('no-win', 'The adversary has no winning strategy.');
+    const meter = new Meter(limits);
+    const valued = (moves: readonly Move[]): { move: Move; distance: number | null }[] =>
+      evaluateMoves(solver, rules, position, moves, meter);
+    const finished: ColumnSet[] = [];
+    for (;;) {
+      const options = valued(legalMoves(rules, position).moves);
+      const least = Math.min(...options.map(({ distance }) => distance ?? Infinity));
+      const move = options.find(({ distance }) => distance === least)?.move;
+      if (!move) return fail('undecided', 'No winning move was found in time.');
+      position = unwrap(play(rules, position, move));
+      if (move.type === 'finish') finished.push(move.columns);
+      if (move.type !== 'request') continue;
+      const { moves, capped } = legalMoves(rules, position, MOST_REPLIES);
+      const replies = valued(moves).flatMap(({ move: reply, distance }) =>
+        reply.type === 'serve'
+          ? { columns: reply.columns, distance, position: unwrap(play(rules, position, reply)) }
+          : [],
+      );
+      replies.sort((a, b) => (b.distance ?? 0) - (a.distance ?? 0));
+      return ok({ finished, symbol: symbolLabel(rules.code, move.symbol), replies, capped });
+    }
+  });
+}

@@ -1,0 +1,95 @@
+import { fail, ok, type Result } from '../base/result.ts';
+import { matrixOf, type Matrix } from '../codes/code.ts';
+import {
+  checkFitsPage,
+  cornerOf,
+  isEditable,
+  MOST_BYTES_SENT,
+  type MatrixCorner,
+} from '../codes/preview.ts';
+import { decodeText } from '../formats/encoding.ts';
+import { readCode, type Reading } from '../formats/read.ts';
+import { writeCode, type MatrixFormat } from '../formats/write.ts';
+import { withInstance, type CodeInput, type TaskContext } from './task.ts';
+
+export interface MatrixReading {
+  readonly matrix: Matrix;
+  readonly corner: MatrixCorner;
+  readonly format: string;
+  readonly warnings: readonly string[];
+}
+
+const FORMAT_NAMES: Record<Reading['format'], string> = {
+  plain: 'plain rows',
+  csv: 'a table',
+  json: 'JSON',
+  list: 'a list of rows',
+  numpy: 'NumPy',
+  galois: 'galois',
+  matlab: 'MATLAB or Octave',
+  sage: 'Sage',
+  magma: 'Magma',
+  gap: 'GAP',
+  latex: 'LaTeX',
+  alist: 'alist',
+  matrixmarket: 'MatrixMarket',
+};
+
+/** A matrix as it is given to a page. A file stands in for text that is too long to edit. */
+export interface MatrixSource {
+  text: string;
+  file: { readonly name: string; arrayBuffer(): Promise<ArrayBuffer> } | null;
+  field: number | null;
+  parityCheck: boolean;
+}
+
+/** Reads a matrix in any notation. With `sent`, it refuses one that the server would. */
+export async function readMatrixTask({
+  source: { text, file, field, parityCheck },
+  sent,
+}: {
+  source: MatrixSource;
+  sent: boolean;
+}): Promise<Result<MatrixReading>> {
+  if (file) {
+    try {
+      text = decodeText(new Uint8Array(await file.arrayBuffer()));
+    } catch {
+      return fail('bad-file', `${file.name} cannot be read. It may have moved, or be too large.`);
+    }
+  }
+  const read = readCode(text, { field: field ?? undefined, parityCheck });
+  if (!read.ok) return read;
+  const { code, format, warnings } = read.value;
+  const { k, n } = code;
+  // An entry takes a digit and a comma at least, so most refusals need no copy of the matrix.
+  const matrix = sent && 2 * k * n > MOST_BYTES_SENT ? null : matrixOf(code);
+  if (!matrix || (sent && JSON.stringify(matrix).length > MOST_BYTES_SENT)) {
+    return fail(
+      'too-large',
+      `This ${k} × ${n} matrix is too large to send: the server takes 1 MB, or about 500,000 one-digit entries. Choose a large code by name, or give the file to the batchgame command.`,
+    );
+  }
+
+  return ok({ matrix, corner: cornerOf(code), format: FORMAT_NAMES[format], warnings });
+}
+
+export function writeMatrixTask(
+  input: CodeInput & { format: MatrixFormat },
+  context: TaskContext,
+): Result<string> {
+  return withInstance(input, context, ({ code }) => {
+    const fits = checkFitsPage(code, `batchgame show --format ${input.format}`);
+    return fits.ok ? ok(writeCode(code, input.format)) : fits;
+  });
+}
+
+/** What the editor shows of a code: all of it if it can be edited, and else a corner. */
+export function previewMatrixTask(
+  input: CodeInput,
+  context: TaskContext,
+): Result<{ matrix: Matrix | null; corner: MatrixCorner }> {
+  return withInstance(input, context, ({ code }) =>
+    ok({ matrix: isEditable(code.k, code.n) ? matrixOf(code) : null, corner: cornerOf(code) }),
+  );
+}

@@ -1,0 +1,136 @@
+// Tasks that list recovery sets.
+import { avoiding, distinctSets, type ColumnSet } from '../algebra/column-set.ts';
+import { attempt, Meter } from '../base/meter.ts';
+import { fail, ok, type Result } from '../base/result.ts';
+import { symbolVector } from '../codes/code.ts';
+import { decode, type Decoding } from '../codes/decoding.ts';
+import { freeSets, type SetList } from '../codes/free-sets.ts';
+import { recoverySets, setsForTarget, type SetLists } from '../codes/recovery.ts';
+import type { SetRule } from '../codes/set-rule.ts';
+import { simpleSets } from '../codes/systematic.ts';
+import type { Structure } from '../solver/menus/structure.ts';
+import { equation } from '../text/sums.ts';
+import { stageMeter, withInstance, type CodeInput, type TaskContext } from './task.ts';
+
+/** Every legal set of every symbol, or a failure if they are too many. */
+export function allSetsTask(input: CodeInput, context: TaskContext): Result<SetLists> {
+  return withInstance(input, context, ({ code, sets }) => {
+    const meter = new Meter(context.limits);
+    const lists = attempt(() => recoverySets(code, sets, meter));
+    if (lists) return ok(lists);
+    return fail('out-of-budget', `The ${meter.exhausted} ran out before all sets were listed.`);
+  });
+}
+
+export interface SetListing {
+  /** The smallest of the sets that were found. */
+  readonly shown: readonly { columns: ColumnSet; equation: string }[];
+  readonly found: number;
+  /** The sets that were looked for: the legal ones, unless they are out of reach. */
+  readonly rule: SetRule;
+}
+
+const LISTING_SECONDS = 2;
+
+/** A symbol's smallest sets. Where all cannot be listed in time, the simple ones or the smaller ones are. */
+export function smallSetsTask(
+  input: CodeInput & { symbol: number; most: number },
+  context: TaskContext,
+): Result<SetListing> {
+  return withInstance(input, context, ({ code, sets }) => {
+    const target = symbolVector(code, input.symbol);
+    const search = (rule: SetRule, meter: Meter): ColumnSet[] | undefined =>
+      attempt(() => setsForTarget(code, target, rule, meter));
+
+    function some(): [SetRule, ColumnSet[]] {
+      const simple = sets === 'all' || sets === 'simple' ? simpleSets(code, input.symbol) : [];
+      if (simple.length > 0) return ['simple', simple];
+      const meter = stageMeter(context, LISTING_SECONDS);
+      let best: [SetRule, ColumnSet[]] = [1, search(1, new Meter()) ?? []];
+      for (let size = 2; size < (typeof sets === 'number' ? sets : code.k); size++) {
+        const small = search(size, meter);
+        if (!small) break;
+        best = [size, small];
+      }
+      return best;
+    }
+
+    const all = search(sets, stageMeter(context, LISTING_SECONDS));
+    const [rule, found] = all ? [sets, all] : some();
+    const shown = found
+      .slice(0, input.most)
+      .map((columns) => ({ columns, equation: equation(code, input.symbol, columns) }));
+    return ok({ shown, found: found.length, rule });
+  });
+}
+
+/** What is known of one target's sets: every legal one of at most `upTo` columns, or all of them. */
+export interface TargetListing {
+  readonly decodings: readonly Decoding[];
+  readonly upTo: number | 'all';
+}
+
+const FIRST_PASS_STEPS = 1_000_000;
+
+/** Lists the small sets of every target first, so that a budget which runs out leaves those. */
+export function decodingsTask(
+  input: CodeInput & { targets: readonly Uint8Array[] },
+  context: TaskContext<{ index: number; listing: TargetListing }>,
+): Result<null> {
+  const { targets } = input;
+  const { limits, report } = context;
+  return withInstance(input, context, ({ code, sets }) => {
+    const meter = new Meter(limits);
+    const held = targets.map(() => 0);
+
+    function list(index: number, rule: SetRule, within: Meter, upTo: TargetListing['upTo']): void {
+      const others = held.reduce((sum, count) => sum + count, -held[index]);
+      const decodings = setsForTarget(code, targets[index], rule, within, others).flatMap((set) => {
+        within.spend(set.length * code.k);
+        return decode(code, targets[index], set) ?? [];
+      });
+      held[index] = decodings.length;
+      report({ index, listing: { decodings, upTo } });
+    }
+
+    const largest = sets === 'simple' ? 0 : Math.min(code.k, sets === 'all' ? Infinity : sets);
+    for (const index of targets.keys()) {
+      const part = meter.part(FIRST_PASS_STEPS);
+      attempt(() => {
+        for (let size = 1; size < largest; size++) list(index, size, part, size);
+      });
+    }
+    attempt(() => targets.forEach((_, index) => list(index, sets, meter, 'all')));
+    return ok(null);
+  });
+}
+
+/** Free sets for a symbol. The first `marked` of them belong to the code's (m,L) structure. */
+export interface Offers extends SetList {
+  readonly marked: number;
+  readonly structure: Pick<Structure, 'm' | 'L' | 't'> | null;
+}
+
+const MOST_OFFERS = 60;
+
+/** Free sets to offer a player on a code that is too large to pick servers by hand. */
+export function offersTask(
+  input: CodeInput & { symbol: number; busy: ColumnSet },
+  context: TaskContext,
+): Result<Offers> {
+  const { symbol, busy } = input;
+  return withInstance(input, context, (instance) => {
+    const { structure } = context.solvers.get(instance);
+    const taken = new Set(busy);
+    const services = structure?.services[symbol - 1] ?? [];
+    const marked = services.filter(avoiding(taken));
+    const free = freeSets(instance, symbol, taken, MOST_OFFERS);
+    const all = distinctSets([...marked, ...free.sets]);
+    return ok({
+      sets: all.slice(0, MOST_OFFERS),
+      capped: free.capped || all.length > MOST_OFFERS,
+      marked: Math.min(marked.length, MOST_OFFERS),
+      structure: structure && { m: structure.m, L: structure.L, t: structure.t },
+    });
+  });
+}
