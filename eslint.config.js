@@ -3,18 +3,27 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCircles } from './config/import-circles.js';
 
 /** @param {string} message @param {string[]} group */
 const forbid = (message, group) => ({
   'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
 });
 
+/** @param {string} message @param {string[]} patterns */
+const allowOnly = (message, patterns) => ({
+  'no-restricted-imports': [
+    'error',
+    { patterns: [{ regex: `^(?!(${patterns.join('|')})$)`, message }] },
+  ],
+});
+
 /** All that the checker of certificates may import, as patterns. */
 const CHECKER_IMPORTS = [
   'zod',
-  '[./]+/(arrays|budget|range|result|ladder|format).ts',
-  '[./]+/(algebra/[a-z-]+|codes/(code|catalogue|set-rule)).ts',
-  '[.]/(checker/)?(?!certify)[a-z-]+.ts',
+  '[./]+/(base|algebra)/[a-z-]+.ts',
+  '[./]+/(codes/(code|set-rule)|constructions/catalogue|game/levels|format).ts',
+  '[.]/[a-z-]+.ts',
 ];
 
 export default defineConfig(
@@ -34,11 +43,32 @@ export default defineConfig(
     },
   },
   {
+    files: ['{client,server,shared}/**'],
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: { 'local/no-import-circles': 'error' },
+  },
+  {
     files: ['client/**'],
     languageOptions: { globals: globals.browser },
     rules: forbid('The client imports shared/ only.', ['**/server/**', 'node:*']),
   },
+  {
+    files: ['client/pages/**'],
+    rules: allowOnly('A page imports its own folder, client/lib and shared/ only.', [
+      '[.]/.*',
+      '[./]+/(lib|shared)/.*',
+      '(?!node:)[a-z@].*',
+    ]),
+  },
   { files: ['server/**'], rules: forbid('The server imports shared/ only.', ['**/client/**']) },
+  {
+    files: ['server/hosting/**'],
+    rules: forbid("Hosting runs nobody's own programs.", [
+      '**/client/**',
+      '../../runs/*',
+      '../../bots/*',
+    ]),
+  },
   {
     files: ['shared/**'],
     rules: {
@@ -48,23 +78,8 @@ export default defineConfig(
     },
   },
   {
-    files: [
-      'shared/solver/certificates/{verify,format}.ts',
-      'shared/solver/certificates/checker/**',
-    ],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              regex: `^(?!(${CHECKER_IMPORTS.join('|')})$)`,
-              message: 'The checker shares no search code.',
-            },
-          ],
-        },
-      ],
-    },
+    files: ['shared/certificates/format.ts', 'shared/certificates/checker/**'],
+    rules: allowOnly('The checker shares no search code.', CHECKER_IMPORTS),
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

@@ -1,12 +1,12 @@
 import type { Component } from 'svelte';
+import { PAGE_PATHS, type PagePath } from '../../shared/protocol/pages.ts';
 import { navigate, pathOf, type Params } from '../lib/browser/urls.ts';
 
 /** A page renders one h1 and a `Title`. It may take the values of its path's `:names`. */
-export type Page = Component<{ params: Params }> | Component<Record<string, never>>;
+type Page = Component<{ params: Params }> | Component<Record<string, never>>;
 
-export interface Route {
-  /** Relative to the site's root. A part that starts with a colon matches anything. */
-  readonly path: string;
+interface Route {
+  readonly path: PagePath;
   /** Its name in the header, if it is listed there. */
   readonly nav?: string;
   /** Whether the header keeps its links away, so that nothing leads out of a lesson. */
@@ -16,25 +16,26 @@ export interface Route {
   readonly load: () => Promise<{ default: Page }>;
 }
 
-export const ROUTES: readonly Route[] = [
-  { path: '', nav: 'Play', load: () => import('../pages/home/HomePage.svelte') },
-  { path: 'learn', nav: 'Learn', load: () => import('../pages/learn/LearnPage.svelte') },
-  { path: 'puzzles', nav: 'Puzzles', load: () => import('../pages/puzzles/PuzzlesPage.svelte') },
-  { path: 'puzzles/:name', load: () => import('../pages/puzzles/PuzzlesPage.svelte') },
-  { path: 'review', nav: 'Review', load: () => import('../pages/review/ReviewPage.svelte') },
-  { path: 'lab', nav: 'Lab', load: () => import('../pages/lab/LabPage.svelte') },
-  { path: 'bots', nav: 'Bots', load: () => import('../pages/bots/BotsPage.svelte') },
-  { path: 'join', bare: true, load: () => import('../pages/student/JoinPage.svelte') },
-  { path: 'join/:code', bare: true, load: () => import('../pages/student/JoinPage.svelte') },
-  { path: 'host', nav: 'Class', load: () => import('../pages/teacher/ClassesPage.svelte') },
-  { path: 'host/:id', load: () => import('../pages/teacher/ConsolePage.svelte') },
-  {
-    path: 'host/:id/projector',
+const PAGES: Readonly<Record<PagePath, Omit<Route, 'path'>>> = {
+  '': { nav: 'Play', load: () => import('../pages/home/HomePage.svelte') },
+  learn: { nav: 'Learn', load: () => import('../pages/learn/LearnPage.svelte') },
+  puzzles: { nav: 'Puzzles', load: () => import('../pages/puzzles/PuzzlesPage.svelte') },
+  'puzzles/:name': { load: () => import('../pages/puzzles/PuzzlesPage.svelte') },
+  review: { nav: 'Review', load: () => import('../pages/review/ReviewPage.svelte') },
+  lab: { nav: 'Lab', load: () => import('../pages/lab/LabPage.svelte') },
+  bots: { nav: 'Bots', load: () => import('../pages/bots/BotsPage.svelte') },
+  join: { bare: true, load: () => import('../pages/student/JoinPage.svelte') },
+  'join/:code': { bare: true, load: () => import('../pages/student/JoinPage.svelte') },
+  host: { nav: 'Class', load: () => import('../pages/teacher/ClassesPage.svelte') },
+  'host/:id': { load: () => import('../pages/teacher/ConsolePage.svelte') },
+  'host/:id/projector': {
     wholeWindow: true,
     load: () => import('../pages/teacher/ProjectorPage.svelte'),
   },
-  { path: 'games/:id', load: () => import('../pages/game/GamePage.svelte') },
-];
+  'games/:id': { load: () => import('../pages/game/GamePage.svelte') },
+};
+
+export const ROUTES: readonly Route[] = PAGE_PATHS.map((path) => ({ path, ...PAGES[path] }));
 
 export function matchRoute(path: string): { route: Route; params: Params } | null {
   const parts = path.split('/');

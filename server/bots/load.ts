@@ -13,7 +13,7 @@ import { MODULE_RUNNER } from '../base/paths.ts';
 import type { Launch } from './process-group.ts';
 import { excerpt, Program } from './program.ts';
 
-export interface LoadOptions {
+interface LoadOptions {
   readonly solvers: Solvers;
   /** How long someone's own bot may take over a move. */
   readonly moveSeconds?: number;

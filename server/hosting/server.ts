@@ -8,13 +8,13 @@ import { Classes } from './classroom/classes.ts';
 import { classHooksOf } from './classroom/game-hooks.ts';
 import { networkUrls, urlOf } from './common/addresses.ts';
 import { Games } from './games/games.ts';
-import type { Retention } from './games/maintenance.ts';
+import { Maintenance, type Retention } from './games/maintenance.ts';
 import { SolverPool } from './solver/pool.ts';
 import { isPostgres, locationOf } from './store/location.ts';
 import { openSqlite } from './store/sqlite.ts';
 import type { Store } from './store/store.ts';
-import { createApp } from './transport/app.ts';
 import { AccessPolicy, type AccessOptions } from './transport/access.ts';
+import { createApp } from './transport/app.ts';
 import { audienceOf, serveSockets, type SocketServer } from './transport/sockets.ts';
 
 export interface ServerOptions extends AccessOptions, Retention {
@@ -31,7 +31,7 @@ export interface ServerOptions extends AccessOptions, Retention {
   readonly clientFolder?: string;
 }
 
-export interface RunningServer {
+interface RunningServer {
   readonly url: string;
   readonly port: number;
   /** Finishes the writes under way and lets go of everything. Safe to call twice. */
@@ -108,7 +108,8 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     botPaceMs,
     classHooksOf: (game) => classHooksOf(game, classServices),
   });
-  access.metrics.gauge('games_in_memory', 'Games in memory.', () => games.gamesInMemory);
+  access.metrics.gauge('games_in_memory', 'Games in memory.', () => games.cache.size);
+  const maintenance = new Maintenance(games.cache, store.expiry, options);
   const classes = new Classes({ ...classServices, games, solver }, broadcaster);
   const boundPort = (): number => (http.address() as AddressInfo).port;
   const backend = {
@@ -124,7 +125,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
 
   async function stop(): Promise<void> {
     classes.close();
-    await games.close();
+    await Promise.all([maintenance.stop(), games.close()]);
     peers?.leave();
     // Clients see a lost connection, not a dismissal, so they come back by themselves.
     const cutOff = setTimeout(() => connections.forEach((it) => it.destroy()), HANG_UP_MS);
@@ -147,7 +148,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     await stop();
     throw storeError(error, db);
   }
-  games.startUpkeep(options);
+  maintenance.start();
   peers?.start({ store, games, classes, broadcaster });
   let stopped: Promise<void> | undefined;
   return {

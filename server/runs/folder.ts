@@ -1,11 +1,11 @@
-import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { range } from '../../shared/base/arrays.ts';
 import { fail, ok, type Result } from '../../shared/base/result.ts';
 import { listed } from '../../shared/base/words.ts';
+import { writeAtomically } from '../base/atomic-write.ts';
 import { unitsIn, type JournalPlace } from './journal.ts';
 import { shardOf, type Shard } from './shard.ts';
 
@@ -100,12 +100,8 @@ export async function openRun<Plan extends object>(
   const text = `${JSON.stringify(manifest)}\n`;
   try {
     await mkdir(folder, { recursive: true });
-    if (!existsSync(path)) {
-      // Shards may start together, and none may see half a file.
-      const draft = `${path}.${randomUUID()}.part`;
-      await writeFile(draft, text);
-      await rename(draft, path);
-    }
+    // Shards may start together, and none may see half a file.
+    if (!existsSync(path)) await writeAtomically(path, text);
     const run = await readRun<Plan>([folder], manifest);
     if (!run.ok) return run;
     const fields = difference(run.value.manifest.plan, JSON.parse(text).plan);

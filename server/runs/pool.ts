@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Piscina } from 'piscina';
 import { range } from '../../shared/base/arrays.ts';
 
-export interface UnitWork<T> {
+interface UnitWork<T> {
   /** A built module, whose default export takes a unit's number and gives its result. */
   readonly worker: string;
   /** Piscina's `workerData`. */

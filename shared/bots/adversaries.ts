@@ -70,12 +70,7 @@ const DELAY = 0.5;
  * The chance that the player goes wrong after a move, if it favours small sets. Throws if the budget
  * runs out.
  */
-export function trapChance(
-  context: BotContext,
-  position: Position,
-  move: Move,
-  meter: Meter,
-): number {
+function trapChance(context: BotContext, position: Position, move: Move, meter: Meter): number {
   const { rules, solver } = context;
   const { model, t } = rules;
   if (model !== 'online' && model !== 'async') return 0;

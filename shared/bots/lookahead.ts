@@ -33,11 +33,7 @@ function score(
 }
 
 /** The moves that look best for the player (sign 1) or the adversary (−1), as deep as the steps reach. */
-export function deepestBest(
-  game: SimpleGame,
-  moves: readonly Move[],
-  sign: 1 | -1,
-): readonly Move[] {
+function deepestBest(game: SimpleGame, moves: readonly Move[], sign: 1 | -1): readonly Move[] {
   const meter = new Meter({ steps: STEPS });
   let found = moves;
   attempt(() => {

@@ -13,10 +13,7 @@ import { bestServing } from '../solver/safety.ts';
 import { activeSets, best, choices, freeSetCounts, type Bot, type BotContext } from './bot.ts';
 
 /** The menu of a bot that thinks in single sets: those it would choose for each symbol, t times over. */
-export function draft(
-  { rules }: BotContext,
-  choose: (free: readonly ColumnSet[]) => ColumnSet,
-): Move {
+function draft({ rules }: BotContext, choose: (free: readonly ColumnSet[]) => ColumnSet): Move {
   const menu: ColumnSet[] = [];
   for (const symbol of oneTo(rules.code.k)) {
     const busy = new Set<number>();
@@ -50,7 +47,7 @@ export const options: Bot = (context) => {
 };
 
 /** Drafts these sets, or serves from them. Null if none is free, or they are too many for a menu. */
-export function moveFrom(services: SetLists | undefined, context: BotContext): Move | null {
+function moveFrom(services: SetLists | undefined, context: BotContext): Move | null {
   if (!services) return null;
   if (context.rules.model === 'strong') {
     const sets = menuOf({ services });

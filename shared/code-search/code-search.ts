@@ -34,7 +34,7 @@ export interface CodeSearchPlan extends Size {
 }
 
 /** A search, cut into parts that can be done in any order, anywhere. */
-export interface CodeSearch {
+interface CodeSearch {
   readonly parts: number;
   run(part: number): CodeSearchTally;
 }

@@ -8,7 +8,7 @@ import type { LinearCode } from './code.ts';
 const MOST_SOLUTIONS = 2 ** 14;
 
 /** Every way to combine some columns into a target: `first` plus any combination of the `relations`. */
-export interface Coset {
+interface Coset {
   readonly columns: readonly number[];
   readonly first: readonly number[];
   readonly relations: readonly (readonly number[])[];

@@ -3,7 +3,7 @@ import { range } from '../base/arrays.ts';
 import { support, type LinearCode } from './code.ts';
 
 /** The bipartite graph of a code [I M], between its symbols and its parity columns. */
-export interface ParityGraph {
+interface ParityGraph {
   /** For each parity column, from 0, its symbols. */
   readonly symbols: readonly (readonly number[])[];
   /** For each symbol, from 0, its parity columns, from 0. */

@@ -69,7 +69,7 @@ export function measureFamily(
   return { m: subspaces.length, L, overlap, coset };
 }
 
-export type FamilyKind = 'aad' | 'aadPrime' | 'aadStar';
+type FamilyKind = 'aad' | 'aadPrime' | 'aadStar';
 
 export type FamilyFault =
   | ({ readonly fault: 'overlap' | 'not-skew' } & Overlap)

@@ -12,7 +12,7 @@ import { hamming, replication, simplex, subcube } from './families.ts';
 /** A catalogue name, or a matrix. */
 export type CodeSpec = string | Matrix;
 
-export interface CatalogueEntry {
+interface CatalogueEntry {
   readonly name: string;
   /** What the code shows. Tests hold each line to the solver. */
   readonly shows: string;

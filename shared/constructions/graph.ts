@@ -51,7 +51,7 @@ export function starsOf({ symbols, blocks }: Graph): number[][] {
 }
 
 /** A parity, with the other parities at distance two and how many symbols each shares with it. */
-export interface Surroundings {
+interface Surroundings {
   readonly parity: number;
   readonly near: readonly number[];
   /** By parity. It is valid until the next step. */

@@ -17,8 +17,6 @@ import { checkNesting, normalized, sourceOf, type Source } from './source.ts';
 import { statedFields } from './statements.ts';
 import { valuesOf, type Notes } from './values.ts';
 
-export type { ReadError };
-
 export interface ReadOptions {
   /** The size of the field. Needed unless the text states it, or holds only zeros and ones. */
   readonly field?: number;

@@ -5,7 +5,7 @@ import { orRefuse, quoted, refuse } from './read-failure.ts';
 import { lineEnds } from './source.ts';
 
 /** That the field has q elements; q is NaN where a field is named in a way that cannot be told. */
-export interface Statement {
+interface Statement {
   readonly q: number;
   readonly line: number;
 }

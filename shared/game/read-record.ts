@@ -15,7 +15,7 @@ export interface Replayed {
 }
 
 /** Only a `wrong-record` is a record at all: one that tells of a game which cannot have happened. */
-export type RecordError = 'not-a-record' | 'newer-record' | 'wrong-record';
+type RecordError = 'not-a-record' | 'newer-record' | 'wrong-record';
 
 const versioned = z.object({ version: z.int().check(z.minimum(1)) });
 const recordSchema = z.extend(versioned, {

@@ -51,7 +51,7 @@ export function decide(
   return holds;
 }
 
-export type LevelBounds = Partial<Record<SolverLevel, Bounds>>;
+type LevelBounds = Partial<Record<SolverLevel, Bounds>>;
 
 export interface Answer {
   /** Null when the budget ran out first. */

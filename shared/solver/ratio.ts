@@ -3,7 +3,7 @@ import { gcd } from './menus/simplex.ts';
 import type { Ratio, Structure } from './menus/structure.ts';
 import type { Solver } from './solver.ts';
 
-export interface BestRatio {
+interface BestRatio {
   /** The best structure found; null if none was. */
   readonly structure: Structure | null;
   /** Whether it is proved that none is better. */

@@ -42,7 +42,7 @@ export function distanceOf(solver: Solver, { model, t, active }: GameState, mete
   return searches.distance(t, meter).distance(family, meter);
 }
 
-export interface Serving {
+interface Serving {
   /** Null if the request has no free set. */
   readonly columns: ColumnSet | null;
   readonly safe: boolean;

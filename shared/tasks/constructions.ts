@@ -92,7 +92,7 @@ export function measureConstructionTask(
   });
 }
 
-export interface GraphFindings {
+interface GraphFindings {
   /** A parity is named by its server's number. */
   readonly graph: Graph;
   /** Null if time ran out. */

@@ -38,7 +38,11 @@ const FORMAT_NAMES: Record<Reading['format'], string> = {
 /** A matrix as it is given to a page. A file stands in for text that is too long to edit. */
 export interface MatrixSource {
   text: string;
-  file: { readonly name: string; arrayBuffer(): Promise<ArrayBuffer> } | null;
+  file: {
+    readonly name: string;
+    readonly size: number;
+    arrayBuffer(): Promise<ArrayBuffer>;
+  } | null;
   field: number | null;
   parityCheck: boolean;
 }

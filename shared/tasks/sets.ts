@@ -22,7 +22,7 @@ export function allSetsTask(input: CodeInput, context: TaskContext): Result<SetL
   });
 }
 
-export interface SetListing {
+interface SetListing {
   /** The smallest of the sets that were found. */
   readonly shown: readonly { columns: ColumnSet; equation: string }[];
   readonly found: number;

@@ -11,7 +11,7 @@ import { placeOf, playUnit, unitCount, type UnitEnvironment } from '../tournamen
 import type { TaskContext } from './task.ts';
 
 /** A tournament as the form gives it: built-in bots, and codes by name. */
-export interface Lineup extends Omit<Suite, 'contests'> {
+interface Lineup extends Omit<Suite, 'contests'> {
   readonly codes: readonly string[];
   readonly models: readonly Model[];
 }

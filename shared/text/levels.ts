@@ -94,3 +94,11 @@ export function modelLine(model: Model, t: number): string {
 export function boundsText({ min, max }: Bounds, between = ' to '): string {
   return min === max ? `${min}` : `${min}${between}${max}`;
 }
+
+/** The options of a form's field for choosing among some models. */
+export function modelChoices<M extends Model>(
+  models: readonly M[],
+  nameOf = (model: M) => LEVEL_WORDS[model].title,
+): Partial<Record<M, string>> {
+  return Object.fromEntries(models.map((model) => [model, nameOf(model)])) as Record<M, string>;
+}

@@ -3,7 +3,7 @@ import type { Side } from '../game/move.ts';
 import type { Settings } from '../game/rules.ts';
 import type { Advice, Value } from '../game/value.ts';
 
-export interface VerdictWords {
+interface VerdictWords {
   readonly winner: Side | null;
   readonly headline: string;
   readonly detail: string;

@@ -63,7 +63,7 @@ function setsServing(move: Move): readonly ColumnSet[] {
   return move.type === 'serve' || move.type === 'pick' ? [move.columns] : [];
 }
 
-export interface Match {
+interface Match {
   /** An `async` game needs a budget, or it may never end. */
   readonly rules: Rules;
   readonly bots: Readonly<Record<Side, Contestant>>;

@@ -96,7 +96,7 @@ function hardestWon(solver: Solver, model: Model): number {
   return t;
 }
 
-export interface Grid {
+interface Grid {
   readonly codes: readonly NamedCode[];
   readonly models: readonly Model[];
   /** Without these, each code and model gets the hardest game that the player can win. */

@@ -15,7 +15,7 @@ export const CLASS_WRITES = [
 export const WRITES = [...GAME_WRITES, ...CLASS_WRITES];
 export type Write = (typeof WRITES)[number];
 /** A fact comes from a write, or else only from the server's announcements. */
-export type Source = Write | 'announcement';
+type Source = Write | 'announcement';
 
 /** Named values. A number counts something that should happen once for each time it was asked for. */
 export type Facts = Record<string, unknown>;

@@ -19,7 +19,7 @@ const REPORT_PEAK = `data:text/javascript,import {isMainThread} from 'node:worke
 if (isMainThread) process.on('exit', () => console.error('${MARK}' + process.resourceUsage().maxRSS));`;
 
 /** Runs Node to its end, or for `most` seconds. `json` is its last line of output, or null if it was cut off. */
-export async function measure(args: string[], { input = '', most = 600, onSpawn }: Options = {}) {
+async function measure(args: string[], { input = '', most = 600, onSpawn }: Options = {}) {
   const start = performance.now();
   const child = spawn(process.execPath, ['--import', REPORT_PEAK, ...args], {
     timeout: Math.ceil(most * 1000),

@@ -275,19 +275,19 @@ describeSite('a school network', (site) => {
       await seeWinner('player', page);
     });
 
-    it('keeps to WebSockets over two nodes without sticky routing', async () => {
+    it('starts by WebSocket and plays on over two nodes without sticky routing', async () => {
       const db = await scratchDatabase();
       const nodes = [await serverForTest({ db }), await serverForTest({ db })];
       const proxy = await NetworkProxy.to(...nodes.map(({ port }) => port));
       const { id, tokens } = await nodes[0].create({ model: 'online' });
       const page = await device(site, `${proxy.url}games/${id}#token=${tokens.player}`);
       await connected(page);
+      expect(proxy.websockets).toBe(1);
       proxy.blackHole();
       await (await nodes[0].enter(id, tokens.adversary)).move(id, 0, REQUEST_A);
       await see(page, 'Reconnecting…');
       proxy.restore();
       await timed(() => see(page, 'Player You to move'));
-      await eventually(() => expect(proxy.websockets).toBe(1));
       await serve(page, 1);
       await see(page, '1 of 2 served');
     });

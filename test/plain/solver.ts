@@ -1,7 +1,7 @@
 import { symbolSets, type PlainMatrix, type PlainRule } from './sets.ts';
 
 export const PLAIN_LEVELS = ['pir', 'batch', 'online', 'async'] as const;
-export type PlainLevel = (typeof PLAIN_LEVELS)[number];
+type PlainLevel = (typeof PLAIN_LEVELS)[number];
 
 /** Thrown once a solver is told that it has looked at enough states. */
 export class TooManyStates extends Error {}

@@ -1,6 +1,8 @@
 import { fail, ok, type Problem, type Result } from '../../../shared/base/result.ts';
 import { urlOf } from '../browser/urls.ts';
 
+export const UNREACHABLE = fail('offline', 'The server cannot be reached. Try again in a moment.');
+
 const ANSWER_MS = 15_000;
 const BODY_MS = 30_000;
 /** The pause before a request that is safe to repeat is sent again beside the first. */
@@ -53,7 +55,7 @@ export async function api<T>(path: string, body?: unknown): Promise<Result<T>> {
   const response = await (body === undefined
     ? request(`api/${path}`)
     : request(`api/${path}`, post, REPEATABLE_POSTS.includes(path)));
-  if (!response) return fail('offline', 'The server cannot be reached. Try again in a moment.');
+  if (!response) return UNREACHABLE;
   // A proxy in between may answer with something that is not ours.
   const answer: (T & { error?: Problem }) | null = await response.json().catch(() => null);
   if (response.ok && answer) return ok(answer);

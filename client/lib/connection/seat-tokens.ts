@@ -2,7 +2,7 @@ import { browserStorage, tabStorage } from '../browser/storage.ts';
 import { gamePath, urlOf } from '../browser/urls.ts';
 
 /** What this browser holds for one game. */
-export interface SeatTokens {
+interface SeatTokens {
   /** The seats that it has sat in. Two people at one browser hold both. */
   readonly held: readonly string[];
   /** The other seat of a game that was made here for a friend. */

@@ -7,7 +7,7 @@ import { historyOf } from './history.ts';
 
 const NO_MOVES: readonly Move[] = [];
 
-export interface LocalGameOptions {
+interface LocalGameOptions {
   readonly rules: Rules;
   /** Moves already made, which cannot be taken back. */
   readonly start?: readonly Move[];

@@ -27,7 +27,7 @@ export function toggled(menu: Menu, set: ColumnSet): Menu {
   return rest.length < menu.length ? rest : merged(menu, [set]);
 }
 
-export interface Fill {
+interface Fill {
   readonly label: string;
   readonly menu: Menu;
 }

@@ -10,7 +10,7 @@ import type { Rules } from '../../../shared/game/rules.ts';
 import type { GameHistory } from './history.ts';
 
 /** The recovery sets of a symbol that could not be served, each with the jobs in its way. */
-export interface Obstacles {
+interface Obstacles {
   readonly symbol: number;
   readonly title: string;
   readonly sets: readonly { readonly columns: ColumnSet; readonly blockers: string }[];

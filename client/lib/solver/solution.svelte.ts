@@ -1,6 +1,6 @@
 import type { Result } from '../../../shared/base/result.ts';
 import type { TaskInput, TaskName, TaskOutput } from '../../../shared/tasks/table.ts';
-import { SETTLE_MS, SolverThread, UNREACHABLE } from './solver-thread.ts';
+import { SETTLE_MS, SOLVER_UNREACHABLE, SolverThread } from './solver-thread.ts';
 import type { PageLimits } from './worker.ts';
 
 const RETRY_MS = 3000;
@@ -24,7 +24,7 @@ export function solution<T extends TaskName>(
       const result = await thread.run(task, JSON.parse(asked));
       if (!result) return;
       last = { question: asked, result };
-      if (!result.ok && result.error.code === UNREACHABLE) timer = setTimeout(ask, RETRY_MS);
+      if (!result.ok && result.error.code === SOLVER_UNREACHABLE) timer = setTimeout(ask, RETRY_MS);
     }
     let timer = setTimeout(ask, SETTLE_MS);
     return () => {

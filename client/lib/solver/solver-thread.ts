@@ -9,7 +9,7 @@ import type { PageLimits } from './worker.ts';
 export const SETTLE_MS = 80;
 
 /** The code of a failure that passes when the server is back. */
-export const UNREACHABLE = 'solver-unreachable';
+export const SOLVER_UNREACHABLE = 'solver-unreachable';
 
 const NOT_LOADED = 'its module could not be loaded';
 /** Every browser's message for a failed import has this word. */
@@ -67,7 +67,9 @@ export class SolverThread {
           const build = LOAD_FAILURE.test(cause) ? await servedBuild() : 'same';
           if (!wanted()) return;
           if (build === null) {
-            return settle(fail(UNREACHABLE, 'The solver cannot load: the server is out of reach.'));
+            return settle(
+              fail(SOLVER_UNREACHABLE, 'The solver cannot load: the server is out of reach.'),
+            );
           }
           outdated ||= build === 'other';
           if (build === 'other' && first) return attempt(false);

@@ -2,7 +2,7 @@
   import type { Matrix } from '../../../shared/codes/code.ts';
   import { SIDES } from '../../../shared/game/move.ts';
   import { MAX_T, MODELS } from '../../../shared/game/rules.ts';
-  import { modelLine, shortLabel } from '../../../shared/text/levels.ts';
+  import { modelChoices, modelLine, shortLabel } from '../../../shared/text/levels.ts';
   import { startGame } from '../../lib/connection/start-game.ts';
   import BotField from '../../lib/forms/BotField.svelte';
   import BudgetField from '../../lib/forms/BudgetField.svelte';
@@ -51,7 +51,7 @@
   <div class="row">
     <Choice
       legend="Model"
-      options={Object.fromEntries(MODELS.map((model) => [model, shortLabel(model)]))}
+      options={modelChoices(MODELS, shortLabel)}
       help={modelLine(draft.model, draft.t ?? 0)}
       bind:value={draft.model}
     />

@@ -1,7 +1,7 @@
 <!-- @component The adversary's win at the first t that the code is known not to serve. -->
 <script lang="ts">
   import type { Analysis } from '../../../shared/solver/analysis.ts';
-  import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
+  import { modelChoices } from '../../../shared/text/levels.ts';
   import type { LabCode } from '../../lib/browser/lab-address.ts';
   import Choice from '../../lib/ui/Choice.svelte';
   import StrategyTree from './StrategyTree.svelte';
@@ -14,11 +14,7 @@
 </script>
 
 <div>
-  <Choice
-    legend="Rules"
-    options={{ online: LEVEL_WORDS.online.title, async: LEVEL_WORDS.async.title }}
-    bind:value={model}
-  />
+  <Choice legend="Rules" options={modelChoices(['online', 'async'])} bind:value={model} />
 </div>
 {#if t}
   <p class="muted">

@@ -4,6 +4,7 @@
   import { counted, listed } from '../../../shared/base/words.ts';
   import type { Position } from '../../../shared/game/position.ts';
   import type { StrategyStep } from '../../../shared/tasks/games.ts';
+  import StrategyFork from './StrategyFork.svelte';
 
   interface Props {
     unfold: (position?: Position) => Promise<Result<StrategyStep> | null>;

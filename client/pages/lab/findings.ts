@@ -3,7 +3,7 @@ import type { Level } from '../../../shared/game/levels.ts';
 import data from './findings.json' with { type: 'json' };
 
 /** Bounds on the length of the shortest binary code with a level. `rows` is a code of length `max`. */
-export interface Shortest {
+interface Shortest {
   readonly k: number;
   readonly t: number;
   readonly level: Level;
@@ -13,7 +13,7 @@ export interface Shortest {
 }
 
 /** The smallest binary code known whose `upper` level is t, and whose `lower` level is less. */
-export interface Separation {
+interface Separation {
   readonly upper: Level;
   readonly lower: Level;
   readonly t: number;

@@ -8,8 +8,7 @@
   import Spotlight from './Spotlight.svelte';
   import Words from './Words.svelte';
   import type { Chapter } from './chapter.ts';
-  import { chapterPath, CHAPTERS, LADDER } from './course.ts';
-  import { markDone } from './progress.ts';
+  import { chapterPath, CHAPTERS, LADDER, markDone } from './course.ts';
 
   const { lesson }: { lesson: Chapter } = $props();
 

@@ -1,8 +1,7 @@
 <!-- @component The list of lessons, and where the reader has got to. -->
 <script lang="ts">
   import Title from '../../lib/ui/Title.svelte';
-  import { chapterPath, CHAPTERS, LADDER, PARTS } from './course.ts';
-  import { doneChapters } from './progress.ts';
+  import { chapterPath, CHAPTERS, doneChapters, LADDER, PARTS } from './course.ts';
 
   const done = doneChapters();
   const left = CHAPTERS.filter(({ slug }) => !done.includes(slug));

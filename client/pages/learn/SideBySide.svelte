@@ -6,8 +6,7 @@
   import Timeline from '../../lib/board/Timeline.svelte';
   import Coach from './Coach.svelte';
   import Words from './Words.svelte';
-  import type { Comparison } from './chapter.ts';
-  import { playedAs } from './comparison.ts';
+  import { playedAs, type Comparison } from './chapter.ts';
 
   const { task, debrief }: { task: Comparison; debrief: Snippet<[boolean]> } = $props();
 

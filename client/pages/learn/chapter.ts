@@ -1,11 +1,13 @@
+import { unwrap } from '../../../shared/base/result.ts';
 import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
 import type { Level } from '../../../shared/game/levels.ts';
 import type { Move, Side } from '../../../shared/game/move.ts';
-import type { Settings } from '../../../shared/game/rules.ts';
-import type { GameHistory } from '../../lib/game/history.ts';
+import { play } from '../../../shared/game/referee.ts';
+import { checkRules, type Settings } from '../../../shared/game/rules.ts';
+import { historyOf, type GameHistory } from '../../lib/game/history.ts';
 
 /** A question for the solver: does the code have the level for t? */
-export interface LevelClaim {
+interface LevelClaim {
   readonly code: CodeSpec;
   readonly level: Level;
   readonly t: number;
@@ -80,4 +82,20 @@ export function reached({ goal, side }: Exercise, { position, moves }: GameHisto
   if (!position.ending) return false;
   if (position.ending.winner === side) return goal === 'win';
   return goal === 'lose' || (goal !== 'win' && moves.some(({ type }) => type === 'finish'));
+}
+
+/** The first beats under one model. The moves that its referee refuses do not happen. */
+export function playedAs(
+  model: 'online' | 'async',
+  { code, t, beats }: Comparison,
+  count: number,
+): GameHistory {
+  const rules = unwrap(checkRules({ code, model, t }));
+  let history = historyOf(rules, []);
+  for (const move of beats.slice(0, count).flatMap(({ moves }) => moves)) {
+    if (play(rules, history.position, move).ok) {
+      history = historyOf(rules, [...history.moves, move], history);
+    }
+  }
+  return history;
 }

@@ -1,3 +1,4 @@
+import { browserStorage } from '../../lib/browser/storage.ts';
 import { FIRST_PART } from './first-part.ts';
 import { SECOND_PART } from './second-part.ts';
 
@@ -13,4 +14,16 @@ export const LADDER = { slug: 'ladder', title: 'The ladder' };
 
 export function chapterPath({ slug }: { slug: string }): string {
   return `learn?lesson=${slug}`;
+}
+
+const KEY = 'learn.done';
+
+/** The slugs of the lessons that this browser has seen through. */
+export function doneChapters(): string[] {
+  const stored = browserStorage.read(KEY);
+  return Array.isArray(stored) ? stored.filter((slug) => typeof slug === 'string') : [];
+}
+
+export function markDone(slug: string): void {
+  browserStorage.write(KEY, [...new Set([...doneChapters(), slug])]);
 }

@@ -4,7 +4,7 @@
   import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import DebriefCard from './DebriefCard.svelte';
   import Slip from './Slip.svelte';
-  import { comparison } from './comparison.ts';
+  import { comparison } from './results.ts';
 
   interface Props {
     debriefs: readonly Debrief[];

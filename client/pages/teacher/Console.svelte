@@ -19,10 +19,10 @@
   import { consolePath } from './own-classes.ts';
   import { votedGame } from './wall.ts';
 
-  const { desk }: { desk: TeacherContext } = $props();
-  const { title, phase, run, round, lesson, students } = $derived(desk.view);
-  const step = $derived(nextStep(desk.view));
-  const voted = $derived(votedGame(desk.view));
+  const { teacher }: { teacher: TeacherContext } = $props();
+  const { title, phase, run, round, lesson, students } = $derived(teacher.view);
+  const step = $derived(nextStep(teacher.view));
+  const voted = $derived(votedGame(teacher.view));
 
   // Each step of the lesson brings the room back into sight.
   let tab = $derived.by((): 'now' | 'students' | 'lesson' | 'results' => {
@@ -35,7 +35,7 @@
 <div class="console">
   <div class="top">
     <h1>{title || 'Class'}</h1>
-    <a class="button" href="{consolePath(desk.view.class)}/projector" target="projector">
+    <a class="button" href="{consolePath(teacher.view.class)}/projector" target="projector">
       Open the projector
     </a>
   </div>
@@ -52,11 +52,11 @@
       </p>
       <h2>{step.status}</h2>
       <p>{step.advice}</p>
-      <StepButton {desk} {step} primary />
+      <StepButton {teacher} {step} primary />
     </div>
-    <Switches {desk} />
+    <Switches {teacher} />
   </section>
-  <section class="card" aria-label="Joining"><JoinCode {desk} shape="card" /></section>
+  <section class="card" aria-label="Joining"><JoinCode {teacher} shape="card" /></section>
 
   <div class="tabs">
     <Choice
@@ -72,24 +72,24 @@
   </div>
   <div class="panel">
     {#if tab === 'students'}
-      <Roster {desk} />
+      <Roster {teacher} />
     {:else if tab === 'results'}
-      <Results {desk} />
+      <Results {teacher} />
     {:else if tab === 'now'}
       {#if !round}
         <Arrivals {students} />
       {:else if phase === 'predicting'}
-        <Question view={desk.view} {round} />
+        <Question view={teacher.view} {round} />
       {:else if phase === 'debrief'}
-        <Comparison debriefs={desk.view.debriefs} {run} />
+        <Comparison debriefs={teacher.view.debriefs} {run} />
       {:else if voted}
-        <WatchedGame {desk} id={voted} seated={round.opponent === TEACHER} />
+        <WatchedGame {teacher} id={voted} seated={round.opponent === TEACHER} />
       {:else}
-        <Wall {desk} {round} />
+        <Wall {teacher} {round} />
       {/if}
     {/if}
     <!-- It stays in the page, so that a round that is half edited is not lost. -->
-    <div hidden={tab !== 'lesson'}><LessonEditor {desk} shown={tab === 'lesson'} /></div>
+    <div hidden={tab !== 'lesson'}><LessonEditor {teacher} shown={tab === 'lesson'} /></div>
   </div>
 </div>
 

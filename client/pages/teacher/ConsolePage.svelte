@@ -7,5 +7,5 @@
 </script>
 
 <TeacherConnection id={params.id}>
-  {#snippet children(desk)}<Console {desk} />{/snippet}
+  {#snippet children(teacher)}<Console {teacher} />{/snippet}
 </TeacherConnection>

@@ -10,8 +10,9 @@
   import { reachableRoots } from './join-address.ts';
 
   /** `card` is the console's, `poster` fills the projector, and `line` sits in its corner. */
-  const { desk, shape }: { desk: TeacherContext; shape: 'card' | 'poster' | 'line' } = $props();
-  const { code, locked } = $derived(desk.view);
+  const { teacher, shape }: { teacher: TeacherContext; shape: 'card' | 'poster' | 'line' } =
+    $props();
+  const { code, locked } = $derived(teacher.view);
 
   // In storage, so that the projector's window follows the console's choice.
   const KEY = 'join-address';
@@ -25,7 +26,7 @@
     const answer = await api<Addresses>('addresses');
     if (answer.ok || !networks?.ok) networks = answer;
   }
-  $effect(() => desk.connection.onResume(ask));
+  $effect(() => teacher.connection.onResume(ask));
 
   function choose(address: string): void {
     chosen = address;
@@ -48,7 +49,7 @@
   </p>
   {#if shape !== 'line'}
     {#if root}
-      <div class="qr" class:small={desk.view.round}><QrCode text="{root}join/{code}" /></div>
+      <div class="qr" class:small={teacher.view.round}><QrCode text="{root}join/{code}" /></div>
     {:else if networks}
       <p class="notice warn">
         {#if networks.ok}

@@ -15,8 +15,8 @@
   import type { TeacherContext } from './context.ts';
   import { checkLessonSize, lessonText, readLesson } from './lesson-file.ts';
 
-  const { desk, shown }: { desk: TeacherContext; shown: boolean } = $props();
-  const { lesson, run, phase } = $derived(desk.view);
+  const { teacher, shown }: { teacher: TeacherContext; shown: boolean } = $props();
+  const { lesson, run, phase } = $derived(teacher.view);
   const { rounds } = $derived(lesson);
   const savedTitle = $derived(lesson.title);
   let title = $derived(savedTitle);
@@ -27,7 +27,7 @@
 
   async function adopt(next: Result<Lesson>, context = ''): Promise<void> {
     refusal = next.ok ? null : context + next.error.message;
-    if (next.ok && (await desk.act({ type: 'lesson', lesson: next.value }))) edited = null;
+    if (next.ok && (await teacher.act({ type: 'lesson', lesson: next.value }))) edited = null;
   }
 
   function splice(index: number, count: number, ...put: Round[]): Promise<void> {
@@ -55,7 +55,7 @@
     <input
       maxlength="120"
       bind:value={title}
-      onchange={() => desk.act({ type: 'lesson', lesson: { ...lesson, title } })}
+      onchange={() => teacher.act({ type: 'lesson', lesson: { ...lesson, title } })}
     />
   </label>
   <button class="button" onclick={() => saveText('lesson.json', lessonText({ ...lesson, title }))}>
@@ -88,7 +88,7 @@
             class="button quiet"
             aria-label="Play {name} now"
             disabled={phase === 'playing' || phase === 'predicting'}
-            onclick={() => desk.act({ type: 'start', run, index })}
+            onclick={() => teacher.act({ type: 'start', run, index })}
           >
             Play
           </button>

@@ -16,8 +16,8 @@
   import { consolePath } from './own-classes.ts';
   import { votedGame } from './wall.ts';
 
-  const { desk }: { desk: TeacherContext } = $props();
-  const { view } = $derived(desk);
+  const { teacher }: { teacher: TeacherContext } = $props();
+  const { view } = $derived(teacher);
   const { round, phase } = $derived(view);
   const game = $derived(votedGame(view) ?? view.featured);
 
@@ -40,12 +40,12 @@
       {#if round}Round {round.index + 1}: <RoundTitle {round} />{:else}{view.title || 'Class'}{/if}
     </h1>
     {#if view.paused}<strong class="notice warn">Paused</strong>{/if}
-    {#if round}<JoinCode {desk} shape="line" />{:else}<span>{presence(view)}</span>{/if}
+    {#if round}<JoinCode {teacher} shape="line" />{:else}<span>{presence(view)}</span>{/if}
   </div>
 
   <div>
     {#if !round}
-      <JoinCode {desk} shape="poster" />
+      <JoinCode {teacher} shape="poster" />
       <div class="arrivals"><Arrivals students={view.students} /></div>
     {:else if phase === 'predicting'}
       <Question {view} {round} />
@@ -54,7 +54,7 @@
         <Comparison debriefs={view.debriefs} {run} only={replaying ? 'slip' : 'summary'} />
       </div>
     {:else if game}
-      <WatchedGame {desk} id={game} />
+      <WatchedGame {teacher} id={game} />
     {:else}
       <div class="progress">
         <h2>{progress(view)}</h2>
@@ -74,7 +74,7 @@
         {replaying ? 'Back to the summary' : 'Replay the losing move'}
       </button>
     {/if}
-    <StepButton {desk} step={nextStep(view)} />
+    <StepButton {teacher} step={nextStep(view)} />
   </div>
 </div>
 

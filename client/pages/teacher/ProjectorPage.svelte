@@ -7,5 +7,5 @@
 </script>
 
 <TeacherConnection id={params.id}>
-  {#snippet children(desk)}<Projector {desk} />{/snippet}
+  {#snippet children(teacher)}<Projector {teacher} />{/snippet}
 </TeacherConnection>

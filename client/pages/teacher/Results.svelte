@@ -5,8 +5,8 @@
   import StepButton from './StepButton.svelte';
   import type { TeacherContext } from './context.ts';
 
-  const { desk }: { desk: TeacherContext } = $props();
-  const { debriefs } = $derived(desk.view);
+  const { teacher }: { teacher: TeacherContext } = $props();
+  const { debriefs } = $derived(teacher.view);
   const latest = $derived(debriefs.at(-1)?.run);
   let run = $derived(latest);
 </script>
@@ -24,11 +24,11 @@
       </select>
     </label>
   {/if}
-  <StepButton {desk} step={{ label: 'Download CSV', action: null }} />
+  <StepButton {teacher} step={{ label: 'Download CSV', action: null }} />
   <Confirm
     label="Delete the class"
     question="Delete all its names, games and scores?"
-    onconfirm={() => desk.act({ type: 'delete' })}
+    onconfirm={() => teacher.act({ type: 'delete' })}
   />
 </div>
 {#if run}

@@ -4,7 +4,7 @@
   import Confirm from './Confirm.svelte';
   import type { TeacherContext } from './context.ts';
 
-  const { desk }: { desk: TeacherContext } = $props();
+  const { teacher }: { teacher: TeacherContext } = $props();
   const names = new Intl.Collator(undefined, { numeric: true });
   const share = ({ kept, moves }: Score): number => (moves ? kept / moves : -1);
   const ORDERS = {
@@ -15,11 +15,11 @@
 
   let order = $state<keyof typeof ORDERS>('name');
   let edited = $state<{ student: string; name: string } | null>(null);
-  const students = $derived([...desk.view.students].sort(ORDERS[order]));
+  const students = $derived([...teacher.view.students].sort(ORDERS[order]));
 
   async function rename(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    if (edited && (await desk.act({ type: 'rename', ...edited }))) edited = null;
+    if (edited && (await teacher.act({ type: 'rename', ...edited }))) edited = null;
   }
 </script>
 
@@ -75,12 +75,12 @@
               <Confirm
                 label="Remove"
                 question="Remove? They may join again"
-                onconfirm={() => desk.act({ type: 'remove', student: id, ban: false })}
+                onconfirm={() => teacher.act({ type: 'remove', student: id, ban: false })}
               />
               <Confirm
                 label="Ban"
                 question="Ban this browser?"
-                onconfirm={() => desk.act({ type: 'remove', student: id, ban: true })}
+                onconfirm={() => teacher.act({ type: 'remove', student: id, ban: true })}
               />
             </div>
           </td>

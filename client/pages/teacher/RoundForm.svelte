@@ -2,7 +2,8 @@
   import { untrack } from 'svelte';
   import { TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
   import type { Matrix } from '../../../shared/codes/code.ts';
-  import { MAX_T } from '../../../shared/game/rules.ts';
+  import { MAX_T, MODELS } from '../../../shared/game/rules.ts';
+  import { modelChoices } from '../../../shared/text/levels.ts';
   import { FORMAT_NAMES } from '../../lib/classroom/wording.ts';
   import BudgetField from '../../lib/forms/BudgetField.svelte';
   import CodeField from '../../lib/forms/CodeField.svelte';
@@ -10,7 +11,7 @@
   import { formCode, formSettings } from '../../lib/forms/game-form.ts';
   import Choice from '../../lib/ui/Choice.svelte';
   import RoundVerdict from './RoundVerdict.svelte';
-  import { draftOf, opponentsIn } from './round-draft.ts';
+  import { draftOf, opponentsIn } from './rounds.ts';
 
   interface Props {
     round: Round;
@@ -41,7 +42,7 @@
 <form aria-label="Round" onsubmit={submit}>
   <CodeField bind:draft onread={(read) => (matrix = read)} />
   <div class="row">
-    <Choice legend="Model" options={MODEL_NAMES} bind:value={draft.model} />
+    <Choice legend="Model" options={modelChoices(MODELS)} bind:value={draft.model} />
     <label class="field">
       <span>Requests, t</span>
       <input type="number" required min="1" max={MAX_T} bind:value={draft.t} />

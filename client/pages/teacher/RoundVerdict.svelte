@@ -3,7 +3,7 @@
   import type { Settings } from '../../../shared/game/rules.ts';
   import type { Value } from '../../../shared/game/value.ts';
   import Verdict from '../../lib/forms/Verdict.svelte';
-  import { verdictOf } from './verdicts.ts';
+  import { verdictOf } from './rounds.ts';
 
   const { settings }: { settings: Settings } = $props();
   const question = $derived(JSON.stringify(settings));

@@ -5,19 +5,19 @@
   import { downloadResults } from './results.ts';
 
   interface Props {
-    desk: TeacherContext;
+    teacher: TeacherContext;
     step: Pick<NextStep, 'label' | 'action'>;
     primary?: boolean;
   }
-  const { desk, step, primary = false }: Props = $props();
+  const { teacher, step, primary = false }: Props = $props();
   let refusal = $state<string | null>(null);
 
   async function go({ detail: clicks }: MouseEvent): Promise<void> {
     // The second half of a double click would land on the step after this one.
     if (clicks > 1) return;
     refusal = null;
-    if (step.action) return void desk.act(step.action);
-    const saved = await downloadResults(desk);
+    if (step.action) return void teacher.act(step.action);
+    const saved = await downloadResults(teacher);
     if (!saved.ok) refusal = saved.error.message;
   }
 </script>

@@ -2,32 +2,32 @@
 <script lang="ts">
   import type { TeacherContext } from './context.ts';
 
-  const { desk }: { desk: TeacherContext } = $props();
+  const { teacher }: { teacher: TeacherContext } = $props();
   const SWITCHES = [
     ['paused', 'Pause'],
     ['hints', 'Allow hints'],
     ['locked', 'Lock the room'],
   ] as const;
-  const clock = $derived(desk.view.clock);
+  const clock = $derived(teacher.view.clock);
   const clocks = $derived(new Set([15, 30, 60, 120, clock ?? 15]));
 
   // A box shows what the server says, which is what the students see.
   function flip(event: MouseEvent, key: (typeof SWITCHES)[number][0]): void {
     event.preventDefault();
-    void desk.act({ type: 'set', [key]: !desk.view[key] });
+    void teacher.act({ type: 'set', [key]: !teacher.view[key] });
   }
 </script>
 
 <div>
   {#each SWITCHES as [key, label] (key)}
     <label>
-      <input type="checkbox" checked={desk.view[key]} onclick={(event) => flip(event, key)} />
+      <input type="checkbox" checked={teacher.view[key]} onclick={(event) => flip(event, key)} />
       {label}
     </label>
   {/each}
   <label>
     Move clock
-    <select bind:value={() => clock, (clock) => desk.act({ type: 'set', clock })}>
+    <select bind:value={() => clock, (clock) => teacher.act({ type: 'set', clock })}>
       <option value={null}>None</option>
       {#each clocks as seconds (seconds)}<option value={seconds}>{seconds} s</option>{/each}
     </select>

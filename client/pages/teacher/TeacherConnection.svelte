@@ -14,7 +14,7 @@
   const connection = new Connection();
   const live = token ? new LiveClass<TeacherView>(connection, id, token) : null;
 
-  const desk: TeacherContext = {
+  const teacher: TeacherContext = {
     connection,
     token,
     get view() {
@@ -45,7 +45,7 @@
     onretry={() => live.join()}
   />
 {:else if live.view}
-  {@render props.children(desk)}
+  {@render props.children(teacher)}
 {:else}
   <p class="muted" role="status">Opening the class…</p>
 {/if}

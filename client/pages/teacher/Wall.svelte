@@ -5,14 +5,14 @@
   import { roundRules } from './round-rules.svelte.ts';
   import { standings } from './wall.ts';
 
-  const { desk, round }: { desk: TeacherContext; round: Round } = $props();
+  const { teacher, round }: { teacher: TeacherContext; round: Round } = $props();
   const TICK_MS = 5000;
   const rules = roundRules(() => round);
 
   // No view comes while nobody moves, which is just when someone is stuck.
   let ageMs = $state(0);
   $effect(() => {
-    void desk.view;
+    void teacher.view;
     ageMs = 0;
     const came = performance.now();
     const timer = setInterval(() => (ageMs = performance.now() - came), TICK_MS);
@@ -23,12 +23,12 @@
 {#if rules.current}
   {@const { code } = rules.current}
   <ul aria-label="Games">
-    {#each standings(desk.view, rules.current, ageMs) as standing (standing.tile.id)}
+    {#each standings(teacher.view, rules.current, ageMs) as standing (standing.tile.id)}
       <WallTile
         {standing}
         servers={code.n}
-        featured={standing.tile.id === desk.view.featured}
-        act={desk.act}
+        featured={standing.tile.id === teacher.view.featured}
+        act={teacher.act}
       />
     {/each}
   </ul>

@@ -10,22 +10,22 @@
 
   /** `seated`: the teacher plays in this game. */
   const {
-    desk,
+    teacher,
     id,
     seated = false,
-  }: { desk: TeacherContext; id: string; seated?: boolean } = $props();
+  }: { teacher: TeacherContext; id: string; seated?: boolean } = $props();
   const MOST_BARS = 6;
 
   const watched = $derived(id);
-  const token = $derived(seated ? desk.token : null);
+  const token = $derived(seated ? teacher.token : null);
   let game = $state.raw<LiveGame | null>(null);
   $effect(() => {
-    const live = new LiveGame(desk.connection, watched, token);
+    const live = new LiveGame(teacher.connection, watched, token);
     game = live;
     return () => live.leave();
   });
 
-  const { wall, ballot, paused } = $derived(desk.view);
+  const { wall, ballot, paused } = $derived(teacher.view);
   const tile = $derived(wall.find((each) => each.id === id));
   const vote = $derived(ballot?.game === id && ballot.seq === tile?.seq ? ballot : null);
   const votes = $derived(vote?.tally.reduce((sum, each) => sum + each.votes, 0) ?? 0);
@@ -58,7 +58,7 @@
             <button
               class="button"
               disabled={votes === 0 || paused}
-              onclick={() => desk.act({ type: 'count', game: id, seq: vote.seq })}
+              onclick={() => teacher.act({ type: 'count', game: id, seq: vote.seq })}
             >
               Close the vote
             </button>

@@ -10,7 +10,7 @@ const ownClassSchema = z.object({
 });
 
 /** A class that was started in this browser. Its token is the teacher's only key. */
-export type OwnClass = z.infer<typeof ownClassSchema>;
+type OwnClass = z.infer<typeof ownClassSchema>;
 
 /** The newest first. */
 export function ownClasses(): OwnClass[] {

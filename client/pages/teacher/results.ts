@@ -1,13 +1,41 @@
 import { fail, ok, type Result } from '../../../shared/base/result.ts';
+import type { Debrief } from '../../../shared/classroom/views.ts';
 import { saveText } from '../../lib/browser/transfer.ts';
-import { urlOf } from '../../lib/browser/urls.ts';
+import { request, UNREACHABLE } from '../../lib/connection/api.ts';
 import type { TeacherContext } from './context.ts';
+
+const TWINS: Partial<Record<string, string>> = { online: 'async', async: 'online' };
+
+/**
+ * A round's debrief and, online first, the latest one before it of the same code in the other model.
+ * One in which the class had the same t and side is the fairer match.
+ */
+export function comparison(debriefs: readonly Debrief[], run: number): Debrief[] {
+  const own = debriefs.find((debrief) => debrief.run === run);
+  if (!own) return [];
+  const { model, code, t, side } = own.round;
+  const twins = debriefs.filter(
+    (other) =>
+      other.run < run &&
+      other.round.model === TWINS[model] &&
+      JSON.stringify(other.round.code) === JSON.stringify(code),
+  );
+  const twin =
+    twins.findLast(({ round }) => round.t === t && round.side === side) ??
+    twins.findLast(({ round }) => round.t === t) ??
+    twins.at(-1);
+  if (!twin) return [own];
+  return model === 'online' ? [own, twin] : [twin, own];
+}
 
 export async function downloadResults({ view, token }: TeacherContext): Promise<Result<null>> {
   try {
-    const response = await fetch(urlOf(`api/classes/${view.class}/results.csv`), {
-      headers: { authorization: `Bearer ${token}` },
-    });
+    const response = await request(
+      `api/classes/${view.class}/results.csv`,
+      { headers: { authorization: `Bearer ${token}` } },
+      false,
+    );
+    if (!response) return UNREACHABLE;
     if (!response.ok) {
       return fail('bad-answer', `The server did not give the results (status ${response.status}).`);
     }
@@ -16,6 +44,6 @@ export async function downloadResults({ view, token }: TeacherContext): Promise<
     saveText(`class-${view.code}.csv`, text);
     return ok(null);
   } catch {
-    return fail('offline', 'The server cannot be reached. Try again in a moment.');
+    return UNREACHABLE;
   }
 }

@@ -1,5 +1,5 @@
 import { createReadStream, existsSync } from 'node:fs';
-import { access, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { access, constants, realpath, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { checkCode, matrixOf, type LinearCode } from '../../../shared/codes/code.ts';
@@ -9,6 +9,7 @@ import { namedCode } from '../../../shared/constructions/catalogue.ts';
 import { decodeText } from '../../../shared/formats/encoding.ts';
 import { generatorFor, PARITY_WARNING } from '../../../shared/formats/parity.ts';
 import { readCode, type ReadOptions } from '../../../shared/formats/read.ts';
+import { writeAtomically } from '../../base/atomic-write.ts';
 import { CommandError, EXIT, orExit } from './exit.ts';
 import { MEGABYTE, type CodeFlags } from './options.ts';
 import { warn } from './output.ts';
@@ -108,14 +109,12 @@ export async function checkWritable(path: string): Promise<void> {
 /** Writes the whole file or none of it. A pipe or a device cannot be replaced, so it is written to. */
 export async function saveText(path: string, text: string): Promise<void> {
   const target = await realpath(path).catch(() => path);
-  const draft = `${target}.${process.pid}.part`;
+
   try {
     const found = await stat(path).catch(() => null);
     if (found && !found.isFile()) return await writeFile(path, text);
-    await writeFile(draft, text);
-    await rename(draft, target);
+    await writeAtomically(target, text);
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
     throw cannotWrite(path, error, EXIT.fault);
   }
 }

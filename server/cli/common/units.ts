@@ -19,7 +19,7 @@ import { showProgress, warn } from './output.ts';
 const BAR_WIDTH = 30;
 const MOST_JOBS = 256;
 
-export interface Units<Plan, T> {
+interface Units<Plan, T> {
   readonly manifest: Manifest<Plan>;
   /** A built module for `workThrough`, and its data. */
   readonly worker: string;

@@ -19,7 +19,7 @@ export interface Member {
 }
 
 /** Who a member is. `student` is null for the teacher. */
-export interface Identity {
+interface Identity {
   readonly student: string | null;
   readonly tokenHash: string;
 }

@@ -3,7 +3,7 @@ import type { Round } from '../../../shared/classroom/lesson.ts';
 import type { Value } from '../../../shared/game/value.ts';
 import { isRight } from './marking.ts';
 
-export interface RoundResult {
+interface RoundResult {
   readonly run: number;
   readonly round: Round;
   readonly kept: number;
@@ -12,7 +12,7 @@ export interface RoundResult {
   readonly verdict: Value;
 }
 
-export interface StudentResults {
+interface StudentResults {
   readonly name: string;
   readonly rounds: readonly RoundResult[];
 }

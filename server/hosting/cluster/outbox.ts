@@ -3,7 +3,7 @@ import { newId } from '../common/tokens.ts';
 import type { GameVisitors } from '../games/services.ts';
 
 /** Who is connected to one node. Null says that the last visitor has left. */
-export interface NodeVisitors {
+interface NodeVisitors {
   readonly crowds: [game: string, crowd: GameVisitors | null][];
   readonly rolls: [id: string, students: string[] | null][];
 }

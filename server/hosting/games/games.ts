@@ -1,29 +1,98 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ok, type Result } from '../../../shared/base/result.ts';
-import type { CreatedGame, NewGame, OpenGame } from '../../../shared/protocol/events.ts';
+import type { CreatedGame, NewGame } from '../../../shared/protocol/events.ts';
 import { fault, STOPPING, UNKNOWN_GAME } from '../common/failures.ts';
 import { isId } from '../common/tokens.ts';
 import { freshGame } from './fresh-game.ts';
 import { HostedGame } from './hosted-game.ts';
-import { Residents } from './residents.ts';
 import type { GameServices } from './services.ts';
-import { Maintenance, type Retention } from './maintenance.ts';
 
-/** Whoever listed a seat longer ago than this has most likely gone. */
-const LISTED_FOR_MS = 60 * 60 * 1000;
-const MOST_LISTED = 50;
+interface CachedGame {
+  /** A promise, so that those who ask for a game while it loads share one copy. */
+  readonly loading: Promise<HostedGame | null>;
+  game?: HostedGame;
+  callers: number;
+  /** Whether it was asked for since the last sweep. */
+  called: boolean;
+  activeAt: number;
+  /** When the store was last told that the game is in use. */
+  visitedAt: number;
+}
+
+const VISIT_EVERY_MS = 60 * 60 * 1000;
+
+/** The games in memory. It is only a cache, so a game that leaves loses nothing. */
+export class GameCache {
+  private readonly entries = new Map<string, CachedGame>();
+
+  constructor(private readonly load: (id: string) => Promise<HostedGame | null>) {}
+
+  get size(): number {
+    return this.entries.size;
+  }
+
+  /** The game stays in memory until `work` ends. It is null if the store has no such game. */
+  async use<T>(id: string, work: (game: HostedGame | null) => T | Promise<T>): Promise<T> {
+    const entry = this.entries.get(id) ?? this.admit(id);
+    entry.callers++;
+    try {
+      return await work(await entry.loading);
+    } finally {
+      entry.callers--;
+      entry.called = true;
+    }
+  }
+
+  forget(id: string): void {
+    this.entries.delete(id);
+  }
+
+  loaded(): HostedGame[] {
+    return [...this.entries.values()].flatMap(({ game }) => game ?? []);
+  }
+
+  /** Lets go of the games idle for `idleMs`. Gives those whose use the store should now be told of. */
+  sweep(now: number, idleMs: number): string[] {
+    const visited = [];
+    for (const [id, entry] of this.entries) {
+      const { game, callers, called } = entry;
+      if (!game) continue;
+      if (now - entry.visitedAt >= VISIT_EVERY_MS) {
+        entry.visitedAt = now;
+        visited.push(id);
+      }
+      entry.called = false;
+      if (called || callers > 0 || game.busy) entry.activeAt = now;
+      else if (now - entry.activeAt >= idleMs) {
+        this.forget(id);
+        void game.close();
+      }
+    }
+    return visited;
+  }
+
+  async close(): Promise<void> {
+    const entries = [...this.entries.values()];
+    await Promise.allSettled(entries.map(async ({ loading }) => (await loading)?.close()));
+  }
+
+  private admit(id: string): CachedGame {
+    const loading = this.load(id);
+    const entry: CachedGame = { loading, callers: 0, called: true, activeAt: 0, visitedAt: 0 };
+    const forget = (): void => this.forget(id);
+    this.entries.set(id, entry);
+    loading.then((game) => (game ? void (entry.game = game) : forget()), forget);
+    return entry;
+  }
+}
 
 /** The authority over all games. It knows nothing of HTTP or sockets. */
 export class Games {
-  private readonly games = new Residents((id) => HostedGame.load(id, this.services));
-  private upkeep?: Maintenance;
+  readonly cache = new GameCache((id) => HostedGame.load(id, this.services));
+
   private closed = false;
 
   constructor(private readonly services: GameServices) {}
-
-  get gamesInMemory(): number {
-    return this.games.size;
-  }
 
   async create(request: NewGame): Promise<Result<CreatedGame>> {
     const fresh = await freshGame(request, this.services.solver);
@@ -40,7 +109,7 @@ export class Games {
   async withGame<T>(id: string, act: (game: HostedGame) => Promise<Result<T>>): Promise<Result<T>> {
     if (this.closed) return STOPPING;
     if (!isId(id)) return UNKNOWN_GAME;
-    return this.games.use<Result<T>>(id, (game) => {
+    return this.cache.use<Result<T>>(id, (game) => {
       if (this.closed) return STOPPING;
       return game ? act(game) : UNKNOWN_GAME;
     });
@@ -49,13 +118,9 @@ export class Games {
   /** Call after a class has made, changed or deleted a game in the store. */
   async refresh(id: string): Promise<void> {
     if (this.closed) return;
-    await this.games.use(id, async (game) => {
-      if (game && !(await game.refresh())) this.games.forget(id);
+    await this.cache.use(id, async (game) => {
+      if (game && !(await game.refresh())) this.cache.forget(id);
     });
-  }
-
-  openGames(): Promise<OpenGame[]> {
-    return this.services.store.openGames(Date.now() - LISTED_FOR_MS, MOST_LISTED);
   }
 
   /** Goes on with the games in which a bot was to move when the server last stopped. */
@@ -65,19 +130,14 @@ export class Games {
     }
   }
 
-  startUpkeep(retention: Retention): void {
-    this.upkeep = new Maintenance(this.games, this.services.store.expiry, retention);
-    this.upkeep.start();
-  }
-
   /** Refuses new work, and waits until the moves under way are saved and answered. */
   async close(): Promise<void> {
     this.closed = true;
-    await Promise.all([this.upkeep?.stop(), this.games.close()]);
+    await this.cache.close();
     await nextTurn();
   }
 
   private async load(id: string): Promise<void> {
-    if (!this.closed) await this.games.use(id, () => null);
+    if (!this.closed) await this.cache.use(id, () => null);
   }
 }

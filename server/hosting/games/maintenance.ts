@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { fault } from '../common/failures.ts';
 import type { Expiry } from '../store/expiry.ts';
-import type { Residents } from './residents.ts';
+import type { GameCache } from './games.ts';
 
 export interface Retention {
   /** How long a game that nobody follows stays in memory. */
@@ -22,7 +22,7 @@ export class Maintenance {
   private readonly running: Promise<unknown>[] = [];
 
   constructor(
-    private readonly residents: Residents,
+    private readonly cache: GameCache,
     private readonly expiry: Expiry,
     private readonly retention: Retention,
   ) {}
@@ -52,15 +52,15 @@ export class Maintenance {
   }
 
   private async sweep(idleMs: number): Promise<void> {
-    for (const game of this.residents.loaded()) game.settle();
-    await this.expiry.noteVisits(this.residents.sweep(Date.now(), idleMs));
+    for (const game of this.cache.loaded()) game.settle();
+    await this.expiry.noteVisits(this.cache.sweep(Date.now(), idleMs));
   }
 
   private async expire(): Promise<void> {
     const { keepDays = 90, keepFinishedDays = 3650 } = this.retention;
     const ago = (days: number): number => Math.floor(Math.max(0, Date.now() - days * DAY_MS));
     for await (const gone of this.expiry.expire(ago(keepDays), ago(keepFinishedDays))) {
-      for (const id of gone) this.residents.forget(id);
+      for (const id of gone) this.cache.forget(id);
       if (this.stopping.signal.aborted) return;
     }
   }

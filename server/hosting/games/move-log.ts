@@ -3,9 +3,11 @@ import { counted } from '../../../shared/base/words.ts';
 import { sameMove, type Move } from '../../../shared/game/move.ts';
 import { START, turnOf, type Position } from '../../../shared/game/position.ts';
 import { recordOf, type GameRecord } from '../../../shared/game/record.ts';
+import { play, type Ruling } from '../../../shared/game/referee.ts';
 import type { Rules } from '../../../shared/game/rules.ts';
 import type { Moved } from '../../../shared/protocol/events.ts';
 import { UNKNOWN_GAME } from '../common/failures.ts';
+import { isHeavy } from '../solver/rules.ts';
 import type { ClassHooks, GameServices, MoveSource, RefereedMove } from './services.ts';
 
 /** A game's moves and the position that they lead to, never ahead of the store. One call at a time. */
@@ -57,7 +59,7 @@ export class MoveLog {
     const { rules } = this;
     if (seq > this.seq) await this.catchUp();
     if (seq !== this.seq) return this.outOfStep(seq, move);
-    const next = await this.services.solver.referee(rules, this.position, move);
+    const next = await this.referee(move);
     if (!next.ok) {
       // The refusal stands only if it was made in the latest position.
       await this.catchUp();
@@ -77,6 +79,13 @@ export class MoveLog {
     return ok(null);
   }
 
+  private referee(move: Move, saved = false): Ruling | Promise<Ruling> {
+    const { rules, position, services } = this;
+    return isHeavy(rules, move)
+      ? services.solver.referee(rules, position, move, saved)
+      : play(rules, position, move);
+  }
+
   /** False if the store has a move at that `seq`. */
   private async save(step: RefereedMove): Promise<Result<boolean>> {
     try {
@@ -92,9 +101,7 @@ export class MoveLog {
 
   /** Plays a saved move. Nobody else tells this host's audience of it. */
   private async follow(move: Move): Promise<void> {
-    this.position = unwrap(
-      await this.services.solver.referee(this.rules, this.position, move, true),
-    );
+    this.position = unwrap(await this.referee(move, true));
     this.moves.push(move);
     if (this.loaded) await this.announce(this.seq - 1, move);
   }

@@ -7,7 +7,7 @@ import type { SavedTable } from '../store/game-rows.ts';
 import type { GameServices, GameVisitors, Visitor } from './services.ts';
 
 /** Who is connected to one game on this node. A visitor may hold both seats, and a seat may have many tabs. */
-export class Presence {
+class Presence {
   private readonly holders = { adversary: new Set<Visitor>(), player: new Set<Visitor>() };
   private readonly watchers = new Set<Visitor>();
 

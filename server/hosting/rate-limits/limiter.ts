@@ -3,7 +3,7 @@ import { fail, type Failure } from '../../../shared/base/result.ts';
 import { log } from '../common/log.ts';
 import type { Metrics } from '../common/metrics.ts';
 
-export interface Rate {
+interface Rate {
   /** What may be spent at once, after a rest. */
   readonly burst: number;
   readonly perSecond: number;

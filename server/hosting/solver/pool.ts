@@ -3,7 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { sizeOf } from '../../../shared/constructions/catalogue.ts';
 import type { Move } from '../../../shared/game/move.ts';
 import type { Position } from '../../../shared/game/position.ts';
-import { play, type Ruling } from '../../../shared/game/referee.ts';
+import type { Ruling } from '../../../shared/game/referee.ts';
 import type { Rules, Settings } from '../../../shared/game/rules.ts';
 import { UNKNOWN, type Value } from '../../../shared/game/value.ts';
 import type { TaskInput, TaskOutput } from '../../../shared/tasks/table.ts';
@@ -11,7 +11,7 @@ import type { GameInput } from '../../../shared/tasks/task.ts';
 import { SOLVER_WORKER } from '../../base/paths.ts';
 import { fault } from '../common/failures.ts';
 import type { QueueKey } from './fair-queue.ts';
-import { codeKey, isHeavy, sharedSettings } from './rules.ts';
+import { codeKey, sharedSettings } from './rules.ts';
 import { WorkerQueue } from './worker-queue.ts';
 import type { GameTaskName, TimedOutput, TimedTask } from './worker.ts';
 
@@ -87,11 +87,10 @@ export class SolverPool {
   }
 
   /**
-   * Like `play`, but on a worker where it could hold up other games. A move that is already saved
+   * Like `play`, but on a worker, for a move that would hold up other games. A move that is already saved
    * has more time, so that a game does not fail to load on a busier day.
    */
-  referee(rules: Rules, position: Position, move: Move, saved = false): Ruling | Promise<Ruling> {
-    if (!isHeavy(rules, move)) return play(rules, position, move);
+  referee(rules: Rules, position: Position, move: Move, saved = false): Promise<Ruling> {
     const settings = sharedSettings(rules);
     const task: TimedTask<'ruling'> = {
       name: 'ruling',

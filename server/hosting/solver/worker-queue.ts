@@ -4,7 +4,7 @@ import { Refused, STOPPING } from '../common/failures.ts';
 import { FairQueue, type QueueKey } from './fair-queue.ts';
 import type { GameTaskName, TimedOutput, TimedTask } from './worker.ts';
 
-export interface WorkerQueueOptions {
+interface WorkerQueueOptions {
   readonly filename: string;
   readonly heapMb: number;
   /** How many tasks one visitor may have waiting. All together may have five times as many. */
@@ -13,7 +13,7 @@ export interface WorkerQueueOptions {
   readonly idleMs: number;
 }
 
-export interface Timeouts {
+interface Timeouts {
   /** A task that runs longer is stopped with its worker: not all work looks at the clock. */
   readonly runSeconds: number;
   readonly waitSeconds?: number;

@@ -17,7 +17,7 @@ const MOST_IN_GROUP = 32;
  * Runs pieces of work one after another in one transaction, so that they share its sync. One that
  * throws is undone alone.
  */
-export class SharedTransactions {
+class SharedTransactions {
   private readonly groups = new GroupCommit(MOST_IN_GROUP, (works: Work<unknown>[]) =>
     this.db.transaction().execute(async (db) => {
       const outcomes = [];

@@ -12,7 +12,7 @@ const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => c
 const partOf = (owner: string) => (column: ColumnDefinitionBuilder) =>
   column.notNull().references(owner).onDelete('cascade');
 
-export const addClasses: Migration = {
+const addClasses: Migration = {
   async up({ schema }) {
     const table = (name: keyof ClassTables): CreateTableBuilder<string> =>
       schema.createTable(name).ifNotExists();
@@ -70,7 +70,7 @@ export const addClasses: Migration = {
   },
 };
 
-export const addVisits: Migration = {
+const addVisits: Migration = {
   up: ({ schema }) =>
     schema
       .createTable('visits')

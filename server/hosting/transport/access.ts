@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { IncomingMessage } from 'node:http';
 import { isIPv6 } from 'node:net';
+import proxyAddress from 'proxy-addr';
 import type { ServerOptions } from 'socket.io';
 import { MAX_MESSAGE_BYTES } from '../../base/messages.ts';
 import { Metrics } from '../common/metrics.ts';
@@ -56,9 +57,9 @@ export class AccessPolicy {
   }
 
   /** Each proxy appends the address that it saw. What stands before those is the visitor's own word. */
-  addressOf({ headers, socket }: IncomingMessage): string {
-    const forwarded = this.proxies > 0 ? listOf(headers['x-forwarded-for']) : [];
-    return networkOf(forwarded.slice(-this.proxies)[0] ?? socket.remoteAddress ?? '');
+  addressOf(request: IncomingMessage): string {
+    // A socket that has closed has no address.
+    return networkOf(proxyAddress(request, (_, hop) => hop < this.proxies) ?? '');
   }
 
   socketOptions(): Partial<ServerOptions> {

@@ -6,9 +6,13 @@ import type { Games } from '../games/games.ts';
 import { payForCodes } from '../rate-limits/costs.ts';
 import type { SolverPool } from '../solver/pool.ts';
 import type { Store } from '../store/store.ts';
-import { classApi } from './class-api.ts';
 import type { AccessPolicy } from './access.ts';
+import { classApi } from './class-api.ts';
 import { notFound, refuse, throttle, weighBody } from './refusals.ts';
+
+/** Whoever listed a seat longer ago than this has most likely gone. */
+const LISTED_FOR_MS = 60 * 60 * 1000;
+const MOST_LISTED = 50;
 
 /** What the routes answer from. */
 export interface Backend {
@@ -22,7 +26,7 @@ export interface Backend {
 
 /** The routes under /api. */
 export function api(
-  { games, classes, solver, networkUrls }: Backend,
+  { games, classes, solver, store, networkUrls }: Backend,
   access: AccessPolicy,
 ): Router {
   return Router()
@@ -43,7 +47,7 @@ export function api(
       else refuse(response, created);
     })
     .get('/games', async (_request, response) => {
-      response.json({ games: await games.openGames() });
+      response.json({ games: await store.openGames(Date.now() - LISTED_FOR_MS, MOST_LISTED) });
     })
     .get('/games/:id', async ({ params }, response) => {
       const record = await games.withGame(params.id, (game) => game.record());

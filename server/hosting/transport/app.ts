@@ -15,7 +15,7 @@ const SELF = "'self'";
  * A classroom reaches the server over plain http, so nothing here asks for https, and the two
  * headers that browsers complain of on such an origin are left out.
  */
-export const securityHeaders = helmet({
+const securityHeaders = helmet({
   contentSecurityPolicy: {
     useDefaults: false,
     directives: {

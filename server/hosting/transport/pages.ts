@@ -3,23 +3,8 @@ import { Router, static as files, type Response } from 'express';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fail } from '../../../shared/base/result.ts';
+import { PAGE_PATHS } from '../../../shared/protocol/pages.ts';
 import { refuse } from './refusals.ts';
-
-const PAGES = [
-  '/',
-  '/games/:id',
-  '/learn',
-  '/puzzles',
-  '/puzzles/:name',
-  '/review',
-  '/lab',
-  '/bots',
-  '/host',
-  '/host/:id',
-  '/host/:id/projector',
-  '/join',
-  '/join/:code',
-];
 
 const WORKER = /^worker-[\w-]+\.js$/;
 
@@ -38,7 +23,10 @@ export function pages(folder: string): Router {
 
   return Router()
     .use(compression())
-    .get(PAGES, ({ baseUrl }, response) => sendPage(response, baseUrl))
+    .get(
+      PAGE_PATHS.map((path) => `/${path}`),
+      ({ baseUrl }, response) => sendPage(response, baseUrl),
+    )
     .use('/assets', files(join(folder, 'assets'), { immutable: true, maxAge: '1y' }))
     .get('/assets/:name', async ({ params }, response, next) => {
       if (!WORKER.test(params.name)) return next();

@@ -1,14 +1,13 @@
-import { randomUUID } from 'node:crypto';
-import { rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { addResults, noResults, type Results } from '../../../shared/tournament/results.ts';
 import { standingsOf, timingsOf } from '../../../shared/tournament/standings.ts';
+import { writeAtomically } from '../../base/atomic-write.ts';
 import type { SavedRun } from '../folder.ts';
 import { resultAt } from '../journal.ts';
 import { CSV_HEAD } from './csv.ts';
-import { reportedGames } from './reported-games.ts';
 import type { JournalEntry, TournamentPlan } from './plan.ts';
 import { reportHtml } from './report.ts';
+import { reportedGames } from './reported-games.ts';
 
 /** One at a time, in the order of the games. */
 async function* entriesOf({ done }: SavedRun<TournamentPlan>): AsyncGenerator<JournalEntry> {
@@ -42,12 +41,6 @@ export async function publish(
     'report.html': reportHtml(standings, timings, await reportedGames(run, standings)),
   };
   for (const [name, content] of Object.entries(files)) {
-    const draft = join(folder, `${name}.${randomUUID()}.part`);
-    try {
-      await writeFile(draft, content);
-      await rename(draft, join(folder, name));
-    } finally {
-      await rm(draft, { force: true });
-    }
+    await writeAtomically(join(folder, name), content);
   }
 }

@@ -12,7 +12,7 @@ import { resultAt } from '../journal.ts';
 import { unpackMoves, type JournalEntry, type TournamentPlan } from './plan.ts';
 
 /** The moves of a unit's game, or of its worst case. Undefined if they were not saved. */
-export async function savedMoves(
+async function savedMoves(
   { done }: SavedRun<TournamentPlan>,
   { unit, index }: GamePlace,
 ): Promise<Move[] | undefined> {

@@ -23,7 +23,7 @@ export interface Verification {
   readonly properties?: readonly Property[];
 }
 
-export type Unreadable = 'not-a-certificate' | 'newer-version';
+type Unreadable = 'not-a-certificate' | 'newer-version';
 
 export const UNFINISHED = { valid: null, reason: 'The check stopped before it was done.' };
 

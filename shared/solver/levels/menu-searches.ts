@@ -11,10 +11,10 @@ import type { Searches } from './searches.ts';
 import { jamObstacles } from './strong.ts';
 
 /** For each L from 1, until a symbol has too few sets to give m. */
-export type DistinctRefutation = readonly CaseSplit[];
+type DistinctRefutation = readonly CaseSplit[];
 
 /** A no. Its proof is put together only when asked for. */
-export interface Refuted<Proof> {
+interface Refuted<Proof> {
   refute(): Proof;
 }
 

@@ -1,8 +1,8 @@
 import { intersects } from '../../algebra/column-set.ts';
 import { LimitReached, type Meter } from '../../base/meter.ts';
 import type { Obstacle } from '../menus/formula.ts';
-import { bestPacking, gcd, type Packing } from '../menus/simplex.ts';
 import type { IndexedSets } from '../menus/indexed-sets.ts';
+import { bestPacking, gcd, type Packing } from '../menus/simplex.ts';
 import { measureServices, type Ratio, type Structure } from '../menus/structure.ts';
 import { jamObstacles } from './strong.ts';
 

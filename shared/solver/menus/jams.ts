@@ -1,7 +1,7 @@
 import type { ColumnSet } from '../../algebra/column-set.ts';
 import type { Meter } from '../../base/meter.ts';
 
-export interface JamQuestion {
+interface JamQuestion {
   /** The sets that the adversary may put in use. */
   readonly menu: readonly ColumnSet[];
   /** The sets that it must all meet. */

@@ -3,7 +3,7 @@ import { VariableOrder } from './order.ts';
 import { NO_CLAUSE, Trail } from './trail.ts';
 
 /** Why there is no model: the given clauses that matter, and lemmas that follow by unit propagation. */
-export interface Proof {
+interface Proof {
   /** By the numbers that `add` gave. */
   readonly given: readonly number[];
   readonly lemmas: readonly (readonly number[])[];

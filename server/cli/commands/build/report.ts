@@ -12,7 +12,7 @@ import type { Construction, ConstructionFindings } from '../../../../shared/task
 import { alignedRows } from '../../common/output.ts';
 
 /** What a construction adds to its parameters, for people and for programs. */
-export interface Account {
+interface Account {
   readonly lines: readonly string[];
   readonly json: object;
 }

@@ -15,7 +15,7 @@ import { EXIT } from '../../common/exit.ts';
 import { saveText } from '../../common/files.ts';
 import { alignedRows, print, printJson, warn } from '../../common/output.ts';
 
-export interface CodeSearchResult {
+interface CodeSearchResult {
   readonly plan: CodeSearchPlan;
   readonly tally: CodeSearchTally;
   /** False for a shard, and for a run that was stopped. */

@@ -1,8 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { labPath } from '../../../../client/lib/browser/lab-address.ts';
 import { historyOf } from '../../../../client/lib/game/history.ts';
-import { reached, type Comparison, type Exercise } from '../../../../client/pages/learn/chapter.ts';
-import { playedAs } from '../../../../client/pages/learn/comparison.ts';
+import {
+  playedAs,
+  reached,
+  type Comparison,
+  type Exercise,
+} from '../../../../client/pages/learn/chapter.ts';
 import { CHAPTERS, LADDER } from '../../../../client/pages/learn/course.ts';
 import { STEPS } from '../../../../client/pages/learn/ladder.ts';
 import { unwrap } from '../../../../shared/base/result.ts';

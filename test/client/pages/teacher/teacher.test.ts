@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { comparison } from '../../../../client/pages/teacher/comparison.ts';
 import { reachableRoots } from '../../../../client/pages/teacher/join-address.ts';
 import { lessonText, readLesson } from '../../../../client/pages/teacher/lesson-file.ts';
+import { comparison } from '../../../../client/pages/teacher/results.ts';
 import { standings } from '../../../../client/pages/teacher/wall.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
 import { READY_LESSON } from '../../../../shared/classroom/lesson.ts';

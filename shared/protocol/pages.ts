@@ -1,0 +1,21 @@
+/**
+ * The address of every page, relative to the site's root. A part that starts with a colon matches
+ * anything. The server answers these with the client, whose `app/routes.ts` has a page for each.
+ */
+export const PAGE_PATHS = [
+  '',
+  'learn',
+  'puzzles',
+  'puzzles/:name',
+  'review',
+  'lab',
+  'bots',
+  'join',
+  'join/:code',
+  'host',
+  'host/:id',
+  'host/:id/projector',
+  'games/:id',
+] as const;
+
+export type PagePath = (typeof PAGE_PATHS)[number];
