@@ -15,7 +15,7 @@ import { openSqlite } from './store/sqlite.ts';
 import type { Store } from './store/store.ts';
 import { AccessPolicy, type AccessOptions } from './transport/access.ts';
 import { createApp } from './transport/app.ts';
-import { audienceOf, serveSockets, type SocketServer } from './transport/sockets.ts';
+import { gameBroadcasterOf, serveSockets, type SocketServer } from './transport/sockets.ts';
 
 export interface ServerOptions extends AccessOptions, Retention {
   /** By default, any free port. */
@@ -34,14 +34,14 @@ export interface ServerOptions extends AccessOptions, Retention {
 interface RunningServer {
   readonly url: string;
   readonly port: number;
-  /** Finishes the writes under way and lets go of everything. Safe to call twice. */
+  /** Finishes the writes under way and releases all resources. It is safe to call twice. */
   close(): Promise<void>;
 }
 
 /** How long a stopping server lets connections finish their answers and close by themselves. */
 const HANG_UP_MS = 500;
 
-/** A reason not to start that whoever runs the server can mend, in a plain sentence. */
+/** A failure to start that the operator can fix. Its message is a plain sentence. */
 export class StartError extends Error {}
 
 function reasonOf(error: unknown): string {
@@ -73,7 +73,10 @@ function listenError(error: unknown, port: number, host?: string): StartError {
   );
 }
 
-/** The open connections. Node's own list leaves out WebSockets, and a silent one closes only after 30 s. */
+/**
+ * Tracks the open connections. Node's own list leaves out WebSockets, and an unresponsive one would
+ * take 30 s to close.
+ */
 function connectionsOf(http: HttpServer): ReadonlySet<Socket> {
   const open = new Set<Socket>();
   http.on('connection', (socket) => open.add(socket.once('close', () => open.delete(socket))));
@@ -95,15 +98,14 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const classServices = {
     store: store.classes,
     probeStore: () => store.probe(),
-    audience: broadcaster,
-    attendance: broadcaster,
+    subscribers: broadcaster,
     peers,
     graceMs: 5 * botPaceMs,
   };
   const games = new Games({
     store,
     solver,
-    audience: audienceOf(io),
+    broadcaster: gameBroadcasterOf(io),
     peers,
     botPaceMs,
     classHooksOf: (game) => classHooksOf(game, classServices),
@@ -127,7 +129,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     classes.close();
     await Promise.all([maintenance.stop(), games.close()]);
     peers?.leave();
-    // Clients see a lost connection, not a dismissal, so they come back by themselves.
+    // Clients see a lost connection and not a deliberate disconnect, so they reconnect.
     const cutOff = setTimeout(() => connections.forEach((it) => it.destroy()), HANG_UP_MS);
     await Promise.all([io.close(), solver.close()]);
     clearTimeout(cutOff);

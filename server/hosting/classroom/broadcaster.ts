@@ -1,82 +1,90 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { ClassEvents } from '../../../shared/protocol/class-events.ts';
-import type { ClassView } from '../../../shared/classroom/views.ts';
 import { ok, type Result } from '../../../shared/base/result.ts';
-import { fault } from '../common/failures.ts';
+import type { ClassView } from '../../../shared/classroom/views.ts';
+import type { ClassEvents } from '../../../shared/protocol/class-events.ts';
+import { logFailure } from '../common/failures.ts';
 import type { ClassStore } from '../store/class-store.ts';
 import { BANNED, NOT_ENROLLED } from './refusals.ts';
-import type { Attendance, ClassAudience, ClassPeers } from './services.ts';
+import type { ClassPeers, ClassSubscribers } from './services.ts';
 import { snapshotOf, studentView, teacherView, type Snapshot } from './views.ts';
 
 /** The least time between two views of a class. */
 const VIEW_GAP_MS = 200;
 
-/** One connection, as a class sees it. */
-export interface Member {
+/** One client's connection, as a class uses it. */
+export interface ClassConnection {
   readonly connected: boolean;
   show: ClassEvents['class-view'];
   dismiss: ClassEvents['class-closed'];
 }
 
-/** Who a member is. `student` is null for the teacher. */
+/** Whose connection it is. `student` is null for the teacher. */
 interface Identity {
   readonly student: string | null;
   readonly tokenHash: string;
 }
 
-interface Subscribers {
-  /** With the last view sent to each, as `gist` gives it. */
-  readonly members: Map<Member, Identity & { sent: string }>;
+interface Feed {
+  /** Each connection's identity, and the content of the last view sent to it. */
+  readonly connections: Map<ClassConnection, Identity & { sent: string }>;
   snapshot?: Snapshot;
   stale: boolean;
   sending: boolean;
   /** Whether someone has come or gone since the last views. */
-  moved: boolean;
+  presenceChanged: boolean;
 }
 
-const gist = (view: ClassView): string => JSON.stringify({ ...view, revision: 0 });
+/** A view without its revision, for telling whether anything visible has changed. */
+const contentOf = (view: ClassView): string => JSON.stringify({ ...view, revision: 0 });
 
-/** Keeps this host's members up to date: changes are gathered, and each hears only of their own. */
-export class ClassBroadcaster implements ClassAudience, Attendance {
-  private readonly feeds = new Map<string, Subscribers>();
+/**
+ * Sends views of classes to the connections on this node. Changes are batched, and a connection
+ * gets a view only if it differs from its last.
+ */
+export class ClassBroadcaster implements ClassSubscribers {
+  private readonly feeds = new Map<string, Feed>();
 
   constructor(
     private readonly store: ClassStore,
     private readonly peers?: ClassPeers,
   ) {}
 
-  identity(id: string, member: Member): Identity | undefined {
-    return this.feeds.get(id)?.members.get(member);
+  identity(id: string, connection: ClassConnection): Identity | undefined {
+    return this.feeds.get(id)?.connections.get(connection);
   }
 
   present(id: string): Set<string> {
-    return new Set([...this.roll(id), ...(this.peers?.students(id) ?? [])]);
+    return new Set([...this.localStudents(id), ...(this.peers?.remoteStudents(id) ?? [])]);
   }
 
-  async add(id: string, member: Member, identity: Identity): Promise<Result<ClassView>> {
+  async add(
+    id: string,
+    connection: ClassConnection,
+    identity: Identity,
+  ): Promise<Result<ClassView>> {
     const snapshot = await this.snapshot(id);
     if (!snapshot.ok) return snapshot;
     const view = this.viewFor(snapshot.value, identity);
-    if (!view.ok || !member.connected) return view;
+    if (!view.ok || !connection.connected) return view;
     const feed = this.feeds.get(id) ?? {
-      members: new Map(),
+      connections: new Map(),
       stale: false,
       sending: false,
-      moved: true,
+      presenceChanged: true,
     };
     this.feeds.set(id, feed);
-    feed.members.set(member, { ...identity, sent: gist(view.value) });
-    this.callRoll(id, feed);
+    feed.connections.set(connection, { ...identity, sent: contentOf(view.value) });
+    this.publishPresence(id, feed);
     return view;
   }
 
-  remove(id: string, member: Member): void {
+  remove(id: string, connection: ClassConnection): void {
     const feed = this.feeds.get(id);
-    if (!feed?.members.delete(member)) return;
-    this.callRoll(id, feed);
+    if (!feed?.connections.delete(connection)) return;
+    this.publishPresence(id, feed);
   }
 
-  changed(id: string): void {
+  notify(id: string): void {
     this.peers?.classChanged(id);
     this.refresh(id);
   }
@@ -84,11 +92,11 @@ export class ClassBroadcaster implements ClassAudience, Attendance {
   /** Call when someone has come or gone, on any node. */
   recount(id: string): void {
     const feed = this.feeds.get(id);
-    if (feed) feed.moved = true;
+    if (feed) feed.presenceChanged = true;
     this.refresh(id);
   }
 
-  /** Shows the members on this node what has changed. */
+  /** Schedules new views for the connections on this node. */
   refresh(id: string): void {
     const feed = this.feeds.get(id);
     if (!feed) return;
@@ -97,52 +105,52 @@ export class ClassBroadcaster implements ClassAudience, Attendance {
   }
 
   close(): void {
-    for (const feed of this.feeds.values()) feed.members.clear();
+    for (const feed of this.feeds.values()) feed.connections.clear();
     this.feeds.clear();
   }
 
-  private roll(id: string): string[] {
-    const members = [...(this.feeds.get(id)?.members.values() ?? [])];
-    return members.flatMap(({ student }) => student ?? []);
+  private localStudents(id: string): string[] {
+    const connections = [...(this.feeds.get(id)?.connections.values() ?? [])];
+    return connections.flatMap(({ student }) => student ?? []);
   }
 
-  private callRoll(id: string, feed: Subscribers): void {
-    this.peers?.setRoll(id, feed.members.size > 0 ? this.roll(id) : null);
+  private publishPresence(id: string, feed: Feed): void {
+    this.peers?.setStudents(id, feed.connections.size > 0 ? this.localStudents(id) : null);
     this.recount(id);
   }
 
-  private async keepSending(id: string, feed: Subscribers): Promise<void> {
+  private async keepSending(id: string, feed: Feed): Promise<void> {
     feed.sending = true;
     let failures = 0;
-    while (feed.stale && feed.members.size > 0) {
+    while (feed.stale && feed.connections.size > 0) {
       feed.stale = false;
       await this.send(id, feed).catch((error: unknown) => {
-        if (feed.members.size > 0 && failures++ === 0) fault('showing a class', error);
-        feed.stale = feed.moved = true;
+        if (feed.connections.size > 0 && failures++ === 0) logFailure('showing a class', error);
+        feed.stale = feed.presenceChanged = true;
       });
       await delay(VIEW_GAP_MS, null, { ref: false });
     }
     feed.sending = false;
-    if (feed.members.size === 0) this.feeds.delete(id);
+    if (feed.connections.size === 0) this.feeds.delete(id);
   }
 
-  private async send(id: string, feed: Subscribers): Promise<void> {
-    if (feed.moved) {
-      feed.moved = false;
-      // Attendance is not stored, but a view that shows it needs a revision of its own.
+  private async send(id: string, feed: Feed): Promise<void> {
+    if (feed.presenceChanged) {
+      feed.presenceChanged = false;
+      // Presence is not stored, but a view that shows a change in it needs a new revision.
       await this.store.change(id, async () => ok(null));
     }
     const snapshot = await this.snapshot(id);
-    for (const [member, entry] of feed.members) {
+    for (const [connection, entry] of feed.connections) {
       const view = snapshot.ok ? this.viewFor(snapshot.value, entry) : snapshot;
       if (view.ok) {
-        const news = gist(view.value);
-        if (news !== entry.sent) member.show(view.value);
-        entry.sent = news;
+        const content = contentOf(view.value);
+        if (content !== entry.sent) connection.show(view.value);
+        entry.sent = content;
       } else {
-        this.remove(id, member);
+        this.remove(id, connection);
         const expelled = view === BANNED ? 'banned' : 'removed';
-        member.dismiss({ class: id, reason: snapshot.ok ? expelled : 'deleted' });
+        connection.dismiss({ class: id, reason: snapshot.ok ? expelled : 'deleted' });
       }
     }
   }

@@ -7,14 +7,14 @@ import { STOPPING } from '../common/failures.ts';
 import { hashToken, isId, newId, newToken, unguessable } from '../common/tokens.ts';
 import { UNKNOWN_CLASS } from '../store/class-store.ts';
 import type { Stage } from '../store/saved-class.ts';
-import type { ClassBroadcaster, Member } from './broadcaster.ts';
+import type { ClassBroadcaster, ClassConnection } from './broadcaster.ts';
 import { markEnded, NO_MARK } from './marking.ts';
 import { BANNED, NOT_ENROLLED, NOT_TEACHER } from './refusals.ts';
 import { resultsCsv } from './results.ts';
-import { enrol, predict, replacePartner, reseat } from './students.ts';
-import { change, type ClassServices } from './services.ts';
-import { act, checkLesson } from './teacher-actions.ts';
 import { ClassScheduler } from './scheduler.ts';
+import { change, type ClassServices } from './services.ts';
+import { enrol, predict, replacePartner, reseat } from './students.ts';
+import { act, checkLesson } from './teacher-actions.ts';
 import { countIfAllVoted, vote } from './voting.ts';
 
 type Reply<E extends keyof Replies> = Promise<Result<Replies[E]>>;
@@ -34,7 +34,10 @@ const LOBBY: Stage = {
   featured: null,
 };
 
-/** The authority over all classes: who may do what. It knows nothing of HTTP or sockets. */
+/**
+ * Handles requests about classes, and checks who may do what. It does not depend on HTTP or
+ * sockets.
+ */
 export class Classes {
   private readonly scheduler: ClassScheduler;
   private closed = false;
@@ -73,7 +76,8 @@ export class Classes {
     if (!caller.ok && caller !== NOT_ENROLLED && caller !== BANNED) return caller;
     if (!caller.ok || caller.value) return NOT_TEACHER;
     await this.scheduler.mark(id);
-    // If that failed in the background, this fails in the open, and no round is left out in silence.
+    // Background marking only logs its errors. Marking again here throws them, so that no round is
+    // silently left out.
     await markEnded(this.services, id);
     return this.services.store.read(id, async (transaction) => {
       const marks = (await transaction.rounds()).flatMap((ended) => ended.marks ?? []);
@@ -88,31 +92,38 @@ export class Classes {
     });
   }
 
-  async join(member: Member, { class: id, token }: Payload<'class-join'>): Reply<'class-join'> {
+  async join(
+    connection: ClassConnection,
+    { class: id, token }: Payload<'class-join'>,
+  ): Reply<'class-join'> {
     const tokenHash = hashToken(token);
     const caller = await this.identify(id, tokenHash);
     if (!caller.ok) return caller;
     const student = caller.value;
     if (student?.unseated)
       await change(this.services, id, (transaction) => reseat(transaction, student.id));
-    const view = await this.broadcaster.add(id, member, {
+    const view = await this.broadcaster.add(id, connection, {
       student: student?.id ?? null,
       tokenHash,
     });
     return view.ok ? ok({ view: view.value }) : view;
   }
 
-  async leave(member: Member, id: string): Reply<'class-leave'> {
-    const student = this.broadcaster.identity(id, member)?.student;
-    this.broadcaster.remove(id, member);
-    // The vote may have waited for this student alone, who may only be reloading.
+  async leave(connection: ClassConnection, id: string): Reply<'class-leave'> {
+    const student = this.broadcaster.identity(id, connection)?.student;
+    this.broadcaster.remove(id, connection);
+    // The vote may be waiting only for this student. The count is delayed in case they are
+    // reloading.
     if (student) this.countSoon(id);
     return ok({});
   }
 
-  async act(member: Member, { class: id, action }: Payload<'class-act'>): Reply<'class-act'> {
+  async act(
+    connection: ClassConnection,
+    { class: id, action }: Payload<'class-act'>,
+  ): Reply<'class-act'> {
     if (this.closed) return STOPPING;
-    if (this.broadcaster.identity(id, member)?.student !== null) return NOT_TEACHER;
+    if (this.broadcaster.identity(id, connection)?.student !== null) return NOT_TEACHER;
     const done = await act(this.services, id, action);
     if (!done.ok) return done;
     if (action.type === 'start' || action.type === 'end') void this.scheduler.mark(id);
@@ -122,14 +133,14 @@ export class Classes {
     return ok({});
   }
 
-  predict(member: Member, answer: Payload<'class-predict'>): Reply<'class-predict'> {
-    return this.asStudent(member, answer.class, (student) =>
+  predict(connection: ClassConnection, answer: Payload<'class-predict'>): Reply<'class-predict'> {
+    return this.asStudent(connection, answer.class, (student) =>
       change(this.services, answer.class, (transaction) => predict(transaction, student, answer)),
     );
   }
 
-  vote(member: Member, ballot: Payload<'class-vote'>): Reply<'class-vote'> {
-    return this.asStudent(member, ballot.class, async (student) => {
+  vote(connection: ClassConnection, ballot: Payload<'class-vote'>): Reply<'class-vote'> {
+    return this.asStudent(connection, ballot.class, async (student) => {
       const cast = await change(this.services, ballot.class, (transaction) =>
         vote(transaction, student, ballot),
       );
@@ -138,26 +149,31 @@ export class Classes {
     });
   }
 
-  substitute(member: Member, asked: Payload<'class-substitute'>): Reply<'class-substitute'> {
+  substitute(
+    connection: ClassConnection,
+    asked: Payload<'class-substitute'>,
+  ): Reply<'class-substitute'> {
     const { class: id, game } = asked;
-    return this.asStudent(member, id, (student) =>
+    return this.asStudent(connection, id, (student) =>
       change(this.services, id, (transaction) =>
-        replacePartner(transaction, student, game, this.services.attendance.present(id)),
+        replacePartner(transaction, student, game, this.services.subscribers.present(id)),
       ),
     );
   }
 
-  /** Goes on with the clocks, return games and marking that the last stop cut off. */
+  /**
+   * Resumes the clocks, return games and marking that were under way when the server last stopped.
+   */
   resume(): Promise<void> {
     return this.scheduler.start();
   }
 
-  /** Goes on with the marking that another node left. */
+  /** Deletes idle classes, and resumes any marking that another node left unfinished. */
   sweep(): Promise<void> {
     return this.scheduler.sweep();
   }
 
-  /** Call when a voter has gone: after a grace, the vote no longer waits for them. */
+  /** Call when a voter has disconnected. After `graceMs`, the vote no longer waits for them. */
   countSoon(id: string): void {
     const work = (): Promise<void> => countIfAllVoted(this.services, id);
     const count = (): void => void this.scheduler.run(`counting votes in the class ${id}`, work);
@@ -188,12 +204,12 @@ export class Classes {
   }
 
   private async asStudent<T>(
-    member: Member,
+    connection: ClassConnection,
     id: string,
     work: (student: string) => Promise<Result<T>>,
   ): Promise<Result<T>> {
     if (this.closed) return STOPPING;
-    const student = this.broadcaster.identity(id, member)?.student;
+    const student = this.broadcaster.identity(id, connection)?.student;
     return student ? work(student) : NOT_ENROLLED;
   }
 }

@@ -1,3 +1,6 @@
+// Creates the games of a round and assigns their seats, which is called dealing. It all happens in
+// the caller's transaction.
+
 import { seeded, shuffled } from '../../../shared/base/random.ts';
 import { unwrap } from '../../../shared/base/result.ts';
 import { checkBot } from '../../../shared/bots/roster.ts';
@@ -10,9 +13,9 @@ import { newId, newSeed } from '../common/tokens.ts';
 import { sharedRules } from '../solver/rules.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
 import type { SavedSeat } from '../store/game-rows.ts';
-import type { Board, Occupant, Stage, StartedRound } from '../store/saved-class.ts';
+import type { ClassGame, Occupant, Stage, StartedRound } from '../store/saved-class.ts';
 
-type Occupants = Board['sitters'];
+type Occupants = ClassGame['sitters'];
 
 export function roundSettings({ code, model, t, sets, budget }: Round): Settings {
   return { code, model, t, sets, budget };
@@ -23,13 +26,13 @@ export function roundOf({ round }: Stage): StartedRound {
   return round;
 }
 
-export function sideOfStudent({ sitters }: Board, student: string): Side | undefined {
+export function sideOfStudent({ sitters }: ClassGame, student: string): Side | undefined {
   return SIDES.find((side) => sitters[side].kind === 'student' && sitters[side].id === student);
 }
 
 /** When a turn that begins at `from` runs out. Bots and the teacher have no clock. */
 export function deadline(
-  { sitters, turn }: Pick<Board, 'sitters' | 'turn'>,
+  { sitters, turn }: Pick<ClassGame, 'sitters' | 'turn'>,
   { clock }: Stage,
   from: number,
 ): number | null {
@@ -37,7 +40,7 @@ export function deadline(
   return timed && clock !== null ? from + clock * 1000 : null;
 }
 
-/** A bot that knows one side only hands over to one that knows both. */
+/** The round's bot for a side. One that cannot play that side is replaced by `random`. */
 function botFor({ opponent: name }: Round, side: Side): Extract<Occupant, { kind: 'bot' }> {
   if (name === TEACHER) return { kind: 'bot', name: 'perfect' };
   return { kind: 'bot', name: checkBot(name, side).ok ? name : 'random' };
@@ -62,7 +65,7 @@ async function seatOf(transaction: ClassWriter, occupant: Occupant): Promise<Sav
 async function deal(
   transaction: ClassWriter,
   sitters: Occupants,
-  leg: Board['leg'] = 1,
+  leg: ClassGame['leg'] = 1,
 ): Promise<void> {
   const { id, stage } = transaction.saved;
   const settings = roundSettings(roundOf(stage));
@@ -72,7 +75,7 @@ async function deal(
     adversary: await seatOf(transaction, sitters.adversary),
     player: await seatOf(transaction, sitters.player),
   };
-  // The table shows the verdict to all, and it is the answer to the prediction.
+  // The verdict is withheld, because everyone sees the table and it would answer the prediction.
   const setup = { settings, seed: newSeed(), verdict: UNKNOWN };
   const start = { seq: 0, position: START, turn, since: transaction.now };
   const due = deadline({ sitters, turn }, stage, transaction.now);
@@ -85,7 +88,7 @@ async function deal(
   }
 }
 
-/** Gives a student a game against a bot, if the round under way has a board for each. */
+/** Gives a student a game against a bot, if a `solo` or `pairs` round is being played. */
 export async function dealAlone(transaction: ClassWriter, id: string): Promise<void> {
   const { phase, round } = transaction.saved.stage;
   if (phase !== 'playing' || !round || round.format === 'vote') return;
@@ -118,7 +121,7 @@ export async function dealRound(
   } else if (round.format === 'solo') {
     for (const id of students) await dealAlone(transaction, id);
   } else {
-    // Those who are away get each other, so that nobody here waits for a sleeping phone.
+    // Absent students are paired with each other, so that no connected student waits for one.
     for (const here of [true, false]) {
       const group = students.filter((id) => present.has(id) === here);
       await dealPairs(transaction, group);
@@ -126,9 +129,10 @@ export async function dealRound(
   }
 }
 
-export async function dealReturn(transaction: ClassWriter, board: Board): Promise<void> {
-  await transaction.setBoard({ ...board, due: null });
-  const { sitters } = board;
+/** Creates the return game of a pair, in which the sides are swapped. */
+export async function dealReturn(transaction: ClassWriter, classGame: ClassGame): Promise<void> {
+  await transaction.setClassGame({ ...classGame, due: null });
+  const { sitters } = classGame;
   if (SIDES.every((side) => sitters[side].kind === 'bot')) return;
   const swapped = (side: Side): Occupant => {
     const occupant = sitters[opponent(side)];
@@ -137,17 +141,21 @@ export async function dealReturn(transaction: ClassWriter, board: Board): Promis
   await deal(transaction, { adversary: swapped('adversary'), player: swapped('player') }, 2);
 }
 
-/** A bot takes a seat for good, the return game included. */
+/** Gives a seat to a bot for the rest of the round, including the return game. */
 export async function substitute(
   transaction: ClassWriter,
-  board: Board,
+  classGame: ClassGame,
   side: Side,
 ): Promise<void> {
-  const occupant = board.sitters[side];
+  const occupant = classGame.sitters[side];
   if (occupant.kind === 'bot') return;
   if (occupant.kind === 'student') await transaction.setStudent(occupant.id, { game: null });
   const bot = botFor(roundOf(transaction.saved.stage), side);
-  await transaction.seatBot(board.game, side, bot.name);
-  const due = board.turn === side ? null : board.due;
-  await transaction.setBoard({ ...board, sitters: { ...board.sitters, [side]: bot }, due });
+  await transaction.seatBot(classGame.game, side, bot.name);
+  const due = classGame.turn === side ? null : classGame.due;
+  await transaction.setClassGame({
+    ...classGame,
+    sitters: { ...classGame.sitters, [side]: bot },
+    due,
+  });
 }

@@ -19,15 +19,15 @@ export function isRight(prediction: boolean | null, { winner }: Value): boolean 
   return prediction === null || winner === null ? null : prediction === (winner === 'player');
 }
 
-interface Papers {
+interface RoundPlay {
   readonly games: readonly PlayedGame[];
   readonly predictions: ReadonlyMap<string, boolean>;
 }
 
-async function papersOf(transaction: ClassReader, run: number): Promise<Result<Papers>> {
+async function playOf(transaction: ClassReader, run: number): Promise<Result<RoundPlay>> {
   const games: PlayedGame[] = [];
-  for (const { game, sitters, seq } of await transaction.boards(run)) {
-    // The end of the round may have cut off a vote.
+  for (const { game, sitters, seq } of await transaction.classGames(run)) {
+    // A vote that was still open when the round ended led to no move, so it is not marked.
     const decisions = (await transaction.decisions(game)).filter((decision) => decision.seq < seq);
     const botsOnly = Object.values(sitters).every(({ kind }) => kind === 'bot');
     if (!botsOnly || decisions.length > 0)
@@ -38,9 +38,9 @@ async function papersOf(transaction: ClassReader, run: number): Promise<Result<P
 
 async function mark(services: ClassServices, id: string, ended: EndedRound): Promise<void> {
   const { run, round } = ended;
-  const papers = await services.store.read(id, (transaction) => papersOf(transaction, run));
-  if (!papers.ok) return;
-  const { games, predictions } = papers.value;
+  const played = await services.store.read(id, (transaction) => playOf(transaction, run));
+  if (!played.ok) return;
+  const { games, predictions } = played.value;
   const { marks, summary } = await services.solver.run('markRound', {
     settings: roundSettings(round),
     games,

@@ -8,8 +8,8 @@ export const ROUND_OVER = fail('round-over', 'That round is over.');
 export const STALE = fail('stale', 'The game has gone on since.');
 const PAUSED = fail('paused', 'The teacher has paused the class.');
 
-/** Why the games of the latest round stand still, if they do. */
-export function halt({ stage, pausedAt }: SavedClass): Failure | null {
+/** The refusal for a move while the class is paused or not playing, or else null. */
+export function refusalUnlessPlaying({ stage, pausedAt }: SavedClass): Failure | null {
   if (stage.phase !== 'playing') return ROUND_OVER;
   return pausedAt === null ? null : PAUSED;
 }

@@ -51,8 +51,8 @@ function row({ name, rounds }: StudentResults, runs: readonly number[]): Cell[] 
 }
 
 /**
- * A row a student. The byte order mark makes Excel read accents, and a name that begins like a formula
- * gets an apostrophe before it.
+ * One row for each student. The byte order mark makes Excel read accents, and a name that begins
+ * like a formula gets an apostrophe before it.
  */
 export function resultsCsv(students: readonly StudentResults[]): string {
   const titles = new Map(

@@ -1,11 +1,11 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { ok } from '../../../shared/base/result.ts';
-import { fault, outageOf } from '../common/failures.ts';
+import { logFailure, outageOf } from '../common/failures.ts';
 import { newSeed } from '../common/tokens.ts';
-import type { Board } from '../store/saved-class.ts';
+import type { ClassGame } from '../store/saved-class.ts';
 import { deadline, dealReturn, roundOf, roundSettings } from './dealing.ts';
 import { markEnded } from './marking.ts';
-import { halt, STALE } from './refusals.ts';
+import { refusalUnlessPlaying, STALE } from './refusals.ts';
 import { change, type ClassServices } from './services.ts';
 import { pollOf, tallyOf } from './voting.ts';
 
@@ -14,13 +14,14 @@ const SWEEP_MS = 60_000;
 const IDLE_MS = 30 * 24 * 60 * 60 * 1000;
 
 /**
- * Does what falls due with nobody asking. It finds its work in the store, and each step is refused
- * if it has been done, so any number of hosts may keep time and a restart loses nothing.
+ * Does the timed work of classes: clocks, return games, marking and expiry. It finds its work in
+ * the store, and a step that has already been done is refused. So any number of nodes may run it,
+ * and a restart loses nothing.
  */
 export class ClassScheduler {
-  private readonly jobs = new Map<string, Promise<void>>();
+  private readonly running = new Map<string, Promise<void>>();
   private stopped = false;
-  /** Whether the server or its store has been down since the last tick that went well. */
+  /** Whether the server or its store has been down since the last successful tick. */
   private interrupted = true;
 
   constructor(private readonly services: ClassServices) {}
@@ -38,23 +39,23 @@ export class ClassScheduler {
   /** Resolves once the rounds of a class that have ended by now are marked. */
   async mark(id: string): Promise<void> {
     const doing = `marking the class ${id}`;
-    await this.jobs.get(doing);
+    await this.running.get(doing);
     await this.run(doing, () => markEnded(this.services, id));
   }
 
   /** Runs work in the background, unless work of that description is under way. */
   run(doing: string, work: () => Promise<unknown>): Promise<void> {
     if (this.stopped) return Promise.resolve();
-    const job =
-      this.jobs.get(doing) ??
+    const done =
+      this.running.get(doing) ??
       work()
         .catch((error: unknown) => {
           if (outageOf(error)) this.interrupted = true;
-          if (!this.stopped) fault(doing, error);
+          if (!this.stopped) logFailure(doing, error);
         })
-        .then(() => void this.jobs.delete(doing));
-    this.jobs.set(doing, job);
-    return job;
+        .then(() => void this.running.delete(doing));
+    this.running.set(doing, done);
+    return done;
   }
 
   private async every(gapMs: number, work: () => Promise<void>): Promise<void> {
@@ -65,22 +66,23 @@ export class ClassScheduler {
   }
 
   private async tick(): Promise<void> {
-    for (const board of await this.dueBoards()) {
-      const work = (): Promise<void> => (board.turn ? this.moveFor(board) : this.swapSides(board));
-      void this.run(`keeping time in the game ${board.game}`, work);
+    for (const classGame of await this.dueGames()) {
+      const work = (): Promise<void> =>
+        classGame.turn ? this.moveFor(classGame) : this.swapSides(classGame);
+      void this.run(`keeping time in the game ${classGame.game}`, work);
     }
   }
 
-  /** An outage is reported once, not at every tick. */
-  private async dueBoards(): Promise<Board[]> {
+  /** Recovers from an interruption first. An outage throws only once, and not at every tick. */
+  private async dueGames(): Promise<ClassGame[]> {
     try {
       if (this.interrupted) {
         await this.services.probeStore();
-        await this.forgiveLapses();
+        await this.restartExpiredClocks();
         await this.sweep();
         this.interrupted = false;
       }
-      return await this.services.store.dueBoards(Date.now());
+      return await this.services.store.dueGames(Date.now());
     } catch (error) {
       if (this.interrupted && outageOf(error)) return [];
       throw error;
@@ -95,20 +97,22 @@ export class ClassScheduler {
     for (const id of await services.store.unmarked()) void this.mark(id);
   }
 
-  /** Nobody could move while the server or its store was down, so a clock that ran out then starts again. */
-  private async forgiveLapses(): Promise<void> {
-    for (const lapsed of await this.services.store.dueBoards(Date.now())) {
-      await change(this.services, lapsed.class, async (transaction) => {
-        const board = await transaction.board(lapsed.game);
-        if (!board?.turn || board.due !== lapsed.due) return STALE;
-        const due = deadline(board, transaction.saved.stage, transaction.now);
-        return ok(await transaction.setBoard({ ...board, due }));
+  /**
+   * Restarts the clocks that ran out while the server or its store was down and nobody could move.
+   */
+  private async restartExpiredClocks(): Promise<void> {
+    for (const expired of await this.services.store.dueGames(Date.now())) {
+      await change(this.services, expired.class, async (transaction) => {
+        const classGame = await transaction.classGame(expired.game);
+        if (!classGame?.turn || classGame.due !== expired.due) return STALE;
+        const due = deadline(classGame, transaction.saved.stage, transaction.now);
+        return ok(await transaction.setClassGame({ ...classGame, due }));
       });
     }
   }
 
-  /** The move with most votes, or else any legal one. */
-  private async moveFor({ class: id, game, seq, position, run }: Board): Promise<void> {
+  /** When the clock runs out, plays the move with the most votes, or else a random legal move. */
+  private async moveFor({ class: id, game, seq, position, run }: ClassGame): Promise<void> {
     const { store, solver, games } = this.services;
     const found = await store.read(id, async (transaction) => {
       const { stage } = transaction.saved;
@@ -122,14 +126,14 @@ export class ClassScheduler {
     const move =
       tallyOf(poll?.votes ?? []).at(0)?.move ??
       (await solver.run('botReply', { settings: roundSettings(round), ...turn }));
-    await games.withGame(game, (it) => it.impose(seq, move, 'clock'));
+    await games.withGame(game, (it) => it.playForClass(seq, move, 'clock'));
   }
 
-  private async swapSides({ class: id, game }: Board): Promise<void> {
+  private async swapSides({ class: id, game }: ClassGame): Promise<void> {
     await change(this.services, id, async (transaction) => {
-      const board = await transaction.board(game);
-      if (!board?.due || halt(transaction.saved)) return STALE;
-      return ok(await dealReturn(transaction, board));
+      const classGame = await transaction.classGame(game);
+      if (!classGame?.due || refusalUnlessPlaying(transaction.saved)) return STALE;
+      return ok(await dealReturn(transaction, classGame));
     });
   }
 }

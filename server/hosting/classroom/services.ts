@@ -5,42 +5,45 @@ import type { SolverPool } from '../solver/pool.ts';
 import type { ClassStore } from '../store/class-store.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
 
-/** Tells every host that a class has changed. Each then reads the store for its own members. */
-export interface ClassAudience {
-  changed(id: string): void;
-}
-
-/** Who is connected to a class. */
-export interface Attendance {
+/** The connections to classes, on all nodes. */
+export interface ClassSubscribers {
+  /** Call once a change to a class is saved. Each node then reads it and sends new views. */
+  notify(id: string): void;
+  /** The ids of the students who are connected. */
   present(id: string): ReadonlySet<string>;
 }
 
 /** The other nodes that serve the same store. */
 export interface ClassPeers extends Pick<Peers, 'gameChanged'> {
   classChanged(id: string): void;
-  /** The students on this node, or null when the class has no member here. */
-  setRoll(id: string, students: string[] | null): void;
+  /**
+   * Publishes the students connected to this node. Null means that the class has no connection
+   * here.
+   */
+  setStudents(id: string, students: string[] | null): void;
   /** A class's students on the other nodes. */
-  students(id: string): string[];
+  remoteStudents(id: string): string[];
 }
 
-/** All that classes need from outside. */
+/** What classes need from the rest of the server. */
 export interface ClassServices {
   readonly store: ClassStore;
   /** Throws unless the store can save. */
   probeStore(): Promise<void>;
   readonly games: Games;
   readonly solver: SolverPool;
-  readonly audience: ClassAudience;
-  readonly attendance: Attendance;
+  readonly subscribers: ClassSubscribers;
   readonly peers?: ClassPeers;
-  /** How long a game's end is on show before the return game, and a voter who dropped is waited for. */
+  /**
+   * How long a finished game is shown before its return game, and how long a vote waits for a
+   * student who has disconnected.
+   */
   readonly graceMs: number;
 }
 
-/** Saves a change to a class, then brings its games and its members up to date. */
+/** Saves a change to a class, then brings its games and its connections up to date. */
 export async function change<T>(
-  { store, games, audience, peers }: ClassServices,
+  { store, games, subscribers, peers }: ClassServices,
   id: string,
   work: (transaction: ClassWriter) => Promise<Result<T>>,
 ): Promise<Result<T>> {
@@ -50,7 +53,7 @@ export async function change<T>(
     return work(transaction);
   });
   if (!result.ok) return result;
-  audience.changed(id);
+  subscribers.notify(id);
   for (const game of touched) peers?.gameChanged(game);
   for (const game of touched) await games.refresh(game);
   return result;

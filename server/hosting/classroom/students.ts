@@ -10,16 +10,16 @@ import { BANNED, NOT_ENROLLED, ROUND_OVER } from './refusals.ts';
 
 const MOST_STUDENTS = 1000;
 
-function nameAmong(others: readonly Student[], wish: string): string {
+function nameAmong(others: readonly Student[], requestedName: string): string {
   const taken = others.map(({ name }) => name);
-  return uniqueName(cleanName(wish) || generatedName(seeded(newSeed())), taken);
+  return uniqueName(cleanName(requestedName) || generatedName(seeded(newSeed())), taken);
 }
 
-/** A token that is already in the class gets its own student again, even in a locked room. */
+/** A token that is already enrolled gets the same student again, even if the class is locked. */
 export async function enrol(
   transaction: ClassWriter,
   tokenHash: string,
-  wish: string,
+  requestedName: string,
 ): Promise<Result<Student>> {
   const known = await transaction.holderOf(tokenHash);
   if (known) return ok(known);
@@ -32,7 +32,7 @@ export async function enrol(
   if (others.length >= MOST_STUDENTS) {
     return fail('class-full', `A class holds at most ${MOST_STUDENTS} students.`);
   }
-  const student = { id: newId(), name: nameAmong(others, wish), tokenHash, game: null };
+  const student = { id: newId(), name: nameAmong(others, requestedName), tokenHash, game: null };
   await transaction.enrol(student);
   await dealAlone(transaction, student.id);
   return ok(student);
@@ -47,12 +47,12 @@ export async function reseat(transaction: ClassWriter, id: string): Promise<Resu
 export async function rename(
   transaction: ClassWriter,
   id: string,
-  wish: string,
+  requestedName: string,
 ): Promise<Result<null>> {
   if (!(await transaction.student(id)))
     return fail('unknown-student', 'That student has left the class.');
   const others = (await transaction.students()).filter((student) => student.id !== id);
-  await transaction.setStudent(id, { name: nameAmong(others, wish) });
+  await transaction.setStudent(id, { name: nameAmong(others, requestedName) });
   return ok(null);
 }
 
@@ -63,9 +63,9 @@ export async function remove(
 ): Promise<Result<null>> {
   const student = await transaction.student(id);
   if (!student) return ok(null);
-  const board = student.game ? await transaction.board(student.game) : undefined;
-  const side = board && sideOfStudent(board, id);
-  if (side) await substitute(transaction, board, side);
+  const classGame = student.game ? await transaction.classGame(student.game) : undefined;
+  const side = classGame && sideOfStudent(classGame, id);
+  if (side) await substitute(transaction, classGame, side);
   await transaction.remove(student, ban);
   return ok(null);
 }
@@ -90,16 +90,16 @@ export async function replacePartner(
   game: string,
   present: ReadonlySet<string>,
 ): Promise<Result<object>> {
-  const board = await transaction.board(game);
-  if (!board || transaction.saved.stage.phase !== 'playing') return ROUND_OVER;
-  const own = sideOfStudent(board, student);
+  const classGame = await transaction.classGame(game);
+  if (!classGame || transaction.saved.stage.phase !== 'playing') return ROUND_OVER;
+  const own = sideOfStudent(classGame, student);
   if (!own || (await transaction.student(student))?.game !== game) {
     return fail('not-seated', 'That is not your game.');
   }
-  const partner = board.sitters[opponent(own)];
+  const partner = classGame.sitters[opponent(own)];
   if (partner.kind === 'student' && present.has(partner.id)) {
     return fail('partner-present', 'Your partner is here. The teacher can still call in a bot.');
   }
-  await substitute(transaction, board, opponent(own));
+  await substitute(transaction, classGame, opponent(own));
   return ok({});
 }

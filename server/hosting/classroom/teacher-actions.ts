@@ -6,12 +6,12 @@ import { defaultBudget } from '../../../shared/game/rules.ts';
 import type { Action } from '../../../shared/protocol/class-events.ts';
 import { sharedRules } from '../solver/rules.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
-import type { Board } from '../store/saved-class.ts';
+import type { ClassGame } from '../store/saved-class.ts';
 import { deadline, dealRound, roundSettings, substitute } from './dealing.ts';
 import { ROUND_OVER } from './refusals.ts';
 import { change, type ClassServices } from './services.ts';
 import { remove, rename } from './students.ts';
-import { count } from './voting.ts';
+import { countVotes } from './voting.ts';
 
 type Of<T extends Action['type']> = Extract<Action, { type: T }>;
 
@@ -36,8 +36,8 @@ export function checkLesson({ rounds }: Lesson): Result<null> {
 async function endRound(transaction: ClassWriter): Promise<void> {
   const { phase, run, round } = transaction.saved.stage;
   if (!round || phase === 'debrief') return;
-  for (const board of await transaction.boards()) {
-    if (board.due !== null) await transaction.setBoard({ ...board, due: null });
+  for (const classGame of await transaction.classGames()) {
+    if (classGame.due !== null) await transaction.setClassGame({ ...classGame, due: null });
   }
   await transaction.addRound(run, round);
   await transaction.setStage({ phase: 'debrief' });
@@ -61,19 +61,19 @@ async function start(
   return change(services, id, async (transaction) => {
     if (transaction.saved.stage.run !== run) return DONE;
     await endRound(transaction);
-    await transaction.clearPlaces();
+    await transaction.clearCurrentGames();
     const round = { ...planned, budget, index };
     await transaction.setStage({ phase: 'predicting', run: run + 1, round, featured: null });
-    if (!round.predict) await dealRound(transaction, services.attendance.present(id));
+    if (!round.predict) await dealRound(transaction, services.subscribers.present(id));
     return DONE;
   });
 }
 
-async function set(transaction: ClassWriter, wishes: Of<'set'>): Promise<Result<null>> {
+async function set(transaction: ClassWriter, changes: Of<'set'>): Promise<Result<null>> {
   const { stage, pausedAt } = transaction.saved;
-  const { locked = stage.locked, clock = stage.clock, featured = stage.featured } = wishes;
-  const { hints = stage.hints, paused = pausedAt !== null } = wishes;
-  if (featured && !(await transaction.board(featured))) return ROUND_OVER;
+  const { locked = stage.locked, clock = stage.clock, featured = stage.featured } = changes;
+  const { hints = stage.hints, paused = pausedAt !== null } = changes;
+  if (featured && !(await transaction.classGame(featured))) return ROUND_OVER;
   await transaction.setStage({ locked, clock, featured });
   if (hints !== stage.hints) await transaction.setHints(hints);
   const switched = paused !== (pausedAt !== null);
@@ -82,28 +82,32 @@ async function set(transaction: ClassWriter, wishes: Of<'set'>): Promise<Result<
   if (!switched && hints === stage.hints && clock === stage.clock) return DONE;
 
   const lost = pausedAt === null ? 0 : transaction.now - pausedAt;
-  const dueOf = (board: Board): number | null =>
-    board.turn && clock !== stage.clock
-      ? deadline(board, transaction.saved.stage, transaction.now)
-      : board.due && board.due + lost;
-  for (const board of await transaction.boards()) {
-    await transaction.setBoard({ ...board, since: board.since + lost, due: dueOf(board) });
+  const dueOf = (classGame: ClassGame): number | null =>
+    classGame.turn && clock !== stage.clock
+      ? deadline(classGame, transaction.saved.stage, transaction.now)
+      : classGame.due && classGame.due + lost;
+  for (const classGame of await transaction.classGames()) {
+    await transaction.setClassGame({
+      ...classGame,
+      since: classGame.since + lost,
+      due: dueOf(classGame),
+    });
   }
   return DONE;
 }
 
-async function callBot(
+async function substituteBot(
   transaction: ClassWriter,
   { game, side }: Of<'substitute'>,
 ): Promise<Result<null>> {
-  const board = await transaction.board(game);
-  if (!board || transaction.saved.stage.phase !== 'playing') return ROUND_OVER;
-  if (board.sitters[side].kind === 'class') {
+  const classGame = await transaction.classGame(game);
+  if (!classGame || transaction.saved.stage.phase !== 'playing') return ROUND_OVER;
+  if (classGame.sitters[side].kind === 'class') {
     return fail('not-allowed', "A bot cannot take the class's seat.");
   }
-  const superseded = board.leg === 1 && !board.turn && board.due === null;
+  const superseded = classGame.leg === 1 && !classGame.turn && classGame.due === null;
   if (superseded) return fail('game-over', 'This game is over.');
-  await substitute(transaction, board, side);
+  await substitute(transaction, classGame, side);
   return DONE;
 }
 
@@ -116,7 +120,11 @@ export async function act(
   if (action.type === 'start') return start(services, id, action);
   if (action.type === 'count') {
     const { game, seq } = action;
-    return count(services, id, ({ board }) => board.game === game && board.seq === seq);
+    return countVotes(
+      services,
+      id,
+      ({ classGame }) => classGame.game === game && classGame.seq === seq,
+    );
   }
   const checked = action.type === 'lesson' ? checkLesson(action.lesson) : DONE;
   if (!checked.ok) return checked;
@@ -125,7 +133,7 @@ export async function act(
     switch (action.type) {
       case 'play':
         if (action.run !== run || phase !== 'predicting') return DONE;
-        await dealRound(transaction, services.attendance.present(id));
+        await dealRound(transaction, services.subscribers.present(id));
         return DONE;
       case 'end':
         if (action.run === run) await endRound(transaction);
@@ -140,7 +148,7 @@ export async function act(
       case 'remove':
         return remove(transaction, action.student, action.ban);
       case 'substitute':
-        return callBot(transaction, action);
+        return substituteBot(transaction, action);
       case 'delete':
         await transaction.delete();
         return DONE;

@@ -9,7 +9,7 @@ import type {
 } from '../../../shared/classroom/views.ts';
 import { opponent } from '../../../shared/game/move.ts';
 import type { ClassReader } from '../store/class-reader.ts';
-import type { Board, Marks, Occupant, SavedClass, Student } from '../store/saved-class.ts';
+import type { ClassGame, Marks, Occupant, SavedClass, Student } from '../store/saved-class.ts';
 import { sideOfStudent } from './dealing.ts';
 import { countPredictions, isRight, NO_MARK } from './marking.ts';
 import { pollOf, tallyOf, type Poll } from './voting.ts';
@@ -22,7 +22,7 @@ export interface Snapshot {
   readonly bans: readonly string[];
   readonly marks: readonly Marks[];
   readonly predictions: ReadonlyMap<string, boolean>;
-  readonly boards: ReadonlyMap<string, Board>;
+  readonly classGames: ReadonlyMap<string, ClassGame>;
   readonly poll: Poll | null;
   readonly votes: ReadonlyMap<string, Decision>;
 }
@@ -36,7 +36,9 @@ export async function snapshotOf(transaction: ClassReader): Promise<Snapshot> {
     bans: await transaction.bans(),
     marks: (await transaction.rounds()).flatMap(({ marks }) => marks ?? []),
     predictions: await transaction.predictions(),
-    boards: new Map((await transaction.boards()).map((board) => [board.game, board])),
+    classGames: new Map(
+      (await transaction.classGames()).map((classGame) => [classGame.game, classGame]),
+    ),
     poll,
     votes: new Map(poll?.votes.map((vote) => [vote.student, vote])),
   };
@@ -81,12 +83,12 @@ function nameOf({ students }: Snapshot, occupant: Occupant): string {
 function gameOf(snapshot: Snapshot, student: Student): StudentView['game'] {
   const { round } = snapshot.saved.stage;
   const voting = round?.format === 'vote';
-  const board = voting
-    ? [...snapshot.boards.values()].at(0)
-    : snapshot.boards.get(student.game ?? '');
-  const side = board && (voting ? round.side : sideOfStudent(board, student.id));
+  const classGame = voting
+    ? [...snapshot.classGames.values()].at(0)
+    : snapshot.classGames.get(student.game ?? '');
+  const side = classGame && (voting ? round.side : sideOfStudent(classGame, student.id));
   if (!side) return null;
-  const { game: id, leg, sitters } = board;
+  const { game: id, leg, sitters } = classGame;
   return { id, side, leg, opponent: nameOf(snapshot, sitters[opponent(side)]) };
 }
 
@@ -104,18 +106,19 @@ export function studentView(snapshot: Snapshot, student: Student): StudentView {
   };
 }
 
-/** Each student's present game, in the order of the roll, and the game on the projector. */
+/** Each student's current game, in order of enrolment, and the featured game. */
 function wallOf(snapshot: Snapshot): Tile[] {
   const { stage, pausedAt } = snapshot.saved;
   const held = [...snapshot.students.values()].map(({ game }) => game);
-  const games = stage.round?.format === 'vote' ? snapshot.boards.keys() : [...held, stage.featured];
+  const games =
+    stage.round?.format === 'vote' ? snapshot.classGames.keys() : [...held, stage.featured];
   const now = pausedAt ?? Date.now();
   const label = (occupant: Occupant): Tile['sides']['player'] => ({
     student: occupant.kind === 'student' ? occupant.id : null,
     name: nameOf(snapshot, occupant),
   });
   return [...new Set(games)]
-    .flatMap((game) => snapshot.boards.get(game ?? '') ?? [])
+    .flatMap((game) => snapshot.classGames.get(game ?? '') ?? [])
     .map(({ game, sitters, seq, position, turn, since }) => ({
       id: game,
       sides: { adversary: label(sitters.adversary), player: label(sitters.player) },
@@ -142,8 +145,8 @@ export function teacherView(snapshot: Snapshot, present: ReadonlySet<string>): T
     predictions: countPredictions(snapshot.predictions),
     wall: wallOf(snapshot),
     ballot: poll && {
-      game: poll.board.game,
-      seq: poll.board.seq,
+      game: poll.classGame.game,
+      seq: poll.classGame.seq,
       voters: students.filter(({ id }) => present.has(id) || snapshot.votes.has(id)).length,
       tally: tallyOf(poll.votes),
     },

@@ -7,23 +7,23 @@ import { checkMove } from '../../../shared/game/shape.ts';
 import { sharedRules } from '../solver/rules.ts';
 import type { ClassReader } from '../store/class-reader.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
-import type { Board } from '../store/saved-class.ts';
+import type { ClassGame } from '../store/saved-class.ts';
 import { roundOf, roundSettings } from './dealing.ts';
-import { halt, NOT_ENROLLED, ROUND_OVER, STALE } from './refusals.ts';
+import { NOT_ENROLLED, refusalUnlessPlaying, ROUND_OVER, STALE } from './refusals.ts';
 import type { ClassServices } from './services.ts';
 
 /** The move that the class is to make, and the votes on it so far. */
 export interface Poll {
-  readonly board: Board;
+  readonly classGame: ClassGame;
   readonly votes: readonly Decision[];
 }
 
 export async function pollOf(transaction: ClassReader): Promise<Poll | null> {
   const { phase, round } = transaction.saved.stage;
   if (phase !== 'playing' || round?.format !== 'vote') return null;
-  const [board] = await transaction.boards();
-  if (board.turn !== round.side) return null;
-  return { board, votes: await transaction.decisions(board.game, board.seq) };
+  const [classGame] = await transaction.classGames();
+  if (classGame.turn !== round.side) return null;
+  return { classGame, votes: await transaction.decisions(classGame.game, classGame.seq) };
 }
 
 /** Most votes first. Votes come in the order of their voters' random ids, which settles a tie. */
@@ -42,41 +42,43 @@ export async function vote(
   { game, seq, move: unchecked }: { game: string; seq: number; move: Move },
 ): Promise<Result<object>> {
   if (!(await transaction.student(student))) return NOT_ENROLLED;
-  const board = await transaction.board(game);
-  if (!board) return ROUND_OVER;
-  const halted = halt(transaction.saved);
-  if (halted) return halted;
+  const classGame = await transaction.classGame(game);
+  if (!classGame) return ROUND_OVER;
+  const refusal = refusalUnlessPlaying(transaction.saved);
+  if (refusal) return refusal;
   const rules = unwrap(sharedRules(roundSettings(roundOf(transaction.saved.stage))));
   const move = checkMove(rules, unchecked);
   if (!move.ok) return move;
-  if (board.sitters[sideOf(move.value)].kind !== 'class' || move.value.type === 'resign') {
+  if (classGame.sitters[sideOf(move.value)].kind !== 'class' || move.value.type === 'resign') {
     return fail('not-allowed', 'The class does not vote on that move.');
   }
-  if (seq !== board.seq) return STALE;
-  const ruling = play(rules, board.position, move.value);
+  if (seq !== classGame.seq) return STALE;
+  const ruling = play(rules, classGame.position, move.value);
   if (!ruling.ok) return ruling;
   await transaction.decide(game, { student, seq, move: move.value });
   return ok({});
 }
 
-/** Plays the move with most votes, if there is a poll and `ripe` says so. */
-export async function count(
+/** Plays the move with the most votes, if there is a poll and `isReady` accepts it. */
+export async function countVotes(
   { store, games }: ClassServices,
   id: string,
-  ripe: (poll: Poll) => boolean,
+  isReady: (poll: Poll) => boolean,
 ): Promise<Result<null>> {
   const poll = await store.read(id, async (transaction) => ok(await pollOf(transaction)));
   if (!poll.ok) return poll;
-  if (!poll.value || !ripe(poll.value)) return ok(null);
-  const { board, votes } = poll.value;
+  if (!poll.value || !isReady(poll.value)) return ok(null);
+  const { classGame, votes } = poll.value;
   const first = tallyOf(votes).at(0);
   if (!first) return fail('no-votes', 'Nobody has voted on this move yet.');
-  return games.withGame(board.game, (game) => game.impose(board.seq, first.move, 'vote'));
+  return games.withGame(classGame.game, (game) =>
+    game.playForClass(classGame.seq, first.move, 'vote'),
+  );
 }
 
 export async function countIfAllVoted(services: ClassServices, id: string): Promise<void> {
-  await count(services, id, ({ votes }) => {
-    const present = services.attendance.present(id);
+  await countVotes(services, id, ({ votes }) => {
+    const present = services.subscribers.present(id);
     return (
       present.size > 0 && votes.filter((it) => present.has(it.student)).length === present.size
     );

@@ -5,7 +5,9 @@ import type { SavedChanges } from './outbox.ts';
 
 interface Row {
   readonly id: string;
-  /** Changes with what it stands for, and is null once that is deleted. */
+  /**
+   * A value that changes whenever the game's table or clock, or the class, changes or is deleted.
+   */
   readonly stamp: string | null;
 }
 
@@ -31,7 +33,7 @@ const CLASSES = `
   select id, revision::text as stamp from unnest($1::text[]) as asked (id)
   left join classes using (id)`;
 
-/** Finds news in the store, for when a message was lost or its node died before sending it. */
+/** Polls the store for changes, in case a message was lost or its node died before sending it. */
 export class ChangePoller {
   private readonly pool: pg.Pool;
   private stamps = new Map<string, Row['stamp']>();
@@ -40,8 +42,11 @@ export class ChangePoller {
     this.pool = poolOf(url, { max: 1 });
   }
 
-  /** Each game's latest move, and all that has changed since the last audit or was not in it. */
-  async news(gameIds: string[], classIds: string[]): Promise<SavedChanges> {
+  /**
+   * Returns each game's latest move, and the games and classes that have changed since the last
+   * poll or were not part of it.
+   */
+  async poll(gameIds: string[], classIds: string[]): Promise<SavedChanges> {
     const { rows: games } = await this.pool.query<GameRow>(GAMES, [gameIds]);
     const { rows: classes } = await this.pool.query<Row>(CLASSES, [classIds]);
     const before = this.stamps;
@@ -54,7 +59,7 @@ export class ChangePoller {
     return { moves, games: changed(games), classes: changed(classes) };
   }
 
-  /** The next audit reports everything. */
+  /** Makes the next poll report everything as changed. */
   reset(): void {
     this.stamps.clear();
   }

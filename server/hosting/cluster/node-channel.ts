@@ -6,24 +6,32 @@ import { channelOf, connectionTo, ignore, poolOf } from '../store/postgres.ts';
 import type { SocketServer } from '../transport/sockets.ts';
 import type { NodeMessage } from './outbox.ts';
 
+/** Released versions use this event name, so it cannot change. */
 const EVENT = 'bulletin';
-/** NOTIFY takes fewer than 8,000 bytes, and the adapter's own threshold lets exactly 8,000 by. */
+/**
+ * NOTIFY takes fewer than 8,000 bytes, but the adapter's default threshold allows exactly 8,000.
+ */
 const LONGEST_NOTIFICATION = 7900;
 const RETRY_MS = 1000;
-/** Every message fails during an outage, so after logging an error the wire only counts for this long. */
+/**
+ * Every message fails during an outage, so after one error the rest are only counted for this long.
+ */
 const LOG_PAUSE_MS = 60_000;
 
 const never = (): Promise<never> => new Promise(ignore);
 
 /**
- * Carries messages through socket.io's PostgreSQL adapter, at most once. It stands in for the
- * adapter's pool, as the adapter never gives a broken connection back, may retry after closing, and
- * keeps some errors to itself.
+ * Carries messages through socket.io's PostgreSQL adapter, at most once. The adapter gets this
+ * class's `listen` and `query` in place of a real pool, because it never releases a broken
+ * connection, may retry after closing, and swallows some errors.
  */
 export class NodeChannel {
   private readonly pool: pg.Pool;
   private readonly queries = new Set<Promise<unknown>>();
-  /** Made once the database has named the channel. It serves messages only, not the sockets' rooms. */
+  /**
+   * Created once the channel's name has been read from the database. It carries only node messages,
+   * and does not manage the sockets' rooms.
+   */
   private adapter?: PostgresAdapter;
   private listener?: pg.Client;
   private closed = false;
@@ -34,11 +42,11 @@ export class NodeChannel {
   constructor(
     private readonly url: string,
     io: SocketServer,
-    hear: (message: NodeMessage) => void,
+    onMessage: (message: NodeMessage) => void,
   ) {
     // One connection keeps messages in order.
     this.pool = poolOf(url, { max: 1 });
-    io.on(EVENT, hear);
+    io.on(EVENT, onMessage);
     void this.open(io);
   }
 
@@ -73,7 +81,7 @@ export class NodeChannel {
   }
 
   private readonly report = (error: unknown): void => {
-    // The adapter hands back some of the errors that `query` has reported.
+    // The adapter passes on some of the errors that `query` has already reported.
     if (this.closed || error === this.lastError) return;
     this.lastError = error;
     if (performance.now() - this.loggedAt < LOG_PAUSE_MS) {

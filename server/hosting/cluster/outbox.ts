@@ -1,14 +1,14 @@
 import type { Moved } from '../../../shared/protocol/events.ts';
 import { newId } from '../common/tokens.ts';
-import type { GameVisitors } from '../games/services.ts';
+import type { GamePresence } from '../games/services.ts';
 
-/** Who is connected to one node. Null says that the last visitor has left. */
-interface NodeVisitors {
-  readonly crowds: [game: string, crowd: GameVisitors | null][];
+/** Who is connected to one node, by game and by class. Null means that the last one has left. */
+interface NodePresence {
+  readonly crowds: [game: string, presence: GamePresence | null][];
   readonly rolls: [id: string, students: string[] | null][];
 }
 
-/** What a node has saved. The others could also find it in the store, only later. */
+/** What a node has saved. If the message is lost, the other nodes find these changes by polling. */
 export interface SavedChanges {
   readonly moves: Moved[];
   /** The games whose table or clock has changed. */
@@ -16,32 +16,42 @@ export interface SavedChanges {
   readonly classes: string[];
 }
 
-/** All that one node tells the others. Nodes of two versions may meet, so fields are only added. */
-export interface NodeMessage extends NodeVisitors, SavedChanges {
+/**
+ * The one message that nodes exchange. Nodes of different versions may run together, so fields may
+ * be added but never renamed or removed.
+ */
+export interface NodeMessage extends NodePresence, SavedChanges {
   readonly node: string;
-  /** Counts up, as a long message can be overtaken by a short one. */
+  /** A sequence number, needed because a short message can overtake a long one. */
   readonly number: number;
-  /** A `beat` lists everyone on the node, and `news` only the changes. */
+  /**
+   * A `beat` is a heartbeat and lists everyone on the node, while `news` lists only the changes. A
+   * node sends `farewell` when it stops.
+   */
   readonly kind: 'beat' | 'news' | 'farewell';
 }
 
-/** News is gathered for this long, as PostgreSQL takes notifications one at a time. */
+/** Changes are collected for this long, because PostgreSQL handles notifications one at a time. */
 const GATHER_MS = 2;
 
-type Draft = Record<'games' | 'classes' | 'crowds' | 'rolls', Set<string>> & { moves: Moved[] };
+type Draft = Record<'games' | 'classes' | 'gamePresence' | 'classPresence', Set<string>> & {
+  moves: Moved[];
+};
 
 const blank = (): Draft => ({
   moves: [],
   games: new Set(),
   classes: new Set(),
-  crowds: new Set(),
-  rolls: new Set(),
+  gamePresence: new Set(),
+  classPresence: new Set(),
 });
 
-/** Who is connected to this node, and what the others have not been told yet. */
+/**
+ * Who is connected to this node, and the changes that have not been sent to the other nodes yet.
+ */
 export class Outbox {
-  readonly crowds = new Map<string, GameVisitors>();
-  readonly rolls = new Map<string, string[]>();
+  readonly gamePresence = new Map<string, GamePresence>();
+  readonly classPresence = new Map<string, string[]>();
   private readonly node = newId();
   private number = 0;
   private unsent = blank();
@@ -50,14 +60,14 @@ export class Outbox {
 
   constructor(private readonly deliver: (message: NodeMessage) => void) {}
 
-  /** Add to it at once: it leaves in a moment. */
+  /** The next message. Reading this schedules its sending, so add to it without awaiting. */
   get draft(): Draft {
     this.timer ??= setTimeout(() => this.send('news'), GATHER_MS);
     return this.unsent;
   }
 
   send(kind: NodeMessage['kind']): void {
-    const { moves, games, classes, crowds, rolls } = this.unsent;
+    const { moves, games, classes, gamePresence, classPresence } = this.unsent;
     clearTimeout(this.timer);
     this.timer = undefined;
     this.unsent = blank();
@@ -72,8 +82,8 @@ export class Outbox {
       moves,
       games: [...games],
       classes: [...classes],
-      crowds: entries(this.crowds, crowds),
-      rolls: entries(this.rolls, rolls),
+      crowds: entries(this.gamePresence, gamePresence),
+      rolls: entries(this.classPresence, classPresence),
     });
   }
 }

@@ -15,7 +15,10 @@ export function urlOf(host: string | undefined, port: number): string {
   return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
 }
 
-/** Where other devices reach a server that listens on this host, the likeliest first. Never loopback. */
+/**
+ * The URLs at which other devices can reach a server that listens on `host`, the likeliest first.
+ * Loopback addresses are left out.
+ */
 export function networkUrls(
   host: string | undefined,
   port: number,
@@ -28,8 +31,8 @@ export function networkUrls(
       // 169.254 is what an interface takes when it has found no network.
       .map(({ address }) => ({
         address,
-        doubt: Number(VIRTUAL.test(name)) + 2 * Number(address.startsWith('169.254.')),
+        rank: Number(VIRTUAL.test(name)) + 2 * Number(address.startsWith('169.254.')),
       })),
   );
-  return found.sort((a, b) => a.doubt - b.doubt).map(({ address }) => urlOf(address, port));
+  return found.sort((a, b) => a.rank - b.rank).map(({ address }) => urlOf(address, port));
 }

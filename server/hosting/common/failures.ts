@@ -1,7 +1,7 @@
 import { fail, type Failure } from '../../../shared/base/result.ts';
 import { log } from './log.ts';
 
-/** Matched against the code and message of an error from SQLite, PostgreSQL or the way to it. */
+/** Patterns for the code and message of an error from SQLite, PostgreSQL or the network. */
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^(SQLITE_FULL|53100) /, 'its disk is full'],
   [/^(SQLITE_IOERR|SQLITE_CANTOPEN|58030 )/, 'its disk is full or failing'],
@@ -14,7 +14,7 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
-/** Why the database is out of service, or null for an error that says no such thing. */
+/** Why the database is out of service, or null if the error is not an outage. */
 export function outageOf(error: unknown): string | null {
   if (!(error instanceof Error)) return null;
   const text = `${'code' in error ? String(error.code) : ''} ${error.message}`;
@@ -31,15 +31,18 @@ export function storeDown(cause: string): Failure {
   return fail('store-down', `The server cannot use its database: ${cause}. Try again soon.`);
 }
 
-/** An expected failure, thrown where the way back to the client carries no `Result`. */
+/** An expected failure, thrown where a `Result` cannot be returned. */
 export class Refused extends Error {
   constructor(readonly failure: Failure) {
     super(failure.error.message);
   }
 }
 
-/** Logs something that should not have happened, and gives the answer that the client may see. */
-export function fault(doing: string, error: unknown): Failure {
+/**
+ * Logs an unexpected error, and returns a failure that is safe to show to the client. A `Refused`
+ * is expected, so its failure is returned without logging.
+ */
+export function logFailure(doing: string, error: unknown): Failure {
   if (error instanceof Refused) return error.failure;
   log.error({ err: error }, `Failed while ${doing}`);
   const outage = outageOf(error);

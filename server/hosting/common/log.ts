@@ -1,13 +1,16 @@
 import { destination, pino, stdTimeFunctions } from 'pino';
 
-/** Only these fields: a driver's error may carry the query's values, and a parser's the whole body. */
+/**
+ * Keeps only these fields, because a driver's error may carry the query's values, and a parser's
+ * error the whole request body.
+ */
 function describe(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
   const { name, message, stack } = error;
   return { type: name, code: 'code' in error ? error.code : undefined, message, stack };
 }
 
-/** JSON lines on standard error. Never give it a payload, a header or an address with its path. */
+/** Writes JSON lines to standard error. Never log a payload, a header or a URL's path. */
 export const log = pino(
   {
     level: 'warn',

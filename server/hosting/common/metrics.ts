@@ -1,10 +1,15 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 
-/** The process's own figures. Their probes cannot be stopped, so all servers of a process share them. */
+/**
+ * The process's own metrics. Their collectors cannot be stopped, so all servers in it share them.
+ */
 const processRegistry = new Registry();
 collectDefaultMetrics({ register: processRegistry });
 
-/** A count by one label, cheap enough for every move: prom-client hashes its labels on each call. */
+/**
+ * A counter with one label that is cheap enough for every move. It passes its counts on only when
+ * the metrics are read, because prom-client hashes the labels on each call.
+ */
 class Tally {
   private readonly counts = new Map<string, number>();
 
@@ -27,7 +32,7 @@ class Tally {
   }
 }
 
-/** What `/metrics` shows. Labels come from fixed lists, never from what a visitor sends. */
+/** What `/metrics` shows. Labels come from fixed lists, never from what a client sends. */
 export class Metrics {
   private readonly registry = new Registry();
   readonly events = new Tally(this.registry, 'events', 'Socket events accepted.', 'event');

@@ -4,7 +4,7 @@ const ID_ALPHABET = 'abcdefghijkmnpqrstuvwxyz23456789';
 const ID_LENGTH = 12;
 const ID_FORM = new RegExp(`^[${ID_ALPHABET}]{${ID_LENGTH}}$`);
 
-/** 60 random bits: whoever knows a game's id may watch it. */
+/** An id has 60 random bits, because anyone who knows a game's id may watch it. */
 export function newId(): string {
   return Array.from(randomBytes(ID_LENGTH), (byte) => ID_ALPHABET[byte % 32]).join('');
 }
@@ -22,7 +22,7 @@ export function hashToken(token: string): string {
   return createHash('sha256').update(token).digest('hex');
 }
 
-/** A `Random` that no seed repeats. */
+/** A cryptographically secure `Random`. */
 export function unguessable(): number {
   return randomInt(2 ** 32) / 2 ** 32;
 }

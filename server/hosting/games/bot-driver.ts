@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { unwrap, type Result } from '../../../shared/base/result.ts';
 import { sideOf, type Move } from '../../../shared/game/move.ts';
 import { turnOf } from '../../../shared/game/position.ts';
-import { fault, outageOf } from '../common/failures.ts';
+import { logFailure, outageOf } from '../common/failures.ts';
 import type { GameSetup } from '../store/game-rows.ts';
 import type { MoveLog } from './move-log.ts';
 import type { Seating } from './seating.ts';
@@ -11,24 +11,24 @@ import type { GameServices } from './services.ts';
 const FIRST_RETRY_MS = 500;
 const OUTAGE_RETRY_MS = 2000;
 const LAST_RETRY_MS = 60_000;
-/** The refusals by which a class stops its games. */
-const HALTS = ['paused', 'round-over', 'unknown-class'];
+/** The refusal codes with which a class stops its games. */
+const CLASS_STOPS = ['paused', 'round-over', 'unknown-class'];
 
-interface Driven {
+interface DrivenGame {
   readonly setup: GameSetup;
   readonly moveLog: MoveLog;
   readonly seating: Seating;
   submit(seq: number, move: Move): Promise<Result<null>>;
 }
 
-/** Plays a game's bots. It keeps nothing of its own, so a restart loses nothing. */
+/** Makes the moves of a game's bots. It has no state to save, so a restart loses nothing. */
 export class BotDriver {
   running = false;
   private stopped = false;
-  private halted = false;
+  private stoppedByClass = false;
 
   constructor(
-    private readonly game: Driven,
+    private readonly game: DrivenGame,
     private readonly services: GameServices,
   ) {}
 
@@ -37,9 +37,9 @@ export class BotDriver {
     if (!this.running) void this.run();
   }
 
-  /** Call when the game's class may let it go on. */
-  release(): void {
-    this.halted = false;
+  /** Call when the game's class may have resumed play. */
+  resume(): void {
+    this.stoppedByClass = false;
   }
 
   stop(): void {
@@ -49,10 +49,12 @@ export class BotDriver {
   private botToMove(): string | null {
     const { moveLog, seating } = this.game;
     const turn = turnOf(moveLog.rules, moveLog.position);
-    return turn && !this.stopped && !this.halted ? seating.saved.seats[turn].bot : null;
+    return turn && !this.stopped && !this.stoppedByClass ? seating.saved.seats[turn].bot : null;
   }
 
-  /** A person is answered at once. After a bot's own move, those who watch need time to see it. */
+  /**
+   * A bot answers a person at once. After a bot's move it waits, so that people can see that move.
+   */
   private pauseMs(): number {
     const { lastMove } = this.game.moveLog;
     const { seats } = this.game.seating.saved;
@@ -69,9 +71,9 @@ export class BotDriver {
         retryMs = FIRST_RETRY_MS;
       } catch (error) {
         if (this.stopped) break;
-        // An outage is logged once and tried often, so that the bot moves soon after it ends.
+        // An outage is logged once and retried often, so that the bot moves soon after it ends.
         const outage = outageOf(error) !== null;
-        if (!outage || retryMs === FIRST_RETRY_MS) fault(`moving the bot ${bot}`, error);
+        if (!outage || retryMs === FIRST_RETRY_MS) logFailure(`moving the bot ${bot}`, error);
         await delay(retryMs, null, { ref: false });
         retryMs = Math.min(2 * retryMs, outage ? OUTAGE_RETRY_MS : LAST_RETRY_MS);
       }
@@ -89,8 +91,8 @@ export class BotDriver {
     if (this.stopped) return;
     const result = await this.game.submit(seq, move);
     if (result.ok) return;
-    if (HALTS.includes(result.error.code)) this.halted = true;
-    // Stale is no fault: the opponent may resign while the bot thinks.
+    if (CLASS_STOPS.includes(result.error.code)) this.stoppedByClass = true;
+    // A stale move is expected: the opponent may resign while the bot thinks.
     else if (result.error.code !== 'stale') unwrap(result);
   }
 }

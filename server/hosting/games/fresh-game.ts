@@ -30,7 +30,7 @@ function listingOf(id: string, { code, model, t }: Rules, side: Side): OpenGame 
   return { id, name: code.name ?? null, q: code.field.q, k: code.k, n: code.n, model, t, side };
 }
 
-/** Checks a request for a game and settles all that it leaves open. Saves nothing. */
+/** Checks a request for a game, and chooses its id, tokens, seed and budget. It saves nothing. */
 export async function freshGame(
   request: NewGame,
   solver: SolverPool,
@@ -71,7 +71,7 @@ export function rematchOf(setup: GameSetup, rules: Rules, table: SavedTable): Fr
   const { adversary: player, player: adversary } = table.seats;
   const seat = (old: SavedSeat, side: Side): SavedSeat => ({
     ...old,
-    // A bot that knows one side only hands over to one that knows both.
+    // A bot that cannot play the other side is replaced by `random`, which plays both.
     bot: old.bot && (checkBot(old.bot, side).ok ? old.bot : 'random'),
     listing: null,
     wantsRematch: false,

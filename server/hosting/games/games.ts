@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ok, type Result } from '../../../shared/base/result.ts';
 import type { CreatedGame, NewGame } from '../../../shared/protocol/events.ts';
-import { fault, STOPPING, UNKNOWN_GAME } from '../common/failures.ts';
+import { logFailure, STOPPING, UNKNOWN_GAME } from '../common/failures.ts';
 import { isId } from '../common/tokens.ts';
 import { freshGame } from './fresh-game.ts';
 import { HostedGame } from './hosted-game.ts';
@@ -12,16 +12,16 @@ interface CachedGame {
   readonly loading: Promise<HostedGame | null>;
   game?: HostedGame;
   callers: number;
-  /** Whether it was asked for since the last sweep. */
-  called: boolean;
+
+  usedSinceSweep: boolean;
   activeAt: number;
-  /** When the store was last told that the game is in use. */
+  /** When the game's use was last recorded in the store. */
   visitedAt: number;
 }
 
 const VISIT_EVERY_MS = 60 * 60 * 1000;
 
-/** The games in memory. It is only a cache, so a game that leaves loses nothing. */
+/** The games in memory. Everything is also in the store, so evicting a game loses nothing. */
 export class GameCache {
   private readonly entries = new Map<string, CachedGame>();
 
@@ -31,15 +31,15 @@ export class GameCache {
     return this.entries.size;
   }
 
-  /** The game stays in memory until `work` ends. It is null if the store has no such game. */
+  /** Keeps the game in memory until `work` ends. `work` gets null if the store has no such game. */
   async use<T>(id: string, work: (game: HostedGame | null) => T | Promise<T>): Promise<T> {
-    const entry = this.entries.get(id) ?? this.admit(id);
+    const entry = this.entries.get(id) ?? this.add(id);
     entry.callers++;
     try {
       return await work(await entry.loading);
     } finally {
       entry.callers--;
-      entry.called = true;
+      entry.usedSinceSweep = true;
     }
   }
 
@@ -51,18 +51,20 @@ export class GameCache {
     return [...this.entries.values()].flatMap(({ game }) => game ?? []);
   }
 
-  /** Lets go of the games idle for `idleMs`. Gives those whose use the store should now be told of. */
+  /**
+   * Evicts the games idle for `idleMs`. Returns the ids of those whose use is due to be recorded.
+   */
   sweep(now: number, idleMs: number): string[] {
     const visited = [];
     for (const [id, entry] of this.entries) {
-      const { game, callers, called } = entry;
+      const { game, callers, usedSinceSweep } = entry;
       if (!game) continue;
       if (now - entry.visitedAt >= VISIT_EVERY_MS) {
         entry.visitedAt = now;
         visited.push(id);
       }
-      entry.called = false;
-      if (called || callers > 0 || game.busy) entry.activeAt = now;
+      entry.usedSinceSweep = false;
+      if (usedSinceSweep || callers > 0 || game.busy) entry.activeAt = now;
       else if (now - entry.activeAt >= idleMs) {
         this.forget(id);
         void game.close();
@@ -76,9 +78,15 @@ export class GameCache {
     await Promise.allSettled(entries.map(async ({ loading }) => (await loading)?.close()));
   }
 
-  private admit(id: string): CachedGame {
+  private add(id: string): CachedGame {
     const loading = this.load(id);
-    const entry: CachedGame = { loading, callers: 0, called: true, activeAt: 0, visitedAt: 0 };
+    const entry: CachedGame = {
+      loading,
+      callers: 0,
+      usedSinceSweep: true,
+      activeAt: 0,
+      visitedAt: 0,
+    };
     const forget = (): void => this.forget(id);
     this.entries.set(id, entry);
     loading.then((game) => (game ? void (entry.game = game) : forget()), forget);
@@ -86,7 +94,7 @@ export class GameCache {
   }
 }
 
-/** The authority over all games. It knows nothing of HTTP or sockets. */
+/** Creates and finds hosted games. It does not depend on HTTP or sockets. */
 export class Games {
   readonly cache = new GameCache((id) => HostedGame.load(id, this.services));
 
@@ -105,7 +113,7 @@ export class Games {
     return ok({ id: game.id, tokens });
   }
 
-  /** The one way to a game, from memory or from the store. */
+  /** Runs `act` on a game, which is loaded from the store if it is not in memory. */
   async withGame<T>(id: string, act: (game: HostedGame) => Promise<Result<T>>): Promise<Result<T>> {
     if (this.closed) return STOPPING;
     if (!isId(id)) return UNKNOWN_GAME;
@@ -123,10 +131,10 @@ export class Games {
     });
   }
 
-  /** Goes on with the games in which a bot was to move when the server last stopped. */
+  /** Loads the games in which a bot was to move when the server last stopped. */
   async resume(): Promise<void> {
     for (const id of await this.services.store.gamesAwaitingBots()) {
-      await this.load(id).catch((error: unknown) => fault(`loading the game ${id}`, error));
+      await this.load(id).catch((error: unknown) => logFailure(`loading the game ${id}`, error));
     }
   }
 

@@ -10,18 +10,18 @@ import { BotDriver } from './bot-driver.ts';
 import { rematchOf } from './fresh-game.ts';
 import { MoveLog } from './move-log.ts';
 import { Seating } from './seating.ts';
-import type { ClassHooks, GameServices, MoveSource, Visitor } from './services.ts';
+import type { ClassHooks, GameConnection, GameServices, MoveSource } from './services.ts';
 
 type Reply<E extends keyof Replies> = Promise<Result<Replies[E]>>;
 
-const WATCHING = fail('not-seated', "Only the two sides can do that. Join with a seat's token.");
+const NOT_SEATED = fail('not-seated', "Only the two sides can do that. Join with a seat's token.");
 const IN_CLASS = fail('in-class', 'In a class, the teacher decides that.');
 
-/** One game in memory: who may do what to it. Calls take effect in the order made. */
+/** One game in memory. It checks who may do what, and calls take effect in the order made. */
 export class HostedGame {
   private readonly bots: BotDriver;
   private queue: Promise<unknown> = Promise.resolve();
-  private settling = false;
+  private rechecking = false;
 
   private constructor(
     private readonly id: string,
@@ -37,7 +37,9 @@ export class HostedGame {
     this.bots.wake();
   }
 
-  /** Replays a stored game, and lets its bots go on. */
+  /**
+   * Loads and replays a stored game, and starts its bots. Returns null if there is no such game.
+   */
   static async load(id: string, services: GameServices): Promise<HostedGame | null> {
     const setup = await services.store.setup(id);
     if (!setup) return null;
@@ -52,16 +54,16 @@ export class HostedGame {
     return new HostedGame(id, setup, moveLog, seating, services, classHooks);
   }
 
-  /** Whether it must stay in memory, though nobody calls on it. */
+  /** Whether the game must stay in memory, because someone is connected or a bot is moving. */
   get busy(): boolean {
-    return this.seating.presence.crowd !== null || this.bots.running;
+    return this.seating.connections.presence !== null || this.bots.running;
   }
 
-  /** Asks the store what became of a failed write. Call again while the store gives no answer. */
-  settle(): void {
-    if (!this.moveLog.inDoubt || this.settling) return;
-    this.settling = true;
-    const done = (): boolean => (this.settling = false);
+  /** Checks whether a failed write was committed after all. Call it repeatedly during an outage. */
+  recheckWrite(): void {
+    if (!this.moveLog.hasUncertainWrite || this.rechecking) return;
+    this.rechecking = true;
+    const done = (): boolean => (this.rechecking = false);
     this.inOrder(() => this.moveLog.catchUp()).then(done, done);
   }
 
@@ -69,30 +71,30 @@ export class HostedGame {
     return this.upToDate(async () => ok(this.moveLog.record()));
   }
 
-  join(visitor: Visitor, token: string | null): Reply<'join'> {
+  join(connection: GameConnection, token: string | null): Reply<'join'> {
     return this.upToDate(async () => {
-      const side = token === null ? ok(null) : await this.seating.claim(token);
+      const side = token === null ? ok(null) : await this.seating.claimSeat(token);
       if (!side.ok) return side;
-      if (this.classHooks) visitor.clock(await this.classHooks.clock());
-      // No await from here on: each move is either in this record or announced to the visitor.
-      this.seating.enter(visitor, side.value);
+      if (this.classHooks) connection.clock(await this.classHooks.clock());
+      // Nothing is awaited from here on, so each move is either in this record or announced later.
+      this.seating.enter(connection, side.value);
       return ok({ record: this.moveLog.record(), table: this.seating.table(), side: side.value });
     });
   }
 
-  leave(visitor: Visitor): Reply<'leave'> {
+  leave(connection: GameConnection): Reply<'leave'> {
     return this.inOrder(async () => {
-      this.seating.exit(visitor);
+      this.seating.exit(connection);
       return ok({});
     });
   }
 
-  move(visitor: Visitor, seq: number, unchecked: Move): Reply<'move'> {
+  move(connection: GameConnection, seq: number, unchecked: Move): Reply<'move'> {
     return this.inOrder(async () => {
       const move = checkMove(this.moveLog.rules, unchecked);
       if (!move.ok) return move;
       const side = sideOf(move.value);
-      if (!this.sidesOf(visitor).includes(side)) {
+      if (!this.sidesOf(connection).includes(side)) {
         return fail('not-seated', `That move is the ${side}'s, and you do not hold that seat.`);
       }
       const played = await this.moveLog.submit(seq, move.value, 'seat');
@@ -100,14 +102,14 @@ export class HostedGame {
     });
   }
 
-  /** Plays a move that the game's class has settled on. */
-  impose(seq: number, move: Move, by: MoveSource): Promise<Result<null>> {
+  /** Plays a move that a class's vote or clock has chosen, with no check of the seat. */
+  playForClass(seq: number, move: Move, by: MoveSource): Promise<Result<null>> {
     return this.inOrder(() => this.moveLog.submit(seq, move, by));
   }
 
-  /** Takes in a move that another node has saved. */
-  adopt(moved: Moved): Promise<void> {
-    return this.inOrder(() => this.moveLog.adopt(moved));
+  /** Applies a move that another node has saved. */
+  applySaved(moved: Moved): Promise<void> {
+    return this.inOrder(() => this.moveLog.applySaved(moved));
   }
 
   /** Call when someone has come or gone on another node. */
@@ -115,7 +117,10 @@ export class HostedGame {
     this.seating.recount();
   }
 
-  /** Takes in what a class or another node has changed, and tells everyone. False if the game is deleted. */
+  /**
+   * Reloads and announces what a class or another node has changed. Returns false if the game has
+   * been deleted.
+   */
   refresh(): Promise<boolean> {
     const { id, classHooks, services } = this;
     return this.inOrder(async () => {
@@ -125,8 +130,8 @@ export class HostedGame {
       }
       if (services.peers) await this.moveLog.catchUp();
       await this.seating.refresh();
-      if (classHooks) services.audience.clock(await classHooks.clock());
-      this.bots.release();
+      if (classHooks) services.broadcaster.clock(await classHooks.clock());
+      this.bots.resume();
       return true;
     });
   }
@@ -138,30 +143,30 @@ export class HostedGame {
     });
   }
 
-  async turn(visitor: Visitor): Reply<'turn'> {
+  async turn(connection: GameConnection): Reply<'turn'> {
     const { id, moveLog, setup, services } = this;
-    const asked = await this.asSeated(visitor, async () =>
+    const asked = await this.asSeated(connection, async () =>
       ok({ seq: moveLog.seq, position: moveLog.position }),
     );
     if (!asked.ok) return asked;
-    // The seed comes from the id: the game's own would give away its bots' choices.
+    // The id serves as the seed, because the game's own seed would reveal its bots' choices.
     const turn = await services.solver.run('turn', {
       settings: setup.settings,
       ...asked.value,
       seed: id,
     });
-    return ok({ turn, yours: this.sidesOf(visitor).some((side) => side === turn.side) });
+    return ok({ turn, yours: this.sidesOf(connection).some((side) => side === turn.side) });
   }
 
-  async hint(visitor: Visitor): Reply<'hint'> {
+  async hint(connection: GameConnection): Reply<'hint'> {
     const asked = await this.upToDate(async () => {
-      // Voters hold no seat, so a class's hints are for all.
-      if (!this.classHooks && this.sidesOf(visitor).length === 0) return WATCHING;
+      // Voters hold no seat, so in a class anyone may ask for a hint.
+      if (!this.classHooks && this.sidesOf(connection).length === 0) return NOT_SEATED;
       if (!this.seating.saved.hints) return fail('hints-off', 'Hints are off in this game.');
       return ok({ seq: this.moveLog.seq, position: this.moveLog.position });
     });
     if (!asked.ok) return asked;
-    // Outside the queue, so that play goes on while the solver works.
+    // This runs outside the game's queue, so that play goes on while the solver works.
     const { seq, position } = asked.value;
     const advice = await this.services.solver.run('advice', {
       settings: this.setup.settings,
@@ -170,8 +175,8 @@ export class HostedGame {
     return ok({ seq, advice });
   }
 
-  switchHints(visitor: Visitor, on: boolean): Reply<'hints'> {
-    return this.asSeated(visitor, async () => {
+  switchHints(connection: GameConnection, on: boolean): Reply<'hints'> {
+    return this.asSeated(connection, async () => {
       if (this.classHooks) return IN_CLASS;
       await this.services.store.setHints(this.id, on);
       await this.seating.publish();
@@ -179,14 +184,14 @@ export class HostedGame {
     });
   }
 
-  offerRematch(visitor: Visitor): Reply<'rematch'> {
+  offerRematch(connection: GameConnection): Reply<'rematch'> {
     const { id, moveLog, seating, services } = this;
-    return this.asSeated(visitor, async () => {
+    return this.asSeated(connection, async () => {
       if (this.classHooks) return IN_CLASS;
       if (!moveLog.position.ending) {
         return fail('not-over', 'Finish this game, or resign, before a rematch.');
       }
-      await services.store.offerRematch(id, this.sidesOf(visitor));
+      await services.store.offerRematch(id, this.sidesOf(connection));
       await seating.catchUp();
       const { seats } = seating.saved;
       if (SIDES.every((side) => seats[side].bot || seats[side].wantsRematch)) {
@@ -203,10 +208,10 @@ export class HostedGame {
     await this.queue;
   }
 
-  private sidesOf(visitor: Visitor): Side[] {
+  private sidesOf(connection: GameConnection): Side[] {
     // A class can take a seat away from its holder.
-    const { presence, saved } = this.seating;
-    return presence.sidesOf(visitor).filter((side) => saved.seats[side].tokenHash !== null);
+    const { connections, saved } = this.seating;
+    return connections.sidesOf(connection).filter((side) => saved.seats[side].tokenHash !== null);
   }
 
   private inOrder<T>(work: () => Promise<T>): Promise<T> {
@@ -216,7 +221,10 @@ export class HostedGame {
     return done;
   }
 
-  /** For all but moves, which need no read: their write fails if the game has gone on. */
+  /**
+   * Reloads the game from the store, then runs `work`. A move skips this read, because its write
+   * fails if the game has moved on.
+   */
   private upToDate<T>(work: () => Promise<Result<T>>): Promise<Result<T>> {
     return this.inOrder(async () => {
       await this.moveLog.catchUp();
@@ -224,7 +232,10 @@ export class HostedGame {
     });
   }
 
-  private asSeated<T>(visitor: Visitor, work: () => Promise<Result<T>>): Promise<Result<T>> {
-    return this.upToDate(async () => (this.sidesOf(visitor).length > 0 ? work() : WATCHING));
+  private asSeated<T>(
+    connection: GameConnection,
+    work: () => Promise<Result<T>>,
+  ): Promise<Result<T>> {
+    return this.upToDate(async () => (this.sidesOf(connection).length > 0 ? work() : NOT_SEATED));
   }
 }

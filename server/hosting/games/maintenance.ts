@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { fault } from '../common/failures.ts';
+import { logFailure } from '../common/failures.ts';
 import type { Expiry } from '../store/expiry.ts';
 import type { GameCache } from './games.ts';
 
@@ -16,7 +16,7 @@ const SWEEP_MS = 1000;
 const DAY_MS = 24 * 60 * 60 * 1000;
 const EXPIRE_EVERY_MS = DAY_MS / 4;
 
-/** The host's chores: settling doubtful writes, emptying memory and expiring games. */
+/** Periodic work that rechecks failed writes, evicts idle games and deletes expired ones. */
 export class Maintenance {
   private readonly stopping = new AbortController();
   private readonly running: Promise<unknown>[] = [];
@@ -46,13 +46,13 @@ export class Maintenance {
   private async every(gapMs: number, doing: string, work: () => Promise<void>): Promise<void> {
     const { signal } = this.stopping;
     while (!signal.aborted) {
-      await work().catch((error: unknown) => fault(doing, error));
+      await work().catch((error: unknown) => logFailure(doing, error));
       await delay(gapMs, null, { ref: false, signal }).catch(() => null);
     }
   }
 
   private async sweep(idleMs: number): Promise<void> {
-    for (const game of this.cache.loaded()) game.settle();
+    for (const game of this.cache.loaded()) game.recheckWrite();
     await this.expiry.noteVisits(this.cache.sweep(Date.now(), idleMs));
   }
 

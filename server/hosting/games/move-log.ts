@@ -10,12 +10,15 @@ import { UNKNOWN_GAME } from '../common/failures.ts';
 import { isHeavy } from '../solver/rules.ts';
 import type { ClassHooks, GameServices, MoveSource, RefereedMove } from './services.ts';
 
-/** A game's moves and the position that they lead to, never ahead of the store. One call at a time. */
+/**
+ * A game's moves and the position that they lead to. A move is added only after the store has saved
+ * it. Calls must not overlap.
+ */
 export class MoveLog {
   position: Position = START;
   private readonly moves: Move[] = [];
-  /** The `seq` of a write that failed, and may have been committed all the same. */
-  private doubted: number | null = null;
+  /** The `seq` of a write that reported an error but may have been committed. */
+  private uncertainSeq: number | null = null;
   private loaded = false;
 
   constructor(
@@ -29,8 +32,8 @@ export class MoveLog {
     return this.moves.length;
   }
 
-  get inDoubt(): boolean {
-    return this.doubted === this.seq;
+  get hasUncertainWrite(): boolean {
+    return this.uncertainSeq === this.seq;
   }
 
   get lastMove(): Move | undefined {
@@ -41,36 +44,38 @@ export class MoveLog {
     return recordOf(this.rules, [...this.moves], this.position);
   }
 
-  /** Takes in what the store has and this has not: the whole game, or another host's moves. */
+  /**
+   * Applies the stored moves that this log lacks: the whole game at first, then other nodes' moves.
+   */
   async catchUp(): Promise<void> {
     const moves = await this.services.store.movesFrom(this.game, this.seq);
-    for (const move of moves) await this.follow(move);
+    for (const move of moves) await this.replay(move);
     this.loaded = true;
   }
 
-  /** Takes in a move that is known to be in the store. */
-  async adopt({ seq, move }: Moved): Promise<void> {
-    if (seq === this.seq) await this.follow(move);
+  /** Applies a move that is known to be in the store, after any that are missing before it. */
+  async applySaved({ seq, move }: Moved): Promise<void> {
+    if (seq === this.seq) await this.replay(move);
     else if (seq > this.seq) await this.catchUp();
   }
 
-  /** Referees a move in its stored form, saves it, and only then tells the audience. */
+  /** Referees a move that `checkMove` has normalised, saves it, and only then announces it. */
   async submit(seq: number, move: Move, by: MoveSource): Promise<Result<null>> {
     const { rules } = this;
     if (seq > this.seq) await this.catchUp();
-    if (seq !== this.seq) return this.outOfStep(seq, move);
+    if (seq !== this.seq) return this.answerWrongSeq(seq, move);
     const next = await this.referee(move);
     if (!next.ok) {
-      // The refusal stands only if it was made in the latest position.
+      // The refusal is valid only if no other node has saved a move in the meantime.
       await this.catchUp();
-      return seq === this.seq ? next : this.outOfStep(seq, move);
+      return seq === this.seq ? next : this.answerWrongSeq(seq, move);
     }
     const turn = turnOf(rules, next.value);
     const saved = await this.save({ seq, move, position: next.value, turn, by });
     if (!saved.ok) return saved;
     if (!saved.value) {
       await this.catchUp();
-      return seq === this.seq ? UNKNOWN_GAME : this.outOfStep(seq, move);
+      return seq === this.seq ? UNKNOWN_GAME : this.answerWrongSeq(seq, move);
     }
     this.position = next.value;
     this.moves.push(move);
@@ -86,36 +91,39 @@ export class MoveLog {
       : play(rules, position, move);
   }
 
-  /** False if the store has a move at that `seq`. */
+  /** The value is false if the store already has a move at that `seq`, or the game is gone. */
   private async save(step: RefereedMove): Promise<Result<boolean>> {
     try {
       if (this.classHooks) return await this.classHooks.save(step);
       return ok(await this.services.store.append(this.game, step.seq, step.move, step.turn));
     } catch (error) {
-      this.doubted = step.seq;
+      this.uncertainSeq = step.seq;
       await this.catchUp().catch(() => null);
-      if (this.inDoubt) throw error;
+      if (this.hasUncertainWrite) throw error;
       return ok(false);
     }
   }
 
-  /** Plays a saved move. Nobody else tells this host's audience of it. */
-  private async follow(move: Move): Promise<void> {
+  /** Applies a saved move and announces it, because each node notifies only its own connections. */
+  private async replay(move: Move): Promise<void> {
     this.position = unwrap(await this.referee(move, true));
     this.moves.push(move);
     if (this.loaded) await this.announce(this.seq - 1, move);
   }
 
   private async announce(seq: number, move: Move): Promise<void> {
-    const { audience } = this.services;
-    audience.moved({ game: this.game, seq, move });
-    // The move is saved, so a clock that cannot be read must not refuse it.
+    const { broadcaster } = this.services;
+    broadcaster.moved({ game: this.game, seq, move });
+    // The move is already saved, so a failure to read the clock must not fail the move.
     const clock = await this.classHooks?.clock().catch(() => null);
-    if (clock) audience.clock(clock);
+    if (clock) broadcaster.clock(clock);
   }
 
-  /** A client that missed an acknowledgement sends its move again, which is no mistake. */
-  private outOfStep(seq: number, move: Move): Result<null, 'stale'> {
+  /**
+   * Answers a move with the wrong `seq`. A repeat of a saved move succeeds, because a client sends
+   * its move again when it misses the acknowledgement.
+   */
+  private answerWrongSeq(seq: number, move: Move): Result<null, 'stale'> {
     if (seq < this.seq && sameMove(this.moves[seq], move)) return ok(null);
     return fail(
       'stale',

@@ -4,43 +4,48 @@ import type { Seat, Table } from '../../../shared/protocol/events.ts';
 import { UNKNOWN_GAME } from '../common/failures.ts';
 import { hashToken, newToken } from '../common/tokens.ts';
 import type { SavedTable } from '../store/game-rows.ts';
-import type { GameServices, GameVisitors, Visitor } from './services.ts';
+import type { GameConnection, GamePresence, GameServices } from './services.ts';
 
-/** Who is connected to one game on this node. A visitor may hold both seats, and a seat may have many tabs. */
-class Presence {
-  private readonly holders = { adversary: new Set<Visitor>(), player: new Set<Visitor>() };
-  private readonly watchers = new Set<Visitor>();
+/**
+ * The connections to one game on this node. One may hold both seats, and several may share a seat.
+ */
+class LocalConnections {
+  private readonly holders = {
+    adversary: new Set<GameConnection>(),
+    player: new Set<GameConnection>(),
+  };
+  private readonly spectators = new Set<GameConnection>();
 
-  /** Null when nobody is here. */
-  get crowd(): GameVisitors | null {
+  /** Null when nobody is connected. */
+  get presence(): GamePresence | null {
     const sides = SIDES.filter((side) => this.holders[side].size > 0);
-    const spectators = this.watchers.size;
+    const spectators = this.spectators.size;
     return sides.length + spectators > 0 ? { sides, spectators } : null;
   }
 
-  sidesOf(visitor: Visitor): Side[] {
-    return SIDES.filter((side) => this.holders[side].has(visitor));
+  sidesOf(connection: GameConnection): Side[] {
+    return SIDES.filter((side) => this.holders[side].has(connection));
   }
 
   /** Joining again never takes a seat away. */
-  add(visitor: Visitor, side: Side | null): void {
-    if (side) this.holders[side].add(visitor);
-    if (this.sidesOf(visitor).length > 0) this.watchers.delete(visitor);
-    else this.watchers.add(visitor);
+  add(connection: GameConnection, side: Side | null): void {
+    if (side) this.holders[side].add(connection);
+    if (this.sidesOf(connection).length > 0) this.spectators.delete(connection);
+    else this.spectators.add(connection);
   }
 
-  remove(visitor: Visitor): void {
-    for (const side of SIDES) this.holders[side].delete(visitor);
-    this.watchers.delete(visitor);
+  remove(connection: GameConnection): void {
+    for (const side of SIDES) this.holders[side].delete(connection);
+    this.spectators.delete(connection);
   }
 }
 
-/** Spectators are announced in bulk, or a crowd that arrives at once would cost its square. */
-const CROWD_DELAY_MS = 250;
+/** Changes of spectators are announced together, or n arrivals would cost n² messages. */
+const SPECTATOR_DELAY_MS = 250;
 
-/** Who sits at a game and who watches, and what they have agreed. One call at a time. */
+/** A game's table: its seats, spectators, hints and rematch offers. Calls must not overlap. */
 export class Seating {
-  readonly presence = new Presence();
+  readonly connections = new LocalConnections();
   private announcement?: NodeJS.Timeout;
   /** The sides that were present at the last announcement. */
   private announcedSides = '';
@@ -49,8 +54,8 @@ export class Seating {
     private readonly fixed: Pick<Table, 'game' | 'name' | 'verdict'>,
     public saved: SavedTable,
     private readonly services: GameServices,
-    /** In a class the crowd is not announced at all: it comes and goes all lesson. */
-    private readonly announcesCrowd: boolean,
+    /** False in a class, where spectators come and go throughout the lesson. */
+    private readonly announcesSpectators: boolean,
   ) {}
 
   table(): Table {
@@ -63,14 +68,14 @@ export class Seating {
     return {
       ...this.fixed,
       seats: { adversary: seat('adversary'), player: seat('player') },
-      spectators: this.crowds().reduce((sum, { spectators }) => sum + spectators, 0),
+      spectators: this.presenceByNode().reduce((sum, { spectators }) => sum + spectators, 0),
       hints,
       open: SIDES.find((side) => seats[side].listing) ?? null,
       rematch: { offered: SIDES.filter((side) => seats[side].wantsRematch), game: rematch },
     };
   }
 
-  /** False if the game is gone, as when another node has deleted it. */
+  /** Reloads the table. Returns false if the game is gone, as when another node has deleted it. */
   async catchUp(): Promise<boolean> {
     const saved = await this.services.store.table(this.fixed.game);
     if (saved) this.saved = saved;
@@ -78,7 +83,7 @@ export class Seating {
   }
 
   /** The seat that a token opens. Its first use takes the seat off the public list. */
-  async claim(token: string): Promise<Result<Side>> {
+  async claimSeat(token: string): Promise<Result<Side>> {
     const hash = hashToken(token);
     const side = SIDES.find((each) => this.saved.seats[each].tokenHash === hash);
     if (!side) {
@@ -90,7 +95,7 @@ export class Seating {
     if (this.saved.seats[side].taken) return ok(side);
     await this.services.store.takeSeat(this.fixed.game, side, hash);
     this.services.peers?.gameChanged(this.fixed.game);
-    return (await this.catchUp()) ? this.claim(token) : UNKNOWN_GAME;
+    return (await this.catchUp()) ? this.claimSeat(token) : UNKNOWN_GAME;
   }
 
   /** Gives the listed seat a new token, so that the one in the invite link stops working. */
@@ -104,30 +109,31 @@ export class Seating {
     return ok({ side, token });
   }
 
-  enter(visitor: Visitor, side: Side | null): void {
-    if (!visitor.connected) return;
-    this.presence.add(visitor, side);
-    this.services.peers?.setCrowd(this.fixed.game, this.presence.crowd);
-    // The newcomer has the table in its acknowledgement, so the others are told first.
-    this.announceVisitor(side !== null);
-    visitor.follow(this.fixed.game);
+  enter(connection: GameConnection, side: Side | null): void {
+    if (!connection.connected) return;
+    this.connections.add(connection, side);
+    this.services.peers?.setPresence(this.fixed.game, this.connections.presence);
+    // The new connection gets the table in its acknowledgement, so it follows the game only after
+    // this announcement.
+    this.announcePresence(side !== null);
+    connection.follow(this.fixed.game);
   }
 
-  exit(visitor: Visitor): void {
-    const seated = this.presence.sidesOf(visitor).length > 0;
-    visitor.unfollow(this.fixed.game);
-    this.presence.remove(visitor);
-    this.services.peers?.setCrowd(this.fixed.game, this.presence.crowd);
-    this.announceVisitor(seated);
+  exit(connection: GameConnection): void {
+    const seated = this.connections.sidesOf(connection).length > 0;
+    connection.unfollow(this.fixed.game);
+    this.connections.remove(connection);
+    this.services.peers?.setPresence(this.fixed.game, this.connections.presence);
+    this.announcePresence(seated);
   }
 
-  /** Call after a write: reads the table back, and tells everyone. */
+  /** Call after a write. Reloads the table and announces it on every node. */
   async publish(): Promise<void> {
     this.services.peers?.gameChanged(this.fixed.game);
     await this.refresh();
   }
 
-  /** Like `publish`, for a write that the other nodes hear of by themselves. */
+  /** Like `publish`, for a write of which the other nodes are notified separately. */
   async refresh(): Promise<void> {
     await this.catchUp();
     this.announce();
@@ -135,23 +141,23 @@ export class Seating {
 
   /** Call when someone has come or gone on another node. */
   recount(): void {
-    this.announceVisitor(this.presentSides().join() !== this.announcedSides);
+    this.announcePresence(this.presentSides().join() !== this.announcedSides);
   }
 
-  private crowds(): GameVisitors[] {
-    const elsewhere = this.services.peers?.crowds(this.fixed.game) ?? [];
-    return elsewhere.concat(this.presence.crowd ?? []);
+  private presenceByNode(): GamePresence[] {
+    const elsewhere = this.services.peers?.remotePresence(this.fixed.game) ?? [];
+    return elsewhere.concat(this.connections.presence ?? []);
   }
 
   private presentSides(): Side[] {
-    const crowds = this.crowds();
-    return SIDES.filter((side) => crowds.some(({ sides }) => sides.includes(side)));
+    const presenceByNode = this.presenceByNode();
+    return SIDES.filter((side) => presenceByNode.some(({ sides }) => sides.includes(side)));
   }
 
-  private announceVisitor(seated: boolean): void {
+  private announcePresence(seated: boolean): void {
     if (seated) this.announce();
-    else if (this.announcesCrowd) {
-      this.announcement ??= setTimeout(() => this.announce(), CROWD_DELAY_MS).unref();
+    else if (this.announcesSpectators) {
+      this.announcement ??= setTimeout(() => this.announce(), SPECTATOR_DELAY_MS).unref();
     }
   }
 
@@ -159,6 +165,6 @@ export class Seating {
     clearTimeout(this.announcement);
     this.announcement = undefined;
     this.announcedSides = this.presentSides().join();
-    this.services.audience.table(this.table());
+    this.services.broadcaster.table(this.table());
   }
 }

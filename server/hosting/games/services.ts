@@ -1,3 +1,6 @@
+// The interfaces through which hosted games reach sockets, classes and other nodes, so that this
+// folder imports none of them.
+
 import type { Result } from '../../../shared/base/result.ts';
 import type { Move, Side } from '../../../shared/game/move.ts';
 import type { Position } from '../../../shared/game/position.ts';
@@ -8,10 +11,10 @@ import type { Store } from '../store/store.ts';
 
 type Clock = Parameters<ClassEvents['clock']>[0];
 
-/** Where a move comes from. The last two are a class's. */
+/** Where a move comes from. `vote` and `clock` occur only in a class. */
 export type MoveSource = 'seat' | 'bot' | 'vote' | 'clock';
 
-/** A move that the referee has passed, with the position and the turn after it. */
+/** A move that the referee has accepted, with the position and the turn after it. */
 export interface RefereedMove {
   readonly seq: number;
   readonly move: Move;
@@ -20,17 +23,19 @@ export interface RefereedMove {
   readonly by: MoveSource;
 }
 
-/** A class's hold on one of its games. */
+/** How a class controls the moves and the clock of one of its games. */
 export interface ClassHooks {
-  /** Saves a move if the class allows it. False if the game has one at that `seq`. */
+  /**
+   * Saves a move if the class allows it. The value is false if the game has a move at that `seq`.
+   */
   save(step: RefereedMove): Promise<Result<boolean>>;
   clock(): Promise<Clock>;
 }
 
-/** One connection, as the host sees it. */
-export interface Visitor {
+/** One client's connection, as a game uses it. */
+export interface GameConnection {
   readonly connected: boolean;
-  /** From now on, the visitor is in the audience of this game. */
+  /** Subscribes the connection to the game's broadcasts. */
   follow(game: string): void;
   unfollow(game: string): void;
   clock(clock: Clock): void;
@@ -42,32 +47,32 @@ export interface Peers {
   moved(event: Moved): void;
   /** Call once a change to a game's table or clock is saved. */
   gameChanged(game: string): void;
-  setCrowd(game: string, crowd: GameVisitors | null): void;
-  /** A game's visitors on the other nodes. */
-  crowds(game: string): GameVisitors[];
+  setPresence(game: string, presence: GamePresence | null): void;
+  /** Who is connected to a game, with an entry for each other node that has anyone. */
+  remotePresence(game: string): GamePresence[];
 }
 
-/** Tells everyone who follows a game on this node. */
-export interface Audience {
+/** Sends an event to every connection on this node that follows the game. */
+export interface GameBroadcaster {
   moved(event: Moved): void;
   table(table: Table): void;
   clock(clock: Clock): void;
 }
 
-/** All that the host needs from outside. */
+/** What hosted games need from the rest of the server. */
 export interface GameServices {
   readonly store: Store;
   readonly solver: SolverPool;
-  readonly audience: Audience;
+  readonly broadcaster: GameBroadcaster;
   readonly peers?: Peers;
-  /** Null for a game of no class. */
+  /** Returns null for a game that belongs to no class. */
   classHooksOf(game: string): Promise<ClassHooks | null>;
   /** The pause between the moves of two bots. */
   readonly botPaceMs: number;
 }
 
-/** A game's visitors on one node. */
-export interface GameVisitors {
+/** Who is connected to a game on one node. */
+export interface GamePresence {
   readonly sides: readonly Side[];
   readonly spectators: number;
 }

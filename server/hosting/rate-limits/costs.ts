@@ -4,8 +4,8 @@ import { buildingCost, codeBytes } from '../solver/rules.ts';
 import type { Limiter } from './limiter.ts';
 
 const MOST_NESTING = 16;
-/** Up to here a message costs its address nothing, so that a move needs no look-up. */
-const LIGHT = 1000;
+/** A message with at most this many values is not charged, so a move needs no bucket look-up. */
+const FREE_VALUES = 1000;
 const TOO_DEEP = fail('bad-message', `A message may nest at most ${MOST_NESTING} levels deep.`);
 
 /** How many values a message holds; Infinity if it nests deeper than `levels`. */
@@ -20,14 +20,20 @@ function countValues(value: unknown, levels: number): number {
   return count;
 }
 
-/** Refuses a message that is too deep, or one large message too many, before its schema is tried. */
-export function weigh(message: unknown, address: string, limiter: Limiter): Failure | null {
+/**
+ * Charges an address for a large message, and refuses one that nests too deeply. Call it before the
+ * schema is checked.
+ */
+export function chargeForSize(message: unknown, address: string, limiter: Limiter): Failure | null {
   const values = countValues(message, MOST_NESTING);
   if (values === Infinity) return TOO_DEEP;
-  return values > LIGHT ? limiter.spend('values', address, values) : null;
+  return values > FREE_VALUES ? limiter.spend('values', address, values) : null;
 }
 
-/** Codes that cost less are free, so that a neighbour's huge codes never keep a class from its own. */
+/**
+ * Codes up to this cost are free, so that someone who builds huge codes cannot block a class at the
+ * same address.
+ */
 const FREE_BYTES = 10_000;
 const MOST_BYTES = 64_000_000;
 const FULL = fail(
@@ -36,7 +42,7 @@ const FULL = fail(
 );
 
 /** Charges an address for those codes of a game or a lesson that the server would have to build. */
-export function payForCodes(
+export function chargeForCodes(
   games: readonly Pick<Settings, 'code' | 'sets'>[],
   address: string,
   limiter: Limiter,

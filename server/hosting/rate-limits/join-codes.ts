@@ -7,9 +7,10 @@ const TRIED_MS = 60_000;
 const PROVED_MS = 12 * 60 * 60 * 1000;
 
 /**
- * Slows guesses at join codes. Each new code from an address waits its turn, right or wrong, or the
- * speed of the answer would tell which. A code that the address has tried takes no second turn: so
- * a class behind one address needs one turn in all, and none if its teacher is there too.
+ * Slows down the guessing of join codes. Each new code from an address waits in a queue whether it
+ * is right or wrong, or else the speed of the answer would reveal which. A code that the address
+ * has already tried does not wait again. So a class behind one address waits once in all, and not
+ * at all if its teacher created the class from that address.
  */
 export class JoinCodeLimiter {
   private readonly limiter = new RateLimiterMemory(PACE);
@@ -19,7 +20,7 @@ export class JoinCodeLimiter {
   });
   private readonly turns = new LRUCache<string, Promise<boolean>>({ max: 100_000, ttl: TRIED_MS });
 
-  /** Resolves when the code may be looked up, or at once to false if too many wait. */
+  /** Resolves to true when the code may be looked up, or at once to false if the queue is full. */
   async admit(address: string, code: string): Promise<boolean> {
     const key = `${address} ${code}`;
     const known = this.turns.get(key);
@@ -34,7 +35,7 @@ export class JoinCodeLimiter {
     return turn;
   }
 
-  /** The address has shown that it knows this code. */
+  /** Lets an address that has shown that it knows this code skip the queue. */
   trust(address: string, code: string): void {
     this.turns.set(`${address} ${code}`, Promise.resolve(true), { ttl: PROVED_MS });
   }

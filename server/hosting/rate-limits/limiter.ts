@@ -4,12 +4,14 @@ import { log } from '../common/log.ts';
 import type { Metrics } from '../common/metrics.ts';
 
 interface Rate {
-  /** What may be spent at once, after a rest. */
+  /** The capacity of the bucket. */
   readonly burst: number;
   readonly perSecond: number;
 }
 
-/** A token bucket. It makes no promise and no object, as every move passes through one. */
+/**
+ * A token bucket. It is synchronous and allocates nothing, because every move passes through one.
+ */
 export class Bucket {
   private left: number;
   private filledAt = performance.now();
@@ -18,7 +20,10 @@ export class Bucket {
     this.left = rate.burst;
   }
 
-  /** The last cost may overdraw, so that one above the burst is slow to repeat but not impossible. */
+  /**
+   * Succeeds if any token is left, and may overdraw. So a cost above the burst is possible, but
+   * slow to repeat.
+   */
   take(cost: number, now = performance.now()): boolean {
     const { burst, perSecond } = this.rate;
     this.left = Math.min(burst, this.left + (Math.max(0, now - this.filledAt) / 1000) * perSecond);
@@ -28,7 +33,7 @@ export class Bucket {
     return true;
   }
 
-  /** For a cost that is known only afterwards. */
+  /** Deducts a cost that is known only after the work is done. */
   charge(cost: number): void {
     this.left = Math.max(-this.rate.burst, this.left - cost);
   }
@@ -70,7 +75,7 @@ export class Limiter {
     private readonly metrics: Metrics,
   ) {}
 
-  /** The bucket that all with this key share; without a key, a new one. */
+  /** Returns the bucket shared by all callers with this key, or a new bucket if there is no key. */
   bucket(name: RateName, key?: string): Bucket {
     if (key === undefined) return new Bucket(this.rate(name));
     const bucket = this.buckets.get(`${name} ${key}`) ?? new Bucket(this.rate(name));
@@ -78,22 +83,24 @@ export class Limiter {
     return bucket;
   }
 
-  /** Null if the cost was within the rate. */
+  /**
+   * Charges a bucket, given directly or by its key. Returns a refusal if it is empty, or else null.
+   */
   spend(name: RateName, payer: Bucket | string, cost = 1): Failure | null {
     if ((typeof payer === 'string' ? this.bucket(name, payer) : payer).take(cost)) return null;
     const { burst, perSecond } = this.rate(name);
-    this.note(name);
+    this.recordRefusal(name);
     return fail(
       'rate-limited',
       `Too many ${RATES[name].what}: the limit is ${burst} at once, then ${perSecond} a second.`,
     );
   }
 
-  /** Null if there is room for one more beside `held`. */
-  room(name: CeilingName, held: number): Failure | null {
+  /** Returns a refusal if `held` has reached the ceiling, or else null. */
+  checkCeiling(name: CeilingName, held: number): Failure | null {
     const most = Math.ceil(CEILINGS[name].most * this.scale);
     if (held < most) return null;
-    this.note(name);
+    this.recordRefusal(name);
     return fail('too-many', `Too many ${CEILINGS[name].what}: the limit is ${most}.`);
   }
 
@@ -105,7 +112,7 @@ export class Limiter {
     };
   }
 
-  private note(limit: string): void {
+  private recordRefusal(limit: string): void {
     this.metrics.limited.add(limit);
     const now = performance.now();
     if (now - (this.warnedAt.get(limit) ?? -Infinity) < WARN_EVERY_MS) return;

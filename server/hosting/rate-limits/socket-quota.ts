@@ -1,10 +1,10 @@
 import type { Failure } from '../../../shared/base/result.ts';
 import type { Side } from '../../../shared/game/move.ts';
 import type { Action } from '../../../shared/protocol/class-events.ts';
-import { payForCodes, weigh } from './costs.ts';
+import { chargeForCodes, chargeForSize } from './costs.ts';
 import type { Bucket, Limiter } from './limiter.ts';
 
-/** What an event counts as, in messages, where it is much more work than a move. */
+/** The events that are much more work than a move, and how many messages each counts as. */
 const COSTS: ReadonlyMap<unknown, number> = new Map([
   ['hint', 10],
   ['hints', 10],
@@ -14,7 +14,10 @@ const COSTS: ReadonlyMap<unknown, number> = new Map([
   ['class-vote', 10],
   ['class-substitute', 10],
 ]);
-/** Honest programs are seldom refused, so a stream of bad messages is cut short sooner. */
+/**
+ * A refused message costs this much extra. Correct clients are seldom refused, and a stream of bad
+ * messages reaches the limit sooner.
+ */
 const REFUSAL_COST = 4;
 
 /** What one socket may still send. A seat's rate is shared by all the sockets that hold it. */
@@ -30,37 +33,38 @@ export class SocketQuota {
     this.own = limiter.bucket('messages');
   }
 
-  /** Null lets the message in, and `settle` must follow. */
+  /** Returns a refusal, or null if the message may be handled. After null, call `finish`. */
   admit(event: unknown, payload: unknown): Failure | null {
     const { limiter, address } = this;
     const refusal =
-      limiter.room('unanswered', this.unanswered) ??
-      limiter.spend('messages', this.payerOf(payload), COSTS.get(event)) ??
-      weigh(payload, address, limiter) ??
+      limiter.checkCeiling('unanswered', this.unanswered) ??
+      limiter.spend('messages', this.bucketFor(payload), COSTS.get(event)) ??
+      chargeForSize(payload, address, limiter) ??
       (event === 'rematch' ? limiter.spend('games', address) : null);
     if (!refusal) this.unanswered++;
     return refusal;
   }
 
-  settle(payload: unknown, accepted: boolean): void {
+  finish(payload: unknown, accepted: boolean): void {
     this.unanswered--;
-    if (!accepted) this.payerOf(payload).charge(REFUSAL_COST);
+    if (!accepted) this.bucketFor(payload).charge(REFUSAL_COST);
   }
 
   admitAction(action: Action): Failure | null {
     if (action.type !== 'lesson') return null;
-    return payForCodes(action.lesson.rounds, this.address, this.limiter);
+    return chargeForCodes(action.lesson.rounds, this.address, this.limiter);
   }
 
-  sit(game: string, side: Side): void {
+  /** From now on, messages about this game are charged to the seat's bucket. */
+  addSeat(game: string, side: Side): void {
     this.seats.set(game, this.limiter.bucket('messages', `${game} ${side}`));
   }
 
-  rise(game: string): void {
+  removeSeat(game: string): void {
     this.seats.delete(game);
   }
 
-  private payerOf(payload: unknown): Bucket {
+  private bucketFor(payload: unknown): Bucket {
     const named = typeof payload === 'object' && payload !== null && 'game' in payload;
     return (named && this.seats.get(payload.game)) || this.own;
   }

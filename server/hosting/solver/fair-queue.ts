@@ -1,17 +1,17 @@
-/** Whose work it is, on which game's settings, and how large their code is. */
+/** The client address that a task is for, its game's settings, and the size k·n of their code. */
 export interface QueueKey {
-  readonly visitor: string;
-  readonly topic: string;
+  readonly address: string;
+  readonly settingsKey: string;
   readonly entries: number;
 }
 
-interface Line<T> {
+interface SettingsQueue<T> {
   readonly entries: number;
   readonly items: Set<T>;
 }
 
-interface Share<T> {
-  readonly lines: Map<string, Line<T>>;
+interface AddressQueue<T> {
+  readonly bySettings: Map<string, SettingsQueue<T>>;
   waiting: number;
   smallestNext: boolean;
 }
@@ -22,53 +22,58 @@ function first<T>(items: Iterable<T>): T {
 }
 
 /**
- * A queue in which visitors take turns, and so do one visitor's topics. As a whole school may be one
- * visitor, every other turn of theirs goes to their smallest code.
+ * A round-robin queue over addresses, and within each address over game settings. A whole school
+ * may share one address, so every other turn of an address goes to its smallest code.
  */
 export class FairQueue<T> {
   size = 0;
-  private readonly shares = new Map<string, Share<T>>();
+  private readonly byAddress = new Map<string, AddressQueue<T>>();
 
-  waitingFor(visitor: string): number {
-    return this.shares.get(visitor)?.waiting ?? 0;
+  waitingFor(address: string): number {
+    return this.byAddress.get(address)?.waiting ?? 0;
   }
 
-  add({ visitor, topic, entries }: QueueKey, item: T): void {
-    const share = this.shares.get(visitor) ?? { lines: new Map(), waiting: 0, smallestNext: true };
-    const line = share.lines.get(topic) ?? { entries, items: new Set() };
-    this.shares.set(visitor, share);
-    share.lines.set(topic, line);
-    line.items.add(item);
-    share.waiting++;
+  add({ address, settingsKey, entries }: QueueKey, item: T): void {
+    const addressQueue = this.byAddress.get(address) ?? {
+      bySettings: new Map(),
+      waiting: 0,
+      smallestNext: true,
+    };
+    const settingsQueue = addressQueue.bySettings.get(settingsKey) ?? { entries, items: new Set() };
+    this.byAddress.set(address, addressQueue);
+    addressQueue.bySettings.set(settingsKey, settingsQueue);
+    settingsQueue.items.add(item);
+    addressQueue.waiting++;
     this.size++;
   }
 
-  /** False if the item no longer waits. */
-  remove({ visitor, topic }: Omit<QueueKey, 'entries'>, item: T): boolean {
-    const share = this.shares.get(visitor);
-    const line = share?.lines.get(topic);
-    if (!share || !line?.items.delete(item)) return false;
-    if (line.items.size === 0) share.lines.delete(topic);
-    if (--share.waiting === 0) this.shares.delete(visitor);
+  /** Returns false if the item is no longer in the queue. */
+  remove({ address, settingsKey }: Omit<QueueKey, 'entries'>, item: T): boolean {
+    const addressQueue = this.byAddress.get(address);
+    const settingsQueue = addressQueue?.bySettings.get(settingsKey);
+    if (!addressQueue || !settingsQueue?.items.delete(item)) return false;
+    if (settingsQueue.items.size === 0) addressQueue.bySettings.delete(settingsKey);
+    if (--addressQueue.waiting === 0) this.byAddress.delete(address);
     this.size--;
     return true;
   }
 
   take(): T | undefined {
     if (this.size === 0) return undefined;
-    const [visitor, share] = first(this.shares);
-    let [topic, line] = first(share.lines);
-    if (share.smallestNext) {
-      for (const other of share.lines) if (other[1].entries < line.entries) [topic, line] = other;
+    const [address, addressQueue] = first(this.byAddress);
+    let [settingsKey, settingsQueue] = first(addressQueue.bySettings);
+    if (addressQueue.smallestNext) {
+      for (const other of addressQueue.bySettings)
+        if (other[1].entries < settingsQueue.entries) [settingsKey, settingsQueue] = other;
     }
-    share.smallestNext = !share.smallestNext;
+    addressQueue.smallestNext = !addressQueue.smallestNext;
     // A map keeps the order of insertion, so this sends both to the back.
-    this.shares.delete(visitor);
-    this.shares.set(visitor, share);
-    share.lines.delete(topic);
-    share.lines.set(topic, line);
-    const item = first(line.items);
-    this.remove({ visitor, topic }, item);
+    this.byAddress.delete(address);
+    this.byAddress.set(address, addressQueue);
+    addressQueue.bySettings.delete(settingsKey);
+    addressQueue.bySettings.set(settingsKey, settingsQueue);
+    const item = first(settingsQueue.items);
+    this.remove({ address, settingsKey }, item);
     return item;
   }
 }

@@ -1,3 +1,6 @@
+// Builds the rules of hosted games from a cache of codes, and estimates what building a code or
+// refereeing a move would cost the event loop.
+
 import { LRUCache } from 'lru-cache';
 import { createHash } from 'node:crypto';
 import { fail, ok, type Result } from '../../../shared/base/result.ts';
@@ -10,14 +13,14 @@ import { rulesFor, type Rules, type Settings } from '../../../shared/game/rules.
 /** A code is built on the event loop, so the server takes smaller ones than the commands do. */
 const MOST_ENTRIES = 2 ** 22;
 const MOST_COLUMNS = 20_000;
-/** The rank of a matrix that is sent may take k²n steps. */
+/** Checking the rank of a client's matrix may take k²n steps. */
 const MOST_RANK_STEPS = 2 ** 27;
 /** The most steps of elimination that a move may take on the event loop. */
 const LIGHT_STEPS = 2 ** 22;
 /** A batch is refereed by a search, which only the smallest codes keep short. */
 const LIGHT_BATCH_ENTRIES = 50;
 
-interface Known {
+interface CachedCode {
   readonly code: LinearCode;
   readonly rules: Set<SetRule | undefined>;
 }
@@ -25,7 +28,7 @@ interface Known {
 /** About what a code takes in memory: each column is an array of its own. */
 const bytesOf = ({ k, n }: { k: number; n: number }): number => n * (k + 200);
 
-const codes = new LRUCache<string, Known>({
+const codes = new LRUCache<string, CachedCode>({
   max: 64,
   maxSize: 2 ** 24,
   sizeCalculation: ({ code }) => bytesOf(code),
@@ -36,12 +39,14 @@ const specs = new WeakMap<LinearCode, CodeSpec>();
 let liveBytes = 0;
 const collected = new FinalizationRegistry<number>((bytes) => (liveBytes -= bytes));
 
-/** The bytes of all codes in memory: a game holds its code after the cache has let go of it. */
+/**
+ * The bytes of all codes in memory, including those evicted from the cache that a game still holds.
+ */
 export function codeBytes(): number {
   return liveBytes;
 }
 
-/** Short whatever the code, as it is a key in several caches. */
+/** A cache key for a code. A matrix is hashed, so that the key is always short. */
 export function codeKey({ code }: Pick<Settings, 'code'>): string {
   if (typeof code === 'string') return `name ${code}`;
   const digest =
@@ -80,14 +85,17 @@ export function sharedRules(settings: Settings): Result<Rules> {
   return rules;
 }
 
-/** The way back from `sharedRules`, for sending rules to a worker. */
+/** The inverse of `sharedRules`, for sending rules to a worker. */
 export function sharedSettings({ code, ...rest }: Rules): Settings {
   const spec = specs.get(code);
   if (!spec) throw new Error('These rules did not come from sharedRules.');
   return { ...rest, code: spec };
 }
 
-/** About the bytes that `sharedRules` would now have to fill. A bound on set size lists the sets. */
+/**
+ * Estimates, in bytes, what `sharedRules` would have to build for these settings, which is nothing
+ * if they are cached. A bound on the size of sets costs extra, because the sets are then listed.
+ */
 export function buildingCost(settings: Pick<Settings, 'code' | 'sets'>): number {
   const { code, sets } = settings;
   if (codes.peek(codeKey(settings))?.rules.has(sets) || !checkHostable(code).ok) return 0;

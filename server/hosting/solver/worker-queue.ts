@@ -7,19 +7,19 @@ import type { GameTaskName, TimedOutput, TimedTask } from './worker.ts';
 interface WorkerQueueOptions {
   readonly filename: string;
   readonly heapMb: number;
-  /** How many tasks one visitor may have waiting. All together may have five times as many. */
+  /** How many tasks one address may have waiting. The whole queue may hold five times as many. */
   readonly mostWaiting: number;
-  /** How long an idle worker keeps its tables. */
+  /** How long an idle worker, and so its cache, is kept. */
   readonly idleMs: number;
 }
 
 interface Timeouts {
-  /** A task that runs longer is stopped with its worker: not all work looks at the clock. */
+  /** A task that runs longer is stopped with its worker, because not all work checks the time. */
   readonly runSeconds: number;
   readonly waitSeconds?: number;
 }
 
-interface Job {
+interface QueuedTask {
   start(): Promise<void>;
   refuse(error: Refused): void;
 }
@@ -27,10 +27,12 @@ interface Job {
 const busy = (reason: string): Refused =>
   new Refused(fail('solver-busy', `The solver is busy: ${reason}. Try again soon.`));
 
-/** One worker and its queue. It is given one task at a time, so its death fails that task alone. */
+/**
+ * One worker and its queue. The worker gets one task at a time, so a crash fails only that task.
+ */
 export class WorkerQueue {
   private readonly worker: Piscina;
-  private readonly turns = new FairQueue<Job>();
+  private readonly queue = new FairQueue<QueuedTask>();
   private working = false;
   private closed = false;
 
@@ -47,49 +49,49 @@ export class WorkerQueue {
   }
 
   get waiting(): number {
-    return this.turns.size;
+    return this.queue.size;
   }
 
   run<N extends GameTaskName>(
-    claim: QueueKey,
+    key: QueueKey,
     task: TimedTask<N>,
     timeouts: Timeouts,
   ): Promise<TimedOutput<N>> {
-    const { turns } = this;
+    const { queue } = this;
     const { mostWaiting } = this.options;
     const { runSeconds, waitSeconds } = timeouts;
     return new Promise((resolve, reject) => {
       if (this.closed) throw new Refused(STOPPING);
-      if (turns.waitingFor(claim.visitor) >= mostWaiting || turns.size >= 5 * mostWaiting) {
+      if (queue.waitingFor(key.address) >= mostWaiting || queue.size >= 5 * mostWaiting) {
         throw busy(
           `the limit is ${mostWaiting} waiting tasks a visitor, ${5 * mostWaiting} in all`,
         );
       }
       const giveUp = (): void => {
-        if (turns.remove(claim, job)) reject(busy(`a task waits at most ${waitSeconds} seconds`));
+        if (queue.remove(key, queued)) reject(busy(`a task waits at most ${waitSeconds} seconds`));
       };
       const timer = waitSeconds ? setTimeout(giveUp, waitSeconds * 1000).unref() : undefined;
-      const job: Job = {
+      const queued: QueuedTask = {
         start: () => {
           clearTimeout(timer);
           return this.perform(task, runSeconds).then(resolve, reject);
         },
         refuse: reject,
       };
-      turns.add(claim, job);
+      queue.add(key, queued);
       if (!this.working) void this.work();
     });
   }
 
   async close(): Promise<void> {
     this.closed = true;
-    while (this.turns.size > 0) this.turns.take()?.refuse(new Refused(STOPPING));
+    while (this.queue.size > 0) this.queue.take()?.refuse(new Refused(STOPPING));
     await this.worker.destroy();
   }
 
   private async work(): Promise<void> {
     this.working = true;
-    for (let job = this.turns.take(); job; job = this.turns.take()) await job.start();
+    for (let queued = this.queue.take(); queued; queued = this.queue.take()) await queued.start();
     this.working = false;
   }
 

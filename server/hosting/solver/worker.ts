@@ -1,4 +1,5 @@
 // Runs tasks for the server, one at a time. What is proved about a code is kept between them.
+
 import { ok, unwrap } from '../../../shared/base/result.ts';
 import { SolverCache } from '../../../shared/solver/cache.ts';
 import {
@@ -10,7 +11,7 @@ import {
 import type { GameInput } from '../../../shared/tasks/task.ts';
 import { sharedRules } from './rules.ts';
 
-/** The tasks that are about one game's settings, which are all that the server runs. */
+/** The tasks that take a game's settings. The server runs no others. */
 export type GameTaskName = {
   [N in TaskName]: TaskInput<N> extends GameInput ? N : never;
 }[TaskName];
@@ -23,7 +24,7 @@ export interface TimedTask<N extends GameTaskName> {
 
 export interface TimedOutput<N extends GameTaskName> {
   readonly output: TaskOutput<N>;
-  /** False if the time ran out, so that more of it may give a better output. */
+  /** False if the time ran out, in which case more time may give a better output. */
   readonly complete: boolean;
   readonly seconds: number;
 }
@@ -38,7 +39,7 @@ export default async function run<N extends GameTaskName>({
   seconds,
 }: TimedTask<N>): Promise<TimedOutput<N>> {
   const task = await loadTask(name);
-  // The task's time does not pay for building its code.
+  // The code is built before the clock starts, so that it does not use up the task's time.
   const { code } = unwrap(sharedRules((input as GameInput).settings));
   const start = now();
   const elapsed = (): number => (now() - start) / 1000;

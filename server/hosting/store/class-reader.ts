@@ -4,7 +4,7 @@ import type { Decision } from '../../../shared/classroom/marks.ts';
 import type { Move } from '../../../shared/game/move.ts';
 import { selectMoves } from './game-rows.ts';
 import type {
-  Board,
+  ClassGame,
   EndedRound,
   Marks,
   SavedClass,
@@ -29,11 +29,11 @@ export function classOf(row: Pick<Tables['classes'], (typeof CLASS_COLUMNS)[numb
   return { id, code, revision, stage, tokenHash: row.token_hash, pausedAt: row.paused_at };
 }
 
-export function boardOf({ state, ...keys }: Tables['boards']): Board {
-  return { ...(JSON.parse(state) as Board), ...keys };
+export function classGameOf({ state, ...keys }: Tables['boards']): ClassGame {
+  return { ...(JSON.parse(state) as ClassGame), ...keys };
 }
 
-/** One class in the store, for the length of a transaction. */
+/** Reads one class. It is valid only during its transaction. */
 export class ClassReader {
   constructor(
     protected readonly db: Kysely<Tables>,
@@ -49,17 +49,17 @@ export class ClassReader {
     return JSON.parse(lesson) as Lesson;
   }
 
-  /** In the order in which they came. */
+  /** The students, in order of enrolment. */
   students(): Promise<Student[]> {
-    return this.roll().orderBy('arrival').execute();
+    return this.selectStudents().orderBy('arrival').execute();
   }
 
   student(id: string): Promise<Student | undefined> {
-    return this.roll().where('id', '=', id).executeTakeFirst();
+    return this.selectStudents().where('id', '=', id).executeTakeFirst();
   }
 
   holderOf(tokenHash: string): Promise<Student | undefined> {
-    return this.roll().where('token_hash', '=', tokenHash).executeTakeFirst();
+    return this.selectStudents().where('token_hash', '=', tokenHash).executeTakeFirst();
   }
 
   /** The hashes of the banned tokens. */
@@ -85,14 +85,16 @@ export class ClassReader {
     return new Map(rows.map((row) => [row.student, row.player_wins === 1]));
   }
 
-  async boards(run = this.saved.stage.run): Promise<Board[]> {
-    return (await this.boardsOf(run).orderBy('game').execute()).map(boardOf);
+  async classGames(run = this.saved.stage.run): Promise<ClassGame[]> {
+    return (await this.selectClassGames(run).orderBy('game').execute()).map(classGameOf);
   }
 
-  /** A board of the latest round. */
-  async board(game: string): Promise<Board | undefined> {
-    const row = await this.boardsOf(this.saved.stage.run).where('game', '=', game).execute();
-    return row.map(boardOf).at(0);
+  /** Finds a game only if it belongs to the latest round. */
+  async classGame(game: string): Promise<ClassGame | undefined> {
+    const row = await this.selectClassGames(this.saved.stage.run)
+      .where('game', '=', game)
+      .execute();
+    return row.map(classGameOf).at(0);
   }
 
   moves(game: string): Promise<Move[]> {
@@ -111,14 +113,14 @@ export class ClassReader {
     return rows.map((row) => ({ ...row, move: row.move ? (JSON.parse(row.move) as Move) : null }));
   }
 
-  private roll(): SelectQueryBuilder<Tables, 'students', Student> {
+  private selectStudents(): SelectQueryBuilder<Tables, 'students', Student> {
     return this.db
       .selectFrom('students')
       .select(['id', 'name', 'token_hash as tokenHash', 'game'])
       .where('class', '=', this.saved.id);
   }
 
-  private boardsOf(run: number): SelectQueryBuilder<Tables, 'boards', Tables['boards']> {
+  private selectClassGames(run: number): SelectQueryBuilder<Tables, 'boards', Tables['boards']> {
     const query = this.db.selectFrom('boards').selectAll();
     return query.where('class', '=', this.saved.id).where('run', '=', run);
   }

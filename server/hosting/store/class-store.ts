@@ -2,20 +2,20 @@ import { sql, type Kysely, type SelectQueryBuilder } from 'kysely';
 import { fail, type Result } from '../../../shared/base/result.ts';
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
 import { outageOf, Refused } from '../common/failures.ts';
-import { boardOf, CLASS_COLUMNS, classOf, ClassReader } from './class-reader.ts';
+import { CLASS_COLUMNS, classGameOf, classOf, ClassReader } from './class-reader.ts';
 import { ClassWriter } from './class-writer.ts';
 import { GroupCommit } from './group-commit.ts';
-import type { Board, SavedClass } from './saved-class.ts';
+import type { ClassGame, SavedClass } from './saved-class.ts';
 import type { Tables } from './tables.ts';
 
 type Work<T> = (db: Kysely<Tables>) => Promise<T>;
 
-/** SQLite works on the event loop, which a longer group would hold up. */
+/** SQLite runs on the event loop, which a larger group would block for too long. */
 const MOST_IN_GROUP = 32;
 
 /**
- * Runs pieces of work one after another in one transaction, so that they share its sync. One that
- * throws is undone alone.
+ * Runs pieces of work one after another in one transaction, so that they share one disk sync. Each
+ * has a savepoint, so one that throws is rolled back without the others.
  */
 class SharedTransactions {
   private readonly groups = new GroupCommit(MOST_IN_GROUP, (works: Work<unknown>[]) =>
@@ -28,9 +28,12 @@ class SharedTransactions {
 
   constructor(private readonly db: Kysely<Tables>) {}
 
-  /** Only work that locks the same row first may share a lane, or two hosts could deadlock. */
-  run<T>(lane: string, work: Work<T>): Promise<T> {
-    return this.groups.add(work, lane) as Promise<T>;
+  /**
+   * Work with the same key may share a transaction. It must all lock the same row first, or two
+   * nodes could deadlock.
+   */
+  run<T>(key: string, work: Work<T>): Promise<T> {
+    return this.groups.add(work, key) as Promise<T>;
   }
 }
 
@@ -41,7 +44,7 @@ async function attempt<T>(db: Kysely<Tables>, work: Work<T>): Promise<PromiseSet
     await sql`release savepoint work`.execute(db);
     return { status: 'fulfilled', value };
   } catch (reason) {
-    // An outage may have ended the whole transaction.
+    // After an outage the transaction may be gone, savepoint included, so the whole group fails.
     if (outageOf(reason)) throw reason;
     await sql`rollback to savepoint work`.execute(db);
     return { status: 'rejected', reason };
@@ -54,8 +57,8 @@ export const UNKNOWN_CLASS = fail(
 );
 
 /**
- * The truth about every class. A change begins by raising the class's revision, which holds its row:
- * so changes to one class take turns, whichever host makes them, and each decides on what it reads.
+ * Stores classes. A change begins by incrementing the class's revision, which locks its row. So
+ * changes to one class run one at a time across all nodes, and what a change reads stays valid.
  */
 export class ClassStore {
   private readonly changes: SharedTransactions;
@@ -64,7 +67,7 @@ export class ClassStore {
     this.changes = new SharedTransactions(db);
   }
 
-  /** Saves a class, unless another has its join code. */
+  /** Saves a new class. Returns false if another class has its join code. */
   async create(fresh: Omit<SavedClass, 'revision' | 'pausedAt'>, lesson: Lesson): Promise<boolean> {
     const { numInsertedOrUpdatedRows } = await this.db
       .insertInto('classes')
@@ -82,9 +85,12 @@ export class ClassStore {
     return numInsertedOrUpdatedRows === 1n;
   }
 
-  /** `work` must wait for nothing but its reader: SQLite has one connection. */
+  /**
+   * Runs `work` on a consistent snapshot of a class. It must await nothing but its reader, because
+   * SQLite has only one connection.
+   */
   read<T>(id: string, work: (transaction: ClassReader) => Promise<Result<T>>): Promise<Result<T>> {
-    // Or PostgreSQL would show each query a later state of the class.
+    // At the default level, PostgreSQL would let each query see a later state of the class.
     const transaction = this.db.transaction().setIsolationLevel('repeatable read');
     return transaction.setAccessMode('read only').execute(async (db) => {
       const query = db.selectFrom('classes').select(CLASS_COLUMNS).where('id', '=', id);
@@ -93,7 +99,7 @@ export class ClassStore {
     });
   }
 
-  /** Like `read`. If `work` refuses, nothing is saved. */
+  /** Like `read`, but with a writer. If `work` returns a failure, nothing is saved. */
   async change<T>(
     id: string,
     work: (transaction: ClassWriter) => Promise<Result<T>>,
@@ -122,18 +128,18 @@ export class ClassStore {
     return (await query.executeTakeFirst())?.id;
   }
 
-  async board(game: string): Promise<(Board & { paused: boolean }) | undefined> {
-    const query = this.boards().select('paused_at').where('game', '=', game);
+  async classGame(game: string): Promise<(ClassGame & { paused: boolean }) | undefined> {
+    const query = this.selectClassGames().select('paused_at').where('game', '=', game);
     const found = await query.executeTakeFirst();
     if (!found) return undefined;
     const { paused_at, ...row } = found;
-    return { ...boardOf(row), paused: paused_at !== null };
+    return { ...classGameOf(row), paused: paused_at !== null };
   }
 
-  /** The boards of all classes that are not paused, whose time has come. */
-  async dueBoards(now: number): Promise<Board[]> {
-    const query = this.boards().where('due', '<=', now).where('paused_at', 'is', null);
-    return (await query.execute()).map(boardOf);
+  /** The games whose `due` time has passed, in all classes that are not paused. */
+  async dueGames(now: number): Promise<ClassGame[]> {
+    const query = this.selectClassGames().where('due', '<=', now).where('paused_at', 'is', null);
+    return (await query.execute()).map(classGameOf);
   }
 
   async idleSince(time: number): Promise<string[]> {
@@ -147,7 +153,7 @@ export class ClassStore {
     return (await query.where('marks', 'is', null).execute()).map((row) => row.class);
   }
 
-  private boards(): SelectQueryBuilder<Tables, 'boards' | 'classes', Tables['boards']> {
+  private selectClassGames(): SelectQueryBuilder<Tables, 'boards' | 'classes', Tables['boards']> {
     return this.db
       .selectFrom('boards')
       .innerJoin('classes', 'classes.id', 'boards.class')

@@ -4,12 +4,15 @@ import type { Decision } from '../../../shared/classroom/marks.ts';
 import type { Move, Side } from '../../../shared/game/move.ts';
 import { ClassReader } from './class-reader.ts';
 import { flag, insertGame, insertMove, type FreshGame } from './game-rows.ts';
-import type { Board, Marks, Stage, StartedRound, Student } from './saved-class.ts';
+import type { ClassGame, Marks, Stage, StartedRound, Student } from './saved-class.ts';
 import type { Tables } from './tables.ts';
 
-/** One class in a transaction that holds its row, so what it reads stays true until it ends. */
+/** Changes one class, in a transaction that has locked its row, so what it reads stays valid. */
 export class ClassWriter extends ClassReader {
-  /** The games whose seats, hints, clock or freedom to go on have changed, or that are gone. */
+  /**
+   * The games to refresh after the commit: those whose seats, hints or clock have changed, and
+   * those that were paused, resumed or deleted.
+   */
   readonly touched = new Set<string>();
 
   /** The class's own time, which stands still in a pause. */
@@ -31,7 +34,10 @@ export class ClassWriter extends ClassReader {
     await this.classRow().set('lesson', JSON.stringify(lesson)).execute();
   }
 
-  /** In the games of earlier rounds too, which may be on the same code. */
+  /**
+   * Also applies to the games of earlier rounds, whose hints could give away a round on the same
+   * code.
+   */
   async setHints(hints: boolean): Promise<void> {
     await this.setStage({ hints });
     const games = this.db.updateTable('games').set('hints', flag(hints));
@@ -48,12 +54,15 @@ export class ClassWriter extends ClassReader {
     await this.db.updateTable('students').set(changes).where('id', '=', id).execute();
   }
 
-  async clearPlaces(): Promise<void> {
+  async clearCurrentGames(): Promise<void> {
     const students = this.db.updateTable('students').set('game', null);
     await students.where('class', '=', this.saved.id).execute();
   }
 
-  /** Takes their predictions and decisions with them, and their token off every seat. */
+  /**
+   * Deletes a student with their predictions and decisions, and removes their token from every
+   * seat.
+   */
   async remove({ id, tokenHash }: Student, ban: boolean): Promise<void> {
     await this.db.deleteFrom('students').where('id', '=', id).execute();
     const seats = this.db.updateTable('seats').set('token_hash', null);
@@ -71,14 +80,14 @@ export class ClassWriter extends ClassReader {
       .execute();
   }
 
-  async addGame(game: FreshGame, board: Board): Promise<void> {
+  async addGame(game: FreshGame, classGame: ClassGame): Promise<void> {
     await insertGame(this.db, game);
-    await this.setBoard(board);
+    await this.setClassGame(classGame);
   }
 
-  async setBoard(board: Board): Promise<void> {
-    await this.writeBoard(board);
-    this.touched.add(board.game);
+  async setClassGame(classGame: ClassGame): Promise<void> {
+    await this.writeClassGame(classGame);
+    this.touched.add(classGame.game);
   }
 
   async seatBot(game: string, side: Side, bot: string): Promise<void> {
@@ -86,11 +95,14 @@ export class ClassWriter extends ClassReader {
     await seats.where('game', '=', game).where('side', '=', side).execute();
   }
 
-  /** Saves a move with the board that it leads to, unless the game has one at that `seq`. */
-  async append(move: Move, after: Board): Promise<boolean> {
-    const won = await insertMove(this.db, after.game, after.seq - 1, move, after.turn);
-    if (won) await this.writeBoard(after);
-    return won;
+  /**
+   * Saves a move and the state after it. Returns false if the game already has a move at that
+   * `seq`.
+   */
+  async append(move: Move, after: ClassGame): Promise<boolean> {
+    const inserted = await insertMove(this.db, after.game, after.seq - 1, move, after.turn);
+    if (inserted) await this.writeClassGame(after);
+    return inserted;
   }
 
   async decide(game: string, { student, seq, move }: Decision): Promise<void> {
@@ -107,7 +119,7 @@ export class ClassWriter extends ClassReader {
     await this.db.insertInto('rounds').values(row).execute();
   }
 
-  /** The first marks stand. */
+  /** Does nothing if the round already has marks. */
   async setMarks(run: number, marks: Marks): Promise<void> {
     await this.db
       .updateTable('rounds')
@@ -118,14 +130,14 @@ export class ClassWriter extends ClassReader {
       .execute();
   }
 
-  /** All other rows of a class hang on these two. */
+  /** Deletes the class and its games. Foreign keys cascade to all their other rows. */
   async delete(): Promise<void> {
     for (const { game } of await this.games().execute()) this.touched.add(game);
     await this.db.deleteFrom('games').where('id', 'in', this.games()).execute();
     await this.db.deleteFrom('classes').where('id', '=', this.saved.id).execute();
   }
 
-  private async writeBoard({ game, class: id, run, due, ...rest }: Board): Promise<void> {
+  private async writeClassGame({ game, class: id, run, due, ...rest }: ClassGame): Promise<void> {
     const changing = { state: JSON.stringify(rest), due };
     await this.db
       .insertInto('boards')

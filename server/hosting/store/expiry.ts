@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { TURN } from './game-rows.ts';
 import type { Tables } from './tables.ts';
 
-/** Games for one statement, so that none holds up play. */
+/** The most games in one statement, so that no statement delays moves for long. */
 const PAGE = 200;
 
 const VISITED_AT = sql<number>`coalesce(
@@ -11,7 +11,7 @@ const VISITED_AT = sql<number>`coalesce(
   games.created_at
 )`;
 
-/** When each game was last in use, and the removal of those that nobody opens. */
+/** Records when each game was last in use, and deletes the games that nobody opens. */
 export class Expiry {
   constructor(private readonly db: Kysely<Tables>) {}
 
@@ -32,7 +32,10 @@ export class Expiry {
     }
   }
 
-  /** Deletes the games last used before these times, and yields their ids. A class's go with it. */
+  /**
+   * Deletes the games last used before these times, and yields their ids a page at a time. The
+   * games of a class are skipped, as they are deleted with the class.
+   */
   async *expire(unfinishedBefore: number, finishedBefore: number): AsyncGenerator<string[]> {
     const limit = sql<number>`case when ${TURN} = 'nobody'
       then cast(${finishedBefore} as bigint) else cast(${unfinishedBefore} as bigint) end`;

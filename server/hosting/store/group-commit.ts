@@ -6,15 +6,15 @@ interface Waiting<Write, Outcome> {
   reject(error: unknown): void;
 }
 
-/** Saves a group with one sync, and gives each write's outcome, in order. */
+/** Saves a group with one disk sync, and returns each write's outcome, in order. */
 type Commit<Write, Outcome> = (writes: Write[]) => Promise<PromiseSettledResult<Outcome>[]>;
 
 /**
- * Writes that arrive together, or during a commit, share the next one. A write alone waits for no
- * timer. Each lane has one commit under way at a time.
+ * Lets writes that arrive together, or during a commit, share the next commit. A single write waits
+ * for no timer. Writes are grouped by key, and each key has one commit under way at a time.
  */
 export class GroupCommit<Write, Outcome> {
-  private readonly lanes = new Map<string, Waiting<Write, Outcome>[]>();
+  private readonly queues = new Map<string, Waiting<Write, Outcome>[]>();
 
   constructor(
     private readonly most: number,
@@ -22,17 +22,17 @@ export class GroupCommit<Write, Outcome> {
   ) {}
 
   /** Settles only once the write's group is committed, or has failed. */
-  add(write: Write, lane = ''): Promise<Outcome> {
+  add(write: Write, key = ''): Promise<Outcome> {
     return new Promise((resolve, reject) => {
       const waiting = { write, resolve, reject };
-      const queue = this.lanes.get(lane);
+      const queue = this.queues.get(key);
       if (queue) queue.push(waiting);
-      else void this.run(lane, [waiting]);
+      else void this.run(key, [waiting]);
     });
   }
 
-  private async run(lane: string, queue: Waiting<Write, Outcome>[]): Promise<void> {
-    this.lanes.set(lane, queue);
+  private async run(key: string, queue: Waiting<Write, Outcome>[]): Promise<void> {
+    this.queues.set(key, queue);
     while (queue.length > 0) {
       await nextTurn();
       const group = queue.splice(0, this.most);
@@ -46,6 +46,6 @@ export class GroupCommit<Write, Outcome> {
         for (const waiting of group) waiting.reject(error);
       }
     }
-    this.lanes.delete(lane);
+    this.queues.delete(key);
   }
 }

@@ -4,15 +4,21 @@ export function isPostgres(db: string): boolean {
   return /^postgres(ql)?:\/\//i.test(db);
 }
 
-/** A password with an unescaped "/", "?" or "#" passes for a later part of its URL. */
-export function isGarbled(db: string): boolean {
+/**
+ * Whether a URL seems to have a password with an unescaped "/", "?" or "#", which would be parsed
+ * as a later part of the URL.
+ */
+export function hasUnescapedPassword(db: string): boolean {
   return /\/\/.*[/?#].*@/.test(db);
 }
 
-/** Where the games are, fit to print. A URL may have a password before its host, or in its query. */
+/**
+ * The database's location, safe to print. A URL loses its credentials and its query, either of
+ * which may hold a password.
+ */
 export function locationOf(db: string): string {
   if (!db.includes('://')) return resolve(db);
   const url = URL.parse(db);
-  if (!url || isGarbled(db)) return 'the given URL';
+  if (!url || hasUnescapedPassword(db)) return 'the given URL';
   return `${url.protocol}//${url.host}${url.pathname}`;
 }

@@ -1,3 +1,6 @@
+// The database's migrations, in order. A released migration never changes: add a new one. Each must
+// be safe to run again after a crash halfway through it.
+
 import {
   Migrator,
   type ColumnDefinitionBuilder,
@@ -9,8 +12,51 @@ import {
 import type { ClassTables, Tables } from './tables.ts';
 
 const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
+/** A required reference to a row, with which this row is deleted. */
 const partOf = (owner: string) => (column: ColumnDefinitionBuilder) =>
   column.notNull().references(owner).onDelete('cascade');
+
+const addGames: Migration = {
+  async up({ schema }) {
+    await schema
+      .createTable('games')
+      .ifNotExists()
+      .addColumn('id', 'text', (column) => column.primaryKey())
+      .addColumn('setup', 'text', required)
+      .addColumn('first_turn', 'text', required)
+      .addColumn('hints', 'integer', required)
+      .addColumn('rematch', 'text')
+      .addColumn('created_at', 'bigint', required)
+      .execute();
+    await schema
+      .createIndex('games_by_age')
+      .ifNotExists()
+      .on('games')
+      .column('created_at')
+      .execute();
+    await schema
+      .createTable('seats')
+      .ifNotExists()
+      .addColumn('game', 'text', partOf('games.id'))
+      .addColumn('side', 'text', required)
+      .addColumn('bot', 'text')
+      .addColumn('token_hash', 'text')
+      .addColumn('taken', 'integer', required)
+      .addColumn('listing', 'text')
+      .addColumn('wants_rematch', 'integer', required)
+      .addPrimaryKeyConstraint('seats_key', ['game', 'side'])
+      .execute();
+    await schema
+      .createTable('moves')
+      .ifNotExists()
+      .addColumn('game', 'text', partOf('games.id'))
+      .addColumn('seq', 'integer', required)
+      .addColumn('move', 'text', required)
+      .addColumn('next_turn', 'text', required)
+      .addPrimaryKeyConstraint('moves_key', ['game', 'seq'])
+      .execute();
+  },
+};
 
 const addClasses: Migration = {
   async up({ schema }) {
@@ -78,57 +124,12 @@ const addVisits: Migration = {
       .addColumn('game', 'text', (column) =>
         column.primaryKey().references('games.id').onDelete('cascade'),
       )
-      .addColumn('at', 'bigint', (column) => column.notNull())
+      .addColumn('at', 'bigint', required)
       .execute(),
 };
 
-/** A released migration never changes: add one. Each can run again after a crash halfway. */
 const MIGRATIONS: Record<string, Migration> = {
-  '001-games': {
-    async up({ schema }) {
-      await schema
-        .createTable('games')
-        .ifNotExists()
-        .addColumn('id', 'text', (column) => column.primaryKey())
-        .addColumn('setup', 'text', (column) => column.notNull())
-        .addColumn('first_turn', 'text', (column) => column.notNull())
-        .addColumn('hints', 'integer', (column) => column.notNull())
-        .addColumn('rematch', 'text')
-        .addColumn('created_at', 'bigint', (column) => column.notNull())
-        .execute();
-      await schema
-        .createIndex('games_by_age')
-        .ifNotExists()
-        .on('games')
-        .column('created_at')
-        .execute();
-      await schema
-        .createTable('seats')
-        .ifNotExists()
-        .addColumn('game', 'text', (column) =>
-          column.notNull().references('games.id').onDelete('cascade'),
-        )
-        .addColumn('side', 'text', (column) => column.notNull())
-        .addColumn('bot', 'text')
-        .addColumn('token_hash', 'text')
-        .addColumn('taken', 'integer', (column) => column.notNull())
-        .addColumn('listing', 'text')
-        .addColumn('wants_rematch', 'integer', (column) => column.notNull())
-        .addPrimaryKeyConstraint('seats_key', ['game', 'side'])
-        .execute();
-      await schema
-        .createTable('moves')
-        .ifNotExists()
-        .addColumn('game', 'text', (column) =>
-          column.notNull().references('games.id').onDelete('cascade'),
-        )
-        .addColumn('seq', 'integer', (column) => column.notNull())
-        .addColumn('move', 'text', (column) => column.notNull())
-        .addColumn('next_turn', 'text', (column) => column.notNull())
-        .addPrimaryKeyConstraint('moves_key', ['game', 'seq'])
-        .execute();
-    },
-  },
+  '001-games': addGames,
   '002-classes': addClasses,
   '003-visits': addVisits,
 };

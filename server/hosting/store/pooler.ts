@@ -1,8 +1,14 @@
+// Detects the settings of a connection pooler, such as PgBouncer, under which the server cannot
+// work.
+
 import { sql, type Kysely } from 'kysely';
 import pg from 'pg';
 import type { Tables } from './tables.ts';
 
-/** A busy pooler could pass one query on each connection by chance, but hardly this many. */
+/**
+ * A busy pooler could run one query on each connection's own process by chance, but hardly this
+ * many.
+ */
 const QUERIES = 5;
 const SET_ON_ROLE =
   'Take it out of the URL or PGOPTIONS and set it on the role, as in ALTER ROLE … SET search_path = …';

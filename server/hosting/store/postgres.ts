@@ -2,18 +2,21 @@ import { Kysely, PostgresDialect, sql } from 'kysely';
 import { randomBytes } from 'node:crypto';
 import { Socket } from 'node:net';
 import pg from 'pg';
-import { isGarbled } from './location.ts';
+import { hasUnescapedPassword } from './location.ts';
 import { migrate } from './migrations.ts';
 import { checkSearchPath, checkSessions } from './pooler.ts';
 import { Store } from './store.ts';
 import type { Tables } from './tables.ts';
 
 const CONNECT_MS = 5000;
-/** Longer than the pool keeps an idle connection, so only one that waits in vain is cut. */
+/**
+ * A connection with no traffic for this long is closed. It exceeds `IDLE_MS`, so this happens only
+ * to one whose query gets no answer.
+ */
 const SILENCE_MS = 15_000;
 const IDLE_MS = 10_000;
 const LOCK_WAIT_MS = 4000;
-/** Any number, as long as every version uses the same. */
+/** The key of an advisory lock. The value is arbitrary, but every version must use the same one. */
 const MIGRATION_LOCK = 0x62617463;
 const INSUFFICIENT_PRIVILEGE = '42501';
 /** The adapter's own default, which the first installation in a database uses in every version. */
@@ -21,8 +24,11 @@ const FIRST_CHANNEL = 'socket.io';
 
 export const ignore = (): void => undefined;
 
-/** A database that vanishes without closing its connections would leave them waiting for minutes. */
-function impatientSocket(): Socket {
+/**
+ * A database that vanishes without closing its connections would otherwise leave them waiting for
+ * minutes.
+ */
+function socketWithTimeout(): Socket {
   const socket = new Socket();
   return socket.setTimeout(SILENCE_MS, () => socket.destroy());
 }
@@ -30,19 +36,20 @@ function impatientSocket(): Socket {
 /** Adds no startup parameter but the application's name, as PgBouncer refuses most others. */
 export function connectionTo(url: string): pg.ClientConfig {
   const types = new pg.TypeOverrides();
-  // Times and counts, all far below 2^53.
+  // The bigint columns hold times and counts, all far below 2^53.
   types.setTypeParser(pg.types.builtins.INT8, Number);
   return {
     connectionString: url,
     fallback_application_name: 'batchgame',
     connectionTimeoutMillis: CONNECT_MS,
-    stream: impatientSocket,
+    stream: socketWithTimeout,
     types,
   };
 }
 
 async function onConnect(client: pg.ClientBase): Promise<void> {
-  // The query that needed a broken connection reports it. Unheard, the event ends the process.
+  // The query that uses a broken connection reports the error. Without a listener, the event would
+  // end the process.
   client.on('error', ignore);
   await client.query(`
     -- A node that hangs must not hold a class's row for ever.
@@ -55,13 +62,13 @@ async function onConnect(client: pg.ClientBase): Promise<void> {
     where current_setting('synchronous_commit') = 'off'`);
 }
 
-/** Connections that are made when needed, so they come back when the database does. */
+/** A pool that connects on demand, so it recovers when the database does. */
 export function poolOf(url: string, settings: pg.PoolConfig = {}): pg.Pool {
   const config = { ...connectionTo(url), idleTimeoutMillis: IDLE_MS, onConnect, ...settings };
   return new pg.Pool(config).on('error', ignore);
 }
 
-const over = (pool: pg.Pool): Kysely<Tables> =>
+const kyselyOn = (pool: pg.Pool): Kysely<Tables> =>
   new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
 
 interface Schema {
@@ -71,7 +78,10 @@ interface Schema {
   readonly mayCreate: boolean;
 }
 
-/** The first schema on the search path with tables that the role may use, or else the first of all. */
+/**
+ * The first schema on the search path that has batchgame tables the role may read, or else the
+ * first schema on the path.
+ */
 async function findSchema(db: Kysely<Tables>): Promise<Schema> {
   const { rows } = await sql<Schema>`
     select name, current_user as role, has_schema_privilege(name, 'create') as "mayCreate"
@@ -90,11 +100,11 @@ async function findSchema(db: Kysely<Tables>): Promise<Schema> {
 function explainDenial(error: unknown, { name, role, mayCreate }: Schema): unknown {
   if (!(error instanceof pg.DatabaseError) || error.code !== INSUFFICIENT_PRIVILEGE) return error;
   const [schema, user] = [name, role].map(pg.escapeIdentifier);
-  const wayOut =
+  const remedy =
     mayCreate || error.message.includes('kysely_migration')
       ? `Connect as the role that owns the tables in ${schema}, or give ${user} a schema of its own`
       : `As the database's owner or a superuser, run: GRANT CREATE ON SCHEMA ${schema} TO ${user}`;
-  return new Error(`${error.message}. ${wayOut}`);
+  return new Error(`${error.message}. ${remedy}`);
 }
 
 /**
@@ -126,9 +136,12 @@ export async function channelOf(pool: pg.Pool): Promise<string> {
   return /^Channel (batchgame_\w+)$/.exec(rows[0].comment ?? '')?.[1] ?? FIRST_CHANNEL;
 }
 
-/** Nodes that start at once take turns. The lock goes with its connection. */
+/**
+ * Migrates the database. An advisory lock makes nodes that start together do so one at a time, and
+ * is released when the connection closes.
+ */
 async function prepare(url: string): Promise<void> {
-  const db = over(poolOf(url, { max: 1, stream: undefined, idleTimeoutMillis: 0 }));
+  const db = kyselyOn(poolOf(url, { max: 1, stream: undefined, idleTimeoutMillis: 0 }));
   try {
     await checkSearchPath(db, url);
     await sql`set lock_timeout = 0`.execute(db);
@@ -148,9 +161,9 @@ async function prepare(url: string): Promise<void> {
 
 /** Opens a PostgreSQL database that exists, making its tables if need be. */
 export async function openPostgres(url: string): Promise<Store> {
-  // pg would take part of such a password for a port or a name, and quote it in its error.
-  if (isGarbled(url)) throw new Error('percent-encode the "/", "?", "#" or "@" in it');
+  // pg would read part of an unescaped password as a port or a name, and quote it in its error.
+  if (hasUnescapedPassword(url)) throw new Error('percent-encode the "/", "?", "#" or "@" in it');
   await checkSessions(connectionTo(url));
   await prepare(url);
-  return new Store(over(poolOf(url)));
+  return new Store(kyselyOn(poolOf(url)));
 }

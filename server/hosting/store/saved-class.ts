@@ -1,11 +1,12 @@
+// The stored form of a class. `Stage`, `ClassGame`, `Marks` and the lesson are stored as JSON, so
+// changing one of them needs a migration.
+
 import type { Round } from '../../../shared/classroom/lesson.ts';
 import type { Controls, Debrief, Phase } from '../../../shared/classroom/views.ts';
 import type { Side } from '../../../shared/game/move.ts';
 import type { Position } from '../../../shared/game/position.ts';
 
-// `Stage`, `Board`, `Marks` and the lesson are stored as JSON, so a change needs a migration.
-
-/** A round of the lesson as it is played: its place there, and its budget settled. */
+/** A round that has started, with its index in the lesson and with its budget filled in. */
 export type StartedRound = Round & { readonly index: number };
 
 /** Where a class is in its lesson, and what its teacher has set. */
@@ -29,7 +30,7 @@ export interface Student {
   readonly id: string;
   readonly name: string;
   readonly tokenHash: string;
-  /** Their present game, in `pairs` and `solo`. */
+  /** The student's current game, in a `pairs` or `solo` round. */
   readonly game: string | null;
 }
 
@@ -38,17 +39,21 @@ export type Occupant =
   | { readonly kind: 'bot'; readonly name: string }
   | { readonly kind: 'class' | 'teacher' };
 
-/** A class's side of one game. It is written with each move, so a wall needs no replay. */
-export interface Board {
+/**
+ * What a class stores about one of its games. It is rewritten with each move, so that the wall
+ * needs no replay.
+ */
+export interface ClassGame {
   readonly game: string;
   readonly class: string;
   readonly run: number;
+  /** 1 for a first game, and 2 for the return game of a pair. */
   readonly leg: 1 | 2;
   readonly sitters: Readonly<Record<Side, Occupant>>;
   readonly seq: number;
   readonly position: Position;
   readonly turn: Side | null;
-  /** When the turn began. A pause moves it, and `due`, on. */
+  /** When the turn began. The length of a pause is added to this and to `due`. */
   readonly since: number;
   /** When the clock runs out or, once the game is over, when its return game is dealt. */
   readonly due: number | null;

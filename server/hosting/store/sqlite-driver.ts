@@ -6,6 +6,7 @@
 // 1. A transaction takes its lock as it begins, through `exec`, which leaves no statement open. So a
 //    prepared statement never meets a lock.
 // 2. Every statement runs in a transaction, because an explicit `commit` either commits or throws.
+
 import {
   AbortedTransactionError,
   SelectQueryNode,
@@ -42,7 +43,7 @@ class SqliteFile {
   });
   /** Settles when all who have asked for the connection so far have given it back. */
   private queue = Promise.resolve();
-  /** When another program's present lock was first and last met. */
+  /** When the lock that another program currently holds was first and last seen. */
   private lock = { first: -Infinity, last: -Infinity };
   private closed = false;
 
@@ -51,7 +52,10 @@ class SqliteFile {
     database.exec('pragma busy_timeout = 0');
   }
 
-  /** Begins a transaction, and gives the function that ends it by undoing what is not committed. */
+  /**
+   * Begins a transaction. Returns a function that rolls back anything uncommitted and releases the
+   * connection.
+   */
   async begin(access: Access): Promise<() => void> {
     for (;;) {
       const end = await this.reserve();

@@ -1,5 +1,6 @@
 // Opens and copies SQLite files. libsql is a native module that some systems cannot load, so it is
 // loaded here on first use and nowhere else.
+
 import { Kysely } from 'kysely';
 import type Database from 'libsql';
 import { existsSync, mkdirSync, rmSync, statSync } from 'node:fs';
@@ -17,7 +18,7 @@ const SETTINGS = [
   'synchronous = full',
   'fullfsync = on',
   'foreign_keys = on',
-  // Each game in play keeps rewriting one page of the index, so hold those and copy them seldom.
+  // Each game in play keeps rewriting one index page, so cache those pages and checkpoint seldom.
   'cache_size = -16000',
   'wal_autocheckpoint = 4000',
 ];
@@ -46,7 +47,10 @@ async function connectSqlite(file: string): Promise<Database.Database> {
   return database;
 }
 
-/** Read-only, because a writer that only opens and closes a file folds its log into it. */
+/**
+ * The migrations that a file has had. It is opened read-only, because closing a writable connection
+ * would checkpoint the log into a file that may then be refused.
+ */
 async function migrationsOf(file: string): Promise<string[]> {
   let database;
   try {
@@ -81,7 +85,10 @@ export async function openSqlite(file: string): Promise<Store> {
   }
 }
 
-/** A consistent copy of a data file, even while a server writes to it. A plain copy would miss its log. */
+/**
+ * Makes a consistent copy of a data file, even while a server writes to it. A plain file copy would
+ * miss the write-ahead log.
+ */
 export async function backUp(file: string, to: string): Promise<Result<null>> {
   if (!statSync(file, { throwIfNoEntry: false })?.isFile())
     return fail('no-file', `There is no data file ${file}.`);
@@ -92,7 +99,7 @@ export async function backUp(file: string, to: string): Promise<Result<null>> {
     database.prepare('vacuum into ?').run([to]);
     return ok(null);
   } catch (error) {
-    // Half a copy must not pass for a backup.
+    // A partial copy is removed, so that it is not mistaken for a backup.
     if (existsSync(to)) rmSync(to);
     return fail('not-copied', `Cannot copy ${file} to ${to}: ${(error as Error).message}.`);
   } finally {

@@ -27,25 +27,29 @@ const COLUMNS = ['game', 'seq', 'move', 'next_turn'] as const;
 
 const keyOf = ({ game, seq }: Key): string => `${game} ${seq}`;
 
-/** Saves the moves of all games in groups. A group is one statement, and so costs one sync. */
+/** Saves the moves of all games in groups. A group is one statement, and so costs one disk sync. */
 class MoveInserter {
   private readonly statements = new Map<number, string>();
 
   constructor(private readonly db: Kysely<Tables>) {}
 
-  /** For each row, whether it won. It loses if its game has a move at that `seq`, or is gone. */
+  /**
+   * Says for each row whether it was inserted. It is not if its game has a move at that `seq`, or
+   * is gone.
+   */
   async commit(rows: Row[]): Promise<PromiseSettledResult<boolean>[]> {
     try {
-      const won = await this.insert(rows);
-      return rows.map((row) => ({ status: 'fulfilled', value: won.has(row) }));
+      const inserted = await this.insert(rows);
+      return rows.map((row) => ({ status: 'fulfilled', value: inserted.has(row) }));
     } catch (error) {
       if (rows.length === 1 || outageOf(error)) throw error;
-      // One row may be to blame, as when its game is deleted during the statement.
+      // One row may have caused the error, as when its game is deleted meanwhile, so try each
+      // alone.
       return Promise.allSettled(rows.map(async (row) => (await this.insert([row])).has(row)));
     }
   }
 
-  /** Gives the rows that won. */
+  /** Returns the rows that were inserted. */
   private async insert(rows: Row[]): Promise<Set<Row | undefined>> {
     const firsts = new Map(rows.toReversed().map((row) => [keyOf(row), row]));
     // Padded to a power of two, so that a few prepared statements serve all groups.
@@ -54,15 +58,15 @@ class MoveInserter {
     for (const row of firsts.values()) for (const column of COLUMNS) values.push(row[column]);
     while (values.length < size * COLUMNS.length) values.push(null);
     const query = CompiledQuery.raw(this.statement(size), values) as CompiledQuery<Key>;
-    const won = await this.db.executeQuery(query);
-    return new Set(won.rows.map((key) => firsts.get(keyOf(key))));
+    const inserted = await this.db.executeQuery(query);
+    return new Set(inserted.rows.map((key) => firsts.get(keyOf(key))));
   }
 
   private statement(size: number): string {
     const known = this.statements.get(size);
     if (known) return known;
     const blank = sql`(${sql.join(COLUMNS.map(() => null))})`;
-    // In one order, so that the groups of two hosts cannot wait for each other.
+    // Rows are inserted in key order, so that the groups of two nodes cannot deadlock.
     const text = sql`
       insert into moves (game, seq, move, next_turn)
       select column1, cast(column2 as integer), column3, column4
@@ -77,8 +81,8 @@ class MoveInserter {
 }
 
 /**
- * The truth about every game. Each write that two hosts could race for is conditional, and says
- * whether it won, so the store needs no lock and a host's memory is only a cache.
+ * Stores games. Each write that two nodes could race for is conditional and reports whether it took
+ * effect. So the store needs no lock, and a node's memory is only a cache.
  */
 export class Store {
   readonly classes: ClassStore;
@@ -148,7 +152,7 @@ export class Store {
     return selectMoves(this.db, game, seq);
   }
 
-  /** Saves a move for good, unless the game has one at that `seq`, or is gone. */
+  /** Saves a move durably. Returns false if the game has a move at that `seq`, or is gone. */
   append(game: string, seq: number, move: Move, nextTurn: Side | null): Promise<boolean> {
     return this.moves.add(moveRow(game, seq, move, nextTurn));
   }
@@ -198,7 +202,7 @@ export class Store {
     return rows.map(({ listing }) => JSON.parse(listing) as OpenGame);
   }
 
-  /** Without those that the end of a class's round cut off. */
+  /** The games in which a bot is to move, except those of a class's round that has ended. */
   async gamesAwaitingBots(): Promise<string[]> {
     const rows = await this.db
       .selectFrom('games')
@@ -215,7 +219,10 @@ export class Store {
     return rows.map(({ id }) => id);
   }
 
-  /** Commits a write that leaves nothing behind, or throws. A read would pass on a full or locked disk. */
+  /**
+   * Commits a write that leaves nothing behind, or throws. A read would not do as a check, because
+   * it succeeds on a full disk or a locked database.
+   */
   probe(): Promise<void> {
     const id = randomUUID();
     return this.db.transaction().execute(async (db) => {

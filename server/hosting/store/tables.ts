@@ -6,11 +6,11 @@ export type Flag = 0 | 1;
 /** Who moves next. Kept so that a query can find games in play without replaying them. */
 export type NextSide = Side | 'nobody';
 
-/** Only types and SQL that SQLite and PostgreSQL share. */
+/** The schema. It uses only types that SQLite and PostgreSQL share. */
 export interface Tables extends ClassTables {
   games: {
     id: string;
-    /** A `Setup` as JSON. */
+    /** A `GameSetup` as JSON. */
     setup: string;
     first_turn: NextSide;
     hints: Flag;
@@ -29,7 +29,7 @@ export interface Tables extends ClassTables {
     wants_rematch: Flag;
   };
   moves: { game: string; seq: number; move: string; next_turn: NextSide };
-  /** When a game was last in a host's memory, to the hour. */
+  /** When a game was last in a node's memory, to the hour. */
   visits: { game: string; at: number };
 }
 
@@ -55,9 +55,10 @@ export interface ClassTables {
     game: string | null;
   };
   bans: { class: string; token_hash: string };
-  /** A row for each round that has ended. `marks` is null until the solver has been through it. */
+  /** A row for each round that has ended. `marks` is null until the round has been marked. */
   rounds: { class: string; run: number; round: string; marks: string | null };
   predictions: { class: string; run: number; student: string; player_wins: Flag };
+  /** A row for each `ClassGame`. `state` holds its other fields as JSON. */
   boards: { game: string; class: string; run: number; state: string; due: number | null };
   /** A student's move or vote. It is null where the clock ran out. */
   decisions: { game: string; seq: number; student: string; move: string | null };

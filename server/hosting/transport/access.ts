@@ -18,14 +18,15 @@ export interface AccessOptions {
   readonly rateScale?: number;
 }
 
-/** A page learns from a missing ping that its link is dead, so pings are frequent. */
+/** A page detects a dead connection by a missing ping, so pings are frequent. */
 const PING_MS = 3000;
 /** A client that is only slow or busy keeps its socket for this long. */
 const PONG_MS = 30_000;
-/** A page's polls have short addresses, and longer ones are not worth remembering. */
-const LONGEST_POLL = 500;
+/** A page's poll URLs are short. Longer ones are not remembered, which bounds the memory used. */
+const LONGEST_POLL_URL = 500;
 
-const FOREIGN = 'Pages of that origin may not connect. Start the server with --origin to allow it.';
+const ORIGIN_REFUSED =
+  'Pages of that origin may not connect. Start the server with --origin to allow it.';
 
 function listOf(header: string | string[] | undefined): string[] {
   return header ? `${header}`.split(',').map((item) => item.trim()) : [];
@@ -39,15 +40,15 @@ function networkOf(address: string): string {
   return [...head, ...zeros, ...tail].slice(0, 4).join(':');
 }
 
-/** What the routes and the sockets share: where the server stands, whom it lets in, and how fast. */
+/** The policy shared by routes and sockets: base path, trusted proxies, origins and rate limits. */
 export class AccessPolicy {
   readonly basePath: string;
   readonly metrics = new Metrics();
   readonly limiter: Limiter;
   private readonly proxies: number;
   private readonly origins: readonly string[];
-  /** The address of each socket's latest poll. */
-  private readonly polls = new LRUCache<string, string>({ max: 50_000 });
+  /** The URL of each socket's latest poll, by session id. */
+  private readonly lastPollUrls = new LRUCache<string, string>({ max: 50_000 });
 
   constructor({ basePath = '', trustProxy = 0, origins = [], rateScale = 1 }: AccessOptions) {
     this.basePath = basePath;
@@ -56,7 +57,10 @@ export class AccessPolicy {
     this.origins = origins;
   }
 
-  /** Each proxy appends the address that it saw. What stands before those is the visitor's own word. */
+  /**
+   * The client's address. Each trusted proxy appends the address that it saw to X-Forwarded-For.
+   * Earlier entries come from the client, and are ignored.
+   */
   addressOf(request: IncomingMessage): string {
     // A socket that has closed has no address.
     return networkOf(proxyAddress(request, (_, hop) => hop < this.proxies) ?? '');
@@ -69,7 +73,10 @@ export class AccessPolicy {
       pingInterval: PING_MS,
       pingTimeout: PONG_MS,
       maxHttpBufferSize: MAX_MESSAGE_BYTES,
-      // Of socket.io's options, only this one sees every request of a socket.
+      // Besides setting the CORS headers, this callback refuses repeated polls. That has nothing to
+      // do with CORS, but `cors` is the only socket.io option that runs on every HTTP request of a
+      // socket: `allowRequest` runs only on the handshake. An error from it makes socket.io answer
+      // 400 without passing the poll to the socket.
       cors: (request, answer) => {
         if (this.isRepeatedPoll(request)) return answer(new Error('The poll is a repeat.'));
         answer(null, { origin: this.origins.length > 0 && [...this.origins] });
@@ -77,26 +84,32 @@ export class AccessPolicy {
       allowRequest: (request, answer) => {
         if (this.allowsOrigin(request)) return answer(null, true);
         this.metrics.limited.add('origin');
-        answer(FOREIGN, false);
+        answer(ORIGIN_REFUSED, false);
       },
     };
   }
 
   /**
-   * A browser or a proxy sends a poll again when its connection breaks, and the events in the first
-   * answer are then lost unnoticed. A client that asks for `repeats=refuse` gets an error in place
-   * of the second answer, so it connects and joins again.
+   * Whether a long-polling request has the same URL as the socket's previous one.
+   *
+   * A client gives each poll a new URL. But when a connection breaks, a browser or proxy may
+   * silently send the same request again, and the events in the first response are then lost
+   * unnoticed. A client that connects with `repeats=refuse` gets an error for the repeat, so it
+   * reconnects and joins again, which brings it up to date.
    */
   private isRepeatedPoll({ method, url = '' }: { method?: string; url?: string }): boolean {
     const query = new URLSearchParams(url.split('?')[1]);
     const socket = query.get('sid');
     if (method !== 'GET' || !socket || query.get('repeats') !== 'refuse') return false;
-    const repeated = this.polls.get(socket) === url;
-    if (url.length <= LONGEST_POLL) this.polls.set(socket, url);
+    const repeated = this.lastPollUrls.get(socket) === url;
+    if (url.length <= LONGEST_POLL_URL) this.lastPollUrls.set(socket, url);
     return repeated;
   }
 
-  /** Only browsers must send an origin, and only they can be made to connect by another site. */
+  /**
+   * A request with no origin is allowed: browsers send one, and only a browser can be made to
+   * connect by another site.
+   */
   private allowsOrigin({ headers }: IncomingMessage): boolean {
     const { origin, host } = headers;
     if (origin === undefined || this.origins.includes(origin)) return true;

@@ -3,12 +3,12 @@ import { newGameSchema } from '../../../shared/protocol/events.ts';
 import { checkBody, MAX_MESSAGE_BYTES } from '../../base/messages.ts';
 import type { Classes } from '../classroom/classes.ts';
 import type { Games } from '../games/games.ts';
-import { payForCodes } from '../rate-limits/costs.ts';
+import { chargeForCodes } from '../rate-limits/costs.ts';
 import type { SolverPool } from '../solver/pool.ts';
 import type { Store } from '../store/store.ts';
 import type { AccessPolicy } from './access.ts';
 import { classApi } from './class-api.ts';
-import { notFound, refuse, throttle, weighBody } from './refusals.ts';
+import { chargeForBody, notFound, refuse, throttle } from './refusals.ts';
 
 /** Whoever listed a seat longer ago than this has most likely gone. */
 const LISTED_FOR_MS = 60 * 60 * 1000;
@@ -30,7 +30,7 @@ export function api(
   access: AccessPolicy,
 ): Router {
   return Router()
-    .use(throttle(access, 'requests'), json({ limit: MAX_MESSAGE_BYTES }), weighBody(access))
+    .use(throttle(access, 'requests'), json({ limit: MAX_MESSAGE_BYTES }), chargeForBody(access))
     .use((_request, response, next) => {
       response.set('Cache-Control', 'no-store');
       next();
@@ -41,7 +41,7 @@ export function api(
       const address = access.addressOf(incoming);
       solver.attribute(request.value, address);
       const created =
-        payForCodes([request.value], address, access.limiter) ??
+        chargeForCodes([request.value], address, access.limiter) ??
         (await games.create(request.value));
       if (created.ok) response.status(201).json(created.value);
       else refuse(response, created);

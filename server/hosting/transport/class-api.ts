@@ -4,7 +4,7 @@ import { readJoinCode } from '../../../shared/classroom/join-code.ts';
 import { enrolmentSchema, newClassSchema } from '../../../shared/protocol/class-events.ts';
 import { checkBody, checkMessage } from '../../base/messages.ts';
 import { UNKNOWN_CODE, type Classes } from '../classroom/classes.ts';
-import { payForCodes } from '../rate-limits/costs.ts';
+import { chargeForCodes } from '../rate-limits/costs.ts';
 import { JoinCodeLimiter } from '../rate-limits/join-codes.ts';
 import type { AccessPolicy } from './access.ts';
 import { refuse, throttle } from './refusals.ts';
@@ -24,7 +24,7 @@ export function classApi(classes: Classes, access: AccessPolicy): Router {
       if (!request.ok) return refuse(response, request);
       const { lesson } = request.value;
       const created =
-        payForCodes(lesson?.rounds ?? [], ip, access.limiter) ?? (await classes.create(lesson));
+        chargeForCodes(lesson?.rounds ?? [], ip, access.limiter) ?? (await classes.create(lesson));
       if (!created.ok) return refuse(response, created);
       joinCodes.trust(ip, created.value.code);
       response.status(201).json(created.value);

@@ -30,7 +30,8 @@ export function pages(folder: string): Router {
     .use('/assets', files(join(folder, 'assets'), { immutable: true, maxAge: '1y' }))
     .get('/assets/:name', async ({ params }, response, next) => {
       if (!WORKER.test(params.name)) return next();
-      // A page of another build gets this build's solver, and so need not give up what it holds.
+      // A page from another build asks for a worker that no longer exists. It gets this build's
+      // worker, so that it need not reload and lose its state.
       const names = await readdir(join(folder, 'assets')).catch(() => []);
       const worker = names.find((name) => WORKER.test(name));
       if (worker) response.set('Cache-Control', 'no-store').redirect(worker);

@@ -1,8 +1,8 @@
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
 import { fail, type Failure } from '../../../shared/base/result.ts';
 import { MAX_MESSAGE_BYTES } from '../../base/messages.ts';
-import { fault } from '../common/failures.ts';
-import { weigh } from '../rate-limits/costs.ts';
+import { logFailure } from '../common/failures.ts';
+import { chargeForSize } from '../rate-limits/costs.ts';
 import type { RateName } from '../rate-limits/limiter.ts';
 import type { AccessPolicy } from './access.ts';
 
@@ -37,7 +37,7 @@ export const notFound: RequestHandler = ({ method }, response) => {
 export const handleError: ErrorRequestHandler = (error: unknown, _request, response, next) => {
   if (response.headersSent) return next(error);
   if (!(error instanceof Error && 'status' in error && Number(error.status) < 500)) {
-    return refuse(response, fault('answering a request', error));
+    return refuse(response, logFailure('answering a request', error));
   }
   const failure =
     error.status === 413
@@ -59,6 +59,8 @@ export function throttle(access: AccessPolicy, name: RateName): RequestHandler {
   return unless((request) => access.limiter.spend(name, access.addressOf(request)));
 }
 
-export function weighBody(access: AccessPolicy): RequestHandler {
-  return unless((request) => weigh(request.body, access.addressOf(request), access.limiter));
+export function chargeForBody(access: AccessPolicy): RequestHandler {
+  return unless((request) =>
+    chargeForSize(request.body, access.addressOf(request), access.limiter),
+  );
 }

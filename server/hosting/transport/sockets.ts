@@ -12,11 +12,11 @@ import {
   type ServerEvents,
 } from '../../../shared/protocol/events.ts';
 import { checkMessage } from '../../base/messages.ts';
-import type { Member } from '../classroom/broadcaster.ts';
+import type { ClassConnection } from '../classroom/broadcaster.ts';
 import type { Classes } from '../classroom/classes.ts';
-import { fault } from '../common/failures.ts';
+import { logFailure } from '../common/failures.ts';
 import type { Games } from '../games/games.ts';
-import type { Audience, Visitor } from '../games/services.ts';
+import type { GameBroadcaster, GameConnection } from '../games/services.ts';
 import { SocketQuota } from '../rate-limits/socket-quota.ts';
 import type { AccessPolicy } from './access.ts';
 
@@ -37,7 +37,7 @@ const NO_SUCH_EVENT = fail(
 
 const roomOf = (game: string): string => `game:${game}`;
 
-export function audienceOf(io: SocketServer): Audience {
+export function gameBroadcasterOf(io: SocketServer): GameBroadcaster {
   return {
     moved: (event) => io.local.to(roomOf(event.game)).emit('moved', event),
     table: (table) => io.local.to(roomOf(table.game)).emit('table', table),
@@ -49,47 +49,47 @@ type ClassEvent = keyof typeof classSchemas;
 
 function gameHandlers(
   games: Games,
-  visitor: Visitor,
+  connection: GameConnection,
   quota: SocketQuota,
 ): Omit<Handlers, ClassEvent> {
   return {
     join: async ({ game, token }) => {
-      const joined = await games.withGame(game, (it) => it.join(visitor, token ?? null));
-      if (joined.ok && joined.value.side) quota.sit(game, joined.value.side);
+      const joined = await games.withGame(game, (it) => it.join(connection, token ?? null));
+      if (joined.ok && joined.value.side) quota.addSeat(game, joined.value.side);
       return joined;
     },
-    leave: ({ game }) => games.withGame(game, (it) => it.leave(visitor)),
-    move: ({ game, seq, move }) => games.withGame(game, (it) => it.move(visitor, seq, move)),
+    leave: ({ game }) => games.withGame(game, (it) => it.leave(connection)),
+    move: ({ game, seq, move }) => games.withGame(game, (it) => it.move(connection, seq, move)),
     sit: ({ game }) => games.withGame(game, (it) => it.sit()),
-    turn: ({ game }) => games.withGame(game, (it) => it.turn(visitor)),
-    hint: ({ game }) => games.withGame(game, (it) => it.hint(visitor)),
-    hints: ({ game, on }) => games.withGame(game, (it) => it.switchHints(visitor, on)),
-    rematch: ({ game }) => games.withGame(game, (it) => it.offerRematch(visitor)),
+    turn: ({ game }) => games.withGame(game, (it) => it.turn(connection)),
+    hint: ({ game }) => games.withGame(game, (it) => it.hint(connection)),
+    hints: ({ game, on }) => games.withGame(game, (it) => it.switchHints(connection, on)),
+    rematch: ({ game }) => games.withGame(game, (it) => it.offerRematch(connection)),
   };
 }
 
-/** `joined` gathers the classes to leave when the socket closes. */
+/** `joined` collects the classes to leave when the socket closes. */
 function classHandlers(
   classes: Classes,
-  member: Member,
+  connection: ClassConnection,
   joined: Set<string>,
   quota: SocketQuota,
 ): Pick<Handlers, ClassEvent> {
   return {
     'class-join': async (payload) => {
-      const result = await classes.join(member, payload);
+      const result = await classes.join(connection, payload);
       if (result.ok) joined.add(payload.class);
       return result;
     },
     'class-leave': (payload) => {
       joined.delete(payload.class);
-      return classes.leave(member, payload.class);
+      return classes.leave(connection, payload.class);
     },
     'class-act': async (payload) =>
-      quota.admitAction(payload.action) ?? classes.act(member, payload),
-    'class-predict': (payload) => classes.predict(member, payload),
-    'class-vote': (payload) => classes.vote(member, payload),
-    'class-substitute': (payload) => classes.substitute(member, payload),
+      quota.admitAction(payload.action) ?? classes.act(connection, payload),
+    'class-predict': (payload) => classes.predict(connection, payload),
+    'class-vote': (payload) => classes.vote(connection, payload),
+    'class-substitute': (payload) => classes.substitute(connection, payload),
   };
 }
 
@@ -106,7 +106,7 @@ async function handle<E extends ClientEvent>(
     const payload = checkMessage<Payload<E>>(SCHEMAS[event], input);
     return payload.ok ? await handlers[event](payload.value) : payload;
   } catch (error) {
-    return fault(`handling "${event}"`, error);
+    return logFailure(`handling "${event}"`, error);
   }
 }
 
@@ -120,7 +120,7 @@ function connect(
   const quota = new SocketQuota(limiter, access.addressOf(socket.request));
   const followed = new Set<string>();
   const joined = new Set<string>();
-  const visitor: Visitor & Member = {
+  const connection: GameConnection & ClassConnection = {
     get connected() {
       return socket.connected;
     },
@@ -130,7 +130,7 @@ function connect(
     },
     unfollow(game) {
       followed.delete(game);
-      quota.rise(game);
+      quota.removeSeat(game);
       void socket.leave(roomOf(game));
     },
     clock: (clock) => socket.emit('clock', clock),
@@ -138,20 +138,20 @@ function connect(
     dismiss: (event) => socket.emit('class-closed', event),
   };
   const handlers = {
-    ...gameHandlers(games, visitor, quota),
-    ...classHandlers(classes, visitor, joined, quota),
+    ...gameHandlers(games, connection, quota),
+    ...classHandlers(classes, connection, joined, quota),
   };
 
-  // Joins under way count too, or a burst of them would pass the ceiling together.
+  // Joins under way count too, or a burst of them could exceed the ceiling.
   let joining = 0;
   async function join(event: 'join' | 'class-join', payload: unknown): Promise<Result<object>> {
-    const full = limiter.room('followed', followed.size + joined.size + joining);
+    const full = limiter.checkCeiling('followed', followed.size + joined.size + joining);
     if (full) return full;
     joining++;
     return handle(handlers, event, payload).finally(() => joining--);
   }
 
-  // Nothing about a message is taken on trust: not its name, nor that it can be acknowledged.
+  // A client may send any event name and any arguments, with or without a callback.
   socket.onAny(async (event: unknown, ...args: unknown[]) => {
     const last = args.at(-1);
     const acknowledge = typeof last === 'function' ? last : null;
@@ -161,7 +161,7 @@ function connect(
       if (!isClientEvent(event)) result = NO_SUCH_EVENT;
       else if (event === 'join' || event === 'class-join') result = await join(event, payload);
       else result = await handle(handlers, event, payload);
-      quota.settle(payload, result.ok);
+      quota.finish(payload, result.ok);
     }
     if (result.ok) metrics.events.add(String(event));
     else metrics.refusals.add(result.error.code);
@@ -183,7 +183,10 @@ export function serveSockets(
   const open = new Map<string, number>();
   access.metrics.gauge('sockets', 'Open sockets.', () => io.sockets.sockets.size);
   io.use((socket, next) => {
-    const full = access.limiter.room('sockets', open.get(access.addressOf(socket.request)) ?? 0);
+    const full = access.limiter.checkCeiling(
+      'sockets',
+      open.get(access.addressOf(socket.request)) ?? 0,
+    );
     next(full ? Object.assign(new Error(full.error.message), { data: full.error }) : undefined);
   });
   io.on('connection', (socket) => {

@@ -24,10 +24,12 @@ function poolOf(seconds: number, filename?: string) {
 
 test('visitors take turns, and every other turn of one goes to their smallest code', () => {
   const turns = new FairQueue<string>();
-  for (const topic of 'aabbc')
-    turns.add({ visitor: 'school', topic, entries: 500 }, topic + turns.size);
-  for (const item of ['x', 'y']) turns.add({ visitor: 'school', topic: 'small', entries: 6 }, item);
-  for (const item of ['p', 'q']) turns.add({ visitor: 'home', topic: 'd', entries: 900 }, item);
+  for (const settingsKey of 'aabbc')
+    turns.add({ address: 'school', settingsKey, entries: 500 }, settingsKey + turns.size);
+  for (const item of ['x', 'y'])
+    turns.add({ address: 'school', settingsKey: 'small', entries: 6 }, item);
+  for (const item of ['p', 'q'])
+    turns.add({ address: 'home', settingsKey: 'd', entries: 900 }, item);
   expect(range(10).map(() => turns.take())).toEqual([
     ...'x p a0 q y b2 c4 a1 b3'.split(' '),
     undefined,
@@ -64,7 +66,7 @@ test('a lane stops a task that overruns, bounds its queue, and goes on', async (
   const run = (code: string, patience: { runSeconds: number; waitSeconds?: number }) =>
     lane
       .run(
-        { visitor: '', topic: code, entries: 1 },
+        { address: '', settingsKey: code, entries: 1 },
         { name: 'verdict', input: { settings: game(code) }, seconds: 30 },
         patience,
       )

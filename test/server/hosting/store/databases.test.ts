@@ -112,10 +112,10 @@ function storeTests(open: () => Promise<Store>) {
       classes.change('c', async (transaction) => ok(await work(transaction)));
     await classes.create(CLASS, READY_LESSON);
     await change((transaction) => transaction.addGame(gameOf('g'), board));
-    expect([await classes.dueBoards(due - 1), await classes.dueBoards(due)]).toEqual([[], [board]]);
+    expect([await classes.dueGames(due - 1), await classes.dueGames(due)]).toEqual([[], [board]]);
     await change((transaction) => transaction.setPausedAt(due));
     expect(await change((transaction) => transaction.now)).toEqual(ok(due));
-    expect(await classes.dueBoards(due)).toEqual([]);
+    expect(await classes.dueGames(due)).toEqual([]);
     await change((transaction) => transaction.delete());
     expect([await store.setup('g'), await classes.withCode(CLASS.code)]).toEqual([null, undefined]);
   });

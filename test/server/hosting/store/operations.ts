@@ -13,7 +13,14 @@ const gameOf = (id) => ({
   seats: { adversary: { ...SEAT, bot: 'random' }, player: { ...SEAT, listing: { id } } },
 });
 const classOf = (id) => ({ id, code: id, tokenHash: 'teacher', stage: { run: 1 } });
-const boardOf = (id, game = id) => ({ game, class: id, run: 1, seq: 0, position: START, due: 5 });
+const classGameOf = (id, game = id) => ({
+  game,
+  class: id,
+  run: 1,
+  seq: 0,
+  position: START,
+  due: 5,
+});
 const studentOf = (id, tokenHash = 'token') => ({ id, name: 'Ada', tokenHash, game: id });
 
 const change = (work) => async (store, id) =>
@@ -25,7 +32,7 @@ const read = (work) => async (store, id) =>
 export async function prepare(store, id) {
   await store.classes.create(classOf(id), READY_LESSON);
   await change(async (transaction) => {
-    await transaction.addGame(gameOf(id), boardOf(id));
+    await transaction.addGame(gameOf(id), classGameOf(id));
     await transaction.enrol(studentOf(id));
     await transaction.addRound(1, { index: 0 });
   })(store, id);
@@ -49,18 +56,18 @@ export const WRITES = {
   'ClassWriter.setHints': change((transaction) => transaction.setHints(true)),
   'ClassWriter.enrol': change((transaction) => transaction.enrol(studentOf('new', 'other'))),
   'ClassWriter.setStudent': change((transaction, id) => transaction.setStudent(id, { name: 'Bo' })),
-  'ClassWriter.clearPlaces': change((transaction) => transaction.clearPlaces()),
+  'ClassWriter.clearCurrentGames': change((transaction) => transaction.clearCurrentGames()),
   'ClassWriter.remove': change((transaction, id) => transaction.remove(studentOf(id), true)),
   'ClassWriter.predict': change((transaction, id) => transaction.predict(id, true)),
   'ClassWriter.addGame': change((transaction, id) =>
-    transaction.addGame(gameOf('dealt'), boardOf(id, 'dealt')),
+    transaction.addGame(gameOf('dealt'), classGameOf(id, 'dealt')),
   ),
-  'ClassWriter.setBoard': change((transaction, id) =>
-    transaction.setBoard({ ...boardOf(id), due: null }),
+  'ClassWriter.setClassGame': change((transaction, id) =>
+    transaction.setClassGame({ ...classGameOf(id), due: null }),
   ),
   'ClassWriter.seatBot': change((transaction, id) => transaction.seatBot(id, 'player', 'perfect')),
   'ClassWriter.append': change((transaction, id) =>
-    transaction.append(MOVE, { ...boardOf(id), seq: 1 }),
+    transaction.append(MOVE, { ...classGameOf(id), seq: 1 }),
   ),
   'ClassWriter.decide': change((transaction, id) =>
     transaction.decide(id, { student: id, seq: 0, move: MOVE }),
@@ -84,8 +91,8 @@ export const READS = {
   'Store.gamesAwaitingBots': (store) => count(store.gamesAwaitingBots()),
   'ClassStore.read': read((transaction) => transaction.saved),
   'ClassStore.withCode': (store, id) => store.classes.withCode(id),
-  'ClassStore.board': (store, id) => store.classes.board(id),
-  'ClassStore.dueBoards': (store) => count(store.classes.dueBoards(5)),
+  'ClassStore.classGame': (store, id) => store.classes.classGame(id),
+  'ClassStore.dueGames': (store) => count(store.classes.dueGames(5)),
   'ClassStore.idleSince': (store) => count(store.classes.idleSince(2 ** 50)),
   'ClassStore.unmarked': (store) => count(store.classes.unmarked()),
   'ClassReader.lesson': read((transaction) => transaction.lesson()),
@@ -95,8 +102,8 @@ export const READS = {
   'ClassReader.bans': read((transaction) => transaction.bans()),
   'ClassReader.rounds': read((transaction) => transaction.rounds()),
   'ClassReader.predictions': read(async (transaction) => [...(await transaction.predictions())]),
-  'ClassReader.boards': read((transaction) => transaction.boards()),
-  'ClassReader.board': read((transaction, id) => transaction.board(id)),
+  'ClassReader.classGames': read((transaction) => transaction.classGames()),
+  'ClassReader.classGame': read((transaction, id) => transaction.classGame(id)),
   'ClassReader.moves': read((transaction, id) => transaction.moves(id)),
   'ClassReader.decisions': read((transaction, id) => transaction.decisions(id)),
 };
