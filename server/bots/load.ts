@@ -43,8 +43,11 @@ function launchOf(spec: string): Result<Launch> {
   return ok([path]);
 }
 
-/** Reads a program's answer. A wrong one ends it, since its later lines may be out of step. */
-function understand<T>(
+/**
+ * Parses a program's answer. A bad answer ends the program, since its later lines may be out of
+ * step.
+ */
+function parseAnswer<T>(
   program: Program,
   line: Result<string>,
   schema: z.ZodMiniType<T>,
@@ -66,12 +69,13 @@ function understand<T>(
 }
 
 function logPrinter(name: string): (text: string) => void {
-  let room = SHOWN_LOG;
+  let remaining = SHOWN_LOG;
   return (text) => {
-    if (room <= 0) return;
-    process.stderr.write(text.slice(0, room));
-    room -= text.length;
-    if (room <= 0) process.stderr.write(`\nwarning: The rest of ${name}'s log is not shown.\n`);
+    if (remaining <= 0) return;
+    process.stderr.write(text.slice(0, remaining));
+    remaining -= text.length;
+    if (remaining <= 0)
+      process.stderr.write(`\nwarning: The rest of ${name}'s log is not shown.\n`);
   };
 }
 
@@ -82,7 +86,7 @@ async function ownBot(name: string, launch: Launch, seconds: number): Promise<Re
 
   async function greeting(): Promise<Result<z.infer<typeof greetingSchema>>> {
     const line = await program.exchange(null, Math.max(seconds, START_SECONDS));
-    return understand(program, line, greetingSchema, 'a greeting');
+    return parseAnswer(program, line, greetingSchema, 'a greeting');
   }
 
   const first = await greeting();
@@ -101,14 +105,15 @@ async function ownBot(name: string, launch: Launch, seconds: number): Promise<Re
     start(rules, seed) {
       let fresh = true;
       return async (position, seq) => {
-        // A fault costs one game: the one that it falls in.
-        if (fresh && program.fault && !closed) {
+        // A failed program is restarted, so that a failure forfeits only the game in which it
+        // occurs.
+        if (fresh && program.failure && !closed) {
           program = new Program(launch, onLog);
           await greeting();
         }
         const turn = JSON.stringify(turnFor(rules, position, seq, seed));
         const line = await program.exchange(turn, seconds);
-        const move = understand(program, line, moveSchema, 'a move');
+        const move = parseAnswer(program, line, moveSchema, 'a move');
         fresh = !move.ok;
         return move;
       };
@@ -121,8 +126,9 @@ async function ownBot(name: string, launch: Launch, seconds: number): Promise<Re
 }
 
 /**
- * A built-in bot by its name, or someone's own: a module, a program's file, or "cmd:" and a command.
- * This runs what it is given, so a spec must never come from the network. It plays one game at a time.
+ * Loads a built-in bot by its name, or a user's own from a module, a program's file, or "cmd:" and
+ * a command. The bot plays one game at a time. This runs what it is given, so a spec must never
+ * come from the network.
  */
 export async function loadBot(
   spec: string,

@@ -1,4 +1,6 @@
-// A process that runs a bot's module, and speaks for it in the same lines as any other program.
+// A process that loads a bot's JavaScript module and runs the bot protocol for it, so that it can
+// be treated like any other program. See docs/reference/bot-protocol.md.
+
 import { spawnSync } from 'node:child_process';
 import { Console } from 'node:console';
 import { realpathSync, writeFileSync } from 'node:fs';
@@ -16,7 +18,10 @@ const { stdin, stdout } = process;
 const path = realpathSync(process.argv[2]);
 const url = pathToFileURL(path).href;
 
-/** Writes at once. Node's own stream would queue what a busy loop prints, and hide the flood. */
+/**
+ * Writes synchronously. Node's own stream would buffer what a busy loop prints, and the parent
+ * would never see that the bot logs too much.
+ */
 const log = new Writable({
   write(chunk: Buffer, _, done) {
     try {
@@ -28,7 +33,7 @@ const log = new Writable({
   },
 });
 
-function say(value: unknown): void {
+function send(value: unknown): void {
   stdout.write(`${JSON.stringify(value) ?? 'null'}\n`);
 }
 
@@ -38,7 +43,7 @@ function lineIn(text: string): string | undefined {
 
 function describe(error: unknown): string {
   let line = error instanceof Error ? lineIn(error.stack ?? '') : undefined;
-  // The error of an ES module that does not parse has no place in it.
+  // The syntax error of an ES module has no line number, but `node --check` prints one.
   if (!line && error instanceof SyntaxError)
     line = lineIn(spawnSync(process.execPath, ['--check', path], { encoding: 'utf8' }).stderr);
   return `${String(error)}${line ? ` (line ${line})` : ''}`;
@@ -49,18 +54,18 @@ async function serve(): Promise<void> {
   // The default export of a CommonJS module is all of `module.exports`.
   const move = typeof main?.default === 'function' ? main.default : main;
   if (typeof move !== 'function')
-    return say({ error: 'Its default export must be a function from a turn to a move.' });
-  say({ version: TURN_VERSION, positional: (positional ?? main?.positional) === true });
-  for await (const line of createInterface({ input: stdin })) say(await move(JSON.parse(line)));
+    return send({ error: 'Its default export must be a function from a turn to a move.' });
+  send({ version: TURN_VERSION, positional: (positional ?? main?.positional) === true });
+  for await (const line of createInterface({ input: stdin })) send(await move(JSON.parse(line)));
 }
 
 // Standard output carries the moves, so whatever the module prints goes to standard error.
 for (const name of ['stdout', 'stderr'])
   Object.defineProperty(process, name, { value: Object.assign(log, { fd: 2 }) });
 Object.assign(console, new Console(log));
-// This can come when no answer is due, so it cannot be one.
+// This can happen when no answer is due, so it is logged and not sent as an answer.
 process.on('uncaughtException', (error) => {
   log.write(`\n${describe(error).replaceAll('\n', ' ')}\n`);
   process.exit(1);
 });
-serve().catch((error: unknown) => say({ error: describe(error) }));
+serve().catch((error: unknown) => send({ error: describe(error) }));

@@ -10,8 +10,9 @@ export interface ProcessGroup {
 }
 
 /**
- * Leaves a watcher in the group that waits on a pipe from this thread. The system closes that pipe
- * however the thread ends, even by SIGKILL, when no handler of ours could run.
+ * A shell script that leaves a watcher in the group, which kills the group when a pipe from this
+ * thread closes. The system closes that pipe however the thread ends, even by SIGKILL, when no
+ * handler could run.
  */
 const WATCHED = '(read -r _ <&3; kill -s KILL 0) >/dev/null 2>&1 & exec "$@" 3<&-';
 
@@ -44,7 +45,7 @@ export function startGroup(launch: Launch): ProcessGroup {
   return {
     child,
     kill() {
-      // Once only: afterwards the number may be another group's.
+      // The group is killed only once, because its id may then be reused.
       if (killed || child.pid === undefined) return;
       killed = true;
       try {

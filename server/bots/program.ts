@@ -13,9 +13,9 @@ export function excerpt(text: string): string {
   return plain.length > 200 ? `${plain.slice(0, 200)}…` : plain;
 }
 
-/** A running program that owes one line for each line it is sent. Its first fault ends it. */
+/** A running program that must answer each line with one line. Its first failure ends it. */
 export class Program {
-  fault: Failure | null = null;
+  failure: Failure | null = null;
   private readonly group: ProcessGroup;
   private readonly exited: Promise<unknown>;
   private waiting: ((line: Result<string>) => void) | null = null;
@@ -28,14 +28,15 @@ export class Program {
     const { child } = this.group;
     this.exited = new Promise((resolve) => child.on('exit', resolve).on('error', resolve));
     child.on('error', ({ message }) => this.stop('crashed', `It could not be run: ${message}.`));
-    // What it started may hold the pipes open, and the last of its output comes before they close.
+    // Its own child processes may hold the pipes open, so they are killed. The failure is reported
+    // on `close`, when all the output has been read.
     child.on('exit', () => this.group.kill());
     child.on('close', (status, signal) => {
       const how = signal ? `was ended by ${signal}` : `exited with status ${status}`;
-      const lastWords = excerpt(this.log.trim().split('\n').at(-1) ?? '');
-      this.stop('crashed', `It ${how}${lastWords ? `: ${lastWords}` : '.'}`);
+      const lastLogLine = excerpt(this.log.trim().split('\n').at(-1) ?? '');
+      this.stop('crashed', `It ${how}${lastLogLine ? `: ${lastLogLine}` : '.'}`);
     });
-    child.stdout?.setEncoding('utf8').on('data', (text: string) => this.hear(text));
+    child.stdout?.setEncoding('utf8').on('data', (text: string) => this.readOutput(text));
     child.stderr?.setEncoding('utf8').on('data', (text: string) => {
       onLog(text);
       this.log = (this.log + text).slice(-KEPT_LOG);
@@ -49,9 +50,9 @@ export class Program {
       (pipe as Socket | null)?.on('error', () => undefined).unref();
   }
 
-  /** Sends a line, if one is given, and waits for the program's next. */
+  /** Sends a line, if one is given, and waits for the program's next line. */
   async exchange(line: string | null, seconds: number): Promise<Result<string>> {
-    if (this.fault) return this.fault;
+    if (this.failure) return this.failure;
     const answer = new Promise<Result<string>>((resolve) => (this.waiting = resolve));
     const { waiting } = this;
     const giveUp = (): void => {
@@ -68,11 +69,11 @@ export class Program {
   }
 
   stop(code: string, message: string): Failure {
-    this.fault ??= fail(code, message);
+    this.failure ??= fail(code, message);
     this.group.kill();
     for (const pipe of this.group.child.stdio ?? []) pipe?.destroy();
-    this.settle(this.fault);
-    return this.fault;
+    this.settle(this.failure);
+    return this.failure;
   }
 
   async close(): Promise<void> {
@@ -86,7 +87,7 @@ export class Program {
     this.waiting = null;
   }
 
-  private hear(text: string): void {
+  private readOutput(text: string): void {
     this.output += text;
     if (this.output.length > MAX_MESSAGE_BYTES) {
       this.stop('flooded', 'It printed over 1 MB for one move.');

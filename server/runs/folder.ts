@@ -1,3 +1,6 @@
+// A run's folder holds run.json, which describes the run, and a journal for each shard. A run is
+// resumed or merged only with folders whose plan is the same.
+
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -9,7 +12,7 @@ import { writeAtomically } from '../base/atomic-write.ts';
 import { unitsIn, type JournalPlace } from './journal.ts';
 import { shardOf, type Shard } from './shard.ts';
 
-/** A kind of run, and the version of its plan, its cuts into units and their results. */
+/** A kind of run. The version covers its plan, its division into units and their results. */
 export interface RunFormat {
   readonly kind: string;
   readonly version: number;
@@ -21,18 +24,18 @@ export interface Manifest<Plan> extends RunFormat {
   readonly plan: Plan;
 }
 
-/** What some folders hold of one run. */
+/** The finished units of one run, found in one or more folders. */
 export interface SavedRun<Plan> {
   readonly manifest: Manifest<Plan>;
   readonly done: ReadonlyMap<number, JournalPlace>;
-  /** The most shards that it was split into. */
+  /** The largest number of shards that the run has been split into. */
   readonly shards: number;
 }
 
 const MANIFEST = 'run.json';
 const JOURNAL = /^journal-\d+-of-(\d+)\.jsonl$/;
 
-/** Each shard has its own, so shards can share a folder. */
+/** Each shard has its own journal, so that shards can share a folder. */
 export function journalPath(folder: string, { index, count }: Shard): string {
   return join(folder, `journal-${index}-of-${count}.jsonl`);
 }
@@ -100,7 +103,7 @@ export async function openRun<Plan extends object>(
   const text = `${JSON.stringify(manifest)}\n`;
   try {
     await mkdir(folder, { recursive: true });
-    // Shards may start together, and none may see half a file.
+    // Shards may start together, so the file is written atomically.
     if (!existsSync(path)) await writeAtomically(path, text);
     const run = await readRun<Plan>([folder], manifest);
     if (!run.ok) return run;

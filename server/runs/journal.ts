@@ -1,11 +1,10 @@
+// A journal has a line for each finished unit of work: {"unit":7,"sum":"…","result":…}. It is only
+// appended to. A line that a crash left incomplete fails its checksum, and its unit counts as not
+// done.
+
 import { createHash } from 'node:crypto';
 import { appendFileSync, createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
-
-/*
- * A journal has a line for each finished unit of work: {"unit":7,"sum":"…","result":…}. It is only
- * appended to. A line that a crash tore fails its checksum, and its unit counts as not done.
- */
 
 /** Where a unit's result lies, in bytes. */
 export interface JournalPlace {
@@ -22,7 +21,7 @@ function checksum(unit: number, result: string | Buffer): string {
   return createHash('sha256').update(`${unit}:`).update(result).digest('hex').slice(0, 16);
 }
 
-/** The line comes after its line break, so it never joins a torn one. */
+/** The line break is written first, so that a line never continues an incomplete one. */
 export function appendUnit(path: string, unit: number, result: unknown): void {
   const json = JSON.stringify(result);
   appendFileSync(path, `\n{"unit":${unit},"sum":"${checksum(unit, json)}","result":${json}}`);
@@ -40,7 +39,7 @@ async function* linesOf(path: string): AsyncGenerator<Buffer> {
   yield Buffer.concat(parts);
 }
 
-/** The units whose lines are whole. */
+/** The units whose lines pass their checksum. */
 export async function* unitsIn(path: string): AsyncGenerator<[number, JournalPlace]> {
   let offset = 0;
   for await (const line of linesOf(path)) {

@@ -14,11 +14,13 @@ interface UnitWork<T> {
   onResult(unit: number, result: T): void;
 }
 
-/** A young generation that V8 may grow at will makes a long run look like a leak. */
+/**
+ * The young generation is capped, or V8 would grow it until a long run looked like a memory leak.
+ */
 const HEAP = { maxYoungGenerationSizeMb: 16, stackSizeMb: 64 };
 
-/** Works through units on threads. Only one a thread is under way, so nothing piles up. */
-export async function workThrough<T>(work: UnitWork<T>): Promise<void> {
+/** Runs units on threads. Each thread is given one unit at a time, so no queue builds up. */
+export async function runOnThreads<T>(work: UnitWork<T>): Promise<void> {
   const { units, signal } = work;
   const threads = Math.min(work.jobs, units.length);
   if (threads === 0 || signal.aborted) return;
@@ -34,7 +36,7 @@ export async function workThrough<T>(work: UnitWork<T>): Promise<void> {
     atomics: 'disabled',
   });
   let next = 0;
-  async function lane(): Promise<void> {
+  async function feedThread(): Promise<void> {
     while (next < units.length && !signal.aborted) {
       const unit = units[next++];
       work.onResult(unit, await pool.run(unit));
@@ -42,7 +44,7 @@ export async function workThrough<T>(work: UnitWork<T>): Promise<void> {
   }
   const stopped = new Promise((resolve) => signal.addEventListener('abort', resolve));
   try {
-    await Promise.race([Promise.all(range(threads).map(lane)), stopped]);
+    await Promise.race([Promise.all(range(threads).map(feedThread)), stopped]);
   } finally {
     next = units.length;
     await pool.destroy();

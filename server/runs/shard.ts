@@ -14,7 +14,10 @@ export function readShard(text: string): Result<Shard, 'bad-shard'> {
   return fail('bad-shard', 'It must be I/N with I from 1 to N, such as 2/8.');
 }
 
-/** Units count from 0, and are dealt in turn so that costly neighbours spread out. */
+/**
+ * Units count from 0, and go to the shards in rotation so that neighbouring costly units spread
+ * out.
+ */
 export function shardOf(unit: number, count: number): number {
   return (unit % count) + 1;
 }

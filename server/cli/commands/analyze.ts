@@ -14,7 +14,7 @@ import {
   type LimitFlags,
 } from '../common/options.ts';
 import { alignedRows, heading, print, printJson, warn } from '../common/output.ts';
-import { leftOpen, runTasks } from '../common/run-tasks.ts';
+import { reportIncomplete, runTasks } from '../common/run-tasks.ts';
 
 interface Options extends CodeFlags, LimitFlags {
   readonly levels?: readonly Level[];
@@ -23,7 +23,7 @@ interface Options extends CodeFlags, LimitFlags {
   readonly certificate?: string;
 }
 
-/** The `solve` command that writes the proof of a reason, as a shell takes it. */
+/** The `solve` command, quoted for a shell, that writes the certificate for a reason. */
 function proofCommand(
   source: string,
   options: Options,
@@ -43,7 +43,7 @@ function proofCommand(
 
 function reasonLines(source: string, options: Options, reason: Reason): string[] {
   const { level, t, cause, text, steps } = reason;
-  // The other causes can be followed by eye.
+  // The other causes are simple enough to check by hand.
   const needsProof = ['no-menu', 'no-structure', 'search'].includes(cause.kind);
   const proof = needsProof ? [`For the proof: ${proofCommand(source, options, reason)}`] : [];
   return [
@@ -53,7 +53,9 @@ function reasonLines(source: string, options: Options, reason: Reason): string[]
   ];
 }
 
-/** For a code beyond search, the structure is all that the lower bounds rest on. */
+/**
+ * Describes the structure, which gives the only lower bounds when a code is too large to search.
+ */
 function structureLines(
   source: string,
   options: Options,
@@ -96,7 +98,7 @@ async function analyze(source: string, options: Options): Promise<void> {
   let evidence = '';
   const status = (): string => levels.map((level) => `${level} ${value(level)}`).join(', ');
   const stop = await runTasks({ instance, limits: options, status }, async (ask) => {
-    // First, as the search may use up the time and add nothing to it.
+    // This comes first, because it needs no search and the search may use up the time.
     const file = certificate === undefined ? null : await ask('structureCertificate', {});
     if (file?.ok) evidence = file.value;
     await ask('analyze', { levels, distinct, reasons }, (found) => (known = found));
@@ -118,7 +120,7 @@ async function analyze(source: string, options: Options): Promise<void> {
     if (evidence) await saveText(certificate, evidence);
     else warn(`${certificate} was not written: no structure was found without search.`);
   }
-  if (stop === 'interrupt' || levels.some(isOpen)) leftOpen(stop, options);
+  if (stop === 'interrupt' || levels.some(isOpen)) reportIncomplete(stop, options);
 }
 
 export function addAnalyze(program: Command): void {

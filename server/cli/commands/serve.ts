@@ -15,7 +15,7 @@ interface Flags {
   readonly logLevel: string;
 }
 
-/** A stop waits no longer than this for a database that hangs. All that was acknowledged is saved already. */
+/** The longest that a stop waits for a hung database. Everything acknowledged is already saved. */
 const STOP_MS = 4000;
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
 

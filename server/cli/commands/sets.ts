@@ -16,7 +16,7 @@ import {
   type LimitFlags,
 } from '../common/options.ts';
 import { alignedRows, heading, print, printJson } from '../common/output.ts';
-import { leftOpen, runTasks } from '../common/run-tasks.ts';
+import { reportIncomplete, runTasks } from '../common/run-tasks.ts';
 
 interface Options extends CodeFlags, LimitFlags {
   readonly target?: readonly string[];
@@ -64,7 +64,7 @@ async function sets(source: string, options: Options): Promise<void> {
       ...targets.flatMap((target, i) => section(code, target, listings[i])),
     ]);
   }
-  if (!complete) leftOpen(stop, options);
+  if (!complete) reportIncomplete(stop, options);
 }
 
 export function addSets(program: Command): void {

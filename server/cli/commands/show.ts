@@ -21,7 +21,7 @@ async function show(source: string, options: Options): Promise<void> {
     return printJson({ q: code.field.q, k: code.k, n: code.n, rows: matrixOf(code).rows });
   const [, ...rows] = writeCode(code, 'plain').trimEnd().split('\n');
   const servers = code.n <= MOST_SERVERS_LISTED ? oneTo(code.n) : [];
-  // All but the rows is comment, so that the output can be read back.
+  // Every line but the rows is a comment, so that the output can be read back as a matrix.
   print([
     `# ${heading(instance)}`,
     ...rows,

@@ -14,7 +14,7 @@ import {
   type LimitFlags,
 } from '../common/options.ts';
 import { heading, print, printJson, warn } from '../common/output.ts';
-import { leftOpen, runTasks } from '../common/run-tasks.ts';
+import { reportIncomplete, runTasks } from '../common/run-tasks.ts';
 
 interface Options extends CodeFlags, LimitFlags {
   readonly model: Level;
@@ -64,7 +64,7 @@ async function solve(source: string, options: Options): Promise<void> {
     warn(`${path} was not written: ${cause}.`);
   }
   if (unwritten || holds === null || (hasDistance && !holds && distance === null))
-    leftOpen(stop, options);
+    reportIncomplete(stop, options);
 }
 
 export function addSolve(program: Command): void {

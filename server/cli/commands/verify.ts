@@ -20,7 +20,7 @@ import {
   type LimitFlags,
 } from '../common/options.ts';
 import { alignedRows, heading, print, printJson } from '../common/output.ts';
-import { leftOpen, runTasks } from '../common/run-tasks.ts';
+import { reportIncomplete, runTasks } from '../common/run-tasks.ts';
 
 interface Options extends LimitFlags {
   readonly code?: string;
@@ -105,7 +105,7 @@ async function verify(path: string, options: Options): Promise<void> {
   show(result.found, [heading(instance), claim, `Evidence: ${evidence}.`], options);
   if (result.found.valid === false) return;
   if (options.dimacs !== undefined && result.dimacs) await saveText(options.dimacs, result.dimacs);
-  else if (options.dimacs !== undefined || !result.found.valid) leftOpen(stop, options);
+  else if (options.dimacs !== undefined || !result.found.valid) reportIncomplete(stop, options);
 }
 
 export function addVerify(program: Command): void {

@@ -5,8 +5,8 @@ export const EXIT = {
   answered: 0,
   wrong: 1,
   badInput: 2,
-  outOfBudget: 3,
-  fault: 70,
+  limitReached: 3,
+  failed: 70,
   interrupted: 130,
 } as const;
 
@@ -20,21 +20,24 @@ export class CommandError extends Error {
   }
 }
 
-/** The value of a result, or the end of the command as bad input. */
+/** Returns the value of a result, or ends the command with the status for bad input. */
 export function orExit<T>(result: Result<T>): T {
   if (!result.ok) throw new CommandError(result.error.message);
   return result.value;
 }
 
-/** Tells the user what ended a command, with no stack trace, and gives its exit status. */
+/** Prints the error that ended a command, with no stack trace, and returns the exit status. */
 export function exitStatusOf(error: unknown): number {
   // Commander has printed its own message by now.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.answered : EXIT.badInput;
   console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
-  return error instanceof CommandError ? error.status : EXIT.fault;
+  return error instanceof CommandError ? error.status : EXIT.failed;
 }
 
-/** A reader such as `head` that has seen enough is no failure. A full disk is. */
+/**
+ * Exits when standard output fails: quietly if a reader such as `head` has closed the pipe, and
+ * with an error otherwise.
+ */
 export function exitOnClosedPipe(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     process.exit(error.code === 'EPIPE' ? undefined : exitStatusOf(error));
@@ -45,8 +48,8 @@ export function exitOnClosedPipe(): void {
 const POLL_MS = 500;
 
 /**
- * npx starts a command through a shell, and a signal that ends npx and the shell stops there. So a
- * command that npx started takes the loss of its parent for SIGTERM.
+ * npx starts a command through a shell, and a signal that ends npx and the shell does not reach the
+ * command. So a command that npx started treats the loss of its parent as SIGTERM.
  */
 export function endWithNpx(): void {
   const { npm_lifecycle_event: event, npm_lifecycle_script: script = '' } = process.env;

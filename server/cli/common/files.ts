@@ -69,7 +69,7 @@ function fromChecks({ field, columns }: LinearCode): LinearCode {
   return code;
 }
 
-/** A name wins over a file of that name, so that it means the same in every folder. */
+/** A catalogue name takes precedence over a file, so that it means the same in every folder. */
 async function loadCode(source: string, options: ReadOptions): Promise<LinearCode> {
   const named = namedCode(source);
   if (named.ok) {
@@ -115,6 +115,6 @@ export async function saveText(path: string, text: string): Promise<void> {
     if (found && !found.isFile()) return await writeFile(path, text);
     await writeAtomically(target, text);
   } catch (error) {
-    throw cannotWrite(path, error, EXIT.fault);
+    throw cannotWrite(path, error, EXIT.failed);
   }
 }

@@ -48,14 +48,17 @@ export function showProgress(status: () => string, limit?: number): () => void {
   };
 }
 
-/** "triangle: [3,2] code over GF(2)", and the legal sets unless all are. */
+/**
+ * A heading such as "triangle: [3,2] code over GF(2)". It names the legal sets if they are
+ * restricted.
+ */
 export function heading({ code, sets }: Instance): string {
   const name = code.name ? `${code.name}: ` : '';
   const rule = sets === 'all' ? '' : `, ${ruleLabel(sets)} only`;
   return `${name}[${code.n},${code.k}] code over GF(${code.field.q})${rule}`;
 }
 
-/** A legal game for a terminal: a numbered line a move, and how it ended. */
+/** Formats a legal game for a terminal: a numbered line for each move, then the outcome. */
 export function transcript(rules: Rules, moves: readonly Move[]): string[] {
   const { steps, outcome } = transcriptOf(rules, moves);
   const width = `${steps.length}`.length + 3;

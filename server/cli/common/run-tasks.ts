@@ -9,7 +9,7 @@ import { MEGABYTE, type LimitFlags } from './options.ts';
 import { showProgress, warn } from './output.ts';
 import type { CommandWorkerData, CommandWorkerMessage } from './worker.ts';
 
-/** Why a task stopped, supposing that it left something open. */
+/** Why the work stopped. It is meaningful only if something was left unanswered. */
 export type Stop = 'time' | 'memory' | 'interrupt';
 
 /** Runs a task on the command's code. If the command is stopped first, the promise never settles. */
@@ -22,7 +22,7 @@ type Ask = <N extends TaskName>(
 interface CommandWork {
   readonly instance: Instance;
   readonly limits: LimitFlags;
-  /** A few words on how far it is, for a terminal. */
+  /** A few words of progress, for the terminal's status line. */
   status(): string;
 }
 
@@ -30,12 +30,12 @@ interface CommandWork {
 const GRACE_MS = 500;
 /** Beyond this, a timer fires at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-/** Room on the worker's heap for the code, and for garbage that the memory budget does not count. */
+/** Room on the worker's heap for the code, and for garbage that the memory limit does not count. */
 const SPARE_MEGABYTES = 1024;
 
 /**
  * Lets `work` run tasks in a worker, which leaves this thread free for Ctrl-C, the deadline and
- * progress. The work may be cut off at any task, so it keeps what it learns as it goes.
+ * progress. `work` may be cut off at any task, so it should store its results as they arrive.
  */
 export async function runTasks(
   { instance, limits, status }: CommandWork,
@@ -92,12 +92,12 @@ export async function runTasks(
 }
 
 /** Says why an answer is incomplete, and sets the exit status. */
-export function leftOpen(stop: Stop, { time, memory }: LimitFlags): void {
+export function reportIncomplete(stop: Stop, { time, memory }: LimitFlags): void {
   const reasons: Record<Stop, string> = {
     time: `The time ran out after ${time} s. A larger --time may settle the rest.`,
     memory: `The search needs more than ${memory} MB. A larger --memory may settle the rest.`,
     interrupt: 'Interrupted. This is what was known by then.',
   };
   warn(reasons[stop]);
-  process.exitCode = stop === 'interrupt' ? EXIT.interrupted : EXIT.outOfBudget;
+  process.exitCode = stop === 'interrupt' ? EXIT.interrupted : EXIT.limitReached;
 }

@@ -10,7 +10,7 @@ import {
   type SavedRun,
 } from '../../runs/folder.ts';
 import { appendUnit, resultAt } from '../../runs/journal.ts';
-import { workThrough } from '../../runs/pool.ts';
+import { runOnThreads } from '../../runs/pool.ts';
 import { shardOf, WHOLE } from '../../runs/shard.ts';
 import { CommandError, EXIT, orExit } from './exit.ts';
 import type { RunFlags } from './options.ts';
@@ -21,7 +21,7 @@ const MOST_JOBS = 256;
 
 interface Units<Plan, T> {
   readonly manifest: Manifest<Plan>;
-  /** A built module for `workThrough`, and its data. */
+  /** A built module for `runOnThreads`, and its data. */
   readonly worker: string;
   readonly data: unknown;
   /** Gets each unit's result once, saved or new, in no set order. */
@@ -36,8 +36,8 @@ function bar(done: number, total: number): string {
 }
 
 /**
- * Does the units of this shard that are not saved yet, on threads. Gives whether it got through them;
- * if not, it has warned and set the exit status.
+ * Runs, on threads, the units of this shard that are not saved yet. Returns false if it was stopped
+ * early, in which case it has printed a warning and set the exit status.
  */
 export async function runUnits<Plan extends object, T>(
   work: Units<Plan, T>,
@@ -62,10 +62,10 @@ export async function runUnits<Plan extends object, T>(
   const interrupt = (): void => controller.abort(EXIT.interrupted);
   const wait = Math.min((time ?? 0) * 1000, 2 ** 31 - 1);
   const timer =
-    time === undefined ? undefined : setTimeout(() => controller.abort(EXIT.outOfBudget), wait);
+    time === undefined ? undefined : setTimeout(() => controller.abort(EXIT.limitReached), wait);
   const hideProgress = showProgress(() => bar(done, own.length), time);
   process.on('SIGINT', interrupt);
-  await workThrough<T>({
+  await runOnThreads<T>({
     worker: work.worker,
     data: work.data,
     units,
@@ -89,7 +89,10 @@ export async function runUnits<Plan extends object, T>(
   return false;
 }
 
-/** The whole of a run that shards did. With `out`, that folder then holds all of it. */
+/**
+ * Reads a complete run from its shards' folders. With `out`, it also copies the run into that
+ * folder.
+ */
 export async function mergeRuns<Plan extends object>(
   folders: readonly string[],
   format: RunFormat,

@@ -1,4 +1,5 @@
-// Runs a command's tasks, one after another. They are about one code, and share one solver and one deadline.
+// Runs a command's tasks, one after another. They are about one code, and share one solver and one
+// deadline.
 
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Result } from '../../../shared/base/result.ts';
@@ -27,7 +28,7 @@ const built = resolveCode(code);
 const now = (): number => performance.now();
 let solver: Solver | undefined;
 const solvers: Solvers = { get: (instance) => (solver ??= new Solver(instance)) };
-/** Set when the first task is ready to run, so that the user's time pays for nothing before it. */
+/** Set when the first task is ready to run, so that start-up does not count against --time. */
 let deadline: number | undefined;
 const expired = (): boolean => now() >= (deadline ?? Infinity);
 

@@ -9,7 +9,7 @@ import type { JournalEntry, TournamentPlan } from './plan.ts';
 import { reportHtml } from './report.ts';
 import { reportedGames } from './reported-games.ts';
 
-/** One at a time, in the order of the games. */
+/** Reads the journal entries one at a time, in the order of the games. */
 async function* entriesOf({ done }: SavedRun<TournamentPlan>): AsyncGenerator<JournalEntry> {
   for (const [, place] of [...done].sort(([a], [b]) => a - b))
     yield await resultAt<JournalEntry>(place);
@@ -26,8 +26,8 @@ async function* csvOf(run: SavedRun<TournamentPlan>): AsyncGenerator<string> {
   for await (const { rows } of entriesOf(run)) yield rows;
 }
 
-/** Writes the files that people read, each whole or not at all. */
-export async function publish(
+/** Writes the standings, timings, games.csv and report, each atomically. */
+export async function writeResults(
   folder: string,
   run: SavedRun<TournamentPlan>,
   results: Results,

@@ -50,7 +50,7 @@ function isFile(path: string): boolean {
   }
 }
 
-/** Takes each game's moves as JSON. */
+/** Compresses the games of a unit, each given as the JSON of its moves. */
 export function packMoves(games: readonly string[]): string {
   return deflateRawSync(`[${games.join(',')}]`).toString('base64');
 }

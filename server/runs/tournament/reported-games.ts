@@ -20,7 +20,7 @@ async function savedMoves(
   return place && unpackMoves((await resultAt<JournalEntry>(place)).moves).at(index);
 }
 
-/** From the moves that were saved, so the bots need not be at hand, or repeatable. */
+/** Builds a game's record from its saved moves, so the bots need not be available or repeatable. */
 export async function savedRecord(
   run: SavedRun<TournamentPlan>,
   game: number,
@@ -43,7 +43,7 @@ export interface ReportedGame {
   readonly transcript: Transcript;
 }
 
-/** Each game that a table names, with what it is named for. */
+/** The games that a ranking refers to, each with the reasons why it does. */
 function namedGames({ players, adversaries }: Ranking): Map<number, string[]> {
   const games = new Map<number, string[]>();
   function name(game: number | undefined, reason: string): void {

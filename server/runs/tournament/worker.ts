@@ -28,7 +28,7 @@ function reloadingBot(name: string, load: () => Promise<Result<Contestant>>): Co
   };
 }
 
-/** Text is made here, to leave the main thread next to nothing to do. */
+/** Plays one unit. Its CSV rows and packed moves are made here, to spare the main thread. */
 export default async function work(unit: number): Promise<JournalEntry> {
   const { plan, keep }: TournamentWorkerData = workerData;
   const loaded: LoadedBot[] = [];

@@ -17,8 +17,8 @@ import {
   type LimitFlags,
 } from '../../common/options.ts';
 import { print, printJson, warn } from '../../common/output.ts';
-import { leftOpen, runTasks } from '../../common/run-tasks.ts';
-import { accounts } from './report.ts';
+import { reportIncomplete, runTasks } from '../../common/run-tasks.ts';
+import { sectionsOf } from './report.ts';
 
 type Kind = Construction['kind'];
 
@@ -61,7 +61,7 @@ function report(
   const t = measure ? Math.ceil(measure.m / measure.L) : null;
   const { codeL = null } = known;
   const judgedL = options.L ?? L;
-  const parts = judgedL === null ? [] : accounts(construction, known, judgedL);
+  const parts = judgedL === null ? [] : sectionsOf(construction, known, judgedL);
   if (options.json) {
     const details = parts.map(({ json }) => json);
     return printJson(Object.assign({ n, k, m, L, t, codeL, judgedL }, ...details));
@@ -95,7 +95,7 @@ async function build(kind: Kind, path: string, options: Options): Promise<void> 
     (ask) => ask('measureConstruction', construction, (found) => Object.assign(known, found)),
   );
   report(construction, code, known, options);
-  if (known.codeL === undefined) leftOpen(stop, options);
+  if (known.codeL === undefined) reportIncomplete(stop, options);
 }
 
 export function addBuild(program: Command): void {

@@ -11,8 +11,8 @@ import type { Subgraphs, Theta } from '../../../../shared/constructions/subgraph
 import type { Construction, ConstructionFindings } from '../../../../shared/tasks/constructions.ts';
 import { alignedRows } from '../../common/output.ts';
 
-/** What a construction adds to its parameters, for people and for programs. */
-interface Account {
+/** One section of the report on a construction, as text and as JSON. */
+interface Section {
   readonly lines: readonly string[];
   readonly json: object;
 }
@@ -35,7 +35,7 @@ function faultText(fault: FamilyFault): string {
   }
 }
 
-function familyAccount(family: SubspaceFamily, measure: FamilyMeasure, L: number): Account {
+function familySection(family: SubspaceFamily, measure: FamilyMeasure, L: number): Section {
   const faults = familyFaults(family, measure, L);
   const { aad, aadPrime, aadStar } = faults;
   const row = (mark: string, found: FamilyFault[]): string[] => [
@@ -54,7 +54,7 @@ function familyAccount(family: SubspaceFamily, measure: FamilyMeasure, L: number
   };
 }
 
-function pointAccount({ points }: PointSet, measure: PointMeasure, L: number): Account {
+function pointSection({ points }: PointSet, measure: PointMeasure, L: number): Section {
   const { r, line } = measure;
   const coordinates = listed(line.map((point) => `(${points[point - 1].join(':')})`));
   const lines = [`The least r is ${r}. One line holds ${numbered('point', line)}: ${coordinates}.`];
@@ -76,7 +76,7 @@ function namedTheta(graph: Graph, theta: Theta | null): { paths: string[][]; tai
   };
 }
 
-function conditionAccount(graph: Graph, measure: Conditions, L: number): Account {
+function conditionSection(graph: Graph, measure: Conditions, L: number): Section {
   const [cycles, paths] = [measure.cycles, measure.paths].map(
     (found) =>
       found && {
@@ -117,7 +117,7 @@ function walkText(vertices: readonly string[], sides: readonly string[]): string
   return vertices.map((name, i) => `${sides[i % 2]} ${name}`).join(' – ');
 }
 
-function subgraphAccount(graph: Graph, found: Subgraphs, L: number): Account {
+function subgraphSection(graph: Graph, found: Subgraphs, L: number): Section {
   const square = found.c4;
   const c4 =
     square &&
@@ -140,16 +140,16 @@ function subgraphAccount(graph: Graph, found: Subgraphs, L: number): Account {
   return { lines, json: { c4, theta, thetaL, corollary } };
 }
 
-/** The accounts of whatever is known, with its conditions judged at L. */
-export function accounts(
+/** The sections for whatever has been measured, with the conditions judged at L. */
+export function sectionsOf(
   { kind, input }: Construction,
   known: ConstructionFindings,
   L: number,
-): Account[] {
-  if (kind === 'aad') return known.aad ? [familyAccount(input, known.aad, L)] : [];
-  if (kind === 'evasive') return known.evasive ? [pointAccount(input, known.evasive, L)] : [];
+): Section[] {
+  if (kind === 'aad') return known.aad ? [familySection(input, known.aad, L)] : [];
+  if (kind === 'evasive') return known.evasive ? [pointSection(input, known.evasive, L)] : [];
   return [
-    ...(known.graph ? [conditionAccount(input, known.graph, L)] : []),
-    ...(known.subgraphs ? [subgraphAccount(input, known.subgraphs, L)] : []),
+    ...(known.graph ? [conditionSection(input, known.graph, L)] : []),
+    ...(known.subgraphs ? [subgraphSection(input, known.subgraphs, L)] : []),
   ];
 }

@@ -149,5 +149,5 @@ export async function report(
     warn(
       `${counted(undecided.length, 'code')} stayed undecided. A larger --effort may settle them.`,
     );
-  if (unproved + undecided.length > 0) process.exitCode ??= EXIT.outOfBudget;
+  if (unproved + undecided.length > 0) process.exitCode ??= EXIT.limitReached;
 }

@@ -60,7 +60,7 @@ function planOf(options: CodeSearchFlags): CodeSearchPlan {
   if (!k || !n) throw new CommandError('Give the size of the codes with -k and -n.');
   const codes = random ?? local;
   const sample = codes ? { codes, seed, local: Boolean(local) } : null;
-  // A terminal has no room for certificates.
+  // Certificates are made only for --out or --json, because the plain output does not show them.
   const certificates = options.certificates && Boolean(options.out ?? options.json);
   return { q, k, n, question, sample, steps: effort * 1e6, certificates };
 }
@@ -94,7 +94,10 @@ async function run(
   return { tally: sum(parts), finished };
 }
 
-/** Tries each length from the Griesmer bound up. Copies of each symbol reach any level, so it ends. */
+/**
+ * Tries each length from the Griesmer bound up. It ends by n = k·t, because t copies of each symbol
+ * reach every level.
+ */
 async function shortest(first: CodeSearchPlan, t: number, options: CodeSearchFlags): Promise<void> {
   const end = performance.now() + (options.time ?? Infinity) * 1000;
   const undecided: CodeSearchTally['undecided'] = [];

@@ -3,7 +3,10 @@ import { MODELS, type Model } from '../../../../shared/game/rules.ts';
 import { examples, positiveInteger, seconds, setRule, withRunFlags } from '../../common/options.ts';
 import type * as Actions from './run.ts';
 
-/** Reads a list given with spaces or commas, and drops repeats. A command keeps its commas. */
+/**
+ * Parses a list given with spaces or commas, and drops repeats. A "cmd:" item is not split at
+ * commas.
+ */
 function listOf<T>(read: (text: string) => T) {
   return (text: string, earlier: T[] = []): T[] => {
     const items = text.startsWith('cmd:') ? [text] : text.split(',').map((item) => item.trim());

@@ -18,8 +18,7 @@ import * as wording from '../../../../shared/tournament/wording.ts';
 import { TOURNAMENT_WORKER } from '../../../base/paths.ts';
 import { loadBot, MOVE_SECONDS } from '../../../bots/load.ts';
 import { readRun, type SavedRun } from '../../../runs/folder.ts';
-import { savedRecord } from '../../../runs/tournament/reported-games.ts';
-import { publish, resultsOf } from '../../../runs/tournament/folder.ts';
+import { resultsOf, writeResults } from '../../../runs/tournament/folder.ts';
 import {
   hashBotFiles,
   manifestOf,
@@ -27,6 +26,7 @@ import {
   type JournalEntry,
   type TournamentPlan,
 } from '../../../runs/tournament/plan.ts';
+import { savedRecord } from '../../../runs/tournament/reported-games.ts';
 import type { TournamentWorkerData } from '../../../runs/tournament/worker.ts';
 import { CommandError, orExit } from '../../common/exit.ts';
 import { loadInstance } from '../../common/files.ts';
@@ -59,7 +59,7 @@ async function codesOf(options: TournamentFlags): Promise<NamedCode[]> {
   return codes;
 }
 
-/** Each is started once, so that a wrong name ends the command before it forfeits every game. */
+/** Starts each bot once, so that a wrong name ends the command instead of forfeiting every game. */
 async function botsOf(side: Side, moveSeconds: number, given?: string[]): Promise<string[]> {
   const specs = given ?? DEFAULT_BOTS.filter((bot) => bot.side === side).map(({ name }) => name);
   for (const spec of specs)
@@ -107,8 +107,8 @@ function printStandings(plan: TournamentPlan, results: Results, json?: boolean):
   ]);
 }
 
-async function conclude(folder: string, results: Results, json?: boolean): Promise<void> {
-  await publish(folder, await savedRun(folder), results);
+async function writeReport(folder: string, results: Results, json?: boolean): Promise<void> {
+  await writeResults(folder, await savedRun(folder), results);
   if (!json) print(['', `The report is ${join(folder, 'report.html')}.`]);
 }
 
@@ -127,7 +127,7 @@ export async function playTournament(options: TournamentFlags): Promise<void> {
   );
   printStandings(plan, results, json);
   if (!finished || !out) return;
-  if ((shard?.count ?? 1) === 1) await conclude(out, results, json);
+  if ((shard?.count ?? 1) === 1) await writeReport(out, results, json);
   else if (!json) print(['', 'When every shard is done, run `batchgame tournament merge`.']);
 }
 
@@ -138,7 +138,7 @@ export async function mergeShards(
   const run = await mergeRuns<TournamentPlan>(folders, TOURNAMENT, out);
   const results = await resultsOf(run);
   printStandings(run.manifest.plan, results, json);
-  if (out) await conclude(out, results, json);
+  if (out) await writeReport(out, results, json);
 }
 
 export async function printRecord(folder: string, game: number): Promise<void> {
