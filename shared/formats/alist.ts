@@ -1,8 +1,11 @@
 import { range } from '../base/arrays.ts';
 import { quoted, refuse } from './read-failure.ts';
-import { Sheet, spacedCells, type Finding } from './sheet.ts';
+import { RawMatrix, spacedCells, type FoundMatrices } from './raw-matrix.ts';
 
-/** The sizes, the greatest weights, and then as many weights as the sizes say. */
+/**
+ * Whether the text starts like an alist: the sizes, the greatest weights, and then as many weights
+ * as the sizes say.
+ */
 function isAlist(lines: readonly string[]): boolean {
   const head = lines.filter(Boolean).slice(0, 5);
   if (head.length < 5 || head.some((line) => /[^\d\s]/.test(line))) return false;
@@ -20,8 +23,11 @@ function* numbersOf(lines: readonly string[]): Generator<{ value: number; line: 
   }
 }
 
-/** MacKay's sparse format: the rows of each column, then the columns of each row. Null if it is not. */
-export function readAlist(lines: readonly string[]): Finding | null {
+/**
+ * Reads MacKay's sparse format, which lists the rows of each column and then the columns of each
+ * row. Null for any other text.
+ */
+export function readAlist(lines: readonly string[]): FoundMatrices | null {
   if (!isAlist(lines)) return null;
   const numbers = numbersOf(lines);
   let line = 1;
@@ -30,11 +36,11 @@ export function readAlist(lines: readonly string[]): Finding | null {
     line = number.line;
     return number.value;
   };
-  const sheet = new Sheet('alist');
+  const matrix = new RawMatrix('alist');
   const [n, k] = [next(), next()];
   const q = spacedCells(lines[line - 1]).length === 3 ? next() : undefined;
   const around = `${'\n'.repeat(line - 1)}GF(${q ?? 2})`;
-  sheet.reserve(line, k, n);
+  matrix.reserve(line, k, n);
   range(2).forEach(next);
   const [down, across] = [range(n).map(next), range(k).map(next)];
   const nextEntry = (most: number): number[] => {
@@ -44,21 +50,21 @@ export function readAlist(lines: readonly string[]): Finding | null {
     if (index > most) refuse(line, `the index ${index} is above ${most}`, 'bad-matrix');
     const value = q ? next() : 1;
     if (value === 0) refuse(line, 'an alist lists no zero entry', 'bad-matrix');
-    return [index - 1, sheet.cell(String(value), line, index)];
+    return [index - 1, matrix.cell(String(value), line, index)];
   };
   const disagree = (): never => refuse(line, "the alist's columns and rows disagree", 'bad-matrix');
   let unmatched = 0;
   down.forEach((weight, j) => {
     for (let left = weight; left > 0; left--, unmatched++) {
       const [i, cell] = nextEntry(k);
-      sheet.rows[i][j] = cell;
+      matrix.rows[i][j] = cell;
     }
   });
   across.forEach((weight, i) => {
     const seen = new Set<number>();
     for (let left = weight; left > 0; left--, unmatched--) {
       const [j, cell] = nextEntry(n);
-      if (sheet.rows[i][j] !== cell || seen.has(j)) disagree();
+      if (matrix.rows[i][j] !== cell || seen.has(j)) disagree();
       seen.add(j);
     }
   });
@@ -66,5 +72,5 @@ export function readAlist(lines: readonly string[]): Finding | null {
   for (const rest of numbers) {
     if (rest.value) refuse(rest.line, 'the alist has ended, so this may be a second matrix');
   }
-  return { sheets: [sheet], around: q ? around : '' };
+  return { matrices: [matrix], around: q ? around : '' };
 }

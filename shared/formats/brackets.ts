@@ -1,6 +1,9 @@
+// Reads matrices in square brackets, as written by Python, Sage, Magma, GAP and MATLAB. Nothing is
+// evaluated, so a matrix that is part of a calculation is refused.
+
 import { MAX_ENTRIES, MAX_SYMBOLS } from '../codes/code.ts';
 import { COMPUTED, ELIDED, quoted, refuse } from './read-failure.ts';
-import { DOTS, listedCells, Sheet, type Finding } from './sheet.ts';
+import { DOTS, listedCells, RawMatrix, type FoundMatrices } from './raw-matrix.ts';
 import { blanked, lineEnds } from './source.ts';
 
 /** A pair of square brackets, at `start` and just before `end`, and the pairs inside it. */
@@ -11,7 +14,7 @@ interface List {
   readonly inner: List[];
 }
 
-const CONTEXT = 200;
+const CONTEXT_LENGTH = 200;
 /** Magma names the ring of a sequence: [ GF(7) | 1, 0 ]. */
 const UNIVERSE = /^\s*[A-Z][\w(),^ ]{0,30}\|/;
 const SCALAR = String.raw`(Z\([\d^]+\)(?:\^\d+)?|One\((?:\w+|GF\([\d^,]+\))\))`;
@@ -39,14 +42,20 @@ function listsIn(text: string): List[] {
 }
 
 function contextOf(text: string, start: number, end: number): [string, string] {
-  const pieces = [text.slice(Math.max(0, start - CONTEXT), start), text.slice(end, end + CONTEXT)];
+  const pieces = [
+    text.slice(Math.max(0, start - CONTEXT_LENGTH), start),
+    text.slice(end, end + CONTEXT_LENGTH),
+  ];
   const [before, after] = pieces.map((piece) => piece.replace(/[^\S\n]+/g, ' '));
   return [before, after];
 }
 
-/** Brackets that hold no row: an index, a modulus, a step "[2]:", or parameters "[8, 4, 5] Linear Code". */
-function isAside(text: string, { start, end, inner }: List): boolean {
-  if (inner.length > 0 || end - start > CONTEXT) return false;
+/**
+ * Whether brackets hold something other than a row: an index, a modulus, a step "[2]:", or
+ * parameters "[8, 4, 5] Linear Code".
+ */
+function holdsNoRow(text: string, { start, end, inner }: List): boolean {
+  if (inner.length > 0 || end - start > CONTEXT_LENGTH) return false;
   const body = text.slice(start + 1, end - 1).trim();
   const [before, after] = contextOf(text, start, end);
   if (!body || /(?:modulus|names) ?= ?$|Poly\($/.test(before) || /^ ?:/.test(after)) return true;
@@ -63,18 +72,18 @@ function bodyOf(text: string, { start, end }: List): string {
   return body.includes(',') ? body.replace(UNIVERSE, '') : body;
 }
 
-function addRows(sheet: Sheet, text: string, rows: readonly List[]): void {
+function addRows(matrix: RawMatrix, text: string, rows: readonly List[]): void {
   for (const row of rows) {
     if (row.inner.length > 0) refuse(row.line, 'the lists are nested deeper than a matrix is');
     const body = bodyOf(text, row);
-    // Sage rules a subdivided matrix with [---+---].
+    // Sage prints [---+---] between the blocks of a subdivided matrix.
     if (/^-[-+]+$/.test(body)) continue;
     const cells = listedCells(body);
-    sheet.add(row.line, rows.length > 1 ? sheet.unpacked(cells) : cells);
+    matrix.add(row.line, rows.length > 1 ? matrix.unpacked(cells) : cells);
   }
 }
 
-function addNested(sheet: Sheet, text: string, list: List): void {
+function addNested(matrix: RawMatrix, text: string, list: List): void {
   const { inner, start, end } = list;
   const gaps = [...inner, { start: end - 1, line: inner[inner.length - 1].line }].map((next, i) => {
     const gap = text.slice(inner[i - 1]?.end ?? start + 1, next.start);
@@ -88,7 +97,7 @@ function addNested(sheet: Sheet, text: string, list: List): void {
   if (between.some((gap) => gap.includes(';')) && between.some((gap) => !/[;\n]/.test(gap))) {
     refuse(list.line, COMPUTED);
   }
-  addRows(sheet, text, inner);
+  addRows(matrix, text, inner);
 }
 
 /** The numbers in Matrix(F, 2, 3, [...]), or in the matrix space that a list is put into. */
@@ -101,7 +110,13 @@ function sizeBefore(before: string): number[] {
   return size?.slice(1).map(Number) ?? [];
 }
 
-function addFlat(sheet: Sheet, body: string, line: number, size: number[], before: string): void {
+function addFlat(
+  matrix: RawMatrix,
+  body: string,
+  line: number,
+  size: number[],
+  before: string,
+): void {
   const cells = listedCells(body, MAX_ENTRIES);
   let [k, n] = size;
   if (size.length === 1) {
@@ -119,13 +134,13 @@ function addFlat(sheet: Sheet, body: string, line: number, size: number[], befor
   const first = line + (perLine[0].trim() ? 0 : 1);
   const rowALine = perLine.filter((each) => each.trim()).length === k;
   for (let i = 0; i < k; i++)
-    sheet.add(rowALine ? first + i : line, cells.slice(i * n, (i + 1) * n));
+    matrix.add(rowALine ? first + i : line, cells.slice(i * n, (i + 1) * n));
 }
 
 /** MATLAB's [1 0 1; 0 1 1], where a line end also ends a row unless "..." continues it. */
-function addMatlab(sheet: Sheet, body: string, first: number): void {
+function addMatlab(matrix: RawMatrix, body: string, first: number): void {
   if (/^\s*["']\d\d+["']/.test(body)) {
-    for (const word of listedCells(body)) sheet.add(first, sheet.unpacked([word.slice(1, -1)]));
+    for (const word of listedCells(body)) matrix.add(first, matrix.unpacked([word.slice(1, -1)]));
     return;
   }
   if (!body.includes(';') && /, *\n/.test(body.trim())) {
@@ -138,17 +153,20 @@ function addMatlab(sheet: Sheet, body: string, first: number): void {
       return;
     }
     for (const row of (carried + text).split(';', MAX_SYMBOLS + 2)) {
-      if (row.trim()) sheet.add(first + i, listedCells(row));
+      if (row.trim()) matrix.add(first + i, listedCells(row));
     }
     carried = '';
   });
-  if (sheet.rows.length > 1) sheet.notation = 'matlab';
+  if (matrix.rows.length > 1) matrix.notation = 'matlab';
 }
 
-/** Takes GAP's factor Z(q)^0, and refuses whatever else would change the matrix. */
-function checkContext(sheet: Sheet, line: number, before: string, after: string): void {
+/**
+ * Checks the text on either side of a matrix. It records a GAP factor such as Z(q)^0, and refuses
+ * any other operation.
+ */
+function checkContext(matrix: RawMatrix, line: number, before: string, after: string): void {
   const factors = [SCALAR_BEFORE.exec(before), SCALAR_AFTER.exec(after)].filter((found) => !!found);
-  if (factors[0]?.[1].startsWith('Z')) sheet.factor = factors[0][1];
+  if (factors[0]?.[1].startsWith('Z')) matrix.factor = factors[0][1];
   const left = before.replace(SCALAR_BEFORE, '').split(/[\n;]/).at(-1) ?? '';
   const [right] = after.replace(SCALAR_AFTER, '').split(/[\n;]/);
   const changed =
@@ -160,48 +178,53 @@ function checkContext(sheet: Sheet, line: number, before: string, after: string)
   if (/^ ?-?\d/.test(right)) refuse(line, `${quoted(right)} stands outside the brackets`);
 }
 
-function sheetOf(text: string, lists: readonly List[], before: string, after: string): Sheet {
-  const sheet = new Sheet('list');
+function rawMatrixOf(
+  text: string,
+  lists: readonly List[],
+  before: string,
+  after: string,
+): RawMatrix {
+  const matrix = new RawMatrix('list');
   const [first] = lists;
   const size = sizeBefore(before);
-  checkContext(sheet, first.line, before, after);
-  if (first.inner.length > 0) addNested(sheet, text, first);
-  else if (lists.length > 1) addRows(sheet, text, lists);
-  else if (size.length > 0) addFlat(sheet, bodyOf(text, first), first.line, size, before);
-  else addMatlab(sheet, bodyOf(text, first), first.line);
-  if (size.length === 2 && (size[0] !== sheet.rows.length || size[1] !== sheet.rows[0]?.length)) {
+  checkContext(matrix, first.line, before, after);
+  if (first.inner.length > 0) addNested(matrix, text, first);
+  else if (lists.length > 1) addRows(matrix, text, lists);
+  else if (size.length > 0) addFlat(matrix, bodyOf(text, first), first.line, size, before);
+  else addMatlab(matrix, bodyOf(text, first), first.line);
+  if (size.length === 2 && (size[0] !== matrix.rows.length || size[1] !== matrix.rows[0]?.length)) {
     refuse(first.line, `the rows do not fit the size ${size.join('×')}`, 'bad-matrix');
   }
-  return sheet;
+  return matrix;
 }
 
-/** Tuples, printed vectors and Mathematica's braces are lists too. */
-function squared(text: string): string {
+/** Rewrites tuples, printed vectors and Mathematica's braces as lists in square brackets. */
+function withSquareBrackets(text: string): string {
   if (/\{\s*\{\s*-?\d/.test(text)) return text.replaceAll('{', '[').replaceAll('}', ']');
   return text.replace(/(^|[[,])( {0,40})\(( {0,9}-?\d[-\d, ]*)\)/gm, '$1$2[$3]');
 }
 
 /** Matrices in square brackets: a list of rows, rows one under another, or a list with its size. */
-export function readBrackets(source: string): Finding {
-  const text = squared(source);
-  const matrices: List[][] = [];
+export function readBrackets(source: string): FoundMatrices {
+  const text = withSquareBrackets(source);
+  const groups: List[][] = [];
   for (const list of listsIn(text)) {
-    const last = matrices.at(-1)?.at(-1);
-    if (isAside(text, list)) continue;
+    const last = groups.at(-1)?.at(-1);
+    if (holdsNoRow(text, list)) continue;
     const rowAfterRow = last?.inner.length === 0 && list.inner.length === 0;
     const gap = last ? text.slice(last.end, list.start) : '';
-    if (rowAfterRow && !/[^\s,;]/.test(gap)) matrices[matrices.length - 1].push(list);
+    if (rowAfterRow && !/[^\s,;]/.test(gap)) groups[groups.length - 1].push(list);
     else if (last && DOTS.test(gap) && !/\w/.test(gap))
       refuse(last.line + lineEnds(gap) - 1, ELIDED);
-    else if (matrices.push([list]) === 3) break;
+    else if (groups.push([list]) === 3) break;
   }
   let around = '';
   let at = 0;
-  const sheets = matrices.map((lists) => {
+  const matrices = groups.map((lists) => {
     const [{ start }, { end }] = [lists[0], lists[lists.length - 1]];
     around += `${text.slice(at, start)}§${blanked(text.slice(start, end))}`;
     at = end;
-    return sheetOf(text, lists, ...contextOf(text, start, end));
+    return rawMatrixOf(text, lists, ...contextOf(text, start, end));
   });
-  return { sheets, around: around + text.slice(at) };
+  return { matrices, around: around + text.slice(at) };
 }

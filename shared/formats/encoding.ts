@@ -10,6 +10,7 @@ export function decodeText(bytes: Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) {
     return new TextDecoder('utf-16be').decode(bytes);
   }
-  // Legacy code pages agree with UTF-8 on digits, and whatever else they hold is refused by line.
+  // Legacy code pages agree with UTF-8 on digits. Other characters in a row are refused later, with
+  // their line.
   return new TextDecoder().decode(bytes);
 }

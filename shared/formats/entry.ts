@@ -1,3 +1,5 @@
+// Parses one entry of a matrix, before its field is known.
+
 /** coefficient · base^power. The base is a name, the q of GAP's Z(q), or absent in a constant. */
 export interface Term {
   readonly coefficient: number;
@@ -5,14 +7,19 @@ export interface Term {
   readonly power: number;
 }
 
-/** Numerical programs save 1 as 1.0 or 1.000e+00. But 01 is more likely two entries than one. */
+/**
+ * Accepts 1.0 and 1.000e+00, as numerical programs write them, but not 01, which is more likely two
+ * entries.
+ */
 const NUMBER = /^[+-]?(?:0|[1-9]\d*)(?:\.\d*)?(?:e[+-]?\d+)?$/i;
 const TERM =
   /([+-]?)(?:(\d{1,9})\*?)?(?:(?:Z\((\d{1,9})(?:\^(\d))?\)|(~?(?:[\w$]{1,9}\.1|\p{L}[\p{L}\d]{0,11})))(?:\^(-?\d{1,9}))?)?/uy;
 /** What a field's generator is called when the file does not declare a name. */
 const USUAL_ROOT = /^~?(?:[abgtuwxyzαβγζθξω]|z\d|alpha|beta|gamma|zeta|theta|xi|omega|.+\.1)$/;
 
-/** The conjugate of ω, with a bar in print, becomes ~ω. */
+/**
+ * Removes LaTeX and Unicode markup. The conjugate of ω, which is printed with a bar, becomes ~ω.
+ */
 function withoutMarkup(text: string): string {
   return text
     .replace(/\\(?:bar|overline)/g, '~')

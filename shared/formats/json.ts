@@ -1,7 +1,7 @@
 import { matrixOf } from '../codes/code.ts';
 import { namedCode } from '../constructions/catalogue.ts';
 import { ReadFailure } from './read-failure.ts';
-import { Sheet, type Finding } from './sheet.ts';
+import { RawMatrix, type FoundMatrices } from './raw-matrix.ts';
 
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
@@ -19,7 +19,7 @@ function parsed(text: string): unknown {
  * The code of a record or a certificate, or null for any other text. A bare {q, rows} is left to
  * the reader of lists, which knows the line of each row.
  */
-export function readDocument(text: string): Finding | null {
+export function readDocument(text: string): FoundMatrices | null {
   const value = /^\s*\{/.test(text) && text.includes('"code"') ? parsed(text) : null;
   if (!isObject(value) || 'rows' in value) return null;
   let { code } = value;
@@ -29,9 +29,9 @@ export function readDocument(text: string): Finding | null {
     code = matrixOf(named.value);
   }
   if (!isObject(code) || typeof code.q !== 'number' || !Array.isArray(code.rows)) return null;
-  const sheet = new Sheet('json');
+  const matrix = new RawMatrix('json');
   const spelled = (entry: unknown): string =>
     typeof entry === 'number' ? String(entry) : typeof entry;
-  for (const row of code.rows) sheet.add(1, Array.isArray(row) ? row.map(spelled) : ['']);
-  return { sheets: [sheet], around: `GF(${code.q})` };
+  for (const row of code.rows) matrix.add(1, Array.isArray(row) ? row.map(spelled) : ['']);
+  return { matrices: [matrix], around: `GF(${code.q})` };
 }

@@ -1,6 +1,6 @@
 import { MAX_COLUMNS } from '../codes/code.ts';
 import { COMPUTED, refuse } from './read-failure.ts';
-import { Sheet, spacedCells, type Finding } from './sheet.ts';
+import { RawMatrix, spacedCells, type FoundMatrices } from './raw-matrix.ts';
 import { blanked, lineEnds } from './source.ts';
 
 const BEGIN = /\\begin\{((?:[pbBvV]?(?:small)?matrix|array|tabular)\*?)\}/g;
@@ -19,23 +19,23 @@ function bodyStart(text: string, from: number, environment: string): number {
   return at + 1;
 }
 
-function sheetOf(body: string, first: number): Sheet {
-  const sheet = new Sheet('latex');
+function rawMatrixOf(body: string, first: number): RawMatrix {
+  const matrix = new RawMatrix('latex');
   let line = first;
   for (const written of body.split(/\\\\(?:\[[^\]\n]{0,20}\])?|\\cr\b/)) {
     const row = written.replace(DECORATION, '').replace(/\{(-?\d{1,3})\}/g, '$1');
     const cells = row.includes('&')
       ? row.split('&', MAX_COLUMNS + 1).map((cell) => cell.trim())
-      : sheet.unpacked(spacedCells(row));
-    if (cells.length > 0) sheet.add(line + lineEnds(row.slice(0, row.search(/\S/))), cells);
+      : matrix.unpacked(spacedCells(row));
+    if (cells.length > 0) matrix.add(line + lineEnds(row.slice(0, row.search(/\S/))), cells);
     line += lineEnds(written);
   }
-  return sheet;
+  return matrix;
 }
 
 /** The matrix and array environments of a text, or null if it has none. */
-export function readLatex(text: string): Finding | null {
-  const sheets: Sheet[] = [];
+export function readLatex(text: string): FoundMatrices | null {
+  const matrices: RawMatrix[] = [];
   let around = '';
   let at = 0;
   for (const { 0: begin, 1: environment, index } of text.matchAll(BEGIN)) {
@@ -49,9 +49,9 @@ export function readLatex(text: string): Finding | null {
     at = end + closing.length;
     if (body.includes('\\begin') || TRANSPOSED.test(text.slice(at, at + 80)))
       refuse(line, COMPUTED);
-    if (sheets.push(sheetOf(body, line + lineEnds(text.slice(index, start)))) === 3) break;
+    if (matrices.push(rawMatrixOf(body, line + lineEnds(text.slice(index, start)))) === 3) break;
   }
   const bare = text.includes('&') && text.split('\n').every((line) => !line || line.includes('&'));
-  if (sheets.length === 0 && bare) return { sheets: [sheetOf(text, 1)], around: '' };
-  return sheets.length > 0 ? { sheets, around: around + text.slice(at) } : null;
+  if (matrices.length === 0 && bare) return { matrices: [rawMatrixOf(text, 1)], around: '' };
+  return matrices.length > 0 ? { matrices, around: around + text.slice(at) } : null;
 }

@@ -1,5 +1,5 @@
 import { refuse } from './read-failure.ts';
-import { Sheet, spacedCells, type Finding } from './sheet.ts';
+import { RawMatrix, spacedCells, type FoundMatrices } from './raw-matrix.ts';
 
 const BANNER =
   /%%MatrixMarket\s+matrix\s+(coordinate|array)\s+(integer|real|pattern)\s+(general|symmetric|skew-symmetric)/i;
@@ -13,7 +13,7 @@ function* places(k: number, n: number, symmetry: string): Generator<number[], vo
 }
 
 /** A MatrixMarket file, or null if it has no banner. */
-export function readMarket(lines: readonly string[], comments: string): Finding | null {
+export function readMarket(lines: readonly string[], comments: string): FoundMatrices | null {
   if (!/%%MatrixMarket/i.test(comments)) return null;
   const [, layout, kind, symmetry] =
     BANNER.exec(comments)?.map((word) => word.toLowerCase()) ??
@@ -26,8 +26,8 @@ export function readMarket(lines: readonly string[], comments: string): Finding 
   }
   const [k, n, promised] = size.map(Number);
   if (symmetry !== 'general' && k !== n) refuse(head, 'a symmetric matrix must be square');
-  const sheet = new Sheet('matrixmarket');
-  sheet.reserve(head, k, n);
+  const matrix = new RawMatrix('matrixmarket');
+  matrix.reserve(head, k, n);
   const order = places(k, n, symmetry);
   const width = sparse ? (kind === 'pattern' ? 2 : 3) : 1;
   let count = 0;
@@ -39,10 +39,10 @@ export function readMarket(lines: readonly string[], comments: string): Finding 
     if (words.length !== width) refuse(line, `there are ${words.length} numbers, not ${width}`);
     const [i, j] = place;
     const put = (row: number, column: number, text: string): void => {
-      const cell = sheet.rows[row - 1]?.[column - 1];
+      const cell = matrix.rows[row - 1]?.[column - 1];
       const cause = cell ? 'is given twice' : `is outside the ${k}×${n} matrix`;
       if (cell !== 0) refuse(line, `row ${row}, column ${column} ${cause}`, 'bad-matrix');
-      sheet.rows[row - 1][column - 1] = sheet.cell(text, line, width);
+      matrix.rows[row - 1][column - 1] = matrix.cell(text, line, width);
     };
     const value = kind === 'pattern' ? '1' : words[width - 1];
     put(i, j, value);
@@ -52,5 +52,5 @@ export function readMarket(lines: readonly string[], comments: string): Finding 
   if (sparse ? count < promised : !order.next().done) {
     refuse(head, `the file ends after ${count} entries, fewer than this line says`, 'bad-matrix');
   }
-  return { sheets: [sheet], around: '' };
+  return { matrices: [matrix], around: '' };
 }

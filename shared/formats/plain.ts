@@ -1,7 +1,10 @@
+// Reads matrices written as bare rows or as CSV. Most of the work is to tell rows from titles,
+// headers and row labels, without ever dropping a row silently.
+
 import { checkSize, MAX_COLUMNS } from '../codes/code.ts';
 import { isUsualRoot, namesIn, termsOf } from './entry.ts';
 import { ELIDED, orRefuse, quoted, refuse } from './read-failure.ts';
-import { DOTS, Sheet, spacedCells, type Finding } from './sheet.ts';
+import { DOTS, RawMatrix, spacedCells, type FoundMatrices } from './raw-matrix.ts';
 
 interface Line {
   readonly line: number;
@@ -30,7 +33,7 @@ function areElements(cells: readonly string[]): boolean {
   return !terms.includes(null) && names.size <= 1 && [...names].every(isUsualRoot);
 }
 
-/** "G = 1 0 1" above "0 1 1". */
+/** Whether a line of text ends in the first row of a matrix, as in "G = 1 0 1" above "0 1 1". */
 function endsInRow(text: string, next?: Line): boolean {
   const tail = text.slice(Math.max(text.lastIndexOf('='), text.lastIndexOf(':')) + 1).trim();
   if (!next || !/^\d[\d\s,;]+$/.test(tail)) return false;
@@ -41,7 +44,10 @@ function endsInRow(text: string, next?: Line): boolean {
   );
 }
 
-/** A title, a header or a remark. A row with a slip in it must not pass for one, and be dropped. */
+/**
+ * Whether a line is a title, a header or a remark. A row with a typing error must not count as one,
+ * or it would be dropped.
+ */
 function isProse({ line, text }: Line, neighbours: readonly (Line | undefined)[]): boolean {
   if (/^[\d\s,;"]+$/.test(text)) return false;
   if (/^[-=+|:_\s]+$/.test(text)) return true;
@@ -58,7 +64,8 @@ function isProse({ line, text }: Line, neighbours: readonly (Line | undefined)[]
   return !alike && !NUMERIC.test(cells[0]) && numbers <= 3;
 }
 
-function counts(cells: readonly string[]): boolean {
+/** Whether the cells are 0, 1, 2, … or 1, 2, 3, …. */
+function isNumbering(cells: readonly string[]): boolean {
   return [0, 1].some((start) => cells.every((cell, j) => cell === String(start + j)));
 }
 
@@ -73,27 +80,34 @@ function hasLabels(rows: readonly Line[], header?: readonly string[]): boolean {
   }
   const short = header?.length === width - 1 && width > 2;
   const names =
-    short && (counts(header) || header.every((cell) => /^(?:\p{L}|\p{L}+_?\d+)$/u.test(cell)));
-  return counts(firsts) && (announced || names);
+    short && (isNumbering(header) || header.every((cell) => /^(?:\p{L}|\p{L}+_?\d+)$/u.test(cell)));
+  return isNumbering(firsts) && (announced || names);
 }
 
-/** pandas numbers its columns. Such a line is a header only if it cannot be a row. */
-function isNumberedHeader(rows: readonly Line[], q: number | undefined, sheet: Sheet): boolean {
+/**
+ * Whether the first line numbers the columns, as pandas does. It counts as a header only if it
+ * cannot be a row.
+ */
+function isNumberedHeader(
+  rows: readonly Line[],
+  q: number | undefined,
+  matrix: RawMatrix,
+): boolean {
   if (rows.length < 2) return false;
   const [{ line, text }] = rows;
   const cells = cellsOf(text);
-  if (cells.length > 2 && INDEX_HEADER.test(cells[0]) && counts(cells.slice(1))) {
+  if (cells.length > 2 && INDEX_HEADER.test(cells[0]) && isNumbering(cells.slice(1))) {
     // Otherwise ",0,1" is a row that has lost its first entry.
     return cells[0] !== '' || hasLabels(rows.slice(1), cells);
   }
-  if (cells.length < 3 || !counts(cells)) return false;
+  if (cells.length < 3 || !isNumbering(cells)) return false;
   if (hasLabels(rows.slice(1), cells) && cellsOf(rows[1].text).length > cells.length) return true;
   if (!/[,;\t]/.test(text)) return false;
   const header = Number(cells.at(-1)) >= (q ?? 2) && (q !== undefined || rows.length > 2);
   const reading = header
     ? 'column numbers, not as a row'
     : 'a row, though it may number the columns';
-  sheet.warnings.push(`Line ${line} was read as ${reading}.`);
+  matrix.warnings.push(`Line ${line} was read as ${reading}.`);
   return header;
 }
 
@@ -104,29 +118,29 @@ function headsEmptyColumn(header: string, row: string): boolean {
   return spare.some((name) => /[^\s"]/.test(name));
 }
 
-function sheetOf(lines: readonly Line[], above: Line | undefined, q?: number): Sheet {
+function rawMatrixOf(lines: readonly Line[], above: Line | undefined, q?: number): RawMatrix {
   orRefuse(checkSize(lines.length - 1, 1), lines[0].line);
-  const sheet = new Sheet(/[,;\t]/.test(lines[0].text.trim()) ? 'csv' : 'plain');
+  const matrix = new RawMatrix(/[,;\t]/.test(lines[0].text.trim()) ? 'csv' : 'plain');
   const headed =
     above &&
     /[,;\t]/.test(above.text) &&
     cellsOf(above.text).length === cellsOf(lines[0].text).length;
-  const numbered = !headed && isNumberedHeader(lines, q, sheet);
+  const numbered = !headed && isNumberedHeader(lines, q, matrix);
   const header = numbered ? lines[0] : above;
   const rows = lines.slice(numbered ? 1 : 0);
   const labelled = hasLabels(rows, header && cellsOf(header.text));
   for (const { line, text } of rows) {
     const cells = cellsOf(text);
-    sheet.add(line, sheet.unpacked(labelled ? cells.slice(1) : cells));
+    matrix.add(line, matrix.unpacked(labelled ? cells.slice(1) : cells));
   }
   if (header && headsEmptyColumn(header.text, rows[0].text)) {
-    sheet.warnings.push(`Line ${header.line} heads a column with no entries, which was left out.`);
+    matrix.warnings.push(`Line ${header.line} heads a column with no entries, which was left out.`);
   }
   const gaps = rows.filter(({ line }, i) => i > 1 && line > rows[i - 1].line + 1);
   if (gaps.length === 1 && gaps[0] !== rows.at(-1) && rows[1].line === rows[0].line + 1) {
-    sheet.warnings.push(`The rows above and from line ${gaps[0].line} were read as one matrix.`);
+    matrix.warnings.push(`The rows above and from line ${gaps[0].line} were read as one matrix.`);
   }
-  return sheet;
+  return matrix;
 }
 
 /** MATLAB and Octave print a wide matrix in blocks, each under "Columns 9 through 16". */
@@ -154,7 +168,7 @@ function rowsOn({ line, text }: Line): Line[] {
 }
 
 /** Rows of entries, one a line: "1 0 1", "1,0,1" or "101". Prose separates matrices. */
-export function readPlain(all: readonly string[], q?: number): Finding {
+export function readPlain(all: readonly string[], q?: number): FoundMatrices {
   const lines: Line[] = [];
   // GAP breaks a long line with a backslash.
   let broken = '';
@@ -185,6 +199,6 @@ export function readPlain(all: readonly string[], q?: number): Finding {
       joinBlocks(whole[whole.length - 1].rows, run.rows, run.above);
     }
   }
-  const sheets = whole.slice(0, 3).map(({ rows, above }) => sheetOf(rows, above, q));
-  return { sheets, around: around.join('\n') };
+  const matrices = whole.slice(0, 3).map(({ rows, above }) => rawMatrixOf(rows, above, q));
+  return { matrices, around: around.join('\n') };
 }

@@ -3,7 +3,10 @@ import type { CodeError } from '../codes/code.ts';
 
 export type ReadError = CodeError | 'bad-text' | 'needs-field';
 
-/** Ends a reading from any depth. `readCode` returns it as a failure, so it never leaves this folder. */
+/**
+ * Thrown to stop reading from any depth. read.ts turns it into a failed `Result`, so it never
+ * leaves this folder.
+ */
 export class ReadFailure extends Error {
   constructor(
     readonly code: ReadError,

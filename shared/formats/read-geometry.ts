@@ -1,3 +1,5 @@
+// Reads families of subspaces and sets of projective points from JSON.
+
 import { fieldOf, type Field } from '../algebra/field.ts';
 import { Span } from '../algebra/span.ts';
 import { fail, ok, type Result } from '../base/result.ts';
@@ -7,7 +9,7 @@ import type { SubspaceFamily } from '../constructions/aad.ts';
 import type { Coordinates, VectorSpace } from '../constructions/cosets.ts';
 import { pointKey, type PointSet } from '../constructions/points.ts';
 
-/** What a text held, and sentences on what may not be what its writer meant. */
+/** What was read from a text, with warnings where its writer may have meant something else. */
 export interface Read<T> {
   readonly input: T;
   readonly warnings: readonly string[];
@@ -18,7 +20,10 @@ function shown(value: unknown): string {
   return value === undefined ? 'nothing' : JSON.stringify(value).slice(0, 20);
 }
 
-/** JSON, after mending what Python and word processors do to it. Only its keys are ever text. */
+/**
+ * Parses JSON, allowing for Python's syntax and a word processor's punctuation. The replacements
+ * are safe because only the keys are strings.
+ */
 function parse(text: string): Result<unknown> {
   const json = text
     .normalize('NFKC')

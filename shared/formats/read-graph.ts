@@ -1,3 +1,5 @@
+// Reads a bipartite graph from a list of edges or from its biadjacency matrix.
+
 import { oneTo } from '../base/arrays.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import { counted, listed } from '../base/words.ts';
@@ -17,7 +19,10 @@ const PARITY_FIRST = /^parit(y|ies) symbols?$/i;
 const COLUMN_HEADERS =
   /^(parit(y|ies) symbols?|symbols? parit(y|ies)|source target|from to|left right|row col(umn)?)$/i;
 
-/** Names may hold spaces if they are quoted, or if commas, semicolons or tabs part them. */
+/**
+ * Splits a line into names. A name may hold spaces if it is quoted, or if commas, semicolons or
+ * tabs separate the names.
+ */
 function cellsOf(line: string): string[] {
   const parted = /[,;\t]/.test(line.replace(/"[^"]*"/g, ''));
   const cells = line.match(parted ? /(?:"[^"]*"|[^,;\t])+/g : /(?:"[^"]*"|\S)+/g) ?? [];
@@ -46,7 +51,10 @@ function linesOf(text: string): Line[] {
     .filter(({ cells }) => cells.length > 0);
 }
 
-/** Above numbered edges, lines that start and end with a word. Above names, only the usual headers. */
+/**
+ * How many lines at the top are headings. Above edges between numbers, up to two lines that start
+ * and end with a word are. Above edges between names, only the usual column headers are.
+ */
 function headingCount(lines: readonly Line[]): number {
   const isNumber = (cell = ''): boolean => NUMBER.test(cell);
   const first = lines.findIndex(({ cells }) => isNumber(cells[0]) || isNumber(cells.at(-1)));
@@ -55,14 +63,20 @@ function headingCount(lines: readonly Line[]): number {
   return lines.slice(0, 2).findIndex(({ cells }) => COLUMN_HEADERS.test(cells.join(' '))) + 1;
 }
 
-/** Numbers ascend. Names stay in the order in which they first appear. */
-function sideOf(mentions: readonly string[]): string[] {
+/**
+ * The vertices of one side: ascending if all are numbers, and otherwise in order of first
+ * appearance.
+ */
+function vertexNames(mentions: readonly string[]): string[] {
   const names = [...new Set(mentions)];
   return names.every((name) => NUMBER.test(name)) ? names.sort((a, b) => +a - +b) : names;
 }
 
-/** A slip of the pen would otherwise split a vertex in two without a word. */
-function lookalikes(names: readonly string[]): string[] {
+/**
+ * Warns of names that differ only in case, spaces or a final dot, since a typing error would
+ * silently split a vertex in two.
+ */
+function similarNameWarnings(names: readonly string[]): string[] {
   const seen = new Map<string, string>();
   return names.flatMap((name) => {
     const key = name.toLowerCase().replace(/\s|\.$/g, '');
@@ -82,14 +96,16 @@ export function readEdges(text: string): Result<Read<Graph>> {
     : written;
   if (lines.length === 0)
     return fail('bad-text', 'There is no edge: write "symbol parity" on each line.');
-  const odd = lines.find(({ cells }) => cells.length !== 2);
-  if (odd) {
+  const malformed = lines.find(({ cells }) => cells.length !== 2);
+  if (malformed) {
     return fail(
       'not-edges',
-      `Line ${odd.line} has ${counted(odd.cells.length, 'entry', 'entries')}, but an edge is "symbol parity". Start any other line with #.`,
+      `Line ${malformed.line} has ${counted(malformed.cells.length, 'entry', 'entries')}, but an edge is "symbol parity". Start any other line with #.`,
     );
   }
-  const [symbols, parities] = [0, 1].map((side) => sideOf(lines.map(({ cells }) => cells[side])));
+  const [symbols, parities] = [0, 1].map((side) =>
+    vertexNames(lines.map(({ cells }) => cells[side])),
+  );
   const size = checkSize(symbols.length, symbols.length + parities.length);
   if (!size.ok) return size;
   const [rows, columns] = [symbols, parities].map((side) =>
@@ -103,7 +119,7 @@ export function readEdges(text: string): Result<Read<Graph>> {
     block.add(row);
   }
   const warnings = headings.map(({ line }) => `Line ${line} is taken for a heading, not an edge.`);
-  warnings.push(...[symbols, parities].flatMap((side) => lookalikes(side).slice(0, 3)));
+  warnings.push(...[symbols, parities].flatMap((side) => similarNameWarnings(side).slice(0, 3)));
   if (repeats.length > 0)
     warnings.push(`An edge counts once, so these lines add nothing: ${listed(repeats)}.`);
   const gap = symbols.findIndex((name, i) => i > 0 && +name - +symbols[i - 1] > 1);

@@ -1,3 +1,7 @@
+// Reads a code from text in any supported notation, in three steps. source.ts separates the
+// comments from the rest. The reader for the notation finds each matrix as a `RawMatrix` of
+// unparsed entries. Then values.ts settles the field, and the element that each entry stands for.
+
 import { fieldOf, type Field } from '../algebra/field.ts';
 import { Span } from '../algebra/span.ts';
 import { range } from '../base/arrays.ts';
@@ -12,7 +16,7 @@ import { readMarket } from './market.ts';
 import { generatorFor, PARITY_WARNING } from './parity.ts';
 import { readPlain } from './plain.ts';
 import { orRefuse, ReadFailure, refuseSecond, type ReadError } from './read-failure.ts';
-import type { Finding, Notation, Sheet } from './sheet.ts';
+import type { FoundMatrices, Notation, RawMatrix } from './raw-matrix.ts';
 import { checkNesting, normalized, sourceOf, type Source } from './source.ts';
 import { statedFields } from './statements.ts';
 import { valuesOf, type Notes } from './values.ts';
@@ -27,12 +31,12 @@ export interface ReadOptions {
 export interface Reading {
   readonly code: LinearCode;
   readonly format: Notation;
-  /** Sentences on what was read but may not be what the writer meant. */
+  /** Warnings where the writer may have meant something else. */
   readonly warnings: readonly string[];
 }
 
-const MAX_NOTES = 2 ** 18;
-const SIGNS: readonly (readonly [Notation, RegExp])[] = [
+const MAX_NOTES_LENGTH = 2 ** 18;
+const NOTATION_MARKERS: readonly (readonly [Notation, RegExp])[] = [
   ['galois', /galois\.|GF\(§[^§]{0,4200}order=/],
   ['matlab', /\bgf ?\(\s*§|Array elements|^Columns? \d/m],
   ['gap', /\bZ\(\d|\bOne\(|MatCode/],
@@ -44,37 +48,40 @@ const SIGNS: readonly (readonly [Notation, RegExp])[] = [
 const PARAMETERS = /\[ ?(\d+), ?(\d+)(?:, ?\d+)? ?\]/;
 const PARITY = /(?:^|[\s$])H ?:?=|parity.check|CheckMat/i;
 
-function tidy(text: string): string {
+function collapseSpaces(text: string): string {
   const short = text.replace(/[^\S\n]+/g, ' ');
-  if (short.replaceAll('\n', '').length <= MAX_NOTES) return short;
-  throw new ReadFailure('too-large', `The text beside the matrix is over ${MAX_NOTES} characters.`);
+  if (short.replaceAll('\n', '').length <= MAX_NOTES_LENGTH) return short;
+  throw new ReadFailure(
+    'too-large',
+    `The text beside the matrix is over ${MAX_NOTES_LENGTH} characters.`,
+  );
 }
 
-function find({ lines, comments }: Source, field?: number): Finding {
+function findMatrices({ lines, comments }: Source, field?: number): FoundMatrices {
   const sparse = readMarket(lines, comments) ?? readAlist(lines);
   if (sparse) return sparse;
   const text = lines.join('\n');
   const latex = readLatex(text);
   if (latex) return latex;
   const bracketed = readBrackets(text);
-  if (bracketed.sheets.length === 0) {
-    return readPlain(lines, field ?? statedFields(tidy(comments))[0]?.q);
+  if (bracketed.matrices.length === 0) {
+    return readPlain(lines, field ?? statedFields(collapseSpaces(comments))[0]?.q);
   }
   // Bare rows beside the brackets are a second matrix, or a part of this one that must not be lost.
-  const bare = tidy(bracketed.around)
+  const bare = collapseSpaces(bracketed.around)
     .split('\n')
     .map((line) => (/^[-\d\s,.]+$/.test(line) && /\d[\s,]*\d|\.\.\./.test(line) ? line : ''));
-  return { ...bracketed, sheets: [...bracketed.sheets, ...readPlain(bare).sheets] };
+  return { ...bracketed, matrices: [...bracketed.matrices, ...readPlain(bare).matrices] };
 }
 
 function notesOf(around: string, comments: string): Notes {
-  const notes = { around: tidy(around), comments: tidy(comments) };
+  const notes = { around: collapseSpaces(around), comments: collapseSpaces(comments) };
   const [left, right] = [notes.around.split('\n'), notes.comments.split('\n')];
   const lines = range(Math.max(left.length, right.length));
   return { ...notes, all: lines.map((i) => (left[i] ?? '') + (right[i] ?? '')).join('\n') };
 }
 
-function columnsOf({ rows }: Sheet, values: Uint8Array): Uint8Array[] {
+function columnsOf({ rows }: RawMatrix, values: Uint8Array): Uint8Array[] {
   return range(rows[0].length).map((j) => {
     const column = new Uint8Array(rows.length);
     for (let i = 0; i < rows.length; i++) column[i] = values[rows[i][j]];
@@ -82,9 +89,13 @@ function columnsOf({ rows }: Sheet, values: Uint8Array): Uint8Array[] {
   });
 }
 
-function generator(field: Field, sheet: Sheet, values: Uint8Array): LinearCode {
-  const { rows, lines } = sheet;
-  const code = codeFromColumns(field, rows.length, columnsOf(sheet, values));
+/**
+ * The code that the matrix generates. If its rows are dependent, the error names the first such
+ * row.
+ */
+function generatedCode(field: Field, matrix: RawMatrix, values: Uint8Array): LinearCode {
+  const { rows, lines } = matrix;
+  const code = codeFromColumns(field, rows.length, columnsOf(matrix, values));
   if (code.ok) return code.value;
   const span = new Span(field, rows[0].length);
   const i = rows.findIndex((row) => !span.add(Uint8Array.from(row, (cell) => values[cell])));
@@ -92,19 +103,25 @@ function generator(field: Field, sheet: Sheet, values: Uint8Array): LinearCode {
   throw new ReadFailure('low-rank', `Line ${lines[i]}: ${cause}. ${code.error.message}`);
 }
 
-/** At a prompt, a matrix that was typed may be followed by its own printed form. */
-function isEcho(sheet: Sheet, values: Uint8Array, other: Sheet, notes: Notes, q: number): boolean {
-  if (other.rows.length !== sheet.rows.length || other.rows[0].length !== sheet.rows[0].length)
+/** Whether a second matrix repeats the first, as when a prompt prints the matrix that was typed. */
+function isEcho(
+  matrix: RawMatrix,
+  values: Uint8Array,
+  other: RawMatrix,
+  notes: Notes,
+  q: number,
+): boolean {
+  if (other.rows.length !== matrix.rows.length || other.rows[0].length !== matrix.rows[0].length)
     return false;
   const others = valuesOf(other, notes, q).values;
-  return sheet.rows.every((row, i) =>
+  return matrix.rows.every((row, i) =>
     row.every((cell, j) => values[cell] === others[other.rows[i][j]]),
   );
 }
 
-function doubts(
+function warningsFor(
   { field, k, n, columns }: LinearCode,
-  { packed }: Sheet,
+  { packed }: RawMatrix,
   notes: Notes,
   derived: boolean,
 ): string[] {
@@ -130,38 +147,39 @@ function doubts(
 }
 
 /** The one matrix in a text, whatever its rank. */
-function written(
+function readOneMatrix(
   input: string,
   asked?: number,
-): { field: Field; sheet: Sheet; values: Uint8Array; notes: Notes } {
+): { field: Field; matrix: RawMatrix; values: Uint8Array; notes: Notes } {
   if (asked !== undefined) orRefuse(fieldOf(asked));
   const text = normalized(input);
   checkNesting(text);
   const document = readDocument(text);
   const source = sourceOf(document ? '' : text);
-  const { sheets, around } = document ?? find(source, asked);
-  const [sheet, ...others] = sheets.filter(({ rows }) => rows[0]?.length);
-  if (!sheet)
+  const { matrices, around } = document ?? findMatrices(source, asked);
+  const [matrix, ...others] = matrices.filter(({ rows }) => rows[0]?.length);
+  if (!matrix)
     throw new ReadFailure('bad-text', 'There is no matrix: no line holds a row of numbers.');
   const notes = notesOf(around, source.comments);
-  if (['list', 'plain', 'matlab'].includes(sheet.notation)) {
-    sheet.notation = SIGNS.find(([, sign]) => sign.test(notes.around))?.[0] ?? sheet.notation;
+  if (['list', 'plain', 'matlab'].includes(matrix.notation)) {
+    matrix.notation =
+      NOTATION_MARKERS.find(([, sign]) => sign.test(notes.around))?.[0] ?? matrix.notation;
   }
-  if (others.length > (source.prompted ? 1 : 0)) refuseSecond(others[0].lines[0], sheet.lines[0]);
-  const { field, values } = valuesOf(sheet, notes, asked);
-  if (others[0] && !isEcho(sheet, values, others[0], notes, field.q)) {
-    refuseSecond(others[0].lines[0], sheet.lines[0]);
+  if (others.length > (source.prompted ? 1 : 0)) refuseSecond(others[0].lines[0], matrix.lines[0]);
+  const { field, values } = valuesOf(matrix, notes, asked);
+  if (others[0] && !isEcho(matrix, values, others[0], notes, field.q)) {
+    refuseSecond(others[0].lines[0], matrix.lines[0]);
   }
-  return { field, sheet, values, notes };
+  return { field, matrix, values, notes };
 }
 
 function read(input: string, { field: asked, parityCheck = false }: ReadOptions): Reading {
-  const { field, sheet, values, notes } = written(input, asked);
+  const { field, matrix, values, notes } = readOneMatrix(input, asked);
   const code = parityCheck
-    ? orRefuse(generatorFor(field, columnsOf(sheet, values)))
-    : generator(field, sheet, values);
-  const warnings = [...sheet.warnings, ...doubts(code, sheet, notes, parityCheck)];
-  return { code, format: sheet.notation, warnings };
+    ? orRefuse(generatorFor(field, columnsOf(matrix, values)))
+    : generatedCode(field, matrix, values);
+  const warnings = [...matrix.warnings, ...warningsFor(code, matrix, notes, parityCheck)];
+  return { code, format: matrix.notation, warnings };
 }
 
 function orFailure<T>(work: () => T): Result<T, ReadError> {
@@ -173,7 +191,10 @@ function orFailure<T>(work: () => T): Result<T, ReadError> {
   }
 }
 
-/** A code from the text of its matrix, in any format of docs/formats.md. An error names its line. */
+/**
+ * A code from the text of its matrix, in any format of docs/reference/matrix-formats.md. An error
+ * names its line.
+ */
 export function readCode(text: string, options: ReadOptions = {}): Result<Reading, ReadError> {
   return orFailure(() => read(text, options));
 }
@@ -184,7 +205,7 @@ export function readColumns(
   q: number,
 ): Result<{ columns: Uint8Array[]; warnings: readonly string[] }, ReadError> {
   return orFailure(() => {
-    const { sheet, values } = written(text, q);
-    return { columns: columnsOf(sheet, values), warnings: sheet.warnings };
+    const { matrix, values } = readOneMatrix(text, q);
+    return { columns: columnsOf(matrix, values), warnings: matrix.warnings };
   });
 }

@@ -1,3 +1,5 @@
+// Prepares a text for the readers: normalises its characters, and removes comments and prompts.
+
 import { ReadFailure, refuse } from './read-failure.ts';
 
 const MAX_CHARACTERS = 2 ** 28;
@@ -12,7 +14,10 @@ export interface Source {
   readonly prompted: boolean;
 }
 
-/** A spreadsheet's error values, such as #N/A and #REF!, are not comments: that would drop a row. */
+/**
+ * The start of a comment. A spreadsheet's error values, such as #N/A and #REF!, do not count, or
+ * their row would be dropped.
+ */
 const COMMENT = /#(?!N\/[AVBD]\b|[\p{Lu}/0¡]{1,12}[!?])|%|\/\//u;
 const PROMPT =
   /^(?:sage:|\.{3,4}:|(?:gap|magma|julia|octave(?::\d+)?)>|>{1,3}(?= |$)|(?:In |Out)\[\d+\]:)/;
@@ -25,12 +30,12 @@ export function lineEnds(text: string): number {
   return count;
 }
 
-/** The line ends of a text alone, to stand in its place. */
+/** Only the line ends of a text, so that replacing the text keeps the line numbers. */
 export function blanked(text: string): string {
   return '\n'.repeat(lineEnds(text));
 }
 
-/** One kind of line end, and ASCII for what word processors make of digits, signs and spaces. */
+/** Makes every line end \n, and turns a word processor's digits, signs and spaces into ASCII. */
 export function normalized(input: string): string {
   if (input.length > MAX_CHARACTERS) {
     throw new ReadFailure(

@@ -1,10 +1,16 @@
+// Finds what the text around a matrix states about its field: the size, and the defining
+// polynomial.
+
 import { digits, fieldOf, type Field } from '../algebra/field.ts';
 import { range } from '../base/arrays.ts';
 import { namesIn, termsOf } from './entry.ts';
 import { orRefuse, quoted, refuse } from './read-failure.ts';
 import { lineEnds } from './source.ts';
 
-/** That the field has q elements; q is NaN where a field is named in a way that cannot be told. */
+/**
+ * A statement that the field has q elements. q is NaN if a field is named but its size cannot be
+ * read.
+ */
 interface Statement {
   readonly q: number;
   readonly line: number;
@@ -19,7 +25,7 @@ const FIELDS = [
 ].map((pattern) => new RegExp(pattern, 'g'));
 const RESIDUES =
   /(?:\b(?:Zmod|Integers|IntegerModRing|ZmodnZ)\(|\bmod(?:ulo)? |\bZ\}?_\{?)(\d{1,9})\b/g;
-/** The prime field under a polynomial ring is not the field of the matrix. */
+/** Matches the base field of a polynomial ring, which is not the field of the matrix. */
 const BASE = /(?:PolynomialRing|polygen|Indeterminate|\bX)\( ?GF\(\d+\)|GF\(\d+\)\[/g;
 const EXTENSION = /\bext ?<[^|\n]{1,30}\| ?(\d\b)?|\.extension\((\d\b)?/;
 const OCTAVE = /\bgf ?\(\s*(?:§|[A-Za-z]\w{0,30})\s*(?:, ?(\w{1,9}) ?(?:, ?([^)\n]{1,60}))?)?\)/;
@@ -32,9 +38,9 @@ const POLYNOMIAL = new RegExp(
   `(?:^|[^\\p{L}\\d\\\\^])(${SUM})(?: ?==? ?(-?${SUM}))?(?![\\p{L}\\d])`,
   'gu',
 );
-const CUE =
+const MENTIONS_MODULUS =
   /modulus|irreducible|prim\w{0,6}[ _]?p(?:oly|\()|(?:defining|field|minimal) ?poly|Root\(|\bext ?<|\.extension\(/i;
-const OF_THE_CODE = /(?:generator|check) poly|\b[gh]\(\w\) ?=/i;
+const CODE_POLYNOMIAL = /(?:generator|check) poly|\b[gh]\(\w\) ?=/i;
 
 function lineAt(text: string, index: number): number {
   return lineEnds(text.slice(0, index)) + 1;
@@ -129,10 +135,11 @@ function rootOf(field: Field, coefficients: readonly number[], line: number): nu
 export function statedRoot(text: string, field: Field): { root: number; line: number } | null {
   if (field.degree === 1) return null;
   const roots: { root: number; line: number }[] = [];
-  let cue = 0;
+  let mentionLine = 0;
   for (const [i, each] of text.split('\n').entries()) {
-    if (!each || OF_THE_CODE.test(each)) continue;
-    if (CUE.test(each) && !/conway|\| ?\d ?>|extension\(\d/i.test(each)) cue ||= i + 1;
+    if (!each || CODE_POLYNOMIAL.test(each)) continue;
+    if (MENTIONS_MODULUS.test(each) && !/conway|\| ?\d ?>|extension\(\d/i.test(each))
+      mentionLine ||= i + 1;
     for (const found of polynomialsOn(each, field)) {
       roots.push({ root: rootOf(field, found, i + 1), line: i + 1 });
     }
@@ -152,8 +159,11 @@ export function statedRoot(text: string, field: Field): { root: number; line: nu
   }
   const other = roots.find(({ root }) => root !== roots[0].root);
   if (other) refuse(other.line, `this polynomial differs from the one on line ${roots[0].line}`);
-  if (cue && roots.length === 0) {
-    refuse(cue, `the field's polynomial cannot be read. Write it out, of degree ${field.degree}`);
+  if (mentionLine && roots.length === 0) {
+    refuse(
+      mentionLine,
+      `the field's polynomial cannot be read. Write it out, of degree ${field.degree}`,
+    );
   }
   return roots[0] ?? null;
 }

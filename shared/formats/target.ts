@@ -26,8 +26,8 @@ function fromCoefficients(code: LinearCode, text: string): Target {
     const message = `The target needs ${counted(code.k, 'coefficient')}, one a symbol, not ${entries.length}.`;
     return fail('bad-target', message);
   }
-  const stray = entries.find((entry) => entry < 0 || entry >= code.field.q);
-  return stray === undefined ? ok(entries) : notInField(code, stray);
+  const outOfRange = entries.find((entry) => entry < 0 || entry >= code.field.q);
+  return outOfRange === undefined ? ok(entries) : notInField(code, outOfRange);
 }
 
 function fromTerms(code: LinearCode, text: string): Target {

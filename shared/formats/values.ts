@@ -1,8 +1,12 @@
+// Settles the field of a raw matrix, and turns its entries into elements of that field. Entries
+// written for another defining polynomial are converted to the Conway polynomial, which all fields
+// here use.
+
 import { digits, fieldOf, type Field } from '../algebra/field.ts';
 import { range } from '../base/arrays.ts';
 import { isUsualRoot, namesIn, termsOf, type Term } from './entry.ts';
 import { orRefuse, quoted, ReadFailure, refuse, type ReadError } from './read-failure.ts';
-import type { Sheet, Spelling } from './sheet.ts';
+import type { RawMatrix, Spelling } from './raw-matrix.ts';
 import { chosenField, statedFields, statedRoot } from './statements.ts';
 
 /** What a text says beside its matrix. */
@@ -50,10 +54,15 @@ function entriesOf(spellings: readonly Spelling[], notes: string): Entry[] {
     .exec(notes)?.[1]
     .trim();
   const declared = isUsualRoot(name) || setting || new RegExp(`[<'"]${escaped}[>'"]`).test(notes);
-  const stray = declared
+  const unknownName = declared
     ? named.find(({ terms }) => namesIn(terms).some((n) => n !== name))
     : named[0];
-  if (stray) refuseEntry(stray, `${quoted(stray.text)} is not an element of a field`, 'bad-text');
+  if (unknownName)
+    refuseEntry(
+      unknownName,
+      `${quoted(unknownName.text)} is not an element of a field`,
+      'bad-text',
+    );
   if (!setting || (GENERATOR.test(setting) && !/^[^(]*(?:\([^)]*\))?\^/.test(setting)))
     return entries;
   const [value, ...more] = termsOf(setting) ?? [];
@@ -69,7 +78,10 @@ function entriesOf(spellings: readonly Spelling[], notes: string): Entry[] {
   return entries.map((entry) => ({ ...entry, terms: entry.terms.map(replaced) }));
 }
 
-/** GAP writes each element in its smallest field, so the matrix lies in the least that holds them all. */
+/**
+ * The least field that holds every Z(q) among the entries. GAP writes each element in its own
+ * smallest field.
+ */
 function gapField(entries: readonly Entry[]): Field | undefined {
   let field: Field | undefined;
   for (const entry of entries) {
@@ -100,51 +112,52 @@ function fieldFor(entries: readonly Entry[], notes: Notes, asked?: number): Fiel
 }
 
 /** Whether MatrixMarket's integers are exponents, as they are over an extension field by default. */
-function holdsExponents(sheet: Sheet, { comments }: Notes, field: Field): boolean {
-  if (sheet.notation !== 'matrixmarket' || /MatrixMarket[ \w]{0,30}pattern/i.test(comments))
+function holdsExponents(matrix: RawMatrix, { comments }: Notes, field: Field): boolean {
+  if (matrix.notation !== 'matrixmarket' || /MatrixMarket[ \w]{0,30}pattern/i.test(comments))
     return false;
   if (/VectorInt|AdditiveInt/.test(comments)) return false;
   if (field.degree === 1) return /PowerInt/.test(comments);
   if (/skew-/i.test(comments)) refuse(1, 'a skew-symmetric matrix of exponents is not read');
   if (!/Field:/.test(comments)) {
-    sheet.warnings.push(
+    matrix.warnings.push(
       'The entries were read as exponents of a primitive element, with -1 for zero.',
     );
   }
   return true;
 }
 
-/** The field of a sheet, and the element that each of its cells stands for. */
+/** The field of a raw matrix, and the element that each cell number stands for. */
 export function valuesOf(
-  sheet: Sheet,
+  matrix: RawMatrix,
   notes: Notes,
   asked?: number,
 ): { field: Field; values: Uint8Array } {
-  const factor = sheet.factor ? [{ text: sheet.factor, line: sheet.lines[0], entry: 1 }] : [];
-  const entries = entriesOf([...sheet.spellings, ...factor], notes.around);
+  const factor = matrix.factor ? [{ text: matrix.factor, line: matrix.lines[0], entry: 1 }] : [];
+  const entries = entriesOf([...matrix.spellings, ...factor], notes.around);
   const field = fieldFor(entries, notes, asked);
   const { q, p, degree, add, mul, exp, log } = field;
   const stated = statedRoot(notes.all, field);
   const root = stated?.root ?? exp(1);
   const power = (i: number): number => exp(log(root) * i);
-  const exponents = holdsExponents(sheet, notes, field);
+  const exponents = holdsExponents(matrix, notes, field);
   const named = entries.find(({ terms }) => namesIn(terms).length > 0);
-  const system = ALGEBRA_SYSTEMS.includes(sheet.notation);
-  // Beside a named root, and in an algebra system, 2 is 1 + 1 and not the code of an element.
+  const system = ALGEBRA_SYSTEMS.includes(matrix.notation);
+  // Beside a named root, and in an algebra system, 2 means 1 + 1 and not the element that is
+  // numbered 2.
   const symbolic = system || entries.some(({ terms }) => terms[0].base !== undefined);
   if (stated && root !== exp(1)) {
-    sheet.warnings.push(
+    matrix.warnings.push(
       `The entries were converted from the polynomial on line ${stated.line} to Conway's.`,
     );
     const primitive = new Set(range(q - 1).map(power)).size === q - 1;
-    if (!primitive && (exponents || (sheet.notation === 'galois' && named?.text.includes('α')))) {
+    if (!primitive && (exponents || (matrix.notation === 'galois' && named?.text.includes('α')))) {
       refuse(stated.line, 'the entries are powers, but this polynomial is not primitive');
     }
-  } else if (named && !stated && q > 4 && !system && sheet.notation !== 'galois') {
-    sheet.warnings.push(`${namesIn(named.terms)[0]} was read as a root of the Conway polynomial.`);
+  } else if (named && !stated && q > 4 && !system && matrix.notation !== 'galois') {
+    matrix.warnings.push(`${namesIn(named.terms)[0]} was read as a root of the Conway polynomial.`);
   }
-  if (sheet.notation === 'alist' && degree > 1) {
-    sheet.warnings.push('The entries of the alist were read as coefficients, not as exponents.');
+  if (matrix.notation === 'alist' && degree > 1) {
+    matrix.warnings.push('The entries of the alist were read as coefficients, not as exponents.');
   }
 
   const outside = (entry: Entry, why = ''): never =>
@@ -180,6 +193,6 @@ export function valuesOf(
     return digits(number, p, degree).reduce((sum, digit, i) => add(sum, mul(digit, power(i))), 0);
   };
   const values = entries.map(valueOf);
-  const scale = sheet.factor ? values[values.length - 1] : 1;
+  const scale = matrix.factor ? values[values.length - 1] : 1;
   return { field, values: Uint8Array.from([0, ...values], (value) => mul(value, scale)) };
 }

@@ -14,20 +14,23 @@ export const MATRIX_FORMATS = [
 ] as const;
 export type MatrixFormat = (typeof MATRIX_FORMATS)[number];
 
-type Spelling = (entry: number) => string;
+type EntryWriter = (entry: number) => string;
 
 /** One string a row. Each element is spelled once, however large the matrix is. */
 function rowsOf(
   { field, k, columns }: LinearCode,
   between: string,
-  spell: Spelling = String,
+  spell: EntryWriter = String,
 ): string[] {
   const words = range(field.q).map((entry) => spell(entry));
   return range(k).map((i) => columns.map((column) => words[column[i]]).join(between));
 }
 
-/** Integers name the prime field alone in a computer algebra system; the rest are powers. */
-function asPowers(field: Field, root: string, exponent: Spelling = String): Spelling {
+/**
+ * Writes elements outside the prime field as powers of a root, since in a computer algebra system
+ * an integer always lies in the prime field.
+ */
+function asPowers(field: Field, root: string, exponent: EntryWriter = String): EntryWriter {
   return (entry) => {
     if (entry < field.p) return String(entry);
     return field.log(entry) === 1 ? root : `${root}^${exponent(field.log(entry))}`;
@@ -38,8 +41,11 @@ function lists(rows: readonly string[]): string {
   return `[\n${rows.map((row) => `  [${row}]`).join(',\n')}\n]`;
 }
 
-/** A lone 12 would read as the two entries 1 and 2. */
-function asDigits({ n }: LinearCode, width = 0): Spelling {
+/**
+ * Writes elements as integers. In a matrix of one column 12 becomes 12.0, or it would be read back
+ * as the entries 1 and 2.
+ */
+function asDigits({ n }: LinearCode, width = 0): EntryWriter {
   return (entry) => (n === 1 && entry > 9 ? `${entry}.0` : String(entry).padStart(width));
 }
 
@@ -60,7 +66,7 @@ function csv(code: LinearCode): string[] {
   ];
 }
 
-/** An array, because pmatrix stops at ten columns. */
+/** Uses the array environment, because pmatrix allows only ten columns. */
 function latex(code: LinearCode): string[] {
   const { q, degree, modulus } = code.field;
   const spell = degree > 1 ? asPowers(code.field, '\\omega', (i) => `{${i}}`) : asDigits(code);
@@ -93,7 +99,7 @@ function magma(code: LinearCode): string[] {
 
 function gap(code: LinearCode): string[] {
   const { q, log } = code.field;
-  const spell: Spelling = (entry) => (entry ? `Z(${q})^${log(entry)}` : `0*Z(${q})`);
+  const spell: EntryWriter = (entry) => (entry ? `Z(${q})^${log(entry)}` : `0*Z(${q})`);
   return [`G := ${lists(rowsOf(code, ', ', spell))};`];
 }
 

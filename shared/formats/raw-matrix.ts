@@ -29,15 +29,16 @@ const MAX_SPELLING_LENGTH = 200;
 export const DOTS = /\.\.\.|\\[lcvd]?dots|[⋮⋯⋱]/;
 
 /**
- * A matrix as it is written, before its field is known. A cell is the number of a spelling, from 1,
- * so that millions of entries are parsed only a few times; cell 0 is a zero that was left out.
+ * A matrix as it is written, before its field is known. A cell holds the number of a spelling, from
+ * 1, so that each distinct spelling is parsed only once. A cell of 0 is a zero that the text left
+ * out.
  */
-export class Sheet {
+export class RawMatrix {
   readonly rows: Uint16Array[] = [];
   readonly lines: number[] = [];
   readonly spellings: Spelling[] = [];
   readonly warnings: string[] = [];
-  /** Whether nothing stood between the entries, so that each digit was taken for one. */
+  /** Whether some row had no separators, so that each digit was read as one entry. */
   packed = false;
   /** A GAP element by which the whole matrix is multiplied. */
   factor?: string;
@@ -45,6 +46,7 @@ export class Sheet {
 
   constructor(public notation: Notation) {}
 
+  /** The number of a spelling, which is recorded if it is new. */
   cell(text: string, line: number, entry: number): number {
     const known = this.numbers.get(text);
     if (known) return known;
@@ -88,19 +90,24 @@ export class Sheet {
   }
 }
 
-/** What a reader finds: matrices, and the text around them, in which each one is a §. */
-export interface Finding {
-  readonly sheets: readonly Sheet[];
+/**
+ * What a reader finds: the matrices, and the text around them, in which a § stands for each matrix.
+ */
+export interface FoundMatrices {
+  readonly matrices: readonly RawMatrix[];
   readonly around: string;
 }
 
-/** Entries between spaces. In "a + 1 -1" the first sign joins two terms, and the second does not. */
+/**
+ * Splits a row at its spaces. In "a + 1 -1" the first sign joins two terms, and the second starts
+ * an entry.
+ */
 export function spacedCells(text: string): string[] {
   const tidy = (/[^\S ]| {2}|\|/.test(text) ? text.replace(/[\s|]+/g, ' ') : text).trim();
   return tidy ? tidy.replace(/ ([+-]) | ?([*^]) ?/g, '$1$2').split(' ', MAX_COLUMNS + 1) : [];
 }
 
-/** Entries between commas, of which the last may be spare, or else between spaces. */
+/** Splits a row at its commas, allowing a trailing one, or at its spaces if it has no comma. */
 export function listedCells(text: string, most = MAX_COLUMNS): string[] {
   if (!text.includes(',')) return spacedCells(text);
   const cells = text.split(',', most + 2);
