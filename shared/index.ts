@@ -1,4 +1,6 @@
-// The package's entry. Whatever is exported here is kept for good, and listed in docs/library.md.
+// The package's entry point. Every export is public, must stay compatible, and is listed in
+// docs/reference/library.md.
+
 export type { ColumnSet } from './algebra/column-set.ts';
 export { BOTS } from './bots/roster.ts';
 export { CATALOGUE, type CodeSpec } from './constructions/catalogue.ts';

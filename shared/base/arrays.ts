@@ -1,5 +1,8 @@
-/** A plain loop: `Array.from` is many times slower, and every move of a game comes through here. */
-function counting(first: number, count: number): number[] {
+/**
+ * This is a plain loop because `Array.from` is many times slower, and every move of a game calls
+ * it.
+ */
+function consecutive(first: number, count: number): number[] {
   const numbers: number[] = [];
   for (let index = 0; index < count; index++) numbers.push(first + index);
   return numbers;
@@ -7,12 +10,12 @@ function counting(first: number, count: number): number[] {
 
 /** 0, 1, …, count − 1. */
 export function range(count: number): number[] {
-  return counting(0, count);
+  return consecutive(0, count);
 }
 
 /** 1, 2, …, count: the symbols or the columns of a code. */
 export function oneTo(count: number): number[] {
-  return counting(1, count);
+  return consecutive(1, count);
 }
 
 /** Like `toSpliced`, which is newer than the supported browsers. */

@@ -1,4 +1,7 @@
-/** What a search may use. The core has no clock, so the caller says when time is up. */
+// Limits on time, steps and memory. Long work counts its steps on a `Meter`, which throws
+// `LimitReached` when a limit is passed. `attempt` turns that exception into `undefined`.
+
+/** What a search may use. Shared code has no clock, so the caller says when time is up. */
 export interface Limits {
   /** Polled every few milliseconds of work, with the steps taken so far. */
   readonly expired?: (steps: number) => boolean;
@@ -11,14 +14,17 @@ export interface Limits {
 export const DEFAULT_BYTES = 384 * 2 ** 20;
 const STEPS_PER_POLL = 1 << 16;
 
-/** Unwinds a search whose budget ran out. Searches store only proved facts, so they can go on later. */
+/**
+ * Ends a search that has reached a limit. Searches store only proved facts, so they can resume
+ * later.
+ */
 export class LimitReached extends Error {
   constructor(readonly resource: 'time' | 'memory') {
     super(`Out of ${resource}`);
   }
 }
 
-/** Meters one piece of work against its limits. A step is roughly one look at one set. */
+/** Counts one piece of work against its limits. A step is roughly the cost of examining one set. */
 export class Meter {
   steps = 0;
   /** What ran out first, if anything did. */
@@ -39,7 +45,7 @@ export class Meter {
     this.nextPoll = Math.min(this.steps + STEPS_PER_POLL, most + 1);
   }
 
-  /** Throws again if this budget has run out, as it may have inside an attempt at a part. */
+  /** Throws if a limit has been reached, even if `attempt` caught the first exception. */
   check(): void {
     if (this.exhausted) this.stop(this.exhausted);
   }
@@ -49,13 +55,16 @@ export class Meter {
     if (bytes > this.bytes) this.stop('memory');
   }
 
-  /** A smaller budget, for an attempt that may be dropped. Its steps count here too. */
+  /**
+   * A meter with fewer steps, for work that may be abandoned. Its steps count on this meter too.
+   */
   part(steps: number): Meter {
     let charged = 0;
     const expired = (taken: number): boolean => {
       attempt(() => this.spend(taken - charged));
       charged = taken;
-      // The part runs out with the whole, or its `check` would let a search go on in parts of it.
+      // The part must expire when this meter does. Otherwise its `check` would pass, and a search
+      // could continue in further parts.
       return this.exhausted === 'time';
     };
     return new Meter({ steps, expired, bytes: this.limits.bytes });
@@ -67,7 +76,7 @@ export class Meter {
   }
 }
 
-/** The result of `work`, or undefined if a budget ran out. */
+/** The result of `work`, or undefined if a limit was reached. */
 export function attempt<T>(work: () => T): T | undefined {
   try {
     return work();

@@ -1,3 +1,6 @@
+// Lists recovery sets by linear algebra, for columns with few linear relations between them. Such
+// columns have few recovery sets but long ones, which a search column by column is slow to reach.
+
 import { columnSet, type ColumnSet } from '../algebra/column-set.ts';
 import { digits } from '../algebra/field.ts';
 import { Span, spanOf, type Vector } from '../algebra/span.ts';
@@ -15,8 +18,7 @@ interface Coset {
 }
 
 /**
- * The coset, for columns with few relations between them. Such a code has few recovery sets, and long
- * ones, which a search column by column would take ages to reach. Null for any other columns.
+ * The coset for a target. Null if the columns have too many relations, or do not span the target.
  */
 export function smallCoset(
   code: LinearCode,
@@ -44,7 +46,10 @@ export function smallCoset(
   return { columns, first: inBasis(target), relations };
 }
 
-/** The minimal supports in a coset: those outside which no relation vanishes altogether. */
+/**
+ * The minimal recovery sets in a coset. A solution's support is minimal unless some non-zero
+ * relation is zero everywhere outside it.
+ */
 export function* cosetSets(
   { field }: LinearCode,
   coset: Coset,

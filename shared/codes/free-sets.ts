@@ -1,3 +1,7 @@
+// Finds the legal sets that avoid the busy columns, quickly enough to run during a move. A small
+// code has a table of all its sets. In a large code, lists are samples, but whether any set is free
+// is still answered exactly.
+
 import { avoiding, compareSets, distinctSets, type ColumnSet } from '../algebra/column-set.ts';
 import { oneTo } from '../base/arrays.ts';
 import { attempt, Meter } from '../base/meter.ts';
@@ -26,7 +30,7 @@ const SAMPLE_STEPS = 300_000;
 
 const tables = new WeakMap<LinearCode, Map<SetRule, SetLists | null>>();
 
-/** All legal sets, kept with the code; null where listing them would hold up a move. */
+/** All legal sets, cached for each code and rule. Null if listing them would delay a move. */
 export function setTable({ code, sets }: Instance): SetLists | null {
   const byRule = tables.get(code) ?? new Map<SetRule, SetLists | null>();
   tables.set(code, byRule);
@@ -61,7 +65,7 @@ export function anyFreeSet(
   return decode(code, target, freeColumns(code, busy))?.columns ?? null;
 }
 
-/** The small free sets of a code with too many to list, and always one if there is any. */
+/** Some small free sets, for a code with too many sets to list. Empty only if no set is free. */
 function sampleSets(instance: Instance, symbol: number, busy: ReadonlySet<number>): ColumnSet[] {
   const { code, sets } = instance;
   const found = simpleSets(code, symbol).filter(avoiding(busy));

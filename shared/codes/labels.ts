@@ -2,7 +2,7 @@ import type { ColumnSet } from '../algebra/column-set.ts';
 import type { Vector } from '../algebra/span.ts';
 import type { LinearCode } from './code.ts';
 
-/** Symbols are a, b, c, … while the alphabet lasts, and x1, x2, … in larger codes. */
+/** Symbols are a, b, c, … in a code with at most 26 of them, and x1, x2, … in a larger one. */
 export function symbolLabel({ k }: Pick<LinearCode, 'k'>, symbol: number): string {
   return k <= 26 ? String.fromCharCode(96 + symbol) : `x${symbol}`;
 }

@@ -1,3 +1,6 @@
+// Serves a whole batch by a bounded backtracking search, for the referee and the list of legal
+// moves.
+
 import { avoiding, type ColumnSet } from '../algebra/column-set.ts';
 import { range } from '../base/arrays.ts';
 import { attempt, Meter } from '../base/meter.ts';
@@ -10,7 +13,7 @@ function packBatch(lists: SetLists, batch: readonly number[], meter: Meter): Col
   const chosen: ColumnSet[] = [];
   const busy = new Set<number>();
   const isFree = avoiding(busy);
-  const hopeless = new Set<string>();
+  const failedStates = new Set<string>();
 
   // Equal requests take their sets in list order, so `from` is where this one starts looking.
   function serve(depth: number, from: number): boolean {
@@ -19,7 +22,7 @@ function packBatch(lists: SetLists, batch: readonly number[], meter: Meter): Col
     const sets = lists[symbol - 1];
     const key = `${depth}/${from}/${[...busy].sort((a, b) => a - b).join()}`;
     meter.spend(sets.length + 8 * busy.size + 32);
-    if (hopeless.has(key)) return false;
+    if (failedStates.has(key)) return false;
     for (let index = from; index < sets.length; index++) {
       const set = sets[index];
       if (!isFree(set)) continue;
@@ -28,7 +31,7 @@ function packBatch(lists: SetLists, batch: readonly number[], meter: Meter): Col
       if (serve(depth + 1, batch[order[depth + 1]] === symbol ? index + 1 : 0)) return true;
       for (const column of set) busy.delete(column);
     }
-    meter.hold(hopeless.add(key).size * (key.length + 64));
+    meter.hold(failedStates.add(key).size * (key.length + 64));
     return false;
   }
 
@@ -38,8 +41,9 @@ function packBatch(lists: SetLists, batch: readonly number[], meter: Meter): Col
 const QUICK_STEPS = 2_000_000;
 
 /**
- * A service for the batch; null if there is none; undefined if a search short enough to run inside
- * a move does not tell. The bound is in steps, so a record replays the same way everywhere.
+ * Disjoint sets that serve the batch. Null if there are none, and undefined if a search short
+ * enough to run during a move cannot decide. The bound is in steps, so a record replays the same
+ * way everywhere.
  */
 export function quickService(
   instance: Instance,

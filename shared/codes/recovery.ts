@@ -1,3 +1,5 @@
+// Lists the minimal recovery sets of a symbol, or of any combination of the symbols.
+
 import { compareSets, type ColumnSet } from '../algebra/column-set.ts';
 import type { Vector } from '../algebra/span.ts';
 import { oneTo } from '../base/arrays.ts';
@@ -20,7 +22,7 @@ interface Candidate {
 }
 
 /** Sets up to this size are found quickly in any code. */
-const SHORT = 3;
+const SMALL_SET_SIZE = 3;
 
 function isZero(vector: Vector, k: number): boolean {
   for (let i = 0; i < k; i++) if (vector[i]) return false;
@@ -43,8 +45,9 @@ function scarcestRow(target: Vector, k: number, candidates: readonly Candidate[]
 }
 
 /**
- * Yields each minimal set of at most `most` of the given columns once. Whatever coordinate the
- * target still has, some further column must have it too: branch on which is the first to.
+ * Yields each minimal set of at most `most` of the given columns, once. If what remains of the
+ * target is non-zero in some row, a further column must be non-zero there too. The search branches
+ * on which is the first such column in the set.
  */
 export function* searchSets(
   code: LinearCode,
@@ -98,7 +101,7 @@ export function* searchSets(
 
   const all = columns.map((column) => ({ column, vector: code.columns[column - 1] }));
   if (isZero(target, k)) return;
-  const coset = most > SHORT ? smallCoset(code, target, columns, meter) : null;
+  const coset = most > SMALL_SET_SIZE ? smallCoset(code, target, columns, meter) : null;
   yield* coset ? cosetSets(code, coset, most, meter) : extend(target, all);
 }
 
@@ -117,10 +120,13 @@ function simpleSetsFor(code: LinearCode, target: Vector, meter: Meter): ColumnSe
   return sets;
 }
 
-/** About what one listed set takes on the heap, for memory budgets. */
+/** The approximate size of one listed set on the heap, for the memory limit. */
 const SET_BYTES = 200;
 
-/** All legal minimal recovery sets for a non-zero combination of the symbols. */
+/**
+ * All legal minimal recovery sets for a non-zero combination of the symbols. `heldSets` is how many
+ * sets the caller already holds, which count against the memory limit.
+ */
 export function setsForTarget(
   code: LinearCode,
   target: Vector,

@@ -22,7 +22,7 @@ function graphOf({ k, columns }: LinearCode): ParityGraph | null {
   return { symbols, parities, weight: symbols.reduce((sum, { length }) => sum + length ** 2, 0) };
 }
 
-/** Null unless the matrix has the form [I M]. Kept with the code. */
+/** The code's graph, which is cached. Null unless the matrix has the form [I M]. */
 export function parityGraph(code: LinearCode): ParityGraph | null {
   if (!graphs.has(code)) graphs.set(code, graphOf(code));
   return graphs.get(code) ?? null;

@@ -1,3 +1,6 @@
+// Almost affinely disjoint (AAD) families of subspaces. An L-AAD* family with m members gives a
+// code with an (m,L) structure (Theorem III.8). The conditions are numbered as in the paper.
+
 import { digits, fieldOf } from '../algebra/field.ts';
 import { range } from '../base/arrays.ts';
 import { Meter } from '../base/meter.ts';
@@ -37,7 +40,10 @@ export function familyCode({ q, n, subspaces }: SubspaceFamily): Result<LinearCo
   return cosetCode({ field: unwrap(fieldOf(q)), n }, subspaces);
 }
 
-/** Walks through every vector, so it is for families whose code fits. */
+/**
+ * Finds the least L of a family of subspaces. It visits every vector of the space, so the family's
+ * code must be within the size limits.
+ */
 export function measureFamily(
   { q, n, subspaces }: SubspaceFamily,
   meter = new Meter(),
@@ -77,7 +83,10 @@ export type FamilyFault =
   | { readonly fault: 'dimensions'; readonly member: number; readonly dimensions: [number, number] }
   | { readonly fault: 'small-space'; readonly dimension: number };
 
-/** What keeps a family from being L-AAD, L-AAD′ and L-AAD*. It is of each kind with no fault. */
+/**
+ * Why a family of subspaces is not L-AAD, L-AAD′ or L-AAD*. An empty list means that it is of that
+ * kind.
+ */
 export function familyFaults(
   { n, subspaces }: SubspaceFamily,
   { overlap, coset }: FamilyMeasure,

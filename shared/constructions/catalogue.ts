@@ -1,3 +1,5 @@
+// The codes that have names: single matrices, and families of codes whose names carry parameters.
+
 import { fail, ok, unwrap, type Result } from '../base/result.ts';
 import {
   checkCode,
@@ -14,11 +16,11 @@ export type CodeSpec = string | Matrix;
 
 interface CatalogueEntry {
   readonly name: string;
-  /** What the code shows. Tests hold each line to the solver. */
+  /** What the code is an example of. Tests check each of these claims with the solver. */
   readonly shows: string;
 }
 
-/** The codes that menus offer, simplest first. Every member of a family can be named too. */
+/** The codes that forms offer, simplest first. Any member of a family of codes can be named too. */
 export const CATALOGUE: readonly CatalogueEntry[] = [
   { name: 'triangle', shows: 'Serves two requests online, but not once jobs may finish.' },
   {
@@ -66,6 +68,7 @@ const NAMED = new Map<string, readonly string[]>([
   ['simplex-3-and-four', ['10101011001', '01100110101', '00011110011']],
 ]);
 
+/** A family of codes, such as `simplex-K`. */
 export interface Family {
   /** The name, with a capital letter for each parameter. */
   readonly pattern: string;
@@ -135,12 +138,15 @@ export function resolveCode(spec: CodeSpec): Result<LinearCode, NameError> {
 
 const MOST_ENTRIES_SPELLED_OUT = 10_000;
 
-/** How a record holds a code: as its matrix, unless it is a large member of a family. */
+/** How a record holds a code: as its matrix, unless it is large and has a name. */
 export function specOf(code: LinearCode): CodeSpec {
   return code.name && code.k * code.n > MOST_ENTRIES_SPELLED_OUT ? code.name : matrixOf(code);
 }
 
-/** A record spells a small code out, so its name has to be found again. */
+/**
+ * The code's name in the catalogue. A record holds a small code as a matrix with no name, so
+ * matrices are compared.
+ */
 export function catalogueName(code: LinearCode): string | undefined {
   const text = (each: LinearCode): string => JSON.stringify(matrixOf(each));
   const same = (other: LinearCode): boolean => other.n === code.n && text(other) === text(code);

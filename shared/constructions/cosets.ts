@@ -6,7 +6,10 @@ import { identityColumns } from './families.ts';
 
 export type Coordinates = readonly number[];
 
-/** GF(q)^n. A vector's number has its coordinates for digits in base q, the first one lowest. */
+/**
+ * The space GF(q)^n. Vectors are numbered by reading their coordinates as digits in base q, lowest
+ * first.
+ */
 export interface VectorSpace {
   readonly field: Field;
   readonly n: number;
@@ -46,7 +49,10 @@ export function parityCode(k: number, parities: readonly (readonly number[])[]):
   return unwrap(codeFromColumns(unwrap(fieldOf(2)), k, [...identityColumns(k), ...columns]));
 }
 
-/** A symbol for each vector, and a parity for each coset of each member in turn. */
+/**
+ * The binary code with a symbol for each vector, and a parity for each coset of each subspace in
+ * turn.
+ */
 export function cosetCode(
   space: VectorSpace,
   bases: readonly (readonly Coordinates[])[],

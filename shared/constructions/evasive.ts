@@ -1,10 +1,16 @@
+// Builds sets of projective points with few on any line, and the codes `evasive-Q-N` that they
+// give.
+
 import { fieldOf, type Field } from '../algebra/field.ts';
 import { oneTo, range } from '../base/arrays.ts';
 import { fail, type Result } from '../base/result.ts';
 import { checkSize, type CodeError, type LinearCode } from '../codes/code.ts';
 import { cosetCode, vectorsOf, type Coordinates, type VectorSpace } from './cosets.ts';
 
-/** By cofactors, as no code that fits needs more than three rows. */
+/**
+ * Expands by cofactors, which is fast enough: no code within the size limits needs more than three
+ * rows.
+ */
 function determinant(field: Field, [top, ...rest]: readonly Coordinates[]): number {
   if (!top) return 1;
   return top.reduceRight((sum, entry, j) => {
@@ -37,8 +43,9 @@ function blockCount(n: number): number {
 }
 
 /**
- * q^(n−1) points of PG(n,q), no more than r_n of them on a line if q > r_n: the (s,1) for which the
- * norms of the blocks of s sum to zero. Along a line, the last block that moves sets the sum's degree.
+ * Gives q^(n−1) points of PG(n,q), of which at most r_n lie on a line if q > r_n. They are the
+ * points (s,1) for which the norms of the blocks of s sum to zero. Along a line that sum is a
+ * polynomial, whose degree is set by the last block that varies.
  */
 export function evasivePoints({ field, n }: VectorSpace): Coordinates[] {
   const moduli = oneTo(blockCount(n)).map((degree) => irreducible(field, degree));

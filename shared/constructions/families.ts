@@ -1,3 +1,5 @@
+// The standard families of binary codes.
+
 import { digits, fieldOf } from '../algebra/field.ts';
 import { unitVector } from '../algebra/span.ts';
 import { oneTo, range } from '../base/arrays.ts';
@@ -18,7 +20,7 @@ export function identityColumns(k: number): Uint8Array[] {
   return range(k).map((i) => unitVector(k, i));
 }
 
-/** Column j is j in binary, row 1 the lowest bit. */
+/** The simplex code. Column j is j in binary, with the lowest bit in row 1. */
 export function simplex(k: number): Result<LinearCode, CodeError> {
   const n = 2 ** k - 1;
   return binaryCode(k, n, () => oneTo(n).map((j) => Uint8Array.from(digits(j, 2, k))));
@@ -32,7 +34,10 @@ export function subcube(depth: number): Result<LinearCode, CodeError> {
   return binaryCode(k, n, () => range(n).map((j) => new Uint8Array(k).map((_, i) => entry(i, j))));
 }
 
-/** [I B], the rows of B being the r-bit numbers of weight 2 or more, ascending, lowest bit first. */
+/**
+ * The Hamming code [I B]. The rows of B are the r-bit numbers of weight 2 or more, ascending,
+ * lowest bit first.
+ */
 export function hamming(r: number): Result<LinearCode, CodeError> {
   const n = 2 ** r - 1;
   return binaryCode(n - r, n, () => {
@@ -44,7 +49,7 @@ export function hamming(r: number): Result<LinearCode, CodeError> {
   });
 }
 
-/** Each symbol's copies, side by side. */
+/** The code that stores plain copies of each symbol, in adjacent columns. */
 export function replication(k: number, copies: number): Result<LinearCode, CodeError> {
   return binaryCode(k, k * copies, () =>
     range(k * copies).map((j) => unitVector(k, Math.floor(j / copies))),

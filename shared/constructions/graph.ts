@@ -1,3 +1,6 @@
+// The binary code [I B] of a bipartite graph between symbols and parities. Each edge is a simple
+// recovery set, and three conditions on the graph make those sets an (m,L) structure (Theorem V.3).
+
 import { range } from '../base/arrays.ts';
 import { Meter } from '../base/meter.ts';
 import { ok, type Result } from '../base/result.ts';
@@ -18,7 +21,7 @@ export interface Edge {
 }
 
 /** An edge, and the edges at one symbol whose recovery sets meet its own. */
-export interface Crowding {
+export interface EdgeConflicts {
   readonly edge: Edge;
   readonly symbol: number;
   readonly parities: readonly number[];
@@ -32,9 +35,9 @@ export interface Conditions {
   /** Condition 1: a symbol of degree m. */
   readonly sparsest: number;
   /** Condition 2: the other parities that lie on a 4-cycle with an edge. */
-  readonly cycles: Crowding | null;
+  readonly cycles: EdgeConflicts | null;
   /** Condition 3: the last edges of the paths of length 2 or 4 from an edge to another symbol. */
-  readonly paths: Crowding | null;
+  readonly paths: EdgeConflicts | null;
 }
 
 /** The code [I B]. */
@@ -51,16 +54,18 @@ export function starsOf({ symbols, blocks }: Graph): number[][] {
 }
 
 /** A parity, with the other parities at distance two and how many symbols each shares with it. */
-interface Surroundings {
+interface Neighbourhood {
   readonly parity: number;
   readonly near: readonly number[];
-  /** By parity. It is valid until the next step. */
+  /**
+   * For each parity, how many symbols it shares with this one. The next iteration overwrites it.
+   */
   readonly shared: Int32Array;
-  /** By symbol: 1 for the parity's own. It is valid until the next step. */
+  /** For each symbol, 1 if it is next to this parity. The next iteration overwrites it. */
   readonly inBlock: Uint8Array;
 }
 
-export function* surroundings(graph: Graph, meter: Meter): Generator<Surroundings> {
+export function* neighbourhoods(graph: Graph, meter: Meter): Generator<Neighbourhood> {
   const stars = starsOf(graph);
   const shared = new Int32Array(graph.blocks.length);
   const inBlock = new Uint8Array(graph.symbols.length);
@@ -77,7 +82,10 @@ export function* surroundings(graph: Graph, meter: Meter): Generator<Surrounding
   }
 }
 
-/** The lemma: two edges' sets meet in their parity, or in a third symbol next to both parities. */
+/**
+ * Whether two edges' recovery sets meet. By Lemma V.2 they do if they have the same parity, or if a
+ * third symbol is next to both parities.
+ */
 export function setsMeet({ blocks }: Graph, a: Edge, b: Edge): boolean {
   const far = new Set(blocks[b.parity]);
   return (
@@ -89,7 +97,7 @@ export function setsMeet({ blocks }: Graph, a: Edge, b: Edge): boolean {
 export function measureGraph(graph: Graph, meter = new Meter()): Conditions {
   const { symbols, blocks } = graph;
   const stars = starsOf(graph);
-  const crowding = (edge: Edge, symbol: number): Crowding => ({
+  const conflicts = (edge: Edge, symbol: number): EdgeConflicts => ({
     edge,
     symbol,
     parities: stars[symbol].filter(
@@ -98,15 +106,16 @@ export function measureGraph(graph: Graph, meter = new Meter()): Conditions {
         setsMeet(graph, edge, { symbol, parity }),
     ),
   });
-  let cycles = null as Crowding | null;
-  let paths = null as Crowding | null;
+  let cycles = null as EdgeConflicts | null;
+  let paths = null as EdgeConflicts | null;
   const inStar = new Uint8Array(blocks.length);
   const ends = new Int32Array(symbols.length);
-  for (const { parity, near, shared, inBlock } of surroundings(graph, meter)) {
+  for (const { parity, near, shared, inBlock } of neighbourhoods(graph, meter)) {
     for (const symbol of blocks[parity]) {
       meter.spend(symbols.length);
       for (const other of stars[symbol]) inStar[other] = 1;
-      // The paths of length 2. Those of length 4 need a middle symbol that is neither end.
+      // This counts the paths of length 2. The loop adds those of length 4, whose middle symbol
+      // must be neither end.
       ends.set(inBlock);
       let onCycles = 0;
       for (const other of near) {
@@ -120,8 +129,8 @@ export function measureGraph(graph: Graph, meter = new Meter()): Conditions {
       ends[symbol] = 0;
       let most = 0;
       for (let end = 1; end < ends.length; end++) if (ends[end] > ends[most]) most = end;
-      if (onCycles > (cycles?.parities.length ?? 0)) cycles = crowding({ symbol, parity }, symbol);
-      if (ends[most] > (paths?.parities.length ?? 0)) paths = crowding({ symbol, parity }, most);
+      if (onCycles > (cycles?.parities.length ?? 0)) cycles = conflicts({ symbol, parity }, symbol);
+      if (ends[most] > (paths?.parities.length ?? 0)) paths = conflicts({ symbol, parity }, most);
     }
   }
   const sparsest = range(stars.length).reduce((a, b) =>

@@ -1,3 +1,5 @@
+// Sets of projective points, and the (m,L) that follows from how many of them lie on one line.
+
 import { fieldOf, type Field } from '../algebra/field.ts';
 import { Meter } from '../base/meter.ts';
 import { unwrap } from '../base/result.ts';
@@ -38,7 +40,7 @@ export function measurePoints({ q, n, points }: PointSet, meter = new Meter()): 
   for (const [i, centre] of points.entries()) {
     meter.spend(points.length * n);
     const lead = centre.findIndex(Boolean);
-    // A line through the centre is known by its one point whose coordinate `lead` is zero.
+    // A line through the centre is identified by its one point whose coordinate `lead` is zero.
     const lines = new Map<string, number[]>();
     for (let j = i + 1; j < points.length; j++) {
       const factor = field.div(points[j][lead], centre[lead]);

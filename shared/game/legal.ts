@@ -55,8 +55,8 @@ function playerMoves(rules: Rules, position: Position, cap: number): MoveList {
 }
 
 /**
- * The moves of the side to play, resigning aside. Sets come smallest first. Of the many services of
- * a batch and the many menus, one is listed.
+ * The moves of the side to play, except resigning. Sets come smallest first. Only one way to serve
+ * a batch is listed, and only one menu.
  */
 export function legalMoves(rules: Rules, position: Position, cap = LIST_CAP): MoveList {
   const turn = turnOf(rules, position);

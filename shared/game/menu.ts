@@ -10,16 +10,16 @@ export function symbolsServed(code: LinearCode, set: ColumnSet): number[] {
   return [...involved].filter((symbol) => isRecoverySet(code, symbol, set)).sort((a, b) => a - b);
 }
 
-const sorted = new WeakMap<readonly ColumnSet[], { code: LinearCode; lists: SetLists }>();
+const listsByMenu = new WeakMap<readonly ColumnSet[], { code: LinearCode; lists: SetLists }>();
 
 /** A menu's sets, one list a symbol. A set stands in the list of every symbol that it serves. */
 export function menuLists(code: LinearCode, menu: readonly ColumnSet[]): SetLists {
-  const known = sorted.get(menu);
+  const known = listsByMenu.get(menu);
   if (known?.code === code) return known.lists;
   const lists = range(code.k).map((): ColumnSet[] => []);
   for (const set of menu)
     for (const symbol of symbolsServed(code, set)) lists[symbol - 1].push(set);
-  sorted.set(menu, { code, lists });
+  listsByMenu.set(menu, { code, lists });
   return lists;
 }
 

@@ -41,7 +41,10 @@ export const START: Position = {
   ending: null,
 };
 
-/** A copy with some fields replaced. Spelt out, since copies of copies by spreading are slow. */
+/**
+ * A copy with some fields replaced. The fields are listed because repeated object spreading is
+ * slow.
+ */
 export function changed(position: Position, changes: Partial<Position>): Position {
   const {
     active = position.active,

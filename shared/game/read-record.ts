@@ -6,7 +6,7 @@ import { RECORD_VERSION, recordOf, replay, type GameRecord } from './record.ts';
 import { checkRules, type Rules } from './rules.ts';
 import { moveSchema, settingsShape } from './schemas.ts';
 
-/** A record that the referee agrees with. */
+/** A record whose moves and winner the referee has confirmed. */
 export interface Replayed {
   readonly record: GameRecord;
   readonly rules: Rules;
@@ -14,7 +14,10 @@ export interface Replayed {
   readonly positions: readonly Position[];
 }
 
-/** Only a `wrong-record` is a record at all: one that tells of a game which cannot have happened. */
+/**
+ * `wrong-record` means that the text has the form of a record, but its moves are illegal or its
+ * winner is wrong.
+ */
 type RecordError = 'not-a-record' | 'newer-record' | 'wrong-record';
 
 const versioned = z.object({ version: z.int().check(z.minimum(1)) });
@@ -27,7 +30,7 @@ const recordSchema = z.extend(versioned, {
 const notARecord = (why: string): Result<never, RecordError> =>
   fail('not-a-record', `This is not a game record. ${why}`);
 
-function flawAt([field, index]: readonly PropertyKey[]): string {
+function shapeErrorAt([field, index]: readonly PropertyKey[]): string {
   if (field === undefined) return 'A record is one JSON object.';
   if (field === 'moves' && typeof index === 'number')
     return `Move ${index + 1} does not have the form of a move.`;
@@ -52,7 +55,7 @@ export function readRecord(text: string): Result<Replayed, RecordError> {
     return fail('newer-record', message);
   }
   const parsed = recordSchema.safeParse(json);
-  if (!parsed.success) return notARecord(flawAt(parsed.error.issues[0].path));
+  if (!parsed.success) return notARecord(shapeErrorAt(parsed.error.issues[0].path));
   const rules = checkRules(parsed.data);
   if (!rules.ok) return notARecord(rules.error.message);
   const { moves, winner } = parsed.data;

@@ -1,3 +1,6 @@
+// The rules of the game. `play` is a pure function from a position and a move to the next position
+// or a refusal, and everything that makes or replays a move goes through it.
+
 import { distinctSets, sameSet, setText, type ColumnSet } from '../algebra/column-set.ts';
 import { recoverable } from '../codes/decoding.ts';
 import { anyFreeSet } from '../codes/free-sets.ts';
@@ -25,7 +28,7 @@ export type Ruling = Result<Position, RefusalCode>;
 const BLOCKED: Ending = { winner: 'adversary', reason: 'blocked' };
 
 /** Ends the game for the player if the adversary has nothing left to send. */
-function settle(rules: Rules, position: Position): Ruling {
+function endIfPlayerWon(rules: Rules, position: Position): Ruling {
   const endless = rules.model === 'async';
   if (endless ? movesLeft(rules, position) > 0 : position.served < rules.t) return ok(position);
   return ok(
@@ -52,7 +55,8 @@ function request(rules: Rules, position: Position, symbol: number): Ruling {
 
 function finish(rules: Rules, position: Position, columns: ColumnSet): Ruling {
   const active = position.active.filter((job) => !sameSet(job.columns, columns));
-  if (active.length < position.active.length) return settle(rules, changed(position, { active }));
+  if (active.length < position.active.length)
+    return endIfPlayerWon(rules, changed(position, { active }));
   const jobs = listed(active.map((job) => `job ${job.id} holds ${setText(job.columns)}`));
   return fail(
     'not-active',
@@ -75,7 +79,8 @@ function serve(
   });
   const served = position.served + sets.length;
   return (
-    firstRefusal(refusals) ?? settle(rules, changed(position, { active, served, pending: [] }))
+    firstRefusal(refusals) ??
+    endIfPlayerWon(rules, changed(position, { active, served, pending: [] }))
   );
 }
 

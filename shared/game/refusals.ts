@@ -8,7 +8,7 @@ import { columnLabel, sumLabel, symbolLabel } from '../codes/labels.ts';
 import { ruleAllows, ruleLabel } from '../codes/set-rule.ts';
 import type { Job } from './position.ts';
 
-/** In order: a refusal has the first code that applies. */
+/** The refusal codes, in order of priority. A refusal has the first code that applies. */
 const REFUSALS = [
   'bad-message',
   'not-seated',

@@ -50,7 +50,8 @@ export function rulesFor(code: LinearCode, settings: Omit<Settings, 'code'>): Re
   }
   const rule = checkSetRule(code, sets);
   if (!rule.ok) return rule;
-  // No rank test finds a set of bounded size, so the referee needs them all listed.
+  // A rank test cannot tell whether a set of bounded size is free, so the referee needs all such
+  // sets listed.
   if (typeof sets === 'number' && !setTable({ code, sets })) {
     const message = `This code has too many ${ruleLabel(sets)} to referee. Allow all sets or simple sets.`;
     return fail('too-large', message);
@@ -63,7 +64,7 @@ export function checkRules(settings: Settings): Result<Rules> {
   return code.ok ? rulesFor(code.value, settings) : code;
 }
 
-/** The way back from `checkRules`: rules as plain data. */
+/** Rules as plain data. It is the inverse of `checkRules`. */
 export function settingsOf({ code, model, t, sets, budget }: Rules): Settings {
   return { code: specOf(code), model, t, sets, budget };
 }

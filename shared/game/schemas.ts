@@ -1,14 +1,12 @@
+// The shapes of moves and settings, for checking what comes from files and from the network.
+
 import * as z from 'zod/mini';
 import { SIDES } from './move.ts';
 import { MODELS } from './rules.ts';
 
 export const idSchema = z.string().check(z.minLength(1), z.maxLength(64));
-
-// Types only: the class schemas are built on the ones here, and most pages have no use for them.
-
-const numbers = z.array(z.int());
-
 export const shortText = z.string().check(z.maxLength(200));
+const numbers = z.array(z.int());
 
 export const moveSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('request'), symbol: z.int() }),

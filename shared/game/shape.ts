@@ -1,3 +1,5 @@
+// The checks on a move that do not depend on the position.
+
 import { columnSet } from '../algebra/column-set.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import { counted, listed } from '../base/words.ts';
@@ -13,13 +15,13 @@ const MOVE_TYPES: Readonly<Record<Model, readonly Move['type'][]>> = {
   strong: ['menu', 'pick', 'request', 'resign'],
 };
 
-function stray(numbers: readonly number[], most: number, noun: string): string | undefined {
+function rangeError(numbers: readonly number[], most: number, noun: string): string | undefined {
   const number = numbers.find((each) => !Number.isInteger(each) || each < 1 || each > most);
   if (number === undefined) return undefined;
   return `There is no ${noun} ${number}: they run from 1 to ${most}.`;
 }
 
-function flaw({ code, model, t }: Rules, move: Move): string | undefined {
+function shapeError({ code, model, t }: Rules, move: Move): string | undefined {
   if (!MOVE_TYPES[model].includes(move.type)) {
     return `The ${model} game has no "${move.type}" move, only ${listed(MOVE_TYPES[model])}.`;
   }
@@ -33,13 +35,16 @@ function flaw({ code, model, t }: Rules, move: Move): string | undefined {
   }
   if (sets.length > MAX_MENU) return `A menu has at most ${MAX_MENU} sets, not ${sets.length}.`;
   if (sets.some((set) => columnSet(set).length < set.length)) return 'A set names a server twice.';
-  let message = stray(symbols, code.k, 'symbol');
-  for (const set of sets) message ??= stray(set, code.n, 'server');
+  let message = rangeError(symbols, code.k, 'symbol');
+  for (const set of sets) message ??= rangeError(set, code.n, 'server');
   return message;
 }
 
-/** Checks what is wrong with a move in any position of this game, and gives its stored form. */
+/**
+ * Refuses a move that is illegal in every position of this game, and otherwise gives its stored
+ * form.
+ */
 export function checkMove(rules: Rules, move: Move): Result<Move, 'bad-message'> {
-  const message = flaw(rules, move);
+  const message = shapeError(rules, move);
   return message ? fail('bad-message', message) : ok(normalMove(move));
 }

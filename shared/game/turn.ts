@@ -8,7 +8,10 @@ import type { Model, Rules } from './rules.ts';
 
 export const TURN_VERSION = 1;
 
-/** What someone's own bot is told before a move, however it is connected. See docs/bot-protocol.md. */
+/**
+ * The message that someone's own bot gets before a move, however it is connected. See
+ * docs/reference/bot-protocol.md.
+ */
 export interface Turn {
   readonly version: number;
   readonly code: CodeSpec;

@@ -2,11 +2,12 @@ import type { Move, Side } from './move.ts';
 
 /** Who wins a position under best play. */
 export interface Value {
-  /** Null when a budget ran out first. */
+  /** Null if a limit was reached first. */
   readonly winner: Side | null;
   /**
-   * When the adversary wins `online`, `async`, or `strong` with a menu drafted: its moves still to come, against the longest
-   * defence. Null otherwise, and when a budget ran out between the winner and the distance.
+   * The moves that the adversary still needs against the longest defence, when it wins `online`,
+   * `async`, or `strong` with a menu drafted. Null otherwise, and if a limit was reached after the
+   * winner was found.
    */
   readonly distance: number | null;
 }

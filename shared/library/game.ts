@@ -32,7 +32,10 @@ export interface Game {
   botMove(name: string, options?: BotOptions): Result<Move>;
 }
 
-/** The referee trusts a move's shape, which nothing enforces on a caller in JavaScript. */
+/**
+ * Checks a move's shape. The referee assumes it, and a JavaScript caller has no types to enforce
+ * it.
+ */
 function readMove(move: Move): Result<Move> {
   const issue = moveSchema.safeParse(move).error?.issues[0];
   if (!issue) return ok(move);
@@ -73,8 +76,8 @@ export function startGame(settings: Settings & { readonly moves?: readonly Move[
   const rules = rulesFor(code.value, settings);
   if (!rules.ok) return rules;
   const { moves = [] } = settings;
-  const misshapen = moves.map(readMove).find((move) => !move.ok);
-  if (misshapen) return misshapen;
+  const malformed = moves.map(readMove).find((move) => !move.ok);
+  if (malformed) return malformed;
   const positions = replay(rules.value, moves);
   if (!positions.ok) return positions;
   return ok(

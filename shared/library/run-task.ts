@@ -21,7 +21,7 @@ export interface SearchOptions extends BudgetOptions {
 /** Calls on one code share what is proved about it. */
 const solvers = new SolverCache();
 
-// eslint-disable-next-line no-restricted-globals -- The core has no clock; callers of the library need not bring one.
+// eslint-disable-next-line no-restricted-globals -- Shared code has no clock, so the library supplies one for its callers.
 const now = (): number => Date.now();
 
 function limitsOf(options: BudgetOptions): Result<Limits> {
@@ -33,7 +33,10 @@ function limitsOf(options: BudgetOptions): Result<Limits> {
   return ok({ ...timeLimit(seconds, now), bytes: megabytes * 2 ** 20 });
 }
 
-/** Callers in JavaScript have no types to keep them to a name or a matrix. */
+/**
+ * Builds a code after checking the argument's shape, which a JavaScript caller has no types to
+ * enforce.
+ */
 export function codeOf(spec: CodeSpec): Result<LinearCode> {
   if (typeof spec === 'string' || (Array.isArray(spec?.rows) && spec.rows.every(Array.isArray)))
     return resolveCode(spec);

@@ -21,9 +21,12 @@ export interface AnalyzeOptions extends SearchOptions, AnalysisQuestion {
 }
 
 function checkLevels(levels: readonly Level[]): Result<null> {
-  const stray = levels.findIndex((level) => !LEVELS.includes(level));
-  if (stray < 0) return ok(null);
-  return fail('bad-settings', `A level is one of ${LEVELS.join(', ')}, not "${levels[stray]}".`);
+  const unknownAt = levels.findIndex((level) => !LEVELS.includes(level));
+  if (unknownAt < 0) return ok(null);
+  return fail(
+    'bad-settings',
+    `A level is one of ${LEVELS.join(', ')}, not "${levels[unknownAt]}".`,
+  );
 }
 
 /** Checks a question about one level and one t, and runs a task on it. */
@@ -65,7 +68,7 @@ export function verify(certificate: unknown, options: BudgetOptions = {}): Resul
   return runTask(verifyTask, { json: certificate }, options);
 }
 
-/** The largest t at each level, or bounds on it if the budget runs out. */
+/** The largest t at each level, or bounds on it if time or memory runs out. */
 export function analyze(code: CodeSpec, options: AnalyzeOptions = {}): Result<Analysis> {
   const known = checkLevels(options.levels ?? []);
   if (!known.ok) return known;

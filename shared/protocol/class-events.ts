@@ -1,10 +1,12 @@
+// The requests and socket events of a class: the schema of each, and the type of its reply.
+
 import * as z from 'zod/mini';
 import { lessonSchema } from '../classroom/lesson.ts';
 import type { ClassView } from '../classroom/views.ts';
 import { SIDES } from '../game/move.ts';
 import { idSchema, moveSchema, shortText } from '../game/schemas.ts';
 
-/** The body of `POST /api/classes`. Without a lesson, the class has the ready one. */
+/** The body of `POST /api/classes`. Without a lesson, the class gets `READY_LESSON`. */
 export const newClassSchema = z.object({ lesson: z.optional(lessonSchema) });
 
 export interface CreatedClass {
@@ -14,8 +16,9 @@ export interface CreatedClass {
 }
 
 /**
- * The body of `POST /api/classes/join`. A blank name gets a generated one. The browser draws its own
- * token and keeps it before it asks, so that asking twice enrols one student; without one, it gets one.
+ * The body of `POST /api/classes/join`. A blank name is replaced by a generated one. A browser
+ * generates and saves its token before it sends this, so that a repeated request enrols only one
+ * student. Without a token, the server makes one.
  */
 export const enrolmentSchema = z.object({
   code: shortText,
@@ -30,11 +33,14 @@ export interface Enrolment {
   readonly token: string;
 }
 
-/** What the teacher can do. `run` is the one in their view, so that a second tap does nothing. */
+/**
+ * What the teacher can do. `run` must match the teacher's view, so that a repeated action does
+ * nothing.
+ */
 const actionSchema = z.discriminatedUnion('type', [
   /** Begins a round of the lesson, with its prediction if it has one. */
   z.object({ type: z.literal('start'), run: z.int(), index: z.int() }),
-  /** Closes the prediction and deals the games. */
+  /** Closes the prediction and starts the games. */
   z.object({ type: z.literal('play'), run: z.int() }),
   z.object({ type: z.literal('end'), run: z.int() }),
   /** Plays the move with most votes now. That also happens once all who are present have voted. */
@@ -57,7 +63,10 @@ const actionSchema = z.discriminatedUnion('type', [
 ]);
 export type Action = z.infer<typeof actionSchema>;
 
-/** The payload of each class event from a client. All but the first need that one on the same socket. */
+/**
+ * The payload of each class event from a client. The others need an earlier `class-join` on the
+ * same socket.
+ */
 export const classSchemas = {
   'class-join': z.object({ class: idSchema, token: shortText }),
   'class-leave': z.object({ class: idSchema }),
@@ -81,7 +90,10 @@ export interface ClassReplies {
 export interface ClassEvents {
   'class-view': (view: ClassView) => void;
   'class-closed': (event: { class: string; reason: 'removed' | 'banned' | 'deleted' }) => void;
-  /** To all who follow a class's game: the time left for the move after `seq` moves, or null for no clock. */
+  /**
+   * Sent to all who follow a class's game: the time left for the move after `seq` moves, or null if
+   * there is no clock.
+   */
   clock: (event: { game: string; seq: number; leftMs: number | null }) => void;
 }
 

@@ -1,3 +1,7 @@
+// The requests and socket events of a hosted game: the schema of each, and the type of its reply.
+// Only types are imported from class-events.ts, so that pages without a class do not load its
+// schemas.
+
 import * as z from 'zod/mini';
 import type { Failure, Problem } from '../base/result.ts';
 import { SIDES, type Move, type Side } from '../game/move.ts';
@@ -8,7 +12,7 @@ import type { Turn } from '../game/turn.ts';
 import type { Advice, Value } from '../game/value.ts';
 import type { ClassEvents, ClassReplies, classSchemas } from './class-events.ts';
 
-/** What stands in place of a bot's name for a seat that a person takes. */
+/** The value that replaces a bot's name for a seat that a person takes. */
 export const HUMAN = 'human';
 
 /** The body of `POST /api/games`. Each side is "human" or a bot's name. */
@@ -86,11 +90,11 @@ export const clientSchemas = {
 
 /** What the acknowledgement of each event carries beside `ok: true`. */
 export interface Replies extends ClassReplies {
-  /** `side` is the seat of the token given; null watches. */
+  /** `side` is the seat that the token opens, or null for a spectator. */
   join: { record: GameRecord; table: Table; side: Side | null };
   leave: object;
   move: object;
-  /** Takes the seat on the public list. Join with the token. */
+  /** Takes the seat on the public list. The client then joins with the token. */
   sit: { side: Side; token: string };
   /** The position and its legal moves, for a bot. `yours`: this socket holds the side to move. */
   turn: { turn: Turn; yours: boolean };
@@ -98,7 +102,7 @@ export interface Replies extends ClassReplies {
   hint: { seq: number; advice: Advice };
   /** Either seat may switch hints; everyone sees it in the table. */
   hints: object;
-  /** Each seat's token opens the other side of the new game, so no token is ever sent on. */
+  /** Each seat's token opens the other side of the new game, so no new token has to be sent. */
   rematch: { game: string | null };
 }
 
@@ -120,6 +124,6 @@ export interface Moved {
 export interface ServerEvents extends ClassEvents {
   moved: (event: Moved) => void;
   table: (table: Table) => void;
-  /** Why an event was refused, if it came with no acknowledgement to say so in. */
+  /** Why an event was refused, if the client asked for no acknowledgement. */
   refused: (error: Problem) => void;
 }

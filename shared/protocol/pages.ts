@@ -1,6 +1,7 @@
 /**
  * The address of every page, relative to the site's root. A part that starts with a colon matches
- * anything. The server answers these with the client, whose `app/routes.ts` has a page for each.
+ * anything. The server answers each of these with the client app, and client/app/routes.ts picks
+ * the page.
  */
 export const PAGE_PATHS = [
   '',

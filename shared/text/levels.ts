@@ -1,4 +1,5 @@
 // The names of the levels and models, for the terminal and the pages.
+
 import { counted } from '../base/words.ts';
 import type { Bounds, Level, SolverLevel } from '../game/levels.ts';
 import type { Model } from '../game/rules.ts';

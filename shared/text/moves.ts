@@ -1,4 +1,5 @@
 // Moves and endings in words, for the terminal, the pages and the tournament report.
+
 import { sameSet, setText, type ColumnSet } from '../algebra/column-set.ts';
 import { unwrap } from '../base/result.ts';
 import { counted, listed } from '../base/words.ts';

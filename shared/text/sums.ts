@@ -3,7 +3,10 @@ import { symbolVector, type LinearCode } from '../codes/code.ts';
 import { decode } from '../codes/decoding.ts';
 import { combinationLabel, sumLabel, symbolLabel } from '../codes/labels.ts';
 
-/** "(a+b) + b = a": how the servers give the symbol or, short of that, their plain sum. */
+/**
+ * "(a+b) + b = a": how the servers decode the symbol, or their plain sum if they are not a recovery
+ * set for it.
+ */
 export function equation(code: LinearCode, symbol: number, columns: ColumnSet): string {
   const decoding = decode(code, symbolVector(code, symbol), columns);
   if (decoding?.columns.length === columns.length) {
@@ -23,7 +26,7 @@ export function unlessTrivial(text: string): string | null {
   return left === right ? null : text;
 }
 
-/** What the servers come to: an equation, or just what a lone server holds. */
+/** The servers' equation, or only its left side if both sides are the same. */
 export function sumText(code: LinearCode, symbol: number, columns: ColumnSet): string {
   const text = equation(code, symbol, columns);
   return unlessTrivial(text) ?? text.split(' = ')[0];

@@ -16,7 +16,10 @@ const ADVERSARY_WINS = {
 } as const;
 const UNSOLVED = { winner: null, headline: 'Who wins under best play is unknown.' };
 
-/** The solver's verdict on the endless game, read for a game with this budget. */
+/**
+ * The words for a verdict. The solver's verdict is on the endless game, so it is adjusted for this
+ * game's budget.
+ */
 export function verdictWords(
   { model, t, budget }: Pick<Settings, 'model' | 't' | 'budget'>,
   { winner, distance }: Value,
