@@ -1,3 +1,6 @@
+// The built-in adversaries, weakest first, each after its helpers. `random` is in players.ts, and
+// `lookahead` is in lookahead.ts.
+
 import { sameSet } from '../algebra/column-set.ts';
 import { oneTo } from '../base/arrays.ts';
 import { attempt, Meter } from '../base/meter.ts';
@@ -13,15 +16,23 @@ import { breakMenu } from '../solver/menu-game.ts';
 import { isSafe } from '../solver/safety.ts';
 import { activeSets, best, choices, freeSetCounts, type Bot, type BotContext } from './bot.ts';
 
-/** The share of requests that go to the hot symbol outright. */
-const HEAT = 0.7;
+/** The chance that a request is for the popular symbol. Otherwise its symbol is drawn at random. */
+const POPULAR_SHARE = 0.7;
+/** People and bots seldom choose large sets, so only this many of the smallest count as replies. */
+const MOST_LIKELY_REPLIES = 12;
+/** A trap that needs a job to finish first counts for less than an immediate one. */
+const FINISH_DISCOUNT = 0.5;
+const MOST_COLUMNS_FOR_TRAPS = 64;
 
-/** Keeps every slot full, mostly with the symbol of the oldest job. Any job may finish. */
+/**
+ * Keeps t jobs active, mostly by requesting the symbol of the oldest job. It finishes jobs at
+ * random.
+ */
 export const hot: Bot = (context) => {
   const { rules, position, random } = context;
   const any = (): number => pick(oneTo(rules.code.k), random);
   const popular = position.active.at(0)?.symbol ?? any();
-  const draw = (): number => (random() < HEAT ? popular : any());
+  const draw = (): number => (random() < POPULAR_SHARE ? popular : any());
   if (rules.model === 'batch') return { type: 'batch', symbols: oneTo(rules.t).map(draw) };
   const symbol = draw();
   const moves = choices(context);
@@ -29,12 +40,15 @@ export const hot: Bot = (context) => {
   return pick(asking.length > 0 ? asking : moves, random);
 };
 
-/** Of some legal moves, the one that leaves the player least. A request goes before any finish. */
-export function mostPressing(context: BotContext, moves: readonly Move[]): Move {
+/**
+ * The move, among these legal ones, that is hardest on the player by the count of free sets. It
+ * finishes a job only if no other move is given.
+ */
+export function mostRestrictive(context: BotContext, moves: readonly Move[]): Move {
   const active = activeSets(context);
   const now = freeSetCounts(context, active);
 
-  function pressure(move: Move): number {
+  function restriction(move: Move): number {
     switch (move.type) {
       case 'request':
         return -now[move.symbol - 1];
@@ -55,45 +69,16 @@ export function mostPressing(context: BotContext, moves: readonly Move[]): Move 
   }
 
   const sending = moves.filter((move) => move.type !== 'finish');
-  return pick(best(sending.length > 0 ? sending : moves, pressure), context.random);
+  return pick(best(sending.length > 0 ? sending : moves, restriction), context.random);
 }
-
-/** Asks for the symbol with the fewest free sets. When it must finish a job, it frees the least. */
-export const blocker: Bot = (context) => mostPressing(context, choices(context));
-
-/** A person or a bot seldom reaches past the smallest sets, so only those count. */
-const MOST_LIKELY_REPLIES = 12;
-/** A trap that needs a finish first is worth less than one that can be sprung now. */
-const DELAY = 0.5;
 
 /**
- * The chance that the player goes wrong after a move, if it favours small sets. Throws if the budget
- * runs out.
+ * Requests the symbol with the fewest free sets. When it must finish a job, it picks the one that
+ * helps the player least.
  */
-function trapChance(context: BotContext, position: Position, move: Move, meter: Meter): number {
-  const { rules, solver } = context;
-  const { model, t } = rules;
-  if (model !== 'online' && model !== 'async') return 0;
-  const next = unwrap(play(rules, position, move));
-  const { moves } = legalMoves(rules, next, MOST_LIKELY_REPLIES);
-  if (move.type === 'finish') {
-    const requests = moves.filter((each) => each.type === 'request');
-    return DELAY * Math.max(0, ...requests.map((each) => trapChance(context, next, each, meter)));
-  }
-  const held = next.active.map((job) => job.columns);
-  let wrong = 0;
-  let all = 0;
-  for (const reply of moves) {
-    if (reply.type !== 'serve') continue;
-    const weight = 2 ** -reply.columns.length;
-    all += weight;
-    if (!isSafe(solver, { model, t, active: [...held, reply.columns] }, meter)) wrong += weight;
-  }
-  return all && wrong / all;
-}
+export const blocker: Bot = (context) => mostRestrictive(context, choices(context));
 
-const MOST_COLUMNS_FOR_TRAPS = 64;
-
+/** The adversary's quickest win, or null if none is found within the limits. */
 function winningMove(context: BotContext, meter: Meter): Move | null {
   const { rules, position, solver, random } = context;
   if (rules.model === 'batch') {
@@ -114,8 +99,38 @@ function winningMove(context: BotContext, meter: Meter): Move | null {
   );
 }
 
-function trap(context: BotContext, meter: Meter): Move | null {
-  // A verdict can come from a structure, in a code far too large to look for traps in.
+/**
+ * The chance that the player replies with a losing set after a move, assuming that it favours small
+ * sets. Throws if a limit is reached.
+ */
+function trapChance(context: BotContext, position: Position, move: Move, meter: Meter): number {
+  const { rules, solver } = context;
+  const { model, t } = rules;
+  if (model !== 'online' && model !== 'async') return 0;
+  const next = unwrap(play(rules, position, move));
+  const { moves } = legalMoves(rules, next, MOST_LIKELY_REPLIES);
+  if (move.type === 'finish') {
+    const requests = moves.filter((each) => each.type === 'request');
+    return (
+      FINISH_DISCOUNT *
+      Math.max(0, ...requests.map((each) => trapChance(context, next, each, meter)))
+    );
+  }
+  const held = next.active.map((job) => job.columns);
+  let wrong = 0;
+  let all = 0;
+  for (const reply of moves) {
+    if (reply.type !== 'serve') continue;
+    const weight = 2 ** -reply.columns.length;
+    all += weight;
+    if (!isSafe(solver, { model, t, active: [...held, reply.columns] }, meter)) wrong += weight;
+  }
+  return all && wrong / all;
+}
+
+/** The move that the player is most likely to answer wrongly, or null if there is none. */
+function trapMove(context: BotContext, meter: Meter): Move | null {
+  // An (m,L) structure can give a verdict for a code that is far too large to search for traps.
   if (context.rules.code.n > MOST_COLUMNS_FOR_TRAPS || !setTable(context.rules)) return null;
   const traps = choices(context)
     .map((move) => ({ move, chance: trapChance(context, context.position, move, meter) }))
@@ -128,11 +143,14 @@ function trap(context: BotContext, meter: Meter): Move | null {
   );
 }
 
-/** Wins by the shortest line. Where it cannot, it asks what is easiest to get wrong. */
+/**
+ * Wins by the shortest line. Where it cannot win, it makes the move that is easiest to answer
+ * wrongly.
+ */
 export const perfectAdversary: Bot = (context) => {
   const meter = new Meter(context.limits);
   const { winner } = evaluate(context.solver, context.rules, context.position, meter);
   const move =
-    winner === 'player' ? attempt(() => trap(context, meter)) : winningMove(context, meter);
+    winner === 'player' ? attempt(() => trapMove(context, meter)) : winningMove(context, meter);
   return move ?? blocker(context);
 };

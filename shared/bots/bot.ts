@@ -1,3 +1,5 @@
+// What a built-in bot is, and the helpers that the bots share.
+
 import { compareSets, type ColumnSet } from '../algebra/column-set.ts';
 import { range } from '../base/arrays.ts';
 import type { Limits } from '../base/meter.ts';
@@ -23,7 +25,9 @@ export interface BotContext {
 
 export type Bot = (context: BotContext) => Move;
 
-/** The legal moves. Only a player who can find no service for a batch has none, and resigns. */
+/**
+ * The legal moves, never empty. If no way to serve a batch was found, the one move is to resign.
+ */
 export function choices({ rules, position }: BotContext): readonly Move[] {
   const { moves } = legalMoves(rules, position);
   return moves.length > 0 ? moves : [{ type: 'resign', side: 'player' }];
@@ -36,14 +40,20 @@ export function best<T>(items: readonly T[], score: (item: T) => number): T[] {
   return items.filter((_, index) => scores[index] === top);
 }
 
-/** The sets on the menu, or all legal sets, or in a code with too many to list those of its structure. */
+/**
+ * The menu's sets if there is a menu, and otherwise all legal sets. If those are too many to list,
+ * the sets of the code's (m,L) structure, if it has one.
+ */
 export function knownSets({ rules, position, solver }: BotContext): SetLists | undefined {
   return position.menu
     ? menuLists(rules.code, position.menu)
     : (setTable(rules) ?? solver.structure?.services);
 }
 
-/** How many known sets each symbol has free beside these active ones; with none known, how many columns. */
+/**
+ * For each symbol, how many of its known sets avoid the active ones. If no sets are known, it
+ * counts the free columns that involve the symbol.
+ */
 export function freeSetCounts(context: BotContext, active: readonly ColumnSet[]): number[] {
   const { code } = context.rules;
   const busy = new Uint8Array(code.n + 1);
@@ -56,7 +66,7 @@ export function freeSetCounts(context: BotContext, active: readonly ColumnSet[])
   );
 }
 
-/** In a fixed order, so that no bot's move depends on which job came first. */
+/** The active sets, sorted so that no bot's move depends on the order in which jobs started. */
 export function activeSets({ position }: BotContext): ColumnSet[] {
   return position.active.map((job) => job.columns).sort(compareSets);
 }

@@ -1,3 +1,10 @@
+// Connects each bot's name in roster.ts to the function that chooses its moves.
+//
+// To add a bot, write a `Bot` in players.ts or adversaries.ts, list it in `BOTS` in roster.ts, and
+// add it to `STRATEGIES` below, which does not compile until it has every listed name. A bot must
+// give a legal move even when its limits run out, and draw all its randomness from
+// `context.random`.
+
 import { seeded } from '../base/random.ts';
 import { ok, unwrap, type Result } from '../base/result.ts';
 import type { Move, Side } from '../game/move.ts';
@@ -38,6 +45,7 @@ export function botMove(name: string, context: BotContext): Move {
   return bots[unwrap(checkBot(name, side)).name](context);
 }
 
+/** A built-in bot as a contestant. Each move's randomness depends only on the seed and on `seq`. */
 export function builtIn(
   name: string,
   side: Side,

@@ -4,7 +4,7 @@ import { turnOf, type Position } from '../game/position.ts';
 import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
 
-/** The move after `seq` moves, not yet refereed. A failure forfeits the game, and says why. */
+/** Gives a bot's move after `seq` moves, not yet refereed. A failure forfeits the game. */
 export type Mover = (position: Position, seq: number) => Result<Move> | Promise<Result<Move>>;
 
 /** A bot that can be entered for games: a built-in one, or someone's own. */
@@ -12,11 +12,14 @@ export interface Contestant {
   readonly name: string;
   /** Whether it is known, or has declared, that its move depends only on the active sets and the request. */
   readonly positional: boolean;
-  /** Begins a game. Whatever the bot remembers of the last one is dropped. */
+  /** Begins a game. The bot keeps no state from an earlier one. */
   start(rules: Rules, seed: number): Mover;
 }
 
-/** A bot's move once it is refereed, and the position after it. A failure is a forfeit. */
+/**
+ * Asks a bot for its move and referees it. Gives the move and the next position, or the reason for
+ * a forfeit.
+ */
 export async function ask(
   rules: Rules,
   mover: Mover,
@@ -32,6 +35,7 @@ export async function ask(
   return ok({ move: normalMove(answer.value), position: next.value });
 }
 
+/** Someone's own bot, which must be closed after use. */
 export interface LoadedBot extends Contestant {
   /** Ends the bot's processes. */
   close(): Promise<void>;

@@ -1,13 +1,15 @@
+// The `lookahead` bots of both sides: alpha-beta search with iterative deepening.
+
 import { attempt, Meter } from '../base/meter.ts';
 import type { Move } from '../game/move.ts';
-import { mostPressing } from './adversaries.ts';
+import { mostRestrictive } from './adversaries.ts';
 import { best, choices, type Bot } from './bot.ts';
 import { smallest } from './players.ts';
 import { MOST_REPLIES, SimpleGame, type SimplePosition } from './simple-game.ts';
 
-/** Counted in the adversary's moves. */
+/** The greatest depth of the search, in moves of the adversary. */
 const DEPTH = 3;
-/** In steps, not time, so that the bot plays the same on every machine. */
+/** The limit is in steps, not time, so that the bot plays the same on every machine. */
 const STEPS = 60_000;
 const WON = 1e6;
 
@@ -21,7 +23,7 @@ function score(
 ): number {
   const next = game.next(position, meter);
   if (next.length === 0) return position.symbol ? -1 - depth : WON;
-  if (!position.symbol && depth === 0) return game.room(position.active, meter);
+  if (!position.symbol && depth === 0) return game.fewestFreeSets(position.active, meter);
   let [low, high] = window;
   for (const each of next) {
     const value = score(game, each, position.symbol ? depth : depth - 1, [low, high], meter);
@@ -58,5 +60,8 @@ export const lookaheadPlayer: Bot = (context) => {
 /** Tries every line a few moves deep, and heads for the one that leaves the player fewest free sets. */
 export const lookaheadAdversary: Bot = (context) => {
   const game = SimpleGame.of(context);
-  return mostPressing(context, game ? deepestBest(game, choices(context), -1) : choices(context));
+  return mostRestrictive(
+    context,
+    game ? deepestBest(game, choices(context), -1) : choices(context),
+  );
 };

@@ -18,7 +18,10 @@ interface Node {
 
 const leaf = (position: SimplePosition): Node => ({ position, visits: 0, reward: 0 });
 
-/** 1 if the player lasts so many moves. The adversary fills every slot; the player likes small sets. */
+/**
+ * Plays at random, and gives 1 if the player lasts that many moves and 0 if not. The adversary
+ * requests whenever it can, and the player takes one of its two smallest sets.
+ */
 function playOut(
   game: SimpleGame,
   from: SimplePosition,
@@ -37,7 +40,7 @@ function playOut(
 }
 
 /** The child with the best upper confidence bound for the side to move. */
-function promising({ position, visits }: Node, children: readonly Node[]): Node {
+function selectChild({ position, visits }: Node, children: readonly Node[]): Node {
   return best(children, (child) => {
     const mean = child.reward / child.visits;
     return child.visits
@@ -47,7 +50,7 @@ function promising({ position, visits }: Node, children: readonly Node[]): Node 
   })[0];
 }
 
-/** Monte Carlo tree search: plays out random futures, and takes the set that it came back to most. */
+/** Monte Carlo tree search: plays out random games, and takes the set that was visited most. */
 export const mcts: Bot = (context) => {
   const game = SimpleGame.of(context);
   if (!game) return smallest(context);
@@ -56,7 +59,7 @@ export const mcts: Bot = (context) => {
   const visit = (node: Node): number => {
     if (node.visits > 0) node.children ??= game.next(node.position, meter).map(leaf);
     const reward = node.children?.length
-      ? visit(promising(node, node.children))
+      ? visit(selectChild(node, node.children))
       : playOut(game, node.position, 4 * context.rules.t, context.random, meter);
     node.visits++;
     node.reward += reward;

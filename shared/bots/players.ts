@@ -1,3 +1,6 @@
+// The built-in players, weakest first, each after its helpers. `mcts` and `lookahead` have their
+// own files. The `random` bot here also serves as an adversary.
+
 import { avoiding, type ColumnSet } from '../algebra/column-set.ts';
 import { oneTo } from '../base/arrays.ts';
 import { attempt, Meter } from '../base/meter.ts';
@@ -12,8 +15,17 @@ import { menuOf } from '../solver/menus/structure.ts';
 import { bestServing } from '../solver/safety.ts';
 import { activeSets, best, choices, freeSetCounts, type Bot, type BotContext } from './bot.ts';
 
-/** The menu of a bot that thinks in single sets: those it would choose for each symbol, t times over. */
-function draft({ rules }: BotContext, choose: (free: readonly ColumnSet[]) => ColumnSet): Move {
+/**
+ * Only this many of the smallest sets are tried. Larger ones are seldom better, and each try scans
+ * all sets.
+ */
+const MOST_TRIED = 40;
+
+/**
+ * A menu for a bot that only chooses single sets: up to t disjoint sets for each symbol, chosen in
+ * turn.
+ */
+function draftMenu({ rules }: BotContext, choose: (free: readonly ColumnSet[]) => ColumnSet): Move {
   const menu: ColumnSet[] = [];
   for (const symbol of oneTo(rules.code.k)) {
     const busy = new Set<number>();
@@ -28,15 +40,24 @@ function draft({ rules }: BotContext, choose: (free: readonly ColumnSet[]) => Co
   return { type: 'menu', sets: menu };
 }
 
+/** Makes any legal move, on either side. */
+export const randomBot: Bot = (context) => {
+  const { code, model, t } = context.rules;
+  // The list of batches is cut off in order, so a pick from it would favour the first symbols.
+  if (model === 'batch' && context.position.pending.length === 0) {
+    return { type: 'batch', symbols: oneTo(t).map(() => pick(oneTo(code.k), context.random)) };
+  }
+  if (model === 'strong' && !context.position.menu)
+    return draftMenu(context, (sets) => pick(sets, context.random));
+  return pick(choices(context), context.random);
+};
+
 /**
  * Takes the free set with the fewest columns, and of those the first in lexicographic order. Its menu
  * is the t smallest disjoint sets that it would give each symbol.
  */
 export const smallest: Bot = (context) =>
-  context.rules.model === 'strong' ? draft(context, (sets) => sets[0]) : choices(context)[0];
-
-/** Larger sets are seldom better, and each costs a count over all sets. */
-const MOST_TRIED = 40;
+  context.rules.model === 'strong' ? draftMenu(context, (sets) => sets[0]) : choices(context)[0];
 
 /** Takes the set that leaves the most free sets for the worst next request. */
 export const options: Bot = (context) => {
@@ -46,7 +67,10 @@ export const options: Bot = (context) => {
   )[0];
 };
 
-/** Drafts these sets, or serves from them. Null if none is free, or they are too many for a menu. */
+/**
+ * The move that uses these sets: all of them as a menu in `strong`, and otherwise the first free
+ * one for each request. Null if a request has none free, or if they are too many for a menu.
+ */
 function moveFrom(services: SetLists | undefined, context: BotContext): Move | null {
   if (!services) return null;
   if (context.rules.model === 'strong') {
@@ -66,8 +90,11 @@ function moveFrom(services: SetLists | undefined, context: BotContext): Move | n
     : { type: 'serve', columns: sets[0] };
 }
 
-/** The code's structure if it holds t, or else the menu that holds most. */
-function repertoire({ rules: { code, t }, solver, limits }: BotContext): SetLists | undefined {
+/**
+ * The sets of the code's (m,L) structure if that proves t. Otherwise the menu that lasts longest,
+ * or the structure after all if no menu is found.
+ */
+function menuSets({ rules: { code, t }, solver, limits }: BotContext): SetLists | undefined {
   const sets = solver.structureHolds(t, [])
     ? null
     : attempt(() => longestMenu(solver, t, new Meter(limits)));
@@ -75,7 +102,7 @@ function repertoire({ rules: { code, t }, solver, limits }: BotContext): SetList
 }
 
 /** Takes the first free set on its menu, and leaves the menu only when that has none. */
-export const menu: Bot = (context) => moveFrom(repertoire(context), context) ?? options(context);
+export const menu: Bot = (context) => moveFrom(menuSets(context), context) ?? options(context);
 
 /** The solver's move. What is best in the endless game is best under any budget of moves. */
 function solvedMove(context: BotContext, meter: Meter): Move | null {
@@ -96,23 +123,11 @@ function solvedMove(context: BotContext, meter: Meter): Move | null {
 }
 
 /**
- * Keeps a won game won, and drags a lost one out. Where the game is too large to solve it plays from
- * the (m,L) structure, or else looks one request ahead.
+ * Never loses a won game, and makes a lost one last longest. Where the game is too large to solve,
+ * it plays from the (m,L) structure, or else like `options`.
  */
 export const perfectPlayer: Bot = (context) => {
   const proved = context.solver.structureHolds(context.rules.t, activeSets(context));
   const solved = proved ? null : attempt(() => solvedMove(context, new Meter(context.limits)));
   return solved ?? moveFrom(context.solver.structure?.services, context) ?? options(context);
-};
-
-/** Makes any legal move, on either side. */
-export const randomBot: Bot = (context) => {
-  const { code, model, t } = context.rules;
-  // The list of batches is cut off in order, so a pick from it would favour the first symbols.
-  if (model === 'batch' && context.position.pending.length === 0) {
-    return { type: 'batch', symbols: oneTo(t).map(() => pick(oneTo(code.k), context.random)) };
-  }
-  if (model === 'strong' && !context.position.menu)
-    return draft(context, (sets) => pick(sets, context.random));
-  return pick(choices(context), context.random);
 };

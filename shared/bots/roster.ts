@@ -1,3 +1,10 @@
+// The names and descriptions of the built-in bots. They are kept apart from the bots' code, so that
+// a page can list them without loading the solver.
+//
+// To add a bot, write a `Bot` in players.ts or adversaries.ts, list it in `BOTS` below, and add it
+// to `STRATEGIES` in built-in.ts. Mark it `positional` only if it is, because `exploit` bases
+// proofs on that.
+
 import type { Limits } from '../base/meter.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import { listed } from '../base/words.ts';
@@ -9,11 +16,11 @@ export interface BotEntry {
   readonly strength: 'easy' | 'medium' | 'hard' | 'unbeatable';
   /** Whether its move depends on nothing but the active sets and the request. */
   readonly positional: boolean;
-  /** How it thinks. */
+  /** One sentence on how it plays, which users see. */
   readonly about: string;
 }
 
-/** The built-in bots of each side, weakest first. This file names them without loading the solver. */
+/** The built-in bots of each side, weakest first. */
 export const BOTS = [
   {
     name: 'random',
@@ -111,5 +118,8 @@ export function checkBot(name: string, side: Side): Result<BotEntry, 'unknown-bo
   return fail('unknown-bot', `No ${side} bot is named "${name.slice(0, 60)}". There are ${names}.`);
 }
 
-/** In steps, not time, so that a seed gives the same game on every machine. */
+/**
+ * The default limit on one move. It is in steps, not time, so that a seed gives the same game on
+ * every machine.
+ */
 export const MOVE_LIMITS: Limits = { steps: 100_000_000 };

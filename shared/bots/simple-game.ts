@@ -42,7 +42,7 @@ export class SimpleGame {
     };
   }
 
-  /** The positions one move on. None means that the side to move has lost. */
+  /** The positions after each move. If there is none, the side to move has lost. */
   next({ active, symbol }: SimplePosition, meter: Meter): SimplePosition[] {
     if (symbol)
       return this.free(active, [symbol], MOST_REPLIES, meter)[0].map((set) => ({
@@ -59,8 +59,8 @@ export class SimpleGame {
     return [...requests, ...finishes];
   }
 
-  /** How many free sets the worst-off symbol has. */
-  room(active: readonly ColumnSet[], meter: Meter): number {
+  /** The least number of free sets that any symbol has. */
+  fewestFreeSets(active: readonly ColumnSet[], meter: Meter): number {
     const symbols = this.lists.map((_, i) => i + 1);
     return Math.min(...this.free(active, symbols, Infinity, meter).map(({ length }) => length));
   }

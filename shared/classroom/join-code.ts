@@ -1,11 +1,14 @@
 import { range } from '../base/arrays.ts';
 import { pick, type Random } from '../base/random.ts';
 
-/** No vowels, so no words, and neither of any two characters that look alike: 0 O Q, 1 I L, 2 Z, 5 S, 6 G, 8 B, U V. */
+/**
+ * There are no vowels, so that a code spells no word, and no characters that look alike (0 O Q, 1 I
+ * L, 2 Z, 5 S, 6 G, 8 B, U V).
+ */
 const ALPHABET = [...'CDFHJKMNPRTWXY3479'];
 export const JOIN_CODE_LENGTH = 6;
 
-/** One of 34 million. */
+/** A random join code, out of 34 million. */
 export function newJoinCode(random: Random): string {
   return range(JOIN_CODE_LENGTH)
     .map(() => pick(ALPHABET, random))

@@ -5,12 +5,12 @@ import { settingsShape } from '../game/schemas.ts';
 export const LESSON_VERSION = 1;
 export const MOST_ROUNDS = 30;
 
-/** What stands in place of a bot's name when the class votes against the teacher. */
+/** The value of `opponent` when the class votes against the teacher. */
 export const TEACHER = 'teacher';
 
 /**
- * `pairs`: two games, the second with sides swapped, and a bot for an odd student. `solo`: everyone
- * against a bot, on a board each. `vote`: one board, and the class votes on each of its moves.
+ * In `pairs`, two students play twice and swap sides, and a bot plays any student left over. In
+ * `solo`, each student plays a bot. In `vote`, the class shares one game and votes on each move.
  */
 export const ROUND_FORMATS = ['pairs', 'solo', 'vote'] as const;
 
@@ -26,7 +26,7 @@ const roundSchema = z.object({
 });
 export type Round = z.infer<typeof roundSchema>;
 
-/** Also the file that a teacher saves. */
+/** A lesson, which is also the format of the file that a teacher saves. */
 export const lessonSchema = z.object({
   version: z.literal(LESSON_VERSION),
   title: z.string().check(z.maxLength(120)),
@@ -36,7 +36,7 @@ export type Lesson = z.infer<typeof lessonSchema>;
 
 const solo = { format: 'solo', side: 'player', opponent: 'perfect', predict: true } as const;
 
-/** About twenty minutes. */
+/** The lesson that a class has by default. It takes about twenty minutes. */
 export const READY_LESSON: Lesson = {
   version: LESSON_VERSION,
   title: 'Online or asynchronous?',

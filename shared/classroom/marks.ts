@@ -1,3 +1,5 @@
+// Marks the students' moves in a round against best play, and finds the commonest mistake.
+
 import { setText } from '../algebra/column-set.ts';
 import { Meter, type Limits } from '../base/meter.ts';
 import { unwrap } from '../base/result.ts';
@@ -11,7 +13,7 @@ import { bestLine, judgeMove } from '../solver/review.ts';
 import type { Solver } from '../solver/solver.ts';
 import type { Debrief } from './views.ts';
 
-/** A student's move or vote after `seq` moves. Null if the clock ran out. */
+/** A student's move or vote after `seq` moves. `move` is null if the clock ran out. */
 export interface Decision {
   readonly student: string;
   readonly seq: number;
@@ -34,10 +36,13 @@ export interface RoundMarking {
   readonly summary: Pick<Debrief, 'verdict' | 'games' | 'moves' | 'kept' | 'slip'>;
 }
 
-/** `hastened`: the player was lost already, but could have lasted longer. */
+/**
+ * `kept` means that the move kept the best result. `hastened` means that the player was already
+ * lost, but could have lasted longer.
+ */
 type Grade = 'kept' | 'hastened' | 'blunder' | 'unmarked';
 
-/** Best play earns every mark on either side, whoever is bound to win. */
+/** Grades a move. Best play always earns the mark, even on the side that must lose. */
 function grade(solver: Solver, rules: Rules, position: Position, move: Move, meter: Meter): Grade {
   const next = play(rules, position, move);
   if (!next.ok) return 'unmarked';
@@ -52,8 +57,11 @@ function grade(solver: Solver, rules: Rules, position: Position, move: Move, met
   return defending && (after.distance ?? Infinity) < (before.distance ?? 0) ? 'hastened' : 'kept';
 }
 
-/** Counts moves that are the same in the same position, whatever led there. */
-class Slips {
+/**
+ * Counts how often each move was made in each position, and keeps the shortest line that leads to
+ * it.
+ */
+class MoveCounter {
   private readonly found = new Map<string, { count: number; line: Move[] }>();
 
   add(position: Position, before: readonly Move[], move: Move): void {
@@ -90,7 +98,7 @@ export function markRound(
   const meter = new Meter(limits);
   const marks = new Map<string, StudentMark>();
   const games = { player: 0, adversary: 0, unfinished: 0 };
-  const [blunders, lastMoves] = [new Slips(), new Slips()];
+  const [blunders, lastMoves] = [new MoveCounter(), new MoveCounter()];
   const total = { moves: 0, kept: 0 };
   for (const { moves, decisions } of played) {
     const positions = unwrap(replay(rules, moves));

@@ -1,3 +1,5 @@
+// What the server sends to the teacher and to each student of a class.
+
 import type { Move, Side } from '../game/move.ts';
 import type { Position } from '../game/position.ts';
 import type { GameRecord } from '../game/record.ts';
@@ -11,7 +13,10 @@ export interface Controls {
   readonly paused: boolean;
   readonly locked: boolean;
   readonly hints: boolean;
-  /** Seconds a move. When they run out, a move is made for the student, and earns nothing. */
+  /**
+   * The seconds allowed for a move. When they run out, a move is made for the student and earns no
+   * mark.
+   */
   readonly clock: number | null;
 }
 
@@ -23,7 +28,10 @@ export interface Score {
   readonly predictions: number;
 }
 
-/** No view holds a token. Of two views, the one with the greater `revision` is the later. */
+/**
+ * The fields of both views. No view holds a token. Of two views, the later has the greater
+ * `revision`.
+ */
 interface View extends Controls {
   readonly class: string;
   readonly revision: number;
@@ -37,7 +45,10 @@ interface View extends Controls {
   readonly verdict: Value | null;
 }
 
-/** Its size does not depend on the size of the class, and it is sent only when it changes. */
+/**
+ * What a student sees. Its size does not depend on the size of the class, and it is sent only when
+ * it changes.
+ */
 export interface StudentView extends View {
   readonly role: 'student';
   readonly student: string;
@@ -45,8 +56,8 @@ export interface StudentView extends View {
   /** Whether they said that the player can always win. */
   readonly prediction: boolean | null;
   /**
-   * Their present game. The class token opens its seat. In a `vote` round they watch it with no token,
-   * and vote for `side`. `leg` is 2 in a pair's return game.
+   * Their current game, whose seat their class token opens. In a `vote` round they watch it with no
+   * token, and vote for `side`. `leg` is 2 in a pair's second game.
    */
   readonly game: {
     readonly id: string;
@@ -56,7 +67,7 @@ export interface StudentView extends View {
   } | null;
   /** Their latest vote. */
   readonly vote: { readonly seq: number; readonly move: Move } | null;
-  /** Over the rounds that have ended, so that it gives no hint. */
+  /** It covers only the rounds that have ended, so that it gives no hint about the current one. */
   readonly score: Score;
 }
 
@@ -67,7 +78,7 @@ export interface StudentEntry {
   readonly score: Score;
 }
 
-/** A game on the wall. A side is a student's id, or else a name to show. */
+/** A game on the teacher's wall. Each side has a name to show, and an id if it is a student. */
 export interface Tile {
   readonly id: string;
   readonly sides: Readonly<
@@ -75,7 +86,7 @@ export interface Tile {
   >;
   readonly seq: number;
   readonly position: Position;
-  /** How long the side to move had been at it when this view was made. */
+  /** How long the side to move had been on turn when this view was made. */
   readonly waitedMs: number;
 }
 
@@ -103,8 +114,8 @@ export interface Debrief {
   readonly moves: number;
   readonly kept: number;
   /**
-   * The commonest move that threw a win away or, where no student had a win to lose, that led to the
-   * loss. The record has it after `seq` moves, then the line that punishes it.
+   * The commonest blunder or, if there was none, the commonest last move of a player who was then
+   * blocked. The record has that move after `seq` moves, followed by best play.
    */
   readonly slip: {
     readonly count: number;
@@ -113,7 +124,7 @@ export interface Debrief {
   } | null;
 }
 
-/** Sent a few times a second at most. */
+/** What the teacher sees. It is sent a few times a second at most. */
 export interface TeacherView extends View {
   readonly role: 'teacher';
   readonly code: string;

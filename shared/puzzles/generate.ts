@@ -1,3 +1,7 @@
+// Generates a puzzle from its name, by drawing small codes and playing at random until a position
+// fits. Every choice depends only on the seed and on exact values. Running out of steps fails the
+// puzzle and never skips a candidate, so a faster solver makes the same puzzles.
+
 import { range } from '../base/arrays.ts';
 import { attempt, Meter } from '../base/meter.ts';
 import { pick, seeded, type Random } from '../base/random.ts';
@@ -19,18 +23,17 @@ export interface Puzzle {
   /** The moves that lead to its position. */
   readonly moves: readonly Move[];
   readonly side: Side;
-  /** `break`: the adversary's shortest win. `safe`: its slowest win after a set that loses. */
+  /**
+   * In a `break` puzzle, the adversary's shortest win. In a `safe` one, its longest win after a
+   * losing set.
+   */
   readonly distance: number;
 }
 
-/**
- * Every choice here rests on the seed and on exact values. Running out of steps fails the puzzle
- * and never skips a candidate, so a faster solver makes the same puzzles.
- */
 const MOST_STEPS = 500_000_000;
 const WALKS_PER_CODE = 6;
-/** After these, any position with a safe set and a losing one will do. */
-const CODES_FOR_A_LURE = 120;
+/** After this many codes, any position with both a safe set and a losing one is accepted. */
+const CODES_WITH_STRICT_TEST = 120;
 const MOST_MOVES = 9;
 const MOST_T = 4;
 
@@ -44,34 +47,44 @@ function drawMatrix(random: Random): Matrix {
   return { q: 2, rows: range(k).map((i) => columns.map((column) => (column >> i) & 1)) };
 }
 
-/** The distance of a position as a puzzle, from the values of its moves; null if it makes none. */
+/**
+ * Gives a position's distance as a puzzle, from the values of its moves. Null if it is unsuitable.
+ */
 type Grader = (values: readonly MoveValue[]) => number | null;
 
-const losses = (values: readonly MoveValue[]): number[] =>
+/** The distance after each move that leaves the adversary winning. */
+const winDistances = (values: readonly MoveValue[]): number[] =>
   values.flatMap(({ winner, distance }) => (winner === 'adversary' ? [distance ?? 0] : []));
 
-/** What makes a wrong set likely to be taken. Sets are listed smallest first. */
-type Lure = (values: readonly MoveValue[]) => boolean;
+/**
+ * Tests whether a person is likely to choose a losing set. The values are in order of set size,
+ * smallest first.
+ */
+type TrapTest = (values: readonly MoveValue[]) => boolean;
 
-const smallestLoses: Lure = (values) => values[0].winner === 'adversary';
-const halfLose: Lure = (values) => 2 * losses(values).length >= values.length;
-const someLose: Lure = (values) => losses(values).length > 0;
+const smallestLoses: TrapTest = (values) => values[0].winner === 'adversary';
+const halfLose: TrapTest = (values) => 2 * winDistances(values).length >= values.length;
+const someLose: TrapTest = (values) => winDistances(values).length > 0;
 
-function safeGrader(lure: Lure): Grader {
+function safeGrader(hasTrap: TrapTest): Grader {
   return (values) => {
-    const traps = losses(values);
-    return lure(values) && traps.length < values.length ? Math.max(...traps) : null;
+    const traps = winDistances(values);
+    return hasTrap(values) && traps.length < values.length ? Math.max(...traps) : null;
   };
 }
 
+/** Accepts a position in which the adversary wins, and at most half of its moves win quickest. */
 const breakGrader: Grader = (values) => {
-  const wins = losses(values);
+  const wins = winDistances(values);
   const shortest = Math.min(...wins);
   const right = wins.filter((distance) => distance === shortest).length;
   return right > 0 && 2 * right <= values.length ? shortest + 1 : null;
 };
 
-/** Plays at random until the side to move has a puzzle of the grade before it. */
+/**
+ * Plays at random until it reaches a position of the wanted kind and grade. Null if the game ends
+ * or grows too long.
+ */
 function walk(
   { kind, grade }: PuzzleName,
   grader: Grader,
@@ -103,11 +116,14 @@ function walk(
 
 function search(name: PuzzleName, meter: Meter): Puzzle {
   const random = seeded('puzzle', writeName(name));
-  // A smallest set that loses at once, beside a larger one that holds, is too rare to search for.
-  const lure = name.grade !== 'easy' && random() < 0.7 ? smallestLoses : halfLose;
+  // Easy puzzles never use `smallestLoses`: it is too rare that the smallest set loses at once
+  // while a larger one is safe.
+  const hasTrap = name.grade !== 'easy' && random() < 0.7 ? smallestLoses : halfLose;
   for (let codes = 0; ; codes++) {
     const grader =
-      name.kind === 'safe' ? safeGrader(codes < CODES_FOR_A_LURE ? lure : someLose) : breakGrader;
+      name.kind === 'safe'
+        ? safeGrader(codes < CODES_WITH_STRICT_TEST ? hasTrap : someLose)
+        : breakGrader;
     const code = drawMatrix(random);
     const model = pick(['online', 'async'] as const, random);
     const base = unwrap(checkRules({ code, model, t: 1 }));

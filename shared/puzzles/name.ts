@@ -1,6 +1,9 @@
 import { fail, ok, type Result } from '../base/result.ts';
 
-/** Links hold it. Whatever changes the puzzle of a seed needs a new one, beside the old. */
+/**
+ * The version is part of every link. A change to the puzzle that a seed gives needs a new version,
+ * and the old one must keep working.
+ */
 const PUZZLE_VERSION = 1;
 
 export const KINDS = ['safe', 'break'] as const;

@@ -1,4 +1,5 @@
 // Tasks that test a player bot against an adversary who tries every line.
+
 import { ok, type Result } from '../base/result.ts';
 import { builtIn } from '../bots/built-in.ts';
 import type { Contestant, LoadedBot } from '../bots/contestant.ts';
@@ -18,7 +19,7 @@ export interface BotInput extends CodeInput {
   readonly bot: string;
   readonly model: 'online' | 'async';
   readonly seed?: number;
-  /** Whether to take the bot for positional, though it has not said so. */
+  /** Whether to assume that the bot is positional, though it has not declared so. */
   readonly positional?: boolean;
   readonly moveSeconds?: number;
 }
@@ -29,7 +30,10 @@ export interface Reach {
   readonly optimum: Bounds;
 }
 
-/** About a second. The rest of the time is the bot's. */
+/**
+ * The steps for a first estimate of the optimum, about a second's worth. The bot is tested next,
+ * and any time left goes to the optimum.
+ */
 const OPTIMUM_STEPS = 100_000_000;
 
 async function withBot<T>(

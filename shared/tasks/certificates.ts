@@ -1,4 +1,5 @@
 // Tasks that write and check certificates.
+
 import { attempt, Meter } from '../base/meter.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import { dimacsText } from '../certificates/checker/clauses.ts';

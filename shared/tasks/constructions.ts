@@ -1,3 +1,5 @@
+// Tasks that build a code from subspaces, points or a graph, and measure such constructions.
+
 import { oneTo } from '../base/arrays.ts';
 import { attempt, Meter } from '../base/meter.ts';
 import { fail, ok, type Result } from '../base/result.ts';
@@ -30,7 +32,11 @@ import { readBiadjacency, readEdges } from '../formats/read-graph.ts';
 import { measureServices } from '../solver/menus/structure.ts';
 import { stageMeter, withInstance, type CodeInput, type TaskContext } from './task.ts';
 
-function built<T>(
+const GRAPH_SECONDS = 5;
+
+export type ConstructionKind = 'aad' | 'points' | 'edges' | 'biadjacency';
+
+function matrixFrom<T>(
   read: Result<Read<T>>,
   build: (input: T) => Result<LinearCode>,
 ): Result<Read<Matrix>> {
@@ -41,8 +47,6 @@ function built<T>(
   return fits.ok ? ok({ input: matrixOf(code.value), warnings: read.value.warnings }) : fits;
 }
 
-export type ConstructionKind = 'aad' | 'points' | 'edges' | 'biadjacency';
-
 /** The matrix that a construction makes of a text. */
 export function constructTask({
   kind,
@@ -51,9 +55,9 @@ export function constructTask({
   kind: ConstructionKind;
   text: string;
 }): Result<Read<Matrix>> {
-  if (kind === 'aad') return built(readFamily(text), familyCode);
-  if (kind === 'points') return built(readPoints(text), (set) => familyCode(pointFamily(set)));
-  return built(kind === 'edges' ? readEdges(text) : readBiadjacency(text), graphCode);
+  if (kind === 'aad') return matrixFrom(readFamily(text), familyCode);
+  if (kind === 'points') return matrixFrom(readPoints(text), (set) => familyCode(pointFamily(set)));
+  return matrixFrom(kind === 'edges' ? readEdges(text) : readBiadjacency(text), graphCode);
 }
 
 export type Construction =
@@ -70,7 +74,10 @@ export interface ConstructionFindings {
   readonly codeL?: number;
 }
 
-/** The theorem's L is found without the code, and `codeL` from the code alone. */
+/**
+ * Reports the L that the construction's theorem gives, and then `codeL`, which is measured on the
+ * code itself as an independent check.
+ */
 export function measureConstructionTask(
   asked: CodeInput & Construction,
   context: TaskContext<ConstructionFindings>,
@@ -101,13 +108,11 @@ interface GraphFindings {
   readonly witnesses: { c4: Edge[]; theta: Edge[] } | null;
 }
 
-const GRAPH_SECONDS = 5;
-
 function witnessesIn(graph: Graph, meter: Meter): GraphFindings['witnesses'] {
   const { c4, theta } = findSubgraphs(graph, meter);
   return {
     c4: c4?.symbols.flatMap((symbol) => c4.parities.map((parity) => ({ symbol, parity }))) ?? [],
-    // One path alone is no θ.
+    // A θ needs at least two paths.
     theta:
       theta && theta.middles.length > 1
         ? theta.middles.flatMap((middle) => [
@@ -119,7 +124,10 @@ function witnessesIn(graph: Graph, meter: Meter): GraphFindings['witnesses'] {
   };
 }
 
-/** The identity's columns may stand anywhere: the first server to hold a symbol alone is its own. */
+/**
+ * The graph of a systematic binary code. The identity's columns may be anywhere: the first server
+ * that holds a symbol alone counts as that symbol, and every other server is a parity.
+ */
 export function codeGraphTask(input: CodeInput, context: TaskContext): Result<GraphFindings> {
   const code = context.buildCode(input.code);
   if (!code.ok) return code;

@@ -1,4 +1,5 @@
 // Tasks about a game and its positions.
+
 import type { ColumnSet } from '../algebra/column-set.ts';
 import { attempt, Meter } from '../base/meter.ts';
 import { seeded } from '../base/random.ts';
@@ -17,6 +18,8 @@ import { decide } from '../solver/decide.ts';
 import { breakMenu, menuFor } from '../solver/menu-game.ts';
 import type { Solver } from '../solver/solver.ts';
 import { withRules, type GameInput, type TaskContext } from './task.ts';
+
+const MOST_REPLIES = 200;
 
 export interface PositionInput extends GameInput {
   readonly position: Position;
@@ -66,7 +69,7 @@ export function botReplyTask(
   });
 }
 
-/** What someone's own bot is told before its move. */
+/** The message that someone's own bot gets before its move. */
 export function turnTask(
   input: PositionInput & { seq: number; seed: string },
   context: TaskContext,
@@ -84,33 +87,6 @@ export function rulingTask(
   return withRules(input, context, (rules) => ok(play(rules, input.position, input.move)));
 }
 
-/** The adversary's shortest win against a menu, or null if the menu holds. */
-export function menuAttackTask(
-  input: GameInput & { menu: readonly ColumnSet[] },
-  context: TaskContext,
-): Result<Move[] | null> {
-  return withRules(input, context, (rules) => {
-    const line = attempt(() => breakMenu(rules, input.menu, START, new Meter(context.limits)));
-    if (line !== undefined) return ok(line);
-    return fail('unknown', 'Whether this menu holds is unknown: the search ran out of time.');
-  });
-}
-
-/** A menu that holds, or null if none does. */
-export function holdingMenuTask(
-  input: GameInput,
-  context: TaskContext,
-): Result<readonly ColumnSet[] | null> {
-  return withRules(input, context, (rules) => {
-    const solver = context.solvers.get(rules);
-    const meter = new Meter(context.limits);
-    if (decide(solver, 'strong', rules.t, meter) === false) return ok(null);
-    const menu = attempt(() => menuFor(solver, rules.t, meter));
-    if (menu !== undefined) return ok(menu);
-    return fail('unknown', 'Whether any menu holds is unknown: the search ran out of time.');
-  });
-}
-
 export interface StrategyReply {
   readonly columns: ColumnSet;
   /** The adversary's moves still to come. Null if time ran out. */
@@ -126,8 +102,6 @@ export interface StrategyStep {
   readonly replies: readonly StrategyReply[];
   readonly capped: boolean;
 }
-
-const MOST_REPLIES = 200;
 
 /** One step of the adversary's winning strategy in an `online` or endless `async` game, with the adversary to move. */
 export function strategyStepTask(
@@ -161,5 +135,32 @@ export function strategyStepTask(
       replies.sort((a, b) => (b.distance ?? 0) - (a.distance ?? 0));
       return ok({ finished, symbol: symbolLabel(rules.code, move.symbol), replies, capped });
     }
+  });
+}
+
+/** The adversary's shortest win against a menu, or null if the menu holds. */
+export function menuAttackTask(
+  input: GameInput & { menu: readonly ColumnSet[] },
+  context: TaskContext,
+): Result<Move[] | null> {
+  return withRules(input, context, (rules) => {
+    const line = attempt(() => breakMenu(rules, input.menu, START, new Meter(context.limits)));
+    if (line !== undefined) return ok(line);
+    return fail('unknown', 'Whether this menu holds is unknown: the search ran out of time.');
+  });
+}
+
+/** A menu that holds, or null if none does. */
+export function holdingMenuTask(
+  input: GameInput,
+  context: TaskContext,
+): Result<readonly ColumnSet[] | null> {
+  return withRules(input, context, (rules) => {
+    const solver = context.solvers.get(rules);
+    const meter = new Meter(context.limits);
+    if (decide(solver, 'strong', rules.t, meter) === false) return ok(null);
+    const menu = attempt(() => menuFor(solver, rules.t, meter));
+    if (menu !== undefined) return ok(menu);
+    return fail('unknown', 'Whether any menu holds is unknown: the search ran out of time.');
   });
 }

@@ -1,4 +1,5 @@
 // Tasks about the levels that a code reaches.
+
 import { ok, type Result } from '../base/result.ts';
 import type { SolverLevel } from '../game/levels.ts';
 import { fullAnalysis, type Analysis, type AnalysisQuestion } from '../solver/analysis.ts';

@@ -1,4 +1,5 @@
 // Tasks that judge people's moves, and make puzzles for them.
+
 import { ok, type Result } from '../base/result.ts';
 import { markRound, type PlayedGame, type RoundMarking } from '../classroom/marks.ts';
 import type { Move } from '../game/move.ts';

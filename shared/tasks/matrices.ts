@@ -1,3 +1,5 @@
+// Tasks that read, write and preview matrices for the pages.
+
 import { fail, ok, type Result } from '../base/result.ts';
 import { matrixOf, type Matrix } from '../codes/code.ts';
 import {
@@ -47,7 +49,10 @@ export interface MatrixSource {
   parityCheck: boolean;
 }
 
-/** Reads a matrix in any notation. With `sent`, it refuses one that the server would. */
+/**
+ * Reads a matrix in any notation. With `sent`, it refuses a matrix that is too large to send to the
+ * server.
+ */
 export async function readMatrixTask({
   source: { text, file, field, parityCheck },
   sent,

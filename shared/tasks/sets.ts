@@ -1,4 +1,5 @@
 // Tasks that list recovery sets.
+
 import { avoiding, distinctSets, type ColumnSet } from '../algebra/column-set.ts';
 import { attempt, Meter } from '../base/meter.ts';
 import { fail, ok, type Result } from '../base/result.ts';
@@ -11,6 +12,10 @@ import { simpleSets } from '../codes/systematic.ts';
 import type { Structure } from '../solver/menus/structure.ts';
 import { equation } from '../text/sums.ts';
 import { stageMeter, withInstance, type CodeInput, type TaskContext } from './task.ts';
+
+const LISTING_SECONDS = 2;
+const FIRST_PASS_STEPS = 1_000_000;
+const MOST_OFFERS = 60;
 
 /** Every legal set of every symbol, or a failure if they are too many. */
 export function allSetsTask(input: CodeInput, context: TaskContext): Result<SetLists> {
@@ -26,13 +31,14 @@ interface SetListing {
   /** The smallest of the sets that were found. */
   readonly shown: readonly { columns: ColumnSet; equation: string }[];
   readonly found: number;
-  /** The sets that were looked for: the legal ones, unless they are out of reach. */
+  /** Which sets were listed: the legal ones, or a narrower rule if those took too long. */
   readonly rule: SetRule;
 }
 
-const LISTING_SECONDS = 2;
-
-/** A symbol's smallest sets. Where all cannot be listed in time, the simple ones or the smaller ones are. */
+/**
+ * A symbol's smallest sets. If not all can be listed in time, it lists the simple ones, or else
+ * those up to some size.
+ */
 export function smallSetsTask(
   input: CodeInput & { symbol: number; most: number },
   context: TaskContext,
@@ -42,7 +48,7 @@ export function smallSetsTask(
     const search = (rule: SetRule, meter: Meter): ColumnSet[] | undefined =>
       attempt(() => setsForTarget(code, target, rule, meter));
 
-    function some(): [SetRule, ColumnSet[]] {
+    function partialListing(): [SetRule, ColumnSet[]] {
       const simple = sets === 'all' || sets === 'simple' ? simpleSets(code, input.symbol) : [];
       if (simple.length > 0) return ['simple', simple];
       const meter = stageMeter(context, LISTING_SECONDS);
@@ -56,7 +62,7 @@ export function smallSetsTask(
     }
 
     const all = search(sets, stageMeter(context, LISTING_SECONDS));
-    const [rule, found] = all ? [sets, all] : some();
+    const [rule, found] = all ? [sets, all] : partialListing();
     const shown = found
       .slice(0, input.most)
       .map((columns) => ({ columns, equation: equation(code, input.symbol, columns) }));
@@ -70,9 +76,10 @@ export interface TargetListing {
   readonly upTo: number | 'all';
 }
 
-const FIRST_PASS_STEPS = 1_000_000;
-
-/** Lists the small sets of every target first, so that a budget which runs out leaves those. */
+/**
+ * Reports the sets of each target, with their decodings. The small sets of every target come first,
+ * so that those are known even if a limit is reached.
+ */
 export function decodingsTask(
   input: CodeInput & { targets: readonly Uint8Array[] },
   context: TaskContext<{ index: number; listing: TargetListing }>,
@@ -110,8 +117,6 @@ export interface Offers extends SetList {
   readonly marked: number;
   readonly structure: Pick<Structure, 'm' | 'L' | 't'> | null;
 }
-
-const MOST_OFFERS = 60;
 
 /** Free sets to offer a player on a code that is too large to pick servers by hand. */
 export function offersTask(

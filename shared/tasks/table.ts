@@ -3,6 +3,7 @@
 //
 // A page that stays open over an upgrade runs the new build's tasks. So a task whose input or output
 // changes shape must take a new name.
+
 import { fail, type Result } from '../base/result.ts';
 import type { TaskContext } from './task.ts';
 
@@ -62,7 +63,7 @@ export type TaskOutput<N extends TaskName> = Extract<
 export type TaskProgress<N extends TaskName> =
   Parameters<TaskOf<N>>[1] extends TaskContext<infer P> ? P : never;
 
-/** A task as a worker sees it, which gets its name and its input in a message. */
+/** The type of a task in a worker, where its name and input arrive in a message. */
 type AnyTask = (
   input: unknown,
   context: TaskContext<unknown>,
@@ -71,7 +72,10 @@ type AnyTask = (
 const unknownTask: AnyTask = () =>
   fail('unknown-task', 'The site has been updated: reload the page.');
 
-/** The sender's types have matched the input to the task. */
+/**
+ * Loads a task by its name. The cast is safe because the sender's types match the input to the
+ * name.
+ */
 export async function loadTask(name: TaskName): Promise<AnyTask> {
   return name in TASKS ? ((await TASKS[name]()) as AnyTask) : unknownTask;
 }

@@ -1,5 +1,6 @@
 // A task is one long question to the solver or the bots. It takes plain data and gives a `Result` of
 // plain data, so it can run in any thread. Whoever runs it supplies the rest in a context.
+
 import { Meter, type Limits } from '../base/meter.ts';
 import type { Failure, Result } from '../base/result.ts';
 import type { LoadedBot } from '../bots/contestant.ts';
@@ -17,7 +18,7 @@ export interface TaskContext<Progress = never> {
   now(): number;
   /** Building a large code is slow, so a runner may give back one that it has built before. */
   buildCode(spec: CodeSpec): Result<LinearCode>;
-  /** Says what is known so far. A task may be stopped at any moment, and this much then stands. */
+  /** Reports what is known so far. If the task is stopped, the caller keeps what was reported. */
   report(progress: Progress): void;
   /** Only commands can run someone's own bot. Without this, a player must be built in. */
   loadPlayer?(name: string, moveSeconds?: number): Promise<Result<LoadedBot>>;
@@ -34,7 +35,7 @@ export interface GameInput {
   readonly settings: Settings;
 }
 
-/** Checks a task's code and its rule for legal sets, and goes on with them. */
+/** Checks a task's code and its rule for legal sets, and runs `work` on them. */
 export function withInstance<R>(
   input: CodeInput,
   context: TaskContext,
@@ -46,7 +47,7 @@ export function withInstance<R>(
   return sets.ok ? work({ code: code.value, sets: sets.value }) : sets;
 }
 
-/** Checks a task's settings, and goes on with their rules. */
+/** Checks a task's settings, and runs `work` on their rules. */
 export function withRules<R>(
   { settings }: GameInput,
   context: TaskContext,

@@ -1,3 +1,5 @@
+// Tasks that play a tournament of built-in bots for a page.
+
 import { range } from '../base/arrays.ts';
 import { ok, unwrap, type Result } from '../base/result.ts';
 import { builtIn } from '../bots/built-in.ts';
@@ -11,7 +13,7 @@ import { placeOf, playUnit, unitCount, type UnitEnvironment } from '../tournamen
 import type { TaskContext } from './task.ts';
 
 /** A tournament as the form gives it: built-in bots, and codes by name. */
-interface Lineup extends Omit<Suite, 'contests'> {
+interface TournamentInput extends Omit<Suite, 'contests'> {
   readonly codes: readonly string[];
   readonly models: readonly Model[];
 }
@@ -30,7 +32,7 @@ function environmentOf({ now }: TaskContext): UnitEnvironment {
 
 /** Plays a whole tournament of built-in bots in this thread. */
 export async function tournamentTask(
-  { codes: names, models, ...field }: Lineup,
+  { codes: names, models, ...rest }: TournamentInput,
   context: TaskContext<Scoreboard>,
 ): Promise<Result<Scoreboard>> {
   const codes: NamedCode[] = [];
@@ -41,7 +43,7 @@ export async function tournamentTask(
   }
   const contests = contestsOf({ codes, models });
   if (!contests.ok) return contests;
-  const suite = { ...field, contests: contests.value };
+  const suite = { ...rest, contests: contests.value };
   const results = noResults();
   const after = (done: number): Scoreboard => ({
     suite,
@@ -58,7 +60,10 @@ export async function tournamentTask(
   return ok(after(1));
 }
 
-/** No moves are kept: a game's unit, played again, gives the same game. */
+/**
+ * The moves of one game. A tournament stores no moves, so the game's unit is played again, which
+ * gives the same game.
+ */
 export async function tournamentGameTask(
   { suite, game }: { suite: Suite; game: number },
   context: TaskContext,

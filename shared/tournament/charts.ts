@@ -1,8 +1,9 @@
+// A tournament's tables and charts as HTML and SVG. The styles are inline, so that the markup works
+// in a saved report too. It uses the page's colour variables where they are defined.
+
 import { range } from '../base/arrays.ts';
 import type { PlayerStanding, Ranking, Standing } from './standings.ts';
 import { intervalText, percent, type Cells } from './wording.ts';
-
-/* Markup that carries its own style. It takes a page's colours where the page defines them. */
 
 const LINE = 'var(--line,#d8d4ca)';
 const MUTED = 'var(--muted,#5d6068)';
@@ -16,7 +17,7 @@ const COLOURS = [
   '#7a5cd6',
   '#777777',
 ];
-/** Curves differ in more than colour, and one that lies on another still shows. */
+/** Dash patterns tell curves apart without colour, and keep overlapping curves visible. */
 const DASHES = ['none', '9 4', '2 4', '12 4 2 4'];
 
 export function escapeHtml(text: string): string {
@@ -34,7 +35,7 @@ const heading = (
 ): string =>
   `<th scope="${scope}"${isName ? ' translate="no"' : ''} style="${CELL};text-align:${align}">${escapeHtml(text)}</th>`;
 
-function framed(label: string, corner: string, heads: string[], rows: string[]): string {
+function scrollingTable(label: string, corner: string, heads: string[], rows: string[]): string {
   const top = heading(corner, 'col', 'left') + heads.join('');
   return `<div role="group" aria-label="${escapeHtml(label)}" tabindex="0" style="overflow-x:auto"><table style="border-collapse:collapse;width:100%;font-variant-numeric:tabular-nums"><thead><tr>${top}</tr></thead><tbody>${rows.map((row) => `<tr>${row}</tr>`).join('')}</tbody></table></div>`;
 }
@@ -44,7 +45,7 @@ export function cellsTable(label: string, [[corner, ...heads], ...rows]: Cells):
     j === 0
       ? heading(text, 'row', 'left')
       : `<td style="${CELL};text-align:right">${escapeHtml(text)}</td>`;
-  return framed(
+  return scrollingTable(
     label,
     corner,
     heads.map((text) => heading(text, 'col', 'right')),
@@ -63,7 +64,7 @@ function matrixCell(standing: Standing): string {
 
 /** Each player's win rate against each adversary. */
 export function resultsMatrix({ players, adversaries }: Ranking): string {
-  return framed(
+  return scrollingTable(
     "Each player's win rate against each adversary",
     'Player against',
     adversaries.map(({ name }) => heading(name, 'col', 'center', true)),
@@ -75,7 +76,10 @@ export function resultsMatrix({ players, adversaries }: Ranking): string {
 
 const PLOT = { left: 46, right: 408, top: 10, bottom: 216 };
 
-/** By the order of names, so that a bot looks the same in every chart of a tournament. */
+/**
+ * The style of a player's curve. It follows the order of the names, so that a bot looks the same in
+ * every chart of a tournament.
+ */
 function stroke(player: PlayerStanding, players: readonly PlayerStanding[]): string {
   const index = players.filter(({ name }) => name < player.name).length;
   const hue = index % COLOURS.length;

@@ -1,3 +1,5 @@
+// Plays one game between two bots, and counts each side's blunders and time.
+
 import type { ColumnSet } from '../algebra/column-set.ts';
 import { Meter } from '../base/meter.ts';
 import { unwrap, type Problem } from '../base/result.ts';
@@ -13,17 +15,20 @@ import type { Solver } from '../solver/solver.ts';
 /** Who wins a position under best play; null if unknown. */
 export type Judge = (position: Position) => Side | null;
 
-const FIRST_LOOK = { steps: 100_000_000 };
-const LATER_LOOK = { steps: 5_000_000 };
+const START_LIMITS = { steps: 100_000_000 };
+const POSITION_LIMITS = { steps: 5_000_000 };
 
-/** A game whose start cannot be solved is not judged at all, or every move would pay for the try. */
+/**
+ * If the start cannot be solved, no later position is tried, since every move would cost a search
+ * that is likely to fail.
+ */
 export function judgeOf(rules: Rules, solver: Solver): Judge {
-  const start = evaluate(solver, rules, START, new Meter(FIRST_LOOK)).winner;
+  const start = evaluate(solver, rules, START, new Meter(START_LIMITS)).winner;
   const memo: Memo = new Map();
   return (position) => {
     if (position.ending) return position.ending.winner;
     if (position === START || !start) return start;
-    return evaluate(solver, rules, position, new Meter(LATER_LOOK), memo).winner;
+    return evaluate(solver, rules, position, new Meter(POSITION_LIMITS), memo).winner;
   };
 }
 
@@ -47,7 +52,7 @@ export interface GameOutcome extends Readonly<Record<Side, SideStats>> {
   readonly moves: readonly Move[];
   readonly forfeit: Forfeit | null;
   readonly served: number;
-  /** The sizes of the sets that served them, added up. */
+  /** The total size of the sets that served the requests. */
   readonly servers: number;
 }
 
@@ -78,7 +83,7 @@ export async function playGame({ rules, bots, seeds, judge, now }: Match): Promi
     player: bots.player.start(rules, seeds.player),
     adversary: bots.adversary.start(rules, seeds.adversary),
   };
-  const conduct = { player: emptyStats(), adversary: emptyStats() };
+  const stats = { player: emptyStats(), adversary: emptyStats() };
   const moves: Move[] = [];
   let forfeit: Forfeit | null = null;
   let position = START;
@@ -93,17 +98,17 @@ export async function playGame({ rules, bots, seeds, judge, now }: Match): Promi
       position = unwrap(play(rules, position, { type: 'resign', side }));
       continue;
     }
-    conduct[side].milliseconds += now() - asked;
-    conduct[side].moves++;
+    stats[side].milliseconds += now() - asked;
+    stats[side].moves++;
     moves.push(answer.value.move);
     position = answer.value.position;
     const after = judge(position);
     const judgement = judgeMove(side, before, after);
-    if (judgement !== 'sound') conduct[side][judgement === 'blunder' ? 'blunders' : 'unjudged']++;
+    if (judgement !== 'sound') stats[side][judgement === 'blunder' ? 'blunders' : 'unjudged']++;
     before = after;
   }
   const sets = moves.flatMap(setsServing);
   const servers = sets.reduce((sum, set) => sum + set.length, 0);
   const { winner } = position.ending;
-  return { winner, moves, forfeit, served: sets.length, servers, ...conduct };
+  return { winner, moves, forfeit, served: sets.length, servers, ...stats };
 }

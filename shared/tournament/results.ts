@@ -1,3 +1,6 @@
+// The results of a tournament, as sums over its games. Results can be added in any order, so units
+// may run on any thread or machine. They are saved in run folders, so old ones must stay readable.
+
 import { counted } from '../base/words.ts';
 import type { Exploit, Premise } from '../bots/exploit.ts';
 import { SIDES, type Side } from '../game/move.ts';
@@ -24,8 +27,24 @@ export interface GameTally extends Record<Side, SideTally> {
   /** The player's losses, by the number of requests served first. */
   losses: Record<number, number>;
   quickestLoss: { readonly game: number; readonly served: number } | null;
-  /** A saved run may lack it. */
+  /** Missing from runs that an earlier version saved. */
   shortestLoss?: Loss | null;
+}
+
+/** The result of the search for the shortest line that beats one player in one contest. */
+export interface WorstCase extends Pick<Exploit, 'beatable' | 'distance' | 'exact' | 'shown'> {
+  /** Missing from runs that an earlier version saved. */
+  readonly premise?: Premise;
+  /** The game that gives the distance, if that came from a lost game and not from the search. */
+  readonly game?: number;
+}
+
+/** The results of some or all of a tournament's units, as plain data. */
+export interface Results {
+  /** By the index of the pairing. */
+  readonly tallies: Record<number, GameTally>;
+  /** By `worstCaseUnit`. */
+  readonly worstCases: Record<number, WorstCase>;
 }
 
 const SUMS = ['moves', 'blunders', 'unjudged', 'milliseconds', 'wins', 'forfeits'] as const;
@@ -71,7 +90,7 @@ export function gameTallyOf(game: number, outcome: GameOutcome): GameTally {
   };
 }
 
-/** Of two games, the one with less of a measure, or else the earlier. */
+/** Of two games, the one with the smaller `measure`, or the earlier one if they tie. */
 function least<K extends string, T extends Record<K | 'game', number>>(
   measure: K,
   a?: T | null,
@@ -98,14 +117,19 @@ export function addGameTally(sum: GameTally, part: GameTally): GameTally {
   return sum;
 }
 
-export interface WorstCase extends Pick<Exploit, 'beatable' | 'distance' | 'exact' | 'shown'> {
-  /** A saved run may lack it. */
-  readonly premise?: Premise;
-  /** The game that gives the distance, where the search does not. */
-  readonly game?: number;
+export const noResults = (): Results => ({ tallies: {}, worstCases: {} });
+
+/** Adds `part` into `sum`. The order of the parts does not matter. */
+export function addResults(sum: Results, part: Results): void {
+  for (const [pairing, tally] of Object.entries(part.tallies))
+    addGameTally((sum.tallies[Number(pairing)] ??= emptyGameTally()), tally);
+  Object.assign(sum.worstCases, part.worstCases);
 }
 
-/** A game that the bot lost is a line that beats it, whatever the search found. */
+/**
+ * Corrects a worst case by a game that the bot lost, if that game is shorter than any line that the
+ * search found.
+ */
 export function withLoss(searched: WorstCase, loss: Loss | null | undefined): WorstCase {
   if (!loss || loss.distance >= (searched.distance ?? Infinity)) return searched;
   const { game, distance } = loss;
@@ -115,21 +139,4 @@ export function withLoss(searched: WorstCase, loss: Loss | null | undefined): Wo
   const shown = `The bot lost game ${game} in ${counted(distance, 'move')} of the adversary. ${why}`;
   const premise = searched.exact ? 'refuted' : searched.premise;
   return { beatable: true, distance, exact: false, shown, premise, game };
-}
-
-/** What some of a tournament came to, as plain data. */
-export interface Results {
-  /** By the index of the pairing. */
-  readonly tallies: Record<number, GameTally>;
-  /** By `worstCaseUnit`. */
-  readonly worstCases: Record<number, WorstCase>;
-}
-
-export const noResults = (): Results => ({ tallies: {}, worstCases: {} });
-
-/** Adds `part` into `sum`. The order of the parts does not matter. */
-export function addResults(sum: Results, part: Results): void {
-  for (const [pairing, tally] of Object.entries(part.tallies))
-    addGameTally((sum.tallies[Number(pairing)] ??= emptyGameTally()), tally);
-  Object.assign(sum.worstCases, part.worstCases);
 }

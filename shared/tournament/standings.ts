@@ -1,3 +1,5 @@
+// Computes the rankings of a tournament from its results.
+
 import { range } from '../base/arrays.ts';
 import type { Side } from '../game/move.ts';
 import {
@@ -11,7 +13,7 @@ import {
 } from './results.ts';
 import { pairingAt, worstCaseUnit, type Contest, type Pairing, type Suite } from './suite.ts';
 
-/** A mean is null where there is nothing to average. */
+/** One bot's figures over some games. A mean is null where there is nothing to average. */
 export interface Standing extends Omit<SideTally, 'milliseconds'> {
   readonly name: string;
   readonly games: number;
@@ -39,7 +41,10 @@ export interface Ranking {
   readonly adversaries: readonly Standing[];
 }
 
-/** All contests together, and each by itself. Nothing here depends on time. */
+/**
+ * The ranking over all contests, and that of each contest. It holds no timings, so it is the same
+ * on every machine.
+ */
 export interface Standings extends Ranking {
   readonly seed: string;
   /** The games played. */
@@ -112,7 +117,7 @@ function worstCaseOf(
     : null;
 }
 
-const byMerit = (a: Standing, b: Standing): number =>
+const bestFirst = (a: Standing, b: Standing): number =>
   (b.winRate ?? -1) - (a.winRate ?? -1) || a.blunders - b.blunders;
 
 function rankingOf(suite: Suite, results: Results, contest?: number): Ranking {
@@ -121,7 +126,7 @@ function rankingOf(suite: Suite, results: Results, contest?: number): Ranking {
   const contests = contest === undefined ? range(suite.contests.length) : [contest];
   const adversaries = suite.adversaries
     .map((name, adversary) => standingOf(name, 'adversary', sum({ adversary })))
-    .sort(byMerit);
+    .sort(bestFirst);
   const players = suite.players.map((name, player) => {
     const tally = sum({ player });
     return {
@@ -136,7 +141,7 @@ function rankingOf(suite: Suite, results: Results, contest?: number): Ranking {
   // Among equal averages, the bot proved safe more often is the better one.
   const safe = ({ worstCases }: PlayerStanding): number =>
     worstCases.filter((worst) => worst?.beatable === false).length;
-  return { players: players.sort((a, b) => byMerit(a, b) || safe(b) - safe(a)), adversaries };
+  return { players: players.sort((a, b) => bestFirst(a, b) || safe(b) - safe(a)), adversaries };
 }
 
 export function standingsOf(suite: Suite, results: Results): Standings {
@@ -157,7 +162,9 @@ export interface Timing {
   readonly millisecondsPerMove: number | null;
 }
 
-/** Apart from the standings, since it differs from run to run. */
+/**
+ * Each bot's time for a move. It is kept out of the standings because it differs from run to run.
+ */
 export function timingsOf(suite: Suite, results: Results): Timing[] {
   const timing = (side: Side) => (name: string, index: number) => {
     const { milliseconds, moves } = sumOf(suite, results, { [side]: index })[side];

@@ -1,3 +1,5 @@
+// What a tournament consists of, and how its games are numbered and seeded.
+
 import { seeded } from '../base/random.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import type { LinearCode } from '../codes/code.ts';
@@ -69,7 +71,7 @@ export function scheduledGame(suite: Suite, game: number): ScheduledGame {
   const round = ((game - 1) % suite.games) + 1;
   const { contest, player, adversary } = pairingAt(suite, pairing);
   const { name, model, t } = suite.contests[contest];
-  // The player's name is left out, so that all players meet the same luck.
+  // The seed leaves out the player's name, so that every player faces the same random choices.
   const random = seeded(suite.seed, name, model, t, suite.adversaries[adversary], round);
   const seeds = { player: random() * 2 ** 32, adversary: random() * 2 ** 32 };
   return { game, pairing, round, contest, player, adversary, seeds };
@@ -87,32 +89,41 @@ export interface NamedCode {
 /** Small codes on which careless play loses a won game. */
 export const DEFAULT_CODES = ['simplex-3-plus', 'async-not-strong', 'decoy', 'simplex-3-and-four'];
 
-const SOLVING = { steps: 50_000_000 };
+const VERDICT_LIMITS = { steps: 50_000_000 };
 
 /** The largest t that a short search proves the code to hold: the hardest game that can be won. */
-function hardestWon(solver: Solver, model: Model): number {
+function largestWinnableT(solver: Solver, model: Model): number {
   let t = 1;
-  while (t < MAX_T && verdict(solver, { model, t: t + 1 }, SOLVING).winner === 'player') t++;
+  while (t < MAX_T && verdict(solver, { model, t: t + 1 }, VERDICT_LIMITS).winner === 'player') t++;
   return t;
 }
 
-interface Grid {
+interface ContestOptions {
   readonly codes: readonly NamedCode[];
   readonly models: readonly Model[];
-  /** Without these, each code and model gets the hardest game that the player can win. */
+  /**
+   * The values of t. By default, each code and model gets the largest t at which the player is
+   * proved to win.
+   */
   readonly ts?: readonly number[];
   readonly sets?: SetRule;
   readonly budget?: number;
 }
 
-/** Codes × models × t. */
-export function contestsOf({ codes, models, ts, sets = 'all', budget }: Grid): Result<Contest[]> {
+/** A contest for each combination of a code, a model and a t. */
+export function contestsOf({
+  codes,
+  models,
+  ts,
+  sets = 'all',
+  budget,
+}: ContestOptions): Result<Contest[]> {
   const contests: Contest[] = [];
   for (const { name, code } of codes) {
     const legal = rulesFor(code, { model: 'online', t: 1, sets });
     if (!legal.ok) return fail(legal.error.code, `${name}: ${legal.error.message}`);
     for (const model of models) {
-      for (const t of ts ?? [hardestWon(new Solver({ code, sets }), model)]) {
+      for (const t of ts ?? [largestWinnableT(new Solver({ code, sets }), model)]) {
         const rules = rulesFor(code, { model, t, sets, budget: budget ?? defaultBudget(t, null) });
         if (!rules.ok) return rules;
         contests.push({ name, code: specOf(code), model, t, sets, budget: rules.value.budget });

@@ -1,3 +1,7 @@
+// A tournament is divided into numbered units: first a worst case for each contest and player, then
+// blocks of games. The division depends on the suite alone, and each unit starts with fresh solvers
+// and bots. So what a bounded search finds never depends on what its thread did before.
+
 import { unwrap } from '../base/result.ts';
 import type { Contestant } from '../bots/contestant.ts';
 import { checkingPremise, exploit, withPremise } from '../bots/exploit.ts';
@@ -8,18 +12,14 @@ import { judgeOf, playGame, type GameOutcome, type Judge } from './game.ts';
 import { addGameTally, emptyGameTally, gameTallyOf, noResults, type Results } from './results.ts';
 import { gameCount, scheduledGame, type ScheduledGame, type Suite } from './suite.ts';
 
-/*
- * A tournament is cut into numbered units: first a worst case for each contest and player, then blocks
- * of games. The cuts depend on the suite alone, and each unit starts with fresh solvers and bots. So
- * what a bounded search finds never depends on what its thread happened to do before.
- */
-
 const FEWEST_BLOCKS = 32;
 const LARGEST_BLOCK = 200;
 
-/** A bot that is not positional can never be proved safe, so it gets only a glance. */
+/**
+ * A bot that is not positional can never be proved unbeatable, so it gets only the short search.
+ */
 const EXACT_SEARCH = { steps: 200_000_000 };
-const GLANCE = { steps: 100_000 };
+const SHORT_SEARCH = { steps: 100_000 };
 
 const worstCaseCount = (suite: Suite): number => suite.contests.length * suite.players.length;
 
@@ -42,9 +42,9 @@ export function placeOf(suite: Suite, game: number): GamePlace {
   return { unit: worstCaseCount(suite) + Math.floor((game - 1) / size), index: (game - 1) % size };
 }
 
-/** What a unit needs from the world outside. */
+/** What the code that runs a unit must supply. */
 export interface UnitEnvironment {
-  /** Called once a unit for each bot that it needs. */
+  /** Loads a bot. A unit calls it once for each bot that it needs. */
   enter(name: string, side: Side, solvers: SolverCache): Contestant | Promise<Contestant>;
   /** A clock in milliseconds. */
   now(): number;
@@ -63,7 +63,7 @@ async function findWorstCase(
   if (rules.model !== 'online' && rules.model !== 'async') return noResults();
   const name = players[unit % players.length];
   const bot = checkingPremise(await environment.enter(name, 'player', new SolverCache()));
-  const limits = bot.positional ? EXACT_SEARCH : GLANCE;
+  const limits = bot.positional ? EXACT_SEARCH : SHORT_SEARCH;
   const found = withPremise(await exploit(rules, bot, limits), bot);
   const { beatable, distance, exact, shown, premise, line } = found;
   if (beatable) environment.onLine?.(line);
@@ -81,13 +81,13 @@ async function playBlock(
   const solvers = new SolverCache();
   const players: Contestant[] = [];
   const adversaries: Contestant[] = [];
-  let table: { contest: number; rules: Rules; judge: Judge } | undefined;
+  let current: { contest: number; rules: Rules; judge: Judge } | undefined;
   for (let game = block * size + 1; game <= last; game++) {
     const scheduled = scheduledGame(suite, game);
     const { contest, player, adversary, seeds } = scheduled;
-    if (table?.contest !== contest) {
+    if (current?.contest !== contest) {
       const rules = unwrap(checkRules(suite.contests[contest]));
-      table = { contest, rules, judge: judgeOf(rules, solvers.get(rules)) };
+      current = { contest, rules, judge: judgeOf(rules, solvers.get(rules)) };
     }
     players[player] ??= await environment.enter(suite.players[player], 'player', solvers);
     adversaries[adversary] ??= await environment.enter(
@@ -96,7 +96,7 @@ async function playBlock(
       solvers,
     );
     const bots = { player: players[player], adversary: adversaries[adversary] };
-    const { rules, judge } = table;
+    const { rules, judge } = current;
     const outcome = await playGame({ rules, judge, bots, seeds, now: environment.now });
     addGameTally(
       (results.tallies[scheduled.pairing] ??= emptyGameTally()),

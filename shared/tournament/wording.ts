@@ -6,7 +6,7 @@ export type Cells = readonly (readonly string[])[];
 
 const NONE = '–';
 
-/** Never rounds to 0% or 100%, which are claims of their own. */
+/** Never rounds to 0% or 100%, since those would mean never and always. */
 export function percent(share: number | null): string {
   if (share === null) return NONE;
   if (share === 0 || share === 1) return `${100 * share}%`;
@@ -42,20 +42,20 @@ function worstCasesText({ worstCases }: PlayerStanding): string {
   return parts.join(', ') || NONE;
 }
 
-const record = (bot: Standing): string[] => [
+const commonCells = (bot: Standing): string[] => [
   bot.name,
   percent(bot.winRate),
   intervalText(bot),
   blunderText(bot),
   String(bot.forfeits),
 ];
-const RECORD = ['Wins', '95% interval', 'Blunders', 'Forfeits'];
+const COMMON_HEADINGS = ['Wins', '95% interval', 'Blunders', 'Forfeits'];
 
 export function playerCells({ players }: Ranking): Cells {
   return [
-    ['Player', ...RECORD, 'Fails after', 'Servers', 'Worst case'],
+    ['Player', ...COMMON_HEADINGS, 'Fails after', 'Servers', 'Worst case'],
     ...players.map((bot) => [
-      ...record(bot),
+      ...commonCells(bot),
       decimal(bot.servedBeforeFailing, 1),
       decimal(bot.serversPerRequest, 2),
       worstCasesText(bot),
@@ -64,7 +64,7 @@ export function playerCells({ players }: Ranking): Cells {
 }
 
 export function adversaryCells({ adversaries }: Ranking): Cells {
-  return [['Adversary', ...RECORD], ...adversaries.map(record)];
+  return [['Adversary', ...COMMON_HEADINGS], ...adversaries.map(commonCells)];
 }
 
 /** A row for each contest, under these labels, and a column for each player. */
@@ -93,7 +93,10 @@ export function forfeitNotes({ players, adversaries }: Ranking): string[] {
   );
 }
 
-/** A worst case is exact only for a positional bot, and of someone's own bot that cannot be proved. */
+/**
+ * Notes on the bots whose worst cases assume that they are positional, which cannot be proved of
+ * someone's own bot.
+ */
 export function premiseNotes({ players }: Ranking): string[] {
   return players.flatMap(({ name, worstCases }) => {
     if (worstCases.some((worst) => worst?.premise === 'refuted'))
