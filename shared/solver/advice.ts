@@ -1,3 +1,10 @@
+// Gives the value of a position and of its legal moves: who wins under best play, and in how many
+// moves. It turns the position into a question for the search of its model.
+//
+// The searches solve the asynchronous game without a budget of moves. With a budget, the adversary
+// wins exactly when it wins that endless game at a distance no greater than the moves that it has
+// left. A value that the limits leave open is reported as unknown, and is never stored in a memo.
+
 import { attempt, Meter, type Limits } from '../base/meter.ts';
 import { unwrap } from '../base/result.ts';
 import { legalMoves } from '../game/legal.ts';
@@ -41,7 +48,9 @@ function stateValue(solver: Solver, state: GameState, meter: Meter): Value {
   return { ...LOST, distance: attempt(() => distanceOf(solver, state, meter)) ?? null };
 }
 
-/** The player's best over the sets for the pending request. */
+/**
+ * The value when a request for `symbol` is pending and the player serves it as well as possible.
+ */
 function servingValue(solver: Solver, state: GameState, symbol: number, meter: Meter): Value {
   if (solver.structureHolds(state.t, state.active)) return WON;
   const serving = attempt(() => bestServing(solver, state, symbol, meter));
@@ -76,7 +85,8 @@ export function evaluate(
     return valueFrom(attempt(() => solver.searches(meter).batch.service(pending, meter) !== null));
   }
   const left = movesLeft(rules, position);
-  // The referee has seen that the last request has a free set.
+  // The adversary has no moves left. A pending request has a free set, or the referee would have
+  // ended the game.
   if (left === 0) return WON;
   const key = memo ? familyKey(position) + pending.join() : '';
   const known = memo?.get(key);
@@ -114,7 +124,7 @@ export function advise(
   limits: Limits = {},
 ): Advice {
   const meter = new Meter(limits);
-  // The verdict on the start settles every position of a lost endless game at once.
+  // The start is decided first: if the endless game is lost from there, every position is lost.
   if (rules.model === 'async') decide(solver, rules.model, rules.t, meter);
   const value = evaluate(solver, rules, position, meter);
   const { moves, capped } = legalMoves(rules, position);

@@ -1,3 +1,10 @@
+// Builds the full report on a code: the value of each level, then the reasons why the values are no
+// higher, and the best m/L.
+//
+// The values are the bounds that decide.ts has proved. A reason is given only for a level that is
+// decided, and the ratio only if it is proved the greatest, so short limits make the report less
+// complete but never wrong.
+
 import type { Limits } from '../base/meter.ts';
 import { LEVELS, type Bounds, type Level, type SolverLevel } from '../game/levels.ts';
 import { analyze } from './decide.ts';
@@ -19,20 +26,26 @@ export interface Analysis {
   readonly levels: Partial<Record<Level, Bounds>>;
   /** With `ml`: the greatest m/L, as "5/2" or "2". Null unless it is proved the greatest. */
   readonly bestRatio?: string | null;
-  /** The structure that needs no search, where it is what the lower bound on `ml` rests on. */
+  /** The structure found without a search, if it gives the lower bound on `ml`. */
   readonly structure?: { readonly m: number; readonly L: number; readonly t: number };
-  /** If asked for: why the first level is no higher, and one for each step down. */
+  /**
+   * If asked for: a reason for the first level, and for each level with a lower value than the
+   * last.
+   */
   readonly reasons?: readonly Reason[];
 }
 
 const REASON_SECONDS = 1.5;
 const RATIO_SECONDS = 4;
-/** Work that an extra gets however busy the machine is, so that a small code always has them. */
-const SURE_STEPS = 1_000_000;
+/**
+ * A reason or the ratio gets this many steps even after its seconds have passed, so that the report
+ * on a small code is complete on a busy machine too.
+ */
+const GUARANTEED_STEPS = 1_000_000;
 
 /**
- * The ladder, then its reasons and the best ratio. Those two are extras: each gets a few seconds by
- * the clock `now`, which counts milliseconds, and never more than the limits leave.
+ * Each reason and the ratio get a few seconds by the clock `now`, which counts milliseconds, and
+ * never more than the limits leave.
  */
 export function fullAnalysis(
   solver: Solver,
@@ -62,12 +75,12 @@ export function fullAnalysis(
     return analysis;
   }
 
-  function briefly(seconds: number): Limits {
+  function limitedTo(seconds: number): Limits {
     const end = now() + seconds * 1000;
     return {
       ...limits,
       expired: (steps) =>
-        (steps > SURE_STEPS && now() >= end) || (limits.expired?.(steps) ?? false),
+        (steps > GUARANTEED_STEPS && now() >= end) || (limits.expired?.(steps) ?? false),
     };
   }
 
@@ -76,13 +89,13 @@ export function fullAnalysis(
   for (const level of question.reasons ? levels : []) {
     const { max } = bounds(level);
     if (isDecided(level) && max < above) {
-      reasons.push(reasonFor(solver, solverLevelOf(level), max + 1, briefly(REASON_SECONDS)));
+      reasons.push(reasonFor(solver, solverLevelOf(level), max + 1, limitedTo(REASON_SECONDS)));
       report();
     }
     above = max;
   }
   if (levels.includes('ml') && isDecided('ml')) {
-    const best = bestRatio(solver, top, briefly(RATIO_SECONDS));
+    const best = bestRatio(solver, top, limitedTo(RATIO_SECONDS));
     if (best.proved) ratio = ratioText(best.structure);
   }
   return report();

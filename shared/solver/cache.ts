@@ -1,3 +1,8 @@
+// Keeps the most recently used solvers, so that all games on one instance share what has been
+// proved about it. The key is the rule for legal sets with the code's catalogue name, or else its
+// field and matrix, which is all that a solver's answers depend on. Evicting a solver loses only
+// work.
+
 import type { LinearCode } from '../codes/code.ts';
 import type { Instance } from '../codes/free-sets.ts';
 import { Solver } from './solver.ts';
@@ -10,11 +15,10 @@ function keyOf({ code, sets }: Instance): string {
   return `${sets} ${key}`;
 }
 
-/** The solvers used last, so that every game on a code shares one solution. */
 export class SolverCache {
   private readonly solvers = new Map<string, Solver>();
 
-  /** The solver asked for is always kept; the others stay within these bounds. */
+  /** The solver that was last asked for is always kept. The bounds decide how many others are. */
   constructor(
     private readonly mostBytes = 64 * 2 ** 20,
     private readonly mostSolvers = 64,
@@ -37,5 +41,5 @@ export class SolverCache {
   }
 }
 
-/** Where work gets the solver of a code. */
+/** The part of the cache that tasks and bots use to get the solver of an instance. */
 export type Solvers = Pick<SolverCache, 'get'>;

@@ -1,3 +1,9 @@
+// Decides whether a code has a level for t, and finds the value of each level.
+//
+// A question is answered from the solver's proved bounds if possible, and otherwise by the level's
+// search in levels/. For `ml` and `distinct`, ⌈m/L⌉ ≥ t (Theorem IV.20 of the paper) is asked as
+// m/L > t − 1. Only a finished search adds to the bounds. One that reaches a limit gives unknown.
+
 import { attempt, Meter, type Limits } from '../base/meter.ts';
 import { LEVELS, needsMenu, SOLVER_LEVELS, type Bounds, type SolverLevel } from '../game/levels.ts';
 import { distanceOf, isSafe } from './safety.ts';
@@ -23,7 +29,10 @@ function search(solver: Solver, level: SolverLevel, t: number, meter: Meter): bo
 
 const FIRST_SHARE = 4_000_000;
 
-/** Above `async`, a no is far quicker where `async` has one too, so the two searches take turns. */
+/**
+ * Decides a level above `async`. A no at `async` implies a no here and is far quicker to find, so
+ * the two searches take turns.
+ */
 function searchBesideAsync(solver: Solver, level: SolverLevel, t: number, meter: Meter): boolean {
   solver.searches(meter);
   for (let share = FIRST_SHARE; ; share *= 2) {
@@ -37,7 +46,7 @@ function searchBesideAsync(solver: Solver, level: SolverLevel, t: number, meter:
   }
 }
 
-/** Whether the code has the level for t; null if the budget runs out. */
+/** Whether the code has the level for t; null if a limit is reached. */
 export function decide(
   solver: Solver,
   level: SolverLevel,
@@ -54,9 +63,9 @@ export function decide(
 type LevelBounds = Partial<Record<SolverLevel, Bounds>>;
 
 export interface Answer {
-  /** Null when the budget ran out first. */
+  /** Null when a limit was reached first. */
   readonly holds: boolean | null;
-  /** For a no at `online` or `async`, unless the budget ran out before it was found. */
+  /** For a no at `online` or `async`, unless a limit was reached before it was found. */
   readonly distance: number | null;
 }
 
@@ -70,8 +79,8 @@ export function solve(solver: Solver, level: SolverLevel, t: number, limits: Lim
 }
 
 /**
- * Bounds on the largest t of each level. The levels take turns, with shares of work that double, so
- * that one which is out of reach does not starve the others.
+ * Bounds on the value of each level. The levels take turns, with shares of work that double, so
+ * that one which is too hard does not use up the limits of the others.
  */
 export function analyze(
   solver: Solver,
@@ -87,9 +96,11 @@ export function analyze(
   const isOpen = (level: SolverLevel): boolean =>
     proved.bounds(level).min < proved.bounds(level).max;
 
-  /** Moves one bound of a level until it meets the other. Gives what stopped it, if anything did. */
+  /**
+   * Moves one bound of a level until it meets the other. Returns the limit that stopped it, if any.
+   */
   function narrow(level: SolverLevel, bound: keyof Bounds, share: number): Meter['exhausted'] {
-    // Listing the sets cannot be taken up again, so it is not held to a share.
+    // Listing the sets cannot resume after an interruption, so it runs on the whole meter.
     const lists = (): unknown => (needsMenu(level) ? solver.menus(meter) : solver.searches(meter));
     if (isOpen(level) && !attempt(lists)) return meter.exhausted;
     const part = meter.part(share);

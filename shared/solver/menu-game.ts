@@ -1,3 +1,11 @@
+// Finds best play in the `strong` game: a menu for the player, and the shortest win against a given
+// menu for the adversary.
+//
+// A menu comes from an (m,L) structure where one is known (Theorem IV.20 of the paper), and
+// otherwise from the menu search. The adversary wins by picking disjoint sets from the menu that
+// block a request while fewer than t jobs are active (Definition IV.15). Each pick is one move, so
+// the smallest blocking family over all requests gives the shortest win.
+
 import type { ColumnSet } from '../algebra/column-set.ts';
 import { oneTo } from '../base/arrays.ts';
 import type { Meter } from '../base/meter.ts';
@@ -6,11 +14,11 @@ import type { Move } from '../game/move.ts';
 import { busyColumns, type Position } from '../game/position.ts';
 import type { Rules } from '../game/rules.ts';
 import { decide } from './decide.ts';
-import { findJams } from './menus/jams.ts';
+import { findBlockingFamilies } from './menus/blocking.ts';
 import { menuOf } from './menus/structure.ts';
 import type { Solver } from './solver.ts';
 
-/** A menu for t, or null if there is none. Throws if the budget runs out. */
+/** A menu for t, or null if there is none. Throws if a limit is reached. */
 export function menuFor(solver: Solver, t: number, meter: Meter): ColumnSet[] | null {
   if (solver.structure && t <= solver.structure.t) return menuOf(solver.structure);
   if (solver.proved.holds('strong', t) === false) return null;
@@ -18,12 +26,14 @@ export function menuFor(solver: Solver, t: number, meter: Meter): ColumnSet[] | 
   return 'menu' in found ? found.menu : null;
 }
 
-const longest = new WeakMap<Solver, ColumnSet[][]>();
+const longestMenus = new WeakMap<Solver, ColumnSet[][]>();
 
-/** A menu for t, or else one that holds as many requests as any does. Throws if the budget runs out. */
+/**
+ * A menu for t, or else a menu for the greatest value that has one. Throws if a limit is reached.
+ */
 export function longestMenu(solver: Solver, t: number, meter: Meter): ColumnSet[] | null {
-  const known = longest.get(solver) ?? [];
-  longest.set(solver, known);
+  const known = longestMenus.get(solver) ?? [];
+  longestMenus.set(solver, known);
   for (let held = Math.min(t, solver.proved.bounds('strong').max); !known[t] && held > 0; held--) {
     const menu =
       decide(solver, 'strong', held, meter) === false ? null : menuFor(solver, held, meter);
@@ -33,8 +43,8 @@ export function longestMenu(solver: Solver, t: number, meter: Meter): ColumnSet[
 }
 
 /**
- * The adversary's shortest win in a `strong` game whose menu is drafted: its picks, then the request
- * that the menu cannot serve. Null if the menu holds. Throws if the budget runs out.
+ * The adversary's shortest win once the menu is chosen: its picks, then the request that the menu
+ * cannot serve. Null if the menu holds. Throws if a limit is reached.
  */
 export function breakMenu(
   { code, t }: Pick<Rules, 'code' | 't'>,
@@ -50,15 +60,19 @@ export function breakMenu(
   let most = t - 1 - position.active.length;
   let line: Move[] | null = null;
   for (const [index, targets] of free.entries()) {
-    const jam = findJams({ menu: sets, targets, most, disjoint: true, n: code.n }, 1, meter).at(0);
-    if (!jam) continue;
-    const picks = jam.map((at): Move => ({
+    const blocking = findBlockingFamilies(
+      { menu: sets, targets, most, disjoint: true, n: code.n },
+      1,
+      meter,
+    ).at(0);
+    if (!blocking) continue;
+    const picks = blocking.map((at): Move => ({
       type: 'pick',
       symbol: symbolOf(sets[at]),
       columns: sets[at],
     }));
     line = [...picks, { type: 'request', symbol: index + 1 }];
-    most = jam.length - 1;
+    most = blocking.length - 1;
   }
   return line;
 }

@@ -1,6 +1,13 @@
+// Records the proved lower and upper bound on the value of each level.
+//
+// A code that has a level for t has it for every smaller t, and has all the weaker levels for t. In
+// the paper, Theorem IV.20 leads from `ml` to `strong`, Theorem IV.17 from `strong` to `async`, and
+// Theorem IV.13 from `async` to `online`; the other steps follow from the definitions. So a yes
+// raises the lower bounds of the weaker levels too, and a no lowers the upper bounds of the
+// stronger ones.
+
 import { SOLVER_LEVELS, type Bounds, type SolverLevel } from '../game/levels.ts';
 
-/** What is proved about each level so far. A fact about one level bounds the others. */
 export class ProvedBounds {
   private readonly levels: { min: number; max: number }[];
 
@@ -19,9 +26,9 @@ export class ProvedBounds {
 
   learn(level: SolverLevel, t: number, holds: boolean): void {
     const at = SOLVER_LEVELS.indexOf(level);
-    for (const [index, solverLevel] of this.levels.entries()) {
-      if (holds && index <= at) solverLevel.min = Math.max(solverLevel.min, t);
-      if (!holds && index >= at) solverLevel.max = Math.min(solverLevel.max, t - 1);
+    for (const [index, bounds] of this.levels.entries()) {
+      if (holds && index <= at) bounds.min = Math.max(bounds.min, t);
+      if (!holds && index >= at) bounds.max = Math.min(bounds.max, t - 1);
     }
   }
 }

@@ -1,3 +1,9 @@
+// Finds the greatest m/L of any (m,L) structure (Definition IV.19 of the paper) on a code.
+//
+// It asks repeatedly for a structure with a higher ratio than the best so far. The ratio is proved
+// the greatest when the search answers no, or when it equals the upper bound on the level's value:
+// by Theorem IV.20 that value is at least ⌈m/L⌉ for every structure.
+
 import { attempt, Meter, type Limits } from '../base/meter.ts';
 import { gcd } from './menus/simplex.ts';
 import type { Ratio, Structure } from './menus/structure.ts';
@@ -17,9 +23,12 @@ export function ratioText(ratio: Ratio | null): string {
   return L === common ? `${m / common}` : `${m / common}/${L / common}`;
 }
 
-const LEAP_STEPS = 500_000;
+const NEAR_BOUND_STEPS = 500_000;
 
-/** The greatest m/L over multisets of services, or over sets of them. Quickest once the level is decided. */
+/**
+ * The greatest m/L over multisets of services, or over sets of them. Quickest once the level is
+ * decided.
+ */
 export function bestRatio(
   solver: Solver,
   level: 'ml' | 'distinct',
@@ -37,9 +46,9 @@ export function bestRatio(
     return 'structure' in found;
   }
 
-  // No ratio is above the level, and many are equal to it.
+  // The best ratio often equals the upper bound, so a short search aims straight at that first.
   const justBelow = { m: 16 * max - 1, L: 16 };
-  if (value() < max) attempt(() => improve('distinct', justBelow, meter.part(LEAP_STEPS)));
+  if (value() < max) attempt(() => improve('distinct', justBelow, meter.part(NEAR_BOUND_STEPS)));
   const proved = attempt(() => {
     for (let better = true; better && value() < max;) {
       better = improve(

@@ -1,3 +1,10 @@
+// Explains a no that the solver has already proved, with an example and a sentence for the reader.
+//
+// The simplest cause is tried first: a symbol that occurs in fewer than t columns. Otherwise the
+// example comes from the level's own search, as a batch with no service, a game under best play, or
+// a menu that fails. A single game or menu illustrates the no without proving it. The proof is the
+// search, and shared/certificates writes it out.
+
 import type { ColumnSet } from '../algebra/column-set.ts';
 import { oneTo } from '../base/arrays.ts';
 import { attempt, Meter, type Limits } from '../base/meter.ts';
@@ -14,15 +21,17 @@ import type { Solver } from './solver.ts';
 
 /** What shows that a code does not serve t. */
 export type Cause =
-  /** Every legal set for the symbol has one of these columns, and they are fewer than t. */
+  /**
+   * Every legal set for the symbol has one of these columns, and there are fewer than t of them.
+   */
   | { readonly kind: 'scarce'; readonly symbol: number; readonly columns: ColumnSet }
   | { readonly kind: 'batch'; readonly symbols: readonly number[] }
   /** A whole game: the adversary's quickest win against the longest defence. */
   | { readonly kind: 'line'; readonly moves: readonly Move[] }
-  /** As an example, a whole game in which a menu for t − 1 fails. No moves if none was found. */
+  /** A whole game in which a menu for t − 1 fails at t. It has no moves if none was found. */
   | { readonly kind: 'no-menu'; readonly moves: readonly Move[] }
   | { readonly kind: 'no-structure'; readonly distinct: boolean }
-  /** The no is proved, but the budget ran out before an example was found. */
+  /** The no is proved, but a limit was reached before an example was found. */
   | { readonly kind: 'search' };
 
 /** Why a code does not serve t at a level. */
@@ -45,8 +54,11 @@ function scarcity({ code, sets }: Instance, t: number): Cause | undefined {
   return undefined;
 }
 
-/** An adversary's move that leaves it `left` more to make, with the reply, and the sets then active. */
-function advance(
+/**
+ * A move after which the adversary wins in `left` more, followed by the best reply if there is one,
+ * and the sets that are then active.
+ */
+function nextMoves(
   solver: Solver,
   state: GameState,
   left: number,
@@ -76,7 +88,7 @@ function longestLine(solver: Solver, start: GameState, meter: Meter): Move[] {
   const line: Move[] = [];
   let state = start;
   for (let left = distanceOf(solver, start, meter) - 1; left >= 0; left--) {
-    const [moves, active] = advance(solver, state, left, meter);
+    const [moves, active] = nextMoves(solver, state, left, meter);
     line.push(...moves);
     state = { ...state, active };
   }
@@ -148,7 +160,10 @@ function causeText({ code, sets }: Instance, t: number, cause: Cause): string {
   }
 }
 
-/** Why a level fails at t, which the solver must have proved. Short of budget, it says less. */
+/**
+ * Why a level fails at t, which the solver must already have proved. If a limit is reached, the
+ * reason has no example.
+ */
 export function reasonFor(
   solver: Solver,
   solverLevel: SolverLevel,

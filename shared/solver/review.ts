@@ -1,3 +1,10 @@
+// Reviews a game: the value of every position, the blunders, and best play after each side's last
+// blunder.
+//
+// Each position is evaluated by advice.ts, and a move is judged by the winners before and after it.
+// A move is called a blunder only if both are known, and sound only if its side was lost before it
+// or wins after it. Any other move is left unjudged.
+
 import { attempt, Meter, type Limits } from '../base/meter.ts';
 import { ok, unwrap, type Result } from '../base/result.ts';
 import { legalMoves } from '../game/legal.ts';
@@ -64,7 +71,8 @@ function adversaryMove(
   }
   const { moves } = legalMoves(rules, position);
   if (position.menu) return breakMenu(rules, position.menu, position, meter)?.[0] ?? moves[0];
-  // An adversary that is short of moves still tries what would win in the endless game.
+  // The budget is ignored, so that an adversary with too few moves left still plays the move that
+  // would win the endless game.
   const values = evaluateMoves(solver, { ...rules, budget: null }, position, moves, meter);
   meter.check();
   const wins = values.filter(({ winner }) => winner === 'adversary');
@@ -72,8 +80,8 @@ function adversaryMove(
 }
 
 /**
- * Best play from a position: the shortest win against the longest defence. It stops short where
- * the budget runs out, and after t adversary moves of an `async` game that the player holds.
+ * Best play from a position: the shortest win against the longest defence. It stops early if a
+ * limit is reached, and after t moves of the adversary in an `async` game that the player wins.
  */
 export function bestLine(solver: Solver, rules: Rules, start: Position, meter: Meter): Move[] {
   const { winner, distance } = evaluate(solver, rules, start, meter);
@@ -90,11 +98,13 @@ export function bestLine(solver: Solver, rules: Rules, start: Position, meter: M
   return line;
 }
 
-/** So that one position too hard to solve leaves the others their turn. */
+/** Each position has its own limit, so that a hard one does not use up the work for the others. */
 const STEPS_FOR_START = 200_000_000;
 const STEPS_FOR_POSITION = 40_000_000;
 
-/** The value of every position of a game, and its blunders. What the limits leave open is unknown. */
+/**
+ * The value of every position of a game, and its blunders. What the limits leave open is unknown.
+ */
 export function reviewGame(
   solver: Solver,
   rules: Rules,
@@ -107,7 +117,8 @@ export function reviewGame(
   const meter = new Meter(limits);
   const valueOf = (position: Position, steps: number): Value =>
     evaluate(solver, rules, position, meter.part(steps));
-  // The start's verdict settles much of the rest. After it, the end is easiest and goes first.
+  // The start goes first, because its verdict settles many other positions. The rest are evaluated
+  // backwards, because late positions are the easiest.
   const first = valueOf(start, STEPS_FOR_START);
   const backwards = [...later].reverse().map((position) => valueOf(position, STEPS_FOR_POSITION));
   const values = [first, ...[...backwards].reverse()];

@@ -1,3 +1,11 @@
+// Answers questions about an `online` or endless `async` game in progress: whether the active
+// family is safe, its distance if it is not, and the best set for a request.
+//
+// Two shortcuts come before the searches of levels/. If every active set belongs to the solver's
+// (m,L) structure and t ≤ ⌈m/L⌉, the player wins by keeping to that structure (Theorem IV.20 of the
+// paper). If the asynchronous game is lost from the start, it is lost from every family, because
+// the adversary can first finish all the jobs.
+
 import type { ColumnSet } from '../algebra/column-set.ts';
 import { attempt, type Meter } from '../base/meter.ts';
 import type { Solver } from './solver.ts';
@@ -9,12 +17,11 @@ export interface GameState {
   readonly active: readonly ColumnSet[];
 }
 
-/** Whether the player wins from here. Throws if the budget runs out. */
+/** Whether the player wins from here. Throws if a limit is reached. */
 export function isSafe(solver: Solver, { model, t, active }: GameState, meter: Meter): boolean {
   if (solver.structureHolds(t, active) || (model === 'online' && active.length === t)) return true;
   const known = solver.proved.holds(model, t);
   if (known !== null && active.length === 0) return known;
-  // The adversary of the endless game can always finish every job and win from the start.
   if (known === false && model === 'async') return false;
   const searches = solver.searches(meter);
   const { system, online } = searches;
@@ -27,7 +34,7 @@ export function isSafe(solver: Solver, { model, t, active }: GameState, meter: M
   return safe;
 }
 
-/** The distance of a situation that is not safe. Throws if the budget runs out. */
+/** The distance of a state that is not safe. Throws if a limit is reached. */
 export function distanceOf(solver: Solver, { model, t, active }: GameState, meter: Meter): number {
   const { min, max } = solver.proved.bounds('online');
   if (active.length === 0 && min === max && t > max) return max + 1;
@@ -36,7 +43,8 @@ export function distanceOf(solver: Solver, { model, t, active }: GameState, mete
   const family = active.map((set) => system.idOfColumns(set));
   const free = system.freeAfter(family);
   const slots = t - family.length;
-  // Finishing a job only frees columns, so it never shortens a win that requests alone give.
+  // If requests alone win, finishing jobs cannot win sooner: the player could ignore the finishes
+  // and defend as in the online game.
   if (!online.holds(free, slots, meter) || model === 'online')
     return online.distance(free, slots, meter);
   return searches.distance(t, meter).distance(family, meter);
@@ -46,11 +54,13 @@ interface Serving {
   /** Null if the request has no free set. */
   readonly columns: ColumnSet | null;
   readonly safe: boolean;
-  /** After a set that is not safe, unless the budget ran out before it was found. */
+  /** After a set that is not safe, unless a limit was reached before it was found. */
   readonly distance: number | null;
 }
 
-/** The smallest safe set for a request, or else the one that resists longest. Throws like `isSafe`. */
+/**
+ * The smallest safe set for a request, or else the one that resists longest. Throws like `isSafe`.
+ */
 export function bestServing(
   solver: Solver,
   state: GameState,

@@ -1,3 +1,11 @@
+// Holds everything that has been worked out about one instance: the proved bounds, a structure, and
+// the searches, which are built on first use.
+//
+// The first bounds need no search, so even a huge code has them. The lower one is t = ⌈m/L⌉ for a
+// structure found by counting (Theorem IV.20 of the paper). The upper one is the fewest columns in
+// which a symbol occurs, because each of t disjoint sets for that symbol needs one of those
+// columns.
+
 import { setText, type ColumnSet } from '../algebra/column-set.ts';
 import { range } from '../base/arrays.ts';
 import type { Meter } from '../base/meter.ts';
@@ -7,7 +15,10 @@ import { MenuSearches } from './levels/menu-searches.ts';
 import { Searches } from './levels/searches.ts';
 import { quickStructure, type Structure } from './menus/structure.ts';
 
-/** Every set for a symbol has a column in which the symbol occurs; a simple set, a parity one. */
+/**
+ * The fewest columns in which any symbol occurs. Under the `simple` rule only parity columns count,
+ * because the parity column of a simple set must contain the symbol.
+ */
 function lightestRow({ code, sets }: Instance): number {
   const weights = range(code.k).fill(0);
   for (const column of code.columns.slice(sets === 'simple' ? code.k : 0)) {
@@ -16,13 +27,15 @@ function lightestRow({ code, sets }: Instance): number {
   return Math.min(...weights);
 }
 
-/** All that has been worked out about one code under one rule for legal sets. */
 export class Solver {
   readonly proved: ProvedBounds;
-  /** A structure that needs no search, so that even a huge code has a lower bound. */
+  /** The best structure that was found without a search. */
   readonly structure: Structure | null;
   private readonly structureSets: ReadonlySet<string>;
-  /** The most bytes in which the sets were found not to fit. */
+  /**
+   * The largest memory limit that the sets did not fit in, so that they are not listed again for
+   * it.
+   */
   private tooLargeFor = 0;
   private built: Searches | null = null;
   private menuSearches: MenuSearches | null = null;
@@ -47,7 +60,7 @@ export class Solver {
     return this.built?.memory.states ?? 0;
   }
 
-  /** Lists all legal sets on first use, which for a large code runs out of any budget. */
+  /** Lists all legal sets on first use. For a large code that reaches a limit, and throws. */
   searches(meter: Meter): Searches {
     if (this.built) return this.built;
     if (meter.bytes <= this.tooLargeFor) meter.stop('memory');

@@ -1,3 +1,17 @@
+// Decides the `async` level, and which families of active sets are safe in the endless game.
+//
+// By Theorem IV.10 of the paper, the player wins exactly when some non-empty collection of families
+// is subset-closed and extendable (Definition IV.9). The safe families form the greatest such
+// collection, and the search computes as much of that fixed point as a question needs. It assumes
+// that a family is safe, and records what the assumption relies on: each subfamily with one set
+// fewer and, below t sets, one extension for each request. When an extension is lost, the next is
+// tried.
+//
+// A family is marked lost only if it fails the online test, has a lost subfamily, or has only lost
+// extensions for some request. In each case the adversary wins. Once no task is left, every open
+// family relies only on open families, so these and their images under the symmetries form a
+// closed, extendable collection, and all of them are safe.
+
 import { range } from '../../base/arrays.ts';
 import type { Meter } from '../../base/meter.ts';
 import { FamilyTable, swapToEnd } from '../search/families.ts';
@@ -9,27 +23,36 @@ import type { OnlineSearch } from './online.ts';
 const STATUS = 0;
 const RELIED_ON = 1;
 
-/** Statuses. IDLE has passed the online test; OPEN is taken to be safe, and is being made good. */
+/**
+ * The statuses of a family.
+ * - NEW: it has not been tested.
+ * - IDLE: it has passed the online test, and no task is waiting to open it.
+ * - QUEUED: another family relies on it, and a task will open it.
+ * - OPEN: it is assumed safe, and what it relies on is recorded or is being looked for.
+ * - LOST: the adversary wins from it.
+ */
 const [NEW, IDLE, QUEUED, OPEN, LOST] = range(5);
 
-/** An edge's fields: who relies, for which request, at which place in its list, and the next edge. */
+/**
+ * An edge's fields: the family that relies, the request, the index of the extending set in that
+ * request's list, and the next edge. EDGE is the number of fields.
+ */
 const [FROM, REQUEST, INDEX, NEXT, EDGE] = range(5);
-/** In place of a request: an edge to a subfamily, and the task of opening a family. */
+/** Stands for the request in an edge to a subfamily, and in the task of opening a family. */
 const SUBFAMILIES = -1;
 
-/**
- * Which families of active sets are safe in the endless game: the greatest collection that is closed
- * under subsets and extendable. A family is taken to be safe until that fails. It relies on each
- * subfamily, and on one extension for each request; when an extension is lost, the next is tried.
- * Once no task is left, what is still open is such a collection.
- */
 export class AsyncSearch {
   private readonly table: FamilyTable;
   private edges: Int32Array;
   private edgesEnd = EDGE;
-  /** Triples (family, request, index), by size of family. A small family lost takes many with it. */
+  /**
+   * The pending tasks as triples (family, request, index), by size of family. Small families go
+   * first, because losing one also loses every family that contains it.
+   */
   private readonly tasks: number[][];
-  /** For each set, one more than the row of the family that is just that set; 0 until it is needed. */
+  /**
+   * For each set, one more than the row of the family that is just that set; 0 until it is needed.
+   */
   private readonly singles: Int32Array;
   private readonly family: Int32Array;
   private readonly free: Mask;
@@ -60,7 +83,7 @@ export class AsyncSearch {
       if (!tasks) return true;
       const at = tasks.length - 3;
       this.run(tasks[at], tasks[at + 1], tasks[at + 2], meter);
-      // Only now, so that a task cut short by the budget is run again.
+      // The task is removed only after it has run, so that it runs again if a limit interrupts it.
       tasks.copyWithin(at, at + 3).length -= 3;
     }
     return false;
@@ -70,18 +93,21 @@ export class AsyncSearch {
     return this.table.cells[row + STATUS];
   }
 
-  /** The adversary may finish nothing, so the free columns must serve the other requests online. */
+  /**
+   * The row of a family, which gets the online test when it is new: the adversary need not finish
+   * any job, so the free columns must serve t − size more requests online.
+   */
   private visit(family: ArrayLike<number>, size: number, meter: Meter): number {
     const row = this.table.rowOf(family, size, meter);
     if (this.status(row) === NEW) {
       const free = this.system.freeAfter(family, size, this.next);
-      const hopeful = this.online.holds(free, this.t - size, meter);
-      this.table.cells[row + STATUS] = hopeful ? IDLE : LOST;
+      const holdsOnline = this.online.holds(free, this.t - size, meter);
+      this.table.cells[row + STATUS] = holdsOnline ? IDLE : LOST;
     }
     return row;
   }
 
-  /** Most sets are lost on their own, which rules out every family with them at one look. */
+  /** Most sets are lost as a family of one, which rules out every family that contains them. */
   private isLostAlone(set: number, meter: Meter): boolean {
     this.singles[set] ||= this.visit([set], 1, meter) + 1;
     return this.status(this.singles[set] - 1) === LOST;
@@ -90,7 +116,7 @@ export class AsyncSearch {
   private run(row: number, request: number, index: number, meter: Meter): void {
     const status = this.status(row);
     if (request !== SUBFAMILIES) {
-      if (status !== LOST) this.answer(row, request, index, meter);
+      if (status !== LOST) this.extend(row, request, index, meter);
     } else if (status === QUEUED) {
       if (this.isReliedOn(row)) this.open(row, meter);
       else this.table.cells[row + STATUS] = IDLE;
@@ -120,8 +146,10 @@ export class AsyncSearch {
     this.system.lists.forEach((_, request) => this.tasks[size].push(row, request, 0));
   }
 
-  /** Relies on the first extension for the request, from `from` on, that is not known to be lost. */
-  private answer(row: number, request: number, from: number, meter: Meter): void {
+  /**
+   * Relies on the first extension for the request, from `from` on, that is not known to be lost.
+   */
+  private extend(row: number, request: number, from: number, meter: Meter): void {
     const { system, family, free } = this;
     const size = this.table.read(row, family);
     const list = system.lists[request];
@@ -152,6 +180,10 @@ export class AsyncSearch {
     this.tasks[this.table.sizeAt(on)].push(on, SUBFAMILIES, 0);
   }
 
+  /**
+   * Marks a family as lost, with the families that rely on it as a subfamily. A family that relies
+   * on a lost one as an extension gets a task to try its next set.
+   */
   private lose(first: number): void {
     const { edges, table } = this;
     const lost = [first];

@@ -1,13 +1,21 @@
+// Decides the `batch` level (Definition III.3 of the paper), and the `pir` level, which asks the
+// same only of batches that repeat one symbol.
+//
+// It goes through the batches of t requests, and looks for disjoint sets for each by depth-first
+// search. A batch is skipped if a symmetry maps it to an earlier one, since both or neither can be
+// served. A branch is cut only if counting shows that too few columns are left, or if the same
+// state has already failed with at least the same choice of sets.
+
 import type { ColumnSet } from '../../algebra/column-set.ts';
 import { oneTo } from '../../base/arrays.ts';
 import type { Meter } from '../../base/meter.ts';
 import { batches } from '../../game/legal.ts';
-import type { Blockers } from '../search/blockers.ts';
+import type { CodewordBounds } from '../search/codeword-bounds.ts';
 import type { Symmetry } from '../search/symmetry.ts';
 import type { Mask, SetSystem } from '../search/system.ts';
 import { StateTable } from '../search/table.ts';
 
-/** How far the batches of one size have been gone through. */
+/** The progress through the batches of one size, kept so that an interrupted search can resume. */
 interface Scan {
   readonly rest: Iterator<number[], undefined>;
   /** The first batch not known to have a service; undefined once all are. */
@@ -18,14 +26,13 @@ function* repeats(k: number, t: number): Generator<number[], undefined> {
   for (const symbol of oneTo(k)) yield new Array<number>(t).fill(symbol);
 }
 
-/** The `pir` and `batch` levels: disjoint sets for requests that are all known at once. */
 export class BatchSearch {
   private readonly scans = new Map<string, Scan>();
 
   constructor(
     private readonly system: SetSystem,
     private readonly symmetry: Symmetry,
-    private readonly blockers: Blockers,
+    private readonly codewordBounds: CodewordBounds,
   ) {}
 
   /** A batch of t symbols that has no service, or null if there is none. */
@@ -35,7 +42,7 @@ export class BatchSearch {
     const scan = this.scan(level, t);
     for (; scan.batch; scan.batch = scan.rest.next().value) {
       meter.spend(8 * t * (1 + this.symmetry.group.length));
-      if (this.isFirstOfItsKind(scan.batch) && !this.pack(scan.batch, meter)) return scan.batch;
+      if (this.isLeastInOrbit(scan.batch) && !this.pack(scan.batch, meter)) return scan.batch;
     }
     return null;
   }
@@ -61,7 +68,7 @@ export class BatchSearch {
     return scan;
   }
 
-  private isFirstOfItsKind(batch: readonly number[]): boolean {
+  private isLeastInOrbit(batch: readonly number[]): boolean {
     return this.symmetry.group.every(({ requests }) => {
       const image = batch.map((symbol) => requests[symbol - 1] + 1).sort((a, b) => a - b);
       const at = image.findIndex((symbol, i) => symbol !== batch[i]);
@@ -69,13 +76,16 @@ export class BatchSearch {
     });
   }
 
-  /** The sets that serve each request, or null. Where pairs will do, larger sets only mislead the search. */
+  /**
+   * The sets that serve each request, or null if the batch has no service. Sets of at most two
+   * columns are tried first, because they often suffice and are much quicker to search.
+   */
   private pack(batch: readonly number[], meter: Meter): number[][] | null {
     return this.packUpTo(2, batch, meter) ?? this.packUpTo(Infinity, batch, meter);
   }
 
   private packUpTo(size: number, batch: readonly number[], meter: Meter): number[][] | null {
-    const { system, blockers } = this;
+    const { system, codewordBounds } = this;
     const { lists, sizes, words } = system;
     const counts = new Int32Array(lists.length);
     for (const symbol of batch) counts[symbol - 1]++;
@@ -95,18 +105,22 @@ export class BatchSearch {
       meter.spend(16 + 8 * requests.length);
       const request = order[depth];
       const list = lists[request];
-      let room = system.count(free);
+      let available = system.count(free);
       for (const other of requests)
-        if (other !== request) room -= system.need(free, other, counts[other]);
-      if (system.need(free, request, counts[request], from) > room) return false;
-      if (!blockers.allowBatch(free, counts)) return false;
+        if (other !== request) available -= system.need(free, other, counts[other]);
+      if (system.need(free, request, counts[request], from) > available) return false;
+      if (!codewordBounds.allowBatch(free, counts)) return false;
       key.set(free);
       key[words] = depth;
       const row = failed.row(key, meter);
       if (failed.cells[row] && from >= failed.cells[row] - 1) return false;
       const left = counts[request]--;
       let index = from;
-      for (; index < list.length && sizes[list[index]] <= Math.min(size, room / left); index++) {
+      for (
+        ;
+        index < list.length && sizes[list[index]] <= Math.min(size, available / left);
+        index++
+      ) {
         if (!system.fits(free, list[index])) continue;
         system.take(free, list[index], masks[depth]);
         if (!serve(masks[depth], depth + 1, left > 1 ? index : 0)) continue;

@@ -1,14 +1,24 @@
+// Computes the distance in the asynchronous game: the number of moves in which the adversary wins
+// against the longest defence.
+//
+// It is a minimax search with iterative deepening, in which a move is a request or a finish. A win
+// within some number of moves is also a win within more, so each family stores the most moves that
+// it is known to survive and the fewest known to beat it. The online search gives two shortcuts.
+// The adversary wins if requests alone win in time. It cannot win if the free columns serve,
+// online, as many requests as fit in the moves, because the player can then ignore every finish.
+
 import type { Meter } from '../../base/meter.ts';
 import { FamilyTable, swapToEnd } from '../search/families.ts';
 import type { Symmetry } from '../search/symmetry.ts';
 import type { Mask, SetSystem } from '../search/system.ts';
 import type { OnlineSearch } from './online.ts';
 
-/** A family's fields: a number of moves that it survives, and one that beats it (0 while none is known). */
+/**
+ * A family's fields: the most moves that it survives, and the fewest that beat it (0 if unknown).
+ */
 const SURVIVES = 0;
 const BEATEN = 1;
 
-/** How fast the adversary wins the asynchronous game, by deepening a search over its moves. */
 export class DistanceSearch {
   private readonly table: FamilyTable;
   /** Scratch space for each number of moves left. */
@@ -24,7 +34,7 @@ export class DistanceSearch {
     this.table = new FamilyTable(system, symmetry, t, 2, meter);
   }
 
-  /** The distance from active sets that are known to lose. */
+  /** The distance from a family that is known to be lost. It would not end on a safe one. */
   distance(active: readonly number[], meter: Meter): number {
     let moves = 1;
     while (!this.beats(active, active.length, moves, meter)) moves++;
@@ -56,7 +66,8 @@ export class DistanceSearch {
     const slots = t - size;
     system.freeAfter(family, size, free);
     if (!online.holds(free, Math.min(slots, moves), meter)) return true;
-    // Each request beyond the open slots costs a finish too, which bounds how many fit in the moves.
+    // Each request beyond the open slots needs a finish first, so at most (moves + slots) / 2
+    // requests fit in the moves.
     if (moves <= slots + 1 || online.holds(free, (moves + slots) >> 1, meter)) return false;
     for (let i = 0; i < size; i++) {
       swapToEnd(family, size, i);

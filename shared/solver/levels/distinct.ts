@@ -1,3 +1,12 @@
+// Looks for an (m,L) structure (Definition IV.19 of the paper) in which no service is repeated, for
+// one given m and L. Example IV.22 shows that this is stricter than allowing a multiset.
+//
+// It is a branch and bound search that leaves out or includes one service at a time. Including a
+// service never lowers the number that another excludes, so a service that would break the bound L
+// can be ruled out for the whole branch. A branch is closed when an upper bound on the services of
+// some symbol is below m. The branches cover every set of services, and are recorded as the proof
+// of a no.
+
 import { intersects } from '../../algebra/column-set.ts';
 import { range } from '../../base/arrays.ts';
 import type { Meter } from '../../base/meter.ts';
@@ -5,18 +14,20 @@ import type { SetLists } from '../../codes/recovery.ts';
 import type { Ratio } from '../menus/structure.ts';
 
 /**
- * A case split, in preorder. Services are numbered from 1 through the lists, symbol by symbol.
- * - A number splits on that service: first the cases without it, then those with it.
- * - A list [symbol, …services] closes a case. The symbol cannot reach m services: count those it
- *   has, those it could still add (within L, for the new service and for all in use) that meet none
- *   of the listed services in use, and for each listed one what it may still exclude for the symbol.
+ * The tree of a failed search, in preorder. Services are numbered from 1, symbol by symbol.
+ * - A number splits on that service: first come the cases without it, then those with it.
+ * - A list [symbol, …services] closes a case, because the symbol cannot reach m services. The bound
+ *   is the sum of the services that the symbol has, those that it could still add within L and that
+ *   meet no listed service, and the further exclusions that L allows each listed service.
  */
 export type CaseSplit = readonly (number | readonly number[])[];
 
 const MOST_SERVICES = 2000;
 const [OPEN, IN, OUT] = range(3);
 
-/** A set of services, none repeated, with m for each symbol and exclusions within L; or why there is none. */
+/**
+ * A set of services with m for each symbol and exclusions within L, or the proof that none exists.
+ */
 export function distinctServices(
   lists: SetLists,
   { m, L }: Ratio,
@@ -24,7 +35,7 @@ export function distinctServices(
 ): { services: SetLists } | { cases: CaseSplit } {
   const k = lists.length;
   const sets = lists.flat();
-  // The search recurses once a service.
+  // The recursion is up to one call deep for each service, so this protects the stack.
   if (sets.length > MOST_SERVICES) meter.stop('memory');
   meter.spend(sets.length ** 2);
   const symbols = lists.flatMap((list, symbol) => list.map(() => symbol));
@@ -33,7 +44,9 @@ export function distinctServices(
   const meets = sets.map((set) => Uint8Array.from(sets, (other) => Number(intersects(set, other))));
   const neighbours = meets.map((row) => all.filter((other) => row[other]));
   const status = new Uint8Array(sets.length);
-  /** By service and symbol: how many services in use it excludes. */
+  /**
+   * For each service and symbol, how many of the symbol's services in use that service excludes.
+   */
   const loads = new Int32Array(sets.length * k);
   const counts = new Int32Array(k);
   const used: number[] = [];
@@ -47,7 +60,7 @@ export function distinctServices(
   }
 
   /** A bound on the services that the symbol can reach, and the services in use that give it. */
-  function reach(symbol: number, addable: readonly number[]): { most: number; by: number[] } {
+  function upperBound(symbol: number, addable: readonly number[]): { most: number; by: number[] } {
     let rest = addable;
     let most = counts[symbol] + rest.length;
     const by: number[] = [];
@@ -76,12 +89,12 @@ export function distinctServices(
     meter.spend(sets.length);
     for (const symbol of range(k).filter((each) => counts[each] < m)) {
       const addable = own[symbol].filter(canAdd);
-      const { most, by } = reach(symbol, addable);
+      const { most, by } = upperBound(symbol, addable);
       if (most < m) {
         meter.hold(64 * cases.push([symbol + 1, ...by]));
         return false;
       }
-      // Doing without the largest sets first finds the structures on small ones early.
+      // Leaving out the largest sets first finds structures made of small sets early.
       if (most < tightest) [next, tightest] = [addable[addable.length - 1], most];
     }
     if (next < 0) return true;

@@ -1,3 +1,12 @@
+// Runs the searches for the levels whose sets are chosen before play: `strong` (Definition IV.15 of
+// the paper), `ml` (Definition IV.19), and `distinct`, which is `ml` with no service repeated.
+// Learnt clauses and finished case splits are kept, so a repeated question does not start afresh.
+//
+// A question about `strong` or `ml` first gets a short try of the search in distinct.ts. A set of
+// services is also a multiset, and by Theorem IV.20 its sets are a menu for t = ⌈m/L⌉, so a yes
+// from there is valid. Otherwise a `Selection` decides it, with the obstacles of strong.ts or
+// ml.ts.
+
 import type { ColumnSet } from '../../algebra/column-set.ts';
 import { attempt, type Meter } from '../../base/meter.ts';
 import type { ObstacleFinder } from '../menus/formula.ts';
@@ -6,31 +15,30 @@ import { Selection, type Refutation } from '../menus/selection.ts';
 import { measureServices, menuOf, type Ratio, type Structure } from '../menus/structure.ts';
 import { distinctServices, type CaseSplit } from './distinct.ts';
 import { ratioObstacles, structureOn } from './ml.ts';
-import { narrowings } from './narrowings.ts';
+import { restrictions } from './restrictions.ts';
 import type { Searches } from './searches.ts';
-import { jamObstacles } from './strong.ts';
+import { blockingObstacles } from './strong.ts';
 
-/** For each L from 1, until a symbol has too few sets to give m. */
+/** A case split for each L from 1, until some symbol has fewer sets than the m that is needed. */
 type DistinctRefutation = readonly CaseSplit[];
 
-/** A no. Its proof is put together only when asked for. */
+/** The answer no. Its proof is built only on request. */
 interface Refuted<Proof> {
   refute(): Proof;
 }
 
-const EASY_STEPS = 300_000;
+const SHORT_SEARCH_STEPS = 300_000;
 
-/** The searches for a menu or a structure on one code, with what they keep between questions. */
 export class MenuSearches {
   private readonly selections = new Map<string, Selection>();
   private readonly splits = new Map<string, CaseSplit>();
-  private readonly easy = new Map<number, Structure | null>();
+  private readonly shortResults = new Map<number, Structure | null>();
   private readonly indexed: IndexedSets;
-  private readonly narrowings: readonly (readonly number[])[];
+  private readonly restrictions: readonly (readonly number[])[];
 
   constructor(searches: Searches, meter: Meter) {
     this.indexed = new IndexedSets(searches.system.instance, meter);
-    this.narrowings = narrowings(this.indexed, searches, meter);
+    this.restrictions = restrictions(this.indexed, searches, meter);
   }
 
   get bytes(): number {
@@ -42,10 +50,10 @@ export class MenuSearches {
   /** A menu for t. */
   menu(t: number, meter: Meter): { menu: ColumnSet[] } | Refuted<Refutation> {
     const { indexed } = this;
-    const easy = this.easyStructure({ m: t - 1, L: 1 }, meter);
-    if (easy) return { menu: menuOf(easy) };
+    const shortResult = this.shortSearch({ m: t - 1, L: 1 }, meter);
+    if (shortResult) return { menu: menuOf(shortResult) };
     const findObstacles: ObstacleFinder = (sets, part) =>
-      jamObstacles(indexed, sets, { most: t - 1, disjoint: true }, part);
+      blockingObstacles(indexed, sets, { most: t - 1, disjoint: true }, part);
     const selection = this.selection(`menu ${t}`, findObstacles);
     const chosen = selection.search(meter);
     return chosen ? { menu: indexed.pick(chosen) } : { refute: () => selection.refutation() };
@@ -54,8 +62,8 @@ export class MenuSearches {
   /** A multiset of services whose m/L is above a ratio. */
   structure(above: Ratio, meter: Meter): { structure: Structure } | Refuted<Refutation> {
     const { indexed } = this;
-    const easy = this.easyStructure(above, meter);
-    if (easy) return { structure: easy };
+    const shortResult = this.shortSearch(above, meter);
+    if (shortResult) return { structure: shortResult };
     const findObstacles: ObstacleFinder = (sets, part) =>
       ratioObstacles(indexed, sets, above, part);
     const selection = this.selection(`structure ${above.m / above.L}`, findObstacles);
@@ -71,6 +79,7 @@ export class MenuSearches {
     const fewest = Math.min(...lists.map((list) => list.length));
     const splits: CaseSplit[] = [];
     for (let L = 1; ; L++) {
+      // This is the least m whose ratio is high enough. A structure for a larger m also has it.
       const m = Math.floor((above.m * L) / above.L) + 1;
       if (m > fewest) return { refute: () => splits };
       const cases = this.splits.get(`${m}/${L}`);
@@ -82,20 +91,20 @@ export class MenuSearches {
     }
   }
 
-  /** Counting often finds a structure with a small L at once, where clauses take long. */
-  private easyStructure(above: Ratio, meter: Meter): Structure | null {
+  /** A short try of `distinct`, which often finds a structure with a small L much sooner. */
+  private shortSearch(above: Ratio, meter: Meter): Structure | null {
     const key = above.m / above.L;
-    if (!this.easy.has(key)) {
-      const found = attempt(() => this.distinct(above, meter.part(EASY_STEPS)));
+    if (!this.shortResults.has(key)) {
+      const found = attempt(() => this.distinct(above, meter.part(SHORT_SEARCH_STEPS)));
       meter.check();
-      this.easy.set(key, found && 'structure' in found ? found.structure : null);
+      this.shortResults.set(key, found && 'structure' in found ? found.structure : null);
     }
-    return this.easy.get(key) ?? null;
+    return this.shortResults.get(key) ?? null;
   }
 
   private selection(key: string, findObstacles: ObstacleFinder): Selection {
     const selection =
-      this.selections.get(key) ?? new Selection(this.indexed, this.narrowings, findObstacles);
+      this.selections.get(key) ?? new Selection(this.indexed, this.restrictions, findObstacles);
     this.selections.set(key, selection);
     return selection;
   }

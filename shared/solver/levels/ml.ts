@@ -1,15 +1,26 @@
+// Tests whether a choice of sets gives an (m,L) structure (Definition IV.19 of the paper) whose m/L
+// is above a given ratio, and otherwise gives obstacles (see menus/formula.ts).
+//
+// Once the sets are fixed and L is scaled to 1, each request is a separate linear program: put the
+// greatest total weight on its sets such that no chosen set meets more than 1 of that weight.
+// Clearing denominators gives a multiset whose m/L is at least the least of these optima, and no
+// structure that uses all the chosen sets does better.
+//
+// If a request falls short, the dual solution gives the chosen sets prices, with some total W. Call
+// the total price of the sets that a service meets its load. In any structure that uses the priced
+// sets, each meets at most L of the m or more services for the request, so their loads add up to at
+// most W·L. If m/L is above the ratio, one of them therefore has a load below W/ratio. That is the
+// obstacle. By dual feasibility, no chosen set for the request has so low a load.
+
 import { intersects } from '../../algebra/column-set.ts';
 import { LimitReached, type Meter } from '../../base/meter.ts';
 import type { Obstacle } from '../menus/formula.ts';
 import type { IndexedSets } from '../menus/indexed-sets.ts';
 import { bestPacking, gcd, type Packing } from '../menus/simplex.ts';
 import { measureServices, type Ratio, type Structure } from '../menus/structure.ts';
-import { jamObstacles } from './strong.ts';
+import { blockingObstacles } from './strong.ts';
 
-/**
- * Once the sets in use are fixed, each request is a linear program of its own: with L scaled to 1,
- * put the most weight on its sets such that no set in use meets more than 1 of it.
- */
+/** The solution of the linear program for each request. */
 function packings(indexed: IndexedSets, chosen: readonly number[], meter: Meter): Packing[] {
   return indexed.byRequest(chosen).map((own) => {
     const rows = indexed
@@ -19,15 +30,15 @@ function packings(indexed: IndexedSets, chosen: readonly number[], meter: Meter)
   });
 }
 
-function exactly(value: bigint): number {
+/** Gives up, as if out of memory, on a value that a `number` cannot hold exactly. */
+function checkExact(value: bigint): void {
   if (value > Number.MAX_SAFE_INTEGER) throw new LimitReached('memory');
-  return Number(value);
 }
 
 /**
- * Why no multiset on the chosen sets has m/L above the ratio. The dual prices of a request that falls
- * short are the weights: with total W, the services for it bear a load of at most W·L in all, so one
- * of its m bears less than W/ratio. Whole prices are quicker to find, so they are tried first.
+ * The obstacles to a ratio above m/L, or none if `structureOn` reaches such a ratio. A blocking
+ * family of at most m/L sets is an obstacle with weights of 1, even if its sets overlap. Those are
+ * quicker to find than a dual solution, so they are tried first.
  */
 export function ratioObstacles(
   indexed: IndexedSets,
@@ -35,11 +46,16 @@ export function ratioObstacles(
   { m, L }: Ratio,
   meter: Meter,
 ): Obstacle[] {
-  const jams = jamObstacles(indexed, chosen, { most: Math.floor(m / L), disjoint: false }, meter);
-  if (jams.length > 0) return jams;
+  const blocking = blockingObstacles(
+    indexed,
+    chosen,
+    { most: Math.floor(m / L), disjoint: false },
+    meter,
+  );
+  if (blocking.length > 0) return blocking;
   return packings(indexed, chosen, meter).flatMap(({ value, denominator, prices }, request) => {
     if (value * BigInt(L) > denominator * BigInt(m)) return [];
-    exactly(value);
+    checkExact(value);
     return {
       symbol: request + 1,
       busy: chosen.filter((_, at) => prices[at] > 0n),
@@ -61,7 +77,7 @@ export function structureOn(
     1n,
   );
   const counts = solved.map(({ value, weights, denominator }) => {
-    exactly((value * scale) / denominator);
+    checkExact((value * scale) / denominator);
     return weights.map((weight) => Number((weight * scale) / denominator));
   });
   const services = indexed

@@ -1,14 +1,24 @@
+// Decides the `online` level (Definition IV.1 of the paper), and more generally whether some free
+// columns can serve a number of requests that arrive one at a time.
+//
+// No job finishes in this game, so the past matters only through the free columns. They serve c
+// requests exactly when every request has a free set that leaves columns serving c − 1, which is
+// the extension property of Theorem IV.4. The search follows this recursion, and cuts a branch only
+// when counting shows that too few columns are left. Columns that serve c requests also serve
+// fewer, so one table, with two bounds for each state up to symmetry, answers for every t.
+
 import type { Meter } from '../../base/meter.ts';
-import type { Blockers } from '../search/blockers.ts';
+import type { CodewordBounds } from '../search/codeword-bounds.ts';
 import type { Symmetry } from '../search/symmetry.ts';
 import type { Mask, SetSystem } from '../search/system.ts';
 import { StateTable } from '../search/table.ts';
 
-/** A state's fields: a count known to hold, and one known to fail (0 while none is). */
+/**
+ * A state's fields: the greatest count known to hold, and the least known to fail (0 if unknown).
+ */
 const HOLDS = 0;
 const FAILS = 1;
 
-/** How many more requests, sent one at a time, a set of free columns can serve. One table fits all t. */
 export class OnlineSearch {
   private readonly table: StateTable;
   private readonly key: Mask;
@@ -18,7 +28,7 @@ export class OnlineSearch {
   constructor(
     private readonly system: SetSystem,
     private readonly symmetry: Symmetry,
-    private readonly blockers: Blockers,
+    private readonly codewordBounds: CodewordBounds,
     meter: Meter,
   ) {
     this.table = new StateTable(system.words, 2, system.memory, meter);
@@ -29,7 +39,7 @@ export class OnlineSearch {
   holds(free: Mask, count: number, meter: Meter): boolean {
     if (count <= 0) return true;
     meter.spend(16);
-    if (!this.blockers.allow(free, count)) return false;
+    if (!this.codewordBounds.allow(free, count)) return false;
     if (count === 1) return this.servesAny(free, meter);
     meter.spend(this.symmetry.group.length);
     this.symmetry.leastMask(free, this.key);
@@ -71,7 +81,8 @@ export class OnlineSearch {
     const columns = system.count(free);
     let largest = columns;
     meter.spend(8 * k);
-    // The request that takes most columns to repeat is the likeliest to win, so it goes first.
+    // The request that needs the most columns when repeated is the likeliest to fail, so it is
+    // tried first. A set larger than `largest` would leave too few columns to repeat some request.
     for (let request = 0; request < k; request++) {
       const need = system.need(free, request, count);
       if (need > columns) return false;

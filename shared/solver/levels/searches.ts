@@ -1,6 +1,11 @@
+// Builds the exhaustive searches for `pir`, `batch`, `online` and `async` on one instance, and
+// keeps them between questions. They share one set system, one group of symmetries and one memory
+// account. The batch and online searches answer for every t. Whether a family is safe in the
+// asynchronous game depends on t, so each t has its own async and distance searches.
+
 import type { Meter } from '../../base/meter.ts';
 import type { Instance } from '../../codes/free-sets.ts';
-import { Blockers } from '../search/blockers.ts';
+import { CodewordBounds } from '../search/codeword-bounds.ts';
 import { Symmetry } from '../search/symmetry.ts';
 import { SetSystem } from '../search/system.ts';
 import { Memory } from '../search/table.ts';
@@ -9,7 +14,6 @@ import { BatchSearch } from './batch.ts';
 import { DistanceSearch } from './distance.ts';
 import { OnlineSearch } from './online.ts';
 
-/** The exhaustive searches on one code, with the tables that they keep between questions. */
 export class Searches {
   readonly memory = new Memory();
   readonly system: SetSystem;
@@ -22,9 +26,9 @@ export class Searches {
   constructor(instance: Instance, meter: Meter) {
     this.system = new SetSystem(instance, this.memory, meter);
     this.symmetry = new Symmetry(this.system, meter);
-    const blockers = new Blockers(this.system);
-    this.batch = new BatchSearch(this.system, this.symmetry, blockers);
-    this.online = new OnlineSearch(this.system, this.symmetry, blockers, meter);
+    const codewordBounds = new CodewordBounds(this.system);
+    this.batch = new BatchSearch(this.system, this.symmetry, codewordBounds);
+    this.online = new OnlineSearch(this.system, this.symmetry, codewordBounds, meter);
   }
 
   async(t: number, meter: Meter): AsyncSearch {

@@ -1,11 +1,19 @@
+// Searches for a good choice of sets by adding clauses on demand. The SAT solver proposes a choice,
+// an `ObstacleFinder` tests it, and each obstacle found becomes a clause.
+//
+// Every good choice satisfies an obstacle's clause, and the proposed choice does not
+// (levels/strong.ts and levels/ml.ts say why). So no choice is proposed twice, and if the clauses
+// become unsatisfiable, no good choice can be expressed in the formula's variables.
+
 import { intersects } from '../../algebra/column-set.ts';
 import type { Meter } from '../../base/meter.ts';
 import { Sat } from '../sat/sat.ts';
 import type { IndexedSets } from './indexed-sets.ts';
 
 /**
- * Why a choice of sets fails: while it has all the `busy` sets, it needs a set for the symbol whose
- * load is below `limit`. A set's load is the total weight of the busy sets that it meets.
+ * A condition that every good choice meets: if it has all the `busy` sets, it also has a set for
+ * the symbol whose load is below `limit`. The load of a set is the total weight of the busy sets
+ * that it meets.
  */
 export interface Obstacle {
   /** From 1. */
@@ -17,15 +25,18 @@ export interface Obstacle {
   readonly limit: number;
 }
 
-/** What is wrong with a choice of sets; nothing if it is good. */
+/** Gives obstacles that the choice violates, or none if the choice is good. */
 export type ObstacleFinder = (chosen: readonly number[], meter: Meter) => Obstacle[];
 
-/** Clauses about which sets are chosen, added as obstacles turn up. */
 export class Formula {
   readonly sat: Sat;
+  /** The obstacle behind each clause, by the number of the clause. */
   readonly obstacles = new Map<number, Obstacle>();
 
-  /** `variables` has one for each of the smallest sets. Sets may share one; the rest are never chosen. */
+  /**
+   * `variables` gives the variable of each set in a prefix of `indexed.sets`. Several sets may
+   * share a variable, and the sets beyond the prefix are never chosen.
+   */
   constructor(
     private readonly indexed: IndexedSets,
     private readonly variables: readonly number[],
@@ -33,6 +44,7 @@ export class Formula {
     this.sat = new Sat(variables.reduce((a, b) => Math.max(a, b), 0));
   }
 
+  /** The indices of the sets of a good choice, or null if the formula allows none. */
   search(findObstacles: ObstacleFinder, meter: Meter): number[] | null {
     const { sat, variables } = this;
     for (let model = sat.solve(meter); model; model = sat.solve(meter)) {
@@ -57,11 +69,11 @@ export class Formula {
           intersects(indexed.sets[index], indexed.sets[other]) ? sum + weights[at] : sum,
         0,
       );
-    const ways = list.filter((index) => load(index) < limit);
+    const candidates = list.filter((index) => load(index) < limit);
     return [
       ...new Set([
         ...busy.map((index) => -variables[index]),
-        ...ways.map((index) => variables[index]),
+        ...candidates.map((index) => variables[index]),
       ]),
     ];
   }

@@ -1,10 +1,14 @@
+// Numbers all the legal recovery sets (Definition III.1 of the paper) for the searches that choose
+// sets before play. Unlike the set system of the game searches, it does not merge columns into
+// pools: a menu may use one of two equal columns and not the other, so merging them would lose
+// menus.
+
 import { setText, type ColumnSet } from '../../algebra/column-set.ts';
 import type { Meter } from '../../base/meter.ts';
 import type { Instance } from '../../codes/free-sets.ts';
 import { recoverySets } from '../../codes/recovery.ts';
 import { menuOf } from './structure.ts';
 
-/** Every legal set, column by column: a menu may take one of two equal columns and not the other. */
 export class IndexedSets {
   readonly n: number;
   /** Smallest first. */

@@ -1,22 +1,29 @@
+// Solves the linear programs of levels/ml.ts: put the greatest total weight on the columns of a
+// table such that the columns in each row weigh at most 1. These are columns of the program, not of
+// a code.
+//
+// It is the simplex method with integer pivoting. All entries are big integers over one common
+// denominator and every division is exact, so there is no rounding. Bland's rule prevents cycling.
+
 import type { Meter } from '../../base/meter.ts';
 
 export function gcd(a: bigint, b: bigint): bigint {
   return b === 0n ? a : gcd(b, a % b);
 }
 
-/** An optimum in whole numbers: every figure is over the one `denominator`. */
+/** An optimum in whole numbers. Every other field is a numerator over `denominator`. */
 export interface Packing {
   readonly value: bigint;
   readonly denominator: bigint;
   readonly weights: readonly bigint[];
-  /** The dual solution: a price for each row, which together cover every column at least once. */
+  /**
+   * The dual solution: a price for each row. The prices add up to `value`, and those of the rows
+   * that contain any one column add up to at least 1.
+   */
   readonly prices: readonly bigint[];
 }
 
-/**
- * The greatest total weight on the columns such that each row's columns weigh at most 1. Every column
- * must be in some row. The simplex method with integer pivoting and Bland's rule, so it is exact.
- */
+/** Each row lists its columns. Every column must be in some row, or the optimum is unbounded. */
 export function bestPacking(
   rows: readonly (readonly number[])[],
   columns: number,

@@ -1,3 +1,11 @@
+// Measures (m,L) structures (Definition IV.19 of the paper), and finds one without a search.
+//
+// Any multiset of services is a structure for the m and L found by counting: m is the fewest
+// services that a symbol has, and L the most that one service excludes for one symbol. Fewer than
+// m/L active jobs cannot exclude all m services for a symbol, so the structure proves every level
+// for t = ⌈m/L⌉ (Theorem IV.20). The candidates tried here are the simple sets and the sets of up
+// to three columns. They give a lower bound, which need not be the best one.
+
 import { compareSets, distinctSets, type ColumnSet } from '../../algebra/column-set.ts';
 import { range } from '../../base/arrays.ts';
 import { attempt, Meter } from '../../base/meter.ts';
@@ -51,11 +59,14 @@ export function measureServices(
 }
 
 const SMALL_STEPS = 3_000_000;
-/** Heavier parity columns overlap too much to give a good structure, and their sets fill the memory. */
+/**
+ * Simple sets are not tried if they have more columns than this in all. Such large sets overlap too
+ * much to give a good structure, and would fill the memory.
+ */
 const MOST_SIMPLE_WEIGHT = 8_000_000;
 const SIMPLE_STEPS = 300_000_000;
 
-/** Families of services that often form a good structure and need no search to find. */
+/** Lists of services that often form a good structure, each with a meter for measuring it. */
 function* candidates({ code, sets }: Instance): Generator<[SetLists, Meter]> {
   if ((parityGraph(code)?.weight ?? Infinity) <= MOST_SIMPLE_WEIGHT) {
     const simple = recoverySets(code, 'simple').map((list) =>
@@ -78,7 +89,9 @@ function* candidates({ code, sets }: Instance): Generator<[SetLists, Meter]> {
   }
 }
 
-/** The best structure among the simple sets and the small sets: a lower bound on every level. No ratio can be above `most`. */
+/**
+ * The best structure among the candidates. It stops early at `most`, a known upper bound on m/L.
+ */
 export function quickStructure(instance: Instance, most = Infinity): Structure | null {
   let best: Structure | null = null;
   for (const [services, meter] of candidates(instance)) {

@@ -1,11 +1,16 @@
-/** The unassigned variables, most active first: a binary heap that knows where each one is. */
+// Chooses the variable that the SAT solver decides next, by the VSIDS heuristic: a variable's
+// activity rises when it takes part in a conflict, and recent conflicts count for more. The
+// variables are kept in a binary heap, most active first. The order affects only speed and which
+// model is found, provided that every unassigned variable is in the heap.
+
 export class VariableOrder {
   private readonly heap: number[] = [];
+  /** The index of each variable in the heap, or −1 if it is not there. */
   private readonly places: Int32Array;
   private readonly activity: Float64Array;
   private increment = 1;
 
-  /** Variables count from 1. Until conflicts say otherwise, the last is decided first. */
+  /** Variables count from 1. Before any conflict, the highest is decided first. */
   constructor(variables: number) {
     this.places = new Int32Array(variables + 1).fill(-1);
     this.activity = new Float64Array(variables + 1).map((_, variable) => variable * 1e-12);
@@ -39,7 +44,9 @@ export class VariableOrder {
     if (this.places[variable] >= 0) this.raise(variable, this.places[variable]);
   }
 
-  /** Makes later bumps count for more than all earlier ones. */
+  /**
+   * Makes later bumps count for more than earlier ones, and rescales before the numbers overflow.
+   */
   decay(): void {
     this.increment /= 0.95;
     if (this.increment < 1e100) return;

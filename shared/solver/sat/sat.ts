@@ -1,10 +1,20 @@
+// A SAT solver that uses conflict-driven clause learning. Each learnt clause, or lemma, is derived
+// by resolution from clauses that are already there, so a conflict before any decision shows that
+// the given clauses have no model. The premises of each lemma are kept, to give a proof of that.
+//
+// A general engine is not used because the clauses arrive a few at a time between thousands of
+// short calls, and because a no must come with a proof. `npm run bench` compares the two. Variables
+// start false and then keep their last value, so that successive models are small and alike.
+
 import type { Meter } from '../../base/meter.ts';
 import { VariableOrder } from './order.ts';
 import { NO_CLAUSE, Trail } from './trail.ts';
 
-/** Why there is no model: the given clauses that matter, and lemmas that follow by unit propagation. */
+/**
+ * Why there is no model: the given clauses that matter, and lemmas that follow by unit propagation.
+ */
 interface Proof {
-  /** By the numbers that `add` gave. */
+  /** The numbers that `add` returned for them. */
   readonly given: readonly number[];
   readonly lemmas: readonly (readonly number[])[];
 }
@@ -12,11 +22,6 @@ interface Proof {
 const RESTART_EVERY = 200;
 const FORGET_EVERY = 1000;
 
-/**
- * Conflict-driven clause learning. It is our own because the clauses come a few at a time, between
- * thousands of short calls, and because a no must come with a proof: `npm run bench` compares it with
- * a general engine. Variables start false and then keep their last value, so models stay small and alike.
- */
 export class Sat {
   /** About what the clauses take on the heap. */
   bytes = 0;
@@ -75,7 +80,9 @@ export class Sat {
     return null;
   }
 
-  /** Only once `solve` has given null. */
+  /**
+   * Traces the final conflict back to the given clauses. Call it only after `solve` returned null.
+   */
   proof(): Proof {
     const { trail, premises } = this;
     const needed = new Set([this.refuted]);
@@ -100,7 +107,10 @@ export class Sat {
     }
   }
 
-  /** Resolves back to the first unique implication point, and jumps to where that is forced. */
+  /**
+   * Learns a lemma by resolving the conflict back to the first unique implication point, and
+   * backjumps to the decision level at which the lemma forces a literal.
+   */
   private learn(conflict: number): void {
     const { trail, seen, order } = this;
     const level = (literal: number): number => trail.levels[Math.abs(literal)];
@@ -126,6 +136,7 @@ export class Sat {
       seen[Math.abs(pivot)] = 0;
       pending--;
     }
+    // A literal is dropped from the lemma if the other literals of its reason make it redundant.
     const kept = earlier.filter((literal) => {
       const reason = trail.reasons[Math.abs(literal)];
       if (
@@ -150,7 +161,7 @@ export class Sat {
     if (this.conflicts % FORGET_EVERY === 0) this.forget();
   }
 
-  /** Stops watching the lemmas that have lain idle longest. */
+  /** Stops propagating the half of the long lemmas that were used least recently. */
   private forget(): void {
     const { trail, learnt } = this;
     learnt.sort((a, b) => trail.lastUsed(b) - trail.lastUsed(a));

@@ -1,14 +1,21 @@
-/** A clause goes by its offset in the arena, where these fields come before its literals. */
+// The SAT solver's clauses, its trail and unit propagation. The trail is the list of assigned
+// literals in order, each with its decision level and the clause that forced it. A literal is a
+// variable, counted from 1, or its negative.
+//
+// Propagation watches the first two literals of each clause. A clause cannot force a literal or
+// become false while neither of them is false, so it is visited only when one of them becomes
+// false.
+
+/**
+ * All clauses lie in one flat array, the arena. A clause is identified by its offset there, and
+ * these fields come before its literals.
+ */
 const LENGTH = 0;
 const LAST_USED = 1;
 const LITERALS = 2;
 
 export const NO_CLAUSE = 0;
 
-/**
- * Clauses in one flat array, a partial assignment in the order made, and unit propagation. A literal
- * is a variable, from 1, or its negative. The first two literals of a clause are watched.
- */
 export class Trail {
   readonly literals: number[] = [];
   readonly levels: Int32Array;
@@ -20,9 +27,12 @@ export class Trail {
   /** Where each decision stands in `literals`. */
   private readonly decisions: number[] = [];
   private propagated = 0;
-  /** By literal, shifted by the number of variables. */
+  /** The value of each literal, at the index `variables + literal`. */
   private readonly values: Int8Array;
-  /** Pairs of a clause and one of its literals which, if true, spares a look at the clause. */
+  /**
+   * For each literal, the clauses that watch it. Each is followed by another of its literals: if
+   * that one is true, the clause is satisfied and need not be read.
+   */
   private readonly watches: number[][];
 
   constructor(private readonly variables: number) {
@@ -36,7 +46,7 @@ export class Trail {
     return this.decisions.length;
   }
 
-  /** 1 if true, −1 if false, 0 if open. */
+  /** 1 if true, −1 if false, 0 if unassigned. */
   value(literal: number): number {
     return this.values[this.variables + literal];
   }

@@ -1,12 +1,17 @@
+// A table with one row for each family of at most t active sets (a history, in Definition IV.8 of
+// the paper). The key is the family's least image under the code's symmetries, padded with zeros
+// and followed by its size. Families therefore share a row only if a symmetry maps one to the
+// other, and such families have the same winner and distance.
+
 import type { Meter } from '../../base/meter.ts';
 import type { Symmetry } from './symmetry.ts';
 import type { SetSystem } from './system.ts';
 import { StateTable } from './table.ts';
 
-/** A table keyed by families of at most t active sets, equal up to symmetry. */
 export class FamilyTable extends StateTable {
   private readonly key: Int32Array;
 
+  /** `keyAt` is the number of fields that the caller stores in each row, before the key. */
   constructor(
     system: SetSystem,
     private readonly symmetry: Symmetry,

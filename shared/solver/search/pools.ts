@@ -1,7 +1,14 @@
+// Groups the non-zero columns into pools. A pool is a class of columns that are multiples of each
+// other (a parallel class, in matroid terms).
+//
+// A minimal recovery set (Definition III.1 of the paper) is linearly independent, so it has no zero
+// column and at most one column of each pool, and any other column of that pool can take its place.
+// A search therefore needs to know only how many columns of each pool are free.
+
 import type { Field } from '../../algebra/field.ts';
 import type { Instance } from '../../codes/free-sets.ts';
 
-/** Equal for two vectors exactly when one is a multiple of the other. */
+/** A key that is equal for two vectors exactly when one is a non-zero multiple of the other. */
 export function direction(field: Field, vector: ArrayLike<number>): string {
   let lead = 0;
   let text = '';
@@ -13,15 +20,15 @@ export function direction(field: Field, vector: ArrayLike<number>): string {
   return text;
 }
 
-/** Under `simple`, a parity column cannot stand in for a systematic one, even an equal one. */
+/**
+ * A simple set (Definition III.5) has exactly one parity column, so under that rule a parity column
+ * and a systematic column go in different pools even if they are equal.
+ */
 export function columnKind({ code, sets }: Instance, column: number): string {
   return sets === 'simple' && column <= code.k ? 'systematic' : 'any';
 }
 
-/**
- * Groups the non-zero columns that can stand in for each other. A minimal set has at most one column
- * of a pool, so a search only needs to know how many of each pool are free.
- */
+/** The columns of each pool, counted from 1. */
 export function poolsOf(instance: Instance): number[][] {
   const { field, columns } = instance.code;
   const pools = new Map<string, number[]>();

@@ -1,15 +1,19 @@
+// Maps a mask or a family to its least image under the symmetries of automorphisms.ts, so that a
+// search solves each orbit of states once. The images come from tables that are built in advance. A
+// symmetry only relabels requests and columns, so a state and its image have the same winner and
+// distance.
+
 import type { Meter } from '../../base/meter.ts';
-import { automorphisms, type Automorphism } from './group.ts';
+import { automorphisms, type Automorphism } from './automorphisms.ts';
 import { setBit, type Mask, type SetSystem } from './system.ts';
 import { StateTable } from './table.ts';
 
-/** Picks one representative for all the states that a symmetry of the game turns into each other. */
 export class Symmetry {
   readonly group: readonly Automorphism[];
   private readonly bytes: number;
-  /** By byte of a mask, value of that byte and group element: the mask that those bits move to. */
+  /** The image of those bits, indexed by byte of a mask, value of that byte and group element. */
   private readonly maskImages: Int32Array;
-  /** By set and group element. Only the async searches need it, so it is built on demand. */
+  /** The image of each set under each group element. It is built when a family first needs it. */
   private setImages: Int32Array | null = null;
   private readonly images: Int32Array;
   private scratch = new Int32Array(0);
@@ -61,6 +65,7 @@ export class Symmetry {
     const { scratch } = this;
     for (let i = 0; i < size; i++) insert(into, i, family[i]);
     for (let element = 0; element < order; element++) {
+      // An image can be less only if one of its sets is at most the first set of the best so far.
       let promising = false;
       for (let i = 0; i < size && !promising; i++) {
         promising = setImages[family[i] * order + element] <= into[0];
@@ -105,6 +110,9 @@ function insert(sorted: Int32Array, size: number, value: number): void {
   sorted[at] = value;
 }
 
+/**
+ * Overwrites `best` with the entries of `others` from `at`, if those are lexicographically less.
+ */
 function keepLeast(best: Int32Array, others: Int32Array, at: number, length: number): void {
   let i = 0;
   while (i < length && others[at + i] === best[i]) i++;

@@ -1,3 +1,12 @@
+// The set system that the game searches work on: all of a code's legal recovery sets
+// (Definition III.1 of the paper), with bit operations to test and take them. Sets are numbered
+// from 0, smallest first, and requests count from 0 as well.
+//
+// A set is stored as a list of pools in place of columns, which loses nothing because the columns
+// of a pool are interchangeable (see pools.ts). The list is always complete: if it does not fit the
+// limits, the constructor throws. A search that has tried every set has thus tried every legal
+// reply.
+
 import { columnSet, compareSets, type ColumnSet } from '../../algebra/column-set.ts';
 import { oneTo } from '../../base/arrays.ts';
 import { attempt, type Meter } from '../../base/meter.ts';
@@ -8,7 +17,10 @@ import { simpleSets } from '../../codes/systematic.ts';
 import { poolsOf } from './pools.ts';
 import type { Memory } from './table.ts';
 
-/** The free columns, a bit each. A pool's bits lie together, and its free ones are the lowest. */
+/**
+ * The free columns, one bit each. The bits of a pool are adjacent, and a pool with f free columns
+ * has its lowest f bits set.
+ */
 export type Mask = Int32Array;
 
 export function popcount(word: number): number {
@@ -23,13 +35,12 @@ export function setBit(words: Int32Array, from: number, bit: number): void {
 
 /** About what one set takes on the heap while the system is built. */
 const SET_BYTES = 300;
-/** A symbol whose sets take more steps to list than this, for each byte of its share, has too many. */
+/**
+ * Each symbol has an equal share of the memory limit. If listing its sets takes more steps than
+ * this for each byte of that share, the code is reported as too large for the memory.
+ */
 const STEPS_PER_BYTE = 4;
 
-/**
- * A code's legal recovery sets in the form that the searches use: numbered from 0, smallest first,
- * and made of pools in place of columns. Requests count from 0 here.
- */
 export class SetSystem {
   readonly pools: readonly (readonly number[])[];
   /** The lowest bit of each pool. */
@@ -44,7 +55,9 @@ export class SetSystem {
   readonly full: Mask;
   private readonly poolOf: Int32Array;
   private readonly ids = new Map<string, number>();
-  /** For each set, a mask of its pools' lowest bits, of all their bits, and of all but the highest. */
+  /**
+   * For each set, a mask of its pools' lowest bits, of all their bits, and of all but the highest.
+   */
   private readonly lowest: Int32Array;
   private readonly whole: Int32Array;
   private readonly lower: Int32Array;
@@ -81,7 +94,7 @@ export class SetSystem {
     this.whole = memory.allocate(cells, meter);
     this.lower = memory.allocate(cells, meter);
     memory.bytes += SET_BYTES * this.members.length;
-    this.members.forEach((_, id) => this.paint(id));
+    this.members.forEach((_, id) => this.writeMasks(id));
   }
 
   mask(): Mask {
@@ -110,7 +123,7 @@ export class SetSystem {
     return true;
   }
 
-  /** Writes what is free after a set that fits: each of its pools shifts down by one. */
+  /** Writes what is free after taking a set that fits. The bits of each of its pools shift down. */
   take(free: Mask, id: number, into: Mask): void {
     const { words, whole, lower } = this;
     for (let w = 0, at = id * words; w < words; w++, at++) {
@@ -133,8 +146,10 @@ export class SetSystem {
   }
 
   /**
-   * At least how many columns `count` more jobs for a request take, from its sets at `from` and
-   * later. Sets of one or two columns are counted; all others are taken to have three.
+   * A lower bound on the columns that `count` more jobs for a request take, using its sets from
+   * index `from` on. It exceeds the number of all columns if the sets run out. Each set of one or
+   * two columns is used as often as its pools could allow, ignoring overlaps between sets, and
+   * every remaining job is charged the size of the smallest larger set.
    */
   need(free: Mask, request: number, count: number, from = 0): number {
     const { words, whole, sizes } = this;
@@ -147,9 +162,9 @@ export class SetSystem {
       const size = sizes[id];
       if (size > 2) return columns + left * size;
       if (!this.fits(free, id)) continue;
-      let room = 0;
-      for (let w = 0; w < words; w++) room += popcount(free[w] & whole[id * words + w]);
-      const copies = Math.min(left, room >> (size - 1));
+      let available = 0;
+      for (let w = 0; w < words; w++) available += popcount(free[w] & whole[id * words + w]);
+      const copies = Math.min(left, available >> (size - 1));
       columns += copies * size;
       left -= copies;
     }
@@ -160,6 +175,7 @@ export class SetSystem {
     return columns.map((column) => this.poolOf[column]).sort((a, b) => a - b);
   }
 
+  /** The legal sets for each request, as pools. Only the first column of each pool is searched. */
   private enumerate(meter: Meter): number[][][] {
     const { code, sets } = this.instance;
     const firsts = this.pools.map(([column]) => column);
@@ -183,7 +199,7 @@ export class SetSystem {
     });
   }
 
-  private paint(id: number): void {
+  private writeMasks(id: number): void {
     const at = id * this.words;
     for (const pool of this.members[id]) {
       const low = this.offsets[pool];

@@ -1,3 +1,8 @@
+// The hash table in which the searches store what they know about each state, and the accounting of
+// its memory. It uses linear probing in flat arrays, compares whole keys and never evicts a row, so
+// a collision cannot confuse two states. The memory limit is checked before a table grows, so a
+// table is still intact after that limit is reached.
+
 import type { Meter } from '../../base/meter.ts';
 
 /** The size of one solver's tables, and how many states they hold. */
@@ -5,14 +10,14 @@ export class Memory {
   bytes = 0;
   states = 0;
 
-  /** A zeroed array, if the budget has room for it. */
+  /** A zeroed array. Throws if it would exceed the memory limit. */
   allocate(length: number, meter: Meter): Int32Array {
     meter.hold(this.bytes + 4 * length);
     this.bytes += 4 * length;
     return new Int32Array(length);
   }
 
-  /** A copy of the array with twice the room. */
+  /** A copy of the array that is twice as long. */
   double(array: Int32Array, meter: Meter): Int32Array {
     const larger = this.allocate(2 * array.length, meter);
     larger.set(array);
@@ -28,8 +33,9 @@ export class Memory {
 const FIRST_ROWS = 16;
 
 /**
- * A hash table in two flat arrays. Each row of `cells` is `fields` numbers for the caller, then the
- * key. A row goes by its offset, which stays put; `cells` itself is replaced as the table grows.
+ * Each row of `cells` is `fields` numbers for the caller, then the key. A row is identified by its
+ * offset, which never changes. `cells` is replaced as the table grows, so read it again after any
+ * call that may add a row.
  */
 export class StateTable {
   cells: Int32Array;
@@ -68,7 +74,7 @@ export class StateTable {
     return row;
   }
 
-  /** Gives the table's memory back to the budget. The table must not be used again. */
+  /** Stops counting the table against the memory limit. The table must not be used again. */
   release(): void {
     this.memory.release(this.cells);
     this.memory.release(this.slots);

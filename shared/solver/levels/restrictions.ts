@@ -1,16 +1,25 @@
+// Lists restrictions of the search for a menu or a structure. A restriction allows only the sets up
+// to some size, and chooses them in whole orbits of a group of column permutations, so its formula
+// has fewer variables and is often solved much sooner.
+//
+// Restrictions are a heuristic for finding a yes. A choice found under one is tested like any
+// other, and finding none proves nothing (see menus/selection.ts).
+
 import { columnSet } from '../../algebra/column-set.ts';
 import { range } from '../../base/arrays.ts';
 import type { Meter } from '../../base/meter.ts';
 import type { IndexedSets } from '../menus/indexed-sets.ts';
 import type { Searches } from './searches.ts';
 
-/** Where a symmetry sends each column; a column that is left out stays. */
-type Shuffle = ReadonlyMap<number, number>;
+/** The image of each column under a symmetry. A column that is not listed is fixed. */
+type Permutation = ReadonlyMap<number, number>;
 
 const MOST_CYCLIC_GROUPS = 8;
 
-/** Some groups of symmetries, each by its generators: the whole group, and a choice of subgroups. */
-function subgroups({ system: { pools }, symmetry }: Searches): Shuffle[][] {
+/**
+ * Some groups of symmetries, each by its generators: the whole group, and a choice of subgroups.
+ */
+function subgroups({ system: { pools }, symmetry }: Searches): Permutation[][] {
   const rotate = (pool: readonly number[]): [number, number][] =>
     pool.map((column, i) => [column, pool[(i + 1) % pool.length]]);
   const withinPools = pools.filter((pool) => pool.length > 1).map((pool) => new Map(rotate(pool)));
@@ -46,33 +55,34 @@ function orbitsOf(images: readonly (readonly number[])[], sets: number): number[
 }
 
 /**
- * Ways to narrow a choice of sets, narrowest first: to those up to some size, in whole orbits. Each
- * gives a variable for each of the smallest sets.
+ * The restrictions, those with the fewest variables first. Each lists the variable of every set
+ * that it allows, and these sets are a prefix of `indexed.sets`. The sets of an orbit share a
+ * variable.
  */
-export function narrowings(indexed: IndexedSets, searches: Searches, meter: Meter): number[][] {
+export function restrictions(indexed: IndexedSets, searches: Searches, meter: Meter): number[][] {
   const { sets } = indexed;
-  const moved = new Map<Shuffle, number[]>();
-  function imagesUnder(shuffle: Shuffle): number[] {
-    meter.spend(sets.length * (moved.has(shuffle) ? 1 : 20));
+  const moved = new Map<Permutation, number[]>();
+  function imagesUnder(permutation: Permutation): number[] {
+    meter.spend(sets.length * (moved.has(permutation) ? 1 : 20));
     const images =
-      moved.get(shuffle) ??
+      moved.get(permutation) ??
       sets.map((set) =>
-        indexed.indexOf(columnSet(set.map((column) => shuffle.get(column) ?? column))),
+        indexed.indexOf(columnSet(set.map((column) => permutation.get(column) ?? column))),
       );
-    moved.set(shuffle, images);
+    moved.set(permutation, images);
     return images;
   }
   const ends = [...new Set(sets.map((set) => set.length))].map(
     (size) => sets.findLastIndex((set) => set.length === size) + 1,
   );
-  const ways = new Map<string, { variables: number[]; count: number }>();
+  const found = new Map<string, { variables: number[]; count: number }>();
   for (const group of subgroups(searches)) {
     const orbits = orbitsOf(group.map(imagesUnder), sets.length);
     for (const end of ends) {
       const variables = orbits.slice(0, end);
       const count = new Set(variables).size;
-      if (count < sets.length) ways.set(`${end}/${count}`, { variables, count });
+      if (count < sets.length) found.set(`${end}/${count}`, { variables, count });
     }
   }
-  return [...ways.values()].sort((a, b) => a.count - b.count).map(({ variables }) => variables);
+  return [...found.values()].sort((a, b) => a.count - b.count).map(({ variables }) => variables);
 }

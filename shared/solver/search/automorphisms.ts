@@ -1,23 +1,27 @@
+// Finds symmetries of the game: permutations and scalings of the rows that map each pool onto a
+// pool of the same size and kind. Such a map sends unit vectors to multiples of unit vectors and
+// preserves linear dependence, so it sends the legal sets for one request to those for another.
+//
+// A backtracking search places one row at a time, and goes on only while the columns, cut down to
+// the rows placed, still match. If the group is too large, a subgroup that fixes the first few rows
+// is used instead. A missed symmetry makes the searches slower but never changes an answer.
+
 import { oneTo, range } from '../../base/arrays.ts';
 import { attempt, type Meter } from '../../base/meter.ts';
 import { columnKind, direction } from './pools.ts';
 import type { SetSystem } from './system.ts';
 
-/** A relabelling that leaves the game as it is: where each request and each pool goes. */
+/** A symmetry of the game, as the image of each request and of each pool. */
 export interface Automorphism {
   readonly requests: readonly number[];
   readonly pools: readonly number[];
 }
 
-/** Past this order, comparing a state with all its images costs more than it saves. */
+/** In a larger group, comparing a state with all its images costs more than it saves. */
 const MOST_ELEMENTS = 400;
 const STEPS = 3_000_000;
 
-/**
- * Ways to permute and scale the rows that map the pools onto themselves, fixing the first `fixed`
- * rows. Rows are placed one by one, as long as the columns cut down to them still match. Null if
- * there are too many.
- */
+/** The symmetries that fix the first `fixed` rows, or null if there are too many. */
 function stabiliser(system: SetSystem, fixed: number, meter: Meter): Automorphism[] | null {
   const { instance, pools } = system;
   const { field, k, columns } = instance.code;
@@ -27,6 +31,7 @@ function stabiliser(system: SetSystem, fixed: number, meter: Meter): Automorphis
   const scales: number[] = [];
   const found = new Map<string, Automorphism>();
 
+  /** A key for each pool: its size, its kind, and its direction on the given rows, scaled. */
   const cut = (from: readonly number[], by: readonly number[]): string[] =>
     vectors.map(
       (vector, pool) =>
@@ -67,10 +72,10 @@ function stabiliser(system: SetSystem, fixed: number, meter: Meter): Automorphis
   return place() ? [...found.values()] : null;
 }
 
-/** A group of symmetries of the game, the identity left out: all of them, if they are few enough. */
+/** The group of symmetries or a subgroup of it, without the identity. */
 export function automorphisms(system: SetSystem, meter: Meter): Automorphism[] {
   const { k } = system.instance.code;
-  // The tables that move a mask grow with the square of its length.
+  // The tables that map a mask to its images grow with the square of its length.
   if (system.words > 2) return [];
   let best: Automorphism[] = [];
   for (let fixed = 0; fixed < Math.min(k, 8) && best.length === 0; fixed++) {

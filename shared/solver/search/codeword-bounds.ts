@@ -1,3 +1,10 @@
+// Upper bounds on how many requests the free columns can serve, by counting.
+//
+// Take a message a with a_i ≠ 0. The codeword aG cannot be zero on all of a recovery set for i, or
+// that set could not distinguish a from the zero message (Proposition III.2 of the paper). Jobs
+// hold disjoint sets, so each request for such an i takes its own column of the codeword's support.
+// Every codeword gives a valid bound, and only those of least weight are kept.
+
 import { digits } from '../../algebra/field.ts';
 import { unitVector } from '../../algebra/span.ts';
 import { oneTo, range } from '../../base/arrays.ts';
@@ -5,7 +12,7 @@ import type { LinearCode } from '../../codes/code.ts';
 import { popcount, setBit, type Mask, type SetSystem } from './system.ts';
 
 const MOST_MESSAGES = 4096;
-const MOST_BLOCKERS = 64;
+const MOST_CODEWORDS = 64;
 
 /** Every non-zero message up to scaling, or just the unit vectors where those are too many. */
 function messages({ field: { q }, k }: LinearCode): ArrayLike<number>[] {
@@ -15,14 +22,11 @@ function messages({ field: { q }, k }: LinearCode): ArrayLike<number>[] {
     .filter((message) => message.find(Boolean) === 1);
 }
 
-/**
- * The supports of the lightest codewords. If message a has a_i ≠ 0, every recovery set for i meets
- * the support of aG, so its free columns bound how many more such requests can be served.
- */
-export class Blockers {
+export class CodewordBounds {
+  /** The support of each codeword, as one mask after another. */
   private readonly masks: Int32Array;
-  /** For each blocker, the requests that it blocks. */
-  private readonly blocked: number[][];
+  /** For each codeword, the requests at which its message is not zero. */
+  private readonly bounded: number[][];
 
   constructor(private readonly system: SetSystem) {
     const { code } = system.instance;
@@ -40,31 +44,32 @@ export class Blockers {
       });
       return { requests, mask, weight: system.count(mask) };
     });
-    const kept = all.sort((a, b) => a.weight - b.weight).slice(0, MOST_BLOCKERS);
+    const kept = all.sort((a, b) => a.weight - b.weight).slice(0, MOST_CODEWORDS);
     this.masks = Int32Array.from(kept.flatMap(({ mask }) => [...mask]));
-    this.blocked = kept.map(({ requests }) => requests);
+    this.bounded = kept.map(({ requests }) => requests);
   }
 
-  /** False if some request cannot be served `count` times from the free columns. */
+  /** False only if some request cannot be served `count` times from the free columns. */
   allow(free: Mask, count: number): boolean {
-    for (let i = 0; i < this.blocked.length; i++) if (this.room(free, i) < count) return false;
+    for (let i = 0; i < this.bounded.length; i++)
+      if (this.freeInSupport(free, i) < count) return false;
     return true;
   }
 
-  /** False if the batch, given as a count for each request, cannot be served. */
+  /** False only if the batch, given as a count for each request, cannot be served. */
   allowBatch(free: Mask, counts: Int32Array): boolean {
-    for (let i = 0; i < this.blocked.length; i++) {
-      let room = this.room(free, i);
-      for (const request of this.blocked[i]) room -= counts[request];
-      if (room < 0) return false;
+    for (let i = 0; i < this.bounded.length; i++) {
+      let spare = this.freeInSupport(free, i);
+      for (const request of this.bounded[i]) spare -= counts[request];
+      if (spare < 0) return false;
     }
     return true;
   }
 
-  private room(free: Mask, blocker: number): number {
+  private freeInSupport(free: Mask, codeword: number): number {
     const { words } = this.system;
-    let room = 0;
-    for (let w = 0; w < words; w++) room += popcount(free[w] & this.masks[blocker * words + w]);
-    return room;
+    let total = 0;
+    for (let w = 0; w < words; w++) total += popcount(free[w] & this.masks[codeword * words + w]);
+    return total;
   }
 }
