@@ -1,3 +1,6 @@
+// The JSON format of a certificate, which the writer and the checker share. The schemas check only
+// its shape. docs/reference/certificates.md describes each kind of evidence.
+
 import { z } from 'zod';
 import type { ColumnSet } from '../algebra/column-set.ts';
 import { LEVELS } from '../game/levels.ts';
@@ -69,7 +72,7 @@ export type Evidence = z.output<typeof evidence>;
 export type EvidenceOf<Kind extends Evidence['evidence']> = Extract<Evidence, { evidence: Kind }>;
 export type StrategyPosition = z.output<typeof position>;
 
-/** A claim about a code, and its evidence. docs/certificates.md describes each kind. */
+/** A claim about a code, and its evidence. */
 export type Certificate = Claim & Evidence;
 
 export const SCHEMAS = { claim, evidence };

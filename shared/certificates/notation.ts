@@ -1,15 +1,22 @@
+// Parses collections of sets as people write them, in plain text or LaTeX, into nested lists.
+
 import { fail, ok, type Result } from '../base/result.ts';
 
 type Nested = number | Nested[];
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '{': '}', '[': ']' };
-/** Comments, LaTeX that only lays out, a name such as "H =", separators; then the tokens that count. */
+/**
+ * Matches what is skipped (comments, LaTeX layout, a leading name such as "H =", and separators),
+ * or else captures one token.
+ */
 const TOKEN =
   /[#%].*|\\(?:\\|[,;! ]|left|right|[bB]igg?[lr]?|q?quad|nonumber)|^ *\\?[A-Za-z]+\*? *:?=|[\s,;&$]|\.(?!\d)|(\d+|∅|\\emptyset|\\varnothing|\\?[{}]|\\?[A-Za-z]+|.)/gmu;
-/** A collection, its histories, their sets. */
+/** Brackets nest three deep at most: a collection, its histories, and their sets. */
 const DEEPEST = 3;
 
-/** The nested lists of a text such as "(), ({1}), ({1},{2,3})". Any kind of bracket makes a list. */
+/**
+ * The nested lists of a text such as "(), ({1}), ({1},{2,3})". Any kind of bracket makes a list.
+ */
 export function readNotation(text: string): Result<Nested[], 'bad-notation'> {
   const top: Nested[] = [];
   const open: { items: Nested[]; closer: string; index: number }[] = [];

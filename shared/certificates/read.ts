@@ -1,9 +1,12 @@
+// Reads a file for `verify`. It is either a whole certificate, or a typed collection: histories or
+// a menu that a person wrote by hand, which becomes a certificate for a yes.
+
 import { fail, ok, type Result } from '../base/result.ts';
 import { CERTIFICATE_VERSION, type Claim } from './format.ts';
 import { readNotation, unwrapped } from './notation.ts';
 
-/** What a person says about a typed collection, where its file does not. */
-export type Given = Partial<Pick<Claim, 'code' | 'sets' | 'level' | 't'>>;
+/** The parts of the claim that are given apart from the file of a typed collection. */
+export type StatedClaim = Partial<Pick<Claim, 'code' | 'sets' | 'level' | 't'>>;
 
 /** By level: the kind of evidence, its field, and how deep the lists of one item go. */
 const TYPED = new Map<unknown, readonly [string, string, number]>([
@@ -20,8 +23,10 @@ function readObject(text: string): Result<Record<string, unknown>> {
   }
 }
 
-/** The JSON of a certificate, not yet checked: the file's own, or one made from a typed collection. */
-export function readCertificate(text: string, given: Given = {}): Result<unknown> {
+/**
+ * The JSON of a certificate, not yet checked: the file's own, or one made from a typed collection.
+ */
+export function readCertificate(text: string, given: StatedClaim = {}): Result<unknown> {
   if (!text.trim()) return fail('empty', 'The file is empty.');
   const isObject = /^\s*\{\s*"/.test(text);
   const file = isObject ? readObject(text) : ok<Record<string, unknown>>({});

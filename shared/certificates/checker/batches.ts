@@ -1,3 +1,10 @@
+// Checks evidence about the `pir` and `batch` levels (Definition III.3 of the paper).
+//
+// A yes lists disjoint sets for each batch. The checker generates all the batches itself, so none
+// can be left out. A no names one batch of at most t requests. The checker confirms that it has no
+// service, either because a symbol is requested more often than it occurs in columns, or by trying
+// every choice of sets. No batch of t requests that contains it can then be served either.
+
 import type { ColumnSet } from '../../algebra/column-set.ts';
 import type { SolverLevel } from '../../game/levels.ts';
 import type { EvidenceOf } from '../format.ts';
@@ -5,7 +12,7 @@ import { areDisjoint, avoids, reject, type LegalSets } from './legal-sets.ts';
 
 const ascending = (symbols: readonly number[]): number[] => [...symbols].sort((a, b) => a - b);
 
-/** A service for every batch of t, or under `pir` for those that repeat one symbol. */
+/** Checks that every batch of t is served, or under `pir` every batch that repeats one symbol. */
 export function checkServices(
   legal: LegalSets,
   t: number,
@@ -32,7 +39,7 @@ export function checkServices(
   return level === 'pir' ? 'pir' : 'batch';
 }
 
-/** Tries every way, giving up where even the smallest free sets need more columns than are left. */
+/** An exhaustive search. It cuts a branch if even the smallest free sets need too many columns. */
 function hasService(legal: LegalSets, batch: readonly number[]): boolean {
   const failed = new Set<string>();
   function serve(
@@ -59,7 +66,7 @@ function hasService(legal: LegalSets, batch: readonly number[]): boolean {
   return serve(0, [], lists);
 }
 
-/** A batch of at most t requests that has no service. */
+/** Checks that the batch has at most t requests and no service. */
 export function checkBatch(
   legal: LegalSets,
   t: number,

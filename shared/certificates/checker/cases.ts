@@ -1,3 +1,12 @@
+// Checks a proof that no set of services, with none repeated, is an (m,L) structure
+// (Definition IV.19 of the paper) with ⌈m/L⌉ ≥ t.
+//
+// For each L it is enough to refute the least such m, which is (t − 1)·L + 1, and L is bounded
+// because a symbol cannot have more services than it has sets. The proof for one L is a binary tree
+// that leaves out or includes one service at each branch, so its leaves cover every set of
+// services. At each leaf the checker computes an upper bound on the services of one symbol, which
+// must be below m.
+
 import { intersects } from '../../algebra/column-set.ts';
 import type { SolverLevel } from '../../game/levels.ts';
 import type { EvidenceOf } from '../format.ts';
@@ -13,27 +22,34 @@ function checkSplit(legal: LegalSets, { lists, splits }: Cases, m: number, L: nu
   const split = `The split for L = ${L}`;
   const path: { readonly service: Service; used: boolean }[] = [];
 
-  /** The most services that a request can have in any structure that agrees with the path. */
-  function reach(symbol: number, by: readonly number[]): number {
+  /**
+   * The most services that a symbol can have in any structure that agrees with the path. A further
+   * service either meets one of the services in `by`, each of which may exclude only so many more,
+   * or meets none of them and is counted as addable.
+   */
+  function upperBound(symbol: number, by: readonly number[]): number {
     const decided = new Set(path.map(({ service }) => service));
     const used = path.filter((step) => step.used).map(({ service }) => service);
     legal.meter.spend(services.length * (1 + used.length));
-    const room = (service: Service, request: number): number =>
+    /** How many more services for the request this service may exclude. */
+    const allowance = (service: Service, request: number): number =>
       L - used.filter((other) => other.symbol === request && meet(service, other)).length;
     const listed = by.map((number) => services[number - 1]);
     if (!listed.every((service) => used.includes(service)))
       reject(`${split} counts on a service that is not in use.`);
-    const barring = [...listed, ...used.filter((service) => room(service, symbol) <= 0)];
+    const barring = [...listed, ...used.filter((service) => allowance(service, symbol) <= 0)];
     const addable = services.filter(
       (service) =>
         service.symbol === symbol &&
         !decided.has(service) &&
         !barring.some((other) => meet(service, other)) &&
-        // A service excludes itself, which takes one place under its own request.
-        legal.symbols.every((request) => room(service, request) >= (request === symbol ? 1 : 0)),
+        // A service excludes itself, which counts towards L for its own request.
+        legal.symbols.every(
+          (request) => allowance(service, request) >= (request === symbol ? 1 : 0),
+        ),
     );
     const has = used.filter((service) => service.symbol === symbol).length;
-    return listed.reduce((sum, service) => sum + room(service, symbol), has + addable.length);
+    return listed.reduce((sum, service) => sum + allowance(service, symbol), has + addable.length);
   }
 
   const steps = splits[L - 1] ?? reject(`${split} is missing.`);
@@ -46,7 +62,7 @@ function checkSplit(legal: LegalSets, { lists, splits }: Cases, m: number, L: nu
       continue;
     }
     const [symbol, ...by] = step;
-    if (!legal.symbols.includes(symbol) || reach(symbol, by) >= m)
+    if (!legal.symbols.includes(symbol) || upperBound(symbol, by) >= m)
       reject(`${split} closes a case at step ${at + 1} that may still reach m = ${m}.`);
     while (path.at(-1)?.used) path.pop();
     if (path.length === 0) return;
@@ -55,7 +71,6 @@ function checkSplit(legal: LegalSets, { lists, splits }: Cases, m: number, L: nu
   reject(`${split} leaves a case open.`);
 }
 
-/** For every L, no set of services has the least m that gives t. */
 export function checkCases(legal: LegalSets, t: number, evidence: Cases): SolverLevel {
   const { lists } = evidence;
   if (lists.length !== legal.code.k) reject('There must be one list of sets for each symbol.');

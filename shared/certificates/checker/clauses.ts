@@ -1,3 +1,12 @@
+// Checks a proof that a code has no menu for t (Definition IV.15 of the paper), or no (m,L)
+// structure with ⌈m/L⌉ ≥ t (Definition IV.19).
+//
+// Each legal set has a variable that says whether it is chosen. Each obstacle stands for a clause:
+// one of its busy sets is not chosen, or some chosen set for its symbol has a load below its limit.
+// The load of a set is the total weight of the busy sets that it meets. The checker builds these
+// clauses from its own list of sets, confirms that every menu or structure satisfies them (see
+// `levelOf`), and follows the lemmas by unit propagation to a contradiction.
+
 import { intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import type { SolverLevel } from '../../game/levels.ts';
 import type { EvidenceOf } from '../format.ts';
@@ -8,9 +17,12 @@ type Clauses = EvidenceOf<'clauses'>;
 type Obstacle = Clauses['obstacles'][number];
 
 /**
- * The weakest level at which an obstacle's clause is true. A menu leaves a free set beside t − 1
- * disjoint ones. In a structure, busy sets of total weight W put a load of at most W·L on the m
- * services of a request; so if each bore `limit` or more, m/L would be at most W/limit.
+ * The weakest level whose choices of sets all satisfy an obstacle's clause.
+ * - In a menu, fewer than t disjoint busy sets leave a free set for the symbol, and its load is 0.
+ *   The sets of a structure are a menu (Theorem IV.20), so they satisfy such a clause too.
+ * - In a structure, busy sets of total weight W put a total load of at most W·L on the m or more
+ *   services for the symbol. If each load were at least `limit`, m/L would be at most W/limit,
+ *   which is too little for t when W/limit ≤ t − 1.
  */
 function levelOf({ busy, weights, limit }: Obstacle, t: number, at: number): SolverLevel {
   if (weights.length !== busy.length) reject(`Obstacle ${at + 1} needs one weight for each set.`);
@@ -20,7 +32,10 @@ function levelOf({ busy, weights, limit }: Obstacle, t: number, at: number): Sol
   reject(`Obstacle ${at + 1} weighs ${total}, more than t − 1 = ${t - 1} times its limit.`);
 }
 
-/** For each obstacle: a busy set is not chosen, or a set with a load below the limit is. */
+/**
+ * The clause of each obstacle. Rejects the evidence unless its variables are exactly the legal
+ * sets.
+ */
 function clausesOf(legal: LegalSets, { variables, obstacles }: Clauses): number[][] {
   legal.checkList(
     variables,
@@ -38,13 +53,12 @@ function clausesOf(legal: LegalSets, { variables, obstacles }: Clauses): number[
         (sum, other, at) => (intersects(set, other) ? sum + BigInt(weights[at]) : sum),
         0n,
       );
-    const ways = own.filter((set) => load(set) < BigInt(limit));
-    legal.meter.hold(16 * (literals += busy.length + ways.length));
-    return [...busy.map((set) => -variable(set)), ...ways.map(variable)];
+    const candidates = own.filter((set) => load(set) < BigInt(limit));
+    legal.meter.hold(16 * (literals += busy.length + candidates.length));
+    return [...busy.map((set) => -variable(set)), ...candidates.map(variable)];
   });
 }
 
-/** Clauses that every menu or structure obeys, and lemmas that lead from them to a contradiction. */
 export function checkClauses(legal: LegalSets, t: number, evidence: Clauses): SolverLevel {
   const { variables, obstacles, lemmas } = evidence;
   const levels = obstacles.map((obstacle, at) => levelOf(obstacle, t, at));

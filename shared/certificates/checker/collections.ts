@@ -1,3 +1,12 @@
+// Checks a collection of histories, which is the evidence for a yes at `online` or `async`.
+//
+// A non-empty collection of sequences that is prefix-closed and extendable proves `online`
+// (Definition IV.3 and Theorem IV.4 of the paper). One of families that is subset-closed and
+// extendable proves `async` (Definition IV.9 and Theorem IV.10). If all the histories are complete,
+// with t sets, the exchange property is checked instead, since it makes their closure extendable
+// (Theorems IV.5 and IV.11). Each property is checked for every history. For closure it is enough
+// to remove one set at a time.
+
 import { setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { replacedAt, withoutAt } from '../../base/arrays.ts';
 import type { SolverLevel } from '../../game/levels.ts';
@@ -9,7 +18,10 @@ type History = readonly ColumnSet[];
 export interface Property {
   readonly name: 'prefix-closed' | 'subset-closed' | 'extension' | 'exchange';
   readonly holds: boolean;
-  /** Where it first fails: in words, then the history and, unless it is a closure, the request. */
+  /**
+   * The first failure in words. `history` is where it occurs, and `request` is the one that fails
+   * extension or exchange.
+   */
   readonly reason?: string;
   readonly history?: History;
   readonly request?: number;
@@ -51,13 +63,13 @@ class Collection {
 
   extension(): Property {
     const name = 'extension';
-    const lacking = this.lacking(
+    const unserved = this.unserved(
       this.histories,
       (history) => this.removable(history),
       (history, at) => this.text(withoutAt(history, at)),
     );
     for (const history of this.histories.filter(({ length }) => length < this.t)) {
-      const request = lacking(this.text(history));
+      const request = unserved(this.text(history));
       if (!request) continue;
       const reason = `${this.text(history)} has no extension for request ${request}.`;
       return { name, holds: false, reason, history, request };
@@ -70,10 +82,10 @@ class Collection {
     const complete = this.histories.filter(({ length }) => length === this.t);
     if (complete.length === 0) return { name, holds: false, reason: 'No history is complete.' };
     const gap = (history: History, at: number): string => this.text(replacedAt(history, at, []));
-    const lacking = this.lacking(complete, (history) => [...history.keys()], gap);
+    const unserved = this.unserved(complete, (history) => [...history.keys()], gap);
     for (const history of complete) {
       for (const [at, set] of history.entries()) {
-        const request = lacking(gap(history, at));
+        const request = unserved(gap(history, at));
         if (!request) continue;
         const reason = `In ${this.text(history)}, no set for request ${request} can replace ${setText(set)}.`;
         return { name, holds: false, reason, history, request };
@@ -87,12 +99,16 @@ class Collection {
     return this.ordered ? `(${history.map(setText).join(',')})` : familyText(history);
   }
 
+  /** The places from which closure removes a set: the last of a sequence, or any of a family. */
   private removable(history: History): number[] {
     return [...history.keys()].slice(this.ordered ? -1 : 0);
   }
 
-  /** For the rest of a history, the first request that no set completing it serves. */
-  private lacking(
+  /**
+   * Indexes the histories by what is left, as the key `rest`, when the set at one of their `places`
+   * is taken out. The result maps such a key to the first request that none of those sets serves.
+   */
+  private unserved(
     histories: readonly History[],
     places: (history: History) => number[],
     rest: (history: History, at: number) => string,
@@ -110,10 +126,7 @@ class Collection {
   }
 }
 
-/**
- * A collection must be closed and extendable. One of complete histories alone needs the exchange
- * property instead, which makes its closure extendable. `found` gets all three properties either way.
- */
+/** Adds closure, extension and exchange to `found`, whichever of them the verdict depends on. */
 export function checkCollection(
   legal: LegalSets,
   t: number,

@@ -1,3 +1,12 @@
+// The checker's own test and list of a code's legal recovery sets. It shares no search with the
+// solver, so that a fault there cannot make a wrong certificate pass.
+//
+// A set is a minimal recovery set for a symbol (Definition III.1 of the paper) exactly when its
+// columns are independent and the one combination of them that gives the symbol uses them all.
+// Evidence for a yes needs only this test. Evidence for a no needs every legal set. Those are
+// listed by growing all the independent sets of columns, or one parity column at a time under the
+// `simple` rule (Definition III.5).
+
 import { compareSets, intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { Span, unitVector } from '../../algebra/span.ts';
 import { oneTo } from '../../base/arrays.ts';
@@ -5,11 +14,11 @@ import type { Meter } from '../../base/meter.ts';
 import { support, type LinearCode } from '../../codes/code.ts';
 import { ruleAllows, ruleLabel, type SetRule } from '../../codes/set-rule.ts';
 
-/** Ends a check at the first thing that is wrong with the evidence. */
-export class Flaw extends Error {}
+/** Thrown at the first fault in the evidence, which ends the check. */
+export class InvalidEvidence extends Error {}
 
 export function reject(reason: string): never {
-  throw new Flaw(reason);
+  throw new InvalidEvidence(reason);
 }
 
 export function areDisjoint(sets: readonly ColumnSet[]): boolean {
@@ -26,7 +35,6 @@ export function familyText(sets: readonly ColumnSet[]): string {
   return `{${[...sets].sort(compareSets).map(setText).join(',')}}`;
 }
 
-/** The checker's own account of a code's recovery sets, straight from the definition. */
 export class LegalSets {
   readonly symbols: readonly number[];
   /** For each column, the symbols that occur in it. */
@@ -77,13 +85,16 @@ export class LegalSets {
       reject('A list of recovery sets repeats one, or has one that does not belong.');
   }
 
-  /** How many columns hold the symbol, of which every legal set for it needs one. */
+  /**
+   * How many columns contain the symbol, counting only parity columns under the `simple` rule.
+   * Every legal set for the symbol has one of them.
+   */
   columnsWith(symbol: number): number {
     const { k, columns } = this.code;
     return columns.slice(this.rule === 'simple' ? k : 0).filter((each) => each[symbol - 1]).length;
   }
 
-  /** Every legal set for a symbol, smallest first. Only a no needs this. */
+  /** Every legal set for a symbol, smallest first. */
   all(symbol: number): readonly ColumnSet[] {
     this.checkSymbol(symbol);
     return (this.lists ??= this.list())[symbol - 1];
@@ -105,7 +116,7 @@ export class LegalSets {
       for (let next = (set.at(-1) ?? 0) + 1; next <= code.n; next++) grow([...set, next]);
     };
     if (rule !== 'simple') grow([]);
-    // A parity column gives one of its symbols once the others are taken away.
+    // A simple set is a parity column with the systematic columns of its other symbols.
     for (let column = code.k + 1; rule === 'simple' && column <= code.n; column++) {
       const mixed = supports[column - 1];
       for (const symbol of mixed) add(symbol, [...mixed.filter((i) => i !== symbol), column]);
@@ -114,8 +125,8 @@ export class LegalSets {
   }
 
   /**
-   * A set is minimal for a symbol when its columns are independent and the symbol's combination uses
-   * them all. Null for dependent columns. Rows that are zero throughout are left out, for speed.
+   * The symbols for which the set is a minimal recovery set, or null if its columns are dependent.
+   * Rows that are zero in all its columns are left out, for speed.
    */
   private recovered(set: ColumnSet): number[] | null {
     const rows = [...new Set(set.flatMap((column) => this.supports[column - 1]))];

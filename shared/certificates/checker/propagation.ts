@@ -1,7 +1,13 @@
+// Tests whether a clause follows from others by unit propagation, separately from the solver's SAT
+// code. It assumes that every literal of the clause is false, and assigns each literal that is then
+// forced. A conflict shows that every model of the other clauses satisfies this one.
+//
+// Each clause watches its first two literals, and is visited only when one of them becomes false.
+
 import type { Meter } from '../../base/meter.ts';
 
-/** Clauses under unit propagation. Each watches its first two literals, and wakes when one fails. */
 export class Propagation {
+  /** The literal of each unit clause, and undefined for an empty clause. */
   private readonly short: (number | undefined)[] = [];
   private readonly watchers: number[][][];
   private readonly isTrue: Uint8Array;
@@ -24,7 +30,9 @@ export class Propagation {
   implies(clause: readonly number[]): boolean {
     const { variables: zero, isTrue, watchers } = this;
     const trail: number[] = [];
-    /** False on a conflict, as for the empty clause, which has no literal to assign. */
+    /**
+     * Makes a literal true. Returns false on a conflict, or for the undefined of an empty clause.
+     */
     const assign = (literal: number | undefined): boolean => {
       if (literal === undefined || isTrue[zero - literal]) return false;
       if (!isTrue[zero + literal]) trail.push(literal);
@@ -34,10 +42,10 @@ export class Propagation {
     isTrue.fill(0);
     if (![...this.short, ...clause.map((literal) => -literal)].every(assign)) return true;
     for (const literal of trail) {
-      const woken = watchers[zero - literal];
-      this.meter.spend(1 + 4 * woken.length);
-      for (let at = woken.length - 1; at >= 0; at--) {
-        const each = woken[at];
+      const watching = watchers[zero - literal];
+      this.meter.spend(1 + 4 * watching.length);
+      for (let at = watching.length - 1; at >= 0; at--) {
+        const each = watching[at];
         if (each[0] === -literal) [each[0], each[1]] = [each[1], each[0]];
         if (isTrue[zero + each[0]]) continue;
         let other = 2;
@@ -45,8 +53,8 @@ export class Propagation {
         if (other < each.length) {
           [each[1], each[other]] = [each[other], each[1]];
           watchers[zero + each[1]].push(each);
-          woken[at] = woken[woken.length - 1];
-          woken.pop();
+          watching[at] = watching[watching.length - 1];
+          watching.pop();
         } else if (!assign(each[0])) return true;
       }
     }

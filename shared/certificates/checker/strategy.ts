@@ -1,12 +1,16 @@
+// Checks a winning strategy for the adversary, which is the evidence for a no at `online`
+// (Definition IV.1 of the paper) or, if it finishes any job, at `async` (Theorem IV.10).
+//
+// The strategy gives a move for each of its positions, and starts with no active sets. The checker
+// lists the legal replies itself, and requires every move and reply to lead to a listed position of
+// smaller distance. Distances are positive, so play must end, and it can end only at a request that
+// has no reply.
+
 import { sameSet, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import type { SolverLevel } from '../../game/levels.ts';
 import type { EvidenceOf } from '../format.ts';
 import { avoids, familyText, reject, type LegalSets } from './legal-sets.ts';
 
-/**
- * From no active sets, every move and every legal reply must lead to a position of smaller distance.
- * So play ends, and it can end only at a request with no reply.
- */
 export function checkStrategy(
   legal: LegalSets,
   t: number,

@@ -1,16 +1,23 @@
+// Checks the evidence for a yes at the levels whose sets are chosen before play.
+//
+// A menu proves `strong` (Definition IV.15 of the paper) if no t − 1 or fewer disjoint sets on it
+// meet all its sets for one request. The checker searches exhaustively for such sets. An (m,L)
+// structure (Definition IV.19) proves `ml` for t ≤ ⌈m/L⌉. The checker counts the services for each
+// request, and those that each service excludes.
+
 import { intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { range } from '../../base/arrays.ts';
 import type { SolverLevel } from '../../game/levels.ts';
 import type { EvidenceOf } from '../format.ts';
 import { familyText, reject, type LegalSets } from './legal-sets.ts';
 
-/** No t − 1 or fewer disjoint sets of the menu may meet all its sets for one request. */
 export function checkMenu(legal: LegalSets, t: number, { menu }: EvidenceOf<'menu'>): SolverLevel {
   function block(symbol: number, busy: ColumnSet[], free: ColumnSet[], options: ColumnSet[]): void {
     if (free.length === 0)
       reject(`With ${familyText(busy)} in use, the menu has no free set for request ${symbol}.`);
     if (busy.length === t - 1) return;
-    // To block the request, some set must meet its first free one. Each is tried once.
+    // To block the request, some set must meet its first free set. A set that has been tried is
+    // left out of the later branches, which would only repeat the same families.
     let untried = options;
     for (const pick of options.filter((set) => intersects(set, free[0]))) {
       legal.meter.spend(untried.length + free.length);
@@ -25,7 +32,9 @@ export function checkMenu(legal: LegalSets, t: number, { menu }: EvidenceOf<'men
   return 'strong';
 }
 
-/** At least m services for each request, and none that excludes more than L for any request. */
+/**
+ * Gives `distinct` if the structure is valid and repeats no service, and `ml` if it repeats one.
+ */
 export function checkStructure(
   legal: LegalSets,
   t: number,
@@ -33,7 +42,8 @@ export function checkStructure(
 ): SolverLevel {
   const { k, n } = legal.code;
   if (BigInt(m) <= BigInt(t - 1) * BigInt(L)) reject(`⌈${m}/${L}⌉ is less than t = ${t}.`);
-  // m and L are below 2^53, so a sum is exact until it has passed them for good.
+  // m and L are below 2^53, so a sum can be rounded only once it exceeds them, which does not
+  // change how it compares with them.
   const totals = new Float64Array(k + 1);
   const users = range(n + 1).map((): number[] => []);
   for (const [at, { symbol, columns, count }] of services.entries()) {

@@ -1,3 +1,10 @@
+// Checks a certificate without the solver. It validates the shape of the JSON, builds the code, and
+// passes the evidence to the check for its kind. That check either throws or returns the level at
+// which the evidence proves a yes or a no.
+//
+// The claim is accepted if it follows from that. A yes holds for all weaker levels and a no for all
+// stronger ones, by Theorems IV.13, IV.17 and IV.20 of the paper.
+
 import type { z } from 'zod';
 import { attempt, Meter, type Limits } from '../../base/meter.ts';
 import { fail, ok, type Failure, type Result } from '../../base/result.ts';
@@ -10,12 +17,12 @@ import { checkBatch, checkServices } from './batches.ts';
 import { checkCases } from './cases.ts';
 import { checkClauses } from './clauses.ts';
 import { checkCollection, type Property } from './collections.ts';
-import { Flaw, LegalSets, reject } from './legal-sets.ts';
+import { InvalidEvidence, LegalSets, reject } from './legal-sets.ts';
 import { checkStrategy } from './strategy.ts';
 import { checkMenu, checkStructure } from './structure.ts';
 
 export interface Verification {
-  /** Whether the evidence proves the claim. Null if the budget ran out first. */
+  /** Whether the evidence proves the claim. Null if a limit was reached first. */
   readonly valid: boolean | null;
   /** Unless it is valid, why not. */
   readonly reason?: string;
@@ -60,7 +67,11 @@ export function openCertificate(
 }
 
 /** What the evidence shows at the claim's t: the verdict, and the level that it is about. */
-function shown(legal: LegalSets, it: Certificate, properties: Property[]): [boolean, SolverLevel] {
+function checkEvidence(
+  legal: LegalSets,
+  it: Certificate,
+  properties: Property[],
+): [boolean, SolverLevel] {
   switch (it.evidence) {
     case 'services':
       return [true, checkServices(legal, it.t, it, it.level)];
@@ -82,7 +93,7 @@ function shown(legal: LegalSets, it: Certificate, properties: Property[]): [bool
   }
 }
 
-/** A yes carries down the chain of levels, and a no carries up. */
+/** Checks that the evidence of a well-formed certificate proves its claim. */
 export function checkCertificate(
   code: LinearCode,
   certificate: Certificate,
@@ -92,7 +103,7 @@ export function checkCertificate(
   const found = (): Partial<Verification> => (properties.length > 0 ? { properties } : {});
   try {
     const legal = new LegalSets(code, certificate.sets, meter);
-    const result = attempt(() => shown(legal, certificate, properties));
+    const result = attempt(() => checkEvidence(legal, certificate, properties));
     if (!result) return UNFINISHED;
     const [holds, level] = result;
     const claimed = solverLevelOf(certificate);
@@ -105,12 +116,16 @@ export function checkCertificate(
     }
     return { valid: true, ...found() };
   } catch (error) {
-    if (error instanceof Flaw) return { valid: false, reason: error.message, ...found() };
+    if (error instanceof InvalidEvidence)
+      return { valid: false, reason: error.message, ...found() };
     throw error;
   }
 }
 
-/** Checks a parsed certificate, trusting nothing in it. Fails only if it is not one that we can read. */
+/**
+ * Checks parsed JSON, trusting nothing in it. A wrong certificate gives `valid: false`. The result
+ * is a failure only if the JSON is not a certificate at all, or has a newer version.
+ */
 export function verify(json: unknown, limits: Limits = {}): Result<Verification, Unreadable> {
   const opened = openCertificate(json);
   if (opened.ok)

@@ -1,3 +1,8 @@
+// Decides a claim and chooses the evidence for it.
+//
+// The level's own kind of evidence is preferred if it is small. Otherwise evidence about another
+// level may be used, since a yes at a stronger level or a no at a weaker one proves the claim too.
+
 import { attempt, Meter, type Limits } from '../../base/meter.ts';
 import { fail, ok, type Result } from '../../base/result.ts';
 import { specOf } from '../../constructions/catalogue.ts';
@@ -8,12 +13,14 @@ import { checkCertificate, solverLevelOf } from '../checker/verify.ts';
 import { CERTIFICATE_VERSION, type Certificate, type Claim, type Evidence } from '../format.ts';
 import { countingEvidence, evidenceAgainst, evidenceFor } from './evidence.ts';
 
-/** Evidence is modest if writing and checking it take no more: some 15,000 entries at most. */
-const MODEST_STEPS = 20_000_000;
-/** Beyond this, listing a code's sets is not worth a try when counting will do. */
-const MODEST_COLUMNS = 64;
+/**
+ * Evidence counts as small if it is written and checked in this many steps: about 15,000 entries.
+ */
+const SMALL_EVIDENCE_STEPS = 20_000_000;
+/** For a longer code, evidence by counting is used if there is any, without listing the sets. */
+const MOST_COLUMNS_TO_LIST = 64;
 
-/** The level's own evidence if it is modest, or else whatever is easiest to come by. */
+/** The level's own evidence if it is small, or else the evidence that is cheapest to find. */
 function findEvidence(solver: Solver, claim: Claim, meter: Meter): Evidence {
   const { code } = solver.instance;
   const level = solverLevelOf(claim);
@@ -21,8 +28,8 @@ function findEvidence(solver: Solver, claim: Claim, meter: Meter): Evidence {
   const t = Math.min(claim.t, code.n + 1);
   const write = claim.holds ? evidenceFor : evidenceAgainst;
 
-  function modest(solverLevel: SolverLevel): Evidence | undefined {
-    const part = meter.part(MODEST_STEPS);
+  function smallEvidence(solverLevel: SolverLevel): Evidence | undefined {
+    const part = meter.part(SMALL_EVIDENCE_STEPS);
     const evidence = attempt(() => write(solver, solverLevel, t, part));
     const check = evidence && checkCertificate(code, { ...claim, ...evidence }, part);
     meter.check();
@@ -31,16 +38,18 @@ function findEvidence(solver: Solver, claim: Claim, meter: Meter): Evidence {
   }
 
   const counted = countingEvidence(solver, t);
-  const easy = counted && code.n > MODEST_COLUMNS ? counted : (modest(level) ?? counted);
+  const easy =
+    counted && code.n > MOST_COLUMNS_TO_LIST ? counted : (smallEvidence(level) ?? counted);
   if (easy) return easy;
   if (!claim.holds) {
     const weakest =
       SOLVER_LEVELS.find((solverLevel) => solver.proved.holds(solverLevel, t) === false) ?? level;
     return write(solver, weakest, t, meter);
   }
-  const counts = level !== 'distinct' && decide(solver, 'ml', t, meter.part(MODEST_STEPS));
+  const hasStructure =
+    level !== 'distinct' && decide(solver, 'ml', t, meter.part(SMALL_EVIDENCE_STEPS));
   meter.check();
-  return (counts && modest('ml')) || write(solver, level, t, meter);
+  return (hasStructure && smallEvidence('ml')) || write(solver, level, t, meter);
 }
 
 /** Decides a level for t, and gives the verdict with evidence that `verify` accepts. */

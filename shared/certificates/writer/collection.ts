@@ -1,3 +1,10 @@
+// Writes the evidence for a yes at `online` or `async`: a closed, extendable collection of
+// histories (Theorems IV.4 and IV.10 of the paper).
+//
+// It starts from the empty history. Wherever a history has no extension for a request, it adds a
+// safe one, choosing the one that brings in the fewest new subfamilies. A safe history with fewer
+// than t sets always has a safe extension, and its subfamilies are safe in the asynchronous game.
+
 import { compareSets, intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { withoutAt } from '../../base/arrays.ts';
 import type { Meter } from '../../base/meter.ts';
@@ -8,8 +15,8 @@ import type { Evidence } from '../format.ts';
 
 const STEPS_PER_ENTRY = 1000;
 
-/** Gives a function that charges a budget for one more entry of the evidence, of so many sets. */
-export function tally(meter: Meter): (sets: number) => void {
+/** Returns a function that charges the meter for one entry of evidence with that many sets. */
+export function entryCounter(meter: Meter): (sets: number) => void {
   let bytes = 0;
   return (sets) => {
     meter.spend(STEPS_PER_ENTRY);
@@ -19,7 +26,6 @@ export function tally(meter: Meter): (sets: number) => void {
 
 type History = readonly ColumnSet[];
 
-/** Grows a closed, extendable collection out of safe histories, adding as few as it can at each step. */
 export function collection(
   solver: Solver,
   model: GameState['model'],
@@ -32,7 +38,7 @@ export function collection(
       ? structure.services
       : recoverySets(instance.code, instance.sets, meter);
   const ordered = model === 'online';
-  const charge = tally(meter);
+  const charge = entryCounter(meter);
   const histories = new Map<string, History>();
   const keyOf = (history: History): string => history.map(setText).join();
   const isNew = (history: History): boolean => !histories.has(keyOf(history));

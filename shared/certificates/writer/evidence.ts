@@ -1,3 +1,6 @@
+// Turns the results of the solver's searches into each level's own kind of evidence. The verdict
+// must already be known, so a search that contradicts it is a bug, and throws.
+
 import { oneTo } from '../../base/arrays.ts';
 import type { Meter } from '../../base/meter.ts';
 import { recoverySets } from '../../codes/recovery.ts';
@@ -8,24 +11,24 @@ import type { Refutation } from '../../solver/menus/selection.ts';
 import type { Structure } from '../../solver/menus/structure.ts';
 import type { Solver } from '../../solver/solver.ts';
 import type { Evidence } from '../format.ts';
-import { collection, tally } from './collection.ts';
+import { collection, entryCounter } from './collection.ts';
 import { strategy } from './strategy.ts';
 
-function disagree(): never {
+function contradictsVerdict(): never {
   throw new Error('The search for evidence contradicts the verdict.');
 }
 
 function services(solver: Solver, level: 'pir' | 'batch', t: number, meter: Meter): Evidence {
   const { k } = solver.instance.code;
   const search = solver.searches(meter).batch;
-  const charge = tally(meter);
+  const charge = entryCounter(meter);
   const wanted =
     level === 'pir' ? oneTo(k).map((symbol) => new Array<number>(t).fill(symbol)) : batches(k, t);
   return {
     evidence: 'services',
     batches: Array.from(wanted, (symbols) => {
       charge(t);
-      return { symbols, sets: search.service(symbols, meter) ?? disagree() };
+      return { symbols, sets: search.service(symbols, meter) ?? contradictsVerdict() };
     }),
   };
 }
@@ -62,19 +65,19 @@ export function countingEvidence(solver: Solver, t: number): Evidence | null {
   return null;
 }
 
-/** A level's own kind of evidence for a yes. Throws if the budget runs out. */
+/** A level's own kind of evidence for a yes. Throws if a limit is reached. */
 export function evidenceFor(solver: Solver, level: SolverLevel, t: number, meter: Meter): Evidence {
   if (level === 'pir' || level === 'batch') return services(solver, level, t, meter);
   if (level === 'online' || level === 'async') return collection(solver, level, t, meter);
   if (level === 'strong')
-    return { evidence: 'menu', menu: menuFor(solver, t, meter) ?? disagree() };
+    return { evidence: 'menu', menu: menuFor(solver, t, meter) ?? contradictsVerdict() };
   if (solver.structure && t <= solver.structure.t) return structure(solver.structure);
   const search = level === 'ml' ? 'structure' : 'distinct';
   const found = solver.menus(meter)[search]({ m: t - 1, L: 1 }, meter);
-  return 'structure' in found ? structure(found.structure) : disagree();
+  return 'structure' in found ? structure(found.structure) : contradictsVerdict();
 }
 
-/** A level's own kind of evidence for a no. Throws if the budget runs out. */
+/** A level's own kind of evidence for a no. Throws if a limit is reached. */
 export function evidenceAgainst(
   solver: Solver,
   level: SolverLevel,
@@ -85,7 +88,7 @@ export function evidenceAgainst(
     const counted = countingEvidence(solver, t);
     if (counted) return counted;
     const batch = solver.searches(meter).batch.counterexample(level, t, meter);
-    return { evidence: 'batch', batch: batch ?? disagree() };
+    return { evidence: 'batch', batch: batch ?? contradictsVerdict() };
   }
   if (level === 'online' || level === 'async') return strategy(solver, level, t, meter);
   const menus = solver.menus(meter);
@@ -93,8 +96,12 @@ export function evidenceAgainst(
   if (level === 'distinct') {
     const found = menus.distinct(ratio, meter);
     const lists = recoverySets(solver.instance.code, solver.instance.sets, meter);
-    return { evidence: 'cases', lists, splits: 'refute' in found ? found.refute() : disagree() };
+    return {
+      evidence: 'cases',
+      lists,
+      splits: 'refute' in found ? found.refute() : contradictsVerdict(),
+    };
   }
   const found = level === 'strong' ? menus.menu(t, meter) : menus.structure(ratio, meter);
-  return 'refute' in found ? clauses(found.refute()) : disagree();
+  return 'refute' in found ? clauses(found.refute()) : contradictsVerdict();
 }

@@ -1,3 +1,8 @@
+// Writes the evidence for a no at `online` or `async`: the adversary's quickest win, with one
+// position for each family that can arise. The move at each position lowers the distance whatever
+// the reply. The checker knows nothing of pools or symmetries, so the replies are listed column by
+// column.
+
 import { compareSets, intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { withoutAt } from '../../base/arrays.ts';
 import type { Meter } from '../../base/meter.ts';
@@ -5,11 +10,10 @@ import { recoverySets } from '../../codes/recovery.ts';
 import { distanceOf, type GameState } from '../../solver/safety.ts';
 import type { Solver } from '../../solver/solver.ts';
 import type { Evidence, StrategyPosition } from '../format.ts';
-import { tally } from './collection.ts';
+import { entryCounter } from './collection.ts';
 
 type Active = readonly ColumnSet[];
 
-/** The adversary's quickest win, with one position for each family of active sets that can arise. */
 export function strategy(
   solver: Solver,
   model: GameState['model'],
@@ -19,7 +23,7 @@ export function strategy(
   const searches = solver.searches(meter);
   const { system, online } = searches;
   const lists = recoverySets(solver.instance.code, solver.instance.sets, meter);
-  const charge = tally(meter);
+  const charge = entryCounter(meter);
   const queue: Active[] = [];
   const numbers = new Map<string, number>();
 

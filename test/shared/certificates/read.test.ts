@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { unwrap } from '../../../shared/base/result.ts';
-import { readCertificate, type Given } from '../../../shared/certificates/read.ts';
+import { readCertificate, type StatedClaim } from '../../../shared/certificates/read.ts';
 import { checked } from './support.ts';
 
-const ONLINE: Given = { code: 'triangle', level: 'online', t: 2 };
+const ONLINE: StatedClaim = { code: 'triangle', level: 'online', t: 2 };
 const PLAIN = '(), ({1}), ({2}), ({1},{2}), ({2},{1}), ({1},{2,3}), ({2},{1,3})';
 const typed = (text, given = ONLINE) => checked(unwrap(readCertificate(text, given)));
 const lists = PLAIN.replace(/[({]/g, '[').replace(/[)}]/g, ']');
@@ -39,7 +39,7 @@ test('the same collection is not subset-closed', () => {
 });
 
 test('complete histories alone stand or fall by the exchange property', () => {
-  const given: Given = { code: 'replication-2x2', level: 'async', t: 2 };
+  const given: StatedClaim = { code: 'replication-2x2', level: 'async', t: 2 };
   expect(typed('{{1},{2}} {{1},{3}} {{2},{3}} {{3},{4}} {{1},{4}}', given).valid).toBe(true);
   expect(typed('{{1},{2}} {{1},{3}} {{3},{4}}', given).reason).toBe(
     'In {{1},{2}}, no set for request 2 can replace {1}.',
@@ -47,7 +47,7 @@ test('complete histories alone stand or fall by the exchange property', () => {
 });
 
 test('a menu can be typed', () => {
-  const given: Given = { code: 'replication-2x2', level: 'strong', t: 2 };
+  const given: StatedClaim = { code: 'replication-2x2', level: 'strong', t: 2 };
   expect(typed('{{1},{2},{3},{4}}', given).valid).toBe(true);
   expect(typed('{1},{2},{3}', given).reason).toContain('With {{3}} in use');
 });
