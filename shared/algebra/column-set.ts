@@ -16,7 +16,7 @@ export function intersects(a: ColumnSet, b: ColumnSet): boolean {
   return false;
 }
 
-/** The test for a set that has none of the busy columns. */
+/** Returns a test of whether a set has none of the busy columns. */
 export function avoiding(busy: ReadonlySet<number>): (set: ColumnSet) => boolean {
   return (set) => !set.some((column) => busy.has(column));
 }
@@ -37,7 +37,7 @@ export function setText(set: ColumnSet): string {
   return `{${set.join(',')}}`;
 }
 
-/** Each set once, where it first stands. */
+/** The sets without repeats, in the order of their first occurrence. */
 export function distinctSets(sets: readonly ColumnSet[]): ColumnSet[] {
   return [...new Map(sets.map((set) => [setText(set), set])).values()];
 }

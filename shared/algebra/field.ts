@@ -1,3 +1,6 @@
+// Arithmetic in the finite fields of up to 256 elements, by look-up tables that are built once for
+// each field. Conway polynomials fix which integer stands for which element.
+
 import { range } from '../base/arrays.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 

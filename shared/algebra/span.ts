@@ -18,10 +18,15 @@ export function unitVector(length: number, index: number): Uint8Array {
   return vector;
 }
 
-/** A growing subspace, which can write its members in terms of the vectors that it accepted. */
+/**
+ * A subspace that grows by Gaussian elimination, one vector at a time. It can express each of its
+ * members as a combination of the vectors that `add` accepted.
+ */
 export class Span {
   rank = 0;
-  /** By leading position: an echelon vector, followed by how it is made of the accepted ones. */
+  /**
+   * For each leading position, an echelon vector followed by its coefficients in the accepted ones.
+   */
   private readonly pivots: (Sparse | undefined)[] = [];
   private readonly work: Uint8Array;
 

@@ -1,3 +1,7 @@
+// Asks one question of the codes of one size: either of all of them up to symmetry, or of a seeded
+// sample. The work is cut into numbered parts. The result of a part depends only on the plan and
+// its number, so parts can run in any order and on any machine.
+
 import { range, replacedAt } from '../base/arrays.ts';
 import type { Limits } from '../base/meter.ts';
 import { seeded } from '../base/random.ts';
@@ -5,7 +9,7 @@ import { ok, type Result } from '../base/result.ts';
 import { certify } from '../certificates/writer/certify.ts';
 import { matrixOf } from '../codes/code.ts';
 import { LEVELS } from '../game/levels.ts';
-import { Orderly } from './orderly.ts';
+import { OrderlyGenerator } from './orderly.ts';
 import {
   examine,
   leastClaim,
@@ -13,10 +17,13 @@ import {
   type CodeSearchQuestion,
   type CodeVerdict,
 } from './question.ts';
-import { ProjectiveSpace, type Size } from './space.ts';
+import { ProjectiveSpace, type CodeSize } from './space.ts';
 import { addTally, censusOf, emptyTally, type CodeSearchTally } from './tally.ts';
 
-/** Codes drawn from a seed: each afresh, or with `local` each one column away from the last one kept. */
+/**
+ * Codes drawn from a seed. They are independent, unless `local` is set: then each differs in one
+ * column from the last code that was kept.
+ */
 export interface Sample {
   readonly codes: number;
   readonly seed: string;
@@ -24,26 +31,27 @@ export interface Sample {
 }
 
 /** All that a search's result depends on. */
-export interface CodeSearchPlan extends Size {
+export interface CodeSearchPlan extends CodeSize {
   readonly question: CodeSearchQuestion;
-  /** Null goes through every code. */
+  /** Null to go through every code. */
   readonly sample: Sample | null;
-  /** The work for each code. In steps, so that the same codes are left undecided on every machine. */
+  /**
+   * The limit for each code. It is in steps, so that every machine leaves the same codes undecided.
+   */
   readonly steps: number;
   readonly certificates: boolean;
 }
 
-/** A search, cut into parts that can be done in any order, anywhere. */
 interface CodeSearch {
   readonly parts: number;
   run(part: number): CodeSearchTally;
 }
 
-const CODES_A_WALK = 500;
-/** How often a local search keeps a worse code, to get off a hill that leads nowhere. */
-const RESTLESSNESS = 0.03;
+const CODES_PER_PART = 500;
+/** A local search sometimes keeps a worse code, so that it can leave a local maximum. */
+const KEEP_WORSE_PROBABILITY = 0.03;
 
-function look(
+function examineAndRecord(
   space: ProjectiveSpace,
   plan: CodeSearchPlan,
   columns: readonly number[],
@@ -57,7 +65,8 @@ function look(
   const { found, claims, solver } = verdict;
   if (distance > 0) tally.codes++;
   if (!solver || found === false) return verdict;
-  // A census has had its turn at the levels, and an undecided code is worth only a glance.
+  // A census has already searched the levels, so it needs no more steps. A find gets the full limit
+  // to work out its levels, and an undecided code a twentieth of it.
   const effort = { steps: question.kind === 'census' ? 0 : plan.steps / (found ? 1 : 20) };
   const find = {
     rows: matrixOf(code).rows,
@@ -77,12 +86,12 @@ function look(
   return verdict;
 }
 
-/** One code that reaches a level is as good as many. */
+/** Whether the search can stop: a `reach` question needs only one code. */
 function isAnswered({ question }: CodeSearchPlan, tally: CodeSearchTally): boolean {
   return question.kind === 'reach' && tally.found.length > 0;
 }
 
-function walk(
+function samplePart(
   space: ProjectiveSpace,
   plan: CodeSearchPlan,
   { codes, seed, local }: Sample,
@@ -93,18 +102,19 @@ function walk(
   const below = (count: number): number => Math.floor(random() * count);
   const point = (): number => below(space.points.length);
   const seen = new Map<string, number>();
-  let kept: { columns: number[]; nearness: number } | null = null;
+  let kept: { columns: number[]; score: number } | null = null;
   for (
     let step = 0;
-    step < Math.min(CODES_A_WALK, codes - part * CODES_A_WALK) && !isAnswered(plan, tally);
+    step < Math.min(CODES_PER_PART, codes - part * CODES_PER_PART) && !isAnswered(plan, tally);
     step++
   ) {
     const columns: number[] =
       local && kept ? replacedAt(kept.columns, below(plan.n), point()) : range(plan.n).map(point);
     const key = columns.sort((a, b) => a - b).join();
-    const nearness = seen.get(key) ?? look(space, plan, columns, tally).nearness;
-    seen.set(key, nearness);
-    if (!kept || nearness >= kept.nearness || random() < RESTLESSNESS) kept = { columns, nearness };
+    const score = seen.get(key) ?? examineAndRecord(space, plan, columns, tally).score;
+    seen.set(key, score);
+    if (!kept || score >= kept.score || random() < KEEP_WORSE_PROBABILITY)
+      kept = { columns, score };
   }
   return tally;
 }
@@ -116,19 +126,19 @@ export function prepareCodeSearch(plan: CodeSearchPlan): Result<CodeSearch> {
   const { sample } = plan;
   if (sample)
     return ok({
-      parts: Math.ceil(sample.codes / CODES_A_WALK),
-      run: (part) => walk(space, plan, sample, part),
+      parts: Math.ceil(sample.codes / CODES_PER_PART),
+      run: (part) => samplePart(space, plan, sample, part),
     });
   const group = space.group();
   if (!group.ok) return group;
-  const orderly = new Orderly(space, group.value, leastClaim(plan.question).t);
+  const orderly = new OrderlyGenerator(space, group.value, leastClaim(plan.question).t);
   const prefixes = orderly.parts();
   return ok({
     parts: prefixes.length,
     run(part) {
       const tally = emptyTally();
       orderly.each(prefixes[part], (columns) => {
-        look(space, plan, columns, tally);
+        examineAndRecord(space, plan, columns, tally);
         return isAnswered(plan, tally);
       });
       return tally;

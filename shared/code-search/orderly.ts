@@ -1,16 +1,19 @@
+// Lists the codes of one size, once each up to symmetry, by orderly generation.
+//
+// A code is an ascending list of points, and only the list that is lexicographically least among
+// its images under the group is visited. Every prefix of a least list is itself least, so a prefix
+// that is not can be dropped with all its extensions.
+
 import type { ProjectiveSpace } from './space.ts';
 
 /** About how many parts a search is cut into. The cut is part of a saved run's format. */
 const PARTS = 1000;
 
-/**
- * Goes through the codes once each, as the ascending list of points that is least among its images.
- * Every prefix of such a list is one too, so the others are cut off as soon as they begin.
- */
-export class Orderly {
+export class OrderlyGenerator {
   private readonly columns: number[] = [];
   /** How often each point is a column. */
   private readonly counts: Int32Array;
+  /** The weight of each codeword on the columns so far. */
   private readonly weights: Int32Array;
 
   /** Codes whose minimum distance is below `distance` are skipped. */
@@ -72,13 +75,14 @@ export class Orderly {
     for (let i = 0; i < hits.length; i++) this.weights[hits[i]] += change;
   }
 
+  /** Each column that is still to come adds at most 1 to the weight of a codeword. */
   private canReachDistance(): boolean {
     const least = this.distance - (this.space.size.n - this.columns.length);
     for (let i = 0; i < this.weights.length; i++) if (this.weights[i] < least) return false;
     return true;
   }
 
-  /** Of two ascending lists, the less is the one with more of the first point on which they differ. */
+  /** Of two ascending lists, the lesser has more copies of the first point whose counts differ. */
   private isLeast(): boolean {
     const { counts } = this;
     for (const image of this.group) {

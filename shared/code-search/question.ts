@@ -1,10 +1,17 @@
+// The questions that a code search can ask, and how one code is examined. A `census` asks for the
+// values of some levels, a `gap` for codes on which two levels differ, and `reach` for a code that
+// has a level for t. A code that answers a `gap` or `reach` question is called a find.
+//
+// Cheap tests come before the solver. No level's value exceeds the minimum distance (see
+// solver/search/codeword-bounds.ts), and sieve.ts rules out most codes that are not asynchronous.
+
 import { Meter, type Limits } from '../base/meter.ts';
 import type { LinearCode } from '../codes/code.ts';
 import { LEVELS, needsMenu, type Level } from '../game/levels.ts';
 import { analyze, decide } from '../solver/decide.ts';
 import { Solver } from '../solver/solver.ts';
 import { mayBeAsync } from './sieve.ts';
-import type { Levels } from './tally.ts';
+import type { LevelValues } from './tally.ts';
 
 export type CodeSearchQuestion =
   | { readonly kind: 'census'; readonly levels: readonly Level[] }
@@ -23,33 +30,40 @@ export interface CodeVerdict {
   readonly found: boolean | null;
   /** What makes the code a find. */
   readonly claims: readonly CodeFact[];
-  /** Null if the code was turned away before one was needed. */
+  /** Null if a cheap test ruled the code out. */
   readonly solver: Solver | null;
-  /** Higher for codes that come nearer to a find. A local search climbs by it. */
-  readonly nearness: number;
+  /** Higher for codes that are closer to being a find. A local search tries to raise it. */
+  readonly score: number;
 }
 
 const isAsyncOrMore = (level: Level): boolean => level === 'async' || needsMenu(level);
 
-/** The least t that `lower` can fail while `upper` holds. All codes have t = 1, and `async` to `ml` agree up to 2. */
+/**
+ * The least t at which `upper` can hold while a stronger level fails. Every code has every level
+ * for t = 1, and the levels from `async` to `ml` agree for t = 2.
+ */
 function firstGap(upper: Level): number {
   return isAsyncOrMore(upper) ? 3 : 2;
 }
 
-/** What every find has at the least. Its t bounds the minimum distance from below. */
+/** A fact that holds for every find. Its t is a lower bound on the minimum distance. */
 export function leastClaim(question: CodeSearchQuestion): CodeFact {
   if (question.kind === 'census') return { level: 'pir', t: 1 };
   if (question.kind === 'reach') return question;
   return { level: question.upper, t: firstGap(question.upper) + question.by - 1 };
 }
 
-/** Two jobs need only that each set in use leaves a set for each request, which counting then proves too. */
+/**
+ * Records `ml` for t = 1, or for t = 2 if the code is 2-asynchronous. In that case take all the
+ * sets that are safe alone, with multiplicities that give each symbol the same total m. Each of
+ * them avoids one for every symbol, so L ≤ m − 1 and ⌈m/L⌉ ≥ 2.
+ */
 function learnUpToTwo(solver: Solver, meter: Meter): void {
   solver.proved.learn('ml', decide(solver, 'async', 2, meter) ? 2 : 1, true);
 }
 
 /** The levels of a code; null for one that the limits leave open. */
-export function levelsOf(solver: Solver, levels: readonly Level[], limits: Limits): Levels {
+export function levelsOf(solver: Solver, levels: readonly Level[], limits: Limits): LevelValues {
   if (levels.some(needsMenu)) learnUpToTwo(solver, new Meter(limits));
   const bounds = Object.entries(analyze(solver, levels, limits));
   return Object.fromEntries(
@@ -57,7 +71,10 @@ export function levelsOf(solver: Solver, levels: readonly Level[], limits: Limit
   );
 }
 
-/** Most codes have the lower level by a small structure, which spares deciding the upper one. */
+/**
+ * The steps for a first try at the `lower` level. Most codes have it by a small structure, and then
+ * `upper` need not be decided for that t.
+ */
 const EASY_STEPS = 400_000;
 
 function findGap(
@@ -94,13 +111,13 @@ export function examine(
 ): CodeVerdict {
   const least = leastClaim(question);
   if (distance < least.t)
-    return { found: false, claims: [], solver: null, nearness: distance - least.t };
+    return { found: false, claims: [], solver: null, score: distance - least.t };
   if (isAsyncOrMore(least.level) && !mayBeAsync(code, least.t)) {
     return {
       found: false,
       claims: [],
       solver: null,
-      nearness: Number(least.t > 3 && mayBeAsync(code, 3)) / 2,
+      score: Number(least.t > 3 && mayBeAsync(code, 3)) / 2,
     };
   }
   const solver = new Solver({ code, sets: 'all' });
@@ -112,7 +129,7 @@ export function examine(
       found: values.includes(null) ? null : true,
       claims: [],
       solver,
-      nearness: new Set(values.filter(Boolean)).size,
+      score: new Set(values.filter(Boolean)).size,
     };
   }
   const meter = new Meter(limits);
@@ -131,6 +148,6 @@ export function examine(
   return {
     ...answer,
     solver,
-    nearness: 1 + (failing ? LEVELS.length : Math.min(reached.length, 4)) + Number(answer.found),
+    score: 1 + (failing ? LEVELS.length : Math.min(reached.length, 4)) + Number(answer.found),
   };
 }

@@ -1,6 +1,13 @@
+// A sieve, or quick test, that rules out small binary codes that are not t-asynchronous. A code
+// search meets millions of them, and this is many times faster than building a solver for each.
+//
+// For t = 3 it is exact: it computes the greatest subset-closed, extendable collection
+// (Theorem IV.10 of the paper) on a graph of bit masks. For a larger t it tests a necessary
+// condition. Any code that it cannot handle passes.
+
 import type { LinearCode } from '../codes/code.ts';
 
-/** Sets are the bits of one word, and the graph on them is kept whole. */
+/** A set is stored as the bits of one word, and the graph on the sets as a full bit matrix. */
 const MOST_COLUMNS = 20;
 const MOST_SETS = 1024;
 
@@ -8,7 +15,10 @@ const masks = new Int32Array(MOST_SETS);
 const requests = new Int32Array(MOST_SETS);
 const graph = new Int32Array((MOST_SETS * MOST_SETS) / 32);
 
-/** Fills `masks` and `requests` with the independent sets that sum to a unit vector. Gives their number. */
+/**
+ * Fills `masks` and `requests` with the independent sets that sum to a unit vector, which over
+ * GF(2) are the minimal recovery sets. Returns their number, even if they did not all fit.
+ */
 function listSets({ k, n, columns }: LinearCode): number {
   // By depth: each column modulo those chosen, which is zero if it depends on them.
   const reduced = new Int32Array(n * (k + 1));
@@ -49,7 +59,9 @@ function codewordsOf({ k, columns }: LinearCode): Int32Array {
   return codewords;
 }
 
-/** Two more jobs need a minimum distance of 2 on the free columns, which rules out most large sets. */
+/**
+ * Two more jobs need a minimum distance of 2 on the free columns, which rules out most large sets.
+ */
 function leavesTwo(codewords: Int32Array, free: number): boolean {
   for (let message = 1; message < codewords.length; message++) {
     const left = codewords[message] & free;
@@ -59,8 +71,10 @@ function leavesTwo(codewords: Int32Array, free: number): boolean {
 }
 
 /**
- * Whether the sets inside `free` hold three jobs. Join the disjoint sets by edges, and strike out each
- * edge that some request cannot complete to a triangle: what is left is the greatest safe collection.
+ * Whether the columns in `free` are 3-asynchronous. Disjoint sets are joined by edges, and an edge
+ * is removed if some request has no set that completes it to a triangle. When no more can be
+ * removed, the remaining edges are the safe families of two sets, so the answer is whether any
+ * remain.
  */
 function holdsThree(count: number, free: number, codewords: Int32Array): boolean {
   const all = codewords.length - 1;
@@ -102,10 +116,7 @@ function holdsThree(count: number, free: number, codewords: Int32Array): boolean
   return false;
 }
 
-/**
- * False only if the code is not t-asynchronous; exact for a small binary code at t = 3. A search meets
- * millions of codes that fail, and this turns them away many times faster than building a solver.
- */
+/** False only if the code is not t-asynchronous. */
 export function mayBeAsync(code: LinearCode, t: number): boolean {
   if (t < 3 || code.field.q > 2 || code.n > MOST_COLUMNS) return true;
   const count = listSets(code);
@@ -113,7 +124,8 @@ export function mayBeAsync(code: LinearCode, t: number): boolean {
   const codewords = codewordsOf(code);
   if (!holdsThree(count, -1, codewords)) return false;
   if (t === 3) return true;
-  // A job may never finish, so each of t sets for one request must leave three jobs' worth behind.
+  // t requests for one symbol need t disjoint sets. Any one of those jobs may never finish, so the
+  // columns outside its set must be (t − 1)-asynchronous, and therefore 3-asynchronous.
   const usable: boolean[] = [];
   function packs(request: number, from: number, busy: number, left: number): boolean {
     for (let set = from; left > 0 && set < count; set++) {

@@ -1,10 +1,14 @@
+// The columns that a code can have, up to scaling, which are the points of the projective space
+// PG(k−1,q). Scaling or reordering columns changes no level, so a code search treats a code as a
+// list of point numbers.
+
 import { digits, fieldOf, fromDigits, type Field } from '../algebra/field.ts';
 import { oneTo, range, withoutAt } from '../base/arrays.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import type { LinearCode } from '../codes/code.ts';
 
 /** The full-rank k×n matrices over GF(q) without a zero column. */
-export interface Size {
+export interface CodeSize {
   readonly q: number;
   readonly k: number;
   readonly n: number;
@@ -21,16 +25,18 @@ function* permutations(items: readonly number[]): Generator<number[]> {
   }
 }
 
-/** The columns that a code can have, up to scaling: the points of PG(k−1,q). A code is a list of them. */
 export class ProjectiveSpace {
   readonly points: readonly Uint8Array[];
-  /** For each point, the messages whose codeword is not zero there. Messages are numbered as points are. */
+  /**
+   * For each point, the messages whose codeword is not zero there. Messages are numbered as points
+   * are.
+   */
   readonly hits: readonly Int32Array[];
   private readonly numbers = new Map<number, number>();
 
   private constructor(
     readonly field: Field,
-    readonly size: Size,
+    readonly size: CodeSize,
   ) {
     const { q, k } = size;
     const vectors = oneTo(q ** k - 1).map((number) => digits(number, q, k));
@@ -44,7 +50,7 @@ export class ProjectiveSpace {
     );
   }
 
-  static of(size: Size): Result<ProjectiveSpace> {
+  static of(size: CodeSize): Result<ProjectiveSpace> {
     const { q, k, n } = size;
     const field = fieldOf(q);
     if (!field.ok) return field;
@@ -59,7 +65,7 @@ export class ProjectiveSpace {
     return ok(new ProjectiveSpace(field.value, size));
   }
 
-  /** Unchecked: the caller has seen that the distance is at least 1, which is full rank. */
+  /** The rank is not checked. It is full exactly when `distance` is at least 1. */
   code(columns: readonly number[]): LinearCode {
     return {
       field: this.field,
@@ -76,7 +82,10 @@ export class ProjectiveSpace {
     return Math.min(...weights);
   }
 
-  /** Where each way to permute and scale the rows sends the points. These keep every level. */
+  /**
+   * The image of each point under every permutation and scaling of the rows except the identity.
+   * These maps change no level.
+   */
   group(): Result<Int16Array[]> {
     const { field, points } = this;
     const { q, k } = this.size;

@@ -1,24 +1,32 @@
+// The totals of a code search, and how those of its parts are added up. Parts must be added in
+// their order, so that the "first" code of each kind does not depend on which thread finished
+// first.
+
 import type { Certificate } from '../certificates/format.ts';
 import type { Matrix } from '../codes/code.ts';
 import type { Level } from '../game/levels.ts';
 
 /** A level is null where the limits left it open. */
-export type Levels = Partial<Record<Level, number | null>>;
+export type LevelValues = Partial<Record<Level, number | null>>;
 
 export interface Find {
   readonly rows: Matrix['rows'];
-  readonly levels: Levels;
+  readonly levels: LevelValues;
   /** One for each claim that makes it a find, unless they were not asked for or did not fit. */
   readonly certificates?: readonly Certificate[];
 }
 
-/** What a part of a search saw. Adding parts in their order gives the same whatever thread did them. */
 export interface CodeSearchTally {
-  /** The codes looked at. Those that their minimum distance rules out are not even made. */
+  /**
+   * How many codes were examined. A search through every code skips, and does not count, those
+   * whose minimum distance is too small.
+   */
   codes: number;
   /** In a census: the greatest value of each level. */
   best: Partial<Record<Level, number>>;
-  /** In a census: how many codes have each level above the next, under keys such as "async>strong". */
+  /**
+   * In a census: how many codes have each level above the next, under keys such as "async>strong".
+   */
   gaps: Record<string, number>;
   /** In a census: the first code with each gap. */
   examples: Record<string, Find>;
@@ -32,6 +40,7 @@ export function emptyTally(): CodeSearchTally {
   return { codes: 0, best: {}, gaps: {}, examples: {}, widest: null, found: [], undecided: [] };
 }
 
+/** How many different non-zero values the levels of a code have. */
 export function valueCount(find: Find | null): number {
   return new Set(Object.values(find?.levels ?? {}).filter(Boolean)).size;
 }
