@@ -1,7 +1,11 @@
+<!--
+  @component The frame of the site: the header, and the page that the address names, which is loaded
+  on demand.
+-->
 <script lang="ts">
   import { tick, type Component } from 'svelte';
   import { pathOf, type Params } from '../lib/browser/urls.ts';
-  import DeadEnd from '../lib/ui/DeadEnd.svelte';
+  import ErrorPage from '../lib/ui/ErrorPage.svelte';
   import Header from './Header.svelte';
   import { reloadIfOutdated } from '../lib/connection/served-build.ts';
   import { followLink, matchRoute } from './routes.ts';
@@ -29,13 +33,13 @@
     if (visit !== visits) return;
     view = loaded;
     if (visit === 1) return;
-    // No document was loaded, so keyboards and screen readers must be sent to the new page's top.
+    // The browser loaded no new document, so it has not reset the scroll position or the focus.
     await tick();
     scrollTo(0, 0);
     main.focus({ preventScroll: true });
   }
 
-  // Vite reports every part that fails to load, also one that a page asks for later.
+  // Vite fires this for every chunk that fails to load, including one that a page imports later.
   addEventListener('vite:preloadError', reloadIfOutdated);
   void show();
 </script>
@@ -46,9 +50,9 @@
 <main class="page" class:whole={route?.wholeWindow} tabindex="-1" bind:this={main}>
   {#key view}
     {#if view === 'missing'}
-      <DeadEnd title="Page not found" reason="Nothing lives at this address." />
+      <ErrorPage title="Page not found" reason="Nothing lives at this address." />
     {:else if view === 'unreachable'}
-      <DeadEnd
+      <ErrorPage
         title="This page did not load"
         reason="The server is out of reach, or has been updated."
         onretry={() => location.reload()}

@@ -13,7 +13,9 @@
     else delete document.documentElement.dataset.theme;
   });
 
-  /** Switching back to the system's theme follows the system again. */
+  /**
+   * Choosing the theme that the system has clears the choice, so the site follows the system again.
+   */
   function toggle(): void {
     chosen = other === system ? null : other;
     browserStorage.write('theme', chosen);

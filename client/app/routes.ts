@@ -9,7 +9,7 @@ interface Route {
   readonly path: PagePath;
   /** Its name in the header, if it is listed there. */
   readonly nav?: string;
-  /** Whether the header keeps its links away, so that nothing leads out of a lesson. */
+  /** Whether the header omits its links, so that students do not leave a class by accident. */
   readonly bare?: boolean;
   /** Whether the page has the whole window: no header, and no limit on its width. */
   readonly wholeWindow?: boolean;

@@ -30,8 +30,8 @@ const byKeys: Use = async (control) => {
 const button = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true, disabled: false });
 
-async function playGame(page: Page, task: Exercise, use: Use) {
-  const { history, own } = await walkthrough(task);
+async function playGame(page: Page, activity: Exercise, use: Use) {
+  const { history, own } = await walkthrough(activity);
   const push = (name: string | RegExp) => use(button(page, name));
   const pick = async (columns: readonly number[]) => {
     for (const column of columns) await push(new RegExp(`^Server ${column},`));
@@ -53,11 +53,11 @@ async function playGame(page: Page, task: Exercise, use: Use) {
   }
 }
 
-async function takeLesson(page: Page, { title, task, question }: Chapter, use: Use) {
+async function takeLesson(page: Page, { title, activity, question }: Chapter, use: Use) {
   await page.getByRole('heading', { name: title, level: 1 }).waitFor();
-  if (task.kind === 'game') await playGame(page, task, use);
+  if (activity.kind === 'game') await playGame(page, activity, use);
   else {
-    for (const { action } of task.beats) await use(button(page, action.replaceAll('*', '')));
+    for (const { action } of activity.steps) await use(button(page, action.replaceAll('*', '')));
     await use(button(page, 'Say why'));
   }
   if (question?.kind === 'prediction') {

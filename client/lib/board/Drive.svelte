@@ -1,4 +1,4 @@
-<!-- @component One server: its number, what it holds, and the job that holds it. -->
+<!-- @component One server: its number, what it stores, and the job that is using it. -->
 <script lang="ts">
   import Sum from './Sum.svelte';
   import { jobColour, jobTint, serverName, type JobMark } from './view.ts';

@@ -8,7 +8,9 @@
     title: string;
     /** What a cell is called. */
     name: (cell: number) => string;
-    /** A cell in full. It may be slow, so it is asked only of the cell at hand. */
+    /**
+     * A cell's full description. It may be slow, so it is called only for the cell at the cursor.
+     */
     describe?: (cell: number) => string;
     held?: ReadonlyMap<number, JobMark>;
     picked?: readonly number[];
@@ -16,7 +18,9 @@
     /** The cell that the keys act on. */
     cursor?: number;
     onpick?: (cell: number) => void;
-    /** The cell under the pointer, or null when the cursor has the attention. */
+    /**
+     * Receives the cell under the pointer, or null when the pointer leaves or the keyboard is used.
+     */
     onpoint?: (cell: number | null) => void;
   }
   let {
@@ -59,7 +63,8 @@
     event.preventDefault();
   }
 
-  // Scrolls the grid alone: scrollIntoView would move the page too.
+  // This keeps the cursor visible by scrolling only the grid. scrollIntoView would move the page
+  // too.
   $effect(() => {
     const { offsetTop, offsetHeight } = grid.children[cursor - 1] as HTMLElement;
     const least = offsetTop + offsetHeight + 4 - grid.clientHeight;

@@ -3,11 +3,11 @@
   import { oneTo } from '../../../shared/base/arrays.ts';
   import { symbolLabel } from '../../../shared/codes/labels.ts';
   import { COLUMNS_SHOWN, type MatrixCorner } from '../../../shared/codes/preview.ts';
-  import { holders, jobTint, type Holding } from './view.ts';
+  import { holders, jobTint, type JobOnServers } from './view.ts';
 
   interface Props {
     code: MatrixCorner;
-    jobs?: readonly Holding[];
+    jobs?: readonly JobOnServers[];
     /** The most rows to show. */
     rows?: number;
   }

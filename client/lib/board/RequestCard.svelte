@@ -1,32 +1,32 @@
-<!-- @component A request as it arrives, and as the job that it becomes. -->
+<!-- @component The card in a slot, which shows a waiting request or the job that serves it. -->
 <script lang="ts">
   import HintBadge from './HintBadge.svelte';
   import Sum from './Sum.svelte';
-  import { jobColour, jobTint, type Ticket } from './view.ts';
+  import { jobColour, jobTint, type SlotCard } from './view.ts';
 
   interface Props {
-    ticket: Ticket;
+    card: SlotCard;
     locked?: boolean;
     onact?: () => void;
   }
-  let { ticket, locked = false, onact }: Props = $props();
+  let { card, locked = false, onact }: Props = $props();
 
   const id = $props.id();
-  const { action } = $derived(ticket);
+  const { action } = $derived(card);
 </script>
 
 <div
-  class={['ticket', ticket.state, { current: action?.pressed }]}
-  style:--job={jobColour(ticket.job)}
-  style:--job-soft={jobTint(ticket.job)}
+  class={['ticket', card.state, { current: action?.pressed }]}
+  style:--job={jobColour(card.job)}
+  style:--job-soft={jobTint(card.job)}
 >
-  <span class="symbol" class:long={ticket.symbol.length > 1}>
-    <var translate="no">{ticket.symbol}</var>
+  <span class="symbol" class:long={card.symbol.length > 1}>
+    <var translate="no">{card.symbol}</var>
   </span>
   <span class="text">
-    <b>{ticket.title}</b>
+    <b>{card.title}</b>
     <span class="detail">
-      {#if ticket.detail.includes('=')}<Sum text={ticket.detail} />{:else}{ticket.detail}{/if}
+      {#if card.detail.includes('=')}<Sum text={card.detail} />{:else}{card.detail}{/if}
     </span>
   </span>
   {#if action}

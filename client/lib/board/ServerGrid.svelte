@@ -1,27 +1,33 @@
-<!-- @component The servers of a large code, a cell each, and a line on the one at hand. -->
+<!--
+  @component The servers of a large code as a grid, with a description of the one at the pointer or
+  cursor.
+-->
 <script lang="ts">
   import Grid from './Grid.svelte';
   import Sum from './Sum.svelte';
-  import { holders, jobColour, serverName, type RackProps } from './view.ts';
+  import { holders, jobColour, serverName, type ServersProps } from './view.ts';
 
-  let { n, label, jobs = [], picked = [], locked = false, onpick }: RackProps = $props();
+  let { n, label, jobs = [], picked = [], locked = false, onpick }: ServersProps = $props();
 
-  /** Past this, most of the grid is scrolled out of sight. */
+  /**
+   * With more servers than this, most of the grid is scrolled out of sight, so an overview is
+   * added.
+   */
   const MOST_WITHOUT_MAP = 128;
   const held = $derived(holders(jobs));
-  // Picks made elsewhere, as from a list, come into view. Those made here are in view already.
+  // The cursor follows a pick made elsewhere, such as in the list of sets, to scroll it into view.
   let cursor = $state(1);
-  let own = false;
+  let pickedHere = false;
   $effect(() => {
-    if (!own && picked.length > 0) cursor = picked[picked.length - 1];
-    own = false;
+    if (!pickedHere && picked.length > 0) cursor = picked[picked.length - 1];
+    pickedHere = false;
   });
   let pointed = $state<number | null>(null);
   const shown = $derived(pointed ?? cursor);
   const job = $derived(held.get(shown));
 
   function pick(column: number): void {
-    own = true;
+    pickedHere = true;
     onpick?.(column);
   }
 

@@ -1,9 +1,9 @@
 <!-- @component A set of servers in miniature, the busy ones in their job's colour. -->
 <script lang="ts">
   import type { ColumnSet } from '../../../shared/algebra/column-set.ts';
-  import { holders, jobColour, type Holding } from './view.ts';
+  import { holders, jobColour, type JobOnServers } from './view.ts';
 
-  let { columns, jobs = [] }: { columns: ColumnSet; jobs?: readonly Holding[] } = $props();
+  let { columns, jobs = [] }: { columns: ColumnSet; jobs?: readonly JobOnServers[] } = $props();
 
   const held = $derived(holders(jobs));
 </script>

@@ -1,24 +1,24 @@
-<!-- @component The t places for requests, filling and emptying. -->
+<!-- @component The t slots, each of which is empty or holds the card of a request or a job. -->
 <script lang="ts">
   import { range } from '../../../shared/base/arrays.ts';
   import { Width } from '../ui/width.svelte.ts';
   import RequestCard from './RequestCard.svelte';
-  import { evenRow, type Ticket } from './view.ts';
+  import { evenRow, type SlotCard } from './view.ts';
 
   interface Props {
     t: number;
-    /** By slot; a slot with none is empty. */
-    tickets: readonly (Ticket | undefined)[];
+    /** The card in each slot, or undefined for an empty slot. */
+    cards: readonly (SlotCard | undefined)[];
     /** Leaves room for a card's button, so that nothing moves when one appears. */
     roomy?: boolean;
     locked?: boolean;
     onact?: (slot: number) => void;
   }
-  let { t, tickets, roomy = false, locked = false, onact }: Props = $props();
+  let { t, cards, roomy = false, locked = false, onact }: Props = $props();
   const width = new Width();
 
   const ALWAYS_SHOWN = 8;
-  const shown = $derived(Math.min(t, Math.max(ALWAYS_SHOWN, tickets.findLastIndex(Boolean) + 2)));
+  const shown = $derived(Math.min(t, Math.max(ALWAYS_SHOWN, cards.findLastIndex(Boolean) + 2)));
   const dense = $derived(t > ALWAYS_SHOWN);
 </script>
 
@@ -29,10 +29,10 @@
     style:--narrow={Math.min(shown, dense ? 3 : 2)}
   >
     {#each range(shown) as slot (slot)}
-      {@const ticket = tickets[slot]}
-      <li class:empty={!ticket}>
-        {#if ticket}
-          <RequestCard {ticket} {locked} onact={() => onact?.(slot)} />
+      {@const card = cards[slot]}
+      <li class:empty={!card}>
+        {#if card}
+          <RequestCard {card} {locked} onact={() => onact?.(slot)} />
         {:else}
           {slot === shown - 1 && shown < t ? `${t - slot} free slots` : 'Free slot'}
         {/if}
@@ -79,7 +79,7 @@
   .dense li {
     min-height: 2.75em;
   }
-  /* The list of moves has each job's servers. */
+  /* A dense card omits its job's servers, which the list of moves still shows. */
   .dense :global(.active .detail) {
     display: none;
   }

@@ -4,28 +4,28 @@
   import { oneTo } from '../../../shared/base/arrays.ts';
   import { counted } from '../../../shared/base/words.ts';
   import Sum from './Sum.svelte';
-  import { jobColour, MOST_DRIVES, type Stretch } from './view.ts';
+  import { jobColour, MOST_DRIVES, type TimelineJob } from './view.ts';
 
   interface Props {
     n: number;
     label: (column: number) => string;
-    jobs: readonly Stretch[];
-    /** The steps that have passed, and how many to leave room for. */
+    jobs: readonly TimelineJob[];
+    /** `now` is the number of steps so far. The axis is at least `minSteps` long. */
     now: number;
-    room: number;
+    minSteps: number;
   }
-  let { n, label, jobs, now, room }: Props = $props();
+  let { n, label, jobs, now, minSteps }: Props = $props();
 
   const MOST_ROWS = 160;
   const MOST_STEPS = 120;
   const from = $derived(Math.max(0, now - MOST_STEPS));
-  const steps = $derived(Math.max(now - from, room, 1));
+  const steps = $derived(Math.max(now - from, minSteps, 1));
   const recent = $derived(jobs.filter(({ end }) => end === null || end > from));
   const used = $derived([...new Set(recent.flatMap((job) => job.columns))]);
   const rows = $derived(n <= MOST_DRIVES ? oneTo(n) : columnSet(used.slice(-MOST_ROWS)));
 
   function follow(scroller: HTMLElement): void {
-    if (now > room) scroller.scrollLeft = scroller.scrollWidth;
+    if (now > minSteps) scroller.scrollLeft = scroller.scrollWidth;
   }
 </script>
 

@@ -1,4 +1,10 @@
-/** A lone letter is a symbol, except the article: an "a" before a word that no symbol comes before. */
+// Finds the symbols and formulas in English text, so that they can be set in italics and hidden
+// from translators.
+
+/**
+ * Matches a symbol: x with a number, or a single letter. An "a" that is followed by a word is taken
+ * for the article, unless that word is one of those listed, which only follow the symbol.
+ */
 const SYMBOL =
   /(^|[^A-Za-z'])(x\d+|[b-z]|a(?! (?!(?:and|nor|itself|yet|from|cannot|on)\b)[a-z]{2}))(?![A-Za-z])/g;
 
@@ -17,12 +23,12 @@ function splitAt(pattern: RegExp, text: string): string[] {
   return [...pieces, text.slice(end)];
 }
 
-/** Cuts a sentence so that the pieces at odd places are its formulas. */
+/** Splits a sentence so that the pieces at odd indices are its formulas. */
 export function splitAtFormulas(text: string): string[] {
   return splitAt(FORMULA, text);
 }
 
-/** Cuts a sentence or a sum so that the pieces at odd places are its symbols. */
+/** Splits a sentence or a sum so that the pieces at odd indices are its symbols. */
 export function splitAtSymbols(text: string): string[] {
   return splitAt(SYMBOL, text);
 }

@@ -1,41 +1,43 @@
+// The data that the board's components display, and their layout helpers. The board knows no rules:
+// it is given what to show and what may be picked.
+
 import type { ColumnSet } from '../../../shared/algebra/column-set.ts';
 
-/** How a job is told from the others: by its number and by its colour, counted from 0. */
+/** What identifies a job on screen: its number, and its colour's index, counted from 0. */
 export interface JobMark {
   readonly id: number;
   readonly colour: number;
 }
 
-/** A job on the servers that it holds. */
-export interface Holding extends JobMark {
+export interface JobOnServers extends JobMark {
   readonly columns: ColumnSet;
 }
 
-/** A job in time, from the start of one step to the start of another. No end: it is still active. */
-export interface Stretch extends Holding {
+/** A job that runs from step `start` until step `end`. `end` is null while the job is active. */
+export interface TimelineJob extends JobOnServers {
   readonly start: number;
   readonly end: number | null;
 }
 
-/** What a move is worth, in words and in a tone. */
+/** The solver's evaluation of a move, as the board shows it. */
 export interface Hint {
   readonly tone: 'good' | 'bad' | 'unknown';
   readonly text: string;
 }
 
-/** What lies in a slot: a request, which is a job once it has servers. */
-export interface Ticket {
+/** The content of a slot: a request, or the job that it becomes once it has servers. */
+export interface SlotCard {
   readonly symbol: string;
   readonly state: 'waiting' | 'blocked' | 'drafted' | 'active';
   readonly title: string;
   readonly detail: string;
   readonly job?: JobMark;
-  readonly action?: TicketAction;
+  readonly action?: SlotCardAction;
 }
 
-export interface TicketAction {
+export interface SlotCardAction {
   readonly text: string;
-  /** The accessible name, which says which ticket is meant. */
+  /** The button's accessible name, which also says which card it belongs to. */
   readonly name: string;
   readonly pressed?: boolean;
   readonly hint?: Hint;
@@ -52,28 +54,28 @@ export function jobTint(job: JobMark | undefined): string | undefined {
   return job && `var(--job-${(job.colour % JOB_COLOURS) + 1}-soft)`;
 }
 
-export function holders<T extends Holding>(jobs: readonly T[]): Map<number, T> {
+export function holders<T extends JobOnServers>(jobs: readonly T[]): Map<number, T> {
   return new Map(jobs.flatMap((job) => job.columns.map((column) => [column, job])));
 }
 
 /** How many items go in a row so that the rows come out even: 9 with room for 7 gives 5. */
-export function evenRow(count: number, room: number): number {
-  const most = Math.max(1, Math.floor(room));
+export function evenRow(count: number, capacity: number): number {
+  const most = Math.max(1, Math.floor(capacity));
   const square = Math.sqrt(count);
   if (count > most && Number.isInteger(square) && square <= most && 2 * square > most)
     return square;
   return Math.max(1, Math.ceil(count / Math.max(1, Math.ceil(count / most))));
 }
 
-/** Past this many servers, drives give way to a grid and a list of sets. */
+/** With more servers than this, the board shows a grid and a list of sets in place of drives. */
 export const MOST_DRIVES = 32;
-/** Past this many symbols, their cards give way to a grid. */
+/** With more symbols than this, the board shows a grid in place of a card for each. */
 export const MOST_SYMBOL_CARDS = 26;
 
-export interface RackProps {
+export interface ServersProps {
   n: number;
   label: (column: number) => string;
-  jobs?: readonly Holding[];
+  jobs?: readonly JobOnServers[];
   picked?: ColumnSet;
   locked?: boolean;
   onpick?: (column: number) => void;
@@ -89,7 +91,7 @@ export function serverName(
   return `Server ${column}, holds ${label}${use}`;
 }
 
-/** The cell of a grid, counted from 1, that a key leads to; null if it is no key for moving. */
+/** The cell of a grid, counted from 1, that a key moves to. Null if it is not a navigation key. */
 export function stepTo(key: string, cell: number, across: number, count: number): number | null {
   const arrow = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -across, ArrowDown: across }[key];
   if (arrow) return cell + arrow >= 1 && cell + arrow <= count ? cell + arrow : cell;

@@ -1,9 +1,13 @@
+// Writes the lab's code and options as a page address, and reads them back.
+
 import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
 import { checkCode } from '../../../shared/codes/code.ts';
 import type { SetRule } from '../../../shared/codes/set-rule.ts';
 import { fail, ok, type Result } from '../../../shared/base/result.ts';
 
-/** A code as the lab holds it, with the options that its ladder depends on. Its rank may be low. */
+/**
+ * The code in the lab, with the options that affect its levels. The matrix need not have full rank.
+ */
 export interface LabCode {
   readonly code: CodeSpec;
   readonly sets: SetRule;
@@ -12,7 +16,9 @@ export interface LabCode {
 
 export const FIRST_LAB_CODE: LabCode = { code: 'simplex-3', sets: 'all', distinct: false };
 
-/** Servers and proxies refuse a longer request, but a fragment is never sent to them. */
+/**
+ * Servers and proxies refuse a long query, so a longer one goes in the fragment, which is not sent.
+ */
 const LONGEST_QUERY = 2000;
 
 const separator = (q: number): string => (q > 10 ? '.' : '');

@@ -1,12 +1,15 @@
 const PREFIX = 'batchgame.v1.';
 
-/** JSON in the browser's storage. Where that is blocked or full, values last until the next load. */
+/**
+ * Stores JSON in the browser. If storage is blocked or full, values stay in memory until the page
+ * reloads.
+ */
 class JsonStorage {
   private readonly unsaved = new Map<string, unknown>();
 
   constructor(private readonly area: () => Storage) {}
 
-  /** Null if nothing readable is there. The caller checks the shape. */
+  /** Returns null if the key is missing or unreadable. The caller must check the value's shape. */
   read(key: string): unknown {
     if (this.unsaved.has(key)) return this.unsaved.get(key);
     try {

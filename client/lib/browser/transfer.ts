@@ -1,4 +1,4 @@
-/** Copies what a field holds, and says how that went. */
+/** Copies a field's text to the clipboard, and returns a message about the outcome. */
 export async function copyFrom(field: HTMLInputElement | HTMLTextAreaElement): Promise<string> {
   field.select();
   try {

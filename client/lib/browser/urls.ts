@@ -1,4 +1,4 @@
-/** The server says where the site lives through `<base href>`, so every address starts from there. */
+/** Resolves a path against the site's root, which the server supplies as `<base href>`. */
 export function urlOf(path: string): URL {
   return new URL(path, document.baseURI);
 }

@@ -8,28 +8,31 @@ import { isTemporary, Subscription } from '../connection/subscription.ts';
 export type Closure = Parameters<ClassEvents['class-closed']>[0]['reason'];
 type Request = Exclude<Extract<ClientEvent, `class-${string}`>, 'class-join' | 'class-leave'>;
 
-/** A class as the holder of a token sees it, kept level with the server. */
+/** A teacher's or a student's view of a class, kept in sync with the server. */
 export class LiveClass<View extends ClassView = ClassView> {
   view = $state.raw<View | null>(null);
-  /** Why the server ended this person's part in the class, if it did so while they were connected. */
+  /** Why the server closed the class to this person, if that happened while they were connected. */
   closed = $state<Closure | null>(null);
   /** Why the last attempt to join failed. */
-  shutOut = $state.raw<Problem | null>(null);
+  joinProblem = $state.raw<Problem | null>(null);
   /** Why the last request failed. */
   problem = $state.raw<Problem | null>(null);
 
-  /** The latest revision heard since the last join began. A view may overtake that join's answer. */
+  /**
+   * The highest revision received since the last join began. A newer view can arrive before the
+   * join's answer, which must then not replace it.
+   */
   private revision = -Infinity;
   private readonly subscription: Subscription<'class-join'>;
-  private readonly stops: readonly (() => void)[];
+  private readonly unsubscribes: readonly (() => void)[];
 
   constructor(
     private readonly connection: Connection,
     readonly id: string,
     readonly token: string,
   ) {
-    this.stops = [
-      connection.on('class-view', (view) => view.class === id && this.hear(view)),
+    this.unsubscribes = [
+      connection.on('class-view', (view) => view.class === id && this.receiveView(view)),
       connection.on('class-closed', (event) => event.class === id && (this.closed = event.reason)),
     ];
     this.subscription = new Subscription(connection, 'class-join', {
@@ -37,7 +40,7 @@ export class LiveClass<View extends ClassView = ClassView> {
         this.revision = -Infinity;
         return this.closed ? null : { class: id, token };
       },
-      answered: (ack) => this.enter(ack),
+      answered: (ack) => this.receiveJoin(ack),
     });
   }
 
@@ -45,7 +48,7 @@ export class LiveClass<View extends ClassView = ClassView> {
     return this.subscription.join();
   }
 
-  /** Says whether the server accepted it. If not, `problem` says why. */
+  /** Returns whether the server accepted the request. If it did not, `problem` holds the reason. */
   async send<E extends Request>(event: E, fields: Omit<Payload<E>, 'class'>): Promise<boolean> {
     const ack = await this.subscription.send(event, { ...fields, class: this.id } as Payload<E>);
     this.problem = ack.ok ? null : ack.error;
@@ -54,22 +57,22 @@ export class LiveClass<View extends ClassView = ClassView> {
 
   leave(): void {
     this.subscription.end();
-    for (const stop of this.stops) stop();
+    for (const unsubscribe of this.unsubscribes) unsubscribe();
     void this.connection.send('class-leave', { class: this.id });
   }
 
-  private enter(ack: Ack<'class-join'>): void {
+  private receiveJoin(ack: Ack<'class-join'>): void {
     if (ack.ok) {
-      this.shutOut = null;
+      this.joinProblem = null;
       if (this.problem && isTemporary(this.problem.code)) this.problem = null;
-      this.hear(ack.view);
+      this.receiveView(ack.view);
     } else if (this.view && isTemporary(ack.error.code)) {
-      // A class that is on show stays there while the join is tried again.
+      // After a temporary failure, the class stays on screen while the join is retried.
       this.problem = ack.error;
-    } else this.shutOut = ack.error;
+    } else this.joinProblem = ack.error;
   }
 
-  private hear(view: ClassView): void {
+  private receiveView(view: ClassView): void {
     if (view.revision < this.revision) return;
     this.revision = view.revision;
     // The token decides the role, and the caller knows whose token it holds.

@@ -11,7 +11,7 @@ export const FORMAT_NAMES: Readonly<Record<Round['format'], string>> = {
 
 export const PREDICTION = 'Can the player always win?';
 
-/** What a student needs to know to predict, before ever seeing a game. */
+/** The rules of a round, for a student who must make a prediction before seeing any game. */
 export function predictionRules({ model, t, sets }: Round): string {
   const only = sets && sets !== 'all' ? ` Only ${ruleLabel(sets)} count.` : '';
   return `${modelLine(model, t)} The player wins if every request gets free servers that add up to it.${only}`;

@@ -5,14 +5,15 @@ export const UNREACHABLE = fail('offline', 'The server cannot be reached. Try ag
 
 const ANSWER_MS = 15_000;
 const BODY_MS = 30_000;
-/** The pause before a request that is safe to repeat is sent again beside the first. */
+/** How long to wait for an answer before sending another copy of a repeatable request. */
 const REPEAT_MS = 1500;
-/** Enrolling twice with one token makes one student. */
+/** The POSTs that are safe to repeat. Enrolling twice with one token creates only one student. */
 const REPEATABLE_POSTS = ['classes/join'];
 
 /**
- * Like `fetch`, but null if the server is out of reach or silent. A request may hang on a dead
- * connection or only be slow, so one that is `repeatable` races against a fresh copy of itself.
+ * Like `fetch`, but resolves to null if the server is unreachable or does not answer in time. A
+ * request on a dead connection looks the same as a slow one, so a `repeatable` request is sent
+ * again at intervals, and the first answer is used.
  */
 export function request(
   path: string,
@@ -29,11 +30,13 @@ export function request(
       resolve(response);
     }
     function send(): void {
-      // The first copy stays, for the sake of a slow network.
+      // At most three copies are open. The first is never aborted, since the network may only be
+      // slow.
       if (copies.length > 2) copies.splice(1, 1)[0].abort();
       const copy = new AbortController();
       copies.push(copy);
-      // A browser's cache makes a request wait for an earlier one to the same address.
+      // Without `no-store`, the browser would make this copy wait for an earlier one to the same
+      // address.
       fetch(urlOf(path), { ...init, cache: 'no-store', signal: copy.signal }).then(
         (response) => finish(response, copy),
         () => copy.signal.aborted || finish(null),
@@ -56,7 +59,7 @@ export async function api<T>(path: string, body?: unknown): Promise<Result<T>> {
     ? request(`api/${path}`)
     : request(`api/${path}`, post, REPEATABLE_POSTS.includes(path)));
   if (!response) return UNREACHABLE;
-  // A proxy in between may answer with something that is not ours.
+  // A proxy may answer in the server's place, with a body that is not JSON.
   const answer: (T & { error?: Problem }) | null = await response.json().catch(() => null);
   if (response.ok && answer) return ok(answer);
   return answer?.error?.message

@@ -10,11 +10,17 @@ const HEAD_START_MS = 2000;
 const QUICK_ROUNDS = 8;
 const QUICK_ROUND_MS = 700;
 const ROUND_MS = 3000;
-/** How long an attempt may hear nothing. A browser opens only one WebSocket to a server at a time. */
-const PATIENCE_MS: Record<Transport, number> = { websocket: 6000, polling: 20_000 };
-/** This leaves two of the browser's six connections for the link that is being replaced. */
+/**
+ * An attempt that receives nothing for this long is dropped. The limit for a WebSocket is shorter,
+ * because a browser opens only one at a time to a server.
+ */
+const SILENCE_LIMIT_MS: Record<Transport, number> = { websocket: 6000, polling: 20_000 };
+/**
+ * The most polling attempts at once. It leaves two of the browser's six connections for the old
+ * link.
+ */
 const MOST_POLLING = 4;
-/** The transport that this tab last used. */
+/** The storage key for the transport that this tab last used. */
 const KEY = 'transport';
 
 /**
@@ -36,7 +42,7 @@ export class Connector {
   }
 
   /** Call when the network may just have come back. */
-  hurry(): void {
+  retryNow(): void {
     if (this.rounds <= QUICK_ROUNDS) return;
     this.rounds = 0;
     this.schedule(0);
@@ -55,7 +61,7 @@ export class Connector {
   private round(): void {
     const now = Date.now();
     for (const link of this.attempts) {
-      if (now - (link.heardAt ?? link.startedAt) < PATIENCE_MS[link.transport]) continue;
+      if (now - (link.lastPacketAt ?? link.startedAt) < SILENCE_LIMIT_MS[link.transport]) continue;
       this.drop(link);
       this.onfailure();
     }
@@ -65,9 +71,12 @@ export class Connector {
       return this.schedule(HEAD_START_MS);
     }
     const polling = this.using('polling');
-    // An attempt that has just had its handshake is likely to finish, and is left in peace.
-    if (!polling.some(({ heardAt }) => heardAt !== null && now - heardAt < ROUND_MS)) {
-      // The oldest stays, for the sake of a slow network.
+    // An attempt that has just had its handshake is likely to succeed, so no other is started
+    // beside it.
+    if (
+      !polling.some(({ lastPacketAt }) => lastPacketAt !== null && now - lastPacketAt < ROUND_MS)
+    ) {
+      // The oldest attempt is kept, since the network may only be slow.
       if (polling.length >= MOST_POLLING) this.drop(polling[1]);
       this.start('polling');
     }
@@ -83,7 +92,7 @@ export class Connector {
     this.attempts = [...this.attempts, link];
     const failed = (): void => {
       this.drop(link);
-      // A WebSocket that is refused has no use for the rest of its head start.
+      // If the WebSocket fails during its head start, polling starts at once.
       if (this.rounds === 0) this.schedule(0);
       else if (transport === 'polling') this.onfailure();
     };

@@ -3,10 +3,13 @@ import { urlOf } from '../browser/urls.ts';
 
 export type Transport = 'websocket' | 'polling';
 
-/** The time that a closing link has to tell the server. */
-const GOODBYE_MS = 1000;
+/** How long a closing link has to notify the server before it is aborted. */
+const CLOSE_MS = 1000;
 
-/** socket.io's own polling leaves its requests open, and a browser allows only six to a server. */
+/**
+ * A polling transport whose requests `signal` aborts. socket.io's own leaves its requests open, and
+ * a browser allows only six to one server.
+ */
 function pollingUntil(signal: AbortSignal): typeof XHR {
   return class extends XHR {
     override doPoll(): void {
@@ -32,8 +35,8 @@ function pollingUntil(signal: AbortSignal): typeof XHR {
 export class Link {
   readonly socket: Socket;
   readonly startedAt = Date.now();
-  /** When the server was last heard. Null until its handshake. */
-  heardAt: number | null = null;
+  /** When the last packet arrived from the server. Null until the handshake. */
+  lastPacketAt: number | null = null;
   /** The time between the server's pings, as its handshake gives it. */
   pingMs = 0;
   private readonly requests = new AbortController();
@@ -44,7 +47,8 @@ export class Link {
       path: urlOf('socket.io').pathname,
       transports:
         transport === 'polling' ? [pollingUntil(this.requests.signal), WebSocket] : [WebSocket],
-      // A poll that the browser sends twice may have lost events, so the server is to refuse it.
+      // If the browser repeats a poll, the first answer's events are lost, so the server must
+      // refuse it.
       query: { repeats: 'refuse' },
       forceNew: true,
       reconnection: false,
@@ -54,18 +58,18 @@ export class Link {
     this.socket
       .connect()
       .io.engine.on('handshake', ({ pingInterval }) => (this.pingMs = pingInterval))
-      .on('packet', () => (this.heardAt = Date.now()));
+      .on('packet', () => (this.lastPacketAt = Date.now()));
   }
 
-  /** Tells the server, so that others see at once who has left. */
+  /** Notifies the server before closing, so that others see at once who has left. */
   close(): void {
     this.socket.off().disconnect();
-    setTimeout(() => this.abort(), GOODBYE_MS);
+    setTimeout(() => this.abort(), CLOSE_MS);
   }
 
   /** Frees the link's connections without waiting for the network. */
   abort(): void {
-    // The engine alone would wait for its handshake, or for its last write.
+    // Closing only the engine would wait for its handshake or its last write to finish.
     this.socket.off().io.engine.transport.close();
     this.socket.disconnect();
     this.requests.abort();

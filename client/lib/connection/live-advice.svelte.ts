@@ -1,7 +1,10 @@
 import type { Advice } from '../../../shared/game/value.ts';
 import type { LiveGame } from './live-game.svelte.ts';
 
-/** The server's hints for the present position of the game that `wanted` gives, if it gives one. */
+/**
+ * Fetches the server's hints for a game's current position. `wanted` returns null while none are
+ * needed.
+ */
 export function liveAdvice(wanted: () => LiveGame | null): { readonly current: Advice | null } {
   const game = $derived(wanted());
   const at = $derived(game?.moves.length);

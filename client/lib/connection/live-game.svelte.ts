@@ -12,7 +12,7 @@ const NOT_SAVED: Problem = {
   message: 'The server cannot use its database. Your move will be sent when it can.',
 };
 
-/** A hosted game as one seat or spectator sees it, kept level with the server's move list. */
+/** A hosted game as one seat or spectator sees it, kept in sync with the server's list of moves. */
 export class LiveGame {
   rules = $state.raw<Rules | null>(null);
   moves = $state.raw<readonly Move[]>([]);
@@ -24,25 +24,28 @@ export class LiveGame {
   /** In a class with a clock: when the move after `seq` moves is due, by `performance.now()`. */
   clock = $state.raw<{ seq: number; endsAt: number } | null>(null);
   /** Why the last attempt to join failed. */
-  shutOut = $state.raw<Problem | null>(null);
+  joinProblem = $state.raw<Problem | null>(null);
   /** Why the last action failed. */
   problem = $state.raw<Problem | null>(null);
 
-  /** Moves heard since the last join began. They may overtake its answer, or each other. */
-  private heard: Move[] = [];
+  /**
+   * The moves received since the last join began, by `seq`. They can arrive out of order, or before
+   * the join's answer.
+   */
+  private received: Move[] = [];
   /** Whether `unsent` is on its way, or waiting for a join. */
   private delivering = false;
   private retry?: ReturnType<typeof setTimeout>;
   private readonly subscription: Subscription<'join'>;
-  private readonly stops: readonly (() => void)[];
+  private readonly unsubscribes: readonly (() => void)[];
 
   constructor(
     private readonly connection: Connection,
     readonly id: string,
     readonly token: string | null,
   ) {
-    this.stops = [
-      connection.on('moved', (moved) => moved.game === id && this.hear(moved)),
+    this.unsubscribes = [
+      connection.on('moved', (moved) => moved.game === id && this.receiveMove(moved)),
       connection.on('table', (table) => table.game === id && (this.table = table)),
       connection.on('clock', ({ game, seq, leftMs }) => {
         if (game !== id) return;
@@ -51,10 +54,10 @@ export class LiveGame {
     ];
     this.subscription = new Subscription(connection, 'join', {
       begin: () => {
-        this.heard = [];
+        this.received = [];
         return { game: id, token };
       },
-      answered: (ack) => this.enter(ack),
+      answered: (ack) => this.receiveJoin(ack),
     });
   }
 
@@ -86,7 +89,7 @@ export class LiveGame {
     this.report(await this.subscription.send('rematch', { game: this.id }));
   }
 
-  /** Takes the seat on the public list, and gives its token. */
+  /** Takes the game's publicly listed seat, and returns its token. */
   async sit(): Promise<string | null> {
     const ack = await this.subscription.send('sit', { game: this.id });
     this.report(ack);
@@ -96,19 +99,19 @@ export class LiveGame {
   leave(): void {
     this.subscription.end();
     clearTimeout(this.retry);
-    for (const stop of this.stops) stop();
+    for (const unsubscribe of this.unsubscribes) unsubscribe();
     void this.connection.send('leave', { game: this.id });
   }
 
-  private enter(ack: Ack<'join'>): void {
+  private receiveJoin(ack: Ack<'join'>): void {
     if (!ack.ok) {
-      // A game that is on show stays there while the join is tried again.
-      if (!this.rules || !isTemporary(ack.error.code)) this.shutOut = ack.error;
+      // After a temporary failure, the game stays on screen while the join is retried.
+      if (!this.rules || !isTemporary(ack.error.code)) this.joinProblem = ack.error;
       else if (!this.unsent) this.problem = ack.error;
       return;
     }
     const rules = this.rules ? ok(this.rules) : checkRules(ack.record);
-    this.shutOut = rules.ok ? null : rules.error;
+    this.joinProblem = rules.ok ? null : rules.error;
     if (!rules.ok) return;
     if (this.problem && isTemporary(this.problem.code)) this.problem = null;
     this.rules = rules.value;
@@ -122,8 +125,8 @@ export class LiveGame {
     this.problem = ack.ok ? null : ack.error;
   }
 
-  private hear({ seq, move }: Moved): void {
-    this.heard[seq] = move;
+  private receiveMove({ seq, move }: Moved): void {
+    this.received[seq] = move;
     if (!this.rules) return;
     this.catchUp(this.moves);
     if (seq > this.moves.length) void this.join();
@@ -131,13 +134,16 @@ export class LiveGame {
 
   private catchUp(known: readonly Move[]): void {
     let moves = known;
-    while (this.heard[moves.length]) moves = [...moves, this.heard[moves.length]];
-    // An unchanged list stays the same object, so the board keeps what is half picked.
+    while (this.received[moves.length]) moves = [...moves, this.received[moves.length]];
+    // An unchanged list keeps its identity, so that the board does not reset a move in progress.
     const same = (move: Move, seq: number): boolean => sameMove(move, this.moves[seq]);
     if (moves.length !== this.moves.length || !moves.every(same)) this.moves = moves;
   }
 
-  /** Safe to repeat: the server applies the same move at the same `seq` once. */
+  /**
+   * Sends `unsent`. Repeating this is safe, since the server applies the same move at one `seq`
+   * only once.
+   */
   private async deliver(): Promise<void> {
     const sent = this.unsent;
     if (!sent || this.delivering) return;
@@ -151,9 +157,10 @@ export class LiveGame {
       return;
     }
     this.unsent = this.problem = null;
-    if (ack.ok) return this.hear(sent);
+    if (ack.ok) return this.receiveMove(sent);
     if (ack.error.code !== 'stale') return this.report(ack);
-    // A resignation stands whatever was played meanwhile. Other moves were meant for the old position.
+    // The game has moved on. A resignation still applies, but any other move was meant for the old
+    // position.
     await this.join();
     if (sent.move.type === 'resign' && this.moves.length > sent.seq) await this.move(sent.move);
     else this.report(ack);

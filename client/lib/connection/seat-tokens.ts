@@ -1,11 +1,13 @@
+// Stores the tokens that open seats in hosted games. The browser keeps all its tokens for a game,
+// and each tab remembers which of them it uses.
+
 import { browserStorage, tabStorage } from '../browser/storage.ts';
 import { gamePath, urlOf } from '../browser/urls.ts';
 
-/** What this browser holds for one game. */
 interface SeatTokens {
-  /** The seats that it has sat in. Two people at one browser hold both. */
+  /** The tokens of this browser's seats. There are two if two people share the browser. */
   readonly held: readonly string[];
-  /** The other seat of a game that was made here for a friend. */
+  /** The token for the friend's seat, if the game was created in this browser. */
   readonly invite: string | null;
 }
 
@@ -19,14 +21,14 @@ export function seatTokens(game: string): SeatTokens {
   };
 }
 
-/** The seat that this tab sits in: the one it chose, or else the browser's first. */
+/** The token that this tab uses: the one it chose, or else the first that the browser holds. */
 export function tabToken(game: string): string | null {
   const { held } = seatTokens(game);
   const chosen = tabStorage.read(keyOf(game));
   return held.find((token) => token === chosen) ?? held.at(0) ?? null;
 }
 
-/** Seats this tab. Other tabs keep their seats. */
+/** Saves a token and makes this tab use it. Other tabs keep their seats. */
 export function holdToken(game: string, token: string, invite: string | null = null): void {
   const known = seatTokens(game);
   const held = [...new Set([...known.held, token])];
@@ -44,7 +46,10 @@ export function inviteLink(game: string, token: string): string {
   return urlOf(`${gamePath(game)}#${new URLSearchParams({ token })}`).href;
 }
 
-/** Moves a token out of the address, which is then safe to pass to spectators. */
+/**
+ * Saves an invite's token and removes it from the address, which is then safe to share with
+ * spectators.
+ */
 export function acceptInvite(game: string): void {
   const token = new URLSearchParams(location.hash.slice(1)).get('token');
   if (!token) return;

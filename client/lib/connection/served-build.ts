@@ -1,13 +1,18 @@
+// Detects that the server was upgraded while this page was open. The page's remaining chunks are
+// then gone from the server, so the page has to reload.
+
 import { request } from './api.ts';
 
-/** A build is known by its scripts, whose names change with any of its files. */
+/**
+ * The names of a page's scripts identify its build, since they change when any of its files does.
+ */
 function scriptsOf(page: Document): (string | null)[] {
   return Array.from(page.querySelectorAll('script[src]'), (script) => script.getAttribute('src'));
 }
 
 /** Whether the server still has this page's build. Null if it is out of reach. */
 export async function servedBuild(): Promise<'same' | 'other' | null> {
-  // A network's sign-in page comes by a redirect, and is no build.
+  // Redirects are refused, so that a network's sign-in page is not mistaken for another build.
   const response = await request('.', { redirect: 'error' });
   const html = response?.ok ? await response.text().catch(() => null) : null;
   if (html === null) return null;
@@ -16,7 +21,7 @@ export async function servedBuild(): Promise<'same' | 'other' | null> {
   return served.every((script) => own.includes(script)) ? 'same' : 'other';
 }
 
-/** A document that came by a reload may reload only after the reader has acted, so none can loop. */
+/** To prevent a loop, a page that was itself reloaded may reload only after the user has acted. */
 let mayReload = !performance
   .getEntriesByType('navigation')
   .some((entry) => (entry as PerformanceNavigationTiming).type === 'reload');
@@ -24,10 +29,10 @@ for (const event of ['click', 'keydown', 'popstate']) {
   addEventListener(event, () => (mayReload = true), { once: true, capture: true });
 }
 
-/** Several parts may fail together, and a second reload would only start the first again. */
+/** Several chunks may fail together, and a second reload would restart the first. */
 let reloading = false;
 
-/** Call when a part of the site has failed to load. Says whether the page is being loaded again. */
+/** Call this when a chunk has failed to load. It returns whether the page is reloading. */
 export async function reloadIfOutdated(): Promise<boolean> {
   if (!mayReload || (await servedBuild()) !== 'other') return false;
   if (!reloading) location.reload();

@@ -4,7 +4,10 @@ import { api } from './api.ts';
 import { holdToken } from './seat-tokens.ts';
 import { gamePath, navigate } from '../browser/urls.ts';
 
-/** Creates a game and goes to it, seated on `side` if that is a person's. Gives what went wrong. */
+/**
+ * Creates a game and opens its page, taking the seat of `side` unless a bot has it. Returns an
+ * error message, or null on success.
+ */
 export async function startGame(game: NewGame, side: Side): Promise<string | null> {
   const created = await api<CreatedGame>('games', game);
   if (!created.ok) return created.error.message;

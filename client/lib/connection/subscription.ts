@@ -4,9 +4,11 @@ import { NO_CONNECTION, OFFLINE, type Connection } from './connection.svelte.ts'
 import type { Link } from './link.ts';
 
 export const STORE_DOWN = 'store-down';
-/** The pause before asking again for what the server could not do. */
+/** The delay before a request is retried after a temporary failure. */
 export const RETRY_MS = 2000;
-/** How long a request waits for a connection. Later than this, it would surprise its sender. */
+/**
+ * How long a request waits for a connection. If it were sent any later, it would surprise the user.
+ */
 const WAIT_MS = 10_000;
 
 /** Whether the same request may succeed later. */
@@ -15,7 +17,7 @@ export function isTemporary(code: string): boolean {
 }
 
 interface Subscriber<J extends ClientEvent> {
-  /** Called as each join begins. It gives the join's payload, or null if none is to be sent. */
+  /** Called at the start of each join. It returns the join's payload, or null to skip the join. */
   begin(): Payload<J> | null;
   /** Gets the server's answer to the latest join. */
   answered(ack: Ack<J>): void;
@@ -41,7 +43,7 @@ export class Subscription<J extends 'join' | 'class-join'> {
     this.stop = connection.onResume(() => this.join());
   }
 
-  /** Joins again by itself after a temporary refusal. */
+  /** Sends the join, and retries it after a temporary refusal. */
   async join(): Promise<void> {
     const payload = this.ended ? null : this.subscriber.begin();
     if (!payload) return;
@@ -64,15 +66,15 @@ export class Subscription<J extends 'join' | 'class-join'> {
   async send<E extends ClientEvent>(
     event: E,
     payload: Payload<E>,
-    patience?: number,
+    timeoutMs?: number,
   ): Promise<Ack<E>> {
-    const deadline = Date.now() + (patience ?? WAIT_MS);
+    const deadline = Date.now() + (timeoutMs ?? WAIT_MS);
     for (;;) {
       while (!this.joined) {
         const refusal = this.ended ? NO_CONNECTION : await this.nextJoin(deadline);
         if (refusal) return refusal;
       }
-      const ack = await this.connection.send(event, payload, patience);
+      const ack = await this.connection.send(event, payload, timeoutMs);
       if (ack !== NO_CONNECTION || this.joined) return ack;
     }
   }
@@ -90,13 +92,16 @@ export class Subscription<J extends 'join' | 'class-join'> {
     return this.joinedOn !== null && this.joinedOn === this.connection.link;
   }
 
-  /** Gives null if the next join is accepted in time, and else the reason. */
+  /**
+   * Resolves to null if the next join is accepted before the deadline, and otherwise to the
+   * failure.
+   */
   private nextJoin(deadline: number): Promise<Failure | null> {
     return new Promise((resolve) => {
       const settle = (refusal: Failure | null): void => {
         this.waiting.delete(settle);
         clearTimeout(timer);
-        // Timers stand still while a phone sleeps.
+        // The clock is checked as well, because timers do not run while a phone sleeps.
         resolve(Date.now() > deadline ? NO_CONNECTION : refusal);
       };
       const timer = setTimeout(() => settle(NO_CONNECTION), deadline - Date.now());

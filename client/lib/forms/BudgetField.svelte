@@ -3,10 +3,10 @@
   import { MAX_BUDGET } from '../../../shared/game/rules.ts';
   import type { GameForm } from './game-form.ts';
 
-  let { draft = $bindable() }: { draft: GameForm } = $props();
+  let { form = $bindable() }: { form: GameForm } = $props();
 </script>
 
-{#if draft.model === 'async'}
+{#if form.model === 'async'}
   <label class="field">
     <span>Budget of adversary moves</span>
     <input
@@ -14,7 +14,7 @@
       min="1"
       max={MAX_BUDGET}
       placeholder="6t, or more if a win needs it"
-      bind:value={draft.budget}
+      bind:value={form.budget}
     />
   </label>
 {/if}

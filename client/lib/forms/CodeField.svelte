@@ -3,39 +3,37 @@
   import { CATALOGUE, FAMILIES } from '../../../shared/constructions/catalogue.ts';
   import { BY_NAME, OWN_MATRIX, type GameForm } from './game-form.ts';
 
-  let {
-    draft = $bindable(),
-    onread,
-  }: { draft: GameForm; onread: (matrix: Matrix | null) => void } = $props();
+  let { form = $bindable(), onread }: { form: GameForm; onread: (matrix: Matrix | null) => void } =
+    $props();
   const id = $props.id();
 </script>
 
 <div class="field">
   <label for="{id}-code">Code</label>
-  <select id="{id}-code" aria-describedby="{id}-shows" bind:value={draft.code}>
+  <select id="{id}-code" aria-describedby="{id}-shows" bind:value={form.code}>
     {#each CATALOGUE as { name } (name)}<option translate="no">{name}</option>{/each}
     <option value={BY_NAME}>Another by name…</option>
     <option value={OWN_MATRIX}>Your own matrix…</option>
   </select>
   <small id="{id}-shows">
-    {#if draft.code === BY_NAME}
+    {#if form.code === BY_NAME}
       Put numbers for the capitals in {FAMILIES.map(({ pattern }) => pattern).join(', ')}.
-    {:else if draft.code === OWN_MATRIX}
+    {:else if form.code === OWN_MATRIX}
       A row for each symbol, and a column for each server. Paste it as your program prints it, or
       drop a file.
     {:else}
-      {CATALOGUE.find(({ name }) => name === draft.code)?.shows}
+      {CATALOGUE.find(({ name }) => name === form.code)?.shows}
     {/if}
   </small>
 </div>
-{#if draft.code === BY_NAME}
+{#if form.code === BY_NAME}
   <label class="field">
     <span>Name</span>
-    <input autocapitalize="none" autocomplete="off" spellcheck="false" bind:value={draft.name} />
+    <input autocapitalize="none" autocomplete="off" spellcheck="false" bind:value={form.name} />
   </label>
-{:else if draft.code === OWN_MATRIX}
+{:else if form.code === OWN_MATRIX}
   {#await import('./MatrixInput.svelte') then { default: MatrixInput }}
-    <MatrixInput bind:source={draft.source} sent {onread} />
+    <MatrixInput bind:source={form.source} sent {onread} />
   {:catch}
     <p class="notice bad" role="alert">The matrix reader could not be loaded. Reload the page.</p>
   {/await}

@@ -12,7 +12,7 @@
     source: MatrixSource;
     /** Whether the matrix must fit in a request to the server. */
     sent?: boolean;
-    /** Gets each matrix that is read, and null whenever the source gives none, or none yet. */
+    /** Receives each matrix that is read, and null while the source is being read or is invalid. */
     onread: (matrix: Matrix | null) => void;
   }
   let { source = $bindable(), sent = false, onread }: Props = $props();
@@ -52,7 +52,8 @@
   }
 
   function onpaste(event: ClipboardEvent & { currentTarget: HTMLTextAreaElement }): void {
-    // Pasted after the example, a matrix of three columns would be read as one with it.
+    // A paste replaces the example. Otherwise a matrix of three columns would be read as more rows
+    // of it.
     if (source.text === EXAMPLE_SOURCE.text) event.currentTarget.select();
     const text = event.clipboardData?.getData('text') ?? '';
     if (text.length <= MOST_EDITED) return;

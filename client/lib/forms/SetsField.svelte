@@ -1,22 +1,22 @@
 <script lang="ts">
   import type { GameForm } from './game-form.ts';
 
-  let { draft = $bindable() }: { draft: GameForm } = $props();
+  let { form = $bindable() }: { form: GameForm } = $props();
 </script>
 
 <div>
   <label class="field">
     <span>Legal sets</span>
-    <select bind:value={draft.sets}>
+    <select bind:value={form.sets}>
       <option value="all">Every recovery set</option>
       <option value="simple">Simple: one parity server each</option>
       <option value="small">Small sets only</option>
     </select>
   </label>
-  {#if draft.sets === 'small'}
+  {#if form.sets === 'small'}
     <label class="field">
       <span>Most servers</span>
-      <input type="number" min="1" bind:value={draft.largest} />
+      <input type="number" min="1" bind:value={form.largest} />
     </label>
   {/if}
 </div>

@@ -1,3 +1,4 @@
+<!-- @component Who wins a game under best play, in words. -->
 <script lang="ts">
   import type { Settings } from '../../../shared/game/rules.ts';
   import type { Value } from '../../../shared/game/value.ts';
@@ -6,7 +7,7 @@
   interface Props {
     settings: Pick<Settings, 'model' | 't' | 'budget'>;
     value: Value;
-    /** Who sits in the two seats: bots' names, and anything else for people. */
+    /** The names of the bots in the game. Any other value stands for a person. */
     seated: readonly (string | null)[];
   }
 

@@ -6,7 +6,7 @@ import type { Model, Settings } from '../../../shared/game/rules.ts';
 import type { NewGame } from '../../../shared/protocol/events.ts';
 import type { MatrixSource } from '../../../shared/tasks/matrices.ts';
 
-/** What the text box holds until something else is given. */
+/** The initial content of the matrix field. */
 export const EXAMPLE_SOURCE: Readonly<MatrixSource> = {
   text: '1 0 1\n0 1 1',
   file: null,
@@ -50,36 +50,39 @@ export const FRESH_FORM: GameForm = {
   listed: false,
 };
 
-/** `matrix` is what was read from the draft's own source, if anything. */
-export function formCode(draft: GameForm, matrix: Matrix | null): Result<CodeSpec> {
-  if (draft.code === BY_NAME) {
-    const name = draft.name.trim().toLowerCase();
+/** The code that the form describes. `matrix` is what was read from `form.source`, if anything. */
+export function formCode(form: GameForm, matrix: Matrix | null): Result<CodeSpec> {
+  if (form.code === BY_NAME) {
+    const name = form.name.trim().toLowerCase();
     return name ? ok(name) : fail('bad-settings', 'Fill in the name of a code.');
   }
-  if (draft.code !== OWN_MATRIX) return ok(draft.code);
+  if (form.code !== OWN_MATRIX) return ok(form.code);
   return matrix ? ok(matrix) : fail('no-matrix', 'The verdict follows once the matrix is read.');
 }
 
-/** Catches only what is missing: the rules are checked beside the solver, off the main thread. */
-export function formSettings(draft: GameForm, code: CodeSpec): Result<Settings> {
-  const { model, t } = draft;
-  const sets = draft.sets === 'small' ? draft.largest : draft.sets;
+/**
+ * Checks only for empty fields. The settings are validated in the solver's worker, off the main
+ * thread.
+ */
+export function formSettings(form: GameForm, code: CodeSpec): Result<Settings> {
+  const { model, t } = form;
+  const sets = form.sets === 'small' ? form.largest : form.sets;
   if (t === null) return fail('bad-settings', 'Fill in t, the number of requests.');
   if (sets === null) return fail('bad-settings', 'Fill in the most servers that a set may have.');
-  return ok({ code, model, t, sets, budget: model === 'async' ? draft.budget : null });
+  return ok({ code, model, t, sets, budget: model === 'async' ? form.budget : null });
 }
 
 export function hasBot({ against, side }: GameForm, seat: Side): boolean {
   return against === 'bots' || (against === 'bot' && seat !== side);
 }
 
-export function formGame(draft: GameForm, settings: Settings): NewGame {
-  const seat = (side: Side): string => (hasBot(draft, side) ? draft.bots[side] : 'human');
+export function formGame(form: GameForm, settings: Settings): NewGame {
+  const seat = (side: Side): string => (hasBot(form, side) ? form.bots[side] : 'human');
   return {
     ...(settings as Pick<NewGame, keyof Settings>),
     adversary: seat('adversary'),
     player: seat('player'),
-    hints: draft.hints && draft.against !== 'bots',
-    open: draft.listed && draft.against === 'friend' ? opponent(draft.side) : undefined,
+    hints: form.hints && form.against !== 'bots',
+    open: form.listed && form.against === 'friend' ? opponent(form.side) : undefined,
   };
 }

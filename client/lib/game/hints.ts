@@ -4,7 +4,10 @@ import type { Hint } from '../board/view.ts';
 
 const UNKNOWN: Hint = { tone: 'unknown', text: 'Unknown' };
 
-/** A move's worth to the side that makes it. The adversary's count includes the move itself. */
+/**
+ * A move's value for the side that makes it. For the adversary, the distance includes the move
+ * itself.
+ */
 export function hintOf({ move, winner, distance }: MoveValue): Hint {
   if (!winner) return UNKNOWN;
   const side = sideOf(move);
@@ -20,7 +23,10 @@ export function hintFor(advice: Advice | null, move: Move): Hint | undefined {
   return value ? hintOf(value) : UNKNOWN;
 }
 
-/** Wins, the quickest first; then the unknown; then losses, the slowest first. */
+/**
+ * Sorts moves: wins with the quickest first, then unknown moves, then losses with the slowest
+ * first.
+ */
 export function bestFirst(moves: readonly MoveValue[]): MoveValue[] {
   const worth = ({ move, winner, distance }: MoveValue): number =>
     winner ? (winner === sideOf(move) ? 1 : -1) / (1 + (distance ?? 1e6)) : 0;

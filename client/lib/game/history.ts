@@ -1,17 +1,19 @@
+// Replays a list of moves into what the board displays. The referee's position has only the active
+// jobs, so this adds the finished ones, and gives each job a slot and a colour.
+
 import { range } from '../../../shared/base/arrays.ts';
 import { sameMove, type Move } from '../../../shared/game/move.ts';
 import { START, type Job, type Position } from '../../../shared/game/position.ts';
 import { play } from '../../../shared/game/referee.ts';
 import type { Rules } from '../../../shared/game/rules.ts';
 import { moveSentence } from '../../../shared/text/moves.ts';
-import { JOB_COLOURS, type Stretch } from '../board/view.ts';
+import { JOB_COLOURS, type TimelineJob } from '../board/view.ts';
 
-/** A job keeps its slot and its colour for life. Time is counted in the adversary's moves. */
-export interface PlacedJob extends Job, Stretch {
+/** A job with its slot and colour, which never change. Time is counted in the adversary's moves. */
+export interface PlacedJob extends Job, TimelineJob {
   readonly slot: number;
 }
 
-/** What the board needs of a game's moves. */
 export interface GameHistory {
   readonly rules: Rules;
   readonly moves: readonly Move[];
@@ -20,7 +22,9 @@ export interface GameHistory {
   readonly jobs: readonly PlacedJob[];
   /** Each move in words. */
   readonly sentences: readonly string[];
-  /** Why the referee refused a move of the list, which was then read no further. */
+  /**
+   * Why the referee refused one of the moves, if it did. The history then stops before that move.
+   */
   readonly flaw: string | null;
 }
 
@@ -38,7 +42,7 @@ export function freeSlot(active: readonly PlacedJob[]): number {
   return slot;
 }
 
-/** Colours go round, passing over those on the board while there are others. */
+/** Colours are used in rotation, skipping those of active jobs unless all are taken. */
 function freeColour(active: readonly PlacedJob[], id: number): number {
   const round = range(JOB_COLOURS).map((step) => (id - 1 + step) % JOB_COLOURS);
   return round.find((colour) => active.every((job) => job.colour !== colour)) ?? round[0];
@@ -62,7 +66,10 @@ function leadsTo(known: GameHistory, rules: Rules, moves: readonly Move[]): bool
   return known.moves.every((move, seq) => move === moves[seq] || sameMove(move, moves[seq]));
 }
 
-/** Folds the moves, going on from `known` if they continue it, and giving it back if they equal it. */
+/**
+ * Replays the moves. If they extend the history `known`, only the new ones are replayed, and if
+ * there are no new ones, `known` itself is returned.
+ */
 export function historyOf(rules: Rules, moves: readonly Move[], known?: GameHistory): GameHistory {
   const base = known && leadsTo(known, rules, moves) ? known : undefined;
   if (base?.moves.length === moves.length) return base;

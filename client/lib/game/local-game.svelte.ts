@@ -11,7 +11,7 @@ interface LocalGameOptions {
   readonly rules: Rules;
   /** Moves already made, which cannot be taken back. */
   readonly start?: readonly Move[];
-  /** The sides that the reader holds. */
+  /** The sides that the user plays. */
   readonly sides: readonly Side[];
   /** Who plays the other side. Without one the game waits for `play`. */
   readonly bot?: string | null;
@@ -20,8 +20,8 @@ interface LocalGameOptions {
 }
 
 /**
- * A game with no server: the bot thinks in the worker. Make it while a component starts. It begins
- * again whenever the setup's rules or starting moves change.
+ * A game with no server, whose bot runs in a worker. Create it during a component's initialisation.
+ * It restarts whenever the rules or the starting moves change.
  */
 export class LocalGame {
   private readonly read: () => LocalGameOptions;
@@ -37,11 +37,11 @@ export class LocalGame {
   readonly position = $derived(this.history.position);
   readonly turn = $derived(turnOf(this.rules, this.position));
 
-  /** Where the reader's last move stands in the list. */
-  private readonly own = $derived(
+  /** The index of the user's last move, or -1. */
+  private readonly lastOwnSeq = $derived(
     this.moves.findLastIndex((move) => this.sides.includes(sideOf(move))),
   );
-  readonly canTakeBack = $derived(this.own >= this.start.length);
+  readonly canTakeBack = $derived(this.lastOwnSeq >= this.start.length);
 
   private readonly reply = solution('botReply', () => {
     const { bot } = this.setup;
@@ -55,7 +55,7 @@ export class LocalGame {
     $effect(() => {
       const reply = this.reply.current;
       if (!reply?.ok) return;
-      const again = this.moves.length > Math.max(this.own + 1, this.start.length);
+      const again = this.moves.length > Math.max(this.lastOwnSeq + 1, this.start.length);
       const timer = setTimeout(() => this.play(reply.value), again ? this.setup.pause : 0);
       return () => clearTimeout(timer);
     });
@@ -70,9 +70,9 @@ export class LocalGame {
     this.moves = [...this.moves, move];
   };
 
-  /** Undoes the reader's last move, and whatever the bot did after it. */
+  /** Undoes the user's last move, and whatever the bot did after it. */
   readonly takeBack = (): void => {
-    if (this.canTakeBack) this.moves = this.moves.slice(0, this.own);
+    if (this.canTakeBack) this.moves = this.moves.slice(0, this.lastOwnSeq);
   };
 
   readonly restart = (): void => {

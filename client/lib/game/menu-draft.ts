@@ -1,3 +1,5 @@
+// Operations on a menu that the player is still putting together, in the `strong` model.
+
 import {
   compareSets,
   distinctSets,
@@ -17,7 +19,7 @@ import { pickedSum, type PickedSum } from './sums.ts';
 
 export type Menu = readonly ColumnSet[];
 
-/** Each set once, smallest first. */
+/** The union of the lists, with the smallest sets first. */
 export function merged(...lists: readonly Menu[]): Menu {
   return distinctSets(lists.flat()).sort(compareSets);
 }
@@ -44,7 +46,7 @@ export function fillsFor({ code, sets: rule }: Instance): Fill[] {
   return fills;
 }
 
-/** What the picked servers give, whichever symbol that is. */
+/** The sum of the picked servers, checked against whichever symbol they can recover. */
 export function pickedForMenu(instance: Instance, columns: ColumnSet): PickedSum {
   const { code } = instance;
   const symbol = symbolsServed(code, columns).at(0) ?? recoverable(code, columns).at(0);
@@ -52,7 +54,7 @@ export function pickedForMenu(instance: Instance, columns: ColumnSet): PickedSum
   return { sum: sumText(code, 1, columns), ready: false, note: 'That is no single symbol yet.' };
 }
 
-/** How far a draft has come: its size, and the symbols that it leaves without a set. */
+/** Whether every symbol has a set on the menu, with a sentence that names those without one. */
 export function coverage({ code }: Instance, menu: Menu): { complete: boolean; text: string } {
   const lists = menuLists(code, menu);
   const bare = oneTo(code.k).filter((symbol) => lists[symbol - 1].length === 0);

@@ -5,7 +5,7 @@ import type { Position } from '../../../shared/game/position.ts';
 import { refuseSet } from '../../../shared/game/refusals.ts';
 import type { Rules } from '../../../shared/game/rules.ts';
 
-/** A move in the making. */
+/** A move that the user is still putting together. */
 export interface MoveDraft {
   /** The adversary's batch so far. */
   readonly symbols: readonly number[];
@@ -21,8 +21,8 @@ export function emptyDraft({ pending }: Position): MoveDraft {
 }
 
 /**
- * Picks a server or puts it back. A set that serves its request can take no more servers, so the
- * draft then moves on to a request that is not yet served.
+ * Picks or unpicks a server. Once a set serves its request it can take no more servers, so the
+ * draft moves on to a request that is not yet served.
  */
 export function toggleServer(
   rules: Rules,

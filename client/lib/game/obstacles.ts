@@ -1,3 +1,6 @@
+// Explains why the player lost: which recovery sets the last request had, and which jobs block
+// them.
+
 import { intersects, type ColumnSet } from '../../../shared/algebra/column-set.ts';
 import { oneTo } from '../../../shared/base/arrays.ts';
 import { counted, listed } from '../../../shared/base/words.ts';
@@ -17,10 +20,10 @@ interface Obstacles {
 }
 
 /**
- * For a batch with no service: jobs for as many of its first requests as can be served. They block
- * every set of the next request. Null if that takes too long to find.
+ * For a batch that cannot be served, jobs for the longest prefix that can. They block every set of
+ * the next request. Null in other models, if the prefix is empty, or if the search takes too long.
  */
-export function bestTry({ rules, position: { pending } }: GameHistory): Job[] | null {
+export function servablePrefix({ rules, position: { pending } }: GameHistory): Job[] | null {
   if (rules.model !== 'batch') return null;
   let jobs: Job[] = [];
   for (let count = 1; count <= pending.length; count++) {
@@ -33,8 +36,10 @@ export function bestTry({ rules, position: { pending } }: GameHistory): Job[] | 
 
 const MOST_LISTED = 60;
 
-/** Why a request is stuck, for when its sets are too many to go through. */
-export function shortage({ code, sets }: Rules, jobs: readonly Job[], symbol: number): string {
+/**
+ * Explains why a request is blocked without listing its sets, for codes where they are too many.
+ */
+export function shortageText({ code, sets }: Rules, jobs: readonly Job[], symbol: number): string {
   const busy = new Set(jobs.flatMap(({ columns }) => columns));
   const label = symbolLabel(code, symbol);
   const involved = oneTo(code.n).filter((column) => code.columns[column - 1][symbol - 1]);
@@ -46,8 +51,9 @@ export function shortage({ code, sets }: Rules, jobs: readonly Job[], symbol: nu
 }
 
 /**
- * The symbol that is left over after the jobs `tried` comes first, and only it is blocked. If its
- * sets are `known`, no others are searched for.
+ * The obstacles for each pending symbol. The first is the one requested after the jobs `tried`, and
+ * only its sets name blocking jobs. If its sets are given as `known`, the other symbols are left
+ * out.
  */
 export function obstaclesOf(
   { rules, position }: GameHistory,

@@ -75,8 +75,8 @@ export function promptOf(rules: Rules, position: Position, sides: readonly Side[
   }
   const side = turnOf(rules, position) ?? 'adversary';
   if (sides.includes(side)) {
-    const task = side === 'player' ? playerInstruction : adversaryInstruction;
-    return { turn: `Your turn as ${side}`, ...task(rules, position) };
+    const instruction = side === 'player' ? playerInstruction : adversaryInstruction;
+    return { turn: `Your turn as ${side}`, ...instruction(rules, position) };
   }
   const wanted = rules.model === 'batch' ? 'the batch' : symbolsText(rules.code, position.pending);
   const duty = rules.model === 'strong' ? 'draft a menu' : `serve ${wanted}`;
@@ -84,7 +84,7 @@ export function promptOf(rules: Rules, position: Position, sides: readonly Side[
   return { turn: only ? `You are the ${only}` : 'Watching', title, help: goal(rules) };
 }
 
-/** For screen readers: the last move, and what follows from it. */
+/** The text for screen readers: the last move, and then the new prompt. */
 export function announcement(
   sentences: readonly string[],
   prompt: Prompt,

@@ -5,7 +5,7 @@ import { symbolLabel } from '../../../shared/codes/labels.ts';
 import { refuseSet } from '../../../shared/game/refusals.ts';
 import { sumText } from '../../../shared/text/sums.ts';
 
-/** How far the picked servers are from serving a request. */
+/** What the picked servers add up to, and whether that serves the request. */
 export interface PickedSum {
   readonly sum: string;
   readonly ready: boolean;
@@ -24,7 +24,7 @@ export function pickedSum(instance: Instance, symbol: number, columns: ColumnSet
   return { sum, ready: false, note };
 }
 
-/** The one fact of arithmetic that a newcomer needs. */
+/** A short explanation of the field's arithmetic, for a newcomer. */
 export function arithmetic({ q, p }: Field): string {
   if (q === 2) return 'Anything added twice cancels: b + b = 0.';
   const sums = q === p ? `modulo ${q}` : `in GF(${q})`;

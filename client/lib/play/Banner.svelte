@@ -2,7 +2,7 @@
 <script lang="ts">
   import { ruleLabel } from '../../../shared/codes/set-rule.ts';
   import { movesLeft } from '../../../shared/game/position.ts';
-  import BudgetMeter from '../board/BudgetMeter.svelte';
+  import BudgetBar from '../board/BudgetBar.svelte';
   import Prose from '../board/Prose.svelte';
   import type { GameHistory } from '../game/history.ts';
   import type { Prompt } from '../game/prompts.ts';
@@ -12,7 +12,7 @@
     history: GameHistory;
     prompt: Prompt;
     mine: boolean;
-    /** Whether the game is over, and the viewer was on the losing side alone. */
+    /** Whether the viewer played only one side, and that side has lost. */
     lost: boolean;
   }
   let { history, prompt, mine, lost }: Props = $props();
@@ -37,7 +37,7 @@
   <div class="top">
     <span class="turn">{prompt.turn}</span>
     {#if rules.budget}
-      <BudgetMeter left={movesLeft(rules, position)} total={rules.budget} />
+      <BudgetBar left={movesLeft(rules, position)} total={rules.budget} />
     {:else if rules.model !== 'async'}
       <span class="muted">{position.served} of {rules.t} served</span>
     {/if}

@@ -8,7 +8,7 @@
   import type { Advice } from '../../../shared/game/value.ts';
   import Caption from '../board/Caption.svelte';
   import Prose from '../board/Prose.svelte';
-  import Rack from '../board/Rack.svelte';
+  import Servers from '../board/Servers.svelte';
   import Slots from '../board/Slots.svelte';
   import { MOST_DRIVES, MOST_SYMBOL_CARDS } from '../board/view.ts';
   import { activeJobs, type GameHistory } from '../game/history.ts';
@@ -21,10 +21,10 @@
     toggleServer,
   } from '../game/move-draft.ts';
   import { pickedSum } from '../game/sums.ts';
-  import { draftedJobs, ticketsOf } from '../game/tickets.ts';
+  import { draftedJobs, slotCards } from '../game/slot-cards.ts';
   import { solution } from '../solver/solution.svelte.ts';
   import AdversaryPanel from './AdversaryPanel.svelte';
-  import Blocked from './Blocked.svelte';
+  import LossExplanation from './LossExplanation.svelte';
   import HintList from './HintList.svelte';
   import MenuPicker from './MenuPicker.svelte';
   import OfferList from './OfferList.svelte';
@@ -47,13 +47,16 @@
   let draft = $derived(emptyDraft(history.position));
 
   const batch = $derived(rules.model === 'batch');
-  /** Whose controls are shown. They stay while the opponent moves, so that focus can stay too. */
+  /**
+   * The side whose controls are shown. They remain during the opponent's turn, so focus is not
+   * lost.
+   */
   const seat = $derived(turn && (mine ? turn : (sides[0] ?? null)));
   const serving = $derived(mine && turn === 'player');
   const ownAdvice = $derived(mine ? advice : null);
   const picked = $derived(draft.sets.flat());
   const refusal = $derived(history.flaw ?? draft.refusal);
-  const tally = $derived(
+  const pickStatus = $derived(
     serving ? pickedSum(rules, position.pending[draft.current], draft.sets[draft.current]) : null,
   );
   const active = $derived(activeJobs(history));
@@ -97,7 +100,7 @@
   </Caption>
   <Slots
     t={rules.t}
-    tickets={ticketsOf(history, draft, seat, ownAdvice)}
+    cards={slotCards(history, draft, seat, ownAdvice)}
     {locked}
     roomy={batch
       ? seat !== null
@@ -107,7 +110,7 @@
 </div>
 <div>
   <Caption>Servers, and what each holds</Caption>
-  <Rack
+  <Servers
     n={rules.code.n}
     label={(column) => columnLabel(rules.code, column)}
     jobs={batch && serving ? draftedJobs(draft) : active}
@@ -125,10 +128,13 @@
     onchoose={(columns) => (draft = chooseSet(rules, position, draft, columns))}
   />
 {/if}
-<!-- No space may part the two blocks inside, or the element would never be :empty. -->
+<!--
+  There must be no white space between the two blocks inside, or the element would never match
+  :empty.
+-->
 <div class="controls" class:docked={picked.length > 0}>
   {#if position.ending?.reason === 'blocked'}
-    <Blocked {history} />
+    <LossExplanation {history} />
   {:else if position.menu}
     <MenuPicker {history} menu={position.menu} advice={ownAdvice} {locked} onmove={attempt} />
   {:else if seat === 'adversary' && rules.model !== 'strong'}
@@ -143,14 +149,14 @@
   {:else if seat === 'player'}
     <PlayerPanel
       {rules}
-      {tally}
+      {pickStatus}
       action={batch ? 'Serve batch' : 'Serve'}
       ready={serving && play(rules, position, serviceMove(rules, draft)).ok}
       {locked}
       onserve={() => attempt(serviceMove(rules, draft))}
     />
   {/if}{#if refusal}
-    <p class={refusal === tally?.note ? 'visually-hidden' : 'notice warn'} role="alert">
+    <p class={refusal === pickStatus?.note ? 'visually-hidden' : 'notice warn'} role="alert">
       <Prose text={refusal} />
     </p>
   {/if}

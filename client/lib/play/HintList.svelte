@@ -9,7 +9,7 @@
   import SetChips from '../board/SetChips.svelte';
   import { bestFirst, hintOf } from '../game/hints.ts';
   import type { GameHistory } from '../game/history.ts';
-  import Shortlist from './Shortlist.svelte';
+  import ExpandableList from './ExpandableList.svelte';
 
   interface Props {
     history: GameHistory;
@@ -40,7 +40,11 @@
 <div class="hints" role="group" aria-label="Hints">
   <p><b>Hint.</b> {bestPlayText(advice)}</p>
   {#if listed}
-    <Shortlist items={bestFirst(advice.moves)} most={6} width={model === 'batch' ? '15em' : '12em'}>
+    <ExpandableList
+      items={bestFirst(advice.moves)}
+      most={6}
+      width={model === 'batch' ? '15em' : '12em'}
+    >
       {#snippet row(value)}
         {@const hint = hintOf(value)}
         <button
@@ -53,7 +57,7 @@
           <HintBadge {hint} />
         </button>
       {/snippet}
-    </Shortlist>
+    </ExpandableList>
     {#if advice.capped}<p class="muted">There may be other moves than these.</p>{/if}
   {/if}
 </div>

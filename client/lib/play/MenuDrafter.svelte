@@ -10,7 +10,7 @@
   import type { Rules } from '../../../shared/game/rules.ts';
   import Caption from '../board/Caption.svelte';
   import Prose from '../board/Prose.svelte';
-  import Rack from '../board/Rack.svelte';
+  import Servers from '../board/Servers.svelte';
   import {
     coverage,
     fillsFor,
@@ -44,7 +44,7 @@
   const lists = $derived(menuLists(rules.code, menu));
   const fills = $derived(fillsFor(rules));
   const covered = $derived(coverage(rules, menu));
-  const tally = $derived(picked.length > 0 ? pickedForMenu(rules, picked) : null);
+  const pickStatus = $derived(picked.length > 0 ? pickedForMenu(rules, picked) : null);
   const warned = $derived(refused?.menu === menu);
 
   $effect.pre(() => {
@@ -62,7 +62,7 @@
   }
 
   function togglePicked(): void {
-    if (!tally?.ready) return;
+    if (!pickStatus?.ready) return;
     choose(toggled(menu, picked));
     picked = [];
   }
@@ -83,7 +83,7 @@
 
 <div>
   <Caption>Servers, and what each holds</Caption>
-  <Rack
+  <Servers
     n={rules.code.n}
     label={(column) => columnLabel(rules.code, column)}
     {picked}
@@ -91,13 +91,13 @@
     onpick={pick}
   />
 </div>
-{#if tally}
+{#if pickStatus}
   <PlayerPanel
     {rules}
-    {tally}
+    {pickStatus}
     action={menu.some((set) => sameSet(set, picked)) ? 'Remove set' : 'Add set'}
-    ready={tally.ready}
-    locked={locked || !tally.ready}
+    ready={pickStatus.ready}
+    locked={locked || !pickStatus.ready}
     onserve={togglePicked}
   />
 {/if}

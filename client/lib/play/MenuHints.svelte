@@ -1,4 +1,7 @@
-<!-- @component Whether the draft would hold, and the solver's own menu. Both come from a worker. -->
+<!--
+  @component Whether the adversary can break the drafted menu, and an offer of the solver's own
+  menu.
+-->
 <script lang="ts">
   import { counted } from '../../../shared/base/words.ts';
   import { settingsOf, type Rules } from '../../../shared/game/rules.ts';

@@ -1,4 +1,6 @@
-<!-- @component The drafted menu as it stands: the adversary's controls, and a view for the rest. -->
+<!--
+  @component The menu during play. The adversary picks sets from it, and everyone else only sees it.
+-->
 <script lang="ts">
   import { setText } from '../../../shared/algebra/column-set.ts';
   import { symbolLabel } from '../../../shared/codes/labels.ts';

@@ -5,11 +5,11 @@
   import type { LinearCode } from '../../../shared/codes/code.ts';
   import { symbolLabel } from '../../../shared/codes/labels.ts';
   import { Width } from '../ui/width.svelte.ts';
-  import Shortlist from './Shortlist.svelte';
+  import ExpandableList from './ExpandableList.svelte';
 
   interface Props {
     code: LinearCode;
-    /** A few words on a symbol, and whether they are bad news for the player. */
+    /** The text of a symbol's badge, and whether to show it as a warning. */
     status: (symbol: number) => { text: string; bad: boolean };
     sets: Snippet<[number]>;
   }
@@ -18,7 +18,7 @@
 </script>
 
 <div class:wide={width.ems >= 32} {@attach width.measure}>
-  <Shortlist items={oneTo(code.k)} most={8} width="100%">
+  <ExpandableList items={oneTo(code.k)} most={8} width="100%">
     {#snippet row(symbol)}
       {@const label = symbolLabel(code, symbol)}
       {@const { text, bad } = status(symbol)}
@@ -29,7 +29,7 @@
         <div class="sets">{@render sets(symbol)}</div>
       </div>
     {/snippet}
-  </Shortlist>
+  </ExpandableList>
 </div>
 
 <style>

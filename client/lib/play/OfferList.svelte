@@ -6,7 +6,7 @@
   import type { Offers } from '../../../shared/tasks/sets.ts';
   import Caption from '../board/Caption.svelte';
   import SetChips from '../board/SetChips.svelte';
-  import Shortlist from './Shortlist.svelte';
+  import ExpandableList from './ExpandableList.svelte';
 
   interface Props {
     wanted: string;
@@ -23,7 +23,7 @@
   <Caption><span>Sets that could serve <var translate="no">{wanted}</var></span></Caption>
   {#if offers?.ok}
     {@const { sets, capped, marked, structure } = offers.value}
-    <Shortlist items={[...sets.entries()]} most={6} width="12em">
+    <ExpandableList items={[...sets.entries()]} most={6} width="12em">
       {#snippet row([index, columns])}
         <button
           type="button"
@@ -36,7 +36,7 @@
           {#if index < marked}<span role="img" aria-label="in the structure">★</span>{/if}
         </button>
       {/snippet}
-    </Shortlist>
+    </ExpandableList>
     <p class="muted">
       {#if capped}The list stops at {counted(sets.length, 'set')}. There may be more.
       {:else if sets.length > 0}Every free set is listed.

@@ -1,4 +1,4 @@
-<!-- @component A game as its moves leave it: the words on whose turn it is, the board and the ledger. -->
+<!-- @component A game after the given moves: the prompt, the board and the details beside it. -->
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
   import { opponent, type Move, type Side } from '../../../shared/game/move.ts';
@@ -10,7 +10,7 @@
   import { announcement, promptOf, type Prompt } from '../game/prompts.ts';
   import Banner from './Banner.svelte';
   import Board from './Board.svelte';
-  import Ledger from './Ledger.svelte';
+  import GameDetails from './GameDetails.svelte';
   import MenuDrafter from './MenuDrafter.svelte';
 
   interface Props {
@@ -20,10 +20,10 @@
     sides: readonly Side[];
     /** Hints for the position after `moves`. */
     advice?: Advice | null;
-    /** Whether a menu in the making gets hints, which no `advice` can hold. */
+    /** Whether to give hints while a menu is drafted, which `advice` does not cover. */
     hints?: boolean;
     disabled?: boolean;
-    /** Stands in for the words on whose turn it is, where play stops short of the game's end. */
+    /** Replaces the usual prompt, for an exercise that stops before the game ends. */
     closing?: Prompt;
     /** Goes beside the board, or below it on a narrow screen. */
     aside?: Snippet;
@@ -42,7 +42,7 @@
     onmove,
   }: Props = $props();
 
-  // Outside the reactive state: it only saves folding the same moves again.
+  // This cache only avoids replaying the same moves, so it is kept out of the reactive state.
   const memo: { last?: GameHistory } = {};
   const history = $derived((memo.last = historyOf(rules, moves, memo.last)));
   const position = $derived(history.position);
@@ -52,19 +52,23 @@
   const prompt = $derived(closing ?? promptOf(rules, position, sides));
   const lost = $derived(sides.length === 1 && position.ending?.winner === opponent(sides[0]));
 
-  let table = $state<HTMLElement>();
+  let boardCard = $state<HTMLElement>();
   let banner = $state<Banner>();
 
-  // A move may take away the control that made it. Focus then goes to the words above the board.
+  // A move may remove the control that made it. The focus then goes to the banner.
   function keepFocus(): void {
     const focused = document.activeElement;
-    if (table?.contains(focused)) void tick().then(() => focused?.isConnected || banner?.focus());
+    if (boardCard?.contains(focused))
+      void tick().then(() => focused?.isConnected || banner?.focus());
   }
 
-  /** The button lies below a long list, and the adversary's picks appear above it. */
+  /**
+   * Scrolls back up after a menu is played, since its button is below a long list and play goes on
+   * above.
+   */
   function playMenu(move: Move): void {
     onmove?.(move);
-    table?.scrollIntoView();
+    boardCard?.scrollIntoView();
   }
 
   $effect.pre(() => {
@@ -75,7 +79,7 @@
 
 <div class="play">
   <div class="layout">
-    <div class="table card" bind:this={table}>
+    <div class="table card" bind:this={boardCard}>
       <Banner {history} {prompt} {mine} {lost} bind:this={banner} />
       {#if rules.model === 'strong' && mine && turn === 'player'}
         <MenuDrafter {rules} {hints} {locked} onmove={playMenu} onredraw={keepFocus} />
@@ -85,7 +89,7 @@
     </div>
     <div class="side">
       {@render aside?.()}
-      <Ledger {history} />
+      <GameDetails {history} />
     </div>
   </div>
   <p class="visually-hidden" aria-live="polite" aria-atomic="true">

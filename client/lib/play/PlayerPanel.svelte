@@ -8,7 +8,7 @@
   interface Props {
     rules: Rules;
     /** Null while no request waits. */
-    tally: PickedSum | null;
+    pickStatus: PickedSum | null;
     /** The words on the button. */
     action: string;
     /** Whether the referee would accept the move. */
@@ -16,16 +16,16 @@
     locked: boolean;
     onserve: () => void;
   }
-  let { rules, tally, action, ready, locked, onserve }: Props = $props();
+  let { rules, pickStatus, action, ready, locked, onserve }: Props = $props();
 </script>
 
-<div class="panel" class:ready={tally?.ready}>
+<div class="panel" class:ready={pickStatus?.ready}>
   <div class="tally" aria-live="polite" aria-atomic="true">
-    {#if tally}
-      <span class="sum"><Sum text={tally.sum} /></span>
+    {#if pickStatus}
+      <span class="sum"><Sum text={pickStatus.sum} /></span>
       <span class="note">
-        {#if tally.ready}<span aria-hidden="true">✓</span>{/if}
-        <Prose text={tally.note} />
+        {#if pickStatus.ready}<span aria-hidden="true">✓</span>{/if}
+        <Prose text={pickStatus.note} />
       </span>
     {:else}
       <span class="note" aria-hidden="true">No request is waiting.</span>

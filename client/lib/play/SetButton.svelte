@@ -3,7 +3,7 @@
   import type { ColumnSet } from '../../../shared/algebra/column-set.ts';
   import HintBadge from '../board/HintBadge.svelte';
   import SetChips from '../board/SetChips.svelte';
-  import type { Hint, Holding } from '../board/view.ts';
+  import type { Hint, JobOnServers } from '../board/view.ts';
 
   interface Props {
     columns: ColumnSet;
@@ -12,7 +12,7 @@
     sum: string;
     look: 'on' | 'off' | 'blocked';
     pressed?: boolean;
-    jobs?: readonly Holding[];
+    jobs?: readonly JobOnServers[];
     hint?: Hint;
     locked: boolean;
     onpress: () => void;

@@ -1,4 +1,7 @@
-<!-- @component One side is to keep its win. The solver marks each move, then replies to it or punishes it. -->
+<!--
+  @component An exercise in which the user must keep a won position. The solver marks each move,
+  then replies to it or shows how it fails.
+-->
 <script lang="ts">
   import { onMount, tick, type Snippet } from 'svelte';
   import type { Result } from '../../../shared/base/result.ts';
@@ -18,20 +21,22 @@
 
   interface Props {
     rules: Rules;
-    /** The moves that lead to the position. Another position needs another component. */
+    /** The moves that lead to the position. To change the position, create the component again. */
     start: readonly Move[];
     goal: Goal;
     /** Whether one right move is enough. Otherwise play goes on to the end. */
     once?: boolean;
-    /** What to do, until there is an answer to speak of. */
-    task: Snippet;
-    /** The words for success, and the way on from it. */
+    /** Shown until the first move has been marked. */
+    instructions: Snippet;
+    /** Shown once the exercise is solved. */
     solved: Snippet;
   }
-  const { rules, start, goal, once = false, task, solved }: Props = $props();
+  const { rules, start, goal, once = false, instructions, solved }: Props = $props();
 
   const thread = new SolverThread();
-  /** The moves that stand. An answer joins them once it is marked, unless it fails. */
+  /**
+   * The accepted moves. An answer is added once it has been marked, unless it is wrong or too slow.
+   */
   let moves = $derived(start);
   let answer = $state.raw<Move | null>(null);
   let marked = $state.raw<Result<MarkedAnswer> | null>(null);
@@ -85,7 +90,8 @@
   }
 
   onMount(() => {
-    // A resignation can come on the other side's turn, and that side then moves first.
+    // A game can be resigned on the other side's turn. Retrying it then starts with that side's
+    // move.
     if (turnOf(rules, position) !== goal.side) void submit(null);
     return () => thread.close();
   });
@@ -111,7 +117,7 @@
         <b>{markText(marking, goal.side, left)}</b>
         <Prose text={sentences.slice(sentences.length - marking.line.length).join(' ')} />
       {:else if marked && !marked.ok}{marked.error.message}
-      {:else}{@render task()}{/if}
+      {:else}{@render instructions()}{/if}
       {#if left < Infinity}<b>{counted(left, 'move')} left.</b>{/if}
     </p>
   {/if}

@@ -7,7 +7,7 @@
   import Prose from '../board/Prose.svelte';
   import { historyOf } from '../game/history.ts';
   import Play from '../play/Play.svelte';
-  import Transport from './Transport.svelte';
+  import ReplayControls from './ReplayControls.svelte';
 
   interface Props {
     rules: Rules;
@@ -44,7 +44,7 @@
 
   const sentences = $derived(historyOf(rules, moves).sentences);
 
-  // Another game starts at rest.
+  // Autoplay stops whenever the moves change.
   let playing = $derived.by(() => {
     void moves;
     return false;
@@ -69,7 +69,7 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-    // Fields and whatever scrolls have their own use for these keys.
+    // Form fields and the scrolling timeline use these keys themselves.
     const taken = (event.target as Element).matches('input, select, textarea, [role="img"]');
     const keys: Partial<Record<string, number>> = {
       ArrowLeft: at - 1,
@@ -88,7 +88,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions (each key has a button too) -->
 <div class="replay" role="group" aria-label="Replay" tabindex="-1" {onkeydown}>
-  <Transport {at} total={moves.length} {playing} ongo={go} ontoggle={toggle} />
+  <ReplayControls {at} total={moves.length} {playing} ongo={go} ontoggle={toggle} />
   <p><Prose text={sentences[at - 1] ?? 'The game is about to start.'} /></p>
   {@render children?.()}
   <Play

@@ -18,7 +18,7 @@ export function moveBadge(move: Move, judgement: Judgement, { winner }: Value): 
     : { tone: null, text: `The ${sideOf(move)} had no win to lose` };
 }
 
-/** The story of a game in a sentence or two. */
+/** Sums up a reviewed game in a few sentences. */
 export function summary({ values, judgements, thrown }: Review, winner: Side | null): string {
   const favourite = values[0].winner;
   const unjudged = judgements.filter((judgement) => judgement === 'unjudged').length;
@@ -31,7 +31,7 @@ export function summary({ values, judgements, thrown }: Review, winner: Side | n
   return `${end} ${start} No move threw the game away: the ${opponent(favourite)} never had a win to lose.`;
 }
 
-/** What to tell someone who has just answered for `side`, with `left` moves still allowed. */
+/** The feedback on an answer for `side`, with `left` moves still allowed. */
 export function markText({ mark, value }: MarkedAnswer, side: Side, left: number): string {
   if (mark === 'right') return 'That keeps the win.';
   if (mark === 'unknown') return 'The solver cannot tell in time whether that keeps the win.';

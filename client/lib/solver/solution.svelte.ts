@@ -6,8 +6,9 @@ import type { PageLimits } from './worker.ts';
 const RETRY_MS = 3000;
 
 /**
- * A task's answer for an input that changes; call it while a component starts. `current` is null
- * until the answer for the present input is in, so an old answer is never shown for a new question.
+ * Runs a task again whenever its input changes. Call it during a component's initialisation.
+ * `current` is null until the answer for the present input arrives, so a stale answer is never
+ * shown.
  */
 export function solution<T extends TaskName>(
   task: T,

@@ -5,19 +5,25 @@ import { urlOf } from '../browser/urls.ts';
 import { servedBuild } from '../connection/served-build.ts';
 import type { PageLimits } from './worker.ts';
 
-/** Long enough that typing does not start a search at every key. */
+/** The delay before a task starts, so that typing does not start a search at every key. */
 export const SETTLE_MS = 80;
 
-/** The code of a failure that passes when the server is back. */
+/**
+ * The error code for a worker that cannot load because the server is unreachable. A retry may
+ * succeed.
+ */
 export const SOLVER_UNREACHABLE = 'solver-unreachable';
 
 const NOT_LOADED = 'its module could not be loaded';
 /** Every browser's message for a failed import has this word. */
 const LOAD_FAILURE = /\bmodule\b/;
-/** The server leads any name that it does not have to the worker of its own build. */
+/**
+ * No build has this file. The server answers an unknown worker's name with the worker of its own
+ * build.
+ */
 const SERVED_WORKER = 'assets/worker-served.js';
 
-/** Whether the server has been seen to have another build than this page's. */
+/** Whether the server is known to have a different build from this page's. */
 let outdated = false;
 
 interface Running {
@@ -44,7 +50,7 @@ export class SolverThread {
   private running: Running | null = null;
   private abandon: (() => void) | null = null;
 
-  /** Cancels the task before it. A cancelled task gives null. */
+  /** Cancels the running task, if any, and runs this one. A cancelled task resolves to null. */
   run<T extends TaskName>(
     task: T,
     input: TaskInput<T> & PageLimits,

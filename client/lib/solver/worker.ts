@@ -21,7 +21,7 @@ config({ jitless: true });
 const solvers = new SolverCache();
 const now = (): number => performance.now();
 
-/** A game asks about the same code at every move. */
+/** The last code built. It is cached because a game asks about the same code at every move. */
 let last: { key: string; code: Result<LinearCode> } | undefined;
 
 function buildCode(spec: CodeSpec): Result<LinearCode> {
@@ -30,7 +30,7 @@ function buildCode(spec: CodeSpec): Result<LinearCode> {
   return last.code;
 }
 
-// Progress goes by the same channel as the answer, so none of it arrives later. Comlink ignores it.
+// Progress uses the same channel as the answer, so it never arrives after it. Comlink ignores it.
 const report = (progress: unknown): void => postMessage({ progress });
 
 expose(async (name: TaskName, input: PageLimits) => {

@@ -1,4 +1,4 @@
-/** An element's width, for layouts that container queries would choose if all our browsers had them. */
+/** Tracks an element's width. It replaces container queries, which some supported browsers lack. */
 export class Width {
   /** In units of the element's own font size, which is larger on a projector. */
   ems = $state(0);
@@ -9,7 +9,8 @@ export class Width {
       this.ems = element.clientWidth / parseFloat(getComputedStyle(element).fontSize);
     };
     let frame = 0;
-    // A new layout changes the element's height, which is an error inside the observer's callback.
+    // Reading waits a frame, because a new layout resizes the element, which is an error in this
+    // callback.
     const observer = new ResizeObserver(() => (frame = requestAnimationFrame(read)));
     observer.observe(element);
     read();

@@ -1,4 +1,4 @@
-<!-- @component A player bot's exact worst case, on the board. -->
+<!-- @component Finds the shortest line that beats a player bot, and shows it on the board. -->
 <script lang="ts">
   import { fail } from '../../../shared/base/result.ts';
   import { counted } from '../../../shared/base/words.ts';
@@ -8,8 +8,8 @@
   import Replay from '../../lib/replay/Replay.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
   import Choice from '../../lib/ui/Choice.svelte';
-  import NamingText from '../../lib/ui/NamingText.svelte';
-  import Sparring from './Sparring.svelte';
+  import TextWithName from '../../lib/ui/TextWithName.svelte';
+  import PracticeGame from './PracticeGame.svelte';
   import { findingLine, reachLine, tRangeText, type Target } from './wording.ts';
 
   const id = $props.id();
@@ -55,7 +55,7 @@
         {:else if !found.ok}
           <p class="notice bad">{found.error.message}</p>
         {:else}
-          <h3><NamingText text={findingLine(target, found.value)} name={bot} /></h3>
+          <h3><TextWithName text={findingLine(target, found.value)} name={bot} /></h3>
           <p class="muted">
             {found.value.shown} The search reached {counted(found.value.positions, 'position')}.
           </p>
@@ -95,7 +95,7 @@
 {#if rules.ok && found?.ok}
   {#key target}
     {#if trying}
-      <Sparring {target} rules={rules.value} line={found.value.line} />
+      <PracticeGame {target} rules={rules.value} line={found.value.line} />
     {:else if found.value.beatable}
       <Replay rules={rules.value} moves={found.value.line} index={found.value.line.length} />
     {/if}

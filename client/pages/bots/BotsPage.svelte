@@ -1,7 +1,7 @@
 <script lang="ts">
   import Title from '../../lib/ui/Title.svelte';
   import BeatBot from './BeatBot.svelte';
-  import Roster from './Roster.svelte';
+  import BotList from './BotList.svelte';
   import Tournament from './Tournament.svelte';
 </script>
 
@@ -18,7 +18,7 @@
   <p class="muted">
     From easy to unbeatable, which means that it never loses a game that can be won.
   </p>
-  <Roster />
+  <BotList />
 </section>
 
 <section aria-labelledby="beat">

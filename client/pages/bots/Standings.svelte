@@ -7,8 +7,8 @@
   import { adversaryCells, LEGEND, playerCells } from '../../../shared/tournament/wording.ts';
   import TournamentGame, { type GameChoice } from './TournamentGame.svelte';
 
-  const { board, running }: { board: Scoreboard; running: boolean } = $props();
-  const { suite, standings } = $derived(board);
+  const { scoreboard, running }: { scoreboard: Scoreboard; running: boolean } = $props();
+  const { suite, standings } = $derived(scoreboard);
   const id = $props.id();
 
   let contest = $state<number | null>(null);
@@ -20,12 +20,12 @@
   async function watch(row: number, column: number): Promise<void> {
     const { name, against } = table.players[row];
     const loss = against[column].quickestLoss;
-    const fixture = loss && scheduledGame(suite, loss.game);
+    const scheduled = loss && scheduledGame(suite, loss.game);
     choice = {
       player: suite.players.indexOf(name),
       adversary: suite.adversaries.indexOf(table.adversaries[column].name),
-      contest: fixture?.contest ?? contest ?? 0,
-      round: fixture?.round ?? 1,
+      contest: scheduled?.contest ?? contest ?? 0,
+      round: scheduled?.round ?? 1,
     };
     await tick();
     heading?.focus({ preventScroll: true });

@@ -8,7 +8,7 @@
   import type { Scoreboard } from '../../../shared/tasks/tournaments.ts';
   import { SolverThread } from '../../lib/solver/solver-thread.ts';
   import Standings from './Standings.svelte';
-  import Ticks from './Ticks.svelte';
+  import CheckboxGroup from './CheckboxGroup.svelte';
 
   const MOST_GAMES = 1000;
   const botsOf = (side: Side): string[] =>
@@ -38,14 +38,18 @@
   $effect(() => () => thread.close());
   let running = $state(false);
   let problem = $state<string | null>(null);
-  let board = $state.raw<Scoreboard | null>(null);
+  let scoreboard = $state.raw<Scoreboard | null>(null);
 
   async function run(): Promise<void> {
     if (flaw) return;
-    [running, problem, board] = [true, null, null];
-    const result = await thread.run('tournament', $state.snapshot(lineup), (now) => (board = now));
+    [running, problem, scoreboard] = [true, null, null];
+    const result = await thread.run(
+      'tournament',
+      $state.snapshot(lineup),
+      (now) => (scoreboard = now),
+    );
     running = false;
-    if (result?.ok) board = result.value;
+    if (result?.ok) scoreboard = result.value;
     else if (result) problem = result.error.message;
   }
 </script>
@@ -76,10 +80,18 @@
   <details>
     <summary>Change the line-up</summary>
     <div class="choices">
-      <Ticks legend="Players" options={botsOf('player')} bind:value={lineup.players} />
-      <Ticks legend="Adversaries" options={botsOf('adversary')} bind:value={lineup.adversaries} />
-      <Ticks legend="Codes" options={CATALOGUE.map(({ name }) => name)} bind:value={lineup.codes} />
-      <Ticks legend="Models" options={MODELS} bind:value={lineup.models} />
+      <CheckboxGroup legend="Players" options={botsOf('player')} bind:value={lineup.players} />
+      <CheckboxGroup
+        legend="Adversaries"
+        options={botsOf('adversary')}
+        bind:value={lineup.adversaries}
+      />
+      <CheckboxGroup
+        legend="Codes"
+        options={CATALOGUE.map(({ name }) => name)}
+        bind:value={lineup.codes}
+      />
+      <CheckboxGroup legend="Models" options={MODELS} bind:value={lineup.models} />
       <div class="numbers">
         <label class="field">
           <span>Games a pair</span>
@@ -92,21 +104,21 @@
       </div>
     </div>
   </details>
-  {#if running}<progress aria-label="Tournament" value={board?.done ?? 0}></progress>{/if}
+  {#if running}<progress aria-label="Tournament" value={scoreboard?.done ?? 0}></progress>{/if}
   <div role="status">
     {#if problem}
       <p class="notice bad">{problem}</p>
-    {:else if board && !running}
-      {@const played = counted(board.standings.games, 'game')}
-      <p class="notice {board.done === 1 ? 'good' : 'warn'}">
-        {#if board.done === 1}Finished: {played}.
+    {:else if scoreboard && !running}
+      {@const played = counted(scoreboard.standings.games, 'game')}
+      <p class="notice {scoreboard.done === 1 ? 'good' : 'warn'}">
+        {#if scoreboard.done === 1}Finished: {played}.
         {:else}Cancelled after {played}. The bots may not have met the same opponents.{/if}
       </p>
     {/if}
   </div>
 </div>
 
-{#if board && board.standings.games > 0}<Standings {board} {running} />{/if}
+{#if scoreboard && scoreboard.standings.games > 0}<Standings {scoreboard} {running} />{/if}
 
 <style>
   .top,

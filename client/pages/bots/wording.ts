@@ -24,7 +24,7 @@ export function tRangeText({ min, max }: Bounds): string {
   return min === 0 ? `t ≤ ${max}` : `${min} ≤ t ≤ ${max}`;
 }
 
-/** Sets the bot against best play, claiming only what the bounds prove. */
+/** Compares the bot with best play, claiming only what the bounds prove. */
 export function reachLine({ held, optimum }: Reach): string {
   if (held.max < optimum.min) return 'The bot gives away some of what the code can do.';
   if (held.min === optimum.max) return 'No strategy does better on this code.';

@@ -1,3 +1,7 @@
+<!--
+  @component A hosted game that has been joined: the board, the seats, and the invite or the
+  rematch.
+-->
 <script lang="ts">
   import { codeName } from '../../../shared/codes/labels.ts';
   import { ruleLabel } from '../../../shared/codes/set-rule.ts';
@@ -43,7 +47,7 @@
   const hint = liveAdvice(() => (table.hints && ownTurn && online ? game : null));
 
   function switchHints(event: MouseEvent): void {
-    // The box shows what the server says, which is what the other seat sees.
+    // The checkbox changes only when the server confirms, so both seats always see the same state.
     event.preventDefault();
     void game.switchHints(!table.hints);
   }

@@ -1,3 +1,7 @@
+<!--
+  @component Joins the hosted game that the address names. A token that the server refuses is
+  forgotten, and the game is joined again without it.
+-->
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import type { Params } from '../../lib/browser/urls.ts';
@@ -9,12 +13,12 @@
     holdToken,
     tabToken,
   } from '../../lib/connection/seat-tokens.ts';
-  import DeadEnd from '../../lib/ui/DeadEnd.svelte';
+  import ErrorPage from '../../lib/ui/ErrorPage.svelte';
   import Title from '../../lib/ui/Title.svelte';
   import Game from './Game.svelte';
 
   const { params }: { params: Params } = $props();
-  // The shell makes a new page for each address.
+  // App.svelte creates the page again for each address, so the id never changes.
   const id = untrack(() => params.id);
   const connection = new Connection();
 
@@ -34,7 +38,8 @@
   }
 
   $effect(() => {
-    if (!game.token || !['not-seated', 'bad-message'].includes(game.shutOut?.code ?? '')) return;
+    if (!game.token || !['not-seated', 'bad-message'].includes(game.joinProblem?.code ?? ''))
+      return;
     dropToken(id, game.token);
     refusedToken = true;
     rejoin();
@@ -43,10 +48,10 @@
   onDestroy(() => connection.close());
 </script>
 
-{#if game.shutOut}
-  <DeadEnd
+{#if game.joinProblem}
+  <ErrorPage
     title="This game cannot be opened"
-    reason={game.shutOut.message}
+    reason={game.joinProblem.message}
     onretry={() => game.join()}
   />
 {:else if game.rules && game.table}

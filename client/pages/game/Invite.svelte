@@ -1,3 +1,7 @@
+<!--
+  @component The invite link for a free seat or, for a spectator, the button that takes a listed
+  seat.
+-->
 <script lang="ts">
   import { opponent } from '../../../shared/game/move.ts';
   import type { Table } from '../../../shared/protocol/events.ts';
@@ -12,7 +16,8 @@
   const link = $derived.by(() => {
     const { invite, held } = seatTokens(game.id);
     if (!other || !invite || invite === game.token) return null;
-    // An inviter who tried their own link has taken the seat, and still has to send it on.
+    // An inviter who opened their own link has taken the seat, but still needs the link for the
+    // friend.
     const { taken, present } = table.seats[other];
     return !taken || (!present && held.includes(invite)) ? inviteLink(game.id, invite) : null;
   });

@@ -1,4 +1,4 @@
-<!-- @component The ways on from a finished game. -->
+<!-- @component The buttons under a finished game: play again, rematch, review and new game. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { specOf } from '../../../shared/constructions/catalogue.ts';
@@ -16,7 +16,8 @@
   const offered = $derived(game.side !== null && table.rematch.offered.includes(game.side));
   const invited = $derived(game.side && table.rematch.offered.includes(opponent(game.side)));
   const againstBot = $derived(game.side !== null && table.seats[opponent(game.side)].bot !== null);
-  // Someone who comes back to look at this game is not sent on again.
+  // If the rematch was agreed before this page opened, the user came to see this game and is not
+  // redirected.
   const agreedBefore = untrack(() => next !== null);
 
   $effect(() => {
@@ -28,7 +29,10 @@
   let starting = false;
   let problem = $state<string | null>(null);
 
-  /** A rematch swaps the sides, and so turns a game that can be won into one that cannot. */
+  /**
+   * Starts the same game with the same sides. A rematch swaps them, which turns a winnable game
+   * into a lost one.
+   */
   async function playAgain(side: Side): Promise<void> {
     if (starting) return;
     starting = true;

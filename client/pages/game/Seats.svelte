@@ -6,7 +6,7 @@
   import type { LiveGame } from '../../lib/connection/live-game.svelte.ts';
   import { seatTokens } from '../../lib/connection/seat-tokens.ts';
   import Strength from '../../lib/forms/Strength.svelte';
-  import NamingText from '../../lib/ui/NamingText.svelte';
+  import TextWithName from '../../lib/ui/TextWithName.svelte';
 
   interface Props {
     game: LiveGame;
@@ -18,7 +18,8 @@
   }
 
   const { game, table, turn, favourite, onsit }: Props = $props();
-  // Read again at each new table, as another tab may have just sat down.
+  // This browser's token for the other seat. It is read at each new table, as another tab may have
+  // sat down.
   const spare = $derived(seatTokens(table.game).held.find((token) => token !== game.token));
 
   function holder(side: Side): string {
@@ -38,7 +39,9 @@
         <span class="light" class:present={table.seats[side].present}></span>
         <div>
           <strong>{side}</strong>
-          <span class="muted"><NamingText text={holder(side)} name={table.seats[side].bot} /></span>
+          <span class="muted">
+            <TextWithName text={holder(side)} name={table.seats[side].bot} />
+          </span>
           {#if bot.ok}<Strength strength={bot.value.strength} /><span class="about muted">
               {bot.value.about}
               {#if bot.value.strength === 'unbeatable' && favourite === opponent(side)}

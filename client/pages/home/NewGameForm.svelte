@@ -22,14 +22,14 @@
   const SOLVER_SECONDS = 5;
   const id = $props.id();
 
-  let draft = $state(structuredClone(FRESH_FORM));
+  let form = $state(structuredClone(FRESH_FORM));
   let matrix = $state.raw<Matrix | null>(null);
   let starting = $state(false);
   let refusal = $state<string | null>(null);
 
-  const code = $derived(formCode(draft, matrix));
-  const settings = $derived(code.ok ? formSettings(draft, code.value) : code);
-  const botSides = $derived(SIDES.filter((side) => hasBot(draft, side)));
+  const code = $derived(formCode(form, matrix));
+  const settings = $derived(code.ok ? formSettings(form, code.value) : code);
+  const botSides = $derived(SIDES.filter((side) => hasBot(form, side)));
   const solved = solution('verdict', () =>
     settings.ok ? { settings: settings.value, seconds: SOLVER_SECONDS } : null,
   );
@@ -39,25 +39,25 @@
     event.preventDefault();
     if (!settings.ok || starting) return;
     starting = true;
-    refusal = await startGame(formGame(draft, settings.value), draft.side);
+    refusal = await startGame(formGame(form, settings.value), form.side);
     starting = false;
   }
 </script>
 
 <form class="card" aria-labelledby={id} onsubmit={submit} oninput={() => (refusal = null)}>
   <h2 {id}>New game</h2>
-  <CodeField bind:draft onread={(read) => (matrix = read)} />
+  <CodeField bind:form onread={(read) => (matrix = read)} />
 
   <div class="row">
     <Choice
       legend="Model"
       options={modelChoices(MODELS, shortLabel)}
-      help={modelLine(draft.model, draft.t ?? 0)}
-      bind:value={draft.model}
+      help={modelLine(form.model, form.t ?? 0)}
+      bind:value={form.model}
     />
     <label class="field narrow">
       <span>Requests, t</span>
-      <input type="number" required min="1" max={MAX_T} bind:value={draft.t} />
+      <input type="number" required min="1" max={MAX_T} bind:value={form.t} />
     </label>
   </div>
 
@@ -65,32 +65,32 @@
     <Choice
       legend="Opponent"
       options={{ bot: 'A bot', friend: 'A friend', bots: 'Two bots' }}
-      bind:value={draft.against}
+      bind:value={form.against}
     />
-    {#if draft.against !== 'bots'}
+    {#if form.against !== 'bots'}
       <Choice
         legend="Your side"
         options={{ player: 'Player', adversary: 'Adversary' }}
-        bind:value={draft.side}
+        bind:value={form.side}
       />
     {/if}
   </div>
 
   {#each botSides as side (side)}
-    <BotField {side} bind:value={draft.bots[side]} />
+    <BotField {side} bind:value={form.bots[side]} />
   {/each}
 
   <details>
     <summary>More options</summary>
     <div class="more">
-      <SetsField bind:draft />
-      <BudgetField bind:draft />
-      {#if draft.against !== 'bots'}
-        <label><input type="checkbox" bind:checked={draft.hints} /> Start with hints on</label>
+      <SetsField bind:form />
+      <BudgetField bind:form />
+      {#if form.against !== 'bots'}
+        <label><input type="checkbox" bind:checked={form.hints} /> Start with hints on</label>
       {/if}
-      {#if draft.against === 'friend'}
+      {#if form.against === 'friend'}
         <label>
-          <input type="checkbox" bind:checked={draft.listed} /> List it publicly, for anyone to join
+          <input type="checkbox" bind:checked={form.listed} /> List it publicly, for anyone to join
         </label>
       {/if}
     </div>
@@ -104,7 +104,7 @@
     {#if verdict?.ok === false}
       {verdict.error.message}
     {:else if verdict && settings.ok}
-      {@const seated = botSides.map((side) => draft.bots[side])}
+      {@const seated = botSides.map((side) => form.bots[side])}
       <Verdict settings={settings.value} value={verdict.value} {seated} />
     {:else}
       Working out who wins…

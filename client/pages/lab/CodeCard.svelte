@@ -1,4 +1,4 @@
-<!-- @component The code on the lab: where it comes from, its matrix, and its options. -->
+<!-- @component The code in the lab: where it comes from, its matrix, and its options. -->
 <script lang="ts">
   import { oneTo } from '../../../shared/base/arrays.ts';
   import { unwrap, type Problem } from '../../../shared/base/result.ts';
@@ -10,7 +10,7 @@
   import Preview from '../../lib/board/Matrix.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
   import MatrixEditor from './MatrixEditor.svelte';
-  import Readout from './Readout.svelte';
+  import LadderSummary from './LadderSummary.svelte';
   import Sources from './Sources.svelte';
   import { FIELD_ORDERS, overField } from './edits.ts';
   import type { LabState } from './lab-state.svelte.ts';
@@ -25,17 +25,18 @@
   const { lab, analysis, problem, onsize }: Props = $props();
 
   const { code, sets, distinct } = $derived(lab.labCode);
-  // Only the worker can tell the size of any other name without holding up the page.
-  const atHand = $derived.by(() => {
+  // Any named code outside the catalogue may be large enough to block the page, so the worker
+  // builds it.
+  const knownMatrix = $derived.by(() => {
     if (typeof code !== 'string')
       return isEditable(code.rows.length, code.rows[0].length) ? code : null;
     return CATALOGUE.some(({ name }) => name === code) ? matrixOf(unwrap(namedCode(code))) : null;
   });
-  const outline = solution('previewMatrix', () => (atHand ? null : { code }));
-  const outlined = $derived(outline.current?.ok ? outline.current.value : null);
-  const matrix = $derived(atHand ?? outlined?.matrix);
+  const previewTask = solution('previewMatrix', () => (knownMatrix ? null : { code }));
+  const preview = $derived(previewTask.current?.ok ? previewTask.current.value : null);
+  const matrix = $derived(knownMatrix ?? preview?.matrix);
   const rules = $derived([...new Set(['all', 'simple', ...oneTo(6), sets] as const)]);
-  $effect(() => onsize(matrix?.rows.length ?? outlined?.corner.k ?? 0));
+  $effect(() => onsize(matrix?.rows.length ?? preview?.corner.k ?? 0));
 
   function onkeydown(event: KeyboardEvent): void {
     const typing = (event.target as Element).matches('textarea, input[type="number"]');
@@ -60,14 +61,14 @@
   </header>
   <Sources {code} onpick={(picked) => lab.change({ code: picked })} />
   {#if matrix}
-    <Readout {analysis} />
+    <LadderSummary {analysis} />
     <MatrixEditor {matrix} onedit={(edited) => lab.change({ code: edited })} />
-  {:else if outlined}
+  {:else if preview}
     <div>
-      <Preview code={outlined.corner} rows={8} />
+      <Preview code={preview.corner} rows={8} />
       <small class="muted">Editing stops at {MOST_EDITED.k} × {MOST_EDITED.n}.</small>
     </div>
-  {:else if !outline.current}
+  {:else if !previewTask.current}
     <p class="muted">Building the matrix…</p>
   {/if}
   <div class:empty={!problem} role="status">

@@ -1,4 +1,4 @@
-<!-- @component What the code search found. Each entry opens as a game, or on the lab above. -->
+<!-- @component What the code search found. Each entry can be played, or opened in the lab. -->
 <script lang="ts">
   import { LEVELS, type Level } from '../../../shared/game/levels.ts';
   import { boundsText, shortLabel } from '../../../shared/text/levels.ts';
@@ -19,7 +19,7 @@
     ml: 'strong',
   } as const;
   const cases = FINDINGS.shortest.filter(({ level }) => level === 'pir');
-  const specimenOf = (rows: string): LabCode => ({
+  const labCodeOf = (rows: string): LabCode => ({
     code: binaryMatrix(rows),
     sets: 'all',
     distinct: false,
@@ -29,7 +29,7 @@
 
 {#snippet play(rows: string, level: Level, t: number, label: string, text: string)}
   <PlayButton
-    labCode={specimenOf(rows)}
+    labCode={labCodeOf(rows)}
     model={GAMES[level]}
     {t}
     side="player"
@@ -95,7 +95,7 @@
             <button
               class="button quiet"
               aria-label="Open the code that is {upper} but not {lower}"
-              onclick={() => onopen(specimenOf(rows))}
+              onclick={() => onopen(labCodeOf(rows))}
             >
               Open
             </button>

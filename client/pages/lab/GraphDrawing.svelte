@@ -1,4 +1,7 @@
-<!-- @component A bipartite graph with some edges marked. Of a large one, only what they touch. -->
+<!--
+  @component A bipartite graph with some edges marked. If it is large, only the marked edges are
+  drawn.
+-->
 <script lang="ts">
   import { range } from '../../../shared/base/arrays.ts';
   import { listed } from '../../../shared/base/words.ts';

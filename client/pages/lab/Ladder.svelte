@@ -4,9 +4,9 @@
   import { boundsText, LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import PlayButton from './PlayButton.svelte';
   import { decidedCount, modelOf } from './levels.ts';
-  import type { Measurement } from './measurement.svelte.ts';
+  import type { LiveAnalysis } from './live-analysis.svelte.ts';
 
-  const { ladder }: { ladder: Measurement } = $props();
+  const { ladder }: { ladder: LiveAnalysis } = $props();
 
   /** Finer marks would run together. */
   const MOST_MARKS = 24;

@@ -16,7 +16,9 @@
 
   let grid: HTMLElement;
   let wanted = $state.raw([0, 0]);
-  /** Row k and column n hold the buttons that remove; their corner is empty. */
+  /**
+   * The cursor. Row k and column n hold the remove buttons, and the cell where they meet is empty.
+   */
   const row = $derived(Math.min(wanted[0], k));
   const column = $derived(Math.min(wanted[1], row === k ? n - 1 : n));
   /** The digits typed since the cursor came to its entry. */

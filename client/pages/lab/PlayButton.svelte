@@ -1,4 +1,4 @@
-<!-- @component Starts a game on the labCode against the perfect bot. -->
+<!-- @component Starts a game on the lab's code against the perfect bot. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Side } from '../../../shared/game/move.ts';

@@ -1,4 +1,7 @@
-<!-- @component Why the ladder steps down where it does. A reason that is a game can be watched. -->
+<!--
+  @component Why each level fails where it does. A reason that is a line of play can be shown on the
+  board.
+-->
 <script lang="ts">
   import type { Level } from '../../../shared/game/levels.ts';
   import { checkRules } from '../../../shared/game/rules.ts';

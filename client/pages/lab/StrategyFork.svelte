@@ -1,3 +1,7 @@
+<!--
+  @component One position of the adversary's winning strategy: its moves, and the player's replies,
+  each of which opens the next position.
+-->
 <script lang="ts">
   import { setText } from '../../../shared/algebra/column-set.ts';
   import type { Result } from '../../../shared/base/result.ts';

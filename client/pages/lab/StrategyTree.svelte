@@ -1,4 +1,7 @@
-<!-- @component One game's tree. Its forks take turns on one worker, which keeps the solved game. -->
+<!--
+  @component The adversary's winning strategy as a tree. Its positions queue for one worker, so the
+  game is solved only once.
+-->
 <script lang="ts">
   import type { Result } from '../../../shared/base/result.ts';
   import type { Position } from '../../../shared/game/position.ts';

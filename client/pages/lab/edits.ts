@@ -2,7 +2,10 @@ import { MAX_FIELD_ORDER } from '../../../shared/algebra/field.ts';
 import { oneTo, replacedAt, withoutAt } from '../../../shared/base/arrays.ts';
 import type { Matrix } from '../../../shared/codes/code.ts';
 
-/** A prime power's least divisor divides all its others. */
+/**
+ * The prime powers: the numbers whose least divisor above 1 divides all their other divisors above
+ * 1.
+ */
 export const FIELD_ORDERS = oneTo(MAX_FIELD_ORDER).filter((q) => {
   const divisors = oneTo(q).filter((d) => d > 1 && q % d === 0);
   return q > 1 && divisors.every((d) => d % divisors[0] === 0);

@@ -8,7 +8,7 @@ import { urlOf } from '../../lib/browser/urls.ts';
 
 const MOST_UNDONE = 200;
 
-/** The labCode on show and the edits behind it. The page's address follows every change. */
+/** The code in the lab, with its undo history. Every change is written to the page's address. */
 export class LabState {
   /** Why the address that the page was opened at could not be read. */
   problem = $state<string | null>(null);
@@ -26,7 +26,7 @@ export class LabState {
       this.versions = [read.value];
       this.show(0);
     } else {
-      // The address stays until the first edit, so that its typo can be mended.
+      // The address is left as it is until the first edit, so that the user can correct it.
       this.problem = read.error.message;
     }
   }

@@ -11,7 +11,10 @@ export function decidedCount(analysis: Analysis | null): number {
   return Object.values(analysis?.levels ?? {}).filter(({ min, max }) => min === max).length;
 }
 
-/** A search that follows a cancelled one starts from nothing, but what was proved still holds. */
+/**
+ * Combines the bounds of two analyses. A search after a cancelled one starts afresh, but the
+ * earlier bounds still hold.
+ */
 export function tighter(known: Analysis | null, found: Analysis): Analysis {
   const levels = { ...found.levels };
   for (const level of LEVELS) {

@@ -1,4 +1,4 @@
-<!-- @component A lesson's game, with a hint, a retry and a way past it. -->
+<!-- @component A chapter's game, with buttons for a hint, to try again and to skip it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { unwrap } from '../../../shared/base/result.ts';
@@ -8,30 +8,38 @@
   import { LocalGame } from '../../lib/game/local-game.svelte.ts';
   import Play from '../../lib/play/Play.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
-  import Coach from './Coach.svelte';
-  import Spotlight from './Spotlight.svelte';
-  import Words from './Words.svelte';
+  import GuidanceCard from './GuidanceCard.svelte';
+  import AutoFocus from './AutoFocus.svelte';
+  import ChapterText from './ChapterText.svelte';
   import { reached, type Exercise } from './chapter.ts';
 
-  /** `debrief` follows the game, and is told whether it was played or skipped. */
-  const { task, debrief }: { task: Exercise; debrief: Snippet<[boolean]> } = $props();
+  /**
+   * `feedback` is shown after the game. Its argument is true if the game was played, and false if
+   * skipped.
+   */
+  const { activity, feedback }: { activity: Exercise; feedback: Snippet<[boolean]> } = $props();
 
   /** Long enough to see a job finish before the next request comes. */
   const PAUSE_MS = 900;
-  const rules = $derived(unwrap(checkRules(task.settings)));
-  const game = new LocalGame(() => ({ ...task, rules, sides: [task.side], pause: PAUSE_MS }));
+  const rules = $derived(unwrap(checkRules(activity.settings)));
+  const game = new LocalGame(() => ({
+    ...activity,
+    rules,
+    sides: [activity.side],
+    pause: PAUSE_MS,
+  }));
 
   let hinted = $state(false);
   let skipped = $state(false);
-  const done = $derived(reached(task, game.history));
-  const advised = $derived(hinted && task.advised === true);
+  const done = $derived(reached(activity, game.history));
+  const advised = $derived(hinted && activity.advised === true);
   const advice = solution('advice', () =>
-    advised && game.turn === task.side && rules.model !== 'strong'
-      ? { settings: task.settings, position: game.position, seconds: 30 }
+    advised && game.turn === activity.side && rules.model !== 'strong'
+      ? { settings: activity.settings, position: game.position, seconds: 30 }
       : null,
   );
   const replies = $derived(
-    game.history.sentences.slice(game.moves.findLastIndex((m) => sideOf(m) === task.side) + 1),
+    game.history.sentences.slice(game.moves.findLastIndex((m) => sideOf(m) === activity.side) + 1),
   );
 
   let hintButton = $state<HTMLElement>();
@@ -52,15 +60,15 @@
   onmove={game.play}
 >
   {#snippet aside()}
-    <Coach>
+    <GuidanceCard>
       {#if done || skipped}
-        {@render debrief(done)}
+        {@render feedback(done)}
       {:else}
         {#if game.position.ending}
-          <Spotlight>
-            <p class="notice warn"><Words text={task.slip ?? task.hint} /></p>
+          <AutoFocus>
+            <p class="notice warn"><ChapterText text={activity.failure ?? activity.hint} /></p>
             <button class="button primary" onclick={retry}>Try again</button>
-          </Spotlight>
+          </AutoFocus>
         {:else if game.problem}
           <p class="notice bad" role="alert">{game.problem}</p>
         {:else if game.canTakeBack && replies.length > 0}
@@ -82,8 +90,8 @@
           </button>
           <button class="button quiet" onclick={() => (skipped = true)}>Skip</button>
         </div>
-        {#if hinted}<p class="notice" role="status"><Words text={task.hint} /></p>{/if}
+        {#if hinted}<p class="notice" role="status"><ChapterText text={activity.hint} /></p>{/if}
       {/if}
-    </Coach>
+    </GuidanceCard>
   {/snippet}
 </Play>

@@ -1,46 +1,51 @@
-<!-- @component One lesson: the task, then a question, then the term for what the reader has done. -->
+<!--
+  @component One chapter: its activity, then a question, then a conclusion that introduces the new
+  term.
+-->
 <script lang="ts">
   import Title from '../../lib/ui/Title.svelte';
   import ChapterGame from './ChapterGame.svelte';
-  import Guess from './Guess.svelte';
-  import Reasons from './Reasons.svelte';
+  import PredictionQuestion from './PredictionQuestion.svelte';
+  import QuizQuestion from './QuizQuestion.svelte';
   import SideBySide from './SideBySide.svelte';
-  import Spotlight from './Spotlight.svelte';
-  import Words from './Words.svelte';
+  import AutoFocus from './AutoFocus.svelte';
+  import ChapterText from './ChapterText.svelte';
   import type { Chapter } from './chapter.ts';
   import { chapterPath, CHAPTERS, LADDER, markDone } from './course.ts';
 
-  const { lesson }: { lesson: Chapter } = $props();
+  const { chapter }: { chapter: Chapter } = $props();
 
-  const { task, question } = $derived(lesson);
-  const number = $derived(CHAPTERS.indexOf(lesson) + 1);
+  const { activity, question } = $derived(chapter);
+  const number = $derived(CHAPTERS.indexOf(chapter) + 1);
   const next = $derived(CHAPTERS[number] ?? LADDER);
 </script>
 
-{#snippet moral()}
-  <p {@attach () => markDone(lesson.slug)}><Words text={lesson.moral} /></p>
+{#snippet conclusion()}
+  <p {@attach () => markDone(chapter.slug)}><ChapterText text={chapter.conclusion} /></p>
   <a class="button primary" href={chapterPath(next)}>Next: {next.title}</a>
 {/snippet}
 
-{#snippet debrief(played: boolean)}
-  <Spotlight>
-    {#if played}<p><Words text={lesson.outcome} /></p>{/if}
-    {#if question?.kind === 'prediction'}<Guess {question}>{@render moral()}</Guess>
-    {:else if question}<Reasons {question}>{@render moral()}</Reasons>
-    {:else}{@render moral()}{/if}
-  </Spotlight>
+{#snippet feedback(played: boolean)}
+  <AutoFocus>
+    {#if played}<p><ChapterText text={chapter.outcome} /></p>{/if}
+    {#if question?.kind === 'prediction'}<PredictionQuestion {question}>
+        {@render conclusion()}
+      </PredictionQuestion>
+    {:else if question}<QuizQuestion {question}>{@render conclusion()}</QuizQuestion>
+    {:else}{@render conclusion()}{/if}
+  </AutoFocus>
 {/snippet}
 
-<Title text={lesson.title} />
+<Title text={chapter.title} />
 <div class="place">
   <a href="learn">All lessons</a>
   <span class="bar" style:--part={number / CHAPTERS.length}></span>
   <span class="muted">Lesson {number} of {CHAPTERS.length}</span>
 </div>
-<h1>{lesson.title}</h1>
-<p class="intro"><Words text={lesson.intro} /></p>
-{#if task.kind === 'game'}<ChapterGame {task} {debrief} />
-{:else}<SideBySide {task} {debrief} />{/if}
+<h1>{chapter.title}</h1>
+<p class="intro"><ChapterText text={chapter.intro} /></p>
+{#if activity.kind === 'game'}<ChapterGame {activity} {feedback} />
+{:else}<SideBySide {activity} {feedback} />{/if}
 
 <style>
   .place {

@@ -1,4 +1,4 @@
-<!-- @component The list of lessons, and where the reader has got to. -->
+<!-- @component The list of chapters, and the reader's progress. -->
 <script lang="ts">
   import Title from '../../lib/ui/Title.svelte';
   import { chapterPath, CHAPTERS, doneChapters, LADDER, PARTS } from './course.ts';
@@ -21,17 +21,17 @@
   </a>
 </p>
 <div class="parts">
-  {#each PARTS as { title, about, lessons } (title)}
+  {#each PARTS as { title, about, chapters } (title)}
     <section class="card">
       <h2>{title}</h2>
       <p class="muted">{about}</p>
       <ol>
-        {#each lessons as lesson (lesson.slug)}
+        {#each chapters as chapter (chapter.slug)}
           <li>
-            <a href={chapterPath(lesson)}>
-              <span class="number">{CHAPTERS.indexOf(lesson) + 1}</span>
-              {lesson.title}
-              {#if done.includes(lesson.slug)}<span class="badge good">Done</span>{/if}
+            <a href={chapterPath(chapter)}>
+              <span class="number">{CHAPTERS.indexOf(chapter) + 1}</span>
+              {chapter.title}
+              {#if done.includes(chapter.slug)}<span class="badge good">Done</span>{/if}
             </a>
           </li>
         {/each}

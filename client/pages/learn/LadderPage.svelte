@@ -3,7 +3,7 @@
   import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import { labPath } from '../../lib/browser/lab-address.ts';
   import Title from '../../lib/ui/Title.svelte';
-  import Words from './Words.svelte';
+  import ChapterText from './ChapterText.svelte';
   import { LADDER } from './course.ts';
   import { STEPS } from './ladder.ts';
 </script>
@@ -30,7 +30,7 @@
         <div class="card">
           <span class="number" aria-hidden="true">{index + 1}</span>
           <h2>{LEVEL_WORDS[level].title}</h2>
-          <p class="muted"><Words text={LEVEL_WORDS[level].promise} /></p>
+          <p class="muted"><ChapterText text={LEVEL_WORDS[level].promise} /></p>
         </div>
       </li>
     {/each}

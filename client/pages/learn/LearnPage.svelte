@@ -5,10 +5,10 @@
   import { CHAPTERS, LADDER } from './course.ts';
 
   const slug = new URLSearchParams(location.search).get('lesson');
-  const lesson = CHAPTERS.find((each) => each.slug === slug);
+  const chapter = CHAPTERS.find((each) => each.slug === slug);
 </script>
 
-{#if lesson}<ChapterPage {lesson} />
+{#if chapter}<ChapterPage {chapter} />
 {:else if slug === LADDER.slug}<LadderPage />
 {:else}
   {#if slug}<p class="notice warn">No lesson has that address. Here are all of them.</p>{/if}

@@ -4,11 +4,11 @@
   import { columnLabel } from '../../../shared/codes/labels.ts';
   import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import Timeline from '../../lib/board/Timeline.svelte';
-  import Coach from './Coach.svelte';
-  import Words from './Words.svelte';
+  import GuidanceCard from './GuidanceCard.svelte';
+  import ChapterText from './ChapterText.svelte';
   import { playedAs, type Comparison } from './chapter.ts';
 
-  const { task, debrief }: { task: Comparison; debrief: Snippet<[boolean]> } = $props();
+  const { activity, feedback }: { activity: Comparison; feedback: Snippet<[boolean]> } = $props();
 
   const SIDES = [
     { model: 'online', name: LEVEL_WORDS.online.title, limit: 'in all' },
@@ -16,34 +16,37 @@
   ] as const;
 
   let count = $state(0);
-  const { beats } = $derived(task);
-  /** The question waits to be called for, so that the last step can be looked at first. */
+  const { steps } = $derived(activity);
+  /**
+   * The question appears only after one more press, so that the reader can study the last step
+   * first.
+   */
   let asking = $state(false);
 
   function forward(): void {
-    if (count < beats.length) count++;
+    if (count < steps.length) count++;
     else asking = true;
   }
 </script>
 
 <div class="sides" aria-live="polite">
   {#each SIDES as { model, name, limit } (model)}
-    {@const { rules, jobs, position } = playedAs(model, task, count)}
+    {@const { rules, jobs, position } = playedAs(model, activity, count)}
     <section class="card" aria-label={name}>
       <header>
         <h2>{name}</h2>
         {#if position.ending?.winner === 'player'}<span class="badge good">Promise kept</span>
         {:else if position.ending}<span class="badge bad">Stuck</span>{/if}
-        <span class="muted">{task.t} {limit}</span>
+        <span class="muted">{activity.t} {limit}</span>
       </header>
       <Timeline
         n={rules.code.n}
         label={(column) => columnLabel(rules.code, column)}
         {jobs}
         now={count}
-        room={beats.length}
+        minSteps={steps.length}
       />
-      <p><Words text={beats[count - 1]?.[model] ?? 'All servers are free.'} /></p>
+      <p><ChapterText text={steps[count - 1]?.[model] ?? 'All servers are free.'} /></p>
     </section>
   {/each}
 </div>
@@ -54,14 +57,14 @@
   <button
     class="button"
     class:primary={!asking}
-    hidden={asking && count === beats.length}
+    hidden={asking && count === steps.length}
     onclick={forward}
   >
-    <span><Words text={beats[count]?.action ?? 'Say why'} /></span>
+    <span><ChapterText text={steps[count]?.action ?? 'Say why'} /></span>
   </button>
-  <span class="muted">{count} of {beats.length}</span>
+  <span class="muted">{count} of {steps.length}</span>
 </div>
-{#if asking}<div class="after"><Coach>{@render debrief(true)}</Coach></div>{/if}
+{#if asking}<div class="after"><GuidanceCard>{@render feedback(true)}</GuidanceCard></div>{/if}
 
 <style>
   .sides {

@@ -1,3 +1,5 @@
+// The types in which the course's chapters are written, and the rules of their activities.
+
 import { unwrap } from '../../../shared/base/result.ts';
 import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
 import type { Level } from '../../../shared/game/levels.ts';
@@ -13,7 +15,7 @@ interface LevelClaim {
   readonly t: number;
 }
 
-/** What a text says of a claim. Tests hold it to the solver. */
+/** A claim that a chapter's text makes, with its truth value. Tests check it against the solver. */
 export interface Fact extends LevelClaim {
   readonly holds: boolean;
 }
@@ -30,12 +32,15 @@ export interface Exercise {
   readonly hint: string;
   /** Whether the hint also puts the solver's values on the board. */
   readonly advised?: boolean;
-  /** Said when the game ends short of the goal, where it can. */
-  readonly slip?: string;
+  /** Shown when the game ends without reaching the goal. It defaults to the hint. */
+  readonly failure?: string;
 }
 
-/** One press of the side-by-side view, and what each timeline makes of it. */
-export interface Beat {
+/**
+ * One step of the side-by-side view: its button's label, its moves, and a caption for each
+ * timeline.
+ */
+export interface ComparisonStep {
   readonly action: string;
   readonly moves: readonly Move[];
   readonly online: string;
@@ -46,7 +51,7 @@ export interface Comparison {
   readonly kind: 'comparison';
   readonly code: string;
   readonly t: number;
-  readonly beats: readonly Beat[];
+  readonly steps: readonly ComparisonStep[];
 }
 
 /** The reader guesses, and then the solver answers. Only tests read `holds`. */
@@ -59,7 +64,7 @@ export interface Prediction {
 export interface Quiz {
   readonly kind: 'quiz';
   readonly ask: string;
-  /** A wrong answer has its objection. */
+  /** A wrong answer has an `objection`, which says why it is wrong. */
   readonly answers: readonly { readonly text: string; readonly objection?: string }[];
 }
 
@@ -69,12 +74,12 @@ export interface Chapter {
   readonly slug: string;
   readonly title: string;
   readonly intro: string;
-  readonly task: Exercise | Comparison;
-  /** Said once the task is done. */
+  readonly activity: Exercise | Comparison;
+  /** Shown once the activity is done. */
   readonly outcome: string;
   readonly question?: Prediction | Quiz;
-  readonly moral: string;
-  /** What the texts say of codes, beside the prediction. */
+  readonly conclusion: string;
+  /** The claims about codes that the texts make, apart from the prediction. */
   readonly facts?: readonly Fact[];
 }
 
@@ -84,15 +89,15 @@ export function reached({ goal, side }: Exercise, { position, moves }: GameHisto
   return goal === 'lose' || (goal !== 'win' && moves.some(({ type }) => type === 'finish'));
 }
 
-/** The first beats under one model. The moves that its referee refuses do not happen. */
+/** Plays the first `count` steps under one model, skipping the moves that its referee refuses. */
 export function playedAs(
   model: 'online' | 'async',
-  { code, t, beats }: Comparison,
+  { code, t, steps }: Comparison,
   count: number,
 ): GameHistory {
   const rules = unwrap(checkRules({ code, model, t }));
   let history = historyOf(rules, []);
-  for (const move of beats.slice(0, count).flatMap(({ moves }) => moves)) {
+  for (const move of steps.slice(0, count).flatMap(({ moves }) => moves)) {
     if (play(rules, history.position, move).ok) {
       history = historyOf(rules, [...history.moves, move], history);
     }

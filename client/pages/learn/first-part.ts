@@ -13,7 +13,7 @@ export const FIRST_PART: readonly Chapter[] = [
     title: 'Another way to the same file',
     intro:
       'Three servers store two files, *a* and *b*. The third holds their sum. Someone wants *a*, but server 1 is busy with another job. Can you get it from the other two?',
-    task: {
+    activity: {
       ...SERVING,
       settings: { code, model: 'online', t: 2 },
       start: [ASK_A, FROM_1, ASK_A],
@@ -21,7 +21,7 @@ export const FIRST_PART: readonly Chapter[] = [
       hint: 'Pick servers 2 and 3, watch what they add up to, and press Serve.',
     },
     outcome: 'Well done. The two copies of *b* cancelled, and *a* was left.',
-    moral:
+    conclusion:
       'Servers that add up to a file, with none to spare, are a **recovery set** for it. A file is called a **symbol**, and the plan of what each server holds is a **code**. This code is the triangle.',
   },
   {
@@ -29,7 +29,7 @@ export const FIRST_PART: readonly Chapter[] = [
     title: 'Two at once',
     intro:
       'Two people ask for *b* at the same moment. A server can work for only one of them. Find servers for each.',
-    task: {
+    activity: {
       ...SERVING,
       settings: { code, model: 'batch', t: 2 },
       start: [{ type: 'batch', symbols: [2, 2] }],
@@ -42,7 +42,7 @@ export const FIRST_PART: readonly Chapter[] = [
       ask: 'There are three servers. Can they serve any three requests at once?',
       fact: { code, level: 'batch', t: 3, holds: false },
     },
-    moral:
+    conclusion:
       'Three requests for *b* are too many: it has only two recovery sets. But any two requests fit. Requests that come together are a **batch**, so the triangle is a **batch code** for two.',
     facts: [{ code, level: 'batch', t: 2, holds: true }],
   },
@@ -51,14 +51,14 @@ export const FIRST_PART: readonly Chapter[] = [
     title: 'One after the other',
     intro:
       'Now the two requests come one at a time, from an adversary who wants you to fail. Serve the first before you see the second.',
-    task: {
+    activity: {
       ...SERVING,
       settings: { code, model: 'online', t: 2 },
       start: [ASK_A],
       goal: 'win',
       hint: 'Use as few servers as you can for the first request.',
       advised: true,
-      slip: 'That set does give *a*, but it blocks both ways to get *b*. Try a smaller one.',
+      failure: 'That set does give *a*, but it blocks both ways to get *b*. Try a smaller one.',
     },
     outcome: 'You served both, without knowing what would come.',
     question: {
@@ -66,7 +66,7 @@ export const FIRST_PART: readonly Chapter[] = [
       ask: 'Can a careful player always serve two, whatever the adversary asks?',
       fact: { code, level: 'online', t: 2, holds: true },
     },
-    moral:
+    conclusion:
       'Serve the first request from one server, and the other two can give either symbol. A code that can serve requests as they come is **online**. The triangle is online for two.',
   },
   {
@@ -74,13 +74,14 @@ export const FIRST_PART: readonly Chapter[] = [
     title: 'Jobs that finish',
     intro:
       'One new rule: the adversary may finish a job, which frees its servers, and then ask again. There are still never more than two requests at a time. See how long you last.',
-    task: {
+    activity: {
       ...SERVING,
       settings: { code, model: 'async', t: 2 },
       start: [ASK_A],
       goal: 'lose-to-finish',
       hint: 'Play as you did before: one server first. Then watch which job finishes.',
-      slip: 'That set would lose under the old rules too. Start with server 1 alone, and see what the new rule does.',
+      failure:
+        'That set would lose under the old rules too. Start with server 1 alone, and see what the new rule does.',
     },
     outcome:
       'Stuck, with only one job running! Job 1 finished, and job 2 blocks both ways to get *b*.',
@@ -89,7 +90,7 @@ export const FIRST_PART: readonly Chapter[] = [
       ask: 'Could a better player have kept going for ever?',
       fact: { code, level: 'async', t: 2, holds: false },
     },
-    moral:
+    conclusion:
       'You made no mistake: no player can win this game. A code that keeps serving while jobs come and go is **asynchronous**. The triangle is online for two, but not asynchronous for two.',
   },
   {
@@ -97,17 +98,18 @@ export const FIRST_PART: readonly Chapter[] = [
     title: 'Your turn to be mean',
     intro:
       'Change sides. You send the requests and finish the jobs, and a perfect bot serves. Ask for something it cannot give. Four moves are enough.',
-    task: {
+    activity: {
       ...SERVING,
       side: 'adversary',
       settings: { code, model: 'async', t: 2, budget: 12 },
       goal: 'win',
       hint: 'Ask for the same symbol twice. Finish the job that holds one server. Then ask for the other symbol.',
       advised: true,
-      slip: 'The bot held out this time. First make it use two servers for one job, then keep that job running.',
+      failure:
+        'The bot held out this time. First make it use two servers for one job, then keep that job running.',
     },
     outcome: 'You beat a perfect player.',
-    moral:
+    conclusion:
       'That is the whole trick. A first job forces the second onto an awkward set. Then the first job leaves, and the awkward set stays.',
   },
   {
@@ -115,11 +117,11 @@ export const FIRST_PART: readonly Chapter[] = [
     title: 'Side by side',
     intro:
       'The same servers and the same requests, under both rules. Step through, and watch for the moment when the two timelines part.',
-    task: {
+    activity: {
       kind: 'comparison',
       code,
       t: 2,
-      beats: [
+      steps: [
         {
           action: 'Request *a*',
           moves: [ASK_A, FROM_1],
@@ -164,7 +166,7 @@ export const FIRST_PART: readonly Chapter[] = [
         },
       ],
     },
-    moral:
+    conclusion:
       'Online, the last request may take any free set, since nothing comes after it. When jobs can finish, **there is no last request**: every set must be safe whichever jobs stay beside it.',
   },
 ];

@@ -1,7 +1,7 @@
 import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
 import type { Level } from '../../../shared/game/levels.ts';
 
-/** A code that has the level before for t, and lacks this one. */
+/** A code that has the previous level for t, but not this one. */
 interface Gap {
   readonly code: CodeSpec;
   readonly t: number;

@@ -1,4 +1,4 @@
-<!-- @component A puzzle's task in words, on the board that marks its answers. -->
+<!-- @component A puzzle's instructions, and the board on which it is answered. -->
 <script lang="ts">
   import { unwrap } from '../../../shared/base/result.ts';
   import { counted } from '../../../shared/base/words.ts';
@@ -24,7 +24,7 @@
 
 <p class="muted"><b>{LEVEL_WORDS[rules.model].title}.</b> {modelLine(rules.model, rules.t)}</p>
 <Challenge {rules} start={moves} goal={{ side, deadline }} once={safe}>
-  {#snippet task()}
+  {#snippet instructions()}
     {#if safe}
       <b>Find a safe set.</b> Serve the waiting request so that whatever comes later can be served
       too. After a wrong set, the adversary wins within {counted(distance, 'move')}.

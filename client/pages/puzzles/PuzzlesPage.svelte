@@ -1,4 +1,4 @@
-<!-- @component The puzzle that the address names, and the way to others. -->
+<!-- @component The puzzle that the address names, with links to others. -->
 <script lang="ts">
   import { ok } from '../../../shared/base/result.ts';
   import {
@@ -14,7 +14,7 @@
   import { urlOf, type Params } from '../../lib/browser/urls.ts';
   import { solution } from '../../lib/solver/solution.svelte.ts';
   import CopyField from '../../lib/ui/CopyField.svelte';
-  import DeadEnd from '../../lib/ui/DeadEnd.svelte';
+  import ErrorPage from '../../lib/ui/ErrorPage.svelte';
   import Title from '../../lib/ui/Title.svelte';
   import Puzzle from './Puzzle.svelte';
 
@@ -78,7 +78,7 @@
     </footer>
   {/if}
 {:else}
-  <DeadEnd title="Puzzle not found" reason={read.error.message} />
+  <ErrorPage title="Puzzle not found" reason={read.error.message} />
 {/if}
 
 <style>

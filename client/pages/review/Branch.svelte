@@ -1,4 +1,7 @@
-<!-- @component A line that leaves the game. A move by either side replaces whatever came after. -->
+<!--
+  @component A variation of the game, in which the user plays both sides. A move replaces all later
+  ones.
+-->
 <script lang="ts">
   import { SIDES, type Move } from '../../../shared/game/move.ts';
   import { settingsOf, type Rules } from '../../../shared/game/rules.ts';

@@ -1,4 +1,7 @@
-<!-- @component A game with the solver's view of it, and the ways to leave its moves and come back. -->
+<!--
+  @component A game with the solver's judgement of each move. The user can retry or explore from any
+  position.
+-->
 <script lang="ts">
   import { tick } from 'svelte';
   import { sideOf, type Move, type Side } from '../../../shared/game/move.ts';
@@ -16,16 +19,19 @@
   import MoveList from './MoveList.svelte';
   import Share from './Share.svelte';
   import ValueChart from './ValueChart.svelte';
-  import type { Opened } from './link.ts';
+  import type { OpenedGame } from './link.ts';
 
-  /** With a side, that side tries again. Without, both are played freely. */
+  /**
+   * A departure from the game's moves. With `side`, the user retries as that side, and otherwise
+   * plays both.
+   */
   interface Detour {
     readonly start: readonly Move[];
     readonly from: number;
     readonly side?: Side;
   }
 
-  const { game }: { game: Opened } = $props();
+  const { game }: { game: OpenedGame } = $props();
 
   const { rules, positions } = $derived(game);
   const { moves, winner } = $derived(game.record);
@@ -50,7 +56,10 @@
   const upTo = (from: number): Detour => ({ start: moves.slice(0, from), from });
   const punished = ({ seq, line }: Blunder): Move[] => [...moves.slice(0, seq + 1), ...line];
   const mistake = $derived(mistakes.find(({ seq }) => seq === index - 1));
-  /** A blunder on the board is taken back. Otherwise the side to move needs a win to keep. */
+  /**
+   * Where "Try again" starts: before the last move if it was a blunder, or else here if the side to
+   * move can win.
+   */
   const retry = $derived.by((): Detour | null => {
     if (review?.judgements[index - 1] === 'blunder')
       return { ...upTo(index - 1), side: sideOf(moves[index - 1]) };
@@ -100,7 +109,7 @@
 {#if detour?.side}
   {@const side = detour.side}
   <Challenge {rules} start={detour.start} goal={{ side }}>
-    {#snippet task()}The {side} can win from here. Find a move that keeps the win.{/snippet}
+    {#snippet instructions()}The {side} can win from here. Find a move that keeps the win.{/snippet}
     {#snippet solved()}<b>That keeps the win, and this time the game is yours.</b>{/snippet}
   </Challenge>
 {:else if detour}

@@ -9,15 +9,15 @@
   import { gamePath, navigate } from '../../lib/browser/urls.ts';
   import { api } from '../../lib/connection/api.ts';
   import Title from '../../lib/ui/Title.svelte';
-  import Opener from './Opener.svelte';
+  import RecordInput from './RecordInput.svelte';
   import Review from './Review.svelte';
-  import { readLink, writeLink, type Opened } from './link.ts';
+  import { readLink, writeLink, type OpenedGame } from './link.ts';
 
   const hosted = new URLSearchParams(location.search).get('game');
-  let game = $state.raw<Opened | null>(null);
+  let game = $state.raw<OpenedGame | null>(null);
   let refusal = $state<string | null>(null);
 
-  async function fetchGame(id: string): Promise<Result<Opened>> {
+  async function fetchGame(id: string): Promise<Result<OpenedGame>> {
     const record = await api(gamePath(id));
     const read = record.ok ? readRecord(JSON.stringify(record.value)) : record;
     if (!read.ok) return read;
@@ -25,12 +25,12 @@
     return fail('not-over', 'That game is still being played. It can be reviewed once it is over.');
   }
 
-  function show(opened: Result<Opened>): void {
+  function show(opened: Result<OpenedGame>): void {
     if (opened.ok) game = opened.value;
     else refusal = opened.error.message;
   }
 
-  /** With the game in the address, it survives a reload. */
+  /** Puts the game in the address if it fits, so that it survives a reload. */
   function onopen(replayed: Replayed): void {
     const link = writeLink(replayed.record, 0);
     if (link) navigate(link);
@@ -60,7 +60,7 @@
   {#if hosted && !refusal}
     <h1>Opening the game…</h1>
   {:else}
-    <Opener bind:refusal {onopen} />
+    <RecordInput bind:refusal {onopen} />
   {/if}
 {/if}
 

@@ -3,15 +3,18 @@ import { readRecord, type Replayed } from '../../../shared/game/read-record.ts';
 import type { GameRecord } from '../../../shared/game/record.ts';
 
 const LINK_VERSION = 1;
-/** Well within what every browser takes in an address. */
+/** The longest encoded game in a link. It is well within every browser's limit for an address. */
 const LONGEST = 60_000;
 
 /** A game, and how many of its moves are on the board. */
-export interface Opened extends Replayed {
+export interface OpenedGame extends Replayed {
   readonly at: number;
 }
 
-/** The path of a position, or null if it would be too long. The game lies after the "#", which no server sees. */
+/**
+ * The path that opens a position, or null if it would be too long. The game is in the fragment,
+ * which is not sent to the server.
+ */
 export function writeLink(record: GameRecord, at: number): string | null {
   const game = btoa(JSON.stringify(record))
     .replaceAll('+', '-')
@@ -28,7 +31,7 @@ function decode(text: string): string {
   }
 }
 
-export function readLink(hash: string): Result<Opened> {
+export function readLink(hash: string): Result<OpenedGame> {
   const fields = new URLSearchParams(hash.replace(/^#/, ''));
   const version = Number(fields.get('v'));
   if (version > LINK_VERSION) {

@@ -31,7 +31,7 @@
 
   // A student whose seat has gone to a bot can still watch.
   $effect(() => {
-    if (!game.token || game.shutOut?.code !== 'not-seated') return;
+    if (!game.token || game.joinProblem?.code !== 'not-seated') return;
     game.leave();
     game = follow(null);
   });
@@ -61,9 +61,9 @@
   }
 </script>
 
-{#if shown && game.shutOut}
+{#if shown && game.joinProblem}
   <p class="notice warn" role="alert">
-    {game.shutOut.message}
+    {game.joinProblem.message}
     <button class="button" onclick={() => game.join()}>Try again</button>
   </p>
 {:else if shown && history && (playing || !turn)}

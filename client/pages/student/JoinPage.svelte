@@ -4,14 +4,15 @@
   import { navigate, urlOf, type Params } from '../../lib/browser/urls.ts';
   import JoinForm from './JoinForm.svelte';
   import Student from './Student.svelte';
-  import { forgetMembership, keptMembership, type Membership } from './membership.ts';
+  import { forgetMembership, storedMembership, type Membership } from './membership.ts';
 
   const { params }: { params: Params } = $props();
-  // The shell makes a new page for each address. A code's only escapes are spaces.
+  // App.svelte creates the page again for each address, so the code is read once. Any percent
+  // escape in it can only be a space, and is dropped.
   const written = untrack(() => params.code ?? '').replace(/%../g, '');
   const linked = readJoinCode(written) ?? written;
-  const kept = keptMembership();
-  let membership = $state.raw(!linked || linked === kept?.code ? kept : null);
+  const stored = storedMembership();
+  let membership = $state.raw(!linked || linked === stored?.code ? stored : null);
 
   function enter(joined: Membership): void {
     membership = joined;

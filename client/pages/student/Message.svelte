@@ -1,4 +1,4 @@
-<!-- @component A page that has only one thing to say. -->
+<!-- @component A page with only a heading, one line of text and perhaps some buttons. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 

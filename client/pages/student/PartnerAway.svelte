@@ -1,3 +1,6 @@
+<!--
+  @component Offers to let a bot take over from a partner who has been away for a few seconds.
+-->
 <script lang="ts">
   import { onDestroy } from 'svelte';
 

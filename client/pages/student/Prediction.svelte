@@ -4,7 +4,7 @@
   import { columnLabel } from '../../../shared/codes/labels.ts';
   import { resolveCode } from '../../../shared/constructions/catalogue.ts';
   import Caption from '../../lib/board/Caption.svelte';
-  import Rack from '../../lib/board/Rack.svelte';
+  import Servers from '../../lib/board/Servers.svelte';
   import type { LiveClass } from '../../lib/classroom/live-class.svelte.ts';
   import { PREDICTION, predictionRules } from '../../lib/classroom/wording.ts';
 
@@ -19,7 +19,7 @@
     {@const stored = code.value}
     <div>
       <Caption>Servers, and what each holds</Caption>
-      <Rack n={stored.n} label={(column) => columnLabel(stored, column)} locked />
+      <Servers n={stored.n} label={(column) => columnLabel(stored, column)} locked />
     </div>
   {/if}
   <div class="answers">

@@ -4,7 +4,7 @@
   import type { StudentView } from '../../../shared/classroom/views.ts';
   import { LiveClass } from '../../lib/classroom/live-class.svelte.ts';
   import { Connection, OFFLINE } from '../../lib/connection/connection.svelte.ts';
-  import NamingText from '../../lib/ui/NamingText.svelte';
+  import TextWithName from '../../lib/ui/TextWithName.svelte';
   import Title from '../../lib/ui/Title.svelte';
   import Answer from './Answer.svelte';
   import Games from './Games.svelte';
@@ -12,7 +12,7 @@
   import Prediction from './Prediction.svelte';
   import RoundHeading from './RoundHeading.svelte';
   import { forgetMembership, type Membership } from './membership.ts';
-  import { closureOf, FAREWELLS } from './wording.ts';
+  import { closureOf, CLOSURE_MESSAGES } from './wording.ts';
 
   interface Props {
     membership: Membership;
@@ -27,10 +27,10 @@
   );
 
   const { view } = $derived(live);
-  const closure = $derived(live.closed ?? closureOf(live.shutOut));
+  const closure = $derived(live.closed ?? closureOf(live.joinProblem));
   const online = $derived(connection.status === 'connected');
   const stage = $derived(`${view?.run} ${view?.phase}`);
-  /** A tap that came too late needs no word, as the page has moved on. */
+  /** A request that came too late needs no message, since the page already shows the new state. */
   const problem = $derived(
     ['stale', 'paused', 'round-over'].includes(live.problem?.code ?? '') ? null : live.problem,
   );
@@ -49,8 +49,8 @@
 </script>
 
 {#if closure}
-  <Title text={FAREWELLS[closure].title} />
-  <Message title={FAREWELLS[closure].title} line={FAREWELLS[closure].line}>
+  <Title text={CLOSURE_MESSAGES[closure].title} />
+  <Message title={CLOSURE_MESSAGES[closure].title} line={CLOSURE_MESSAGES[closure].line}>
     {#if closure === 'removed'}
       <button class="button primary" onclick={() => onleave(membership.code)}>Join again</button>
     {:else}
@@ -58,9 +58,9 @@
       <button class="button" onclick={() => onleave()}>Join another class</button>
     {/if}
   </Message>
-{:else if live.shutOut}
+{:else if live.joinProblem}
   <Title text="Class" />
-  <Message title="The class did not open" line={live.shutOut.message}>
+  <Message title="The class did not open" line={live.joinProblem.message}>
     <button class="button primary" onclick={() => live.join()}>Try again</button>
     <button class="button" onclick={() => onleave()}>Join another class</button>
   </Message>
@@ -97,7 +97,7 @@
         line="The first round will appear here when your teacher starts it."
       >
         <span class="badge">
-          <NamingText text={view.title || membership.code} name={membership.code} />
+          <TextWithName text={view.title || membership.code} name={membership.code} />
         </span>
       </Message>
     {/if}

@@ -3,7 +3,7 @@ import type { Enrolment } from '../../../shared/protocol/class-events.ts';
 import { browserStorage } from '../../lib/browser/storage.ts';
 import { api } from '../../lib/connection/api.ts';
 
-/** What brings this browser back to its class. */
+/** What this browser stores in order to rejoin its class. */
 export interface Membership {
   readonly class: string;
   readonly code: string;
@@ -12,21 +12,25 @@ export interface Membership {
 
 const KEY = 'student';
 
-export function keptMembership(): Membership | null {
-  const kept = Object(browserStorage.read(KEY));
-  return ['class', 'code', 'token'].every((field) => typeof kept[field] === 'string') ? kept : null;
+export function storedMembership(): Membership | null {
+  const stored = Object(browserStorage.read(KEY));
+  return ['class', 'code', 'token'].every((field) => typeof stored[field] === 'string')
+    ? stored
+    : null;
 }
 
-/** The token stays, so that the same code leads back to the same name and score. */
+/**
+ * The class's token stays stored, so that joining with the same code restores the name and score.
+ */
 export function forgetMembership(): void {
   browserStorage.write(KEY, null);
 }
 
-/** Kept before the server hears of it, so asking twice enrols one student. */
+/** The token is stored before it is sent, so that a repeated request enrols only one student. */
 function tokenFor(code: string): string {
   const key = `${KEY}.${code}`;
-  const kept = browserStorage.read(key);
-  if (typeof kept === 'string') return kept;
+  const stored = browserStorage.read(key);
+  if (typeof stored === 'string') return stored;
   // Plain http has no randomUUID.
   const bytes = crypto.getRandomValues(new Uint8Array(16));
   const token = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');

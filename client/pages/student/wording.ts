@@ -1,7 +1,7 @@
 import type { Problem } from '../../../shared/base/result.ts';
 import type { Closure } from '../../lib/classroom/live-class.svelte.ts';
 
-export const FAREWELLS: Readonly<Record<Closure, { title: string; line: string }>> = {
+export const CLOSURE_MESSAGES: Readonly<Record<Closure, { title: string; line: string }>> = {
   removed: {
     title: 'You are out of the class for now',
     line: 'Your teacher took your name off the list. You are welcome to join again.',
@@ -16,7 +16,10 @@ export const FAREWELLS: Readonly<Record<Closure, { title: string; line: string }
   },
 };
 
-/** What a refused token says of a student who was away when it happened. */
+/**
+ * Why the class closed for a student who was offline at the time, judging by the refusal of their
+ * join.
+ */
 export function closureOf(problem: Problem | null): Closure | null {
   const closures: Record<string, Closure> = {
     'not-enrolled': 'removed',
@@ -26,11 +29,11 @@ export function closureOf(problem: Problem | null): Closure | null {
   return closures[problem?.code ?? ''] ?? null;
 }
 
-/** Why the door stayed shut, and what to do about it. */
+/** Why the student could not join, and what to do about it. */
 export function refusalLine({ code, message }: Problem): string {
   const lines: Record<string, string> = {
     locked: 'This class is locked for now. Ask your teacher to let you in, then try again.',
-    banned: `${FAREWELLS.banned.title}. ${FAREWELLS.banned.line}`,
+    banned: `${CLOSURE_MESSAGES.banned.title}. ${CLOSURE_MESSAGES.banned.line}`,
     'unknown-class': 'No class has that code. Check it against your teacher’s screen.',
   };
   return lines[code] ?? message;

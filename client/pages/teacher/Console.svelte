@@ -1,17 +1,20 @@
+<!--
+  @component The teacher's own page: the next step, the class's settings, and tabs for the details.
+-->
 <script lang="ts">
   import { TEACHER } from '../../../shared/classroom/lesson.ts';
   import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
   import Choice from '../../lib/ui/Choice.svelte';
   import Title from '../../lib/ui/Title.svelte';
-  import Arrivals from './Arrivals.svelte';
-  import Comparison from './Comparison.svelte';
+  import JoinedStudents from './JoinedStudents.svelte';
+  import RoundDebrief from './RoundDebrief.svelte';
   import JoinCode from './JoinCode.svelte';
   import LessonEditor from './LessonEditor.svelte';
-  import Question from './Question.svelte';
+  import OpenPrediction from './OpenPrediction.svelte';
   import Results from './Results.svelte';
-  import Roster from './Roster.svelte';
+  import StudentTable from './StudentTable.svelte';
   import StepButton from './StepButton.svelte';
-  import Switches from './Switches.svelte';
+  import ClassSettings from './ClassSettings.svelte';
   import Wall from './Wall.svelte';
   import WatchedGame from './WatchedGame.svelte';
   import type { TeacherContext } from './context.ts';
@@ -24,7 +27,7 @@
   const step = $derived(nextStep(teacher.view));
   const voted = $derived(votedGame(teacher.view));
 
-  // Each step of the lesson brings the room back into sight.
+  // Each step of the lesson switches back to the "Now" tab.
   let tab = $derived.by((): 'now' | 'students' | 'lesson' | 'results' => {
     void [phase, run];
     return 'now';
@@ -54,7 +57,7 @@
       <p>{step.advice}</p>
       <StepButton {teacher} {step} primary />
     </div>
-    <Switches {teacher} />
+    <ClassSettings {teacher} />
   </section>
   <section class="card" aria-label="Joining"><JoinCode {teacher} shape="card" /></section>
 
@@ -72,16 +75,16 @@
   </div>
   <div class="panel">
     {#if tab === 'students'}
-      <Roster {teacher} />
+      <StudentTable {teacher} />
     {:else if tab === 'results'}
       <Results {teacher} />
     {:else if tab === 'now'}
       {#if !round}
-        <Arrivals {students} />
+        <JoinedStudents {students} />
       {:else if phase === 'predicting'}
-        <Question view={teacher.view} {round} />
+        <OpenPrediction view={teacher.view} {round} />
       {:else if phase === 'debrief'}
-        <Comparison debriefs={teacher.view.debriefs} {run} />
+        <RoundDebrief debriefs={teacher.view.debriefs} {run} />
       {:else if voted}
         <WatchedGame {teacher} id={voted} seated={round.opponent === TEACHER} />
       {:else}

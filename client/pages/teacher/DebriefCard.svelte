@@ -4,8 +4,8 @@
   import { verdictWords } from '../../../shared/text/verdicts.ts';
   import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
   import { formatLine, PREDICTION } from '../../lib/classroom/wording.ts';
-  import NamingText from '../../lib/ui/NamingText.svelte';
-  import Bars from './Bars.svelte';
+  import TextWithName from '../../lib/ui/TextWithName.svelte';
+  import BarChart from './BarChart.svelte';
 
   const { debrief }: { debrief: Debrief } = $props();
   const { round, verdict, predictions, games, moves, kept } = $derived(debrief);
@@ -16,13 +16,13 @@
 
 <section class="card">
   <h2><RoundTitle {round} /></h2>
-  <p class="muted format"><NamingText text={formatLine(round)} name="“{round.opponent}”" /></p>
+  <p class="muted format"><TextWithName text={formatLine(round)} name="“{round.opponent}”" /></p>
   <p class="notice"><strong>{headline}</strong> {detail}</p>
   <div class="counts">
     {#if round.predict}
       <div>
         <h3>{PREDICTION}</h3>
-        <Bars
+        <BarChart
           label="Predictions"
           bars={[
             { text: 'Yes', count: predictions.yes, right: winner === 'player' },
@@ -33,7 +33,7 @@
     {/if}
     <div>
       <h3>How the games ended</h3>
-      <Bars
+      <BarChart
         label="Games"
         bars={[
           { text: 'The player won', count: games.player },

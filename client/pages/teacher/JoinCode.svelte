@@ -14,14 +14,15 @@
     $props();
   const { code, locked } = $derived(teacher.view);
 
-  // In storage, so that the projector's window follows the console's choice.
+  // The chosen address is stored, so that the projector's window follows the console's choice.
   const KEY = 'join-address';
   let chosen = $state(browserStorage.read(KEY));
   let networks = $state.raw<Result<Addresses> | null>(null);
   const roots = $derived(reachableRoots(urlOf('.'), networks?.ok ? networks.value.urls : []));
   const root = $derived(roots.find((each) => each === chosen) ?? roots.at(0));
 
-  // The laptop may have moved to another network whenever the page comes back to life.
+  // The addresses are fetched on every resume, since the computer may have moved to another
+  // network.
   async function ask(): Promise<void> {
     const answer = await api<Addresses>('addresses');
     if (answer.ok || !networks?.ok) networks = answer;
@@ -103,7 +104,7 @@
     width: 10em;
     max-width: 100%;
   }
-  /* Once the lesson is under way, the wall needs the room. */
+  /* Once the lesson is under way, the QR code shrinks to leave space for the wall. */
   .small {
     width: 6.5em;
   }

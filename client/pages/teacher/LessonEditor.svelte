@@ -8,7 +8,7 @@
     type Round,
   } from '../../../shared/classroom/lesson.ts';
   import { saveText } from '../../lib/browser/transfer.ts';
-  import Confirm from './Confirm.svelte';
+  import ConfirmButton from './ConfirmButton.svelte';
   import RoundForm from './RoundForm.svelte';
   import RoundName from './RoundName.svelte';
   import RoundVerdict from './RoundVerdict.svelte';
@@ -63,7 +63,7 @@
   </button>
   <button class="button" onclick={() => chooser.click()}>Load a file</button>
   <input type="file" accept=".json,application/json" hidden bind:this={chooser} onchange={load} />
-  <Confirm
+  <ConfirmButton
     label="Use the ready lesson"
     question="Replace these rounds?"
     onconfirm={() => adopt(checkLessonSize(READY_LESSON))}

@@ -1,14 +1,16 @@
-<!-- @component What the room sees. No verdict is on it until its round is over. -->
+<!--
+  @component The page that is projected to the class. It shows no verdict until the round is over.
+-->
 <script lang="ts">
   import { modelLine } from '../../../shared/text/levels.ts';
   import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
   import { formatLine } from '../../lib/classroom/wording.ts';
-  import NamingText from '../../lib/ui/NamingText.svelte';
+  import TextWithName from '../../lib/ui/TextWithName.svelte';
   import Title from '../../lib/ui/Title.svelte';
-  import Arrivals from './Arrivals.svelte';
-  import Comparison from './Comparison.svelte';
+  import JoinedStudents from './JoinedStudents.svelte';
+  import RoundDebrief from './RoundDebrief.svelte';
   import JoinCode from './JoinCode.svelte';
-  import Question from './Question.svelte';
+  import OpenPrediction from './OpenPrediction.svelte';
   import StepButton from './StepButton.svelte';
   import WatchedGame from './WatchedGame.svelte';
   import type { TeacherContext } from './context.ts';
@@ -46,19 +48,19 @@
   <div>
     {#if !round}
       <JoinCode {teacher} shape="poster" />
-      <div class="arrivals"><Arrivals students={view.students} /></div>
+      <div class="arrivals"><JoinedStudents students={view.students} /></div>
     {:else if phase === 'predicting'}
-      <Question {view} {round} />
+      <OpenPrediction {view} {round} />
     {:else if phase === 'debrief'}
       <div class:replaying>
-        <Comparison debriefs={view.debriefs} {run} only={replaying ? 'slip' : 'summary'} />
+        <RoundDebrief debriefs={view.debriefs} {run} only={replaying ? 'slip' : 'summary'} />
       </div>
     {:else if game}
       <WatchedGame {teacher} id={game} />
     {:else}
       <div class="progress">
         <h2>{progress(view)}</h2>
-        <p><NamingText text={formatLine(round)} name="“{round.opponent}”" /></p>
+        <p><TextWithName text={formatLine(round)} name="“{round.opponent}”" /></p>
         <p class="muted">{modelLine(round.model, round.t)}</p>
       </div>
     {/if}

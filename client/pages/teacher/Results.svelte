@@ -1,7 +1,7 @@
 <script lang="ts">
   import { roundTitleParts } from '../../lib/classroom/wording.ts';
-  import Comparison from './Comparison.svelte';
-  import Confirm from './Confirm.svelte';
+  import RoundDebrief from './RoundDebrief.svelte';
+  import ConfirmButton from './ConfirmButton.svelte';
   import StepButton from './StepButton.svelte';
   import type { TeacherContext } from './context.ts';
 
@@ -25,14 +25,14 @@
     </label>
   {/if}
   <StepButton {teacher} step={{ label: 'Download CSV', action: null }} />
-  <Confirm
+  <ConfirmButton
     label="Delete the class"
     question="Delete all its names, games and scores?"
     onconfirm={() => teacher.act({ type: 'delete' })}
   />
 </div>
 {#if run}
-  <Comparison {debriefs} {run} />
+  <RoundDebrief {debriefs} {run} />
 {:else}
   <p class="muted">Each round’s debrief is kept here once it ends.</p>
 {/if}

@@ -11,7 +11,7 @@
   import { formCode, formSettings } from '../../lib/forms/game-form.ts';
   import Choice from '../../lib/ui/Choice.svelte';
   import RoundVerdict from './RoundVerdict.svelte';
-  import { draftOf, opponentsIn } from './rounds.ts';
+  import { roundAsForm, opponentsIn } from './rounds.ts';
 
   interface Props {
     round: Round;
@@ -21,42 +21,42 @@
   const { round, onsave, oncancel }: Props = $props();
   const first = untrack(() => round);
 
-  let draft = $state(draftOf(first));
+  let form = $state(roundAsForm(first));
   let matrix = $state.raw<Matrix | null>(null);
   let format = $state(first.format);
   let wanted = $state(first.opponent);
   let predict = $state(first.predict);
 
-  const opponents = $derived(opponentsIn({ format, side: draft.side }));
+  const opponents = $derived(opponentsIn({ format, side: form.side }));
   const opponent = $derived(opponents.includes(wanted) ? wanted : 'perfect');
-  const code = $derived(formCode(draft, matrix));
-  const settings = $derived(code.ok ? formSettings(draft, code.value) : code);
+  const code = $derived(formCode(form, matrix));
+  const settings = $derived(code.ok ? formSettings(form, code.value) : code);
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
     if (!settings.ok) return;
-    onsave({ ...settings.value, format, side: draft.side, opponent, predict } as Round);
+    onsave({ ...settings.value, format, side: form.side, opponent, predict } as Round);
   }
 </script>
 
 <form aria-label="Round" onsubmit={submit}>
-  <CodeField bind:draft onread={(read) => (matrix = read)} />
+  <CodeField bind:form onread={(read) => (matrix = read)} />
   <div class="row">
-    <Choice legend="Model" options={modelChoices(MODELS)} bind:value={draft.model} />
+    <Choice legend="Model" options={modelChoices(MODELS)} bind:value={form.model} />
     <label class="field">
       <span>Requests, t</span>
-      <input type="number" required min="1" max={MAX_T} bind:value={draft.t} />
+      <input type="number" required min="1" max={MAX_T} bind:value={form.t} />
     </label>
   </div>
-  <SetsField bind:draft />
-  <BudgetField bind:draft />
+  <SetsField bind:form />
+  <BudgetField bind:form />
   <div class="row">
     <Choice legend="Format" options={FORMAT_NAMES} bind:value={format} />
     {#if format !== 'pairs'}
       <Choice
         legend="Students’ side"
         options={{ player: 'Player', adversary: 'Adversary' }}
-        bind:value={draft.side}
+        bind:value={form.side}
       />
     {/if}
     <label class="field">

@@ -2,13 +2,13 @@
   import type { Round } from '../../../shared/classroom/lesson.ts';
   import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
   import { formatLine } from '../../lib/classroom/wording.ts';
-  import NamingText from '../../lib/ui/NamingText.svelte';
+  import TextWithName from '../../lib/ui/TextWithName.svelte';
 
   const { round }: { round: Round } = $props();
 </script>
 
 <strong><RoundTitle {round} /></strong>
-<span class="muted"><NamingText text={formatLine(round)} name="“{round.opponent}”" /></span>
+<span class="muted"><TextWithName text={formatLine(round)} name="“{round.opponent}”" /></span>
 
 <style>
   span {

@@ -1,4 +1,6 @@
-<!-- @component Does an action, or with none downloads the results. -->
+<!--
+  @component A button that sends a step's action. If the step has none, it downloads the results.
+-->
 <script lang="ts">
   import type { TeacherContext } from './context.ts';
   import type { NextStep } from './next-step.ts';

@@ -4,13 +4,13 @@
   import type { TeacherView } from '../../../shared/classroom/views.ts';
   import { LiveClass } from '../../lib/classroom/live-class.svelte.ts';
   import { Connection } from '../../lib/connection/connection.svelte.ts';
-  import DeadEnd from '../../lib/ui/DeadEnd.svelte';
+  import ErrorPage from '../../lib/ui/ErrorPage.svelte';
   import type { TeacherContext } from './context.ts';
   import { forgetClass, ownClasses } from './own-classes.ts';
 
   const props: { id: string; children: Snippet<[TeacherContext]> } = $props();
   const id = untrack(() => props.id);
-  const token = ownClasses().find((hosted) => hosted.id === id)?.token ?? '';
+  const token = ownClasses().find((ownClass) => ownClass.id === id)?.token ?? '';
   const connection = new Connection();
   const live = token ? new LiveClass<TeacherView>(connection, id, token) : null;
 
@@ -23,7 +23,7 @@
     act: async (action) => (await live?.send('class-act', { action })) ?? false,
   };
 
-  const gone = $derived(live?.closed || live?.shutOut?.code === 'unknown-class');
+  const gone = $derived(live?.closed || live?.joinProblem?.code === 'unknown-class');
 
   $effect(() => () => connection.close());
   $effect(() => {
@@ -32,16 +32,19 @@
 </script>
 
 {#if !live}
-  <DeadEnd
+  <ErrorPage
     title="This class is not open here"
     reason="A class opens only in the browser that started it, and at the same address."
   />
 {:else if gone}
-  <DeadEnd title="This class is gone" reason="It was deleted with all its data, or has expired." />
-{:else if live.shutOut}
-  <DeadEnd
+  <ErrorPage
+    title="This class is gone"
+    reason="It was deleted with all its data, or has expired."
+  />
+{:else if live.joinProblem}
+  <ErrorPage
     title="The class did not open"
-    reason={live.shutOut.message}
+    reason={live.joinProblem.message}
     onretry={() => live.join()}
   />
 {:else if live.view}

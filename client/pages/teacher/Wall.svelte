@@ -1,15 +1,17 @@
+<!-- @component A tile for each game of the round, with those that need help first. -->
 <script lang="ts">
   import type { Round } from '../../../shared/classroom/lesson.ts';
   import WallTile from './WallTile.svelte';
   import type { TeacherContext } from './context.ts';
   import { roundRules } from './round-rules.svelte.ts';
-  import { standings } from './wall.ts';
+  import { tileStatuses } from './wall.ts';
 
   const { teacher, round }: { teacher: TeacherContext; round: Round } = $props();
   const TICK_MS = 5000;
   const rules = roundRules(() => round);
 
-  // No view comes while nobody moves, which is just when someone is stuck.
+  // The server sends no view while nobody moves, so a timer is needed to notice a student who is
+  // stuck.
   let ageMs = $state(0);
   $effect(() => {
     void teacher.view;
@@ -23,11 +25,11 @@
 {#if rules.current}
   {@const { code } = rules.current}
   <ul aria-label="Games">
-    {#each standings(teacher.view, rules.current, ageMs) as standing (standing.tile.id)}
+    {#each tileStatuses(teacher.view, rules.current, ageMs) as status (status.tile.id)}
       <WallTile
-        {standing}
+        {status}
         servers={code.n}
-        featured={standing.tile.id === teacher.view.featured}
+        featured={status.tile.id === teacher.view.featured}
         act={teacher.act}
       />
     {/each}

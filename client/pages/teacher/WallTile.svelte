@@ -7,20 +7,23 @@
   import type { TileStatus } from './wall.ts';
 
   interface Props {
-    standing: TileStatus;
+    status: TileStatus;
     servers: number;
     featured: boolean;
     act: TeacherContext['act'];
   }
-  const { standing, servers, featured, act }: Props = $props();
-  const { tile, state, side } = $derived(standing);
+  const { status, servers, featured, act }: Props = $props();
+  const { tile, state, side } = $derived(status);
 
   const MOST_SERVERS = 24;
   const WORDS = { away: 'Away', stuck: 'Stuck', playing: 'To move', over: 'Won' };
   const TONES = { away: 'bad', stuck: 'warn', playing: '', over: 'good' };
 
-  /** The busy servers, as one background: 300 of these must stay light. */
-  const rack = $derived.by(() => {
+  /**
+   * The servers are drawn as one gradient, not an element each, so that a wall of 300 tiles stays
+   * fast.
+   */
+  const serverGradient = $derived.by(() => {
     if (servers > MOST_SERVERS) return null;
     const stops = range(servers).map((i) => {
       const job = tile.position.active.find(({ columns }) => columns.includes(i + 1));
@@ -40,7 +43,7 @@
       {#if each === side}<span class="badge {TONES[state]}">{WORDS[state]}</span>{/if}
     </p>
   {/each}
-  {#if rack}<div class="rack" style:background={rack}></div>{/if}
+  {#if serverGradient}<div class="rack" style:background={serverGradient}></div>{/if}
   <div class="actions">
     <small class="muted">{counted(tile.seq, 'move')}</small>
     <button

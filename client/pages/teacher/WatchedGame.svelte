@@ -5,7 +5,7 @@
   import Clock from '../../lib/classroom/Clock.svelte';
   import { LiveGame } from '../../lib/connection/live-game.svelte.ts';
   import Play from '../../lib/play/Play.svelte';
-  import Bars from './Bars.svelte';
+  import BarChart from './BarChart.svelte';
   import type { TeacherContext } from './context.ts';
 
   /** `seated`: the teacher plays in this game. */
@@ -29,7 +29,7 @@
   const tile = $derived(wall.find((each) => each.id === id));
   const vote = $derived(ballot?.game === id && ballot.seq === tile?.seq ? ballot : null);
   const votes = $derived(vote?.tally.reduce((sum, each) => sum + each.votes, 0) ?? 0);
-  const problem = $derived(game?.shutOut ?? game?.problem);
+  const problem = $derived(game?.joinProblem ?? game?.problem);
 </script>
 
 {#if problem}<p class="notice bad" role="alert">{problem.message}</p>{/if}
@@ -48,7 +48,7 @@
           {#if game && !paused}<Clock {game} />{/if}
           {#if vote}
             <h2>{votes} of {vote.voters} have voted</h2>
-            <Bars
+            <BarChart
               label="Votes"
               bars={vote.tally.slice(0, MOST_BARS).map(({ move, votes }) => ({
                 text: moveSentence(rules.code, tile.position, move).replace(/^The \w+ |\.$/g, ''),

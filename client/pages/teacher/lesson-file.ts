@@ -6,13 +6,16 @@ import { decodeText } from '../../../shared/formats/encoding.ts';
 
 const { localeError } = en();
 
-/** A round to a line, so that a matrix does not take a line for each entry. */
+/**
+ * Writes a lesson as JSON with one round on each line, so that a matrix does not take a line per
+ * entry.
+ */
 export function lessonText({ version, title, rounds }: Lesson): string {
   const lines = rounds.map((round) => `    ${JSON.stringify(round)}`).join(',\n');
   return `{\n  "version": ${version},\n  "title": ${JSON.stringify(title)},\n  "rounds": [\n${lines}\n  ]\n}\n`;
 }
 
-/** A longer message would make the server drop the connection. */
+/** Refuses a lesson that is too large to send, since the server would drop the connection. */
 export function checkLessonSize(lesson: Lesson): Result<Lesson> {
   return new Blob([JSON.stringify(lesson)]).size <= MOST_BYTES_SENT
     ? ok(lesson)

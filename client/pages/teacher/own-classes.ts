@@ -9,7 +9,7 @@ const ownClassSchema = z.object({
   started: z.number(),
 });
 
-/** A class that was started in this browser. Its token is the teacher's only key. */
+/** A class that was started in this browser. Its token is the teacher's only way to open it. */
 type OwnClass = z.infer<typeof ownClassSchema>;
 
 /** The newest first. */
@@ -20,12 +20,12 @@ export function ownClasses(): OwnClass[] {
   );
 }
 
-export function keepClass(hosted: OwnClass): void {
-  browserStorage.write(KEY, [hosted, ...ownClasses()]);
+export function keepClass(ownClass: OwnClass): void {
+  browserStorage.write(KEY, [ownClass, ...ownClasses()]);
 }
 
 export function forgetClass(id: string): void {
-  const others = ownClasses().filter((hosted) => hosted.id !== id);
+  const others = ownClasses().filter((ownClass) => ownClass.id !== id);
   browserStorage.write(KEY, others);
 }
 

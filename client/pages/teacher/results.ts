@@ -4,28 +4,29 @@ import { saveText } from '../../lib/browser/transfer.ts';
 import { request, UNREACHABLE } from '../../lib/connection/api.ts';
 import type { TeacherContext } from './context.ts';
 
-const TWINS: Partial<Record<string, string>> = { online: 'async', async: 'online' };
+const OTHER_MODEL: Partial<Record<string, string>> = { online: 'async', async: 'online' };
 
 /**
- * A round's debrief and, online first, the latest one before it of the same code in the other model.
- * One in which the class had the same t and side is the fairer match.
+ * A round's debrief and, if there is one, the latest earlier debrief of the same code in the other
+ * of the online and asynchronous models. The online one comes first. An earlier round with the same
+ * t and side is preferred, then one with the same t.
  */
 export function comparison(debriefs: readonly Debrief[], run: number): Debrief[] {
   const own = debriefs.find((debrief) => debrief.run === run);
   if (!own) return [];
   const { model, code, t, side } = own.round;
-  const twins = debriefs.filter(
+  const candidates = debriefs.filter(
     (other) =>
       other.run < run &&
-      other.round.model === TWINS[model] &&
+      other.round.model === OTHER_MODEL[model] &&
       JSON.stringify(other.round.code) === JSON.stringify(code),
   );
-  const twin =
-    twins.findLast(({ round }) => round.t === t && round.side === side) ??
-    twins.findLast(({ round }) => round.t === t) ??
-    twins.at(-1);
-  if (!twin) return [own];
-  return model === 'online' ? [own, twin] : [twin, own];
+  const counterpart =
+    candidates.findLast(({ round }) => round.t === t && round.side === side) ??
+    candidates.findLast(({ round }) => round.t === t) ??
+    candidates.at(-1);
+  if (!counterpart) return [own];
+  return model === 'online' ? [own, counterpart] : [counterpart, own];
 }
 
 export async function downloadResults({ view, token }: TeacherContext): Promise<Result<null>> {

@@ -1,6 +1,9 @@
 import { checkRules, type Rules, type Settings } from '../../../shared/game/rules.ts';
 
-/** Every view brings a new copy of the same settings. These rules change only when they do. */
+/**
+ * The rules for a round's settings. Every view of the class has a new copy of the settings, so they
+ * are compared as JSON, and the rules are rebuilt only when they differ.
+ */
 export function roundRules(settings: () => Settings): { readonly current: Rules | null } {
   const text = $derived(JSON.stringify(settings()));
   const rules = $derived(checkRules(JSON.parse(text)));

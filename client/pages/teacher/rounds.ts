@@ -9,19 +9,29 @@ import { BY_NAME, FRESH_FORM, OWN_MATRIX, type GameForm } from '../../lib/forms/
 import { SolverThread } from '../../lib/solver/solver-thread.ts';
 
 /** A round's settings, as the fields of the new-game form hold them. */
-export function draftOf({ code, model, t, sets = 'all', budget = null, side }: Round): GameForm {
-  const draft = { ...structuredClone(FRESH_FORM), model, t, budget, side };
-  Object.assign(draft, typeof sets === 'number' ? { sets: 'small', largest: sets } : { sets });
+export function roundAsForm({
+  code,
+  model,
+  t,
+  sets = 'all',
+  budget = null,
+  side,
+}: Round): GameForm {
+  const form = { ...structuredClone(FRESH_FORM), model, t, budget, side };
+  Object.assign(form, typeof sets === 'number' ? { sets: 'small', largest: sets } : { sets });
   if (typeof code !== 'string') {
     const text = code.rows.map((row) => row.join(' ')).join('\n');
-    return { ...draft, code: OWN_MATRIX, source: { ...draft.source, text, field: code.q } };
+    return { ...form, code: OWN_MATRIX, source: { ...form.source, text, field: code.q } };
   }
   return CATALOGUE.some(({ name }) => name === code)
-    ? { ...draft, code }
-    : { ...draft, code: BY_NAME, name: code };
+    ? { ...form, code }
+    : { ...form, code: BY_NAME, name: code };
 }
 
-/** Who can face the students. A bot that fills in for a pair must know both sides. */
+/**
+ * The possible opponents of the students. A bot that fills in for a pair must be able to play both
+ * sides.
+ */
 export function opponentsIn({ format, side }: Pick<Round, 'format' | 'side'>): string[] {
   const sides = format === 'pairs' ? SIDES : [opponent(side)];
   const bots = [...new Set(BOTS.map(({ name }) => name))].filter((name) =>
@@ -34,7 +44,10 @@ const SOLVER_SECONDS = 5;
 let thread: SolverThread | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
-/** Solves in turn on one worker, since a lesson has up to 30 rounds. Null if no longer wanted. */
+/**
+ * Solves a round's game. A lesson has up to 30 rounds, so they queue for one worker. Resolves to
+ * null if `wanted` returns false when its turn comes.
+ */
 export function verdictOf(
   settings: Settings,
   wanted: () => boolean,

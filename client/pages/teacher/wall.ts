@@ -14,13 +14,13 @@ export interface TileStatus {
 }
 
 /** The games, with those that need help first. `ageMs` is how long ago the view was made. */
-export function standings(
+export function tileStatuses(
   { wall, students, paused }: Pick<TeacherView, 'wall' | 'students' | 'paused'>,
   rules: Rules,
   ageMs: number,
 ): TileStatus[] {
   const absent = new Set(students.filter(({ present }) => !present).map(({ id }) => id));
-  const standing = (tile: Tile): TileStatus => {
+  const status = (tile: Tile): TileStatus => {
     const { ending } = tile.position;
     if (ending) return { tile, state: 'over', side: ending.winner };
     const away = SIDES.find((side) => absent.has(tile.sides[side].student ?? ''));
@@ -29,7 +29,7 @@ export function standings(
     const stuck = !paused && tile.sides[side].student && tile.waitedMs + ageMs >= STUCK_MS;
     return { tile, state: stuck ? 'stuck' : 'playing', side };
   };
-  return wall.map(standing).sort((a, b) => URGENCY.indexOf(a.state) - URGENCY.indexOf(b.state));
+  return wall.map(status).sort((a, b) => URGENCY.indexOf(a.state) - URGENCY.indexOf(b.state));
 }
 
 /** The one game of a vote round. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bestTry, obstaclesOf } from '../../../../client/lib/game/obstacles.ts';
+import { obstaclesOf, servablePrefix } from '../../../../client/lib/game/obstacles.ts';
 import { batch, game, TRIANGLE_LOSS } from './games.ts';
 
 test('a loss lists every set with the job in its way', () => {
@@ -18,7 +18,7 @@ test('a batch with no service lists each of its symbols once', () => {
 
 test('a batch with no service shows a try, which blocks every set of the next request', () => {
   const lost = game([batch(1, 2, 1)], { model: 'batch', t: 3 });
-  const tried = bestTry(lost)!;
+  const tried = servablePrefix(lost)!;
   expect(tried.map(({ columns }) => columns)).toEqual([[1], [2]]);
   const blockers = obstaclesOf(lost, tried)[0].sets.map((set) => set.blockers);
   expect(blockers).toEqual(['blocked by job 1', 'blocked by job 2']);

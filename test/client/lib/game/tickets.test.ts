@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { emptyDraft } from '../../../../client/lib/game/move-draft.ts';
-import { ticketsOf } from '../../../../client/lib/game/tickets.ts';
+import { slotCards } from '../../../../client/lib/game/slot-cards.ts';
 import { game, TRIANGLE_LOSS } from './games.ts';
 
 test('a request takes the slot that a finished job left', () => {
   const history = game(TRIANGLE_LOSS);
-  expect(ticketsOf(history, emptyDraft(history.position), null, null)).toMatchObject([
+  expect(slotCards(history, emptyDraft(history.position), null, null)).toMatchObject([
     { symbol: 'b', state: 'blocked' },
     { symbol: 'a', title: 'Job 2', detail: 'b + (a+b) = a' },
   ]);
@@ -17,5 +17,5 @@ test.each([
   ['online', 'adversary', undefined],
 ] as const)('in %s, a job offers the %s: %s', (model, seat, name) => {
   const history = game(TRIANGLE_LOSS.slice(0, 2), { model });
-  expect(ticketsOf(history, emptyDraft(history.position), seat, null)[0]?.action?.name).toBe(name);
+  expect(slotCards(history, emptyDraft(history.position), seat, null)[0]?.action?.name).toBe(name);
 });

@@ -17,7 +17,7 @@ import { solveTask } from '../../../../shared/tasks/levels.ts';
 import { taskContext } from '../../../support/tasks.ts';
 import { walkthrough } from './walkthrough.ts';
 
-const taskOf = (name: string) => CHAPTERS.find(({ slug }) => slug === name)!.task;
+const activityOf = (name: string) => CHAPTERS.find(({ slug }) => slug === name)!.activity;
 
 describe('the lessons', () => {
   it('have addresses of their own', () => {
@@ -35,45 +35,46 @@ describe('the lessons', () => {
     expect(unwrap(solveTask(fact, taskContext)).holds).toBe(fact.holds);
   });
 
-  it.each(CHAPTERS.flatMap(({ slug, task }) => (task.kind === 'game' ? [{ slug, task }] : [])))(
-    '$slug: good play reaches the goal',
-    async ({ task }) => {
-      const { history, own } = await walkthrough(task);
-      expect(history.flaw).toBeNull();
-      expect(own.length).toBeGreaterThan(0);
-      expect(reached(task, history)).toBe(true);
-    },
-  );
+  it.each(
+    CHAPTERS.flatMap(({ slug, activity }) =>
+      activity.kind === 'game' ? [{ slug, activity }] : [],
+    ),
+  )('$slug: good play reaches the goal', async ({ activity }) => {
+    const { history, own } = await walkthrough(activity);
+    expect(history.flaw).toBeNull();
+    expect(own.length).toBeGreaterThan(0);
+    expect(reached(activity, history)).toBe(true);
+  });
 
   it('do not blame the finishing of jobs for a loss without it', () => {
-    const task = taskOf('finish') as Exercise;
-    const history = historyOf(unwrap(checkRules(task.settings)), [
+    const activity = activityOf('finish') as Exercise;
+    const history = historyOf(unwrap(checkRules(activity.settings)), [
       { type: 'request', symbol: 1 },
       { type: 'serve', columns: [2, 3] },
       { type: 'request', symbol: 2 },
     ]);
     expect(history.position.ending?.winner).toBe('adversary');
-    expect(reached(task, history)).toBe(false);
+    expect(reached(activity, history)).toBe(false);
   });
 
   it('are right that four moves beat the triangle', () => {
-    const { settings } = taskOf('change-sides') as Exercise;
+    const { settings } = activityOf('change-sides') as Exercise;
     const { position } = historyOf(unwrap(checkRules(settings)), []);
     const { value } = unwrap(adviceTask({ settings, position }, taskContext));
     expect(value).toEqual({ winner: 'adversary', distance: 4 });
   });
 
   it('count the large code rightly', () => {
-    const rules = unwrap(checkRules((taskOf('large') as Exercise).settings));
+    const rules = unwrap(checkRules((activityOf('large') as Exercise).settings));
     expect(rules.code).toMatchObject({ n: 250, k: 125 });
     expect(taskContext.solvers.get(rules).structure).toMatchObject({ m: 5, L: 1 });
   });
 
   it('show the same moves win online and lose asynchronously', () => {
-    const task = taskOf('side-by-side') as Comparison;
-    expect(playedAs('online', task, 2).jobs).toEqual(playedAs('async', task, 2).jobs);
-    expect(playedAs('online', task, 4).position.ending?.reason).toBe('served');
-    expect(playedAs('async', task, 4).position.ending?.reason).toBe('blocked');
+    const activity = activityOf('side-by-side') as Comparison;
+    expect(playedAs('online', activity, 2).jobs).toEqual(playedAs('async', activity, 2).jobs);
+    expect(playedAs('online', activity, 4).position.ending?.reason).toBe('served');
+    expect(playedAs('async', activity, 4).position.ending?.reason).toBe('blocked');
   });
 });
 

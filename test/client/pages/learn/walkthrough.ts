@@ -11,7 +11,7 @@ import { botReplyTask } from '../../../../shared/tasks/games.ts';
 import { offersTask } from '../../../../shared/tasks/sets.ts';
 import { taskContext } from '../../../support/tasks.ts';
 
-/** A lesson's game as a reader plays it who takes the first fill, the first offer, or the best move. */
+/** A chapter's game as a reader plays it who takes the first fill, the first offer, or the best move. */
 export async function walkthrough({ settings, start = [], side, bot }: Exercise) {
   const rules = unwrap(checkRules(settings));
   const own: Move[] = [];

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { reachableRoots } from '../../../../client/pages/teacher/join-address.ts';
 import { lessonText, readLesson } from '../../../../client/pages/teacher/lesson-file.ts';
 import { comparison } from '../../../../client/pages/teacher/results.ts';
-import { standings } from '../../../../client/pages/teacher/wall.ts';
+import { tileStatuses } from '../../../../client/pages/teacher/wall.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
 import { READY_LESSON } from '../../../../shared/classroom/lesson.ts';
 import type { Debrief, TeacherView } from '../../../../shared/classroom/views.ts';
@@ -74,7 +74,7 @@ it('puts those who are away or stuck first on the wall', () => {
   ];
   const students = wall.map(({ id }) => ({ id, present: !['gone', 'done'].includes(id) }));
   const states = (paused: boolean, ageMs: number) =>
-    standings({ wall, students, paused } as unknown as TeacherView, rules, ageMs).map(
+    tileStatuses({ wall, students, paused } as unknown as TeacherView, rules, ageMs).map(
       ({ state }) => state,
     );
   expect(states(false, 10_000)).toEqual(['away', 'stuck', 'playing', 'over']);

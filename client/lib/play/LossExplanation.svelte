@@ -1,4 +1,7 @@
-<!-- @component Why the player lost: the sets that might have served, and what is in its way. -->
+<!--
+  @component Why the player lost: the sets that might have served the request, and the jobs that
+  block them.
+-->
 <script lang="ts">
   import { symbolLabel } from '../../../shared/codes/labels.ts';
   import { specOf } from '../../../shared/constructions/catalogue.ts';
@@ -8,14 +11,14 @@
   import Sum from '../board/Sum.svelte';
   import { MOST_DRIVES } from '../board/view.ts';
   import { activeJobs, type GameHistory } from '../game/history.ts';
-  import { bestTry, obstaclesOf, shortage } from '../game/obstacles.ts';
+  import { servablePrefix, obstaclesOf, shortageText } from '../game/obstacles.ts';
   import { solution } from '../solver/solution.svelte.ts';
-  import Shortlist from './Shortlist.svelte';
+  import ExpandableList from './ExpandableList.svelte';
 
   let { history }: { history: GameHistory } = $props();
 
   const { code } = $derived(history.rules);
-  const tried = $derived(bestTry(history)?.map((job) => ({ ...job, colour: job.id - 1 })));
+  const tried = $derived(servablePrefix(history)?.map((job) => ({ ...job, colour: job.id - 1 })));
   const jobs = $derived(tried ?? activeJobs(history));
   const stuck = $derived(history.position.pending[tried?.length ?? 0]);
   const large = $derived(code.n > MOST_DRIVES && !history.position.menu);
@@ -36,23 +39,23 @@
       <var translate="no">{symbolLabel(code, stuck)}</var>. Every other choice for them does the
       same.
     </p>
-    <Shortlist items={tried} most={8} width="11em">
+    <ExpandableList items={tried} most={8} width="11em">
       {#snippet row({ id, symbol, columns })}
         <span class="way">
           <b>Job {id}, for <var translate="no">{symbolLabel(code, symbol)}</var></b>
           <SetChips {columns} {jobs} />
         </span>
       {/snippet}
-    </Shortlist>
+    </ExpandableList>
   </div>
 {/if}
 {#if large && jobs.length > 0}
-  <p><Prose text={shortage(history.rules, jobs, stuck)} /></p>
+  <p><Prose text={shortageText(history.rules, jobs, stuck)} /></p>
 {/if}
 {#each obstacles as { symbol, title, sets } (symbol)}
   <div>
     <h3><Prose text={title} /></h3>
-    <Shortlist items={sets} most={8} width="17em">
+    <ExpandableList items={sets} most={8} width="17em">
       {#snippet row({ columns, blockers })}
         <span class="way">
           <SetChips {columns} jobs={blockers ? jobs : []} />
@@ -60,7 +63,7 @@
           <span class="sum"><Sum text={sumText(code, symbol, columns)} /></span>
         </span>
       {/snippet}
-    </Shortlist>
+    </ExpandableList>
   </div>
 {/each}
 

@@ -9,7 +9,7 @@
   let { history }: { history: GameHistory } = $props();
 
   const { code, model, t, budget } = $derived(history.rules);
-  const room = $derived(
+  const minSteps = $derived(
     Math.min(12, model === 'async' ? (budget ?? Infinity) : model === 'batch' ? 1 : t),
   );
   let movesOpen = $state(false);
@@ -28,7 +28,7 @@
     label={(column) => columnLabel(code, column)}
     jobs={history.jobs}
     now={history.position.spent}
-    {room}
+    {minSteps}
   />
   <details bind:open={movesOpen}>
     <summary>Moves <span class="badge">{history.moves.length}</span></summary>

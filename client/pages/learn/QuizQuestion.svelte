@@ -1,7 +1,9 @@
-<!-- @component A choice of explanations. A wrong one gets its objection, and the reader tries again. -->
+<!--
+  @component A multiple-choice question. After a wrong answer, the reader sees why and tries again.
+-->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import Spotlight from './Spotlight.svelte';
+  import AutoFocus from './AutoFocus.svelte';
   import type { Quiz } from './chapter.ts';
 
   const { question, children }: { question: Quiz; children: Snippet } = $props();
@@ -11,10 +13,10 @@
 
 <p><strong>{question.ask}</strong></p>
 {#if chosen && !chosen.objection}
-  <Spotlight>
+  <AutoFocus>
     <p class="notice good">Exactly. {chosen.text}</p>
     {@render children()}
-  </Spotlight>
+  </AutoFocus>
 {:else}
   {#each question.answers as answer (answer.text)}
     <button class="button" onclick={() => (chosen = answer)}>{answer.text}</button>

@@ -1,4 +1,7 @@
-<!-- @component The adversary's moves: a tick for each, or a bar when they are many. -->
+<!--
+  @component How many moves the adversary has left: a tick for each, or a plain bar if there are
+  many.
+-->
 <script lang="ts">
   import { counted } from '../../../shared/base/words.ts';
 

@@ -1,4 +1,4 @@
-<!-- @component The card from which the teacher speaks. -->
+<!-- @component The card that holds a chapter's hints, feedback and questions. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 

@@ -12,13 +12,14 @@
   const { slip, model }: { slip: NonNullable<Debrief['slip']>; model: string } = $props();
   const rules = roundRules(() => slip.record);
 
-  // A new view must not rewind the replay.
+  // Each view of the class has a new copy of the moves. Comparing them as JSON keeps the replay
+  // from rewinding.
   const line = $derived(JSON.stringify(slip.record.moves));
   const moves: Move[] = $derived(JSON.parse(line));
   const seq = $derived(slip.seq);
   let index = $derived(moves && seq);
 
-  // Where nobody had a win to lose, the move on show is only the last one before the loss.
+  // If the loser never had a win, the move shown is no blunder, only the last one before the loss.
   const ANSWERS = {
     blunder: 'Yes: this move threw a win away.',
     sound: 'No: the game was lost already, whatever was played.',

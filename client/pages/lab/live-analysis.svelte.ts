@@ -5,31 +5,35 @@ import { SETTLE_MS, SolverThread } from '../../lib/solver/solver-thread.ts';
 import { tighter } from './levels.ts';
 
 const FIRST_SECONDS = 5;
-const LONGER = 4;
+const LONGER_FACTOR = 4;
 
-interface Reading {
+interface AnalysisState {
   readonly labCode: LabCode;
   readonly analysis: Analysis | null;
   readonly problem: Problem | null;
   readonly state: 'searching' | 'cancelled' | 'ended';
-  /** What the latest search was allowed. */
+  /** The time limit of the latest search. */
   readonly seconds: number;
 }
 
-export interface Measurement {
-  /** Always about the present labCode. */
-  readonly current: Reading;
+export interface LiveAnalysis {
+  /** It always describes the present code, never an earlier one. */
+  readonly current: AnalysisState;
   readonly longerSeconds: number;
   cancel(): void;
   searchLonger(): void;
 }
 
-/** The ladder of a labCode that changes, as the worker narrows it. Call while a component starts. */
-export function measurement(labCode: () => LabCode): Measurement {
+/**
+ * Analyses the lab's code whenever it changes, and updates the bounds as the worker narrows them.
+ * Call it during a component's initialisation.
+ */
+export function liveAnalysis(labCode: () => LabCode): LiveAnalysis {
   const thread = new SolverThread();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  // A new labCode replaces whatever was written here, in the same frame as the edit.
-  let current: Reading = $derived({
+  // This is derived, so a new code discards whatever was assigned to it, in the same frame as the
+  // edit.
+  let current: AnalysisState = $derived({
     labCode: labCode(),
     analysis: null,
     problem: null,
@@ -39,14 +43,15 @@ export function measurement(labCode: () => LabCode): Measurement {
 
   async function search(): Promise<void> {
     const { labCode: asked, seconds } = current;
-    const note = (changes: Partial<Reading>): void => {
+    const update = (changes: Partial<AnalysisState>): void => {
       if (current.labCode === asked) current = { ...current, ...changes };
     };
-    const learn = (found: Analysis): void => note({ analysis: tighter(current.analysis, found) });
-    const result = await thread.run('analyze', { ...asked, reasons: true, seconds }, learn);
+    const narrow = (found: Analysis): void =>
+      update({ analysis: tighter(current.analysis, found) });
+    const result = await thread.run('analyze', { ...asked, reasons: true, seconds }, narrow);
     if (!result) return;
-    if (result.ok) learn(result.value);
-    note({ state: 'ended', problem: result.ok ? null : result.error });
+    if (result.ok) narrow(result.value);
+    update({ state: 'ended', problem: result.ok ? null : result.error });
   }
 
   function stop(): void {
@@ -66,7 +71,7 @@ export function measurement(labCode: () => LabCode): Measurement {
       return current;
     },
     get longerSeconds() {
-      return current.seconds * LONGER;
+      return current.seconds * LONGER_FACTOR;
     },
     cancel() {
       stop();

@@ -1,4 +1,4 @@
-<!-- @component The latest to join, so that each sees their name come up. -->
+<!-- @component The students who joined most recently, so that each sees their name appear. -->
 <script lang="ts">
   import type { StudentEntry } from '../../../shared/classroom/views.ts';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Score, StudentEntry } from '../../../shared/classroom/views.ts';
   import Choice from '../../lib/ui/Choice.svelte';
-  import Confirm from './Confirm.svelte';
+  import ConfirmButton from './ConfirmButton.svelte';
   import type { TeacherContext } from './context.ts';
 
   const { teacher }: { teacher: TeacherContext } = $props();
@@ -72,12 +72,12 @@
                 <input aria-label="New name" required maxlength="200" bind:value={edited.name} />
                 <button class="button">Rename</button>
               </form>
-              <Confirm
+              <ConfirmButton
                 label="Remove"
                 question="Remove? They may join again"
                 onconfirm={() => teacher.act({ type: 'remove', student: id, ban: false })}
               />
-              <Confirm
+              <ConfirmButton
                 label="Ban"
                 question="Ban this browser?"
                 onconfirm={() => teacher.act({ type: 'remove', student: id, ban: true })}

@@ -1,4 +1,4 @@
-<!-- @component The teacher's hold on the room: pause, hints, lock and clock. -->
+<!-- @component The teacher's settings for the class: pause, hints, lock and move clock. -->
 <script lang="ts">
   import type { TeacherContext } from './context.ts';
 
@@ -11,7 +11,7 @@
   const clock = $derived(teacher.view.clock);
   const clocks = $derived(new Set([15, 30, 60, 120, clock ?? 15]));
 
-  // A box shows what the server says, which is what the students see.
+  // A checkbox changes only when the server confirms, so it always matches what the students see.
   function flip(event: MouseEvent, key: (typeof SWITCHES)[number][0]): void {
     event.preventDefault();
     void teacher.act({ type: 'set', [key]: !teacher.view[key] });

@@ -1,10 +1,10 @@
-<!-- @component The teacher's next words. They come into view, and the keyboard comes with them. -->
+<!-- @component Takes the focus and scrolls into view when it appears. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
   const { children }: { children: Snippet } = $props();
 
-  // A frame later, since the board also moves the focus when a game ends.
+  // This waits a frame, since the board also moves the focus when a game ends.
   function takeFocus(element: HTMLElement): () => void {
     const frame = requestAnimationFrame(() => {
       element.focus({ preventScroll: true });

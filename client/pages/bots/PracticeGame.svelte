@@ -1,4 +1,7 @@
-<!-- @component The reader plays the adversary against a bot, with a winning line as a crib. -->
+<!--
+  @component The user plays the adversary against a bot, and is prompted with the moves of a winning
+  line.
+-->
 <script lang="ts">
   import { sameMove, sideOf, type Move } from '../../../shared/game/move.ts';
   import type { Rules } from '../../../shared/game/rules.ts';

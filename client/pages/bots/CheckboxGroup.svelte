@@ -1,4 +1,4 @@
-<!-- @component Any number of some names, as a row of checkboxes. -->
+<!-- @component A row of checkboxes, for choosing any number of names. -->
 <script lang="ts" generics="T extends string">
   interface Props {
     legend: string;

@@ -1,9 +1,12 @@
-<!-- @component The prediction while it is open. It shows how many answered, and not what. -->
+<!--
+  @component The prediction question while it is open. It shows how many have answered, but not
+  their answers.
+-->
 <script lang="ts">
   import type { Round } from '../../../shared/classroom/lesson.ts';
   import type { TeacherView } from '../../../shared/classroom/views.ts';
   import { columnLabel } from '../../../shared/codes/labels.ts';
-  import Rack from '../../lib/board/Rack.svelte';
+  import Servers from '../../lib/board/Servers.svelte';
   import { PREDICTION, predictionRules } from '../../lib/classroom/wording.ts';
   import { turnout } from './next-step.ts';
   import { roundRules } from './round-rules.svelte.ts';
@@ -17,7 +20,7 @@
   <h2>{PREDICTION}</h2>
   <p>{predictionRules(round)}</p>
   {#if code}
-    <div><Rack n={code.n} label={(column) => columnLabel(code, column)} locked /></div>
+    <div><Servers n={code.n} label={(column) => columnLabel(code, column)} locked /></div>
   {/if}
   <p class="muted">{turnout(view)}</p>
 </section>

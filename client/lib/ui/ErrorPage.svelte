@@ -1,3 +1,4 @@
+<!-- @component Takes the place of a page that cannot be shown, and says why. -->
 <script lang="ts">
   import Title from './Title.svelte';
 

@@ -3,14 +3,14 @@
   import { oneTo } from '../../../shared/base/arrays.ts';
   import Drive from './Drive.svelte';
   import ServerGrid from './ServerGrid.svelte';
-  import { evenRow, holders, MOST_DRIVES, stepTo, type RackProps } from './view.ts';
+  import { evenRow, holders, MOST_DRIVES, stepTo, type ServersProps } from './view.ts';
 
-  let { n, label, jobs = [], picked = [], locked = false, onpick }: RackProps = $props();
+  let { n, label, jobs = [], picked = [], locked = false, onpick }: ServersProps = $props();
 
   let width = $state(0);
-  let least = $state(0);
+  let driveWidth = $state(0);
 
-  const across = $derived(evenRow(n, least ? Math.min(width / least, 10) : 4));
+  const across = $derived(evenRow(n, driveWidth ? Math.min(width / driveWidth, 10) : 4));
   const held = $derived(holders(jobs));
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
@@ -41,7 +41,7 @@
     bind:clientWidth={width}
     {onkeydown}
   >
-    <span class="gauge" bind:clientWidth={least}></span>
+    <span class="gauge" bind:clientWidth={driveWidth}></span>
     {#each oneTo(n) as column (column)}
       <Drive
         {column}
@@ -66,7 +66,7 @@
   .many {
     --drive-height: 4.75em;
   }
-  /* The least room that a drive needs, for the script to measure. */
+  /* The script measures this element to learn the minimum width of a drive. */
   .gauge {
     position: absolute;
     width: 4.25em;

@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
-  import Spotlight from './Spotlight.svelte';
-  import Words from './Words.svelte';
+  import AutoFocus from './AutoFocus.svelte';
+  import ChapterText from './ChapterText.svelte';
   import type { Prediction } from './chapter.ts';
 
   const { question, children }: { question: Prediction; children: Snippet } = $props();
@@ -16,16 +16,16 @@
   const holds = $derived(answer.current?.ok ? answer.current.value.holds : null);
 </script>
 
-<p><strong>Your guess: <Words text={question.ask} /></strong></p>
+<p><strong>Your guess: <ChapterText text={question.ask} /></strong></p>
 {#if guess === null}
   <div class="actions">
     <button class="button" onclick={() => (guess = true)}>Yes</button>
     <button class="button" onclick={() => (guess = false)}>No</button>
   </div>
 {:else if !answer.current}
-  <Spotlight><p class="muted">The solver is working it out…</p></Spotlight>
+  <AutoFocus><p class="muted">The solver is working it out…</p></AutoFocus>
 {:else}
-  <Spotlight>
+  <AutoFocus>
     {#if holds !== null}
       {@const right = holds === guess}
       <p class="notice" class:good={right}>
@@ -39,7 +39,7 @@
       </p>
     {/if}
     {@render children()}
-  </Spotlight>
+  </AutoFocus>
 {/if}
 
 <style>

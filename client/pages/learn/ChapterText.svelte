@@ -1,4 +1,4 @@
-<!-- @component A lesson's text, with its *symbols* and **terms** set apart. -->
+<!-- @component A chapter's text, with *symbols* in italics and **terms** in bold. -->
 <script lang="ts">
   const { text }: { text: string } = $props();
 </script>

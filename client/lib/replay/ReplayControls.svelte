@@ -16,7 +16,10 @@
   <svg viewBox="0 0 20 20" width="20" height="20" aria-hidden="true"><path d={path} /></svg>
 {/snippet}
 
-<!-- A button at its end is not `disabled`, which would drop the focus and with it the keys. -->
+<!--
+  These buttons are never `disabled`, since that would drop the focus and the keys would stop
+  working.
+-->
 {#snippet step(name: string, key: string, to: number, path: string)}
   <button
     class="button"

@@ -3,13 +3,13 @@
   import type { Debrief } from '../../../shared/classroom/views.ts';
   import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import DebriefCard from './DebriefCard.svelte';
-  import Slip from './Slip.svelte';
+  import LosingMove from './LosingMove.svelte';
   import { comparison } from './results.ts';
 
   interface Props {
     debriefs: readonly Debrief[];
     run: number;
-    /** The projector has room for one part at a time. */
+    /** Shows only one part, since both do not fit on the projector. */
     only?: 'summary' | 'slip';
   }
   const { debriefs, run, only }: Props = $props();
@@ -22,7 +22,7 @@
     {#each shown as debrief (debrief.run)}<DebriefCard {debrief} />{/each}
   </div>
   {#if own.slip && only !== 'summary'}
-    <Slip slip={own.slip} model={LEVEL_WORDS[own.round.model].title.toLowerCase()} />
+    <LosingMove slip={own.slip} model={LEVEL_WORDS[own.round.model].title.toLowerCase()} />
   {/if}
 {:else}
   <p class="muted" role="status">The solver is going through the games…</p>
