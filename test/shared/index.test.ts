@@ -24,7 +24,7 @@ const TYPES =
   CodeSpec ColumnSet Game GameRecord Level Matrix Model Move Position Reason Result SearchOptions SetRule
   Settings Side SolveOptions Verification`.split(/\s+/);
 
-const manual = readFileSync(join(ROOT, 'docs/library.md'), 'utf8');
+const manual = readFileSync(join(ROOT, 'docs/reference/library.md'), 'utf8');
 
 test('the exports are these, and each is documented', () => {
   expect(Object.keys(library).sort()).toEqual(VALUES);

@@ -79,7 +79,7 @@ test('the notice for old browsers is ES5, and it and the docs name the oldest br
   }).lintText(notice);
   expect(messages).toEqual([]);
   const { safari, chrome, firefox } = OLDEST_BROWSERS;
-  for (const text of [notice, readFileSync('docs/browsers.md', 'utf8')]) {
+  for (const text of [notice, readFileSync('docs/internals/browsers.md', 'utf8')]) {
     expect(text).toContain(`Safari ${safari}, Chrome ${chrome} `.trim());
     expect(text).toContain(`Firefox ${firefox}`);
   }

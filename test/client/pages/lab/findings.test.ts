@@ -10,7 +10,7 @@ import { Solver } from '../../../../shared/solver/solver.ts';
 import { searchAll } from '../../../shared/code-search/support.ts';
 
 const solverOf = (rows) => new Solver({ code: unwrap(checkCode(binaryMatrix(rows))), sets: 'all' });
-const page = readFileSync('docs/findings.md', 'utf8');
+const page = readFileSync('docs/reference/results.md', 'utf8');
 
 test.each(FINDINGS.shortest)(
   'k=$k, $level $t takes $min to $max columns',
