@@ -2,6 +2,7 @@ import { ESLint } from 'eslint';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { OLDEST_BROWSERS } from '../../../config/vite.client.ts';
 import { lackingInScripts, lackingInStyles } from './features.ts';
 
 const ASSETS = 'dist/client/assets';
