@@ -77,5 +77,5 @@ const unknownTask: AnyTask = () =>
  * name.
  */
 export async function loadTask(name: TaskName): Promise<AnyTask> {
-  return name in TASKS ? ((await TASKS[name]()) as AnyTask) : unknownTask;
+  return Object.hasOwn(TASKS, name) ? ((await TASKS[name]()) as AnyTask) : unknownTask;
 }

@@ -48,7 +48,7 @@ export async function checkSessions(connection: pg.ClientConfig): Promise<void> 
 function explainPooler(error: unknown): unknown {
   const message = error instanceof Error ? error.message : '';
   if (message.startsWith('unsupported startup parameter')) {
-    return new Error(`its pooler refuses a instance (${message}). ${SET_ON_ROLE}`);
+    return new Error(`its pooler refuses a setting (${message}). ${SET_ON_ROLE}`);
   }
   if (message === 'Query read timeout') {
     return new Error(
