@@ -26,7 +26,7 @@ const DOM_OPERATIONS = [
   'replace_with',
 ];
 
-/** Passes those functions through client/shell/translation.ts, since Svelte has no hook for it. */
+/** Passes those functions through client/app/translation.ts, since Svelte has no hook for it. */
 function liveUnderTranslation(): Plugin {
   const file = normalizePath(
     fileURLToPath(new URL('../client/app/translation.ts', import.meta.url)),

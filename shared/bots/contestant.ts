@@ -20,7 +20,7 @@ export interface Contestant {
  * Asks a bot for its move and referees it. Gives the move and the next position, or the reason for
  * a forfeit.
  */
-export async function ask(
+export async function askBot(
   rules: Rules,
   mover: Mover,
   position: Position,

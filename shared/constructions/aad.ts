@@ -26,7 +26,7 @@ export interface CrowdedCoset extends Overlap {
   readonly vector: Coordinates;
 }
 
-export interface FamilyMeasure {
+export interface SubspaceMeasure {
   readonly m: number;
   /** The least L from 1 for which this is an L-AAD* family. */
   readonly L: number;
@@ -36,7 +36,7 @@ export interface FamilyMeasure {
   readonly coset: CrowdedCoset | null;
 }
 
-export function familyCode({ q, n, subspaces }: SubspaceFamily): Result<LinearCode, 'too-large'> {
+export function subspaceCode({ q, n, subspaces }: SubspaceFamily): Result<LinearCode, 'too-large'> {
   return cosetCode({ field: unwrap(fieldOf(q)), n }, subspaces);
 }
 
@@ -44,10 +44,10 @@ export function familyCode({ q, n, subspaces }: SubspaceFamily): Result<LinearCo
  * Finds the least L of a family of subspaces. It visits every vector of the space, so the family's
  * code must be within the size limits.
  */
-export function measureFamily(
+export function measureSubspaces(
   { q, n, subspaces }: SubspaceFamily,
   meter = new Meter(),
-): FamilyMeasure {
+): SubspaceMeasure {
   const space = { field: unwrap(fieldOf(q)), n };
   const cosets = subspaces.map((basis) => {
     meter.spend(q ** n * n);
@@ -77,7 +77,7 @@ export function measureFamily(
 
 type FamilyKind = 'aad' | 'aadPrime' | 'aadStar';
 
-export type FamilyFault =
+export type SubspaceViolation =
   | ({ readonly fault: 'overlap' | 'not-skew' } & Overlap)
   | ({ readonly fault: 'coset' } & CrowdedCoset)
   | { readonly fault: 'dimensions'; readonly member: number; readonly dimensions: [number, number] }
@@ -87,14 +87,14 @@ export type FamilyFault =
  * Why a family of subspaces is not L-AAD, L-AAD′ or L-AAD*. An empty list means that it is of that
  * kind.
  */
-export function familyFaults(
+export function subspaceViolations(
   { n, subspaces }: SubspaceFamily,
-  { overlap, coset }: FamilyMeasure,
+  { overlap, coset }: SubspaceMeasure,
   L: number,
-): Record<FamilyKind, FamilyFault[]> {
+): Record<FamilyKind, SubspaceViolation[]> {
   const dimension = subspaces[0].length;
   const odd = subspaces.findIndex((basis) => basis.length !== dimension);
-  const aadStar: FamilyFault[] = [];
+  const aadStar: SubspaceViolation[] = [];
   if (overlap.meets.length > L - 1) aadStar.push({ fault: 'overlap', ...overlap });
   if (coset && coset.meets.length > L) aadStar.push({ fault: 'coset', ...coset });
   const aadPrime = [...aadStar];

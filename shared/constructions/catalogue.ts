@@ -69,7 +69,7 @@ const NAMED = new Map<string, readonly string[]>([
 ]);
 
 /** A family of codes, such as `simplex-K`. */
-export interface Family {
+export interface CodeFamily {
   /** The name, with a capital letter for each parameter. */
   readonly pattern: string;
   /** The least value of a parameter. */
@@ -79,7 +79,7 @@ export interface Family {
   build(...parameters: number[]): Result<LinearCode, NameError>;
 }
 
-export const FAMILIES: readonly Family[] = [
+export const CODE_FAMILIES: readonly CodeFamily[] = [
   { pattern: 'simplex-K', least: 1, build: simplex, size: (k) => [k, 2 ** k - 1] },
   { pattern: 'subcube-D', least: 1, build: subcube, size: (d) => [2 ** d, 3 ** d] },
   { pattern: 'hamming-R', least: 2, build: hamming, size: (r) => [2 ** r - 1 - r, 2 ** r - 1] },
@@ -94,7 +94,7 @@ export const FAMILIES: readonly Family[] = [
 
 export type NameError = CodeError | 'unknown-code' | 'bad-parameter';
 
-function parametersOf(name: string, { pattern }: Family): number[] | undefined {
+function parametersOf(name: string, { pattern }: CodeFamily): number[] | undefined {
   const form = new RegExp(`^${pattern.replace(/[A-Z]/g, '(0|[1-9]\\d*)')}$`);
   return form.exec(name)?.slice(1).map(Number);
 }
@@ -103,7 +103,7 @@ function parametersOf(name: string, { pattern }: Family): number[] | undefined {
 export function sizeOf(spec: CodeSpec): { k: number; n: number } {
   const rows = typeof spec === 'string' ? NAMED.get(spec) : spec.rows;
   if (rows) return { k: rows.length, n: rows[0]?.length ?? 0 };
-  for (const family of FAMILIES) {
+  for (const family of CODE_FAMILIES) {
     const parameters = parametersOf(String(spec), family);
     if (!parameters) continue;
     const [k, n] = family.size(...parameters);
@@ -115,7 +115,7 @@ export function sizeOf(spec: CodeSpec): { k: number; n: number } {
 function build(name: string): Result<LinearCode, NameError> {
   const rows = NAMED.get(name);
   if (rows) return checkCode({ q: 2, rows: rows.map((row) => [...row].map(Number)) });
-  for (const family of FAMILIES) {
+  for (const family of CODE_FAMILIES) {
     const parameters = parametersOf(name, family);
     if (!parameters) continue;
     if (parameters.every((parameter) => parameter >= family.least)) {
@@ -123,7 +123,7 @@ function build(name: string): Result<LinearCode, NameError> {
     }
     return fail('bad-parameter', `The numbers in ${family.pattern} start from ${family.least}.`);
   }
-  const names = [...NAMED.keys(), ...FAMILIES.map(({ pattern }) => pattern)].join(', ');
+  const names = [...NAMED.keys(), ...CODE_FAMILIES.map(({ pattern }) => pattern)].join(', ');
   return fail('unknown-code', `No code is named "${name.slice(0, 60)}". The names are ${names}.`);
 }
 

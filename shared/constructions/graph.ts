@@ -28,7 +28,7 @@ export interface EdgeConflicts {
 }
 
 /** The best m and L of the three conditions, and where each condition is tightest. */
-export interface Conditions {
+export interface GraphMeasure {
   /** 0 if a symbol has no edge: then the edges give no structure. */
   readonly m: number;
   readonly L: number;
@@ -94,7 +94,7 @@ export function setsMeet({ blocks }: Graph, a: Edge, b: Edge): boolean {
   );
 }
 
-export function measureGraph(graph: Graph, meter = new Meter()): Conditions {
+export function measureGraph(graph: Graph, meter = new Meter()): GraphMeasure {
   const { symbols, blocks } = graph;
   const stars = starsOf(graph);
   const conflicts = (edge: Edge, symbol: number): EdgeConflicts => ({

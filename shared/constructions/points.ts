@@ -30,7 +30,7 @@ export function pointKey(field: Field, vector: Coordinates): string {
 }
 
 /** The one-dimensional subspaces that the points stand for. Their code is the code of the points. */
-export function pointFamily({ q, n, points }: PointSet): SubspaceFamily {
+export function pointSubspaces({ q, n, points }: PointSet): SubspaceFamily {
   return { q, n: n + 1, subspaces: points.map((point) => [point]) };
 }
 

@@ -10,7 +10,7 @@ import type { Coordinates, VectorSpace } from '../constructions/cosets.ts';
 import { pointKey, type PointSet } from '../constructions/points.ts';
 
 /** What was read from a text, with warnings where its writer may have meant something else. */
-export interface Read<T> {
+export interface WithWarnings<T> {
   readonly input: T;
   readonly warnings: readonly string[];
 }
@@ -81,7 +81,7 @@ function readVector(field: Field, n: number, value: unknown, place: string): Res
 }
 
 /** `{q, n, subspaces}`. A member may be given by any vectors that span it. */
-export function readFamily(text: string): Result<Read<SubspaceFamily>> {
+export function readSubspaces(text: string): Result<WithWarnings<SubspaceFamily>> {
   const head = readHead(text, 'subspaces');
   if (!head.ok) return head;
   const { field, n, items } = head.value;
@@ -114,7 +114,7 @@ export function readFamily(text: string): Result<Read<SubspaceFamily>> {
 }
 
 /** `{q, n, points}`, in PG(n,q). */
-export function readPoints(text: string): Result<Read<PointSet>> {
+export function readPoints(text: string): Result<WithWarnings<PointSet>> {
   const head = readHead(text, 'points');
   if (!head.ok) return head;
   const { field, n, items } = head.value;

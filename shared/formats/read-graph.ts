@@ -5,7 +5,7 @@ import { fail, ok, type Result } from '../base/result.ts';
 import { counted, listed } from '../base/words.ts';
 import { checkSize, support } from '../codes/code.ts';
 import type { Graph } from '../constructions/graph.ts';
-import type { Read } from './read-geometry.ts';
+import type { WithWarnings } from './read-geometry.ts';
 import { readColumns } from './read.ts';
 
 interface Line {
@@ -87,7 +87,7 @@ function similarNameWarnings(names: readonly string[]): string[] {
 }
 
 /** One line "symbol parity" for each edge. The two sides have their own names. */
-export function readEdges(text: string): Result<Read<Graph>> {
+export function readEdges(text: string): Result<WithWarnings<Graph>> {
   const written = linesOf(text);
   const headings = written.splice(0, headingCount(written));
   const reversed = headings.some(({ cells }) => PARITY_FIRST.test(cells.join(' ')));
@@ -133,7 +133,7 @@ export function readEdges(text: string): Result<Read<Graph>> {
 }
 
 /** A row for each symbol and a column for each parity. Its rank does not matter. */
-export function readBiadjacency(text: string): Result<Read<Graph>> {
+export function readBiadjacency(text: string): Result<WithWarnings<Graph>> {
   const written = readColumns(text, 2);
   if (!written.ok) return written;
   const { columns, warnings } = written.value;

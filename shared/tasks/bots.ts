@@ -25,7 +25,7 @@ export interface BotInput extends CodeInput {
 }
 
 /** Bounds on the largest t that the bot holds, and on the largest that any player can. */
-export interface Reach {
+export interface BotBounds {
   readonly held: Bounds;
   readonly optimum: Bounds;
 }
@@ -65,8 +65,8 @@ export async function exploitTask(
 
 export async function reachTask(
   input: BotInput,
-  context: TaskContext<Partial<Reach>>,
-): Promise<Result<Reach>> {
+  context: TaskContext<Partial<BotBounds>>,
+): Promise<Result<BotBounds>> {
   const { model, seed } = input;
   const { solvers, limits, report } = context;
   return withRules({ settings: { ...input, t: 1 } }, context, async (rules) => {

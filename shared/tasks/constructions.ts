@@ -8,26 +8,26 @@ import { symbolLabel } from '../codes/labels.ts';
 import { checkFitsPage } from '../codes/preview.ts';
 import { recoverySets } from '../codes/recovery.ts';
 import {
-  familyCode,
-  measureFamily,
-  type FamilyMeasure,
+  measureSubspaces,
+  subspaceCode,
   type SubspaceFamily,
+  type SubspaceMeasure,
 } from '../constructions/aad.ts';
 import {
   graphCode,
   measureGraph,
-  type Conditions,
   type Edge,
   type Graph,
+  type GraphMeasure,
 } from '../constructions/graph.ts';
 import {
   measurePoints,
-  pointFamily,
+  pointSubspaces,
   type PointMeasure,
   type PointSet,
 } from '../constructions/points.ts';
 import { findSubgraphs, type Subgraphs } from '../constructions/subgraphs.ts';
-import { readFamily, readPoints, type Read } from '../formats/read-geometry.ts';
+import { readPoints, readSubspaces, type WithWarnings } from '../formats/read-geometry.ts';
 import { readBiadjacency, readEdges } from '../formats/read-graph.ts';
 import { measureServices } from '../solver/menus/structure.ts';
 import { stageMeter, withInstance, type CodeInput, type TaskContext } from './task.ts';
@@ -37,9 +37,9 @@ const GRAPH_SECONDS = 5;
 export type ConstructionKind = 'aad' | 'points' | 'edges' | 'biadjacency';
 
 function matrixFrom<T>(
-  read: Result<Read<T>>,
+  read: Result<WithWarnings<T>>,
   build: (input: T) => Result<LinearCode>,
-): Result<Read<Matrix>> {
+): Result<WithWarnings<Matrix>> {
   if (!read.ok) return read;
   const code = build(read.value.input);
   if (!code.ok) return code;
@@ -54,9 +54,10 @@ export function constructTask({
 }: {
   kind: ConstructionKind;
   text: string;
-}): Result<Read<Matrix>> {
-  if (kind === 'aad') return matrixFrom(readFamily(text), familyCode);
-  if (kind === 'points') return matrixFrom(readPoints(text), (set) => familyCode(pointFamily(set)));
+}): Result<WithWarnings<Matrix>> {
+  if (kind === 'aad') return matrixFrom(readSubspaces(text), subspaceCode);
+  if (kind === 'points')
+    return matrixFrom(readPoints(text), (set) => subspaceCode(pointSubspaces(set)));
   return matrixFrom(kind === 'edges' ? readEdges(text) : readBiadjacency(text), graphCode);
 }
 
@@ -67,8 +68,8 @@ export type Construction =
 
 /** What is known so far. A part is missing until it has been computed. */
 export interface ConstructionFindings {
-  readonly aad?: FamilyMeasure;
-  readonly graph?: Conditions;
+  readonly aad?: SubspaceMeasure;
+  readonly graph?: GraphMeasure;
   readonly evasive?: PointMeasure;
   readonly subgraphs?: Subgraphs;
   readonly codeL?: number;
@@ -87,7 +88,7 @@ export function measureConstructionTask(
   const meter = new Meter(context.limits);
   return withInstance(asked, context, ({ code }) => {
     attempt(() => {
-      if (kind === 'aad') report({ aad: measureFamily(input, meter) });
+      if (kind === 'aad') report({ aad: measureSubspaces(input, meter) });
       if (kind === 'evasive') report({ evasive: measurePoints(input, meter) });
       if (kind === 'graph') {
         report({ graph: measureGraph(input, meter) });

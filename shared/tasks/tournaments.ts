@@ -27,7 +27,7 @@ export interface Scoreboard {
 }
 
 function environmentOf({ now }: TaskContext): UnitEnvironment {
-  return { enter: (name, side, solvers) => unwrap(builtIn(name, side, solvers)), now };
+  return { loadContestant: (name, side, solvers) => unwrap(builtIn(name, side, solvers)), now };
 }
 
 /** Plays a whole tournament of built-in bots in this thread. */

@@ -3,7 +3,7 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
 import { Meter } from '../base/meter.ts';
 import { unwrap, type Problem } from '../base/result.ts';
-import { ask, type Contestant } from '../bots/contestant.ts';
+import { askBot, type Contestant } from '../bots/contestant.ts';
 import type { Move, Side } from '../game/move.ts';
 import { START, turnOf, type Position } from '../game/position.ts';
 import { play } from '../game/referee.ts';
@@ -91,7 +91,7 @@ export async function playGame({ rules, bots, seeds, judge, now }: Match): Promi
   while (!position.ending) {
     const side = turnOf(rules, position) ?? 'player';
     const asked = now();
-    const answer = await ask(rules, movers[side], position, moves.length);
+    const answer = await askBot(rules, movers[side], position, moves.length);
     if (!answer.ok) {
       forfeit = { side, ...answer.error };
       moves.push({ type: 'resign', side });

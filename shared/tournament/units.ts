@@ -45,7 +45,7 @@ export function placeOf(suite: Suite, game: number): GamePlace {
 /** What the code that runs a unit must supply. */
 export interface UnitEnvironment {
   /** Loads a bot. A unit calls it once for each bot that it needs. */
-  enter(name: string, side: Side, solvers: SolverCache): Contestant | Promise<Contestant>;
+  loadContestant(name: string, side: Side, solvers: SolverCache): Contestant | Promise<Contestant>;
   /** A clock in milliseconds. */
   now(): number;
   onGame?(scheduled: ScheduledGame, outcome: GameOutcome): void;
@@ -62,7 +62,7 @@ async function findWorstCase(
   const rules = unwrap(checkRules(contests[Math.floor(unit / players.length)]));
   if (rules.model !== 'online' && rules.model !== 'async') return noResults();
   const name = players[unit % players.length];
-  const bot = checkingPremise(await environment.enter(name, 'player', new SolverCache()));
+  const bot = checkingPremise(await environment.loadContestant(name, 'player', new SolverCache()));
   const limits = bot.positional ? EXACT_SEARCH : SHORT_SEARCH;
   const found = withPremise(await exploit(rules, bot, limits), bot);
   const { beatable, distance, exact, shown, premise, line } = found;
@@ -89,8 +89,8 @@ async function playBlock(
       const rules = unwrap(checkRules(suite.contests[contest]));
       current = { contest, rules, judge: judgeOf(rules, solvers.get(rules)) };
     }
-    players[player] ??= await environment.enter(suite.players[player], 'player', solvers);
-    adversaries[adversary] ??= await environment.enter(
+    players[player] ??= await environment.loadContestant(suite.players[player], 'player', solvers);
+    adversaries[adversary] ??= await environment.loadContestant(
       suite.adversaries[adversary],
       'adversary',
       solvers,

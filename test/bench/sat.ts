@@ -17,7 +17,7 @@ const QUESTIONS = [
   { name: 'double-simplex-3', level: 'strong', t: 5 },
 ];
 
-function settingOf(name: string) {
+function instanceOf(name: string) {
   return {
     code: [...REFERENCE, ...LARGER].find((each) => each.name === name)!.code,
     sets: 'all' as const,
@@ -26,7 +26,7 @@ function settingOf(name: string) {
 
 /** The whole formula at once. For `ml` it is the necessary condition, on sets disjoint or not. */
 function program({ name, level, t }) {
-  const { sets, lists } = new IndexedSets(settingOf(name), new Meter());
+  const { sets, lists } = new IndexedSets(instanceOf(name), new Meter());
   const facts = [
     ...lists.flatMap((list, i) => list.map((set) => `serves(${set},${i}).`)),
     ...sets.flatMap((a, i) =>
@@ -47,7 +47,7 @@ function program({ name, level, t }) {
 const jobs = {
   ours({ name, level, t }) {
     const meter = new Meter();
-    const menus = new Solver(settingOf(name)).menus(meter);
+    const menus = new Solver(instanceOf(name)).menus(meter);
     const found =
       level === 'strong' ? menus.menu(t, meter) : menus.structure({ m: t - 1, L: 1 }, meter);
     return { holds: !('refute' in found && found.refute()) };

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Matrix } from '../../../shared/codes/code.ts';
-  import { CATALOGUE, FAMILIES } from '../../../shared/constructions/catalogue.ts';
+  import { CATALOGUE, CODE_FAMILIES } from '../../../shared/constructions/catalogue.ts';
   import { BY_NAME, OWN_MATRIX, type GameForm } from './game-form.ts';
 
   let { form = $bindable(), onread }: { form: GameForm; onread: (matrix: Matrix | null) => void } =
@@ -17,7 +17,7 @@
   </select>
   <small id="{id}-shows">
     {#if form.code === BY_NAME}
-      Put numbers for the capitals in {FAMILIES.map(({ pattern }) => pattern).join(', ')}.
+      Put numbers for the capitals in {CODE_FAMILIES.map(({ pattern }) => pattern).join(', ')}.
     {:else if form.code === OWN_MATRIX}
       A row for each symbol, and a column for each server. Paste it as your program prints it, or
       drop a file.

@@ -11,7 +11,7 @@
   import Sum from '../board/Sum.svelte';
   import { MOST_DRIVES } from '../board/view.ts';
   import { activeJobs, type GameHistory } from '../game/history.ts';
-  import { servablePrefix, obstaclesOf, shortageText } from '../game/obstacles.ts';
+  import { blockedSetsOf, servablePrefix, shortageText } from '../game/blocked-sets.ts';
   import { solution } from '../solver/solution.svelte.ts';
   import ExpandableList from './ExpandableList.svelte';
 
@@ -25,9 +25,9 @@
   const found = solution('offers', () =>
     large ? { code: specOf(code), sets: history.rules.sets, symbol: stuck, busy: [] } : null,
   );
-  const obstacles = $derived.by(() => {
-    if (!large) return obstaclesOf(history, tried);
-    return found.current?.ok ? obstaclesOf(history, tried, found.current.value) : [];
+  const blockedSets = $derived.by(() => {
+    if (!large) return blockedSetsOf(history, tried);
+    return found.current?.ok ? blockedSetsOf(history, tried, found.current.value) : [];
   });
 </script>
 
@@ -52,7 +52,7 @@
 {#if large && jobs.length > 0}
   <p><Prose text={shortageText(history.rules, jobs, stuck)} /></p>
 {/if}
-{#each obstacles as { symbol, title, sets } (symbol)}
+{#each blockedSets as { symbol, title, sets } (symbol)}
   <div>
     <h3><Prose text={title} /></h3>
     <ExpandableList items={sets} most={8} width="17em">

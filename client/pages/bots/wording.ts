@@ -1,7 +1,7 @@
 import { counted } from '../../../shared/base/words.ts';
 import type { Exploit } from '../../../shared/bots/exploit.ts';
 import type { Bounds } from '../../../shared/game/levels.ts';
-import type { BotInput, Reach } from '../../../shared/tasks/bots.ts';
+import type { BotBounds, BotInput } from '../../../shared/tasks/bots.ts';
 
 /** A player bot, and the game in which it is put to the test. */
 export interface Target extends BotInput {
@@ -25,7 +25,7 @@ export function tRangeText({ min, max }: Bounds): string {
 }
 
 /** Compares the bot with best play, claiming only what the bounds prove. */
-export function reachLine({ held, optimum }: Reach): string {
+export function reachLine({ held, optimum }: BotBounds): string {
   if (held.max < optimum.min) return 'The bot gives away some of what the code can do.';
   if (held.min === optimum.max) return 'No strategy does better on this code.';
   return 'Whether the bot matches best play was not settled.';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Family } from '../../../shared/constructions/catalogue.ts';
+  import type { CodeFamily } from '../../../shared/constructions/catalogue.ts';
 
-  const { family, onpick }: { family: Family; onpick: (name: string) => void } = $props();
+  const { family, onpick }: { family: CodeFamily; onpick: (name: string) => void } = $props();
 
   const PARAMETERS: Record<string, [label: string, first: number]> = {
     'simplex-K': ['symbols', 4],

@@ -2,7 +2,11 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { Matrix } from '../../../shared/codes/code.ts';
-  import { CATALOGUE, FAMILIES, type CodeSpec } from '../../../shared/constructions/catalogue.ts';
+  import {
+    CATALOGUE,
+    CODE_FAMILIES,
+    type CodeSpec,
+  } from '../../../shared/constructions/catalogue.ts';
   import type { ConstructionKind } from '../../../shared/tasks/constructions.ts';
   import type { MatrixSource } from '../../../shared/tasks/matrices.ts';
   import MatrixInput from '../../lib/forms/MatrixInput.svelte';
@@ -26,7 +30,7 @@
   let panel = $state<HTMLElement>();
 
   const entry = $derived(CATALOGUE.find(({ name }) => name === code));
-  const family = $derived(FAMILIES.find(({ pattern }) => pattern === form));
+  const family = $derived(CODE_FAMILIES.find(({ pattern }) => pattern === form));
 
   function choose(value: string): void {
     const named = CATALOGUE.some(({ name }) => name === value);
@@ -91,7 +95,7 @@
       {#each CATALOGUE as { name } (name)}<option value={name} translate="no">{name}</option>{/each}
     </optgroup>
     <optgroup label="Families">
-      {#each FAMILIES as { pattern } (pattern)}<option value={pattern} translate="no">
+      {#each CODE_FAMILIES as { pattern } (pattern)}<option value={pattern} translate="no">
           {pattern}…
         </option>{/each}
     </optgroup>

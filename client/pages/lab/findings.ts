@@ -22,7 +22,7 @@ interface Separation {
   readonly proved: boolean;
 }
 
-/** What `batchgame search` found; docs/findings.md has the commands. Tests solve each code again. */
+/** What `batchgame search` found; docs/reference/results.md has the commands. Tests solve each code again. */
 export const FINDINGS = data as {
   readonly shortest: readonly Shortest[];
   readonly separations: readonly Separation[];

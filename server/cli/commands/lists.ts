@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { unwrap } from '../../../shared/base/result.ts';
 import { BOTS } from '../../../shared/bots/roster.ts';
-import { CATALOGUE, FAMILIES, namedCode } from '../../../shared/constructions/catalogue.ts';
+import { CATALOGUE, CODE_FAMILIES, namedCode } from '../../../shared/constructions/catalogue.ts';
 import { alignedRows, print, printJson } from '../common/output.ts';
 
 function listCodes({ json }: { json?: boolean }): void {
@@ -9,7 +9,7 @@ function listCodes({ json }: { json?: boolean }): void {
     const { field, k, n } = unwrap(namedCode(name));
     return { name, q: field.q, k, n, shows };
   });
-  const families = FAMILIES.map(({ pattern }) => pattern);
+  const families = CODE_FAMILIES.map(({ pattern }) => pattern);
   if (json) return printJson({ codes, families });
   print([
     ...alignedRows(codes.map(({ name, k, n, shows }) => [name, `[${n},${k}]`, shows])),

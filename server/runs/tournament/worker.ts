@@ -37,7 +37,7 @@ export default async function work(unit: number): Promise<JournalEntry> {
   try {
     const results = await playUnit(plan, unit, {
       now: () => performance.now(),
-      async enter(name, side, solvers) {
+      async loadContestant(name, side, solvers) {
         async function load(): Promise<Result<LoadedBot>> {
           const bot = await loadBot(name, side, { solvers, moveSeconds: plan.moveSeconds });
           if (bot.ok) loaded.push(bot.value);

@@ -3,6 +3,7 @@ import type { CompatData, Identifier } from '@mdn/browser-compat-data';
 import { parse, walk } from 'css-tree';
 import { createRequire } from 'node:module';
 import { parseSync, transformWithOxc, Visitor } from 'vite';
+import { BUILD_TARGET, OLDEST_BROWSERS } from '../../../config/vite.client.ts';
 
 const data: CompatData = createRequire(import.meta.url)('@mdn/browser-compat-data');
 const { api, css, javascript } = data;

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { loadBot } from '../../../server/bots/load.ts';
-import { ask } from '../../../shared/bots/contestant.ts';
+import { unwrap } from '../../../shared/base/result.ts';
+import { askBot } from '../../../shared/bots/contestant.ts';
 import { START, turnOf } from '../../../shared/game/position.ts';
 import { play } from '../../../shared/game/referee.ts';
 import { checkRules, MODELS } from '../../../shared/game/rules.ts';
-import { unwrap } from '../../../shared/base/result.ts';
 import { SolverCache } from '../../../shared/solver/cache.ts';
 import { eventually } from '../../support/server.ts';
 import { botFile, example, isRunning, STUCK_PARENT } from './support.ts';
@@ -24,7 +24,7 @@ async function loaded(spec, side = 'player', moveSeconds = 60) {
 function firstMove(bot, t) {
   const rules = game(t);
   const position = unwrap(play(rules, START, { type: 'request', symbol: 1 }));
-  return ask(rules, bot.start(rules, 0), position, 1);
+  return askBot(rules, bot.start(rules, 0), position, 1);
 }
 
 /** A module that does something wrong at t = 1 only. */
@@ -52,7 +52,7 @@ test.each([
     };
     let position = START;
     for (let seq = 0; !position.ending; seq++)
-      ({ position } = unwrap(await ask(rules, movers[turnOf(rules, position)], position, seq)));
+      ({ position } = unwrap(await askBot(rules, movers[turnOf(rules, position)], position, seq)));
     return position;
   }
   for (const model of MODELS) {

@@ -4,7 +4,7 @@ import { certify } from '../../../shared/certificates/writer/certify.ts';
 import { LEVELS, SOLVER_LEVELS } from '../../../shared/game/levels.ts';
 import { analyze, solve } from '../../../shared/solver/decide.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
-import { randomSettings, runs, settingOf } from '../../fixtures/random-codes.ts';
+import { randomSettings, runs, instanceOf } from '../../fixtures/random-codes.ts';
 import { REFERENCE } from '../../fixtures/reference.ts';
 import { checked, saved, solverOf } from './support.ts';
 
@@ -27,9 +27,9 @@ describe('a certificate is accepted, and proves nothing across the line between 
 
   test.each([2, 3, 4])('random codes over GF(%i), under every rule', (q) => {
     const property = fc.property(randomSettings(q, 3, 7), (drawn) => {
-      const levels = analyze(new Solver(settingOf(drawn)), SOLVER_LEVELS);
+      const levels = analyze(new Solver(instanceOf(drawn)), SOLVER_LEVELS);
       for (const level of SOLVER_LEVELS)
-        roundTrip(new Solver(settingOf(drawn)), level, levels[level]!.max);
+        roundTrip(new Solver(instanceOf(drawn)), level, levels[level]!.max);
     });
     fc.assert(property, runs(15));
   });

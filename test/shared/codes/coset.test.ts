@@ -3,12 +3,12 @@ import { expect, test } from 'vitest';
 import { namedCode } from '../../../shared/constructions/catalogue.ts';
 import { recoverySets } from '../../../shared/codes/recovery.ts';
 import { unwrap } from '../../../shared/base/result.ts';
-import { randomSettings, runs, settingOf } from '../../fixtures/random-codes.ts';
+import { randomSettings, runs, instanceOf } from '../../fixtures/random-codes.ts';
 import { symbolSets } from '../../plain/sets.ts';
 
 test.each([2, 3, 4])('codes of high rate over GF(%i) have their plain sets', (q) => {
   const property = fc.property(randomSettings(q, 6, 8), (drawn) => {
-    const { code, sets } = settingOf(drawn);
+    const { code, sets } = instanceOf(drawn);
     expect(recoverySets(code, sets)).toEqual(symbolSets(drawn.matrix, sets));
   });
   fc.assert(property, runs(25));

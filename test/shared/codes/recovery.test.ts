@@ -8,7 +8,7 @@ import { anyFreeSet, freeSets } from '../../../shared/codes/free-sets.ts';
 import { sumLabel } from '../../../shared/codes/labels.ts';
 import { recoverySets, setsForTarget } from '../../../shared/codes/recovery.ts';
 import { namedCode } from '../../../shared/constructions/catalogue.ts';
-import { randomSettings, runs, settingOf } from '../../fixtures/random-codes.ts';
+import { randomSettings, runs, instanceOf } from '../../fixtures/random-codes.ts';
 import { codeFrom, LARGER, REFERENCE } from '../../fixtures/reference.ts';
 import { minimalSets, spans, symbolSets } from '../../plain/sets.ts';
 
@@ -23,7 +23,7 @@ describe.each([2, 3, 4, 7])('random codes over GF(%i)', (q) => {
 
   test('have the sets that trying every subset finds, for symbols and combinations', () => {
     const property = fc.property(settings, vectors, (drawn, vector) => {
-      const { code, sets } = settingOf(drawn);
+      const { code, sets } = instanceOf(drawn);
       expect(recoverySets(code, sets)).toEqual(symbolSets(drawn.matrix, sets));
       const target = vector.slice(0, code.k);
       fc.pre(target.some(Boolean));
@@ -34,7 +34,7 @@ describe.each([2, 3, 4, 7])('random codes over GF(%i)', (q) => {
 
   test('decode whatever the columns span, from a minimal set of them', () => {
     const property = fc.property(settings, vectors, subsets, (drawn, vector, subset) => {
-      const { code } = settingOf(drawn);
+      const { code } = instanceOf(drawn);
       const target = vector.slice(0, code.k);
       fc.pre(target.some(Boolean));
       const offered = subset.filter((j) => j <= code.n);
@@ -55,7 +55,7 @@ describe.each([2, 3, 4, 7])('random codes over GF(%i)', (q) => {
 
   test('find a free set exactly when there is one', () => {
     const property = fc.property(settings, subsets, (drawn, busy) => {
-      const instance = settingOf(drawn);
+      const instance = instanceOf(drawn);
       for (const [i, sets] of symbolSets(drawn.matrix, drawn.sets).entries()) {
         const free = sets.filter((set) => !set.some((j) => busy.includes(j)));
         expect(freeSets(instance, i + 1, new Set(busy))).toEqual({ sets: free, capped: false });

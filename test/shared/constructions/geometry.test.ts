@@ -7,13 +7,17 @@ import { pick, seeded, shuffled } from '../../../shared/base/random.ts';
 import { unwrap } from '../../../shared/base/result.ts';
 import type { LinearCode } from '../../../shared/codes/code.ts';
 import { recoverySets } from '../../../shared/codes/recovery.ts';
-import { familyCode, familyFaults, measureFamily } from '../../../shared/constructions/aad.ts';
+import {
+  measureSubspaces,
+  subspaceCode,
+  subspaceViolations,
+} from '../../../shared/constructions/aad.ts';
 import { namedCode } from '../../../shared/constructions/catalogue.ts';
 import { vectorsOf } from '../../../shared/constructions/cosets.ts';
 import { evasivePoints } from '../../../shared/constructions/evasive.ts';
 import { identityColumns } from '../../../shared/constructions/families.ts';
-import { measurePoints, pointFamily } from '../../../shared/constructions/points.ts';
-import { readFamily, readPoints } from '../../../shared/formats/read-geometry.ts';
+import { measurePoints, pointSubspaces } from '../../../shared/constructions/points.ts';
+import { readPoints, readSubspaces } from '../../../shared/formats/read-geometry.ts';
 import { measureServices } from '../../../shared/solver/menus/structure.ts';
 import FAMILIES from '../../fixtures/aad.json' with { type: 'json' };
 
@@ -21,9 +25,9 @@ const counted = (code: LinearCode) => measureServices(code.n, recoverySets(code,
 
 describe('AAD families', () => {
   test.each(FAMILIES)('$name', ({ family, expect: expected }) => {
-    const { input } = unwrap(readFamily(JSON.stringify(family)));
-    const { n, k } = unwrap(familyCode(input));
-    const { m, L } = measureFamily(input);
+    const { input } = unwrap(readSubspaces(JSON.stringify(family)));
+    const { n, k } = unwrap(subspaceCode(input));
+    const { m, L } = measureSubspaces(input);
     expect({ n, k, m, L, t: Math.ceil(m / L) }).toEqual(expected);
   });
 
@@ -44,7 +48,7 @@ describe('AAD families', () => {
       const spanning = range(pick([1, 3, 6], random)).map(() =>
         range(pick([1, 1, 1, 2, 3], random)).map(() => pick(vectors, random)),
       );
-      const { input } = unwrap(readFamily(JSON.stringify({ q, n, subspaces: spanning })));
+      const { input } = unwrap(readSubspaces(JSON.stringify({ q, n, subspaces: spanning })));
       const members = input.subspaces;
       const span = (list) => spanOf(field, n, list);
       const overlaps = members.map(
@@ -55,13 +59,13 @@ describe('AAD families', () => {
       const cosets = members.flatMap((u) =>
         vectors.filter((v) => !span(u).has(v)).map((v) => met(u, v).length),
       );
-      const measure = measureFamily(input);
+      const measure = measureSubspaces(input);
       const { m, L, coset } = measure;
       expect(L).toBe(Math.max(...overlaps, ...cosets));
       if (coset) expect(coset.meets).toEqual(met(members[coset.member - 1], coset.vector));
-      expect(familyFaults(input, measure, L).aadStar).toEqual([]);
-      expect(familyFaults(input, measure, L - 1).aadStar).not.toEqual([]);
-      const structure = counted(unwrap(familyCode(input)));
+      expect(subspaceViolations(input, measure, L).aadStar).toEqual([]);
+      expect(subspaceViolations(input, measure, L - 1).aadStar).not.toEqual([]);
+      const structure = counted(unwrap(subspaceCode(input)));
       expect(structure.m).toBe(m);
       expect(structure.L).toBeLessThanOrEqual(L);
     }
@@ -78,7 +82,7 @@ describe('AAD families', () => {
     ],
     [{ q: 2, n: 2, subspaces: [[[1, 0]], [[0, 1]]] }, 1, [['small-space'], [], []]],
   ])('tells the three kinds apart, case %#', (family, L, expected) => {
-    const faults = Object.values(familyFaults(family, measureFamily(family), L));
+    const faults = Object.values(subspaceViolations(family, measureSubspaces(family), L));
     expect(faults.map((list) => list.map(({ fault }) => fault))).toEqual(expected);
   });
 });
@@ -105,7 +109,7 @@ test('the least r of a point set is that of its fullest line, and L is r − 1',
     const { r, L, line } = measurePoints({ q, n, points });
     expect(r).toBe(Math.max(...sizes));
     expect(rank(line.map((i) => points[i - 1]))).toBe(Math.min(2, r));
-    expect(L).toBe(measureFamily(pointFamily({ q, n, points })).L);
+    expect(L).toBe(measureSubspaces(pointSubspaces({ q, n, points })).L);
   }
 });
 
@@ -175,12 +179,12 @@ describe('reading', () => {
     [readPoints, '{"q":3,"n":2,"points":[[1,0]]}', /3 coordinates, but it has 2/],
     [readPoints, '{"q":4,"n":1,"points":[[1,-1]]}', /coordinate 2: -1 is not in GF\(4\)/],
     [readPoints, '{"q":6,"n":1,"points":[[1,0]]}', /not a prime power/],
-    [readFamily, '{"q":2,"n":2,"subspaces":[[[0,0]]]}', /Member 1 is the zero subspace/],
-    [readFamily, '{"q":2,"n":2,"subspaces":[[1,0]]}', /list of vectors/],
-    [readFamily, '{"q":2,"n":2,"subspaces":[]}', /empty/],
-    [readFamily, '{"q":2,"n":1e9,"subspaces":[[]]}', /too large/],
-    [readFamily, '{"q":2,"n":2,"points":[]}', /nothing for "subspaces"/],
-    [readFamily, '{"q":', /not JSON/],
+    [readSubspaces, '{"q":2,"n":2,"subspaces":[[[0,0]]]}', /Member 1 is the zero subspace/],
+    [readSubspaces, '{"q":2,"n":2,"subspaces":[[1,0]]}', /list of vectors/],
+    [readSubspaces, '{"q":2,"n":2,"subspaces":[]}', /empty/],
+    [readSubspaces, '{"q":2,"n":1e9,"subspaces":[[]]}', /too large/],
+    [readSubspaces, '{"q":2,"n":2,"points":[]}', /nothing for "subspaces"/],
+    [readSubspaces, '{"q":', /not JSON/],
   ])('refuses bad text %#', (read, text, message) => {
     expect(read(text)).toMatchObject({ error: { message: expect.stringMatching(message) } });
   });

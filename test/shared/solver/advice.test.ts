@@ -13,7 +13,7 @@ import { PlainSolver } from '../../plain/solver.ts';
 
 const PLAYER_WINS = { winner: 'player', distance: null };
 
-function plainValue(plain: PlainSolver, { model, t, meter }, { active, pending, spent, ending }) {
+function plainValue(plain: PlainSolver, { model, t, budget }, { active, pending, spent, ending }) {
   if (ending?.winner === 'player') return PLAYER_WINS;
   if (model === 'batch') {
     const served = pending.length > 0 ? plain.serves(pending) : plain.holds('batch', t);
@@ -25,7 +25,7 @@ function plainValue(plain: PlainSolver, { model, t, meter }, { active, pending, 
     active.map((job) => job.columns),
     pending[0],
   );
-  const inTime = distance < Infinity && spent + distance <= (meter ?? Infinity);
+  const inTime = distance < Infinity && spent + distance <= (budget ?? Infinity);
   return inTime ? { winner: 'adversary', distance } : PLAYER_WINS;
 }
 
@@ -45,11 +45,11 @@ describe.each([2, 3, 4])('at random positions over GF(%i)', (q) => {
       budget: budgets,
       path: fc.array(fc.noBias(fc.nat()), { minLength: 12, maxLength: 12 }),
     });
-    const property = fc.property(cases, ({ instance, excess, meter, path }) => {
+    const property = fc.property(cases, ({ instance, excess, budget, path }) => {
       const { matrix, sets } = instance;
       const plain = new PlainSolver(matrix, { sets });
       const t = Math.max(1, plain.level(model) + excess);
-      const rules = unwrap(checkRules({ code: matrix, model, t, sets, meter }));
+      const rules = unwrap(checkRules({ code: matrix, model, t, sets, budget }));
       const solver = new Solver(rules);
       const memo = new Map();
       let position = START;

@@ -7,7 +7,7 @@ import { replay } from '../../../shared/game/record.ts';
 import { fullAnalysis } from '../../../shared/solver/analysis.ts';
 import { analyze } from '../../../shared/solver/decide.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
-import { randomSettings, runs, settingOf } from '../../fixtures/random-codes.ts';
+import { randomSettings, runs, instanceOf } from '../../fixtures/random-codes.ts';
 import { REFERENCE } from '../../fixtures/reference.ts';
 import { symbolSets } from '../../plain/sets.ts';
 import { PlainSolver } from '../../plain/solver.ts';
@@ -17,7 +17,7 @@ const stoppedClock = () => 0;
 
 /** There is a reason for the first value and for each step down, and each is true. */
 function expectReasons(drawn) {
-  const instance = settingOf(drawn);
+  const instance = instanceOf(drawn);
   const plain = new PlainSolver(drawn.matrix, { sets: drawn.sets });
   const { levels, reasons } = fullAnalysis(
     new Solver(instance),

@@ -4,7 +4,7 @@ import { unwrap } from '../../../shared/base/result.ts';
 import { namedCode } from '../../../shared/constructions/catalogue.ts';
 import { analyze, solve } from '../../../shared/solver/decide.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
-import { randomSettings, runs, settingOf } from '../../fixtures/random-codes.ts';
+import { randomSettings, runs, instanceOf } from '../../fixtures/random-codes.ts';
 import { codeFrom, REFERENCE } from '../../fixtures/reference.ts';
 import { PLAIN_LEVELS, PlainSolver } from '../../plain/solver.ts';
 
@@ -72,10 +72,10 @@ test('forty copies of each of two symbols serve forty requests, and no more', ()
 test.each([2, 3, 4])('agrees with the plain solver on random codes over GF(%i)', (q) => {
   const property = fc.property(randomSettings(q, 4, 9), (drawn) => {
     const plain = new PlainSolver(drawn.matrix, { sets: drawn.sets });
-    const bounds = analyze(new Solver(settingOf(drawn)), PLAIN_LEVELS, {});
+    const bounds = analyze(new Solver(instanceOf(drawn)), PLAIN_LEVELS, {});
     expect(bounds).toEqual(exactly((level) => plain.level(level)));
     // A second solver, which must find these without what `analyze` has learnt.
-    const solver = new Solver(settingOf(drawn));
+    const solver = new Solver(instanceOf(drawn));
     for (const level of PLAIN_LEVELS.toReversed()) {
       for (let t = Math.max(1, bounds[level]!.min); t <= bounds[level]!.min + 2; t++) {
         const holds = plain.holds(level, t);

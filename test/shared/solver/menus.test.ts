@@ -13,7 +13,7 @@ import { ProvedBounds } from '../../../shared/solver/proved-bounds.ts';
 import { breakMenu, menuFor } from '../../../shared/solver/menu-game.ts';
 import { bestRatio, ratioText } from '../../../shared/solver/ratio.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
-import { randomSettings, runs, settingOf } from '../../fixtures/random-codes.ts';
+import { randomSettings, runs, instanceOf } from '../../fixtures/random-codes.ts';
 import { LARGER, REFERENCE } from '../../fixtures/reference.ts';
 import {
   bestPlainRatio,
@@ -25,7 +25,7 @@ import {
 } from '../../plain/menus.ts';
 import { symbolSets } from '../../plain/sets.ts';
 
-const solverOf = (drawn) => new Solver(settingOf(drawn));
+const solverOf = (drawn) => new Solver(instanceOf(drawn));
 const valueOf = (ratio) => (ratio ? ratio.m / ratio.L : 0);
 const exactly = (levels) =>
   Object.fromEntries(Object.entries(levels).map(([level, t]) => [level, { min: t, max: t }]));
@@ -155,7 +155,7 @@ describe('on random codes', () => {
     .map(([{ lists, ...drawn }, t, seed]) => {
       const random = seeded(seed);
       const sets = lists.flat().filter((set) => random() < 1.2 / Math.sqrt(set.length));
-      const rules = { ...settingOf(drawn), model: 'strong' as const, t, budget: null };
+      const rules = { ...instanceOf(drawn), model: 'strong' as const, t, budget: null };
       const position = unwrap(play(rules, START, { type: 'menu', sets }));
       return { rules, position, random, menu: onMenu(lists, sets) };
     });

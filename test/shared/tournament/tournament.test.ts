@@ -13,12 +13,15 @@ import { contestsOf, gameCount, gameOf, scheduledGame } from '../../../shared/to
 import { playUnit, unitCount } from '../../../shared/tournament/units.ts';
 import { percent, playerCells } from '../../../shared/tournament/wording.ts';
 
-const enter = (name, side, solvers) => unwrap(builtIn(name, side, solvers));
+const loadContestant = (name, side, solvers) => unwrap(builtIn(name, side, solvers));
 
 async function standings(suite, order = (units: number[]) => units) {
   const results = noResults();
   for (const unit of order(range(unitCount(suite))))
-    addResults(results, await playUnit(suite, unit, { enter, now: () => performance.now() }));
+    addResults(
+      results,
+      await playUnit(suite, unit, { loadContestant, now: () => performance.now() }),
+    );
   return standingsOf(suite, results);
 }
 
@@ -79,8 +82,8 @@ describe('a tournament', () => {
     const outcome = await playGame({
       rules: unwrap(checkRules({ code: 'triangle', model: 'online', t: 2 })),
       bots: {
-        player: enter('smallest', 'player', solvers),
-        adversary: enter('random', 'adversary', solvers),
+        player: loadContestant('smallest', 'player', solvers),
+        adversary: loadContestant('random', 'adversary', solvers),
       },
       seeds: { player: 1, adversary: 1 },
       judge: () => null,

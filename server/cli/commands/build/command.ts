@@ -1,10 +1,14 @@
 import { Argument, Option, type Command } from 'commander';
 import type { Result } from '../../../../shared/base/result.ts';
 import type { LinearCode } from '../../../../shared/codes/code.ts';
-import { familyCode } from '../../../../shared/constructions/aad.ts';
+import { subspaceCode } from '../../../../shared/constructions/aad.ts';
 import { graphCode } from '../../../../shared/constructions/graph.ts';
-import { pointFamily } from '../../../../shared/constructions/points.ts';
-import { readFamily, readPoints, type Read } from '../../../../shared/formats/read-geometry.ts';
+import { pointSubspaces } from '../../../../shared/constructions/points.ts';
+import {
+  readPoints,
+  readSubspaces,
+  type WithWarnings,
+} from '../../../../shared/formats/read-geometry.ts';
 import { readBiadjacency, readEdges } from '../../../../shared/formats/read-graph.ts';
 import { MATRIX_FORMATS, writeCode, type MatrixFormat } from '../../../../shared/formats/write.ts';
 import type { Construction, ConstructionFindings } from '../../../../shared/tasks/constructions.ts';
@@ -32,7 +36,7 @@ interface Options extends LimitFlags {
 
 async function load(kind: Kind, path: string, { matrix }: Options): Promise<Construction> {
   const text = await readText(path);
-  const take = <T>(read: Result<Read<T>>): T => {
+  const take = <T>(read: Result<WithWarnings<T>>): T => {
     if (!read.ok) {
       const fix = read.error.code === 'not-edges' ? ' For a biadjacency matrix, add --matrix.' : '';
       throw new CommandError(`${sourceName(path)}: ${read.error.message}${fix}`);
@@ -40,14 +44,14 @@ async function load(kind: Kind, path: string, { matrix }: Options): Promise<Cons
     for (const warning of read.value.warnings) warn(warning);
     return read.value.input;
   };
-  if (kind === 'aad') return { kind, input: take(readFamily(text)) };
+  if (kind === 'aad') return { kind, input: take(readSubspaces(text)) };
   if (kind === 'evasive') return { kind, input: take(readPoints(text)) };
   return { kind, input: take(matrix ? readBiadjacency(text) : readEdges(text)) };
 }
 
 function codeOf({ kind, input }: Construction): Result<LinearCode> {
   if (kind === 'graph') return graphCode(input);
-  return familyCode(kind === 'aad' ? input : pointFamily(input));
+  return subspaceCode(kind === 'aad' ? input : pointSubspaces(input));
 }
 
 function report(

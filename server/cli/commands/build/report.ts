@@ -1,11 +1,11 @@
 import { listed } from '../../../../shared/base/words.ts';
 import {
-  familyFaults,
-  type FamilyFault,
-  type FamilyMeasure,
+  subspaceViolations,
   type SubspaceFamily,
+  type SubspaceMeasure,
+  type SubspaceViolation,
 } from '../../../../shared/constructions/aad.ts';
-import type { Conditions, Edge, Graph } from '../../../../shared/constructions/graph.ts';
+import type { Edge, Graph, GraphMeasure } from '../../../../shared/constructions/graph.ts';
 import type { PointMeasure, PointSet } from '../../../../shared/constructions/points.ts';
 import type { Subgraphs, Theta } from '../../../../shared/constructions/subgraphs.ts';
 import type { Construction, ConstructionFindings } from '../../../../shared/tasks/constructions.ts';
@@ -21,7 +21,7 @@ function numbered(noun: string, items: readonly (number | string)[], plural = `$
   return `${items.length === 1 ? noun : plural} ${listed(items)}`;
 }
 
-function faultText(fault: FamilyFault): string {
+function faultText(fault: SubspaceViolation): string {
   switch (fault.fault) {
     case 'overlap':
     case 'not-skew':
@@ -35,10 +35,10 @@ function faultText(fault: FamilyFault): string {
   }
 }
 
-function familySection(family: SubspaceFamily, measure: FamilyMeasure, L: number): Section {
-  const faults = familyFaults(family, measure, L);
+function familySection(family: SubspaceFamily, measure: SubspaceMeasure, L: number): Section {
+  const faults = subspaceViolations(family, measure, L);
   const { aad, aadPrime, aadStar } = faults;
-  const row = (mark: string, found: FamilyFault[]): string[] => [
+  const row = (mark: string, found: SubspaceViolation[]): string[] => [
     `${L}-AAD${mark}`,
     found.length ? `no: ${found.map(faultText).join('; ')}` : 'yes',
   ];
@@ -76,7 +76,7 @@ function namedTheta(graph: Graph, theta: Theta | null): { paths: string[][]; tai
   };
 }
 
-function conditionSection(graph: Graph, measure: Conditions, L: number): Section {
+function conditionSection(graph: Graph, measure: GraphMeasure, L: number): Section {
   const [cycles, paths] = [measure.cycles, measure.paths].map(
     (found) =>
       found && {

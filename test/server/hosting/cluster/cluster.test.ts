@@ -101,7 +101,7 @@ describePostgres('two nodes', () => {
     await hears(adversary, request(1), serve(1));
     expect(await adversary.move(id, 2, request(2))).toEqual(OK);
     await hears(player, request(1), serve(1), request(2));
-    // Only a bulletin tells of a spectator, so the node listens again.
+    // Only a message tells of a spectator, so the node listens again.
     await b.enter(id);
     await seesTable(adversary, { spectators: 1 });
     cable.cut();

@@ -15,19 +15,19 @@ import {
 } from '../../../support/postgres.ts';
 import { eventually } from '../../../support/server.ts';
 
-function wireTo(db: string, hear = (bulletin: unknown) => void bulletin) {
+function wireTo(db: string, hear = (message: unknown) => void message) {
   const io = new Server(createServer());
-  const wire = new NodeChannel(db, io, hear);
+  const channel = new NodeChannel(db, io, hear);
   onTestFinished(async () => {
     await io.close();
-    await wire.close();
+    await channel.close();
   });
-  return wire;
+  return channel;
 }
 
 const install = async (db: string) => (await openPostgres(db)).close();
 
-/** Two wires of one installation, once the second hears the first. */
+/** Two channels of one installation, once the second hears the first. */
 async function pairOn(db: string) {
   const heard = new Set<string>();
   wireTo(db, ({ node }) => heard.add(node));
@@ -47,8 +47,8 @@ function watchLog() {
   return logged.mock.calls;
 }
 
-describePostgres('the wire between nodes', () => {
-  test('carries bulletins on both sides of the length that NOTIFY allows', async () => {
+describePostgres('the channel between nodes', () => {
+  test('carries messages on both sides of the length that NOTIFY allows', async () => {
     const db = await scratchDatabase();
     await install(db);
     const heard = new Set<number>();
@@ -92,9 +92,9 @@ describePostgres('the wire between nodes', () => {
       });
       const heard = new Set<string>();
       earlier.on('bulletin', ({ node }) => heard.add(node));
-      const wire = wireTo(db, ({ node }) => heard.add(node));
+      const channel = wireTo(db, ({ node }) => heard.add(node));
       await eventually(() => {
-        wire.send({ node: 'later' });
+        channel.send({ node: 'later' });
         earlier.serverSideEmit('bulletin', { node: 'earlier' });
         expect(heard).toEqual(new Set(['earlier', 'later']));
       });
@@ -113,12 +113,12 @@ describePostgres('the wire between nodes', () => {
     await eventually(() => expect(logged).toHaveLength(2));
     cable.mend();
     await carry('back');
-    // One line from each of the two wires.
+    // One line from each of the two channels.
     expect(logged).toHaveLength(2);
     expect(logged.map(([{ err }]) => err.stack).join()).not.toContain(url.password);
   });
 
-  test('logs a long bulletin that cannot be sent', async () => {
+  test('logs a long message that cannot be sent', async () => {
     const db = await scratchDatabase();
     await install(db);
     const { sender } = await pairOn(db);

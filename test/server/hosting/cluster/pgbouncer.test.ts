@@ -80,7 +80,7 @@ describePostgres('behind PgBouncer', () => {
       const player = await b.enter(id, tokens.player);
       expect(await adversary.move(id, 0, request(1))).toEqual(OK);
       await eventually(() => expect(player.heard.moved).toMatchObject([{ move: request(1) }]));
-      // Only a bulletin tells of a spectator.
+      // Only a message tells of a spectator.
       await b.enter(id);
       await eventually(() => expect(adversary.heard.table.at(-1)?.spectators).toBe(1));
     });

@@ -60,15 +60,15 @@ test.each([
   expect(logged).toHaveBeenCalled();
 });
 
-test('a lane stops a task that overruns, bounds its queue, and goes on', async () => {
-  const lane = new WorkerQueue({ filename: FRAIL, heapMb: 96, mostWaiting: 2, idleMs: Infinity });
-  onTestFinished(() => lane.close());
-  const run = (code: string, patience: { runSeconds: number; waitSeconds?: number }) =>
-    lane
+test('a queue stops a task that overruns, bounds its queue, and goes on', async () => {
+  const queue = new WorkerQueue({ filename: FRAIL, heapMb: 96, mostWaiting: 2, idleMs: Infinity });
+  onTestFinished(() => queue.close());
+  const run = (code: string, timeouts: { runSeconds: number; waitSeconds?: number }) =>
+    queue
       .run(
         { address: '', settingsKey: code, entries: 1 },
         { name: 'verdict', input: { settings: game(code) }, seconds: 30 },
-        patience,
+        timeouts,
       )
       .then(
         ({ output }) => output,

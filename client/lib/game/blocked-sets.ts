@@ -13,7 +13,7 @@ import type { Rules } from '../../../shared/game/rules.ts';
 import type { GameHistory } from './history.ts';
 
 /** The recovery sets of a symbol that could not be served, each with the jobs in its way. */
-interface Obstacles {
+interface BlockedSets {
   readonly symbol: number;
   readonly title: string;
   readonly sets: readonly { readonly columns: ColumnSet; readonly blockers: string }[];
@@ -55,11 +55,11 @@ export function shortageText({ code, sets }: Rules, jobs: readonly Job[], symbol
  * only its sets name blocking jobs. If its sets are given as `known`, the other symbols are left
  * out.
  */
-export function obstaclesOf(
+export function blockedSetsOf(
   { rules, position }: GameHistory,
   tried: readonly Job[] = [],
   known?: SetList,
-): Obstacles[] {
+): BlockedSets[] {
   const { pending, menu } = position;
   const stuck = pending[tried.length];
   return [...new Set([stuck, ...(known ? [] : pending)])].map((symbol) => {
