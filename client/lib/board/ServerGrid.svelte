@@ -3,11 +3,13 @@
   cursor.
 -->
 <script lang="ts">
+  import { columnLabel } from '../../../shared/codes/labels.ts';
   import Grid from './Grid.svelte';
   import Sum from './Sum.svelte';
   import { holders, jobColour, serverName, type ServersProps } from './view.ts';
 
-  let { n, label, jobs = [], picked = [], locked = false, onpick }: ServersProps = $props();
+  let { code, jobs = [], picked = [], locked = false, onpick }: ServersProps = $props();
+  const { n } = $derived(code);
 
   /**
    * With more servers than this, most of the grid is scrolled out of sight, so an overview is
@@ -50,7 +52,7 @@
   title="Servers"
   name={(column) => `Server ${column}`}
   describe={(column) =>
-    serverName(column, label(column), held.get(column), picked.includes(column))}
+    serverName(column, columnLabel(code, column), held.get(column), picked.includes(column))}
   {held}
   {picked}
   {locked}
@@ -59,7 +61,7 @@
   onpoint={(column) => (pointed = column)}
 />
 <p>
-  <span class="holds"><b>Server {shown}</b> holds <Sum text={label(shown)} /></span>
+  <span class="holds"><b>Server {shown}</b> holds <Sum text={columnLabel(code, shown)} /></span>
   <span class="muted">
     {picked.includes(shown) ? 'Picked' : job ? `Busy with job ${job.id}` : 'Free'} ·
     {held.size} of {n} busy

@@ -1,11 +1,13 @@
 <!-- @component The servers, as drives or as a grid. Like all the board, it scales with the font size. -->
 <script lang="ts">
   import { oneTo } from '../../../shared/base/arrays.ts';
+  import { columnLabel } from '../../../shared/codes/labels.ts';
   import Drive from './Drive.svelte';
   import ServerGrid from './ServerGrid.svelte';
   import { evenRow, holders, MOST_DRIVES, stepTo, type ServersProps } from './view.ts';
 
-  let { n, label, jobs = [], picked = [], locked = false, onpick }: ServersProps = $props();
+  let { code, jobs = [], picked = [], locked = false, onpick }: ServersProps = $props();
+  const { n } = $derived(code);
 
   let width = $state(0);
   let driveWidth = $state(0);
@@ -16,12 +18,8 @@
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
     if (locked || event.altKey || event.metaKey) return;
     const drives = [...event.currentTarget.querySelectorAll('button')];
-    const next = stepTo(
-      event.key,
-      drives.findIndex((drive) => drive === event.target) + 1,
-      across,
-      n,
-    );
+    const focused = drives.findIndex((drive) => drive === event.target) + 1;
+    const next = stepTo(event.key, focused, across, n);
     if (!next) return;
     drives[next - 1]?.focus();
     event.preventDefault();
@@ -29,7 +27,7 @@
 </script>
 
 {#if n > MOST_DRIVES}
-  <ServerGrid {n} {label} {jobs} {picked} {locked} {onpick} />
+  <ServerGrid {code} {jobs} {picked} {locked} {onpick} />
 {:else}
   <!-- svelte-ignore a11y_no_noninteractive_element_interactions (arrow keys move between its buttons) -->
   <div
@@ -45,7 +43,7 @@
     {#each oneTo(n) as column (column)}
       <Drive
         {column}
-        label={label(column)}
+        label={columnLabel(code, column)}
         job={held.get(column)}
         picked={picked.includes(column)}
         {locked}

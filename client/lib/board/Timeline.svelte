@@ -3,18 +3,20 @@
   import { columnSet } from '../../../shared/algebra/column-set.ts';
   import { oneTo } from '../../../shared/base/arrays.ts';
   import { counted } from '../../../shared/base/words.ts';
+  import type { LinearCode } from '../../../shared/codes/code.ts';
+  import { columnLabel } from '../../../shared/codes/labels.ts';
   import Sum from './Sum.svelte';
   import { jobColour, MOST_DRIVES, type TimelineJob } from './view.ts';
 
   interface Props {
-    n: number;
-    label: (column: number) => string;
+    code: LinearCode;
     jobs: readonly TimelineJob[];
     /** `now` is the number of steps so far. The axis is at least `minSteps` long. */
     now: number;
     minSteps: number;
   }
-  let { n, label, jobs, now, minSteps }: Props = $props();
+  let { code, jobs, now, minSteps }: Props = $props();
+  const { n } = $derived(code);
 
   const MOST_ROWS = 160;
   const MOST_STEPS = 120;
@@ -40,7 +42,7 @@
   {@attach follow}
 >
   {#each rows as column (column)}
-    <span class="server"><b>{column}</b> <Sum text={label(column)} /></span>
+    <span class="server"><b>{column}</b> <Sum text={columnLabel(code, column)} /></span>
     <span class="track">
       {#each recent.filter((job) => job.columns.includes(column)) as job (job.id)}
         {@const start = Math.max(job.start, from)}

@@ -2,6 +2,7 @@
 // it is given what to show and what may be picked.
 
 import type { ColumnSet } from '../../../shared/algebra/column-set.ts';
+import type { LinearCode } from '../../../shared/codes/code.ts';
 
 /** What identifies a job on screen: its number, and its colour's index, counted from 0. */
 export interface JobMark {
@@ -73,8 +74,7 @@ export const MOST_DRIVES = 32;
 export const MOST_SYMBOL_CARDS = 26;
 
 export interface ServersProps {
-  n: number;
-  label: (column: number) => string;
+  code: LinearCode;
   jobs?: readonly JobOnServers[];
   picked?: ColumnSet;
   locked?: boolean;

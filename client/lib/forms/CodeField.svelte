@@ -33,7 +33,7 @@
   </label>
 {:else if form.code === OWN_MATRIX}
   {#await import('./MatrixInput.svelte') then { default: MatrixInput }}
-    <MatrixInput bind:source={form.source} sent {onread} />
+    <MatrixInput bind:source={form.source} {onread} />
   {:catch}
     <p class="notice bad" role="alert">The matrix reader could not be loaded. Reload the page.</p>
   {/await}

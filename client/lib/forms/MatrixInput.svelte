@@ -5,43 +5,36 @@
   import { decodeText } from '../../../shared/formats/encoding.ts';
   import type { MatrixReading, MatrixSource } from '../../../shared/tasks/matrices.ts';
   import Preview from '../board/Matrix.svelte';
-  import { SETTLE_MS, SolverThread } from '../solver/solver-thread.ts';
+  import { componentThread } from '../solver/solution.svelte.ts';
   import { EXAMPLE_SOURCE } from './game-form.ts';
 
   interface Props {
     source: MatrixSource;
-    /** Whether the matrix must fit in a request to the server. */
-    sent?: boolean;
     /** Receives each matrix that is read, and null while the source is being read or is invalid. */
     onread: (matrix: Matrix | null) => void;
   }
-  let { source = $bindable(), sent = false, onread }: Props = $props();
+  let { source = $bindable(), onread }: Props = $props();
 
   /** A longer text would make the text box slow. */
   const MOST_EDITED = 100_000;
   const id = $props.id();
-  const thread = new SolverThread();
+  const thread = componentThread();
   let reading = $state.raw<Result<MatrixReading> | null>(null);
   let stale = $state(true);
   let hovering = $state(false);
   let chooser: HTMLInputElement;
 
   $effect(() => {
-    const input = { source: { ...source }, sent };
+    const input = { source: { ...source }, sent: true };
     stale = true;
     onread(null);
-    const timer = setTimeout(async () => {
+    return thread.schedule(async () => {
       const result = await thread.run('readMatrix', input);
       if (!result) return;
       [reading, stale] = [result, false];
       onread(result.ok ? result.value.matrix : null);
-    }, SETTLE_MS);
-    return () => {
-      clearTimeout(timer);
-      thread.cancel();
-    };
+    });
   });
-  $effect(() => () => thread.close());
 
   async function take(file: File | undefined): Promise<void> {
     if (!file) return;

@@ -51,7 +51,7 @@ export const FRESH_FORM: GameForm = {
 };
 
 /** The code that the form describes. `matrix` is what was read from `form.source`, if anything. */
-export function formCode(form: GameForm, matrix: Matrix | null): Result<CodeSpec> {
+function formCode(form: GameForm, matrix: Matrix | null): Result<CodeSpec> {
   if (form.code === BY_NAME) {
     const name = form.name.trim().toLowerCase();
     return name ? ok(name) : fail('bad-settings', 'Fill in the name of a code.');
@@ -64,12 +64,14 @@ export function formCode(form: GameForm, matrix: Matrix | null): Result<CodeSpec
  * Checks only for empty fields. The settings are validated in the solver's worker, off the main
  * thread.
  */
-export function formSettings(form: GameForm, code: CodeSpec): Result<Settings> {
+export function formSettings(form: GameForm, matrix: Matrix | null): Result<Settings> {
+  const code = formCode(form, matrix);
+  if (!code.ok) return code;
   const { model, t } = form;
   const sets = form.sets === 'small' ? form.largest : form.sets;
   if (t === null) return fail('bad-settings', 'Fill in t, the number of requests.');
   if (sets === null) return fail('bad-settings', 'Fill in the most servers that a set may have.');
-  return ok({ code, model, t, sets, budget: model === 'async' ? form.budget : null });
+  return ok({ code: code.value, model, t, sets, budget: model === 'async' ? form.budget : null });
 }
 
 export function hasBot({ against, side }: GameForm, seat: Side): boolean {

@@ -53,17 +53,17 @@ export class LocalGame {
   constructor(setup: () => LocalGameOptions) {
     this.read = setup;
     $effect(() => {
-      const reply = this.reply.current;
-      if (!reply?.ok) return;
+      const reply = this.reply.value;
+      if (!reply) return;
       const again = this.moves.length > Math.max(this.lastOwnSeq + 1, this.start.length);
-      const timer = setTimeout(() => this.play(reply.value), again ? this.setup.pause : 0);
+      const timer = setTimeout(() => this.play(reply), again ? this.setup.pause : 0);
       return () => clearTimeout(timer);
     });
   }
 
   /** Why the bot cannot move, if it cannot. */
   get problem(): string | null {
-    return this.reply.current?.ok === false ? this.reply.current.error.message : null;
+    return this.reply.problem?.message ?? null;
   }
 
   readonly play = (move: Move): void => {

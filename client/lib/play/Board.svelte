@@ -1,7 +1,7 @@
 <!-- @component The requests, the servers and the controls: turns the viewer's picks into a move. -->
 <script lang="ts">
   import { withoutAt } from '../../../shared/base/arrays.ts';
-  import { columnLabel, symbolLabel } from '../../../shared/codes/labels.ts';
+  import { symbolLabel } from '../../../shared/codes/labels.ts';
   import { specOf } from '../../../shared/constructions/catalogue.ts';
   import type { Move, Side } from '../../../shared/game/move.ts';
   import { play } from '../../../shared/game/referee.ts';
@@ -20,12 +20,12 @@
     serviceMove,
     toggleServer,
   } from '../game/move-draft.ts';
-  import { pickedSum } from '../game/sums.ts';
   import { draftedJobs, slotCards } from '../game/slot-cards.ts';
+  import { pickedSum } from '../game/sums.ts';
   import { solution } from '../solver/solution.svelte.ts';
   import AdversaryPanel from './AdversaryPanel.svelte';
-  import LossExplanation from './LossExplanation.svelte';
   import HintList from './HintList.svelte';
+  import LossExplanation from './LossExplanation.svelte';
   import MenuPicker from './MenuPicker.svelte';
   import OfferList from './OfferList.svelte';
   import PlayerPanel from './PlayerPanel.svelte';
@@ -111,8 +111,7 @@
 <div>
   <Caption>Servers, and what each holds</Caption>
   <Servers
-    n={rules.code.n}
-    label={(column) => columnLabel(rules.code, column)}
+    code={rules.code}
     jobs={batch && serving ? draftedJobs(draft) : active}
     {picked}
     locked={locked || !serving}
@@ -122,7 +121,7 @@
 {#if large && serving}
   <OfferList
     wanted={symbolLabel(rules.code, position.pending[draft.current])}
-    offers={offers.current}
+    {offers}
     picked={draft.sets[draft.current]}
     {locked}
     onchoose={(columns) => (draft = chooseSet(rules, position, draft, columns))}

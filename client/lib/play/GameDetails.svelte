@@ -1,6 +1,5 @@
 <!-- @component Beside the board: the timeline, the moves in words, and the matrix. -->
 <script lang="ts">
-  import { columnLabel } from '../../../shared/codes/labels.ts';
   import Matrix from '../board/Matrix.svelte';
   import Prose from '../board/Prose.svelte';
   import Timeline from '../board/Timeline.svelte';
@@ -23,13 +22,7 @@
     {:else if model === 'async'}Jobs start and finish in any order.
     {:else}Jobs start one by one, and none finishes.{/if}
   </p>
-  <Timeline
-    n={code.n}
-    label={(column) => columnLabel(code, column)}
-    jobs={history.jobs}
-    now={history.position.spent}
-    {minSteps}
-  />
+  <Timeline {code} jobs={history.jobs} now={history.position.spent} {minSteps} />
   <details bind:open={movesOpen}>
     <summary>Moves <span class="badge">{history.moves.length}</span></summary>
     {#if movesOpen}

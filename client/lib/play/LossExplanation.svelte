@@ -10,8 +10,8 @@
   import SetChips from '../board/SetChips.svelte';
   import Sum from '../board/Sum.svelte';
   import { MOST_DRIVES } from '../board/view.ts';
-  import { activeJobs, type GameHistory } from '../game/history.ts';
   import { blockedSetsOf, servablePrefix, shortageText } from '../game/blocked-sets.ts';
+  import { activeJobs, type GameHistory } from '../game/history.ts';
   import { solution } from '../solver/solution.svelte.ts';
   import ExpandableList from './ExpandableList.svelte';
 
@@ -27,7 +27,7 @@
   );
   const blockedSets = $derived.by(() => {
     if (!large) return blockedSetsOf(history, tried);
-    return found.current?.ok ? blockedSetsOf(history, tried, found.current.value) : [];
+    return found.value ? blockedSetsOf(history, tried, found.value) : [];
   });
 </script>
 

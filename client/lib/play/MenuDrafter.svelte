@@ -2,7 +2,6 @@
 <script lang="ts">
   import { columnSet, sameSet, type ColumnSet } from '../../../shared/algebra/column-set.ts';
   import { counted } from '../../../shared/base/words.ts';
-  import { columnLabel } from '../../../shared/codes/labels.ts';
   import { menuLists } from '../../../shared/game/menu.ts';
   import type { Move } from '../../../shared/game/move.ts';
   import { START } from '../../../shared/game/position.ts';
@@ -83,13 +82,7 @@
 
 <div>
   <Caption>Servers, and what each holds</Caption>
-  <Servers
-    n={rules.code.n}
-    label={(column) => columnLabel(rules.code, column)}
-    {picked}
-    {locked}
-    onpick={pick}
-  />
+  <Servers code={rules.code} {picked} {locked} onpick={pick} />
 </div>
 {#if pickStatus}
   <PlayerPanel

@@ -17,32 +17,28 @@
   }
   let { rules, menu, onchoose }: Props = $props();
 
-  const SECONDS = 10;
-  const question = $derived({
-    settings: settingsOf(rules),
-    seconds: SECONDS,
-  });
+  const question = $derived({ settings: settingsOf(rules), seconds: 10 });
   const attack = solution('menuAttack', () => (menu.length > 0 ? { ...question, menu } : null));
   const best = solution('holdingMenu', () => question);
-  const holds = $derived(attack.current?.ok ? attack.current.value === null : null);
+  const holds = $derived(attack.pending || attack.problem ? null : attack.value === null);
 </script>
 
 <div class="notice" class:good={holds} class:bad={holds === false} role="group" aria-label="Hints">
   <p role="status">
     <b>Hint.</b>
     {#if menu.length === 0}Add some sets to see whether they would hold.
-    {:else if !attack.current}Trying to break this menu…
-    {:else if !attack.current.ok}{attack.current.error.message}
-    {:else if attack.current.value}
-      This menu breaks. <Prose text={attackSentence(rules.code, attack.current.value)} />
+    {:else if attack.pending}Trying to break this menu…
+    {:else if attack.problem}{attack.problem.message}
+    {:else if attack.value}
+      This menu breaks. <Prose text={attackSentence(rules.code, attack.value)} />
     {:else}This menu holds, whatever the adversary picks.{/if}
   </p>
-  {#if !best.current}
+  {#if best.pending}
     <p>Looking for a menu that holds…</p>
-  {:else if !best.current.ok}
-    <p>{best.current.error.message}</p>
-  {:else if best.current.value}
-    {@const found = best.current.value}
+  {:else if best.problem}
+    <p>{best.problem.message}</p>
+  {:else if best.value}
+    {@const found = best.value}
     <button type="button" class="button" onclick={() => onchoose(found)}>
       Use the solver’s menu
     </button>

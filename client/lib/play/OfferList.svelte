@@ -1,17 +1,16 @@
 <!-- @component The sets that could serve a request, where servers are too many to search by eye. -->
 <script lang="ts">
   import { sameSet, type ColumnSet } from '../../../shared/algebra/column-set.ts';
-  import type { Result } from '../../../shared/base/result.ts';
   import { counted } from '../../../shared/base/words.ts';
   import type { Offers } from '../../../shared/tasks/sets.ts';
   import Caption from '../board/Caption.svelte';
   import SetChips from '../board/SetChips.svelte';
+  import type { Solution } from '../solver/solution.svelte.ts';
   import ExpandableList from './ExpandableList.svelte';
 
   interface Props {
     wanted: string;
-    /** Null while the search runs. */
-    offers: Result<Offers> | null;
+    offers: Solution<Offers>;
     picked: ColumnSet;
     locked: boolean;
     onchoose: (columns: ColumnSet) => void;
@@ -21,7 +20,7 @@
 
 <div role="group" aria-label="Sets that could serve">
   <Caption><span>Sets that could serve <var translate="no">{wanted}</var></span></Caption>
-  {#if offers?.ok}
+  {#if offers.value}
     {@const { sets, capped, marked, structure } = offers.value}
     <ExpandableList items={[...sets.entries()]} most={6} width="12em">
       {#snippet row([index, columns])}
@@ -47,7 +46,7 @@
       {/if}
     </p>
   {:else}
-    <p class="muted" role="status">{offers?.error.message ?? 'Looking for sets…'}</p>
+    <p class="muted" role="status">{offers.problem?.message ?? 'Looking for sets…'}</p>
   {/if}
 </div>
 

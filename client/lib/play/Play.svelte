@@ -36,7 +36,7 @@
     sides,
     advice = null,
     hints = false,
-    disabled = false,
+    disabled,
     closing,
     aside,
     onmove,

@@ -13,8 +13,7 @@
   import Prose from '../board/Prose.svelte';
   import { historyOf } from '../game/history.ts';
   import Play from '../play/Play.svelte';
-  import { solution } from '../solver/solution.svelte.ts';
-  import { SolverThread } from '../solver/solver-thread.ts';
+  import { componentThread, solution } from '../solver/solution.svelte.ts';
   import Line from './Line.svelte';
   import Replay from './Replay.svelte';
   import { markText } from './wording.ts';
@@ -33,7 +32,7 @@
   }
   const { rules, start, goal, once = false, instructions, solved }: Props = $props();
 
-  const thread = new SolverThread();
+  const thread = componentThread();
   /**
    * The accepted moves. An answer is added once it has been marked, unless it is wrong or too slow.
    */
@@ -93,7 +92,6 @@
     // A game can be resigned on the other side's turn. Retrying it then starts with that side's
     // move.
     if (turnOf(rules, position) !== goal.side) void submit(null);
-    return () => thread.close();
   });
 </script>
 
@@ -130,7 +128,7 @@
     {rules}
     moves={shown}
     sides={done && once ? [] : [goal.side]}
-    advice={advice.current?.ok ? advice.current.value : null}
+    advice={advice.value}
     {hints}
     closing={done && once ? closing : undefined}
     disabled={answer !== null}

@@ -1,41 +1,33 @@
 <!-- @component Steps through a game on the board. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
-  import type { Move, Side } from '../../../shared/game/move.ts';
-  import type { Rules } from '../../../shared/game/rules.ts';
-  import type { Advice } from '../../../shared/game/value.ts';
+  import type { ComponentProps, Snippet } from 'svelte';
+  import type { Side } from '../../../shared/game/move.ts';
   import Prose from '../board/Prose.svelte';
   import { historyOf } from '../game/history.ts';
   import Play from '../play/Play.svelte';
   import ReplayControls from './ReplayControls.svelte';
 
-  interface Props {
-    rules: Rules;
-    moves: readonly Move[];
-    /** How many of the moves are on the board. */
+  type PlayProps = ComponentProps<typeof Play>;
+
+  interface Props extends Pick<PlayProps, 'rules' | 'moves' | 'advice' | 'aside' | 'onmove'> {
+    /** How many of the moves are on the board. `advice` is for that position. */
     index?: number;
-    /** Hints for the position at `index`. */
-    advice?: Advice | null;
-    /** Goes beside the board, or below it on a narrow screen. */
-    aside?: Snippet;
     /** Goes between the buttons and the board. */
     children?: Snippet;
     /** Whether its keys work anywhere on the page, and not only while the focus is inside it. */
     wholePage?: boolean;
     /** The sides that may move from the position on the board. */
     sides?: readonly Side[];
-    onmove?: (move: Move) => void;
   }
+
   let {
     rules,
     moves,
     index = $bindable(0),
-    advice = null,
-    aside,
     children,
-    wholePage = false,
+    wholePage,
     sides = [],
-    onmove,
+    ...rest
   }: Props = $props();
 
   const STEP_MS = 900;
@@ -91,15 +83,7 @@
   <ReplayControls {at} total={moves.length} {playing} ongo={go} ontoggle={toggle} />
   <p><Prose text={sentences[at - 1] ?? 'The game is about to start.'} /></p>
   {@render children?.()}
-  <Play
-    {rules}
-    moves={moves.slice(0, at)}
-    {sides}
-    {advice}
-    hints={sides.length > 0}
-    {aside}
-    {onmove}
-  />
+  <Play {rules} moves={moves.slice(0, at)} {sides} hints={sides.length > 0} {...rest} />
 </div>
 
 <style>

@@ -6,7 +6,7 @@ import { servedBuild } from '../connection/served-build.ts';
 import type { PageLimits } from './worker.ts';
 
 /** The delay before a task starts, so that typing does not start a search at every key. */
-export const SETTLE_MS = 80;
+const SETTLE_MS = 80;
 
 /**
  * The error code for a worker that cannot load because the server is unreachable. A retry may
@@ -26,20 +26,19 @@ const SERVED_WORKER = 'assets/worker-served.js';
 /** Whether the server is known to have a different build from this page's. */
 let outdated = false;
 
+/** A task's result, or null if the task was cancelled. */
+type Outcome<T extends TaskName> = Promise<Result<TaskOutput<T>> | null>;
+
 interface Running {
   readonly worker: Worker;
-  readonly call: <T extends TaskName>(
-    task: T,
-    input: TaskInput<T> & PageLimits,
-  ) => Promise<Result<TaskOutput<T>>>;
+  readonly call: (task: TaskName, input: unknown) => Promise<never>;
 }
 
 function start(): Running {
   const worker = !outdated
     ? new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
     : new Worker(urlOf(SERVED_WORKER), { type: 'module' });
-  const call = wrap<(task: TaskName, input: unknown) => never>(worker);
-  return { worker, call: (task, input) => call(task, input) };
+  return { worker, call: wrap<Running['call']>(worker) };
 }
 
 /**
@@ -49,13 +48,15 @@ function start(): Running {
 export class SolverThread {
   private running: Running | null = null;
   private abandon: (() => void) | null = null;
+  private timer?: ReturnType<typeof setTimeout>;
+  private queue: Promise<unknown> = Promise.resolve();
 
-  /** Cancels the running task, if any, and runs this one. A cancelled task resolves to null. */
+  /** Cancels the running task, if any, and runs this one.  */
   run<T extends TaskName>(
     task: T,
     input: TaskInput<T> & PageLimits,
     onProgress?: (progress: TaskProgress<T>) => void,
-  ): Promise<Result<TaskOutput<T>> | null> {
+  ): Outcome<T> {
     this.cancel();
     return new Promise((resolve) => {
       const abandon = (): void => resolve(null);
@@ -93,8 +94,26 @@ export class SolverThread {
     });
   }
 
+  /** Runs a task after those that were queued before it, if it is still `wanted` by then. */
+  enqueue<T extends TaskName>(
+    task: T,
+    input: TaskInput<T> & PageLimits,
+    wanted: () => boolean,
+  ): Outcome<T> {
+    const outcome = this.queue.then(() => (wanted() ? this.run(task, input) : null));
+    this.queue = outcome;
+    return outcome;
+  }
+
+  /** Calls `begin` after a delay. The returned function cancels it, or the task that it began. */
+  schedule(begin: () => void, delayMs = SETTLE_MS): () => void {
+    this.timer = setTimeout(begin, delayMs);
+    return () => this.cancel();
+  }
+
   /** A search reads no messages while it runs, so the only way to stop one is to end its worker. */
   cancel(): void {
+    clearTimeout(this.timer);
     if (this.abandon) this.close();
   }
 

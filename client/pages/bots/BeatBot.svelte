@@ -24,7 +24,8 @@
   );
   const search = solution('exploit', () => (rules.ok ? { ...target, seconds: 10 } : null));
   const reach = solution('reach', () => ({ bot, code, model, seconds: 20 }));
-  const found = $derived(rules.ok ? search.current : rules);
+  const found = $derived(search.value);
+  const problem = $derived(rules.ok ? search.problem : rules.error);
 
   let tried = $state.raw<Target | null>(null);
   const trying = $derived(tried === target);
@@ -50,19 +51,19 @@
   <div class="answers">
     <div class="finding">
       <div role="status">
-        {#if !found}
+        {#if problem}
+          <p class="notice bad">{problem.message}</p>
+        {:else if !found}
           <p class="muted">Trying every line against <span translate="no">{bot}</span>…</p>
-        {:else if !found.ok}
-          <p class="notice bad">{found.error.message}</p>
         {:else}
-          <h3><TextWithName text={findingLine(target, found.value)} name={bot} /></h3>
+          <h3><TextWithName text={findingLine(target, found)} name={bot} /></h3>
           <p class="muted">
-            {found.value.shown} The search reached {counted(found.value.positions, 'position')}.
+            {found.shown} The search reached {counted(found.positions, 'position')}.
           </p>
         {/if}
       </div>
-      {#if found?.ok}
-        {@const { beatable } = found.value}
+      {#if found}
+        {@const { beatable } = found}
         <button class="button" onclick={() => (tried = trying ? null : target)}>
           {#if trying}{beatable ? 'Watch the line' : 'Close the board'}
           {:else}{beatable ? 'Try the line yourself' : 'Try it yourself'}{/if}
@@ -70,12 +71,12 @@
       {/if}
     </div>
     <div class="notice" role="status">
-      {#if !reach.current}
+      {#if reach.problem}
+        <p>{reach.problem.message}</p>
+      {:else if !reach.value}
         <p class="muted">Finding the largest t that <span translate="no">{bot}</span> holds…</p>
-      {:else if !reach.current.ok}
-        <p>{reach.current.error.message}</p>
       {:else}
-        {@const { held, optimum } = reach.current.value}
+        {@const { held, optimum } = reach.value}
         <dl>
           <div>
             <dt><span translate="no">{bot}</span> holds</dt>
@@ -86,18 +87,18 @@
             <dd translate="no">{tRangeText(optimum)}</dd>
           </div>
         </dl>
-        <p class="muted">{reachLine(reach.current.value)}</p>
+        <p class="muted">{reachLine(reach.value)}</p>
       {/if}
     </div>
   </div>
 </div>
 
-{#if rules.ok && found?.ok}
+{#if rules.ok && found}
   {#key target}
     {#if trying}
-      <PracticeGame {target} rules={rules.value} line={found.value.line} />
-    {:else if found.value.beatable}
-      <Replay rules={rules.value} moves={found.value.line} index={found.value.line.length} />
+      <PracticeGame {target} rules={rules.value} line={found.line} />
+    {:else if found.beatable}
+      <Replay rules={rules.value} moves={found.line} index={found.line.length} />
     {/if}
   {/key}
 {/if}

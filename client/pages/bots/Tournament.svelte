@@ -6,9 +6,9 @@
   import type { Side } from '../../../shared/game/move.ts';
   import { MODELS, type Model } from '../../../shared/game/rules.ts';
   import type { Scoreboard } from '../../../shared/tasks/tournaments.ts';
-  import { SolverThread } from '../../lib/solver/solver-thread.ts';
-  import Standings from './Standings.svelte';
+  import { componentThread } from '../../lib/solver/solution.svelte.ts';
   import CheckboxGroup from './CheckboxGroup.svelte';
+  import Standings from './Standings.svelte';
 
   const MOST_GAMES = 1000;
   const botsOf = (side: Side): string[] =>
@@ -34,8 +34,7 @@
     players.length * adversaries.length * codes.length * models.length * games,
   );
 
-  const thread = new SolverThread();
-  $effect(() => () => thread.close());
+  const thread = componentThread();
   let running = $state(false);
   let problem = $state<string | null>(null);
   let scoreboard = $state.raw<Scoreboard | null>(null);

@@ -38,12 +38,12 @@
     {/each}
   </select>
 </div>
-{#if !moves.current}
+{#if moves.pending}
   <p class="muted">Playing the game again…</p>
-{:else if moves.current.ok}
-  <Replay {rules} moves={moves.current.value} />
+{:else if moves.value}
+  <Replay {rules} moves={moves.value} />
 {:else}
-  <p class="notice bad" role="alert">{moves.current.error.message}</p>
+  <p class="notice bad" role="alert">{moves.problem?.message}</p>
 {/if}
 
 <style>

@@ -6,9 +6,9 @@
   import type { Rules } from '../../../shared/game/rules.ts';
   import { HUMAN, type NewGame, type Table } from '../../../shared/protocol/events.ts';
   import { gamePath, navigate } from '../../lib/browser/urls.ts';
+  import { GameStarter } from '../../lib/connection/game-starter.svelte.ts';
   import type { LiveGame } from '../../lib/connection/live-game.svelte.ts';
   import { holdToken } from '../../lib/connection/seat-tokens.ts';
-  import { startGame } from '../../lib/connection/start-game.ts';
 
   const { game, rules, table }: { game: LiveGame; rules: Rules; table: Table } = $props();
 
@@ -26,16 +26,13 @@
     if (!agreedBefore) navigate(gamePath(next));
   });
 
-  let starting = false;
-  let problem = $state<string | null>(null);
+  const starter = new GameStarter();
 
   /**
    * Starts the same game with the same sides. A rematch swaps them, which turns a winnable game
    * into a lost one.
    */
-  async function playAgain(side: Side): Promise<void> {
-    if (starting) return;
-    starting = true;
+  function playAgain(side: Side): void {
     const { model, t, sets, budget } = rules;
     const { adversary, player } = table.seats;
     const same: NewGame = {
@@ -48,8 +45,7 @@
       player: player.bot ?? HUMAN,
       hints: table.hints,
     };
-    problem = await startGame(same, side);
-    starting = false;
+    void starter.start(same, side);
   }
 </script>
 
@@ -75,7 +71,7 @@
   <a class="button" href="review?game={encodeURIComponent(game.id)}">Review the game</a>
   <a class="button" href="./">New game</a>
 </div>
-{#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}
+{#if starter.problem}<p class="notice bad" role="alert">{starter.problem}</p>{/if}
 
 <style>
   div {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { NewGame } from '../../../shared/protocol/events.ts';
-  import { startGame } from '../../lib/connection/start-game.ts';
+  import { GameStarter } from '../../lib/connection/game-starter.svelte.ts';
   import Title from '../../lib/ui/Title.svelte';
   import Example from './Example.svelte';
   import NewGameForm from './NewGameForm.svelte';
@@ -26,14 +26,10 @@
     },
   ];
 
-  let starting = false;
-  let problem = $state<string | null>(null);
+  const starter = new GameStarter();
 
-  async function start(game: NewGame): Promise<void> {
-    if (starting) return;
-    starting = true;
-    problem = await startGame(game, game.player === 'human' ? 'player' : 'adversary');
-    starting = false;
+  function start(game: NewGame): void {
+    void starter.start(game, game.player === 'human' ? 'player' : 'adversary');
   }
 </script>
 
@@ -53,7 +49,7 @@
   </div>
   <Example />
 </div>
-{#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}
+{#if starter.problem}<p class="notice bad" role="alert">{starter.problem}</p>{/if}
 
 <div class="columns">
   <NewGameForm />

@@ -3,19 +3,13 @@
   import { SIDES } from '../../../shared/game/move.ts';
   import { MAX_T, MODELS } from '../../../shared/game/rules.ts';
   import { modelChoices, modelLine, shortLabel } from '../../../shared/text/levels.ts';
-  import { startGame } from '../../lib/connection/start-game.ts';
+  import { GameStarter } from '../../lib/connection/game-starter.svelte.ts';
   import BotField from '../../lib/forms/BotField.svelte';
   import BudgetField from '../../lib/forms/BudgetField.svelte';
   import CodeField from '../../lib/forms/CodeField.svelte';
   import SetsField from '../../lib/forms/SetsField.svelte';
   import Verdict from '../../lib/forms/Verdict.svelte';
-  import {
-    formCode,
-    formGame,
-    formSettings,
-    FRESH_FORM,
-    hasBot,
-  } from '../../lib/forms/game-form.ts';
+  import { formGame, formSettings, FRESH_FORM, hasBot } from '../../lib/forms/game-form.ts';
   import { solution } from '../../lib/solver/solution.svelte.ts';
   import Choice from '../../lib/ui/Choice.svelte';
 
@@ -24,27 +18,22 @@
 
   let form = $state(structuredClone(FRESH_FORM));
   let matrix = $state.raw<Matrix | null>(null);
-  let starting = $state(false);
-  let refusal = $state<string | null>(null);
+  const starter = new GameStarter();
 
-  const code = $derived(formCode(form, matrix));
-  const settings = $derived(code.ok ? formSettings(form, code.value) : code);
+  const settings = $derived(formSettings(form, matrix));
   const botSides = $derived(SIDES.filter((side) => hasBot(form, side)));
   const solved = solution('verdict', () =>
     settings.ok ? { settings: settings.value, seconds: SOLVER_SECONDS } : null,
   );
-  const verdict = $derived(settings.ok ? solved.current : settings);
+  const problem = $derived(settings.ok ? solved.problem : settings.error);
 
-  async function submit(event: SubmitEvent): Promise<void> {
+  function submit(event: SubmitEvent): void {
     event.preventDefault();
-    if (!settings.ok || starting) return;
-    starting = true;
-    refusal = await startGame(formGame(form, settings.value), form.side);
-    starting = false;
+    if (settings.ok) void starter.start(formGame(form, settings.value), form.side);
   }
 </script>
 
-<form class="card" aria-labelledby={id} onsubmit={submit} oninput={() => (refusal = null)}>
+<form class="card" aria-labelledby={id} onsubmit={submit} oninput={() => (starter.problem = null)}>
   <h2 {id}>New game</h2>
   <CodeField bind:form onread={(read) => (matrix = read)} />
 
@@ -96,23 +85,19 @@
     </div>
   </details>
 
-  <p
-    class="notice verdict"
-    class:bad={verdict?.ok === false && verdict.error.code !== 'no-matrix'}
-    role="status"
-  >
-    {#if verdict?.ok === false}
-      {verdict.error.message}
-    {:else if verdict && settings.ok}
+  <p class="notice verdict" class:bad={problem && problem.code !== 'no-matrix'} role="status">
+    {#if problem}
+      {problem.message}
+    {:else if solved.value && settings.ok}
       {@const seated = botSides.map((side) => form.bots[side])}
-      <Verdict settings={settings.value} value={verdict.value} {seated} />
+      <Verdict settings={settings.value} value={solved.value} {seated} />
     {:else}
       Working out who wins…
     {/if}
   </p>
-  {#if refusal}<p class="notice bad" role="alert">{refusal}</p>{/if}
-  <button class="button primary" disabled={!settings.ok} aria-disabled={starting}>
-    {starting ? 'Starting…' : 'Start the game'}
+  {#if starter.problem}<p class="notice bad" role="alert">{starter.problem}</p>{/if}
+  <button class="button primary" disabled={!settings.ok} aria-disabled={starter.starting}>
+    {starter.starting ? 'Starting…' : 'Start the game'}
   </button>
 </form>
 

@@ -4,14 +4,13 @@
   import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import type { LabCode } from '../../lib/browser/lab-address.ts';
   import { saveText } from '../../lib/browser/transfer.ts';
-  import { SolverThread } from '../../lib/solver/solver-thread.ts';
+  import { componentThread } from '../../lib/solver/solution.svelte.ts';
 
   const { labCode, analysis, seconds }: { labCode: LabCode; analysis: Analysis; seconds: number } =
     $props();
 
-  const thread = new SolverThread();
+  const thread = componentThread();
   let outcome = $state('');
-  $effect(() => () => thread.close());
 
   async function download(level: Level, t: number): Promise<void> {
     const { code, sets, distinct } = labCode;

@@ -1,18 +1,18 @@
 <!-- @component The code in the lab: where it comes from, its matrix, and its options. -->
 <script lang="ts">
+  import { MAX_FIELD_ORDER } from '../../../shared/algebra/field.ts';
   import { oneTo } from '../../../shared/base/arrays.ts';
   import { unwrap, type Problem } from '../../../shared/base/result.ts';
-  import { matrixOf } from '../../../shared/codes/code.ts';
+  import { matrixOf, type Matrix } from '../../../shared/codes/code.ts';
   import { isEditable, MOST_EDITED } from '../../../shared/codes/preview.ts';
   import { ruleLabel } from '../../../shared/codes/set-rule.ts';
   import { CATALOGUE, namedCode } from '../../../shared/constructions/catalogue.ts';
   import type { Analysis } from '../../../shared/solver/analysis.ts';
   import Preview from '../../lib/board/Matrix.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
-  import MatrixEditor from './MatrixEditor.svelte';
   import LadderSummary from './LadderSummary.svelte';
+  import MatrixEditor from './MatrixEditor.svelte';
   import Sources from './Sources.svelte';
-  import { FIELD_ORDERS, overField } from './edits.ts';
   import type { LabState } from './lab-state.svelte.ts';
 
   interface Props {
@@ -24,6 +24,12 @@
   }
   const { lab, analysis, problem, onsize }: Props = $props();
 
+  /** The prime powers: the least divisor above 1 divides all the other divisors above 1. */
+  const FIELD_ORDERS = oneTo(MAX_FIELD_ORDER).filter((q) => {
+    const divisors = oneTo(q).filter((d) => d > 1 && q % d === 0);
+    return q > 1 && divisors.every((d) => d % divisors[0] === 0);
+  });
+
   const { code, sets, distinct } = $derived(lab.labCode);
   // Any named code outside the catalogue may be large enough to block the page, so the worker
   // builds it.
@@ -33,10 +39,15 @@
     return CATALOGUE.some(({ name }) => name === code) ? matrixOf(unwrap(namedCode(code))) : null;
   });
   const previewTask = solution('previewMatrix', () => (knownMatrix ? null : { code }));
-  const preview = $derived(previewTask.current?.ok ? previewTask.current.value : null);
+  const preview = $derived(previewTask.value);
   const matrix = $derived(knownMatrix ?? preview?.matrix);
   const rules = $derived([...new Set(['all', 'simple', ...oneTo(6), sets] as const)]);
   $effect(() => onsize(matrix?.rows.length ?? preview?.corner.k ?? 0));
+
+  /** An entry that the new field lacks becomes 1, so each server keeps its symbols. */
+  function overField({ rows }: Matrix, q: number): Matrix {
+    return { q, rows: rows.map((row) => row.map((entry) => (entry < q ? entry : 1))) };
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     const typing = (event.target as Element).matches('textarea, input[type="number"]');
@@ -68,7 +79,7 @@
       <Preview code={preview.corner} rows={8} />
       <small class="muted">Editing stops at {MOST_EDITED.k} × {MOST_EDITED.n}.</small>
     </div>
-  {:else if !previewTask.current}
+  {:else if previewTask.pending}
     <p class="muted">Building the matrix…</p>
   {/if}
   <div class:empty={!problem} role="status">

@@ -9,7 +9,7 @@
   const { name, help, example } = $derived(CONSTRUCTIONS[kind]);
   let text = $derived(example);
   const built = solution('construct', () => ({ kind, text }));
-  const made = $derived(built.current?.ok ? built.current.value : null);
+  const made = $derived(built.value);
 </script>
 
 <div class="field">
@@ -25,7 +25,7 @@
   <small id="{id}-help">{help}</small>
 </div>
 <div role="status">
-  {#if built.current?.ok === false}<p class="notice bad">{built.current.error.message}</p>{/if}
+  {#if built.problem}<p class="notice bad">{built.problem.message}</p>{/if}
   {#each made?.warnings ?? [] as warning, index (index)}<p class="notice warn">{warning}</p>{/each}
 </div>
 <button class="button primary" disabled={!made} onclick={() => made && onpick(made.input)}>

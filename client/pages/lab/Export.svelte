@@ -24,7 +24,7 @@
   let box = $state<HTMLTextAreaElement>();
   const written = solution('writeMatrix', () => ({ code, format }));
   let outcome = $derived.by(() => {
-    void written.current;
+    void written.value;
     return '';
   });
 </script>
@@ -32,8 +32,8 @@
 <div class="export">
   {#key path}<CopyField label="Link to this code" text={urlOf(path).href} />{/key}
   <Choice legend="The matrix, as" options={NAMES} bind:value={format} />
-  {#if written.current?.ok === false}
-    <p class="notice warn">{written.current.error.message}</p>
+  {#if written.problem}
+    <p class="notice warn">{written.problem.message}</p>
   {:else}
     <textarea
       translate="no"
@@ -41,12 +41,12 @@
       rows="8"
       wrap="off"
       aria-label="The matrix as {NAMES[format]}"
-      value={written.current?.value ?? ''}
+      value={written.value ?? ''}
       bind:this={box}></textarea>
     <p>
       <button
         class="button"
-        disabled={!written.current}
+        disabled={written.pending}
         onclick={async () => box && (outcome = await copyFrom(box))}
       >
         Copy {NAMES[format]}

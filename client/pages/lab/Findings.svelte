@@ -1,40 +1,31 @@
 <!-- @component What the code search found. Each entry can be played, or opened in the lab. -->
 <script lang="ts">
   import { LEVELS, type Level } from '../../../shared/game/levels.ts';
+  import type { Model } from '../../../shared/game/rules.ts';
   import { boundsText, shortLabel } from '../../../shared/text/levels.ts';
-  import type { LabCode } from '../../lib/browser/lab-address.ts';
+  import { FIRST_LAB_CODE, type LabCode } from '../../lib/browser/lab-address.ts';
   import PlayButton from './PlayButton.svelte';
   import { binaryMatrix, FINDINGS } from './findings.ts';
+  import { modelOf } from './levels.ts';
 
   const { onopen }: { onopen: (labCode: LabCode) => void } = $props();
-  let problem = $state<string | null>(null);
+  let failure = $state<string | null>(null);
 
   /** `pir` and `ml` have no game of their own, so their neighbour's is played. */
-  const GAMES = {
-    pir: 'batch',
-    batch: 'batch',
-    online: 'online',
-    async: 'async',
-    strong: 'strong',
-    ml: 'strong',
-  } as const;
+  const gameAt = (level: Level): Model => modelOf(level) ?? (level === 'pir' ? 'batch' : 'strong');
   const cases = FINDINGS.shortest.filter(({ level }) => level === 'pir');
-  const labCodeOf = (rows: string): LabCode => ({
-    code: binaryMatrix(rows),
-    sets: 'all',
-    distinct: false,
-  });
+  const labCodeOf = (rows: string): LabCode => ({ ...FIRST_LAB_CODE, code: binaryMatrix(rows) });
   const sizeOf = (rows: string): string => `[${rows.indexOf(',')},${rows.split(',').length}]`;
 </script>
 
 {#snippet play(rows: string, level: Level, t: number, label: string, text: string)}
   <PlayButton
     labCode={labCodeOf(rows)}
-    model={GAMES[level]}
+    model={gameAt(level)}
     {t}
     side="player"
     {label}
-    onfail={(message) => (problem = message)}
+    bind:failure
   >
     {text}
   </PlayButton>
@@ -42,7 +33,7 @@
 
 <section aria-labelledby="findings">
   <h2 id="findings">What the search found</h2>
-  {#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}
+  {#if failure}<p class="notice bad" role="alert">{failure}</p>{/if}
   <div class="parts">
     <div>
       <h3>The fewest servers</h3>

@@ -9,10 +9,10 @@
   let wanted = $state<'c4' | 'theta'>('c4');
 </script>
 
-{#if !findings.current}
+{#if findings.pending}
   <p class="muted">Examining the graph…</p>
-{:else if findings.current.ok}
-  {@const { graph, measure, witnesses } = findings.current.value}
+{:else if findings.value}
+  {@const { graph, measure, witnesses } = findings.value}
   {@const { c4 = [], theta = [] } = witnesses ?? {}}
   {@const both = c4.length > 0 && theta.length > 0}
   {@const kind = both ? wanted : c4.length > 0 ? 'c4' : 'theta'}
@@ -56,7 +56,7 @@
     </div>
   </div>
 {:else}
-  <p class="notice">{findings.current.error.message}</p>
+  <p class="notice">{findings.problem?.message}</p>
 {/if}
 
 <style>

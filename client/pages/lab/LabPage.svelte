@@ -12,7 +12,7 @@
   import RecoverySets from './RecoverySets.svelte';
   import Strategy from './Strategy.svelte';
   import { LabState } from './lab-state.svelte.ts';
-  import { liveAnalysis } from './live-analysis.svelte.ts';
+  import { LiveAnalysis } from './live-analysis.svelte.ts';
 
   const VIEWS = {
     reasons: 'Reasons',
@@ -24,7 +24,7 @@
   };
 
   const lab = new LabState();
-  const ladder = liveAnalysis(() => lab.labCode);
+  const ladder = new LiveAnalysis(lab);
   const { labCode, analysis, problem, state: progress } = $derived(ladder.current);
   let view = $state<keyof typeof VIEWS>('reasons');
   let k = $state(0);

@@ -3,7 +3,7 @@
   import { LEVELS } from '../../../shared/game/levels.ts';
   import { boundsText, LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import PlayButton from './PlayButton.svelte';
-  import { decidedCount, modelOf } from './levels.ts';
+  import { modelOf } from './levels.ts';
   import type { LiveAnalysis } from './live-analysis.svelte.ts';
 
   const { ladder }: { ladder: LiveAnalysis } = $props();
@@ -12,7 +12,9 @@
   const MOST_MARKS = 24;
   const { labCode, analysis, problem, state: progress, seconds } = $derived(ladder.current);
   const scale = $derived(Math.max(4, analysis?.levels.pir?.max ?? 0));
-  const decided = $derived(decidedCount(analysis));
+  const decided = $derived(
+    Object.values(analysis?.levels ?? {}).filter(({ min, max }) => min === max).length,
+  );
   const open = $derived(LEVELS.length - decided);
   const searching = $derived(progress === 'searching');
   const blank = $derived(problem && !analysis);
@@ -57,7 +59,7 @@
               {t}
               side="player"
               label="Play {name} at t = {t}"
-              onfail={(message) => (failure = message)}
+              bind:failure
             >
               Play
             </PlayButton>

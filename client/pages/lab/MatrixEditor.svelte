@@ -1,12 +1,11 @@
 <!-- @component A matrix as a grid of buttons. It is one tab stop; the arrows move inside it. -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import { range } from '../../../shared/base/arrays.ts';
+  import { range, replacedAt, withoutAt } from '../../../shared/base/arrays.ts';
   import type { Matrix } from '../../../shared/codes/code.ts';
   import { combinationLabel, symbolLabel } from '../../../shared/codes/labels.ts';
   import { MOST_EDITED } from '../../../shared/codes/preview.ts';
   import Sum from '../../lib/board/Sum.svelte';
-  import { withColumn, withEntry, withoutColumn, withoutRow, withRow } from './edits.ts';
 
   const { matrix, onedit }: { matrix: Matrix; onedit: (matrix: Matrix) => void } = $props();
   const id = $props.id();
@@ -26,6 +25,12 @@
 
   const stop = (i: number, j: number): number => (i === row && j === column ? 0 : -1);
 
+  const edit = (rows: Matrix['rows']): void => onedit({ q, rows });
+
+  function setEntry(i: number, j: number, entry: number): void {
+    edit(replacedAt(rows, i, replacedAt(rows[i], j, entry)));
+  }
+
   function arrive(i: number, j: number): void {
     wanted = [i, j];
     typed = '';
@@ -39,11 +44,13 @@
 
   function cycle(i: number, j: number, back: boolean): void {
     arrive(i, j);
-    onedit(withEntry(matrix, i, j, (rows[i][j] + (back ? q - 1 : 1)) % q));
+    setEntry(i, j, (rows[i][j] + (back ? q - 1 : 1)) % q);
   }
 
+  const addRow = (): void => edit([...rows, rows[0].map(() => 0)]);
+
   async function addColumn(): Promise<void> {
-    onedit(withColumn(matrix));
+    edit(rows.map((entries) => [...entries, 0]));
     arrive(0, n - 1);
     await tick();
     grid.scrollLeft = grid.scrollWidth;
@@ -52,7 +59,7 @@
   function remove(i: number, j: number): void {
     if ((i === k ? n : k) === 1) return;
     const place = i === k ? [i, j] : [Math.min(i, k - 2), j];
-    onedit(i === k ? withoutColumn(matrix, j) : withoutRow(matrix, i));
+    edit(i === k ? rows.map((entries) => withoutAt(entries, j)) : withoutAt(rows, i));
     void go(place[0], place[1]);
   }
 
@@ -70,7 +77,7 @@
     if (place) void go(...place);
     else if (/^\d$/.test(event.key) && row < k && column < n) {
       typed = [typed + event.key, event.key].find((digits) => Number(digits) < q) ?? '';
-      if (typed) onedit(withEntry(matrix, row, column, Number(typed)));
+      if (typed) setEntry(row, column, Number(typed));
     } else return;
     event.preventDefault();
   }
@@ -130,9 +137,7 @@
     </table>
   </div>
   <div class="tools">
-    <button class="button" disabled={k >= MOST_EDITED.k} onclick={() => onedit(withRow(matrix))}>
-      Add row
-    </button>
+    <button class="button" disabled={k >= MOST_EDITED.k} onclick={addRow}> Add row </button>
     <button class="button" disabled={n >= MOST_EDITED.n} onclick={addColumn}> Add column </button>
     {#if column < n}
       <span>

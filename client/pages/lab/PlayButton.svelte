@@ -5,7 +5,7 @@
   import type { Model } from '../../../shared/game/rules.ts';
   import type { NewGame } from '../../../shared/protocol/events.ts';
   import type { LabCode } from '../../lib/browser/lab-address.ts';
-  import { startGame } from '../../lib/connection/start-game.ts';
+  import { GameStarter } from '../../lib/connection/game-starter.svelte.ts';
 
   interface Props {
     labCode: LabCode;
@@ -13,19 +13,19 @@
     t: number;
     side: Side;
     label?: string;
-    onfail: (message: string | null) => void;
+    /** Receives the reason why the game could not start. */
+    failure: string | null;
     children: Snippet;
   }
-  const { labCode, model, t, side, label, onfail, children }: Props = $props();
-  let starting = $state(false);
+  let { labCode, model, t, side, label, failure = $bindable(), children }: Props = $props();
+  const starter = new GameStarter();
 
   async function start(): Promise<void> {
-    if (starting) return;
-    starting = true;
+    if (starter.starting) return;
     const { code, sets } = labCode as Pick<NewGame, 'code' | 'sets'>;
     const seats = { adversary: 'perfect', player: 'perfect', [side]: 'human' };
-    onfail(await startGame({ code, sets, model, t, ...seats }, side));
-    starting = false;
+    await starter.start({ code, sets, model, t, ...seats }, side);
+    failure = starter.problem;
   }
 </script>
 
@@ -33,7 +33,7 @@
   class="button quiet"
   aria-label={label}
   title={label}
-  aria-disabled={starting}
+  aria-disabled={starter.starting}
   onclick={start}
 >
   {@render children()}

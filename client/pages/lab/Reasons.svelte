@@ -46,13 +46,7 @@
             {watched === level ? 'Hide the board' : 'Show on the board'}
           </button>
         {/if}
-        <PlayButton
-          {labCode}
-          {model}
-          {t}
-          side="adversary"
-          onfail={(message) => (failure = message)}
-        >
+        <PlayButton {labCode} {model} {t} side="adversary" bind:failure>
           Play as the adversary
         </PlayButton>
       {/if}

@@ -26,10 +26,10 @@
       </option>{/each}
   </select>
 </label>
-{#if !listing.current}
+{#if listing.pending}
   <p class="muted">Listing the sets…</p>
-{:else if listing.current.ok}
-  {@const { shown, found, rule } = listing.current.value}
+{:else if listing.value}
+  {@const { shown, found, rule } = listing.value}
   <p>
     {#if rule !== labCode.sets}
       There are too many to search in full, so these are only the {ruleLabel(rule)}:
@@ -47,7 +47,7 @@
       Show more
     </button>{/if}
 {:else}
-  <p class="notice warn">{listing.current.error.message}</p>
+  <p class="notice warn">{listing.problem?.message}</p>
 {/if}
 
 <style>

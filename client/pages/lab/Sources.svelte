@@ -110,7 +110,7 @@
   <div class="form" bind:this={panel}>
     {#key form}
       {#if form === PASTE}
-        <MatrixInput bind:source sent {onread} />
+        <MatrixInput bind:source {onread} />
         <button class="button primary" disabled={!read} onclick={() => use(read)}>
           Use this matrix
         </button>

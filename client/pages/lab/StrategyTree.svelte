@@ -7,25 +7,18 @@
   import type { Position } from '../../../shared/game/position.ts';
   import type { Settings } from '../../../shared/game/rules.ts';
   import type { StrategyStep } from '../../../shared/tasks/games.ts';
-  import { SolverThread } from '../../lib/solver/solver-thread.ts';
+  import { componentThread } from '../../lib/solver/solution.svelte.ts';
   import StrategyFork from './StrategyFork.svelte';
 
   const { settings }: { settings: Settings } = $props();
 
-  const thread = new SolverThread();
-  let last: Promise<Result<StrategyStep> | null> = Promise.resolve(null);
-  let closed = false;
+  const thread = componentThread();
+  let open = true;
+  $effect(() => () => (open = false));
 
-  function unfold(position?: Position): typeof last {
-    return (last = last.then(() =>
-      closed ? null : thread.run('strategyStep', { settings, position, seconds: 20 }),
-    ));
+  function unfold(position?: Position): Promise<Result<StrategyStep> | null> {
+    return thread.enqueue('strategyStep', { settings, position, seconds: 20 }, () => open);
   }
-
-  $effect(() => () => {
-    closed = true;
-    thread.close();
-  });
 </script>
 
 <div><StrategyFork {unfold} /></div>

@@ -8,9 +8,9 @@
   import { LocalGame } from '../../lib/game/local-game.svelte.ts';
   import Play from '../../lib/play/Play.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
-  import GuidanceCard from './GuidanceCard.svelte';
   import AutoFocus from './AutoFocus.svelte';
   import ChapterText from './ChapterText.svelte';
+  import GuidanceCard from './GuidanceCard.svelte';
   import { reached, type Exercise } from './chapter.ts';
 
   /**
@@ -55,7 +55,7 @@
   {rules}
   moves={game.moves}
   sides={game.sides}
-  advice={advice.current?.ok ? advice.current.value : null}
+  advice={advice.value}
   hints={advised}
   onmove={game.play}
 >

@@ -13,7 +13,7 @@
     const { code, level, t } = question.fact;
     return { code, level, t, seconds: 30 };
   });
-  const holds = $derived(answer.current?.ok ? answer.current.value.holds : null);
+  const holds = $derived(answer.value?.holds ?? null);
 </script>
 
 <p><strong>Your guess: <ChapterText text={question.ask} /></strong></p>
@@ -22,7 +22,7 @@
     <button class="button" onclick={() => (guess = true)}>Yes</button>
     <button class="button" onclick={() => (guess = false)}>No</button>
   </div>
-{:else if !answer.current}
+{:else if answer.pending}
   <AutoFocus><p class="muted">The solver is working it out…</p></AutoFocus>
 {:else}
   <AutoFocus>
@@ -34,8 +34,7 @@
       </p>
     {:else}
       <p class="notice warn">
-        {answer.current.ok ? 'The solver ran out of time.' : answer.current.error.message} Here is what
-        is known.
+        {answer.problem?.message ?? 'The solver ran out of time.'} Here is what is known.
       </p>
     {/if}
     {@render children()}

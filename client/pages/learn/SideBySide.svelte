@@ -1,11 +1,10 @@
 <!-- @component The same requests under the online and the asynchronous rules, on two timelines. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { columnLabel } from '../../../shared/codes/labels.ts';
   import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import Timeline from '../../lib/board/Timeline.svelte';
-  import GuidanceCard from './GuidanceCard.svelte';
   import ChapterText from './ChapterText.svelte';
+  import GuidanceCard from './GuidanceCard.svelte';
   import { playedAs, type Comparison } from './chapter.ts';
 
   const { activity, feedback }: { activity: Comparison; feedback: Snippet<[boolean]> } = $props();
@@ -39,13 +38,7 @@
         {:else if position.ending}<span class="badge bad">Stuck</span>{/if}
         <span class="muted">{activity.t} {limit}</span>
       </header>
-      <Timeline
-        n={rules.code.n}
-        label={(column) => columnLabel(rules.code, column)}
-        {jobs}
-        now={count}
-        minSteps={steps.length}
-      />
+      <Timeline code={rules.code} {jobs} now={count} minSteps={steps.length} />
       <p><ChapterText text={steps[count - 1]?.[model] ?? 'All servers are free.'} /></p>
     </section>
   {/each}

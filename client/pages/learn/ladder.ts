@@ -20,9 +20,7 @@ const PIR_NOT_BATCH = [
 ];
 
 export const STEPS: readonly Step[] = [
-  {
-    level: 'pir',
-  },
+  { level: 'pir' },
   {
     level: 'batch',
     gap: {

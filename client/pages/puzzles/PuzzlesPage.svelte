@@ -60,17 +60,17 @@
       {/each}
     </nav>
   </header>
-  {#if !made.current}
+  {#if made.pending}
     <p class="notice" role="status">Making the puzzle…</p>
   {:else}
-    {#if made.current.ok}
+    {#if made.value}
       <Puzzle
-        puzzle={made.current.value}
+        puzzle={made.value}
         {next}
         onsolved={() => browserStorage.write(`puzzles.${name.kind}.${name.grade}`, name.seed)}
       />
     {:else}
-      <p class="notice bad" role="alert">{made.current.error.message}</p>
+      <p class="notice bad" role="alert">{made.problem?.message}</p>
     {/if}
     <footer>
       <CopyField label="Link to this puzzle" text={urlOf(pathOf(name)).href} />

@@ -29,14 +29,6 @@
   }
 </script>
 
-<Replay
-  {rules}
-  {moves}
-  bind:index
-  sides={SIDES}
-  advice={advice.current?.ok ? advice.current.value : null}
-  {onmove}
-  wholePage
->
+<Replay {rules} {moves} bind:index sides={SIDES} advice={advice.value} {onmove} wholePage>
   {#snippet aside()}<Share {rules} {moves} at={index} />{/snippet}
 </Replay>

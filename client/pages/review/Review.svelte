@@ -41,7 +41,7 @@
     moves,
     seconds: 15,
   }));
-  const review = $derived(answer.current?.ok ? answer.current.value : null);
+  const review = $derived(answer.value);
   const mistakes = $derived(
     Object.values(review?.thrown ?? {})
       .filter((blunder) => blunder !== null)
@@ -95,7 +95,7 @@
   {:else}
     <p role="status">
       {#if review}{summary(review, winner)}
-      {:else if answer.current && !answer.current.ok}{answer.current.error.message}
+      {:else if answer.problem}{answer.problem.message}
       {:else}The solver is going through the game…{/if}
     </p>
     {#each mistakes as blunder, rank (blunder.seq)}

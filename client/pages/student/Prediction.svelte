@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { Round } from '../../../shared/classroom/lesson.ts';
   import type { StudentView } from '../../../shared/classroom/views.ts';
-  import { columnLabel } from '../../../shared/codes/labels.ts';
   import { resolveCode } from '../../../shared/constructions/catalogue.ts';
   import Caption from '../../lib/board/Caption.svelte';
   import Servers from '../../lib/board/Servers.svelte';
@@ -16,10 +15,9 @@
   <h2>{PREDICTION}</h2>
   <p class="muted">{predictionRules(round)}</p>
   {#if code.ok}
-    {@const stored = code.value}
     <div>
       <Caption>Servers, and what each holds</Caption>
-      <Servers n={stored.n} label={(column) => columnLabel(stored, column)} locked />
+      <Servers code={code.value} locked />
     </div>
   {/if}
   <div class="answers">

@@ -6,6 +6,4 @@
   const { params }: { params: Params } = $props();
 </script>
 
-<TeacherConnection id={params.id}>
-  {#snippet children(teacher)}<Console {teacher} />{/snippet}
-</TeacherConnection>
+<TeacherConnection id={params.id} Page={Console} />

@@ -30,8 +30,8 @@
   );
   const answer = $derived.by(() => {
     if (index <= seq) return 'Step forward to see.';
-    if (!review.current) return 'The solver is looking…';
-    return ANSWERS[review.current.ok ? review.current.value.judgements[seq] : 'unjudged'];
+    if (review.pending) return 'The solver is looking…';
+    return ANSWERS[review.value?.judgements[seq] ?? 'unjudged'];
   });
 </script>
 

@@ -5,7 +5,6 @@
 <script lang="ts">
   import type { Round } from '../../../shared/classroom/lesson.ts';
   import type { TeacherView } from '../../../shared/classroom/views.ts';
-  import { columnLabel } from '../../../shared/codes/labels.ts';
   import Servers from '../../lib/board/Servers.svelte';
   import { PREDICTION, predictionRules } from '../../lib/classroom/wording.ts';
   import { turnout } from './next-step.ts';
@@ -20,7 +19,7 @@
   <h2>{PREDICTION}</h2>
   <p>{predictionRules(round)}</p>
   {#if code}
-    <div><Servers n={code.n} label={(column) => columnLabel(code, column)} locked /></div>
+    <div><Servers {code} locked /></div>
   {/if}
   <p class="muted">{turnout(view)}</p>
 </section>

@@ -8,10 +8,10 @@
   import BudgetField from '../../lib/forms/BudgetField.svelte';
   import CodeField from '../../lib/forms/CodeField.svelte';
   import SetsField from '../../lib/forms/SetsField.svelte';
-  import { formCode, formSettings } from '../../lib/forms/game-form.ts';
+  import { formSettings } from '../../lib/forms/game-form.ts';
   import Choice from '../../lib/ui/Choice.svelte';
   import RoundVerdict from './RoundVerdict.svelte';
-  import { roundAsForm, opponentsIn } from './rounds.ts';
+  import { opponentsIn, roundAsForm } from './rounds.ts';
 
   interface Props {
     round: Round;
@@ -29,8 +29,7 @@
 
   const opponents = $derived(opponentsIn({ format, side: form.side }));
   const opponent = $derived(opponents.includes(wanted) ? wanted : 'perfect');
-  const code = $derived(formCode(form, matrix));
-  const settings = $derived(code.ok ? formSettings(form, code.value) : code);
+  const settings = $derived(formSettings(form, matrix));
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();

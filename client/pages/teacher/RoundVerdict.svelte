@@ -1,9 +1,15 @@
+<script lang="ts" module>
+  import { SolverThread } from '../../lib/solver/solver-thread.ts';
+
+  // A lesson has up to 30 rounds, so they queue for one worker.
+  const thread = new SolverThread();
+</script>
+
 <script lang="ts">
   import type { Result } from '../../../shared/base/result.ts';
   import type { Settings } from '../../../shared/game/rules.ts';
   import type { Value } from '../../../shared/game/value.ts';
   import Verdict from '../../lib/forms/Verdict.svelte';
-  import { verdictOf } from './rounds.ts';
 
   const { settings }: { settings: Settings } = $props();
   const question = $derived(JSON.stringify(settings));
@@ -12,7 +18,8 @@
   $effect(() => {
     let wanted = true;
     verdict = null;
-    verdictOf(JSON.parse(question), () => wanted).then((answer) => wanted && (verdict = answer));
+    const input = { settings: JSON.parse(question), seconds: 5 };
+    thread.enqueue('verdict', input, () => wanted).then((answer) => wanted && (verdict = answer));
     return () => (wanted = false);
   });
 </script>

@@ -1,6 +1,6 @@
 <!-- @component Opens a class with the token that this browser holds, or says why it cannot. -->
 <script lang="ts">
-  import { untrack, type Snippet } from 'svelte';
+  import { untrack, type Component } from 'svelte';
   import type { TeacherView } from '../../../shared/classroom/views.ts';
   import { LiveClass } from '../../lib/classroom/live-class.svelte.ts';
   import { Connection } from '../../lib/connection/connection.svelte.ts';
@@ -8,7 +8,7 @@
   import type { TeacherContext } from './context.ts';
   import { forgetClass, ownClasses } from './own-classes.ts';
 
-  const props: { id: string; children: Snippet<[TeacherContext]> } = $props();
+  const props: { id: string; Page: Component<{ teacher: TeacherContext }> } = $props();
   const id = untrack(() => props.id);
   const token = ownClasses().find((ownClass) => ownClass.id === id)?.token ?? '';
   const connection = new Connection();
@@ -48,7 +48,7 @@
     onretry={() => live.join()}
   />
 {:else if live.view}
-  {@render props.children(teacher)}
+  <props.Page {teacher} />
 {:else}
   <p class="muted" role="status">Opening the class…</p>
 {/if}

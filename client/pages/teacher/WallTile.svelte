@@ -2,7 +2,7 @@
   import { range } from '../../../shared/base/arrays.ts';
   import { counted } from '../../../shared/base/words.ts';
   import { SIDES } from '../../../shared/game/move.ts';
-  import { JOB_COLOURS } from '../../lib/board/view.ts';
+  import { jobColour } from '../../lib/board/view.ts';
   import type { TeacherContext } from './context.ts';
   import type { TileStatus } from './wall.ts';
 
@@ -27,9 +27,9 @@
     if (servers > MOST_SERVERS) return null;
     const stops = range(servers).map((i) => {
       const job = tile.position.active.find(({ columns }) => columns.includes(i + 1));
-      const colour = job ? `--job-${((job.id - 1) % JOB_COLOURS) + 1}` : '--line';
+      const colour = job ? jobColour({ id: job.id, colour: job.id - 1 }) : 'var(--line)';
       const end = `${(100 * (i + 1)) / servers}%`;
-      return `var(${colour}) 0 calc(${end} - 3px), transparent 0 ${end}`;
+      return `${colour} 0 calc(${end} - 3px), transparent 0 ${end}`;
     });
     return `linear-gradient(to right, ${stops.join()})`;
   });

@@ -1,22 +1,12 @@
-import type { Result } from '../../../shared/base/result.ts';
 import { BOTS } from '../../../shared/bots/roster.ts';
 import { TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
 import { CATALOGUE } from '../../../shared/constructions/catalogue.ts';
 import { opponent, SIDES } from '../../../shared/game/move.ts';
-import type { Settings } from '../../../shared/game/rules.ts';
-import type { Value } from '../../../shared/game/value.ts';
 import { BY_NAME, FRESH_FORM, OWN_MATRIX, type GameForm } from '../../lib/forms/game-form.ts';
-import { SolverThread } from '../../lib/solver/solver-thread.ts';
 
 /** A round's settings, as the fields of the new-game form hold them. */
-export function roundAsForm({
-  code,
-  model,
-  t,
-  sets = 'all',
-  budget = null,
-  side,
-}: Round): GameForm {
+export function roundAsForm(round: Round): GameForm {
+  const { code, model, t, sets = 'all', budget = null, side } = round;
   const form = { ...structuredClone(FRESH_FORM), model, t, budget, side };
   Object.assign(form, typeof sets === 'number' ? { sets: 'small', largest: sets } : { sets });
   if (typeof code !== 'string') {
@@ -38,24 +28,4 @@ export function opponentsIn({ format, side }: Pick<Round, 'format' | 'side'>): s
     sides.every((each) => BOTS.some((bot) => bot.name === name && bot.side === each)),
   );
   return format === 'vote' ? [...bots, TEACHER] : bots;
-}
-
-const SOLVER_SECONDS = 5;
-let thread: SolverThread | undefined;
-let queue: Promise<unknown> = Promise.resolve();
-
-/**
- * Solves a round's game. A lesson has up to 30 rounds, so they queue for one worker. Resolves to
- * null if `wanted` returns false when its turn comes.
- */
-export function verdictOf(
-  settings: Settings,
-  wanted: () => boolean,
-): Promise<Result<Value> | null> {
-  const answer = queue.then(() => {
-    thread ??= new SolverThread();
-    return wanted() ? thread.run('verdict', { settings, seconds: SOLVER_SECONDS }) : null;
-  });
-  queue = answer;
-  return answer;
 }
