@@ -1,7 +1,4 @@
-<!--
-  @component The frame of the site: the header, and the page that the address names, which is loaded
-  on demand.
--->
+<!-- @component The frame of the site: the header, and the page that the address names. -->
 <script lang="ts">
   import { tick, type Component } from 'svelte';
   import { pathOf, type Params } from '../lib/browser/urls.ts';

@@ -13,9 +13,7 @@
     else delete document.documentElement.dataset.theme;
   });
 
-  /**
-   * Choosing the theme that the system has clears the choice, so the site follows the system again.
-   */
+  /** Choosing the system's theme clears the choice, so the site follows the system again. */
   function toggle(): void {
     chosen = other === system ? null : other;
     browserStorage.write('theme', chosen);

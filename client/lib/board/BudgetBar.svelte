@@ -1,7 +1,4 @@
-<!--
-  @component How many moves the adversary has left: a tick for each, or a plain bar if there are
-  many.
--->
+<!-- @component The adversary's moves left: a tick for each, or a plain bar if there are many. -->
 <script lang="ts">
   import { counted } from '../../../shared/base/words.ts';
 

@@ -8,9 +8,7 @@
     title: string;
     /** What a cell is called. */
     name: (cell: number) => string;
-    /**
-     * A cell's full description. It may be slow, so it is called only for the cell at the cursor.
-     */
+    /** A cell's full description. It may be slow, so it is asked only of the cursor's cell. */
     describe?: (cell: number) => string;
     held?: ReadonlyMap<number, JobMark>;
     picked?: readonly number[];
@@ -18,9 +16,7 @@
     /** The cell that the keys act on. */
     cursor?: number;
     onpick?: (cell: number) => void;
-    /**
-     * Receives the cell under the pointer, or null when the pointer leaves or the keyboard is used.
-     */
+    /** Receives the cell under the pointer, or null when it leaves or a key is used. */
     onpoint?: (cell: number | null) => void;
   }
   let {
@@ -63,8 +59,7 @@
     event.preventDefault();
   }
 
-  // This keeps the cursor visible by scrolling only the grid. scrollIntoView would move the page
-  // too.
+  // This scrolls the grid to the cursor. scrollIntoView would move the page too.
   $effect(() => {
     const { offsetTop, offsetHeight } = grid.children[cursor - 1] as HTMLElement;
     const least = offsetTop + offsetHeight + 4 - grid.clientHeight;

@@ -1,7 +1,4 @@
-<!--
-  @component The servers of a large code as a grid, with a description of the one at the pointer or
-  cursor.
--->
+<!-- @component A large code's servers as a grid, describing the one at the pointer or cursor. -->
 <script lang="ts">
   import { columnLabel } from '../../../shared/codes/labels.ts';
   import Grid from './Grid.svelte';
@@ -11,10 +8,7 @@
   let { code, jobs = [], picked = [], locked = false, onpick }: ServersProps = $props();
   const { n } = $derived(code);
 
-  /**
-   * With more servers than this, most of the grid is scrolled out of sight, so an overview is
-   * added.
-   */
+  /** With more servers than this, most of the grid is out of sight, so an overview is added. */
   const MOST_WITHOUT_MAP = 128;
   const held = $derived(holders(jobs));
   // The cursor follows a pick made elsewhere, such as in the list of sets, to scroll it into view.

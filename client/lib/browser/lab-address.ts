@@ -5,9 +5,7 @@ import { checkCode } from '../../../shared/codes/code.ts';
 import type { SetRule } from '../../../shared/codes/set-rule.ts';
 import { fail, ok, type Result } from '../../../shared/base/result.ts';
 
-/**
- * The code in the lab, with the options that affect its levels. The matrix need not have full rank.
- */
+/** The lab's code, which need not have full rank, and the options that affect its levels. */
 export interface LabCode {
   readonly code: CodeSpec;
   readonly sets: SetRule;
@@ -16,9 +14,7 @@ export interface LabCode {
 
 export const FIRST_LAB_CODE: LabCode = { code: 'simplex-3', sets: 'all', distinct: false };
 
-/**
- * Servers and proxies refuse a long query, so a longer one goes in the fragment, which is not sent.
- */
+/** Servers refuse a long query, so a longer one goes in the fragment, which is not sent. */
 const LONGEST_QUERY = 2000;
 
 const separator = (q: number): string => (q > 10 ? '.' : '');

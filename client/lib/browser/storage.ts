@@ -1,9 +1,6 @@
 const PREFIX = 'batchgame.v1.';
 
-/**
- * Stores JSON in the browser. If storage is blocked or full, values stay in memory until the page
- * reloads.
- */
+/** Stores JSON in the browser, or in memory until a reload if storage is blocked or full. */
 class JsonStorage {
   private readonly unsaved = new Map<string, unknown>();
 

@@ -1,10 +1,7 @@
 import type { Advice } from '../../../shared/game/value.ts';
 import type { LiveGame } from './live-game.svelte.ts';
 
-/**
- * Fetches the server's hints for a game's current position. `wanted` returns null while none are
- * needed.
- */
+/** Fetches the hints for a game's position. `wanted` returns null while none are needed. */
 export function liveAdvice(wanted: () => LiveGame | null): { readonly current: Advice | null } {
   const game = $derived(wanted());
   const at = $derived(game?.moves.length);

@@ -46,10 +46,7 @@ export function inviteLink(game: string, token: string): string {
   return urlOf(`${gamePath(game)}#${new URLSearchParams({ token })}`).href;
 }
 
-/**
- * Saves an invite's token and removes it from the address, which is then safe to share with
- * spectators.
- */
+/** Saves an invite's token and takes it out of the address, which is then safe to share. */
 export function acceptInvite(game: string): void {
   const token = new URLSearchParams(location.hash.slice(1)).get('token');
   if (!token) return;

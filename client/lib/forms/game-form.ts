@@ -60,10 +60,7 @@ function formCode(form: GameForm, matrix: Matrix | null): Result<CodeSpec> {
   return matrix ? ok(matrix) : fail('no-matrix', 'The verdict follows once the matrix is read.');
 }
 
-/**
- * Checks only for empty fields. The settings are validated in the solver's worker, off the main
- * thread.
- */
+/** Checks only for empty fields. The solver's worker validates the settings. */
 export function formSettings(form: GameForm, matrix: Matrix | null): Result<Settings> {
   const code = formCode(form, matrix);
   if (!code.ok) return code;

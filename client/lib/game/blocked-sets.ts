@@ -1,5 +1,4 @@
-// Explains why the player lost: which recovery sets the last request had, and which jobs block
-// them.
+// Explains why the player lost: the last request's recovery sets, and the jobs that block them.
 
 import { intersects, type ColumnSet } from '../../../shared/algebra/column-set.ts';
 import { oneTo } from '../../../shared/base/arrays.ts';
@@ -36,9 +35,7 @@ export function servablePrefix({ rules, position: { pending } }: GameHistory): J
 
 const MOST_LISTED = 60;
 
-/**
- * Explains why a request is blocked without listing its sets, for codes where they are too many.
- */
+/** Explains why a request is blocked, for a code whose sets are too many to list. */
 export function shortageText({ code, sets }: Rules, jobs: readonly Job[], symbol: number): string {
   const busy = new Set(jobs.flatMap(({ columns }) => columns));
   const label = symbolLabel(code, symbol);

@@ -4,10 +4,7 @@ import type { Hint } from '../board/view.ts';
 
 const UNKNOWN: Hint = { tone: 'unknown', text: 'Unknown' };
 
-/**
- * A move's value for the side that makes it. For the adversary, the distance includes the move
- * itself.
- */
+/** A move's value for the side that makes it. The adversary's distance counts the move itself. */
 export function hintOf({ move, winner, distance }: MoveValue): Hint {
   if (!winner) return UNKNOWN;
   const side = sideOf(move);
@@ -23,10 +20,7 @@ export function hintFor(advice: Advice | null, move: Move): Hint | undefined {
   return value ? hintOf(value) : UNKNOWN;
 }
 
-/**
- * Sorts moves: wins with the quickest first, then unknown moves, then losses with the slowest
- * first.
- */
+/** Sorts moves: wins from the quickest, then unknown moves, then losses from the slowest. */
 export function bestFirst(moves: readonly MoveValue[]): MoveValue[] {
   const worth = ({ move, winner, distance }: MoveValue): number =>
     winner ? (winner === sideOf(move) ? 1 : -1) / (1 + (distance ?? 1e6)) : 0;

@@ -22,9 +22,7 @@ export interface GameHistory {
   readonly jobs: readonly PlacedJob[];
   /** Each move in words. */
   readonly sentences: readonly string[];
-  /**
-   * Why the referee refused one of the moves, if it did. The history then stops before that move.
-   */
+  /** Why the referee refused a move, if it did. The history then stops before that move. */
   readonly flaw: string | null;
 }
 

@@ -1,5 +1,4 @@
-// Works out the card that each of the board's slots shows, from the history and the move in
-// progress.
+// Works out the card in each of the board's slots, from the history and the move in progress.
 
 import type { ColumnSet } from '../../../shared/algebra/column-set.ts';
 import { symbolLabel } from '../../../shared/codes/labels.ts';

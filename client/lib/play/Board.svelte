@@ -47,10 +47,7 @@
   let draft = $derived(emptyDraft(history.position));
 
   const batch = $derived(rules.model === 'batch');
-  /**
-   * The side whose controls are shown. They remain during the opponent's turn, so focus is not
-   * lost.
-   */
+  /** The side whose controls are shown. They stay in the opponent's turn, to keep the focus. */
   const seat = $derived(turn && (mine ? turn : (sides[0] ?? null)));
   const serving = $derived(mine && turn === 'player');
   const ownAdvice = $derived(mine ? advice : null);
@@ -127,10 +124,7 @@
     onchoose={(columns) => (draft = chooseSet(rules, position, draft, columns))}
   />
 {/if}
-<!--
-  There must be no white space between the two blocks inside, or the element would never match
-  :empty.
--->
+<!-- White space between the two blocks inside would keep this from matching :empty. -->
 <div class="controls" class:docked={picked.length > 0}>
   {#if position.ending?.reason === 'blocked'}
     <LossExplanation {history} />

@@ -1,7 +1,4 @@
-<!--
-  @component Why the player lost: the sets that might have served the request, and the jobs that
-  block them.
--->
+<!-- @component Why the player lost: the request's sets, and the jobs that block them. -->
 <script lang="ts">
   import { symbolLabel } from '../../../shared/codes/labels.ts';
   import { specOf } from '../../../shared/constructions/catalogue.ts';

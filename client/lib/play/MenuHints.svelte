@@ -1,7 +1,4 @@
-<!--
-  @component Whether the adversary can break the drafted menu, and an offer of the solver's own
-  menu.
--->
+<!-- @component Whether the drafted menu can be broken, and an offer of the solver's own. -->
 <script lang="ts">
   import { counted } from '../../../shared/base/words.ts';
   import { settingsOf, type Rules } from '../../../shared/game/rules.ts';

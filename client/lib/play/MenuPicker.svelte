@@ -1,6 +1,4 @@
-<!--
-  @component The menu during play. The adversary picks sets from it, and everyone else only sees it.
--->
+<!-- @component The menu during play, from which the adversary picks sets. -->
 <script lang="ts">
   import { setText } from '../../../shared/algebra/column-set.ts';
   import { symbolLabel } from '../../../shared/codes/labels.ts';

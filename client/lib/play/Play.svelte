@@ -62,10 +62,7 @@
       void tick().then(() => focused?.isConnected || banner?.focus());
   }
 
-  /**
-   * Scrolls back up after a menu is played, since its button is below a long list and play goes on
-   * above.
-   */
+  /** Scrolls back up to the board, since the menu's button is below a long list. */
   function playMenu(move: Move): void {
     onmove?.(move);
     boardCard?.scrollIntoView();

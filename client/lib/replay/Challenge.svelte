@@ -33,9 +33,7 @@
   const { rules, start, goal, once = false, instructions, solved }: Props = $props();
 
   const thread = componentThread();
-  /**
-   * The accepted moves. An answer is added once it has been marked, unless it is wrong or too slow.
-   */
+  /** The accepted moves. An answer is added once it is marked, unless it is wrong or too slow. */
   let moves = $derived(start);
   let answer = $state.raw<Move | null>(null);
   let marked = $state.raw<Result<MarkedAnswer> | null>(null);

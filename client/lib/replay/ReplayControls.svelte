@@ -16,10 +16,7 @@
   <svg viewBox="0 0 20 20" width="20" height="20" aria-hidden="true"><path d={path} /></svg>
 {/snippet}
 
-<!--
-  These buttons are never `disabled`, since that would drop the focus and the keys would stop
-  working.
--->
+<!-- These are never `disabled`, which would drop the focus and stop the keys from working. -->
 {#snippet step(name: string, key: string, to: number, path: string)}
   <button
     class="button"

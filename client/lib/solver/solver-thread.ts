@@ -8,19 +8,13 @@ import type { PageLimits } from './worker.ts';
 /** The delay before a task starts, so that typing does not start a search at every key. */
 const SETTLE_MS = 80;
 
-/**
- * The error code for a worker that cannot load because the server is unreachable. A retry may
- * succeed.
- */
+/** The error code for a worker that the server is not there to supply. A retry may succeed. */
 export const SOLVER_UNREACHABLE = 'solver-unreachable';
 
 const NOT_LOADED = 'its module could not be loaded';
 /** Every browser's message for a failed import has this word. */
 const LOAD_FAILURE = /\bmodule\b/;
-/**
- * No build has this file. The server answers an unknown worker's name with the worker of its own
- * build.
- */
+/** No build has this file. The server answers an unknown worker's name with its own worker. */
 const SERVED_WORKER = 'assets/worker-served.js';
 
 /** Whether the server is known to have a different build from this page's. */

@@ -1,7 +1,4 @@
-<!--
-  @component The user plays the adversary against a bot, and is prompted with the moves of a winning
-  line.
--->
+<!-- @component The user plays the adversary against a bot, prompted with a winning line. -->
 <script lang="ts">
   import { sameMove, sideOf, type Move } from '../../../shared/game/move.ts';
   import type { Rules } from '../../../shared/game/rules.ts';

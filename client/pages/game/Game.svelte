@@ -1,7 +1,4 @@
-<!--
-  @component A hosted game that has been joined: the board, the seats, and the invite or the
-  rematch.
--->
+<!-- @component A joined game: the board, the seats, and the invite or the rematch. -->
 <script lang="ts">
   import { codeName } from '../../../shared/codes/labels.ts';
   import { ruleLabel } from '../../../shared/codes/set-rule.ts';

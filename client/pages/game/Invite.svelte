@@ -1,7 +1,4 @@
-<!--
-  @component The invite link for a free seat or, for a spectator, the button that takes a listed
-  seat.
--->
+<!-- @component The invite link for a free seat, or a spectator's button to take a listed one. -->
 <script lang="ts">
   import { opponent } from '../../../shared/game/move.ts';
   import type { Table } from '../../../shared/protocol/events.ts';
@@ -16,8 +13,7 @@
   const link = $derived.by(() => {
     const { invite, held } = seatTokens(game.id);
     if (!other || !invite || invite === game.token) return null;
-    // An inviter who opened their own link has taken the seat, but still needs the link for the
-    // friend.
+    // An inviter who opened their own link has taken the seat, but the friend still needs it.
     const { taken, present } = table.seats[other];
     return !taken || (!present && held.includes(invite)) ? inviteLink(game.id, invite) : null;
   });

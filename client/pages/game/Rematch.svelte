@@ -16,8 +16,7 @@
   const offered = $derived(game.side !== null && table.rematch.offered.includes(game.side));
   const invited = $derived(game.side && table.rematch.offered.includes(opponent(game.side)));
   const againstBot = $derived(game.side !== null && table.seats[opponent(game.side)].bot !== null);
-  // If the rematch was agreed before this page opened, the user came to see this game and is not
-  // redirected.
+  // A user who opens this game after its rematch was agreed came to see it, and stays here.
   const agreedBefore = untrack(() => next !== null);
 
   $effect(() => {
@@ -28,10 +27,7 @@
 
   const starter = new GameStarter();
 
-  /**
-   * Starts the same game with the same sides. A rematch swaps them, which turns a winnable game
-   * into a lost one.
-   */
+  /** Keeps the sides. A rematch swaps them, which turns a winnable game into a lost one. */
   function playAgain(side: Side): void {
     const { model, t, sets, budget } = rules;
     const { adversary, player } = table.seats;

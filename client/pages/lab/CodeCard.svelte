@@ -31,8 +31,7 @@
   });
 
   const { code, sets, distinct } = $derived(lab.labCode);
-  // Any named code outside the catalogue may be large enough to block the page, so the worker
-  // builds it.
+  // A named code outside the catalogue may be large, so the worker builds it.
   const knownMatrix = $derived.by(() => {
     if (typeof code !== 'string')
       return isEditable(code.rows.length, code.rows[0].length) ? code : null;

@@ -1,7 +1,4 @@
-<!--
-  @component A bipartite graph with some edges marked. If it is large, only the marked edges are
-  drawn.
--->
+<!-- @component A bipartite graph with some edges marked. A large one shows only those. -->
 <script lang="ts">
   import { range } from '../../../shared/base/arrays.ts';
   import { listed } from '../../../shared/base/words.ts';

@@ -15,9 +15,7 @@
 
   let grid: HTMLElement;
   let wanted = $state.raw([0, 0]);
-  /**
-   * The cursor. Row k and column n hold the remove buttons, and the cell where they meet is empty.
-   */
+  /** The cursor. Row k and column n hold the remove buttons, and meet in an empty cell. */
   const row = $derived(Math.min(wanted[0], k));
   const column = $derived(Math.min(wanted[1], row === k ? n - 1 : n));
   /** The digits typed since the cursor came to its entry. */

@@ -1,7 +1,4 @@
-<!--
-  @component Why each level fails where it does. A reason that is a line of play can be shown on the
-  board.
--->
+<!-- @component Why each level fails where it does. A line of play can be shown on the board. -->
 <script lang="ts">
   import type { Level } from '../../../shared/game/levels.ts';
   import { checkRules } from '../../../shared/game/rules.ts';

@@ -13,10 +13,7 @@
   import GuidanceCard from './GuidanceCard.svelte';
   import { reached, type Exercise } from './chapter.ts';
 
-  /**
-   * `feedback` is shown after the game. Its argument is true if the game was played, and false if
-   * skipped.
-   */
+  /** `feedback` is shown after the game, and is told whether it was played or skipped. */
   const { activity, feedback }: { activity: Exercise; feedback: Snippet<[boolean]> } = $props();
 
   /** Long enough to see a job finish before the next request comes. */

@@ -1,7 +1,4 @@
-<!--
-  @component One chapter: its activity, then a question, then a conclusion that introduces the new
-  term.
--->
+<!-- @component One chapter: its activity, a question, and a conclusion with the new term. -->
 <script lang="ts">
   import Title from '../../lib/ui/Title.svelte';
   import ChapterGame from './ChapterGame.svelte';

@@ -1,6 +1,4 @@
-<!--
-  @component A multiple-choice question. After a wrong answer, the reader sees why and tries again.
--->
+<!-- @component A multiple-choice question. A wrong answer is explained, and can be changed. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import AutoFocus from './AutoFocus.svelte';

@@ -16,10 +16,7 @@
 
   let count = $state(0);
   const { steps } = $derived(activity);
-  /**
-   * The question appears only after one more press, so that the reader can study the last step
-   * first.
-   */
+  /** The question waits for one more press, so that the reader can study the last step. */
   let asking = $state(false);
 
   function forward(): void {

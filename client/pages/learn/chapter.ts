@@ -36,10 +36,7 @@ export interface Exercise {
   readonly failure?: string;
 }
 
-/**
- * One step of the side-by-side view: its button's label, its moves, and a caption for each
- * timeline.
- */
+/** A step of the side-by-side view: its button's label, its moves, and each timeline's caption. */
 export interface ComparisonStep {
   readonly action: string;
   readonly moves: readonly Move[];

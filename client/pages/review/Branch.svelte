@@ -1,7 +1,4 @@
-<!--
-  @component A variation of the game, in which the user plays both sides. A move replaces all later
-  ones.
--->
+<!-- @component A variation in which the user plays both sides. A move replaces all later ones. -->
 <script lang="ts">
   import { SIDES, type Move } from '../../../shared/game/move.ts';
   import { settingsOf, type Rules } from '../../../shared/game/rules.ts';

@@ -1,7 +1,4 @@
-<!--
-  @component A game with the solver's judgement of each move. The user can retry or explore from any
-  position.
--->
+<!-- @component A game with each move judged. Any position can be retried or explored. -->
 <script lang="ts">
   import { tick } from 'svelte';
   import { sideOf, type Move, type Side } from '../../../shared/game/move.ts';
@@ -21,10 +18,7 @@
   import ValueChart from './ValueChart.svelte';
   import type { OpenedGame } from './link.ts';
 
-  /**
-   * A departure from the game's moves. With `side`, the user retries as that side, and otherwise
-   * plays both.
-   */
+  /** A departure from the game: a retry as `side`, or else play for both sides. */
   interface Detour {
     readonly start: readonly Move[];
     readonly from: number;
@@ -56,10 +50,7 @@
   const upTo = (from: number): Detour => ({ start: moves.slice(0, from), from });
   const punished = ({ seq, line }: Blunder): Move[] => [...moves.slice(0, seq + 1), ...line];
   const mistake = $derived(mistakes.find(({ seq }) => seq === index - 1));
-  /**
-   * Where "Try again" starts: before the last move if it was a blunder, or else here if the side to
-   * move can win.
-   */
+  /** A retry starts before the last move if that was a blunder, or else at a won position. */
   const retry = $derived.by((): Detour | null => {
     if (review?.judgements[index - 1] === 'blunder')
       return { ...upTo(index - 1), side: sideOf(moves[index - 1]) };

@@ -1,6 +1,4 @@
-<!--
-  @component Offers to let a bot take over from a partner who has been away for a few seconds.
--->
+<!-- @component Offers to let a bot take over from a partner who is away for a few seconds. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
 

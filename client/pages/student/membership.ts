@@ -19,9 +19,7 @@ export function storedMembership(): Membership | null {
     : null;
 }
 
-/**
- * The class's token stays stored, so that joining with the same code restores the name and score.
- */
+/** The class's token stays stored, so that joining again restores the name and score. */
 export function forgetMembership(): void {
   browserStorage.write(KEY, null);
 }

@@ -16,10 +16,7 @@ export const CLOSURE_MESSAGES: Readonly<Record<Closure, { title: string; line: s
   },
 };
 
-/**
- * Why the class closed for a student who was offline at the time, judging by the refusal of their
- * join.
- */
+/** Why the class closed while a student was offline, judging by the refusal of their join. */
 export function closureOf(problem: Problem | null): Closure | null {
   const closures: Record<string, Closure> = {
     'not-enrolled': 'removed',

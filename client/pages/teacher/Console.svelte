@@ -1,6 +1,4 @@
-<!--
-  @component The teacher's own page: the next step, the class's settings, and tabs for the details.
--->
+<!-- @component The teacher's page: the next step, the class's settings, and tabs of details. -->
 <script lang="ts">
   import { TEACHER } from '../../../shared/classroom/lesson.ts';
   import RoundTitle from '../../lib/classroom/RoundTitle.svelte';

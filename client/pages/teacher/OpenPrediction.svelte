@@ -1,7 +1,4 @@
-<!--
-  @component The prediction question while it is open. It shows how many have answered, but not
-  their answers.
--->
+<!-- @component The open prediction: how many have answered it, but not what they said. -->
 <script lang="ts">
   import type { Round } from '../../../shared/classroom/lesson.ts';
   import type { TeacherView } from '../../../shared/classroom/views.ts';

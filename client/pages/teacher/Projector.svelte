@@ -1,6 +1,4 @@
-<!--
-  @component The page that is projected to the class. It shows no verdict until the round is over.
--->
+<!-- @component The page projected to the class. It shows no verdict until the round is over. -->
 <script lang="ts">
   import { modelLine } from '../../../shared/text/levels.ts';
   import RoundTitle from '../../lib/classroom/RoundTitle.svelte';

@@ -1,6 +1,4 @@
-<!--
-  @component A button that sends a step's action. If the step has none, it downloads the results.
--->
+<!-- @component A button that sends a step's action or, if it has none, downloads the results. -->
 <script lang="ts">
   import type { TeacherContext } from './context.ts';
   import type { NextStep } from './next-step.ts';

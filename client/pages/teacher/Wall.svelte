@@ -10,8 +10,7 @@
   const TICK_MS = 5000;
   const rules = roundRules(() => round);
 
-  // The server sends no view while nobody moves, so a timer is needed to notice a student who is
-  // stuck.
+  // The server sends no view while nobody moves, so a timer notices a student who is stuck.
   let ageMs = $state(0);
   $effect(() => {
     void teacher.view;

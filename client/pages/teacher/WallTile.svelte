@@ -19,10 +19,7 @@
   const WORDS = { away: 'Away', stuck: 'Stuck', playing: 'To move', over: 'Won' };
   const TONES = { away: 'bad', stuck: 'warn', playing: '', over: 'good' };
 
-  /**
-   * The servers are drawn as one gradient, not an element each, so that a wall of 300 tiles stays
-   * fast.
-   */
+  /** The servers are one gradient, not an element each, so that 300 tiles stay fast. */
   const serverGradient = $derived.by(() => {
     if (servers > MOST_SERVERS) return null;
     const stops = range(servers).map((i) => {

@@ -6,10 +6,7 @@ import { decodeText } from '../../../shared/formats/encoding.ts';
 
 const { localeError } = en();
 
-/**
- * Writes a lesson as JSON with one round on each line, so that a matrix does not take a line per
- * entry.
- */
+/** Writes a lesson as JSON with a round on each line, so that a matrix stays compact. */
 export function lessonText({ version, title, rounds }: Lesson): string {
   const lines = rounds.map((round) => `    ${JSON.stringify(round)}`).join(',\n');
   return `{\n  "version": ${version},\n  "title": ${JSON.stringify(title)},\n  "rounds": [\n${lines}\n  ]\n}\n`;

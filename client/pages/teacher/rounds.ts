@@ -18,10 +18,7 @@ export function roundAsForm(round: Round): GameForm {
     : { ...form, code: BY_NAME, name: code };
 }
 
-/**
- * The possible opponents of the students. A bot that fills in for a pair must be able to play both
- * sides.
- */
+/** The students' possible opponents. A bot that fills in for a pair must play both sides. */
 export function opponentsIn({ format, side }: Pick<Round, 'format' | 'side'>): string[] {
   const sides = format === 'pairs' ? SIDES : [opponent(side)];
   const bots = [...new Set(BOTS.map(({ name }) => name))].filter((name) =>
