@@ -13,14 +13,18 @@
 </script>
 
 <header>
-  <div class="page">
+  <div class="page row spread">
     <button class="button skip" onclick={onskip}>Skip to content</button>
-    <a class="brand" translate="no" href={bare ? undefined : './'}>
+    <a class="brand row" translate="no" href={bare ? undefined : './'}>
       <img src={logo} alt="" width="26" height="26" />batchgame
     </a>
     {#if !bare}<nav aria-label="Site">
         {#each ROUTES.filter((route) => route.nav) as route (route.path)}
-          <a href="./{route.path}" aria-current={route.path === section ? 'page' : undefined}>
+          <a
+            class="row"
+            href="./{route.path}"
+            aria-current={route.path === section ? 'page' : undefined}
+          >
             {route.nav}
           </a>
         {/each}
@@ -35,17 +39,11 @@
   }
 
   .page {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
     gap: 0 var(--space-4);
     padding-block: var(--space-1);
   }
 
   a {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     min-height: var(--target);
     color: var(--ink);
     text-decoration: none;

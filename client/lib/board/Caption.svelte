@@ -5,12 +5,10 @@
   let { children }: { children: Snippet } = $props();
 </script>
 
-<p class="caption">{@render children()}</p>
+<p class="caption row">{@render children()}</p>
 
 <style>
   .caption {
-    display: flex;
-    align-items: center;
     gap: 0.75em;
     margin: 0 0 0.75em;
     color: var(--muted);

@@ -40,7 +40,7 @@
     </tbody>
   </table>
 </div>
-<p class="muted">
+<p class="muted board-note">
   {code.k} × {code.n} over <span translate="no">GF({code.field.q})</span>. Each column is what one
   server holds.
   {#if symbols.length < code.k || columns.length < code.n}
@@ -66,9 +66,5 @@
   }
   td:not(.muted) {
     font-weight: 700;
-  }
-  p {
-    margin: 0.5em 0 0;
-    font-size: 0.8125em;
   }
 </style>

@@ -25,7 +25,7 @@
   </span>
   <span class="text">
     <b>{card.title}</b>
-    <span class="detail">
+    <span class="detail muted">
       {#if card.detail.includes('=')}<Sum text={card.detail} />{:else}{card.detail}{/if}
     </span>
   </span>
@@ -101,9 +101,6 @@
     padding: 0.45em 0.55em;
     font-size: 0.875em;
     line-height: 1.3;
-  }
-  .detail {
-    color: var(--muted);
   }
   button {
     display: flex;

@@ -54,7 +54,7 @@
   onpick={pick}
   onpoint={(column) => (pointed = column)}
 />
-<p>
+<p class="wrap spread">
   <span class="holds"><b>Server {shown}</b> holds <Sum text={columnLabel(code, shown)} /></span>
   <span class="muted">
     {picked.includes(shown) ? 'Picked' : job ? `Busy with job ${job.id}` : 'Free'} ·
@@ -83,9 +83,6 @@
     min-width: 3px;
   }
   p {
-    display: flex;
-    flex-wrap: wrap;
-    justify-content: space-between;
     gap: 0 1em;
     margin: 0.4em 0 0;
     font-size: 0.875em;

@@ -24,6 +24,7 @@
 
 <div class:wide={width.ems >= 36} class:roomy class:dense {@attach width.measure}>
   <ol
+    class="plain-list"
     aria-label="Request slots"
     style:--wide={evenRow(shown, dense ? 6 : 4)}
     style:--narrow={Math.min(shown, dense ? 3 : 2)}
@@ -48,8 +49,6 @@
     justify-content: center;
     gap: 0.5em;
     margin: 0;
-    padding: 0;
-    list-style: none;
   }
   .wide ol {
     grid-template-columns: repeat(var(--wide), minmax(0, 12em));

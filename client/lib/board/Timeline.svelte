@@ -60,9 +60,9 @@
   {/each}
 </div>
 {#if used.length > MOST_ROWS || from > 0}
-  <p class="muted">Only the latest jobs and their servers are drawn.</p>
+  <p class="muted board-note">Only the latest jobs and their servers are drawn.</p>
 {:else if n > MOST_DRIVES}
-  <p class="muted">{used.length} of {n} servers used so far.</p>
+  <p class="muted board-note">{used.length} of {n} servers used so far.</p>
 {/if}
 
 <style>
@@ -129,9 +129,5 @@
   }
   .open {
     border-radius: 0.25em 0.8em 0.8em 0.25em;
-  }
-  p {
-    margin: 0.5em 0 0;
-    font-size: 0.8125em;
   }
 </style>

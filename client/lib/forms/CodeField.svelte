@@ -43,4 +43,8 @@
   input {
     width: 100%;
   }
+
+  p {
+    margin-bottom: var(--space-4);
+  }
 </style>

@@ -63,7 +63,7 @@
 </script>
 
 <div
-  class="input"
+  class="input stack gap-2"
   class:hovering
   role="group"
   aria-label="Your matrix"
@@ -72,7 +72,7 @@
   ondrop={ondrag}
 >
   {#if source.file}
-    <p class="notice file">
+    <p class="notice file row wrap spread">
       <span><b>{source.file.name}</b>, {Math.ceil(source.file.size / 1000)} kB</span>
       <button type="button" class="button quiet" onclick={() => (source.file = null)}>
         Remove
@@ -93,7 +93,7 @@
         {onpaste}></textarea>
     </label>
   {/if}
-  <div class="row">
+  <div class="tools row wrap spread small">
     <button type="button" class="button" onclick={() => chooser.click()}>Choose a file</button>
     <input type="file" hidden bind:this={chooser} onchange={() => take(chooser.files?.[0])} />
     <label>
@@ -104,7 +104,7 @@
       <input type="checkbox" bind:checked={source.parityCheck} /> It is a parity-check matrix
     </label>
   </div>
-  <div class="findings" {id} role="status" aria-busy={stale}>
+  <div class="findings stack gap-2 small" {id} role="status" aria-busy={stale}>
     {#if !reading || (stale && source.file)}
       <p class="muted">Reading…</p>
     {:else if reading.ok}
@@ -123,9 +123,6 @@
 <style>
   .input,
   .findings {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-2);
     border-radius: var(--radius);
   }
   .hovering {
@@ -137,24 +134,15 @@
     font-family: var(--font-mono);
     resize: vertical;
   }
-  .row,
+  .tools,
   .file {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: space-between;
     gap: var(--space-2) var(--space-3);
-  }
-  .row,
-  .findings {
-    font-size: var(--text-sm);
   }
   [type='number'] {
     width: 5rem;
     font-size: var(--text-md);
   }
   p {
-    margin: 0;
     overflow-wrap: anywhere;
   }
 </style>

@@ -4,7 +4,7 @@
   let { form = $bindable() }: { form: GameForm } = $props();
 </script>
 
-<div>
+<div class="wrap gap-4">
   <label class="field">
     <span>Legal sets</span>
     <select bind:value={form.sets}>
@@ -22,11 +22,6 @@
 </div>
 
 <style>
-  div {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-4);
-  }
   input {
     width: 8rem;
   }

@@ -24,11 +24,11 @@
   const batch = $derived(rules.model === 'batch');
 </script>
 
-<div class="panel">
+<div class="panel row wrap">
   {#if rules.code.k > MOST_SYMBOL_CARDS}
     <SymbolGrid k={rules.code.k} action={batch ? 'Add' : 'Request'} {locked} {onsymbol} />
   {:else}
-    <div class="symbols">
+    <div class="symbols row wrap">
       {#each oneTo(rules.code.k) as symbol (symbol)}
         {@const label = symbolLabel(rules.code, symbol)}
         {@const hint = batch || full ? undefined : hintFor(advice, { type: 'request', symbol })}
@@ -63,9 +63,6 @@
 <style>
   .panel,
   .symbols {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     justify-content: center;
     gap: 0.5em 1em;
   }

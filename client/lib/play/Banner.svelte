@@ -34,8 +34,8 @@
   class:wide={width.ems >= 32}
   {@attach width.measure}
 >
-  <div class="top">
-    <span class="turn">{prompt.turn}</span>
+  <div class="top row spread">
+    <span class="turn row">{prompt.turn}</span>
     {#if rules.budget}
       <BudgetBar left={movesLeft(rules, position)} total={rules.budget} />
     {:else if rules.model !== 'async'}
@@ -53,9 +53,6 @@
 
 <style>
   .top {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
     gap: 0.75em;
     min-height: 1.9em;
   }
@@ -67,8 +64,6 @@
     flex: none;
   }
   .turn {
-    display: flex;
-    align-items: center;
     gap: 0.5em;
     color: var(--muted);
     font-weight: 700;

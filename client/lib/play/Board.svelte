@@ -125,7 +125,7 @@
   />
 {/if}
 <!-- White space between the two blocks inside would keep this from matching :empty. -->
-<div class="controls" class:docked={picked.length > 0}>
+<div class="controls stack" class:docked={picked.length > 0}>
   {#if position.ending?.reason === 'blocked'}
     <LossExplanation {history} />
   {:else if position.menu}
@@ -170,8 +170,6 @@
 
 <style>
   .controls {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 1em;
   }
   .controls:empty {
@@ -186,8 +184,5 @@
       padding-block: 0.5em;
       background: var(--surface);
     }
-  }
-  .notice {
-    margin: 0;
   }
 </style>

@@ -14,7 +14,7 @@
   let all = $state(false);
 </script>
 
-<ul style:--width={width}>
+<ul class="plain-list" style:--width={width}>
   {#each all ? items : items.slice(0, most) as item, index (index)}
     <li>{@render row(item)}</li>
   {/each}
@@ -31,8 +31,6 @@
     grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--width)), 1fr));
     gap: 0.375em;
     margin: 0;
-    padding: 0;
-    list-style: none;
   }
   li {
     display: grid;

@@ -37,7 +37,7 @@
   {/if}
 {/snippet}
 
-<div class="hints" role="group" aria-label="Hints">
+<div class="hints stack" role="group" aria-label="Hints">
   <p><b>Hint.</b> {bestPlayText(advice)}</p>
   {#if listed}
     <ExpandableList
@@ -49,11 +49,11 @@
         {@const hint = hintOf(value)}
         <button
           type="button"
-          class={hint.tone}
+          class="row spread outlined {hint.tone}"
           disabled={locked}
           onclick={() => onchoose(value.move)}
         >
-          <span class="name">{@render name(value.move)}</span>
+          <span class="name wrap">{@render name(value.move)}</span>
           <HintBadge {hint} />
         </button>
       {/snippet}
@@ -64,22 +64,15 @@
 
 <style>
   .hints {
-    display: grid;
     gap: 0.5em;
   }
   p {
-    margin: 0;
     font-size: 0.875em;
   }
   button {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
     gap: 0.4em;
     min-height: var(--target);
     padding: 0.3em 0.5em;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
     background: none;
   }
   .good {
@@ -92,8 +85,6 @@
     background: var(--accent-soft);
   }
   .name {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0.25em 0.75em;
   }
 </style>

@@ -38,7 +38,7 @@
     </p>
     <ExpandableList items={tried} most={8} width="11em">
       {#snippet row({ id, symbol, columns })}
-        <span class="way">
+        <span class="way row wrap spread outlined">
           <b>Job {id}, for <var translate="no">{symbolLabel(code, symbol)}</var></b>
           <SetChips {columns} {jobs} />
         </span>
@@ -54,10 +54,10 @@
     <h3><Prose text={title} /></h3>
     <ExpandableList items={sets} most={8} width="17em">
       {#snippet row({ columns, blockers })}
-        <span class="way">
+        <span class="way row wrap spread outlined">
           <SetChips {columns} jobs={blockers ? jobs : []} />
           {#if blockers}<b>{blockers}</b>{/if}
-          <span class="sum"><Sum text={sumText(code, symbol, columns)} /></span>
+          <span class="sum muted"><Sum text={sumText(code, symbol, columns)} /></span>
         </span>
       {/snippet}
     </ExpandableList>
@@ -74,21 +74,12 @@
     font-size: 0.875em;
   }
   .way {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: space-between;
     gap: 0.2em 0.75em;
     padding: 0.5em 0.7em;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
   }
   b {
     font-size: 0.8125em;
     font-weight: 600;
-  }
-  .sum {
-    color: var(--muted);
   }
   b + .sum {
     width: 100%;

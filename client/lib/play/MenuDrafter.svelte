@@ -96,7 +96,7 @@
 {/if}
 <div class:narrow={width.ems <= 32} {@attach width.measure}>
   <Caption>Your menu</Caption>
-  <div class="fills" role="group" aria-label="Quick fills">
+  <div class="fills row wrap" role="group" aria-label="Quick fills">
     {#each [...fills, { label: 'Clear', menu: [] }] as fill (fill.label)}
       <button type="button" class="button" aria-disabled={locked} onclick={() => choose(fill.menu)}>
         {fill.label}
@@ -116,7 +116,7 @@
   </MenuRows>
 </div>
 {#if hints}<MenuHints {rules} {menu} onchoose={(found) => choose(merged(found))} />{/if}
-<div class="send">
+<div class="send row wrap">
   {#if refused && warned}<p class="notice warn" role="alert">{refused.why}</p>{/if}
   <p role="status"><Prose text={covered.text} /></p>
   <button
@@ -133,9 +133,6 @@
 <style>
   .fills,
   .send {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     gap: 0.375em;
   }
   .fills {
@@ -163,7 +160,6 @@
   }
   p {
     flex: 1;
-    margin: 0;
     font-size: 0.875em;
   }
   .notice {

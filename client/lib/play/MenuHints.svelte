@@ -20,7 +20,13 @@
   const holds = $derived(attack.pending || attack.problem ? null : attack.value === null);
 </script>
 
-<div class="notice" class:good={holds} class:bad={holds === false} role="group" aria-label="Hints">
+<div
+  class="notice row wrap"
+  class:good={holds}
+  class:bad={holds === false}
+  role="group"
+  aria-label="Hints"
+>
   <p role="status">
     <b>Hint.</b>
     {#if menu.length === 0}Add some sets to see whether they would hold.
@@ -46,14 +52,10 @@
 
 <style>
   div {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     gap: 0.5em 1em;
     font-size: 0.875em;
   }
   p {
     flex: 1 1 18em;
-    margin: 0;
   }
 </style>

@@ -22,27 +22,24 @@
     {#snippet row(symbol)}
       {@const label = symbolLabel(code, symbol)}
       {@const { text, bad } = status(symbol)}
-      <div class="row" role="group" aria-label="Sets for {label}">
-        <div class="head">
+      <div class="entry" role="group" aria-label="Sets for {label}">
+        <div class="head row wrap">
           <var translate="no">{label}</var> <span class="badge" class:bad>{text}</span>
         </div>
-        <div class="sets">{@render sets(symbol)}</div>
+        <div class="sets row wrap">{@render sets(symbol)}</div>
       </div>
     {/snippet}
   </ExpandableList>
 </div>
 
 <style>
-  .row {
+  .entry {
     display: grid;
     gap: 0.25em 0.5em;
     padding-bottom: 0.375em;
   }
   .head,
   .sets {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     gap: 0.375em;
   }
   .head {
@@ -52,7 +49,7 @@
     font-size: 1.5em;
     line-height: 1.2;
   }
-  .wide .row {
+  .wide .entry {
     grid-template-columns: 6.5em minmax(0, 1fr);
     align-items: start;
   }

@@ -75,8 +75,8 @@
 </script>
 
 <div class="play">
-  <div class="layout">
-    <div class="table card" bind:this={boardCard}>
+  <div class="layout wrap">
+    <div class="table card stack" bind:this={boardCard}>
       <Banner {history} {prompt} {mine} {lost} bind:this={banner} />
       {#if rules.model === 'strong' && mine && turn === 'player'}
         <MenuDrafter {rules} {hints} {locked} onmove={playMenu} onredraw={keepFocus} />
@@ -101,8 +101,6 @@
   }
   /* The side column goes below the table when the two do not fit in a row. */
   .layout {
-    display: flex;
-    flex-wrap: wrap;
     align-items: flex-start;
     gap: 1.5em 2em;
   }
@@ -111,9 +109,7 @@
   }
   .table {
     --inset: clamp(0.75rem, 2.5vw, 1.5rem);
-    display: grid;
     flex: 9999 1 35.5em;
-    grid-template-columns: minmax(0, 1fr);
     gap: clamp(0.75em, 2vw, 1.1em);
     padding: var(--inset);
   }

@@ -19,16 +19,16 @@
   let { rules, pickStatus, action, ready, locked, onserve }: Props = $props();
 </script>
 
-<div class="panel" class:ready={pickStatus?.ready}>
+<div class="panel row" class:ready={pickStatus?.ready}>
   <div class="tally" aria-live="polite" aria-atomic="true">
     {#if pickStatus}
       <span class="sum"><Sum text={pickStatus.sum} /></span>
-      <span class="note">
+      <span class="note muted">
         {#if pickStatus.ready}<span aria-hidden="true">✓</span>{/if}
         <Prose text={pickStatus.note} />
       </span>
     {:else}
-      <span class="note" aria-hidden="true">No request is waiting.</span>
+      <span class="note muted" aria-hidden="true">No request is waiting.</span>
     {/if}
   </div>
   <button
@@ -45,8 +45,6 @@
 
 <style>
   .panel {
-    display: flex;
-    align-items: center;
     gap: 0.75em;
     min-height: 4.75em;
     padding: 0.6em 0.9em;
@@ -67,7 +65,6 @@
     line-height: 1.3;
   }
   .note {
-    color: var(--muted);
     font-size: 0.875em;
   }
   .ready .note {

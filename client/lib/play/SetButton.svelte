@@ -24,7 +24,7 @@
 
 <button
   type="button"
-  class={look}
+  class="row outlined {look}"
   title={sum}
   aria-label={name}
   aria-pressed={pressed}
@@ -39,15 +39,11 @@
 
 <style>
   button {
-    display: flex;
-    align-items: center;
     justify-content: center;
     gap: 0.3em;
     min-width: var(--target);
     min-height: var(--target);
     padding: 0.25em 0.45em;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
     background: none;
     /* Keeps a focused set clear of the bar that sticks to the foot of the screen. */
     scroll-margin-bottom: 5em;

@@ -21,7 +21,7 @@
 </script>
 
 <div>
-  <form {onsubmit}>
+  <form class="wrap" {onsubmit}>
     <label>
       Symbol, 1 to {k}
       <input type="number" required min="1" max={k} bind:value={typed} />
@@ -43,8 +43,6 @@
     width: 100%;
   }
   form {
-    display: flex;
-    flex-wrap: wrap;
     justify-content: center;
     gap: 0.5em;
     margin-bottom: 0.5em;

@@ -104,11 +104,11 @@
   {#if done}
     {@render solved()}
   {:else if marking && failed}
-    <p><b>{markText(marking, goal.side, left)}</b></p>
+    <p class="flush"><b>{markText(marking, goal.side, left)}</b></p>
     <Line {rules} moves={[...shown, ...marking.line]} from={moves.length} />
     <button class="button primary" onclick={retry}>Take it back</button>
   {:else}
-    <p>
+    <p class="flush">
       {#if marking}
         <b>{markText(marking, goal.side, left)}</b>
         <Prose text={sentences.slice(sentences.length - marking.line.length).join(' ')} />
@@ -145,9 +145,6 @@
     margin-bottom: var(--space-3);
     outline: none;
     scroll-margin: var(--space-4);
-  }
-  p {
-    margin: 0;
   }
   .button {
     margin-top: var(--space-3);

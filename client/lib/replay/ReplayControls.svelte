@@ -30,8 +30,8 @@
   </button>
 {/snippet}
 
-<div class="transport">
-  <div class="buttons">
+<div class="transport row">
+  <div class="buttons row">
     {@render step('First position', 'Home', 0, 'M5 4v12M15 4l-6 6 6 6')}
     {@render step('Previous move', 'ArrowLeft', at - 1, 'M13 4l-6 6 6 6')}
     <button class="button primary" aria-label={playing ? 'Pause' : 'Autoplay'} onclick={ontoggle}>
@@ -40,7 +40,7 @@
     {@render step('Next move', 'ArrowRight', at + 1, 'M7 4l6 6-6 6')}
     {@render step('Last position', 'End', total, 'M15 4v12M5 4l6 6-6 6')}
   </div>
-  <div class="slider">
+  <div class="slider row">
     <input
       type="range"
       aria-label="Step"
@@ -57,8 +57,6 @@
   .transport,
   .buttons,
   .slider {
-    display: flex;
-    align-items: center;
     gap: var(--space-2);
   }
 

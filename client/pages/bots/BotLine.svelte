@@ -7,21 +7,9 @@
 </script>
 
 <div>
-  <span class="name">
+  <span class="row">
     <strong translate="no">{bot.name}</strong>
     <Strength strength={bot.strength} />
   </span>
-  <span class="about muted">{bot.about}</span>
+  <span class="muted small">{bot.about}</span>
 </div>
-
-<style>
-  .name {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-  }
-
-  .about {
-    font-size: var(--text-sm);
-  }
-</style>

@@ -8,11 +8,11 @@
   ] as const;
 </script>
 
-<div class="teams">
+<div class="teams columns">
   {#each TEAMS as { side, title, job } (side)}
     <div class="card">
       <h3>{title} <span class="muted">{job}</span></h3>
-      <ul>
+      <ul class="plain-list">
         {#each BOTS.filter((bot) => bot.side === side) as bot (bot.name)}
           <li><BotLine {bot} /></li>
         {/each}
@@ -23,19 +23,12 @@
 
 <style>
   .teams {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr));
-    gap: var(--space-4);
+    --column: 20rem;
   }
 
   h3 span {
     display: block;
     font: var(--text-sm) / 1.5 var(--font-text);
-  }
-
-  ul {
-    padding: 0;
-    list-style: none;
   }
 
   li {

@@ -8,7 +8,7 @@
 <Title text="Bots" />
 
 <h1>Bots</h1>
-<p class="lead muted">
+<p class="lead muted large">
   A good average can hide a weak spot. See how each bot does over many games, and the exact line
   that beats it.
 </p>
@@ -43,7 +43,6 @@
 <style>
   .lead {
     max-width: 44rem;
-    font-size: var(--text-lg);
   }
 
   .lead + section {

@@ -11,24 +11,19 @@
 
 <fieldset class="field">
   <legend>{legend}</legend>
-  <div translate="no">
+  <div class="wrap" translate="no">
     {#each options as option (option)}
-      <label><input type="checkbox" value={option} bind:group={value} />{option}</label>
+      <label class="row"><input type="checkbox" value={option} bind:group={value} />{option}</label>
     {/each}
   </div>
 </fieldset>
 
 <style>
   div {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0 var(--space-4);
   }
 
   label {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     min-height: 2.25rem;
   }
 </style>

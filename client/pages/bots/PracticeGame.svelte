@@ -19,7 +19,7 @@
   const onLine = $derived(moves.every((move, seq) => line[seq] && sameMove(move, line[seq])));
 </script>
 
-<div class="crib">
+<div class="crib wrap">
   {#if game.problem}
     <p class="notice bad" role="alert">{game.problem}</p>
   {:else if line.length > 0}
@@ -39,14 +39,10 @@
 
 <style>
   .crib {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-2);
     margin-bottom: var(--space-3);
   }
 
   p {
     flex: 1 1 10rem;
-    margin: 0;
   }
 </style>

@@ -48,9 +48,9 @@
 </script>
 
 <!-- eslint-disable svelte/no-at-html-tags -- the charts escape every name that they are given -->
-<div class="standings">
+<div class="standings stack gap-4">
   <div class="card wide">
-    <div class="top">
+    <div class="top wrap spread">
       <h3>Standings</h3>
       {#if suite.contests.length === 1}
         <span class="muted" translate="no">{contestLabel(suite.contests[0])}</span>
@@ -64,7 +64,7 @@
       {/if}
     </div>
     {@html cellsTable('Standings of the players', playerCells(table))}
-    <p class="muted">
+    <p class="muted small">
       <strong class="narrow">Scroll the table sideways for more.</strong>
       {LEGEND.join(' ')}
     </p>
@@ -78,7 +78,9 @@
     {#key table}
       <div class="matrix" {@attach !running && addButtons}>{@html resultsMatrix(table)}</div>
     {/key}
-    <p class="muted">Choose a cell to replay the player’s quickest loss, or any other game.</p>
+    <p class="muted small">
+      Choose a cell to replay the player’s quickest loss, or any other game.
+    </p>
   </div>
   <div class="card">
     <h3>Survival</h3>
@@ -97,9 +99,6 @@
 
 <style>
   .standings {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-4);
     margin-top: var(--space-4);
   }
 
@@ -120,16 +119,12 @@
   }
 
   .top {
-    display: flex;
-    flex-wrap: wrap;
     align-items: baseline;
-    justify-content: space-between;
     gap: 0 var(--space-4);
   }
 
   p {
     margin-block: var(--space-3) 0;
-    font-size: var(--text-sm);
   }
 
   section h3 {

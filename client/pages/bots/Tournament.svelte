@@ -54,7 +54,7 @@
 </script>
 
 <div class="card">
-  <div class="top">
+  <div class="top row wrap">
     <p role="status">
       {#if flaw}<strong>{flaw}</strong>
       {:else}
@@ -78,7 +78,7 @@
   </div>
   <details>
     <summary>Change the line-up</summary>
-    <div class="choices">
+    <div class="choices stack">
       <CheckboxGroup legend="Players" options={botsOf('player')} bind:value={lineup.players} />
       <CheckboxGroup
         legend="Adversaries"
@@ -91,7 +91,7 @@
         bind:value={lineup.codes}
       />
       <CheckboxGroup legend="Models" options={MODELS} bind:value={lineup.models} />
-      <div class="numbers">
+      <div class="numbers row wrap">
         <label class="field">
           <span>Games a pair</span>
           <input type="number" min="1" max={MOST_GAMES} bind:value={lineup.games} />
@@ -122,15 +122,11 @@
 <style>
   .top,
   .numbers {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     gap: var(--space-3) var(--space-4);
   }
 
   .top p {
     flex: 99 1 18rem;
-    margin: 0;
   }
 
   .top button {
@@ -138,8 +134,6 @@
   }
 
   .choices {
-    display: grid;
-    gap: var(--space-3);
     padding-block: var(--space-2);
   }
 

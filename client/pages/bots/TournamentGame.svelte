@@ -26,7 +26,7 @@
   }));
 </script>
 
-<div class="pick">
+<div class="pick wrap">
   <select aria-label="Contest" bind:value={choice.contest}>
     {#each suite.contests as contest, index (index)}
       <option value={index} translate="no">{contestLabel(contest)}</option>
@@ -48,9 +48,6 @@
 
 <style>
   .pick {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-2);
     margin-bottom: var(--space-3);
   }
 </style>

@@ -52,9 +52,9 @@
 
 <Title text={ownTurn ? `Your move · ${name}` : name} />
 
-<div class="game">
+<div class="stack">
   <div class="top">
-    <h1>
+    <h1 class="wrap flush">
       <span translate="no">{name}</span>
       <span class="muted">
         {LEVEL_WORDS[rules.model].title}, <var translate="no">t</var> = {rules.t}{legal}
@@ -81,10 +81,10 @@
     onmove={(move) => game.move(move)}
   >
     {#snippet aside()}
-      <div class="aside">
+      <div class="aside stack">
         <Seats {game} {table} {turn} {favourite} {onsit} />
         {#if turn && game.side}
-          <div class="actions">
+          <div class="row wrap spread">
             <label>
               <input type="checkbox" checked={table.hints} onclick={switchHints} /> Hints for both sides
             </label>
@@ -97,7 +97,7 @@
         {:else if turn && table.hints}
           <p><span class="badge">Hints are on</span></p>
         {/if}
-        <p class="muted">
+        <p class="muted small">
           <span class="model">{modelLine(rules.model, rules.t)}</span>
           From the start:
           <Verdict
@@ -112,13 +112,6 @@
 </div>
 
 <style>
-  .game,
-  .aside {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-3);
-  }
-
   .top {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
@@ -126,14 +119,7 @@
     gap: var(--space-1) var(--space-3);
   }
 
-  h1,
-  p {
-    margin: 0;
-  }
-
   h1 {
-    display: flex;
-    flex-wrap: wrap;
     align-items: baseline;
     gap: 0 var(--space-3);
     font-size: var(--text-xl);
@@ -151,10 +137,6 @@
     border-bottom: 1px solid var(--line);
   }
 
-  p.muted {
-    font-size: var(--text-sm);
-  }
-
   /* Stays in sight when the board is scrolled to. */
   .badge.warn {
     position: fixed;
@@ -169,14 +151,6 @@
 
   .model {
     display: block;
-  }
-
-  .actions {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-2);
   }
 
   label {

@@ -45,7 +45,7 @@
   }
 </script>
 
-<div>
+<div class="wrap">
   {#if againstBot && game.side}
     {@const side = game.side}
     <button class="button primary" onclick={() => playAgain(side)}>Play again</button>
@@ -67,19 +67,9 @@
   <a class="button" href="review?game={encodeURIComponent(game.id)}">Review the game</a>
   <a class="button" href="./">New game</a>
 </div>
-{#if starter.problem}<p class="notice bad" role="alert">{starter.problem}</p>{/if}
+{#if starter.problem}<p class="notice bad flush" role="alert">{starter.problem}</p>{/if}
 
 <style>
-  div {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-2);
-  }
-
-  p {
-    margin: 0;
-  }
-
   @media (max-width: 40rem) {
     .button {
       flex: 1 1 40%;

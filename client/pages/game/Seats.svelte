@@ -31,11 +31,11 @@
   }
 </script>
 
-<section aria-label="Seats">
-  <ul class:with-bot={SIDES.some((side) => table.seats[side].bot)}>
+<section class="row wrap" aria-label="Seats">
+  <ul class="row wrap" class:with-bot={SIDES.some((side) => table.seats[side].bot)}>
     {#each SIDES as side (side)}
       {@const bot = checkBot(table.seats[side].bot ?? '', side)}
-      <li class:moving={side === turn}>
+      <li class="row" class:moving={side === turn}>
         <span class="light" class:present={table.seats[side].present}></span>
         <div>
           <strong>{side}</strong>
@@ -68,18 +68,11 @@
 <style>
   section,
   ul {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: var(--space-2);
     margin: 0;
     padding: 0;
   }
 
   li {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     padding: var(--space-1) var(--space-3);
     border-radius: var(--radius);
     font-size: var(--text-sm);

@@ -10,11 +10,11 @@
   <div class="servers" aria-hidden="true">
     {#each SERVERS as { holds, job } (holds)}
       <div style:--job="var(--job-{job})" style:background="var(--job-{job}-soft)">
-        <var translate="no">{holds}</var><span>job {job}</span>
+        <var translate="no">{holds}</var><span class="small">job {job}</span>
       </div>
     {/each}
   </div>
-  <figcaption class="muted">
+  <figcaption class="muted small">
     Two requests for <var translate="no">a</var>, and only one copy. The second is served too,
     because
     <var translate="no">(a+b)&nbsp;+&nbsp;b&nbsp;=&nbsp;a</var> in binary.
@@ -52,10 +52,5 @@
     background: var(--job);
     color: var(--on-job);
     font-weight: 600;
-  }
-
-  span,
-  figcaption {
-    font-size: var(--text-sm);
   }
 </style>

@@ -42,7 +42,7 @@
       Each server stores a sum of data symbols and does one job at a time. The adversary asks for
       symbols, and the player must answer each request with free servers that add up to it.
     </p>
-    <div class="ways">
+    <div class="wrap gap-3">
       <button class="button primary" onclick={() => start(FIRST)}>Play a first game</button>
       <a class="button" href="learn">Learn by playing</a>
     </div>
@@ -51,15 +51,15 @@
 </div>
 {#if starter.problem}<p class="notice bad" role="alert">{starter.problem}</p>{/if}
 
-<div class="columns">
+<div class="below">
   <NewGameForm />
   <div class="beside">
     <section>
       <h2>Challenges</h2>
       {#each CHALLENGES as { title, line, game } (title)}
-        <button class="challenge" onclick={() => start(game)}>
+        <button class="challenge outlined" onclick={() => start(game)}>
           <strong>{title}</strong>
-          <span class="muted">{line}</span>
+          <span class="muted small">{line}</span>
         </button>
       {/each}
     </section>
@@ -69,7 +69,7 @@
 
 <style>
   .hero,
-  .columns {
+  .below {
     display: grid;
     gap: var(--space-6) var(--space-7);
   }
@@ -86,18 +86,12 @@
     font-size: var(--text-lg);
   }
 
-  .ways {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-3);
-  }
-
   .hero .button {
     min-height: 3.25rem;
     font-size: var(--text-lg);
   }
 
-  .columns {
+  .below {
     align-items: start;
   }
 
@@ -111,8 +105,6 @@
     width: 100%;
     margin-top: var(--space-2);
     padding: var(--space-3) var(--space-4);
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
     background: var(--surface);
     text-align: start;
     cursor: pointer;
@@ -126,13 +118,9 @@
     color: var(--accent);
   }
 
-  .challenge span {
-    font-size: var(--text-sm);
-  }
-
   @media (min-width: 52rem) {
     .hero,
-    .columns {
+    .below {
       grid-template-columns: minmax(0, 1fr) 21rem;
     }
   }

@@ -33,11 +33,16 @@
   }
 </script>
 
-<form class="card" aria-labelledby={id} onsubmit={submit} oninput={() => (starter.problem = null)}>
+<form
+  class="card stack gap-4"
+  aria-labelledby={id}
+  onsubmit={submit}
+  oninput={() => (starter.problem = null)}
+>
   <h2 {id}>New game</h2>
   <CodeField bind:form onread={(read) => (matrix = read)} />
 
-  <div class="row">
+  <div class="fields wrap gap-4">
     <Choice
       legend="Model"
       options={modelChoices(MODELS, shortLabel)}
@@ -50,7 +55,7 @@
     </label>
   </div>
 
-  <div class="row">
+  <div class="fields wrap gap-4">
     <Choice
       legend="Opponent"
       options={{ bot: 'A bot', friend: 'A friend', bots: 'Two bots' }}
@@ -71,7 +76,7 @@
 
   <details>
     <summary>More options</summary>
-    <div class="more">
+    <div class="more stack gap-4">
       <SetsField bind:form />
       <BudgetField bind:form />
       {#if form.against !== 'bots'}
@@ -102,29 +107,11 @@
 </form>
 
 <style>
-  form,
-  .more {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-4);
-  }
-
-  h2,
-  p {
-    margin: 0;
-  }
-
-  .row {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-4);
-  }
-
-  .row > :global(*) {
+  .fields > :global(*) {
     flex: 1 1 14rem;
   }
 
-  .row > .narrow {
+  .fields > .narrow {
     flex: 0 0 6.5rem;
   }
 

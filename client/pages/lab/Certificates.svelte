@@ -28,7 +28,7 @@
   <td>
     {#if t > 0}
       <button
-        class="button"
+        class="button small"
         aria-label="Download: {LEVEL_WORDS[level].label} {verdict} at t = {t}"
         onclick={() => download(level, t)}
       >
@@ -72,6 +72,5 @@
   }
   .button {
     padding-inline: var(--space-3);
-    font-size: var(--text-sm);
   }
 </style>

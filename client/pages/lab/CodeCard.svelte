@@ -59,7 +59,7 @@
 
 <svelte:window {onkeydown} />
 
-<section class="card" aria-labelledby="code">
+<section class="card stack" aria-labelledby="code">
   <header>
     <h2 id="code">Code</h2>
     <button class="button quiet" aria-disabled={!lab.canUndo} onclick={() => lab.undo()}>
@@ -83,13 +83,13 @@
   {/if}
   <div class:empty={!problem} role="status">
     {#if problem}
-      <p class="notice warn">
+      <p class="notice warn flush">
         {problem.message}
         {#if problem.code === 'low-rank'}Keep editing, or undo.{/if}
       </p>
     {/if}
   </div>
-  <div class="options">
+  <div class="options wrap gap-3">
     {#if matrix}
       <label class="field">
         <span>Field</span>
@@ -113,10 +113,7 @@
 
 <style>
   section {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     align-content: flex-start;
-    gap: var(--space-3);
   }
   header {
     display: flex;
@@ -129,16 +126,10 @@
   h2 {
     flex: 1;
   }
-  p {
-    margin: 0;
-  }
   .empty {
     margin-top: calc(-1 * var(--space-3));
   }
   .options {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-3);
     padding-top: var(--space-3);
     border-top: 1px solid var(--line);
   }

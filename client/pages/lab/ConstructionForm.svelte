@@ -38,6 +38,7 @@
     font-family: var(--font-mono);
     resize: vertical;
   }
+
   p {
     margin: 0;
   }

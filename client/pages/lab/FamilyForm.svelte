@@ -21,7 +21,7 @@
   }
 </script>
 
-<form {onsubmit}>
+<form class="wrap gap-3" {onsubmit}>
   {#each family.pattern.match(CAPITAL) ?? [] as name (name)}
     {@const [label, value] = PARAMETERS[`${family.pattern.split('-')[0]}-${name}`] ?? [
       'size',
@@ -37,10 +37,7 @@
 
 <style>
   form {
-    display: flex;
-    flex-wrap: wrap;
     align-items: end;
-    gap: var(--space-3);
   }
   input {
     width: 6.5rem;

@@ -34,7 +34,7 @@
 <section aria-labelledby="findings">
   <h2 id="findings">What the search found</h2>
   {#if failure}<p class="notice bad" role="alert">{failure}</p>{/if}
-  <div class="parts">
+  <div class="parts columns">
     <div>
       <h3>The fewest servers</h3>
       <p class="muted">
@@ -72,12 +72,12 @@
     <div>
       <h3>Where the levels part</h3>
       <p class="muted">The smallest binary code that has one level and lacks the next.</p>
-      <ul>
+      <ul class="stack gap-2 plain-list flush">
         {#each FINDINGS.separations as { upper, lower, t, rows, proved } (upper)}
           <li class="card">
             <p>
               <strong>{shortLabel(upper)}, but not {shortLabel(lower)}</strong><br />
-              <span class="muted">
+              <span class="muted small">
                 {sizeOf(rows)} at <var translate="no">t</var> = {t}, {proved
                   ? 'proved shortest'
                   : 'the shortest known'}
@@ -109,8 +109,7 @@
     margin-top: var(--space-6);
   }
   .parts {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr));
+    --column: 26rem;
     gap: var(--space-6);
   }
   table {
@@ -127,20 +126,10 @@
     padding-block: var(--space-2);
     font-size: clamp(0.7rem, 3.3vw, var(--text-sm));
   }
-  li .muted {
-    font-size: var(--text-sm);
-  }
   td :global(button) {
     width: 100%;
     min-width: 0;
     padding-inline: 0;
-  }
-  ul {
-    display: grid;
-    gap: var(--space-2);
-    margin: 0;
-    padding: 0;
-    list-style: none;
   }
   li {
     display: flex;

@@ -44,7 +44,7 @@
 {/snippet}
 
 <!-- SVG has no translate attribute of its own. -->
-<figure class="card" translate="no">
+<figure class="card small flush" translate="no">
   {#if symbols.length > 0}
     <svg viewBox="0 0 340 {TOP + height}" role="img" aria-label="The graph of symbols and parities">
       <text class="side" x={LEFT} y="10">symbols</text>
@@ -70,10 +70,6 @@
 </figure>
 
 <style>
-  figure {
-    margin: 0;
-    font-size: var(--text-sm);
-  }
   svg {
     display: block;
     width: 24rem;

@@ -17,7 +17,7 @@
   {@const both = c4.length > 0 && theta.length > 0}
   {@const kind = both ? wanted : c4.length > 0 ? 'c4' : 'theta'}
   {@const paths = theta.length / 3}
-  <div class="graph">
+  <div class="graph columns">
     <GraphDrawing
       {graph}
       marked={kind === 'c4' ? c4 : theta}
@@ -61,8 +61,7 @@
 
 <style>
   .graph {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 20rem), 1fr));
+    --column: 20rem;
     align-items: start;
     gap: var(--space-4) var(--space-6);
   }

@@ -39,14 +39,14 @@
 <Title text="Lab" />
 
 <h1 tabindex="-1" bind:this={heading}>Lab</h1>
-<p class="lead muted">Change a code, and watch how many requests it can serve.</p>
+<p class="muted large">Change a code, and watch how many requests it can serve.</p>
 {#if lab.problem}
   <p class="notice bad" role="alert">
     This address could not be read, so the lab opens on its first example. {lab.problem}
   </p>
 {/if}
 
-<div class="lab">
+<div class="lab columns">
   <CodeCard {lab} {analysis} {problem} onsize={(symbols) => (k = symbols)} />
   <Ladder {ladder} />
 </div>
@@ -81,13 +81,8 @@
   h1 {
     margin-bottom: var(--space-1);
   }
-  .lead {
-    font-size: var(--text-lg);
-  }
   .lab {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr));
-    gap: var(--space-4);
+    --column: 26rem;
   }
   .closer {
     margin-top: var(--space-6);

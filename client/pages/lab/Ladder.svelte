@@ -32,7 +32,7 @@
 
 <section class="card" aria-labelledby="ladder">
   <h2 id="ladder">Ladder</h2>
-  <p class="muted about">
+  <p class="muted about small">
     The most requests, <var translate="no">t</var>, that the code serves. Each level asks more than
     the one above.
   </p>
@@ -69,7 +69,7 @@
     {/each}
   </ol>
   {#if failure}<p class="notice bad" role="alert">{failure}</p>{/if}
-  <footer>
+  <footer class="row spread">
     <p role="status">{status}</p>
     {#if searching || (!blank && (open > 0 || progress === 'cancelled'))}
       <button class="button" onclick={() => (searching ? ladder.cancel() : ladder.searchLonger())}>
@@ -78,19 +78,18 @@
     {/if}
   </footer>
   {#if analysis && open > 0 && !searching}
-    <p class="muted about">
+    <p class="muted about small">
       The true value lies in each range: solid is proved, hatched is open. Fewer legal sets make a
       shorter search.
     </p>
   {:else if analysis?.bestRatio}
-    <p class="muted about">The best ratio m/L is {analysis.bestRatio}.</p>
+    <p class="muted about small">The best ratio m/L is {analysis.bestRatio}.</p>
   {/if}
 </section>
 
 <style>
   .about {
     margin-bottom: var(--space-2);
-    font-size: var(--text-sm);
   }
   ol {
     display: grid;
@@ -161,16 +160,9 @@
     grid-area: 1 / 3 / 3;
   }
   footer {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-2);
     min-height: var(--target);
     margin-block: var(--space-2);
     font-size: var(--text-sm);
-  }
-  footer p {
-    margin: 0;
   }
   footer .button {
     flex: none;

@@ -96,7 +96,7 @@
   </td>
 {/snippet}
 
-<div class="editor">
+<div class="editor stack gap-2">
   <div class="scroll" bind:this={grid}>
     <table role="grid" aria-label="Generator matrix" aria-describedby={id} {onkeydown}>
       <thead>
@@ -134,7 +134,7 @@
       </tbody>
     </table>
   </div>
-  <div class="tools">
+  <div class="tools row wrap">
     <button class="button" disabled={k >= MOST_EDITED.k} onclick={addRow}> Add row </button>
     <button class="button" disabled={n >= MOST_EDITED.n} onclick={addColumn}> Add column </button>
     {#if column < n}
@@ -152,9 +152,6 @@
 
 <style>
   .editor {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-2);
     --cell: clamp(2rem, 8.8vw, 2.5rem);
   }
   .scroll {
@@ -223,12 +220,6 @@
   }
   [aria-disabled='true'] {
     opacity: 0.3;
-  }
-  .tools {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: var(--space-2);
   }
   .tools span {
     margin-left: var(--space-1);

@@ -18,7 +18,7 @@
 </script>
 
 <p class="muted">A recovery set is a set of servers that gives the symbol, with none to spare.</p>
-<label>
+<label class="row gap-3">
   <b>Symbol</b>
   <select bind:value={() => symbol, (picked) => ([wanted, most] = [picked, PAGE])}>
     {#each oneTo(k) as each (each)}<option value={each} translate="no">
@@ -40,7 +40,7 @@
   </p>
   <ul>
     {#each shown as { columns, equation }, index (index)}
-      <li><b translate="no">{setText(columns)}</b> <Sum text={equation} /></li>
+      <li class="outlined"><b translate="no">{setText(columns)}</b> <Sum text={equation} /></li>
     {/each}
   </ul>
   {#if shown.length < found}<button class="button" onclick={() => (most *= 2)}>
@@ -52,9 +52,6 @@
 
 <style>
   label {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
     margin-bottom: var(--space-3);
   }
   ul {
@@ -67,8 +64,6 @@
     display: grid;
     align-content: flex-start;
     padding: var(--space-2) var(--space-3);
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
     background: var(--surface);
     overflow-wrap: anywhere;
   }

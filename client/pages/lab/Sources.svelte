@@ -107,7 +107,7 @@
   </select>
 </div>
 {#if form}
-  <div class="form" bind:this={panel}>
+  <div class="form stack" bind:this={panel}>
     {#key form}
       {#if form === PASTE}
         <MatrixInput bind:source {onread} />
@@ -126,9 +126,7 @@
 {/if}
 
 <style>
-  .field,
-  .form {
-    display: grid;
+  .field {
     grid-template-columns: minmax(0, 1fr);
   }
   .paste {
@@ -137,7 +135,6 @@
     padding-inline: var(--space-1);
   }
   .form {
-    gap: var(--space-3);
     padding: var(--space-3);
     border-radius: var(--radius);
     background: var(--paper);

@@ -14,12 +14,10 @@
   }
 </script>
 
-<div tabindex="-1" {@attach takeFocus}>{@render children()}</div>
+<div class="stack" tabindex="-1" {@attach takeFocus}>{@render children()}</div>
 
 <style>
   div {
-    display: grid;
-    gap: var(--space-3);
     outline: none;
     scroll-margin: var(--space-6);
   }

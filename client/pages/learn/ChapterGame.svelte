@@ -73,7 +73,7 @@
         {:else}
           <p class="muted">Play on the board. Nothing here counts against you.</p>
         {/if}
-        <div class="actions">
+        <div class="wrap">
           <button
             class="button"
             aria-expanded={hinted}

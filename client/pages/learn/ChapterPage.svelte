@@ -34,7 +34,7 @@
 {/snippet}
 
 <Title text={chapter.title} />
-<div class="place">
+<div class="place row gap-3 small">
   <a href="learn">All lessons</a>
   <span class="bar" style:--part={number / CHAPTERS.length}></span>
   <span class="muted">Lesson {number} of {CHAPTERS.length}</span>
@@ -46,11 +46,7 @@
 
 <style>
   .place {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
     margin-bottom: var(--space-3);
-    font-size: var(--text-sm);
   }
 
   .bar {

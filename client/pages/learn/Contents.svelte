@@ -11,7 +11,7 @@
 
 <Title text="Learn" />
 <h1>Learn by playing</h1>
-<p class="lead muted">
+<p class="lead muted large">
   How can a few servers keep many people happy at once? Find out in {CHAPTERS.length} short lessons. You
   need no coding theory, only sums like <var translate="no">a</var> + <var translate="no">b</var>.
 </p>
@@ -20,15 +20,15 @@
     {fresh ? 'Start the first lesson' : `Continue: ${next.title}`}
   </a>
 </p>
-<div class="parts">
+<div class="parts columns">
   {#each PARTS as { title, about, chapters } (title)}
     <section class="card">
       <h2>{title}</h2>
       <p class="muted">{about}</p>
-      <ol>
+      <ol class="plain-list">
         {#each chapters as chapter (chapter.slug)}
           <li>
-            <a href={chapterPath(chapter)}>
+            <a class="row gap-3" href={chapterPath(chapter)}>
               <span class="number">{CHAPTERS.indexOf(chapter) + 1}</span>
               {chapter.title}
               {#if done.includes(chapter.slug)}<span class="badge good">Done</span>{/if}
@@ -47,12 +47,10 @@
 <style>
   .lead {
     max-width: 40rem;
-    font-size: var(--text-lg);
   }
 
   .parts {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 20rem), 1fr));
+    --column: 20rem;
     gap: var(--space-5);
     margin-block: var(--space-6) var(--space-5);
   }
@@ -61,15 +59,7 @@
     margin-bottom: var(--space-1);
   }
 
-  ol {
-    padding: 0;
-    list-style: none;
-  }
-
   li a {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
     min-height: var(--target);
     border-top: 1px solid var(--line);
     font-weight: 600;

@@ -16,7 +16,7 @@
     it, and each is truly harder: between every two stands a code that keeps one and breaks the next.
     Open it in the lab to see why.
   </p>
-  <ol>
+  <ol class="plain-list">
     {#each STEPS as { level, gap }, index (level)}
       <li>
         {#if gap}
@@ -29,13 +29,13 @@
         {/if}
         <div class="card">
           <span class="number" aria-hidden="true">{index + 1}</span>
-          <h2>{LEVEL_WORDS[level].title}</h2>
+          <h2 class="large flush">{LEVEL_WORDS[level].title}</h2>
           <p class="muted"><ChapterText text={LEVEL_WORDS[level].promise} /></p>
         </div>
       </li>
     {/each}
   </ol>
-  <div class="onward">
+  <div class="wrap">
     <a class="button primary" href="puzzles">Try a puzzle</a>
     <a class="button" href="./">Play a game</a>
     <a class="button quiet" href="learn">All lessons</a>
@@ -50,8 +50,6 @@
 
   ol {
     margin-block: var(--space-5);
-    padding: 0;
-    list-style: none;
   }
 
   .card {
@@ -72,21 +70,10 @@
     text-align: center;
   }
 
-  h2 {
-    margin: 0;
-    font-size: var(--text-lg);
-  }
-
   .gap {
     margin: 0 0 0 var(--space-6);
     padding: var(--space-3) 0 var(--space-3) calc(var(--space-5) + 3px);
     border-left: 2px solid var(--accent);
     font-size: var(--text-sm);
-  }
-
-  .onward {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-2);
   }
 </style>

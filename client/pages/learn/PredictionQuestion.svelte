@@ -18,7 +18,7 @@
 
 <p><strong>Your guess: <ChapterText text={question.ask} /></strong></p>
 {#if guess === null}
-  <div class="actions">
+  <div class="wrap">
     <button class="button" onclick={() => (guess = true)}>Yes</button>
     <button class="button" onclick={() => (guess = false)}>No</button>
   </div>

@@ -25,12 +25,12 @@
   }
 </script>
 
-<div class="sides" aria-live="polite">
+<div class="sides columns" aria-live="polite">
   {#each SIDES as { model, name, limit } (model)}
     {@const { rules, jobs, position } = playedAs(model, activity, count)}
     <section class="card" aria-label={name}>
-      <header>
-        <h2>{name}</h2>
+      <header class="row">
+        <h2 class="large">{name}</h2>
         {#if position.ending?.winner === 'player'}<span class="badge good">Promise kept</span>
         {:else if position.ending}<span class="badge bad">Stuck</span>{/if}
         <span class="muted">{activity.t} {limit}</span>
@@ -40,7 +40,7 @@
     </section>
   {/each}
 </div>
-<div class="steps" class:asking>
+<div class="steps row" class:asking>
   <button class="button" aria-disabled={count === 0} onclick={() => count > 0 && count--}>
     Back
   </button>
@@ -58,8 +58,7 @@
 
 <style>
   .sides {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 19rem), 1fr));
+    --column: 19rem;
     gap: var(--space-3) var(--space-5);
   }
 
@@ -67,18 +66,6 @@
     --paper: var(--surface);
     padding-block: var(--space-3);
     font-size: clamp(1rem, 1.8vw, 1.375rem);
-  }
-
-  header,
-  .steps {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-  }
-
-  h2 {
-    margin: 0;
-    font-size: var(--text-lg);
   }
 
   header {

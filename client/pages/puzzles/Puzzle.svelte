@@ -22,7 +22,10 @@
   const deadline = $derived(safe ? undefined : historyOf(rules, moves).position.spent + distance);
 </script>
 
-<p class="muted"><b>{LEVEL_WORDS[rules.model].title}.</b> {modelLine(rules.model, rules.t)}</p>
+<p class="muted small">
+  <b>{LEVEL_WORDS[rules.model].title}.</b>
+  {modelLine(rules.model, rules.t)}
+</p>
 <Challenge {rules} start={moves} goal={{ side, deadline }} once={safe}>
   {#snippet instructions()}
     {#if safe}
@@ -35,7 +38,7 @@
     {/if}
   {/snippet}
   {#snippet solved()}
-    <div {@attach onsolved}>
+    <div class="row wrap spread" {@attach onsolved}>
       <span>
         <b>Solved.</b>
         {#if safe}That set is safe: the player can now serve whatever comes.
@@ -49,13 +52,5 @@
 <style>
   p {
     margin: 0 0 var(--space-3);
-    font-size: var(--text-sm);
-  }
-  div {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-2);
   }
 </style>

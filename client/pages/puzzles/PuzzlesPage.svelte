@@ -43,7 +43,7 @@
   {@const name = read.value}
   {@const next = pathOf({ ...name, seed: name.seed + 1 })}
   <Title text="Puzzle {name.seed} · {KIND_NAMES[name.kind]}" />
-  <header>
+  <header class="wrap">
     <h1>Puzzle {name.seed}</h1>
     <nav aria-label="Kind of puzzle">
       {#each KINDS as kind (kind)}
@@ -72,7 +72,7 @@
     {:else}
       <p class="notice bad" role="alert">{made.problem?.message}</p>
     {/if}
-    <footer>
+    <footer class="wrap">
       <CopyField label="Link to this puzzle" text={urlOf(pathOf(name)).href} />
       <a class="button" href={next}>Skip to the next</a>
     </footer>
@@ -84,8 +84,6 @@
 <style>
   header,
   footer {
-    display: flex;
-    flex-wrap: wrap;
     align-items: center;
     gap: var(--space-2) var(--space-3);
     margin-bottom: var(--space-3);

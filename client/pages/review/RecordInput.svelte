@@ -50,7 +50,7 @@
   finished game has a <b>Review the game</b> button, so <a href="./">play one</a>, or open a record
   here.
 </p>
-<div class="card">
+<div class="card stack">
   {#if refusal}<p class="notice bad" role="alert">{refusal}</p>{/if}
   <label class="field">
     <span>Record</span>
@@ -73,13 +73,7 @@
   .card {
     max-width: 44rem;
   }
-  .card {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-3);
-  }
   .notice {
-    margin: 0;
     overflow-wrap: anywhere;
   }
 </style>

@@ -75,7 +75,7 @@
   }
 </script>
 
-<div class="top" tabindex="-1" bind:this={top}>
+<div class="top row wrap" tabindex="-1" bind:this={top}>
   {#if detour}
     <p>
       <b>{detour.side ? 'Trying again' : 'Exploring'}</b>
@@ -110,7 +110,13 @@
     {#if review}<ValueChart {review} at={index} ongo={go} />{/if}
   </div>
   <Replay {rules} {moves} bind:index wholePage>
-    <div class="note" class:notice={mistake} class:bad={mistake} tabindex="-1" bind:this={note}>
+    <div
+      class="note row wrap"
+      class:notice={mistake}
+      class:bad={mistake}
+      tabindex="-1"
+      bind:this={note}
+    >
       {#if mistake}
         <div class="line">
           <b>
@@ -128,7 +134,7 @@
           {#if review}With best play: <b>{valueText(review.values[index])}</b>{/if}
         </p>
       {/if}
-      <div class="actions">
+      <div class="actions row wrap">
         {#if retry}
           <button class="button" class:primary={mistake} onclick={() => take(retry)}>
             Try again from here
@@ -151,14 +157,6 @@
 {/if}
 
 <style>
-  .top,
-  .note,
-  .actions {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: var(--space-2);
-  }
   .top,
   .note {
     margin-bottom: var(--space-3);

@@ -45,7 +45,7 @@
   {@const { code, model, t, sets } = game.rules}
   {@const name = codeName({ ...code, q: code.field.q, name: catalogueName(code) })}
   <Title text="Review · {name}" />
-  <header>
+  <header class="wrap">
     <h1>Review: <span translate="no">{name}</span></h1>
     <span class="muted">
       {LEVEL_WORDS[model].title}, <var translate="no">t</var> = {t}{sets === 'all'
@@ -66,8 +66,6 @@
 
 <style>
   header {
-    display: flex;
-    flex-wrap: wrap;
     align-items: baseline;
     gap: 0 var(--space-3);
     margin-bottom: var(--space-2);

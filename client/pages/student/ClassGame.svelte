@@ -69,7 +69,7 @@
 {:else if shown && history && (playing || !turn)}
   {#if running}
     <div
-      class="notice strip"
+      class="notice strip row spread gap-3"
       class:voting
       class:warn={view.paused || !online}
       class:good={vote && online && !view.paused}
@@ -125,19 +125,11 @@
 {/if}
 
 <style>
-  p {
-    margin: 0;
-  }
-
   /* The clock and the vote stay in sight while the board scrolls. */
   .strip {
     position: sticky;
     z-index: 2;
     top: var(--space-1);
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-3);
     min-height: var(--target);
     padding: var(--space-1) var(--space-3);
     font-size: var(--text-sm);

@@ -30,7 +30,7 @@
 </script>
 
 {#if playing && present?.leg === 2}
-  <div class="notice swap">
+  <div class="notice swap row spread">
     <p role="status">
       {#if lookingBack}
         This is how game 1 ended.
@@ -55,17 +55,9 @@
 
 <style>
   .swap {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-2);
     padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
     border-color: var(--accent);
     background: var(--accent-soft);
-  }
-
-  p {
-    margin: 0;
   }
 
   button {

@@ -37,7 +37,7 @@
 <Title text="Join a class" />
 <div class="join">
   <h1>Join a class</h1>
-  <form class="card" {onsubmit}>
+  <form class="card stack gap-4" {onsubmit}>
     <div class="field">
       <label for="{id}-code">Class code</label>
       <input
@@ -69,7 +69,7 @@
     {#if problem}<p class="notice warn" role="alert">{problem}</p>{/if}
     <button class="button primary" aria-disabled={asking}>Join</button>
   </form>
-  <p class="muted">Not in a class? <a href="./">Play on your own</a>.</p>
+  <p class="muted flush">Not in a class? <a href="./">Play on your own</a>.</p>
 </div>
 
 <style>
@@ -79,8 +79,6 @@
   }
 
   form {
-    display: grid;
-    gap: var(--space-4);
     margin-bottom: var(--space-5);
   }
 
@@ -93,10 +91,6 @@
     letter-spacing: 0.15em;
     text-align: center;
     text-transform: uppercase;
-  }
-
-  p {
-    margin: 0;
   }
 
   .muted {

@@ -11,7 +11,7 @@
   const code = $derived(resolveCode(round.code));
 </script>
 
-<section class="card">
+<section class="card stack gap-4">
   <h2>{PREDICTION}</h2>
   <p class="muted">{predictionRules(round)}</p>
   {#if code.ok}
@@ -23,7 +23,7 @@
   <div class="answers">
     {#each [true, false] as playerWins (playerWins)}
       <button
-        class="button"
+        class="button large"
         class:primary={view.prediction === playerWins}
         aria-pressed={view.prediction === playerWins}
         disabled={view.paused}
@@ -45,17 +45,6 @@
 </section>
 
 <style>
-  section {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-4);
-  }
-
-  h2,
-  p {
-    margin: 0;
-  }
-
   .answers {
     display: grid;
     grid-template-columns: 1fr 1fr;
@@ -64,6 +53,5 @@
 
   button {
     min-height: 3.75rem;
-    font-size: var(--text-lg);
   }
 </style>

@@ -12,7 +12,6 @@
 
 <style>
   h1 {
-    margin: 0;
     font-size: clamp(var(--text-lg), 3vw, var(--text-xl));
     letter-spacing: 0;
   }

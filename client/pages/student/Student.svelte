@@ -72,8 +72,8 @@
   />
 {:else}
   <Title text={view.title || 'Class'} />
-  <div class="student" class:wide={view.phase === 'playing' && view.game}>
-    <div class="who">
+  <div class="student stack" class:wide={view.phase === 'playing' && view.game}>
+    <div class="who row spread gap-3">
       <bdi translate="no">{view.name}</bdi>
       <span class="badge {online ? 'good' : 'warn'}" role="status">
         {online ? 'Connected' : 'Reconnecting…'}
@@ -116,9 +116,6 @@
 
 <style>
   .student {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-3);
     max-width: 34rem;
     margin: calc(-1 * var(--space-3)) auto 0;
   }
@@ -128,10 +125,6 @@
   }
 
   .who {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-3);
     font-weight: 600;
   }
 
@@ -143,10 +136,6 @@
 
   .who .badge {
     flex: none;
-  }
-
-  p {
-    margin: 0;
   }
 
   .problem {

@@ -18,14 +18,14 @@
   }
 </script>
 
-<div>
+<div class="wrap">
   {#each SWITCHES as [key, label] (key)}
-    <label>
+    <label class="row">
       <input type="checkbox" checked={teacher.view[key]} onclick={(event) => flip(event, key)} />
       {label}
     </label>
   {/each}
-  <label>
+  <label class="row">
     Move clock
     <select bind:value={() => clock, (clock) => teacher.act({ type: 'set', clock })}>
       <option value={null}>None</option>
@@ -36,14 +36,9 @@
 
 <style>
   div {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0 var(--space-5);
   }
   label {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     min-height: var(--target);
   }
 </style>

@@ -25,10 +25,10 @@
 </script>
 
 <Title text="Teach a class" />
-<div class="host">
+<div class="host columns">
   <div>
     <h1>Teach a class</h1>
-    <p class="lead">
+    <p class="large">
       Students join on their phones, predict who wins, and play. You press one button to go on. It
       needs no accounts and no internet.
     </p>
@@ -39,7 +39,7 @@
     <p>Are you a student? <a href="./join">Join a class</a></p>
     {#if classes.length > 0}
       <h2>Your classes</h2>
-      <ul>
+      <ul class="plain-list">
         {#each classes as { id, code, started } (id)}
           <li>
             <a href={consolePath(id)}>Reopen <span translate="no">{code}</span></a>
@@ -62,18 +62,10 @@
 
 <style>
   .host {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
+    --column: 22rem;
     align-items: start;
     gap: var(--space-5) var(--space-7);
     padding-top: var(--space-5);
-  }
-  .lead {
-    font-size: var(--text-lg);
-  }
-  ul {
-    padding: 0;
-    list-style: none;
   }
   ol {
     padding-left: var(--space-5);

@@ -33,15 +33,15 @@
 </script>
 
 <Title text={title || 'Class'} />
-<div class="console">
-  <div class="top">
+<div class="console stack gap-4">
+  <div class="top row wrap spread">
     <h1>{title || 'Class'}</h1>
     <a class="button" href="{consolePath(teacher.view.class)}/projector" target="projector">
       Open the projector
     </a>
   </div>
 
-  <section class="card step" aria-label="Next step">
+  <section class="card step stack gap-4" aria-label="Next step">
     <div>
       <p class="where muted">
         {#if round}
@@ -95,11 +95,6 @@
 </div>
 
 <style>
-  .console {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-4);
-  }
   @media (min-width: 50rem) {
     .console {
       grid-template-columns: minmax(0, 1fr) 20rem;
@@ -110,23 +105,12 @@
   .panel {
     grid-column: 1 / -1;
   }
-  .top {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-2);
-  }
   h1 {
     min-width: 0;
-    margin: 0;
     font-size: var(--text-xl);
   }
   .step {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     align-content: space-between;
-    gap: var(--space-4);
   }
   .step h2 {
     margin-bottom: var(--space-2);

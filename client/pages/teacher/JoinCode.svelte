@@ -38,7 +38,7 @@
 <svelte:window onstorage={() => (chosen = browserStorage.read(KEY))} />
 
 <div class={['join', `as-${shape}`]}>
-  <p>
+  <p class="flush">
     {#if locked}
       <span>The room is locked</span>
     {:else if root}
@@ -50,9 +50,9 @@
   </p>
   {#if shape !== 'line'}
     {#if root}
-      <div class="qr" class:small={teacher.view.round}><QrCode text="{root}join/{code}" /></div>
+      <div class="qr" class:shrunk={teacher.view.round}><QrCode text="{root}join/{code}" /></div>
     {:else if networks}
-      <p class="notice warn">
+      <p class="notice warn flush">
         {#if networks.ok}
           Phones cannot reach this server. Join a Wi-Fi network or start a hotspot, and reload. If
           the server was started with <code translate="no">--host 127.0.0.1</code>, start it again
@@ -80,9 +80,6 @@
     gap: 0.75em;
     text-align: center;
   }
-  p {
-    margin: 0;
-  }
   b {
     overflow-wrap: anywhere;
   }
@@ -105,7 +102,7 @@
     max-width: 100%;
   }
   /* Once the lesson is under way, the QR code shrinks to leave space for the wall. */
-  .small {
+  .shrunk {
     width: 6.5em;
   }
   .as-poster {

@@ -9,7 +9,7 @@
 {#if students.length === 0}
   <p class="muted">Names appear here as students join.</p>
 {:else}
-  <ul aria-label="Students who have joined">
+  <ul class="wrap plain-list" aria-label="Students who have joined">
     {#each students.slice(-MOST).reverse() as { id, name } (id)}<li>
         <bdi translate="no">{name}</bdi>
       </li>{/each}
@@ -22,12 +22,8 @@
     text-align: center;
   }
   ul {
-    display: flex;
-    flex-wrap: wrap;
     justify-content: center;
     gap: 0.4em;
-    padding: 0;
-    list-style: none;
   }
   li {
     max-width: 100%;

@@ -49,7 +49,7 @@
   <RoundForm {round} onsave={(made) => splice(index, 1, made)} oncancel={() => (edited = null)} />
 {/snippet}
 
-<div class="row">
+<div class="tools wrap">
   <label class="field">
     <span>Title</span>
     <input
@@ -71,14 +71,14 @@
 </div>
 {#if refusal}<p class="notice bad" role="alert">{refusal}</p>{/if}
 
-<ol aria-label="Rounds">
+<ol class="stack gap-2" aria-label="Rounds">
   {#each rounds as round, index (index)}
     {@const name = `round ${index + 1}`}
-    <li class="card">
+    <li class="card row wrap">
       {#if edited === index}
         {@render form(index, round)}
       {:else}
-        <b class="number">{index + 1}</b>
+        <b class="number muted">{index + 1}</b>
         <div class="about">
           <RoundName {round} />
           {#if shown}<small><RoundVerdict settings={round} /></small>{/if}
@@ -116,7 +116,7 @@
     </li>
   {/each}
   {#if edited === rounds.length}
-    <li class="card">{@render form(rounds.length, rounds[rounds.length - 1])}</li>
+    <li class="card row wrap">{@render form(rounds.length, rounds[rounds.length - 1])}</li>
   {/if}
 </ol>
 <button
@@ -128,32 +128,22 @@
 </button>
 
 <style>
-  .row {
-    display: flex;
-    flex-wrap: wrap;
+  .tools {
     align-items: end;
-    gap: var(--space-2);
     margin-bottom: var(--space-4);
   }
   label {
     flex: 1 1 16rem;
   }
   ol {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-2);
     padding: 0;
   }
   li {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     gap: 0 var(--space-4);
     padding: var(--space-3) var(--space-4);
     box-shadow: none;
   }
   .number {
-    color: var(--muted);
     font: 600 var(--text-xl) var(--font-display);
   }
   fieldset button {

@@ -37,7 +37,7 @@
 
 {#if rules.current}
   <section>
-    <div>
+    <div class="wrap">
       <h2>The commonest losing move, {model}</h2>
       <p>
         Move {seq + 1}, played {slip.count === 1 ? 'once' : `${slip.count} times`}:
@@ -52,10 +52,8 @@
 <style>
   /* On one line where they fit, so that a projector has room for the board. */
   div {
-    display: flex;
-    flex-wrap: wrap;
     align-items: baseline;
-    column-gap: 1em;
+    gap: 0 1em;
   }
   p {
     margin-bottom: 0.4em;

@@ -35,7 +35,7 @@
 
 <Title text="Projector" />
 <div class="projector">
-  <div class="edge">
+  <div class="edge row wrap spread">
     <h1>
       {#if round}Round {round.index + 1}: <RoundTitle {round} />{:else}{view.title || 'Class'}{/if}
     </h1>
@@ -64,7 +64,7 @@
     {/if}
   </div>
 
-  <div class="edge tools">
+  <div class="edge tools row wrap">
     <a class="button quiet" href={consolePath(view.class)}>Console</a>
     {#if document.fullscreenEnabled}
       <button class="button quiet" onclick={toggleFullScreen}>Full screen</button>
@@ -89,15 +89,10 @@
     font-size: max(1rem, min(1.6vw, 2.85vh));
   }
   .edge {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: space-between;
     gap: 0.25em 1em;
   }
   h1 {
     min-width: 0;
-    margin: 0;
     font-size: 1.4em;
   }
   .notice {

@@ -11,7 +11,7 @@
   let run = $derived(latest);
 </script>
 
-<div class="actions">
+<div class="actions wrap">
   {#if run}
     <label class="field">
       <span>Debrief of</span>
@@ -39,10 +39,7 @@
 
 <style>
   .actions {
-    display: flex;
-    flex-wrap: wrap;
     align-items: end;
-    gap: var(--space-2);
     margin-bottom: var(--space-4);
   }
   label {

@@ -18,7 +18,7 @@
 </script>
 
 {#if own}
-  <div hidden={only === 'slip'}>
+  <div class="columns" hidden={only === 'slip'}>
     {#each shown as debrief (debrief.run)}<DebriefCard {debrief} />{/each}
   </div>
   {#if own.slip && only !== 'summary'}
@@ -30,8 +30,7 @@
 
 <style>
   div {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(22em, 100%), 1fr));
+    --column: 22em;
     gap: 1em;
     margin-bottom: 1.5em;
   }

@@ -38,9 +38,9 @@
   }
 </script>
 
-<form aria-label="Round" onsubmit={submit}>
+<form class="stack gap-4" aria-label="Round" onsubmit={submit}>
   <CodeField bind:form onread={(read) => (matrix = read)} />
-  <div class="row">
+  <div class="wrap gap-4">
     <Choice legend="Model" options={modelChoices(MODELS)} bind:value={form.model} />
     <label class="field">
       <span>Requests, t</span>
@@ -49,7 +49,7 @@
   </div>
   <SetsField bind:form />
   <BudgetField bind:form />
-  <div class="row">
+  <div class="wrap gap-4">
     <Choice legend="Format" options={FORMAT_NAMES} bind:value={format} />
     {#if format !== 'pairs'}
       <Choice
@@ -76,7 +76,7 @@
   <p class="notice" role="status">
     {#if settings.ok}<RoundVerdict settings={settings.value} />{:else}{settings.error.message}{/if}
   </p>
-  <div class="row">
+  <div class="wrap gap-4">
     <button class="button primary" disabled={!settings.ok}>Save the round</button>
     <button class="button" type="button" onclick={oncancel}>Cancel</button>
   </div>
@@ -84,20 +84,9 @@
 
 <style>
   form {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-4);
     width: 100%;
-  }
-  .row {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-4);
   }
   [type='number'] {
     width: 8rem;
-  }
-  p {
-    margin: 0;
   }
 </style>

@@ -23,7 +23,7 @@
   }
 </script>
 
-<div class="top">
+<div class="top wrap">
   <p class="muted">
     The score is the share of a student’s moves that kept the best result open to them, so the side
     they drew does not matter. It counts the rounds that have ended.
@@ -53,7 +53,7 @@
         <td>
           {score.predictions ? `${score.rightPredictions} of ${score.predictions} right` : '–'}
         </td>
-        <td class="edit">
+        <td class="edit wrap">
           <button
             class="button quiet"
             aria-label="Edit {name}"
@@ -67,8 +67,8 @@
       {#if edited && open}
         <tr>
           <td colspan="4">
-            <div class="edit">
-              <form onsubmit={rename}>
+            <div class="edit wrap">
+              <form class="wrap" onsubmit={rename}>
                 <input aria-label="New name" required maxlength="200" bind:value={edited.name} />
                 <button class="button">Rename</button>
               </form>
@@ -96,10 +96,7 @@
   .top,
   .edit,
   form {
-    display: flex;
-    flex-wrap: wrap;
     align-items: end;
-    gap: var(--space-2);
   }
   .top p {
     flex: 1 1 20rem;

@@ -41,16 +41,19 @@
     </p>
   {/each}
   {#if serverGradient}<div class="rack" style:background={serverGradient}></div>{/if}
-  <div class="actions">
+  <div class="actions row wrap spread">
     <small class="muted">{counted(tile.seq, 'move')}</small>
     <button
-      class="button quiet"
+      class="button quiet small"
       onclick={() => act({ type: 'set', featured: featured ? null : tile.id })}
     >
       {featured ? 'Stop projecting' : 'Project'}
     </button>
     {#if state === 'away' || state === 'stuck'}
-      <button class="button help" onclick={() => act({ type: 'substitute', game: tile.id, side })}>
+      <button
+        class="button help small"
+        onclick={() => act({ type: 'substitute', game: tile.id, side })}
+      >
         Let a bot take over
       </button>
     {/if}
@@ -96,16 +99,11 @@
     margin-top: var(--space-2);
   }
   .actions {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: space-between;
     gap: var(--space-1);
     padding-block: var(--space-1);
   }
   .button {
     min-height: 2.25rem;
-    font-size: var(--text-sm);
   }
   .help {
     width: 100%;

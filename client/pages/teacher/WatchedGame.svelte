@@ -44,7 +44,7 @@
   >
     {#snippet aside()}
       {#if tile}
-        <div class="aside">
+        <div class="aside stack">
           {#if game && !paused}<Clock {game} />{/if}
           {#if vote}
             <h2>{votes} of {vote.voters} have voted</h2>
@@ -78,18 +78,14 @@
 
 <style>
   .aside {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 0.75em;
     margin-bottom: 1em;
   }
   h2 {
-    margin: 0;
     font-size: 1.5em;
   }
   .aside p {
     display: grid;
-    margin: 0;
   }
   bdi {
     font-weight: 600;
