@@ -1,5 +1,5 @@
-import { range } from '../base/arrays.ts';
-import type { Field } from './field.ts';
+import { oneTo, range } from '../base/arrays.ts';
+import { digits, type Field } from './field.ts';
 
 export type Vector = ArrayLike<number>;
 
@@ -75,4 +75,10 @@ export function spanOf(field: Field, length: number, vectors: Iterable<Vector>):
   const span = new Span(field, length);
   for (const vector of vectors) if (span.add(vector) && span.rank === length) break;
   return span;
+}
+
+/** Every non-zero vector of a length up to scaling: those whose first non-zero entry is 1. */
+export function projectivePoints(q: number, length: number): number[][] {
+  const vectors = oneTo(q ** length - 1).map((number) => digits(number, q, length));
+  return vectors.filter((vector) => vector.find(Boolean) === 1);
 }

@@ -74,6 +74,7 @@ export type StrategyPosition = z.output<typeof position>;
 
 /** A claim about a code, and its evidence. */
 export type Certificate = Claim & Evidence;
+export type CertificateOf<Kind extends Evidence['evidence']> = Claim & EvidenceOf<Kind>;
 
 export const SCHEMAS = { claim, evidence };
 

@@ -78,10 +78,8 @@ function examineAndRecord(
     const proofs = plan.certificates
       ? claims.map(({ level, t }) => certify(solver, level, t, limits))
       : null;
-    tally.found.push({
-      ...find,
-      certificates: proofs?.flatMap((proof) => (proof.ok ? proof.value : [])),
-    });
+    const certificates = proofs?.flatMap((proof) => (proof.ok ? proof.value : []));
+    tally.found.push({ ...find, certificates });
   }
   return verdict;
 }
@@ -103,11 +101,8 @@ function samplePart(
   const point = (): number => below(space.points.length);
   const seen = new Map<string, number>();
   let kept: { columns: number[]; score: number } | null = null;
-  for (
-    let step = 0;
-    step < Math.min(CODES_PER_PART, codes - part * CODES_PER_PART) && !isAnswered(plan, tally);
-    step++
-  ) {
+  const count = Math.min(CODES_PER_PART, codes - part * CODES_PER_PART);
+  for (let step = 0; step < count && !isAnswered(plan, tally); step++) {
     const columns: number[] =
       local && kept ? replacedAt(kept.columns, below(plan.n), point()) : range(plan.n).map(point);
     const key = columns.sort((a, b) => a - b).join();

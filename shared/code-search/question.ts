@@ -89,14 +89,8 @@ function findGap(
     const reached = possible && decide(solver, upper, high, meter);
     const kept = reached && decide(solver, lower, t, meter);
     if (!reached || kept === null) return { found: reached ? null : reached, claims: [] };
-    if (!kept)
-      return {
-        found: true,
-        claims: [
-          { level: upper, t: high },
-          { level: lower, t },
-        ],
-      };
+    const claim = { level: upper, t: high };
+    if (!kept) return { found: true, claims: [claim, { level: lower, t }] };
     if (isAsyncOrMore(upper) && !mayBeAsync(solver.instance.code, high + 1))
       return { found: false, claims: [] };
   }
@@ -110,27 +104,17 @@ export function examine(
   limits: Limits,
 ): CodeVerdict {
   const least = leastClaim(question);
-  if (distance < least.t)
-    return { found: false, claims: [], solver: null, score: distance - least.t };
-  if (isAsyncOrMore(least.level) && !mayBeAsync(code, least.t)) {
-    return {
-      found: false,
-      claims: [],
-      solver: null,
-      score: Number(least.t > 3 && mayBeAsync(code, 3)) / 2,
-    };
-  }
+  const ruledOut = { found: false, claims: [], solver: null };
+  if (distance < least.t) return { ...ruledOut, score: distance - least.t };
+  if (isAsyncOrMore(least.level) && !mayBeAsync(code, least.t))
+    return { ...ruledOut, score: Number(least.t > 3 && mayBeAsync(code, 3)) / 2 };
   const solver = new Solver({ code, sets: 'all' });
   const { proved } = solver;
   proved.learn('pir', distance + 1, false);
   if (question.kind === 'census') {
     const values = Object.values(levelsOf(solver, question.levels, limits));
-    return {
-      found: values.includes(null) ? null : true,
-      claims: [],
-      solver,
-      score: new Set(values.filter(Boolean)).size,
-    };
+    const score = new Set(values.filter(Boolean)).size;
+    return { found: values.includes(null) ? null : true, claims: [], solver, score };
   }
   const meter = new Meter(limits);
   if (needsMenu(least.level) && least.t <= 2) learnUpToTwo(solver, meter);
@@ -138,16 +122,12 @@ export function examine(
     question.kind === 'gap'
       ? findGap(solver, question, meter)
       : { found: decide(solver, least.level, least.t, meter), claims: [least] };
-  const reached = LEVELS.filter(
-    (level) => LEVELS.indexOf(level) <= LEVELS.indexOf(least.level) && proved.holds(level, least.t),
-  );
+  const weaker = LEVELS.slice(0, LEVELS.indexOf(least.level) + 1);
+  const reached = weaker.filter((level) => proved.holds(level, least.t));
   const failing =
     question.kind === 'gap' &&
     proved.holds('async', least.t) &&
     proved.holds(question.lower, least.t) === false;
-  return {
-    ...answer,
-    solver,
-    score: 1 + (failing ? LEVELS.length : Math.min(reached.length, 4)) + Number(answer.found),
-  };
+  const progress = failing ? LEVELS.length : Math.min(reached.length, 4);
+  return { ...answer, solver, score: 1 + progress + Number(answer.found) };
 }

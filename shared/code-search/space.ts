@@ -3,6 +3,7 @@
 // list of point numbers.
 
 import { digits, fieldOf, fromDigits, type Field } from '../algebra/field.ts';
+import { projectivePoints } from '../algebra/span.ts';
 import { oneTo, range, withoutAt } from '../base/arrays.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import type { LinearCode } from '../codes/code.ts';
@@ -39,8 +40,7 @@ export class ProjectiveSpace {
     readonly size: CodeSize,
   ) {
     const { q, k } = size;
-    const vectors = oneTo(q ** k - 1).map((number) => digits(number, q, k));
-    const points = vectors.filter((vector) => vector.find(Boolean) === 1);
+    const points = projectivePoints(q, k);
     points.forEach((point, index) => this.numbers.set(fromDigits(point, q), index));
     this.points = points.map((point) => Uint8Array.from(point));
     const dot = (a: number[], b: number[]): number =>
@@ -67,12 +67,8 @@ export class ProjectiveSpace {
 
   /** The rank is not checked. It is full exactly when `distance` is at least 1. */
   code(columns: readonly number[]): LinearCode {
-    return {
-      field: this.field,
-      k: this.size.k,
-      n: columns.length,
-      columns: columns.map((point) => this.points[point]),
-    };
+    const { field, size, points } = this;
+    return { field, k: size.k, n: columns.length, columns: columns.map((point) => points[point]) };
   }
 
   /** The least weight of a codeword, which bounds every level. It is 0 below full rank. */
@@ -96,10 +92,9 @@ export class ProjectiveSpace {
         `GF(${q}) with k = ${k} has too many symmetries to go through every code. Search at random instead.`,
       );
     }
-    const factors = range(scalings).map((number) => [
-      1,
-      ...digits(number, q - 1, k - 1).map((digit) => digit + 1),
-    ]);
+    const factors = range(scalings).map((number) =>
+      [0, ...digits(number, q - 1, k - 1)].map((digit) => digit + 1),
+    );
     const images = [...permutations(range(k))].flatMap((rows) =>
       factors.map((by) =>
         Int16Array.from(points, (point) =>
@@ -112,13 +107,7 @@ export class ProjectiveSpace {
 
   private pointOf(vector: readonly number[]): number {
     const lead = vector.find(Boolean) ?? 1;
-    return (
-      this.numbers.get(
-        fromDigits(
-          vector.map((entry) => this.field.div(entry, lead)),
-          this.size.q,
-        ),
-      ) ?? -1
-    );
+    const scaled = vector.map((entry) => this.field.div(entry, lead));
+    return this.numbers.get(fromDigits(scaled, this.size.q)) ?? -1;
   }
 }

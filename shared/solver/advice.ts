@@ -108,12 +108,10 @@ export function evaluateMoves(
   moves: readonly Move[],
   meter: Meter,
 ): MoveValue[] {
-  const values: MoveValue[] = [];
-  for (const move of moves) {
+  return moves.map((move) => {
     const next = unwrap(play(rules, position, move));
-    values.push({ move, ...evaluate(solver, rules, next, meter) });
-  }
-  return values;
+    return { move, ...evaluate(solver, rules, next, meter) };
+  });
 }
 
 /** The value of a position and of its legal moves. What the limits leave open is unknown. */

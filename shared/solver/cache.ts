@@ -7,6 +7,7 @@ import type { LinearCode } from '../codes/code.ts';
 import type { Instance } from '../codes/free-sets.ts';
 import { Solver } from './solver.ts';
 
+const MOST_SOLVERS = 64;
 const keys = new WeakMap<LinearCode, string>();
 
 function keyOf({ code, sets }: Instance): string {
@@ -19,10 +20,7 @@ export class SolverCache {
   private readonly solvers = new Map<string, Solver>();
 
   /** The solver that was last asked for is always kept. The bounds decide how many others are. */
-  constructor(
-    private readonly mostBytes = 64 * 2 ** 20,
-    private readonly mostSolvers = 64,
-  ) {}
+  constructor(private readonly mostBytes = 64 * 2 ** 20) {}
 
   get(instance: Instance): Solver {
     const key = keyOf(instance);
@@ -32,7 +30,7 @@ export class SolverCache {
     let bytes = 0;
     for (const other of this.solvers.values()) bytes += other.bytes;
     for (const [oldKey, old] of this.solvers) {
-      if (bytes <= this.mostBytes && this.solvers.size < this.mostSolvers) break;
+      if (bytes <= this.mostBytes && this.solvers.size < MOST_SOLVERS) break;
       bytes -= old.bytes;
       this.solvers.delete(oldKey);
     }

@@ -10,7 +10,6 @@ import { distanceOf, isSafe } from './safety.ts';
 import type { Solver } from './solver.ts';
 
 function search(solver: Solver, level: SolverLevel, t: number, meter: Meter): boolean {
-  const below = { m: t - 1, L: 1 };
   switch (level) {
     case 'pir':
     case 'batch':
@@ -21,9 +20,8 @@ function search(solver: Solver, level: SolverLevel, t: number, meter: Meter): bo
     case 'strong':
       return 'menu' in solver.menus(meter).menu(t, meter);
     case 'ml':
-      return 'structure' in solver.menus(meter).structure(below, meter);
     case 'distinct':
-      return 'structure' in solver.menus(meter).distinct(below, meter);
+      return 'structure' in solver.menus(meter)[level]({ m: t - 1, L: 1 }, meter);
   }
 }
 

@@ -20,7 +20,8 @@ import type { Solver } from './solver.ts';
 
 /** A menu for t, or null if there is none. Throws if a limit is reached. */
 export function menuFor(solver: Solver, t: number, meter: Meter): ColumnSet[] | null {
-  if (solver.structure && t <= solver.structure.t) return menuOf(solver.structure);
+  const structure = solver.structureFor(t);
+  if (structure) return menuOf(structure);
   if (solver.proved.holds('strong', t) === false) return null;
   const found = solver.menus(meter).menu(t, meter);
   return 'menu' in found ? found.menu : null;
@@ -55,23 +56,17 @@ export function breakMenu(
   const busy = busyColumns(position);
   const free = oneTo(code.k).map((symbol) => freeOnMenu(code, menu, symbol, busy));
   const sets = menuOf({ services: free });
-  const symbolOf = (set: ColumnSet): number =>
-    menuLists(code, menu).findIndex((list) => list.includes(set)) + 1;
+  const pick = (columns: ColumnSet): Move => {
+    const symbol = menuLists(code, menu).findIndex((list) => list.includes(columns)) + 1;
+    return { type: 'pick', symbol, columns };
+  };
   let most = t - 1 - position.active.length;
   let line: Move[] | null = null;
   for (const [index, targets] of free.entries()) {
-    const blocking = findBlockingFamilies(
-      { menu: sets, targets, most, disjoint: true, n: code.n },
-      1,
-      meter,
-    ).at(0);
+    const question = { menu: sets, targets, most, disjoint: true, n: code.n };
+    const blocking = findBlockingFamilies(question, 1, meter).at(0);
     if (!blocking) continue;
-    const picks = blocking.map((at): Move => ({
-      type: 'pick',
-      symbol: symbolOf(sets[at]),
-      columns: sets[at],
-    }));
-    line = [...picks, { type: 'request', symbol: index + 1 }];
+    line = [...blocking.map((at) => pick(sets[at])), { type: 'request', symbol: index + 1 }];
     most = blocking.length - 1;
   }
   return line;

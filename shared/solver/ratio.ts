@@ -40,8 +40,7 @@ export function bestRatio(
   const value = (): number => (structure ? structure.m / structure.L : 0);
 
   function improve(kind: typeof level, above: Ratio, part: Meter): boolean {
-    const menus = solver.menus(meter);
-    const found = kind === 'ml' ? menus.structure(above, part) : menus.distinct(above, part);
+    const found = solver.menus(meter)[kind](above, part);
     if ('structure' in found) structure = found.structure;
     return 'structure' in found;
   }
@@ -51,11 +50,8 @@ export function bestRatio(
   if (value() < max) attempt(() => improve('distinct', justBelow, meter.part(NEAR_BOUND_STEPS)));
   const proved = attempt(() => {
     for (let better = true; better && value() < max;) {
-      better = improve(
-        level,
-        structure && value() > min - 1 ? structure : { m: Math.max(min - 1, 0), L: 1 },
-        meter,
-      );
+      const floor = { m: Math.max(min - 1, 0), L: 1 };
+      better = improve(level, structure && value() > min - 1 ? structure : floor, meter);
     }
     return true;
   });

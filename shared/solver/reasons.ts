@@ -19,12 +19,12 @@ import { breakMenu, menuFor } from './menu-game.ts';
 import { bestServing, distanceOf, isSafe, type GameState } from './safety.ts';
 import type { Solver } from './solver.ts';
 
+/** Every legal set for the symbol has one of these columns, and there are fewer than t of them. */
+type Scarcity = { readonly kind: 'scarce'; readonly symbol: number; readonly columns: ColumnSet };
+
 /** What shows that a code does not serve t. */
 export type Cause =
-  /**
-   * Every legal set for the symbol has one of these columns, and there are fewer than t of them.
-   */
-  | { readonly kind: 'scarce'; readonly symbol: number; readonly columns: ColumnSet }
+  | Scarcity
   | { readonly kind: 'batch'; readonly symbols: readonly number[] }
   /** A whole game: the adversary's quickest win against the longest defence. */
   | { readonly kind: 'line'; readonly moves: readonly Move[] }
@@ -45,7 +45,7 @@ export interface Reason {
   readonly steps: readonly string[];
 }
 
-function scarcity({ code, sets }: Instance, t: number): Cause | undefined {
+export function scarcity({ code, sets }: Instance, t: number): Scarcity | undefined {
   const candidates = oneTo(code.n).slice(sets === 'simple' ? code.k : 0);
   for (const symbol of oneTo(code.k)) {
     const columns = candidates.filter((column) => code.columns[column - 1][symbol - 1]);
@@ -54,32 +54,23 @@ function scarcity({ code, sets }: Instance, t: number): Cause | undefined {
   return undefined;
 }
 
-/**
- * A move after which the adversary wins in `left` more, followed by the best reply if there is one,
- * and the sets that are then active.
- */
-function nextMoves(
-  solver: Solver,
-  state: GameState,
-  left: number,
-  meter: Meter,
-): [Move[], ColumnSet[]] {
+type Step = [moves: Move[], after: GameState];
+
+/** A move after which the adversary wins in `left` more, the best reply, and the next state. */
+function nextMoves(solver: Solver, state: GameState, left: number, meter: Meter): Step {
   const { model, t, active } = state;
   for (const symbol of active.length < t ? oneTo(solver.instance.code.k) : []) {
     const { columns, distance } = bestServing(solver, state, symbol, meter);
     meter.check();
     if (distance !== left) continue;
     const request: Move = { type: 'request', symbol };
-    if (!columns) return [[request], []];
-    return [
-      [request, { type: 'serve', columns }],
-      [...active, columns],
-    ];
+    if (!columns) return [[request], state];
+    return [[request, { type: 'serve', columns }], { model, t, active: [...active, columns] }];
   }
   for (const columns of model === 'async' ? active : []) {
     const after = { model, t, active: active.filter((set) => set !== columns) };
     if (!isSafe(solver, after, meter) && distanceOf(solver, after, meter) === left)
-      return [[{ type: 'finish', columns }], after.active];
+      return [[{ type: 'finish', columns }], after];
   }
   throw new Error('No move of the adversary shortens its win.');
 }
@@ -88,9 +79,9 @@ function longestLine(solver: Solver, start: GameState, meter: Meter): Move[] {
   const line: Move[] = [];
   let state = start;
   for (let left = distanceOf(solver, start, meter) - 1; left >= 0; left--) {
-    const [moves, active] = nextMoves(solver, state, left, meter);
+    const [moves, after] = nextMoves(solver, state, left, meter);
     line.push(...moves);
-    state = { ...state, active };
+    state = after;
   }
   return line;
 }
@@ -101,32 +92,21 @@ function brokenMenu(solver: Solver, t: number, meter: Meter): Move[] {
   return sets && line ? [{ type: 'menu', sets }, ...line] : [];
 }
 
-function causeOf(
-  solver: Solver,
-  solverLevel: SolverLevel,
-  t: number,
-  meter: Meter,
-): Cause | undefined {
-  switch (solverLevel) {
+function causeOf(solver: Solver, level: SolverLevel, t: number, meter: Meter): Cause | undefined {
+  switch (level) {
     case 'pir':
     case 'batch': {
-      const symbols = attempt(() =>
-        solver.searches(meter).batch.counterexample(solverLevel, t, meter),
-      );
+      const symbols = solver.searches(meter).batch.counterexample(level, t, meter);
       return symbols ? { kind: 'batch', symbols: [...symbols] } : undefined;
     }
     case 'online':
-    case 'async': {
-      const moves = attempt(() =>
-        longestLine(solver, { model: solverLevel, t, active: [] }, meter),
-      );
-      return moves && { kind: 'line', moves };
-    }
+    case 'async':
+      return { kind: 'line', moves: longestLine(solver, { model: level, t, active: [] }, meter) };
     case 'strong':
       return { kind: 'no-menu', moves: attempt(() => brokenMenu(solver, t, meter)) ?? [] };
     case 'ml':
     case 'distinct':
-      return { kind: 'no-structure', distinct: solverLevel === 'distinct' };
+      return { kind: 'no-structure', distinct: level === 'distinct' };
   }
 }
 
@@ -166,15 +146,16 @@ function causeText({ code, sets }: Instance, t: number, cause: Cause): string {
  */
 export function reasonFor(
   solver: Solver,
-  solverLevel: SolverLevel,
+  level: SolverLevel,
   t: number,
   limits: Limits = {},
 ): Reason {
   const { instance } = solver;
-  const cause = scarcity(instance, t) ??
-    causeOf(solver, solverLevel, t, new Meter(limits)) ?? { kind: 'search' };
+  const found =
+    scarcity(instance, t) ?? attempt(() => causeOf(solver, level, t, new Meter(limits)));
+  const cause = found ?? { kind: 'search' };
   return {
-    level: solverLevel === 'distinct' ? 'ml' : solverLevel,
+    level: level === 'distinct' ? 'ml' : level,
     t,
     cause,
     text: causeText(instance, t, cause),

@@ -76,7 +76,7 @@ function adversaryMove(
   const values = evaluateMoves(solver, { ...rules, budget: null }, position, moves, meter);
   meter.check();
   const wins = values.filter(({ winner }) => winner === 'adversary');
-  return ([...wins].sort((a, b) => (a.distance ?? 0) - (b.distance ?? 0)).at(0) ?? values[0]).move;
+  return (wins.sort((a, b) => (a.distance ?? 0) - (b.distance ?? 0)).at(0) ?? values[0]).move;
 }
 
 /**
@@ -121,13 +121,13 @@ export function reviewGame(
   // backwards, because late positions are the easiest.
   const first = valueOf(start, STEPS_FOR_START);
   const backwards = [...later].reverse().map((position) => valueOf(position, STEPS_FOR_POSITION));
-  const values = [first, ...[...backwards].reverse()];
+  const values = [first, ...backwards.reverse()];
   const judgements = moves.map((move, seq) =>
     judgeMove(sideOf(move), values[seq].winner, values[seq + 1].winner),
   );
   const [adversary, player] = SIDES.map((side): Blunder | null => {
     const seq = moves.findLastIndex(
-      (move, at) => sideOf(move) === side && judgements[at] === 'blunder',
+      (move, i) => sideOf(move) === side && judgements[i] === 'blunder',
     );
     if (seq < 0) return null;
     return { seq, line: bestLine(solver, rules, later[seq], meter.part(STEPS_FOR_START)) };

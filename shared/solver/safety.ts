@@ -25,7 +25,7 @@ export function isSafe(solver: Solver, { model, t, active }: GameState, meter: M
   if (known === false && model === 'async') return false;
   const searches = solver.searches(meter);
   const { system, online } = searches;
-  const family = active.map((set) => system.idOfColumns(set));
+  const family = system.familyOf(active);
   const safe =
     model === 'online'
       ? online.holds(system.freeAfter(family), t - family.length, meter)
@@ -40,7 +40,7 @@ export function distanceOf(solver: Solver, { model, t, active }: GameState, mete
   if (active.length === 0 && min === max && t > max) return max + 1;
   const searches = solver.searches(meter);
   const { system, online } = searches;
-  const family = active.map((set) => system.idOfColumns(set));
+  const family = system.familyOf(active);
   const free = system.freeAfter(family);
   const slots = t - family.length;
   // If requests alone win, finishing jobs cannot win sooner: the player could ignore the finishes
@@ -69,11 +69,8 @@ export function bestServing(
 ): Serving {
   const { system } = solver.searches(meter);
   const busy = new Set(state.active.flat());
-  const free = system.freeAfter(state.active.map((set) => system.idOfColumns(set)));
-  const after = (columns: ColumnSet): GameState => ({
-    ...state,
-    active: [...state.active, columns],
-  });
+  const free = system.freeAfter(system.familyOf(state.active));
+  const after = (set: ColumnSet): GameState => ({ ...state, active: [...state.active, set] });
   const lost: ColumnSet[] = [];
   for (const id of system.lists[symbol - 1]) {
     if (!system.fits(free, id)) continue;
@@ -81,11 +78,7 @@ export function bestServing(
     if (isSafe(solver, after(columns), meter)) return { columns, safe: true, distance: null };
     lost.push(columns);
   }
-  let longest: Serving & { distance: number } = {
-    columns: lost[0] ?? null,
-    safe: false,
-    distance: 0,
-  };
+  let longest = { columns: lost.at(0) ?? null, safe: false, distance: 0 };
   for (const columns of lost) {
     const distance = attempt(() => distanceOf(solver, after(columns), meter));
     if (distance === undefined) return { ...longest, distance: null };

@@ -10,10 +10,10 @@ import { setText, type ColumnSet } from '../algebra/column-set.ts';
 import { range } from '../base/arrays.ts';
 import type { Meter } from '../base/meter.ts';
 import type { Instance } from '../codes/free-sets.ts';
-import { ProvedBounds } from './proved-bounds.ts';
 import { MenuSearches } from './levels/menu-searches.ts';
 import { Searches } from './levels/searches.ts';
 import { quickStructure, type Structure } from './menus/structure.ts';
+import { ProvedBounds } from './proved-bounds.ts';
 
 /**
  * The fewest columns in which any symbol occurs. Under the `simple` rule only parity columns count,
@@ -75,10 +75,14 @@ export class Solver {
     return (this.menuSearches ??= new MenuSearches(this.searches(meter), meter));
   }
 
+  /** The structure, if it proves t. */
+  structureFor(t: number): Structure | null {
+    return this.structure && t <= this.structure.t ? this.structure : null;
+  }
+
   /** Whether the structure alone proves that the player holds t from these active sets. */
   structureHolds(t: number, active: readonly ColumnSet[]): boolean {
-    return (
-      t <= (this.structure?.t ?? 0) && active.every((set) => this.structureSets.has(setText(set)))
-    );
+    const inStructure = (set: ColumnSet): boolean => this.structureSets.has(setText(set));
+    return this.structureFor(t) !== null && active.every(inStructure);
   }
 }

@@ -48,8 +48,7 @@ const jobs = {
   ours({ name, level, t }) {
     const meter = new Meter();
     const menus = new Solver(instanceOf(name)).menus(meter);
-    const found =
-      level === 'strong' ? menus.menu(t, meter) : menus.structure({ m: t - 1, L: 1 }, meter);
+    const found = level === 'strong' ? menus.menu(t, meter) : menus.ml({ m: t - 1, L: 1 }, meter);
     return { holds: !('refute' in found && found.refute()) };
   },
 

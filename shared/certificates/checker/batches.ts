@@ -7,17 +7,17 @@
 
 import type { ColumnSet } from '../../algebra/column-set.ts';
 import type { SolverLevel } from '../../game/levels.ts';
-import type { EvidenceOf } from '../format.ts';
+import type { CertificateOf } from '../format.ts';
 import { areDisjoint, avoids, reject, type LegalSets } from './legal-sets.ts';
+
+type Lists = readonly (readonly ColumnSet[])[];
 
 const ascending = (symbols: readonly number[]): number[] => [...symbols].sort((a, b) => a - b);
 
 /** Checks that every batch of t is served, or under `pir` every batch that repeats one symbol. */
 export function checkServices(
   legal: LegalSets,
-  t: number,
-  { batches }: EvidenceOf<'services'>,
-  level: SolverLevel,
+  { level, t, batches }: CertificateOf<'services'>,
 ): SolverLevel {
   const served = new Set<string>();
   if (batches.length === 0) reject('No batch is served.');
@@ -42,11 +42,7 @@ export function checkServices(
 /** An exhaustive search. It cuts a branch if even the smallest free sets need too many columns. */
 function hasService(legal: LegalSets, batch: readonly number[]): boolean {
   const failed = new Set<string>();
-  function serve(
-    depth: number,
-    busy: ColumnSet,
-    lists: readonly (readonly ColumnSet[])[],
-  ): boolean {
+  function serve(depth: number, busy: ColumnSet, lists: Lists): boolean {
     if (depth === batch.length) return true;
     const key = `${depth}:${busy}`;
     if (failed.has(key)) return false;
@@ -67,11 +63,7 @@ function hasService(legal: LegalSets, batch: readonly number[]): boolean {
 }
 
 /** Checks that the batch has at most t requests and no service. */
-export function checkBatch(
-  legal: LegalSets,
-  t: number,
-  { batch }: EvidenceOf<'batch'>,
-): SolverLevel {
+export function checkBatch(legal: LegalSets, { t, batch }: CertificateOf<'batch'>): SolverLevel {
   if (batch.length > t) reject(`The batch has ${batch.length} requests, more than t = ${t}.`);
   const counts = new Map<number, number>();
   for (const symbol of batch) {

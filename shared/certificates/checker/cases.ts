@@ -9,10 +9,10 @@
 
 import { intersects } from '../../algebra/column-set.ts';
 import type { SolverLevel } from '../../game/levels.ts';
-import type { EvidenceOf } from '../format.ts';
+import type { CertificateOf } from '../format.ts';
 import { reject, type LegalSets } from './legal-sets.ts';
 
-type Cases = EvidenceOf<'cases'>;
+type Cases = CertificateOf<'cases'>;
 
 /** Walks one case split, in preorder: first without the service that is split on, then with it. */
 function checkSplit(legal: LegalSets, { lists, splits }: Cases, m: number, L: number): void {
@@ -71,11 +71,11 @@ function checkSplit(legal: LegalSets, { lists, splits }: Cases, m: number, L: nu
   reject(`${split} leaves a case open.`);
 }
 
-export function checkCases(legal: LegalSets, t: number, evidence: Cases): SolverLevel {
-  const { lists } = evidence;
+export function checkCases(legal: LegalSets, certificate: Cases): SolverLevel {
+  const { t, lists } = certificate;
   if (lists.length !== legal.code.k) reject('There must be one list of sets for each symbol.');
   lists.forEach((list, at) => legal.checkList(list, legal.all(at + 1)));
   const fewest = Math.min(...lists.map(({ length }) => length));
-  for (let L = 1; (t - 1) * L < fewest; L++) checkSplit(legal, evidence, (t - 1) * L + 1, L);
+  for (let L = 1; (t - 1) * L < fewest; L++) checkSplit(legal, certificate, (t - 1) * L + 1, L);
   return 'distinct';
 }

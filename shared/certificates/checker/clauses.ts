@@ -9,11 +9,11 @@
 
 import { intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import type { SolverLevel } from '../../game/levels.ts';
-import type { EvidenceOf } from '../format.ts';
+import type { CertificateOf } from '../format.ts';
 import { areDisjoint, reject, type LegalSets } from './legal-sets.ts';
 import { Propagation } from './propagation.ts';
 
-type Clauses = EvidenceOf<'clauses'>;
+type Clauses = CertificateOf<'clauses'>;
 type Obstacle = Clauses['obstacles'][number];
 
 /**
@@ -37,10 +37,8 @@ function levelOf({ busy, weights, limit }: Obstacle, t: number, at: number): Sol
  * sets.
  */
 function clausesOf(legal: LegalSets, { variables, obstacles }: Clauses): number[][] {
-  legal.checkList(
-    variables,
-    legal.symbols.flatMap((symbol) => legal.all(symbol)),
-  );
+  const all = legal.symbols.flatMap((symbol) => legal.all(symbol));
+  legal.checkList(variables, all);
   const numbers = new Map(variables.map((set, at) => [setText(set), at + 1]));
   const variable = (set: ColumnSet): number =>
     numbers.get(setText(set)) ?? reject(`${setText(set)} is not a legal recovery set.`);
@@ -49,21 +47,18 @@ function clausesOf(legal: LegalSets, { variables, obstacles }: Clauses): number[
     const own = legal.all(symbol);
     legal.meter.spend(own.length * (1 + busy.length));
     const load = (set: ColumnSet): bigint =>
-      busy.reduce(
-        (sum, other, at) => (intersects(set, other) ? sum + BigInt(weights[at]) : sum),
-        0n,
-      );
+      busy.reduce((sum, other, i) => (intersects(set, other) ? sum + BigInt(weights[i]) : sum), 0n);
     const candidates = own.filter((set) => load(set) < BigInt(limit));
     legal.meter.hold(16 * (literals += busy.length + candidates.length));
     return [...busy.map((set) => -variable(set)), ...candidates.map(variable)];
   });
 }
 
-export function checkClauses(legal: LegalSets, t: number, evidence: Clauses): SolverLevel {
-  const { variables, obstacles, lemmas } = evidence;
+export function checkClauses(legal: LegalSets, certificate: Clauses): SolverLevel {
+  const { t, variables, obstacles, lemmas } = certificate;
   const levels = obstacles.map((obstacle, at) => levelOf(obstacle, t, at));
   const known = new Propagation(variables.length, legal.meter);
-  for (const clause of clausesOf(legal, evidence)) known.add(clause);
+  for (const clause of clausesOf(legal, certificate)) known.add(clause);
   for (const [at, lemma] of lemmas.entries()) {
     if (lemma.some((literal) => literal === 0 || Math.abs(literal) > variables.length))
       reject(`Lemma ${at + 1} names a variable that does not exist.`);
@@ -75,12 +70,12 @@ export function checkClauses(legal: LegalSets, t: number, evidence: Clauses): So
 }
 
 /** The obstacles' clauses, without the lemmas, for an outside SAT solver to refute on its own. */
-export function dimacsText(legal: LegalSets, evidence: Clauses): string {
-  const clauses = clausesOf(legal, evidence);
+export function dimacsText(legal: LegalSets, certificate: Clauses): string {
+  const clauses = clausesOf(legal, certificate);
   return [
     'c A variable is true when its recovery set is chosen.',
-    ...evidence.variables.map((set, at) => `c ${at + 1} = ${setText(set)}`),
-    `p cnf ${evidence.variables.length} ${clauses.length}`,
+    ...certificate.variables.map((set, at) => `c ${at + 1} = ${setText(set)}`),
+    `p cnf ${certificate.variables.length} ${clauses.length}`,
     ...clauses.map((clause) => [...clause, 0].join(' ')),
     '',
   ].join('\n');

@@ -10,7 +10,7 @@
 import { setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { replacedAt, withoutAt } from '../../base/arrays.ts';
 import type { SolverLevel } from '../../game/levels.ts';
-import type { EvidenceOf } from '../format.ts';
+import type { CertificateOf } from '../format.ts';
 import { areDisjoint, familyText, reject, type LegalSets } from './legal-sets.ts';
 
 type History = readonly ColumnSet[];
@@ -29,14 +29,15 @@ export interface Property {
 
 /** Histories in which order counts, for `online`, or does not, for `async`. */
 class Collection {
-  readonly ordered: boolean;
-  readonly histories: readonly History[];
+  private readonly t: number;
+  private readonly ordered: boolean;
+  private readonly histories: readonly History[];
 
   constructor(
     private readonly legal: LegalSets,
-    private readonly t: number,
-    { evidence, histories }: EvidenceOf<'sequences' | 'histories'>,
+    { t, evidence, histories }: CertificateOf<'sequences' | 'histories'>,
   ) {
+    this.t = t;
     this.ordered = evidence === 'sequences';
     this.histories = histories;
     if (histories.length === 0) reject('The collection is empty.');
@@ -129,15 +130,15 @@ class Collection {
 /** Adds closure, extension and exchange to `found`, whichever of them the verdict depends on. */
 export function checkCollection(
   legal: LegalSets,
-  t: number,
-  evidence: EvidenceOf<'sequences' | 'histories'>,
+  certificate: CertificateOf<'sequences' | 'histories'>,
   found: Property[],
 ): SolverLevel {
-  const collection = new Collection(legal, t, evidence);
+  const { t, evidence, histories } = certificate;
+  const collection = new Collection(legal, certificate);
   const closed = [collection.closure(), collection.extension()];
   const exchange = collection.exchange();
   found.push(...closed, exchange);
-  const needed = evidence.histories.every(({ length }) => length === t) ? [exchange] : closed;
+  const needed = histories.every(({ length }) => length === t) ? [exchange] : closed;
   for (const { reason } of needed) if (reason) reject(reason);
-  return collection.ordered ? 'online' : 'async';
+  return evidence === 'sequences' ? 'online' : 'async';
 }

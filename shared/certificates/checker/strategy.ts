@@ -8,13 +8,12 @@
 
 import { sameSet, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import type { SolverLevel } from '../../game/levels.ts';
-import type { EvidenceOf } from '../format.ts';
+import type { CertificateOf } from '../format.ts';
 import { avoids, familyText, reject, type LegalSets } from './legal-sets.ts';
 
 export function checkStrategy(
   legal: LegalSets,
-  t: number,
-  { positions }: EvidenceOf<'strategy'>,
+  { t, positions }: CertificateOf<'strategy'>,
 ): SolverLevel {
   if (positions[0]?.active.length !== 0) reject('The strategy must start with no active sets.');
   const texts = positions.map(({ active }) => familyText(active));

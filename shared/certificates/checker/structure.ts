@@ -8,10 +8,10 @@
 import { intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { range } from '../../base/arrays.ts';
 import type { SolverLevel } from '../../game/levels.ts';
-import type { EvidenceOf } from '../format.ts';
+import type { CertificateOf } from '../format.ts';
 import { familyText, reject, type LegalSets } from './legal-sets.ts';
 
-export function checkMenu(legal: LegalSets, t: number, { menu }: EvidenceOf<'menu'>): SolverLevel {
+export function checkMenu(legal: LegalSets, { t, menu }: CertificateOf<'menu'>): SolverLevel {
   function block(symbol: number, busy: ColumnSet[], free: ColumnSet[], options: ColumnSet[]): void {
     if (free.length === 0)
       reject(`With ${familyText(busy)} in use, the menu has no free set for request ${symbol}.`);
@@ -37,8 +37,7 @@ export function checkMenu(legal: LegalSets, t: number, { menu }: EvidenceOf<'men
  */
 export function checkStructure(
   legal: LegalSets,
-  t: number,
-  { m, L, services }: EvidenceOf<'structure'>,
+  { t, m, L, services }: CertificateOf<'structure'>,
 ): SolverLevel {
   const { k, n } = legal.code;
   if (BigInt(m) <= BigInt(t - 1) * BigInt(L)) reject(`⌈${m}/${L}⌉ is less than t = ${t}.`);
@@ -73,7 +72,6 @@ export function checkStructure(
     }
   }
   const different = new Set(services.map(({ symbol, columns }) => `${symbol}:${columns}`));
-  return different.size === services.length && counts.every((count) => count === 1)
-    ? 'distinct'
-    : 'ml';
+  const repeats = different.size < services.length || counts.some((count) => count > 1);
+  return repeats ? 'ml' : 'distinct';
 }

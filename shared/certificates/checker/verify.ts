@@ -70,26 +70,26 @@ export function openCertificate(
 function checkEvidence(
   legal: LegalSets,
   it: Certificate,
-  properties: Property[],
+  found: Property[],
 ): [boolean, SolverLevel] {
   switch (it.evidence) {
     case 'services':
-      return [true, checkServices(legal, it.t, it, it.level)];
+      return [true, checkServices(legal, it)];
     case 'sequences':
     case 'histories':
-      return [true, checkCollection(legal, it.t, it, properties)];
+      return [true, checkCollection(legal, it, found)];
     case 'menu':
-      return [true, checkMenu(legal, it.t, it)];
+      return [true, checkMenu(legal, it)];
     case 'structure':
-      return [true, checkStructure(legal, it.t, it)];
+      return [true, checkStructure(legal, it)];
     case 'batch':
-      return [false, checkBatch(legal, it.t, it)];
+      return [false, checkBatch(legal, it)];
     case 'strategy':
-      return [false, checkStrategy(legal, it.t, it)];
+      return [false, checkStrategy(legal, it)];
     case 'clauses':
-      return [false, checkClauses(legal, it.t, it)];
+      return [false, checkClauses(legal, it)];
     case 'cases':
-      return [false, checkCases(legal, it.t, it)];
+      return [false, checkCases(legal, it)];
   }
 }
 

@@ -28,9 +28,9 @@ function findEvidence(solver: Solver, claim: Claim, meter: Meter): Evidence {
   const t = Math.min(claim.t, code.n + 1);
   const write = claim.holds ? evidenceFor : evidenceAgainst;
 
-  function smallEvidence(solverLevel: SolverLevel): Evidence | undefined {
+  function smallEvidence(at: SolverLevel): Evidence | undefined {
     const part = meter.part(SMALL_EVIDENCE_STEPS);
-    const evidence = attempt(() => write(solver, solverLevel, t, part));
+    const evidence = attempt(() => write(solver, at, t, part));
     const check = evidence && checkCertificate(code, { ...claim, ...evidence }, part);
     meter.check();
     if (check?.valid === false) throw new Error(`The evidence is wrong. ${check.reason}`);
@@ -42,8 +42,7 @@ function findEvidence(solver: Solver, claim: Claim, meter: Meter): Evidence {
     counted && code.n > MOST_COLUMNS_TO_LIST ? counted : (smallEvidence(level) ?? counted);
   if (easy) return easy;
   if (!claim.holds) {
-    const weakest =
-      SOLVER_LEVELS.find((solverLevel) => solver.proved.holds(solverLevel, t) === false) ?? level;
+    const weakest = SOLVER_LEVELS.find((each) => solver.proved.holds(each, t) === false) ?? level;
     return write(solver, weakest, t, meter);
   }
   const hasStructure =

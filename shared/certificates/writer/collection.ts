@@ -5,7 +5,7 @@
 // safe one, choosing the one that brings in the fewest new subfamilies. A safe history with fewer
 // than t sets always has a safe extension, and its subfamilies are safe in the asynchronous game.
 
-import { compareSets, intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
+import { avoiding, compareSets, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { withoutAt } from '../../base/arrays.ts';
 import type { Meter } from '../../base/meter.ts';
 import { recoverySets } from '../../codes/recovery.ts';
@@ -32,11 +32,8 @@ export function collection(
   t: number,
   meter: Meter,
 ): Evidence {
-  const { structure, instance } = solver;
-  const lists =
-    structure && t <= structure.t
-      ? structure.services
-      : recoverySets(instance.code, instance.sets, meter);
+  const { code, sets } = solver.instance;
+  const lists = solver.structureFor(t)?.services ?? recoverySets(code, sets, meter);
   const ordered = model === 'online';
   const charge = entryCounter(meter);
   const histories = new Map<string, History>();
@@ -55,7 +52,7 @@ export function collection(
   add([]);
   for (const history of histories.values()) {
     for (const list of history.length < t ? lists : []) {
-      const free = list.filter((set) => !history.some((other) => intersects(set, other)));
+      const free = list.filter(avoiding(new Set(history.flat())));
       meter.spend(list.length + 8 * free.length * (1 + history.length));
       const options = free.map((set) =>
         ordered ? [...history, set] : [...history, set].sort(compareSets),

@@ -1,14 +1,14 @@
 // Turns the results of the solver's searches into each level's own kind of evidence. The verdict
 // must already be known, so a search that contradicts it is a bug, and throws.
 
-import { oneTo } from '../../base/arrays.ts';
 import type { Meter } from '../../base/meter.ts';
 import { recoverySets } from '../../codes/recovery.ts';
-import { batches } from '../../game/legal.ts';
 import type { SolverLevel } from '../../game/levels.ts';
+import { batchesOf } from '../../solver/levels/batch.ts';
 import { menuFor } from '../../solver/menu-game.ts';
 import type { Refutation } from '../../solver/menus/selection.ts';
 import type { Structure } from '../../solver/menus/structure.ts';
+import { scarcity } from '../../solver/reasons.ts';
 import type { Solver } from '../../solver/solver.ts';
 import type { Evidence } from '../format.ts';
 import { collection, entryCounter } from './collection.ts';
@@ -22,11 +22,9 @@ function services(solver: Solver, level: 'pir' | 'batch', t: number, meter: Mete
   const { k } = solver.instance.code;
   const search = solver.searches(meter).batch;
   const charge = entryCounter(meter);
-  const wanted =
-    level === 'pir' ? oneTo(k).map((symbol) => new Array<number>(t).fill(symbol)) : batches(k, t);
   return {
     evidence: 'services',
-    batches: Array.from(wanted, (symbols) => {
+    batches: Array.from(batchesOf(level, k, t), (symbols) => {
       charge(t);
       return { symbols, sets: search.service(symbols, meter) ?? contradictsVerdict() };
     }),
@@ -34,35 +32,25 @@ function services(solver: Solver, level: 'pir' | 'batch', t: number, meter: Mete
 }
 
 function structure({ m, L, services: lists, counts }: Structure): Evidence {
-  return {
-    evidence: 'structure',
-    m,
-    L,
-    services: lists.flatMap((list, i) =>
-      list.map((columns, at) => ({ symbol: i + 1, columns, count: counts[i][at] })),
-    ),
-  };
+  const entries = lists.flatMap((list, i) =>
+    list.map((columns, at) => ({ symbol: i + 1, columns, count: counts[i][at] })),
+  );
+  return { evidence: 'structure', m, L, services: entries };
 }
 
 function clauses({ sets, obstacles, lemmas }: Refutation): Evidence {
-  return {
-    evidence: 'clauses',
-    variables: sets,
-    obstacles: obstacles.map((each) => ({ ...each, busy: each.busy.map((at) => sets[at]) })),
-    lemmas,
-  };
+  const withSets = obstacles.map((each) => ({ ...each, busy: each.busy.map((at) => sets[at]) }));
+  return { evidence: 'clauses', variables: sets, obstacles: withSets, lemmas };
 }
 
 /** Evidence that takes no search: the solver's own structure, or a symbol in too few columns. */
 export function countingEvidence(solver: Solver, t: number): Evidence | null {
-  if (solver.structure && t <= solver.structure.t) return structure(solver.structure);
-  const { code, sets } = solver.instance;
-  const columns = code.columns.slice(sets === 'simple' ? code.k : 0);
-  for (const symbol of oneTo(code.k)) {
-    const { length } = columns.filter((column) => column[symbol - 1]);
-    if (length < t) return { evidence: 'batch', batch: new Array<number>(length + 1).fill(symbol) };
-  }
-  return null;
+  const known = solver.structureFor(t);
+  if (known) return structure(known);
+  const scarce = scarcity(solver.instance, t);
+  if (!scarce) return null;
+  const batch = new Array<number>(scarce.columns.length + 1).fill(scarce.symbol);
+  return { evidence: 'batch', batch };
 }
 
 /** A level's own kind of evidence for a yes. Throws if a limit is reached. */
@@ -71,9 +59,9 @@ export function evidenceFor(solver: Solver, level: SolverLevel, t: number, meter
   if (level === 'online' || level === 'async') return collection(solver, level, t, meter);
   if (level === 'strong')
     return { evidence: 'menu', menu: menuFor(solver, t, meter) ?? contradictsVerdict() };
-  if (solver.structure && t <= solver.structure.t) return structure(solver.structure);
-  const search = level === 'ml' ? 'structure' : 'distinct';
-  const found = solver.menus(meter)[search]({ m: t - 1, L: 1 }, meter);
+  const known = solver.structureFor(t);
+  if (known) return structure(known);
+  const found = solver.menus(meter)[level]({ m: t - 1, L: 1 }, meter);
   return 'structure' in found ? structure(found.structure) : contradictsVerdict();
 }
 
@@ -96,12 +84,9 @@ export function evidenceAgainst(
   if (level === 'distinct') {
     const found = menus.distinct(ratio, meter);
     const lists = recoverySets(solver.instance.code, solver.instance.sets, meter);
-    return {
-      evidence: 'cases',
-      lists,
-      splits: 'refute' in found ? found.refute() : contradictsVerdict(),
-    };
+    const splits = 'refute' in found ? found.refute() : contradictsVerdict();
+    return { evidence: 'cases', lists, splits };
   }
-  const found = level === 'strong' ? menus.menu(t, meter) : menus.structure(ratio, meter);
+  const found = level === 'strong' ? menus.menu(t, meter) : menus.ml(ratio, meter);
   return 'refute' in found ? clauses(found.refute()) : contradictsVerdict();
 }

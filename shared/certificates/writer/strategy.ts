@@ -3,7 +3,7 @@
 // the reply. The checker knows nothing of pools or symmetries, so the replies are listed column by
 // column.
 
-import { compareSets, intersects, setText, type ColumnSet } from '../../algebra/column-set.ts';
+import { avoiding, compareSets, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { withoutAt } from '../../base/arrays.ts';
 import type { Meter } from '../../base/meter.ts';
 import { recoverySets } from '../../codes/recovery.ts';
@@ -38,7 +38,7 @@ export function strategy(
 
   function winsWithin(active: Active, moves: number): boolean {
     if (moves === 0) return false;
-    const family = active.map((set) => system.idOfColumns(set));
+    const family = system.familyOf(active);
     const requests = Math.min(moves, t - active.length);
     if (!online.holds(system.freeAfter(family), requests, meter)) return true;
     return (
@@ -48,20 +48,18 @@ export function strategy(
 
   /** Of the requests that win in time, the one with the fewest replies; failing that, a finish. */
   function moveAt(active: Active, distance: number): StrategyPosition['move'] {
+    const isFree = avoiding(new Set(active.flat()));
     const request = (active.length < t ? lists : [])
       .map((list, at) => {
         meter.spend(list.length);
-        const free = list.filter((set) => !active.some((other) => intersects(set, other)));
-        return { symbol: at + 1, free };
+        return { symbol: at + 1, free: list.filter(isFree) };
       })
       .sort((a, b) => a.free.length - b.free.length)
       .find(({ free }) => free.every((set) => winsWithin([...active, set], distance - 1)));
     if (request) {
-      const replies = request.free.map((columns) => ({
-        columns,
-        next: numberOf([...active, columns]),
-      }));
-      return { type: 'request', symbol: request.symbol, replies };
+      const { symbol, free } = request;
+      const replies = free.map((columns) => ({ columns, next: numberOf([...active, columns]) }));
+      return { type: 'request', symbol, replies };
     }
     const at = active.findIndex((_, each) => winsWithin(withoutAt(active, each), distance - 1));
     if (at < 0) throw new Error(`No move wins in ${distance} from ${active.map(setText)}.`);

@@ -15,15 +15,19 @@ import type { Symmetry } from '../search/symmetry.ts';
 import type { Mask, SetSystem } from '../search/system.ts';
 import { StateTable } from '../search/table.ts';
 
+type Batches = Generator<number[], undefined>;
+
 /** The progress through the batches of one size, kept so that an interrupted search can resume. */
 interface Scan {
-  readonly rest: Iterator<number[], undefined>;
+  readonly rest: Batches;
   /** The first batch not known to have a service; undefined once all are. */
   batch: number[] | undefined;
 }
 
-function* repeats(k: number, t: number): Generator<number[], undefined> {
-  for (const symbol of oneTo(k)) yield new Array<number>(t).fill(symbol);
+/** The batches of t requests that a level must serve. */
+export function* batchesOf(level: 'pir' | 'batch', k: number, t: number): Batches {
+  if (level === 'batch') yield* batches(k, t);
+  else for (const symbol of oneTo(k)) yield new Array<number>(t).fill(symbol);
 }
 
 export class BatchSearch {
@@ -62,7 +66,7 @@ export class BatchSearch {
   private scan(level: 'pir' | 'batch', t: number): Scan {
     const known = this.scans.get(level + t);
     if (known) return known;
-    const rest = (level === 'pir' ? repeats : batches)(this.system.lists.length, t);
+    const rest = batchesOf(level, this.system.lists.length, t);
     const scan = { rest, batch: rest.next().value };
     this.scans.set(level + t, scan);
     return scan;

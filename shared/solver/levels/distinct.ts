@@ -112,9 +112,6 @@ export function distinctServices(
   }
 
   if (!search()) return { cases };
-  return {
-    services: own.map((list) =>
-      list.filter((service) => status[service] === IN).map((service) => sets[service]),
-    ),
-  };
+  const chosen = own.map((list) => list.filter((service) => status[service] === IN));
+  return { services: chosen.map((list) => list.map((service) => sets[service])) };
 }

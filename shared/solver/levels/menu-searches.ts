@@ -52,25 +52,24 @@ export class MenuSearches {
     const { indexed } = this;
     const shortResult = this.shortSearch({ m: t - 1, L: 1 }, meter);
     if (shortResult) return { menu: menuOf(shortResult) };
-    const findObstacles: ObstacleFinder = (sets, part) =>
-      blockingObstacles(indexed, sets, { most: t - 1, disjoint: true }, part);
-    const selection = this.selection(`menu ${t}`, findObstacles);
+    const selection = this.selection(`menu ${t}`, (sets, part) =>
+      blockingObstacles(indexed, sets, { most: t - 1, disjoint: true }, part),
+    );
     const chosen = selection.search(meter);
     return chosen ? { menu: indexed.pick(chosen) } : { refute: () => selection.refutation() };
   }
 
   /** A multiset of services whose m/L is above a ratio. */
-  structure(above: Ratio, meter: Meter): { structure: Structure } | Refuted<Refutation> {
+  ml(above: Ratio, meter: Meter): { structure: Structure } | Refuted<Refutation> {
     const { indexed } = this;
     const shortResult = this.shortSearch(above, meter);
     if (shortResult) return { structure: shortResult };
-    const findObstacles: ObstacleFinder = (sets, part) =>
-      ratioObstacles(indexed, sets, above, part);
-    const selection = this.selection(`structure ${above.m / above.L}`, findObstacles);
+    const selection = this.selection(`structure ${above.m / above.L}`, (sets, part) =>
+      ratioObstacles(indexed, sets, above, part),
+    );
     const chosen = selection.search(meter);
-    return chosen
-      ? { structure: structureOn(indexed, chosen, meter) }
-      : { refute: () => selection.refutation() };
+    if (!chosen) return { refute: () => selection.refutation() };
+    return { structure: structureOn(indexed, chosen, meter) };
   }
 
   /** A set of services, none repeated, whose m/L is above a ratio. */

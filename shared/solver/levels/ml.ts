@@ -13,6 +13,7 @@
 // obstacle. By dual feasibility, no chosen set for the request has so low a load.
 
 import { intersects } from '../../algebra/column-set.ts';
+import { range } from '../../base/arrays.ts';
 import { LimitReached, type Meter } from '../../base/meter.ts';
 import type { Obstacle } from '../menus/formula.ts';
 import type { IndexedSets } from '../menus/indexed-sets.ts';
@@ -22,10 +23,10 @@ import { blockingObstacles } from './strong.ts';
 
 /** The solution of the linear program for each request. */
 function packings(indexed: IndexedSets, chosen: readonly number[], meter: Meter): Packing[] {
+  const sets = indexed.pick(chosen);
   return indexed.byRequest(chosen).map((own) => {
-    const rows = indexed
-      .pick(chosen)
-      .map((set) => own.flatMap((index, at) => (intersects(set, indexed.sets[index]) ? [at] : [])));
+    const columns = indexed.pick(own);
+    const rows = sets.map((set) => range(own.length).filter((at) => intersects(set, columns[at])));
     return bestPacking(rows, own.length, meter);
   });
 }
@@ -46,12 +47,8 @@ export function ratioObstacles(
   { m, L }: Ratio,
   meter: Meter,
 ): Obstacle[] {
-  const blocking = blockingObstacles(
-    indexed,
-    chosen,
-    { most: Math.floor(m / L), disjoint: false },
-    meter,
-  );
+  const most = Math.floor(m / L);
+  const blocking = blockingObstacles(indexed, chosen, { most, disjoint: false }, meter);
   if (blocking.length > 0) return blocking;
   return packings(indexed, chosen, meter).flatMap(({ value, denominator, prices }, request) => {
     if (value * BigInt(L) > denominator * BigInt(m)) return [];
@@ -72,10 +69,7 @@ export function structureOn(
   meter: Meter,
 ): Structure {
   const solved = packings(indexed, chosen, meter);
-  const scale = solved.reduce(
-    (lcm, { denominator }) => (lcm * denominator) / gcd(lcm, denominator),
-    1n,
-  );
+  const scale = solved.reduce((lcm, { denominator: d }) => (lcm * d) / gcd(lcm, d), 1n);
   const counts = solved.map(({ value, weights, denominator }) => {
     checkExact((value * scale) / denominator);
     return weights.map((weight) => Number((weight * scale) / denominator));
@@ -83,10 +77,6 @@ export function structureOn(
   const services = indexed
     .byRequest(chosen)
     .map((own, i) => indexed.pick(own).filter((_, at) => counts[i][at] > 0));
-  return measureServices(
-    indexed.n,
-    services,
-    meter,
-    counts.map((list) => list.filter(Boolean)),
-  );
+  const used = counts.map((list) => list.filter(Boolean));
+  return measureServices(indexed.n, services, meter, used);
 }

@@ -24,12 +24,9 @@ function subgroups({ system: { pools }, symmetry }: Searches): Permutation[][] {
     pool.map((column, i) => [column, pool[(i + 1) % pool.length]]);
   const withinPools = pools.filter((pool) => pool.length > 1).map((pool) => new Map(rotate(pool)));
   const allAtOnce = new Map(pools.flatMap(rotate));
-  const betweenPools = symmetry.group.map(
-    (image) =>
-      new Map(
-        pools.flatMap((pool, p) => pool.map((column, i) => [column, pools[image.pools[p]][i]])),
-      ),
-  );
+  const onColumns = (images: readonly number[]): Permutation =>
+    new Map(pools.flatMap((pool, p) => pool.map((column, i) => [column, pools[images[p]][i]])));
+  const betweenPools = symmetry.group.map((element) => onColumns(element.pools));
   const cyclic = betweenPools.slice(0, MOST_CYCLIC_GROUPS).map((each) => [each]);
   return [betweenPools, ...cyclic, []].flatMap((group) => [
     [...group, ...withinPools],

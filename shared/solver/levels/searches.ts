@@ -36,12 +36,7 @@ export class Searches {
   }
 
   distance(t: number, meter: Meter): DistanceSearch {
-    return (this.distances[t] ??= new DistanceSearch(
-      this.system,
-      this.symmetry,
-      this.online,
-      t,
-      meter,
-    ));
+    const { system, symmetry, online } = this;
+    return (this.distances[t] ??= new DistanceSearch(system, symmetry, online, t, meter));
   }
 }

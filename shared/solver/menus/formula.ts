@@ -5,7 +5,7 @@
 // (levels/strong.ts and levels/ml.ts say why). So no choice is proposed twice, and if the clauses
 // become unsatisfiable, no good choice can be expressed in the formula's variables.
 
-import { intersects } from '../../algebra/column-set.ts';
+import { intersects, type ColumnSet } from '../../algebra/column-set.ts';
 import type { Meter } from '../../base/meter.ts';
 import { Sat } from '../sat/sat.ts';
 import type { IndexedSets } from './indexed-sets.ts';
@@ -40,17 +40,18 @@ export class Formula {
   constructor(
     private readonly indexed: IndexedSets,
     private readonly variables: readonly number[],
+    private readonly findObstacles: ObstacleFinder,
   ) {
     this.sat = new Sat(variables.reduce((a, b) => Math.max(a, b), 0));
   }
 
   /** The indices of the sets of a good choice, or null if the formula allows none. */
-  search(findObstacles: ObstacleFinder, meter: Meter): number[] | null {
+  search(meter: Meter): number[] | null {
     const { sat, variables } = this;
     for (let model = sat.solve(meter); model; model = sat.solve(meter)) {
       const on = new Set(model);
       const chosen = [...variables.keys()].filter((index) => on.has(variables[index]));
-      const obstacles = findObstacles(chosen, meter);
+      const obstacles = this.findObstacles(chosen, meter);
       if (obstacles.length === 0) return chosen;
       for (const obstacle of obstacles)
         this.obstacles.set(sat.add(this.clause(obstacle, meter)), obstacle);
@@ -63,18 +64,11 @@ export class Formula {
     const { indexed, variables } = this;
     const list = indexed.lists[symbol - 1].filter((index) => index < variables.length);
     meter.spend(list.length * (2 + busy.length));
-    const load = (index: number): number =>
-      busy.reduce(
-        (sum, other, at) =>
-          intersects(indexed.sets[index], indexed.sets[other]) ? sum + weights[at] : sum,
-        0,
-      );
-    const candidates = list.filter((index) => load(index) < limit);
-    return [
-      ...new Set([
-        ...busy.map((index) => -variables[index]),
-        ...candidates.map((index) => variables[index]),
-      ]),
-    ];
+    const busySets = indexed.pick(busy);
+    const load = (set: ColumnSet): number =>
+      busySets.reduce((sum, other, at) => (intersects(set, other) ? sum + weights[at] : sum), 0);
+    const candidates = list.filter((index) => load(indexed.sets[index]) < limit);
+    const omitted = busy.map((index) => -variables[index]);
+    return [...new Set([...omitted, ...candidates.map((index) => variables[index])])];
   }
 }

@@ -35,10 +35,12 @@ export class Selection {
   constructor(
     private readonly indexed: IndexedSets,
     restrictions: readonly (readonly number[])[],
-    private readonly findObstacles: ObstacleFinder,
+    findObstacles: ObstacleFinder,
   ) {
-    this.restricted = restrictions.map((variables) => new Formula(indexed, variables));
-    this.full = new Formula(indexed, oneTo(indexed.sets.length));
+    this.restricted = restrictions.map(
+      (variables) => new Formula(indexed, variables, findObstacles),
+    );
+    this.full = new Formula(indexed, oneTo(indexed.sets.length), findObstacles);
   }
 
   get bytes(): number {
@@ -53,19 +55,16 @@ export class Selection {
   }
 
   private takeTurns(meter: Meter): number[] | null {
-    const { findObstacles } = this;
     for (; ; this.share *= 1.5) {
       let undecided = 0;
       for (const formula of this.restricted) {
-        const found = attempt(() =>
-          formula.search(findObstacles, meter.part(this.share / (2 + 2 * undecided))),
-        );
+        const found = attempt(() => formula.search(meter.part(this.share / (2 + 2 * undecided))));
         if (found) return found;
         meter.check();
         if (found === null) this.restricted = this.restricted.filter((other) => other !== formula);
         else if (++undecided === RESTRICTED_PER_TURN) break;
       }
-      const answer = attempt(() => this.full.search(findObstacles, meter.part(this.share)));
+      const answer = attempt(() => this.full.search(meter.part(this.share)));
       if (answer !== undefined) return answer;
       meter.hold(this.bytes);
       meter.check();

@@ -7,7 +7,7 @@
 // to three columns. They give a lower bound, which need not be the best one.
 
 import { compareSets, distinctSets, type ColumnSet } from '../../algebra/column-set.ts';
-import { range } from '../../base/arrays.ts';
+import { oneTo, range } from '../../base/arrays.ts';
 import { attempt, Meter } from '../../base/meter.ts';
 import type { Instance } from '../../codes/free-sets.ts';
 import { recoverySets, type SetLists } from '../../codes/recovery.ts';
@@ -74,14 +74,10 @@ function* candidates({ code, sets }: Instance): Generator<[SetLists, Meter]> {
     );
     const meter = new Meter({ steps: SIMPLE_STEPS });
     yield [simple, meter];
-    if (sets === 'simple') return;
-    yield [simple.map((list, i) => [[i + 1], ...list]), meter];
+    if (sets !== 'simple') yield [simple.map((list, i) => [[i + 1], ...list]), meter];
   }
-  for (
-    let size = 1;
-    size <= Math.min(3, code.k) && (sets === 'all' || size <= Number(sets));
-    size++
-  ) {
+  if (sets === 'simple') return;
+  for (const size of oneTo(Math.min(3, code.k, sets === 'all' ? Infinity : sets))) {
     const meter = new Meter({ steps: SMALL_STEPS });
     const small = attempt(() => recoverySets(code, size, meter));
     if (!small) return;
@@ -92,7 +88,7 @@ function* candidates({ code, sets }: Instance): Generator<[SetLists, Meter]> {
 /**
  * The best structure among the candidates. It stops early at `most`, a known upper bound on m/L.
  */
-export function quickStructure(instance: Instance, most = Infinity): Structure | null {
+export function quickStructure(instance: Instance, most: number): Structure | null {
   let best: Structure | null = null;
   for (const [services, meter] of candidates(instance)) {
     const found = attempt(() => measureServices(instance.code.n, services, meter));

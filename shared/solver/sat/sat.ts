@@ -49,10 +49,8 @@ export class Sat {
     const { trail } = this;
     this.undo(0);
     const open = literals.filter((literal) => trail.value(literal) >= 0);
-    const clause = trail.store([
-      ...open,
-      ...literals.filter((literal) => trail.value(literal) < 0),
-    ]);
+    const falsified = literals.filter((literal) => trail.value(literal) < 0);
+    const clause = trail.store([...open, ...falsified]);
     this.bytes += 300 + 8 * literals.length;
     if (open.length === 0) this.refuted ||= clause;
     else if (open.length === 1 && trail.value(open[0]) === 0) trail.assign(open[0], clause);

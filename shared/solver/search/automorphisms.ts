@@ -33,14 +33,10 @@ function stabiliser(system: SetSystem, fixed: number, meter: Meter): Automorphis
 
   /** A key for each pool: its size, its kind, and its direction on the given rows, scaled. */
   const cut = (from: readonly number[], by: readonly number[]): string[] =>
-    vectors.map(
-      (vector, pool) =>
-        tags[pool] +
-        direction(
-          field,
-          from.map((row, i) => field.mul(vector[row], by[i])),
-        ),
-    );
+    vectors.map((vector, pool) => {
+      const scaled = from.map((row, i) => field.mul(vector[row], by[i]));
+      return tags[pool] + direction(field, scaled);
+    });
   const wanted = range(k + 1).map((size) => cut(range(size), range(size).fill(1)));
   const sorted = wanted.map((keys) => keys.slice().sort().join());
 
@@ -51,10 +47,8 @@ function stabiliser(system: SetSystem, fixed: number, meter: Meter): Automorphis
     if (keys.slice().sort().join() !== sorted[depth]) return true;
     if (depth === k) {
       const images = keys.map((key) => wanted[k].indexOf(key));
-      found.set(images.join(), {
-        requests: range(k).map((row) => rows.indexOf(row)),
-        pools: images,
-      });
+      const requests = range(k).map((row) => rows.indexOf(row));
+      found.set(images.join(), { requests, pools: images });
       return found.size <= MOST_ELEMENTS;
     }
     for (const row of depth < fixed ? [depth] : range(k).filter((each) => !rows.includes(each))) {

@@ -5,9 +5,8 @@
 // hold disjoint sets, so each request for such an i takes its own column of the codeword's support.
 // Every codeword gives a valid bound, and only those of least weight are kept.
 
-import { digits } from '../../algebra/field.ts';
-import { unitVector } from '../../algebra/span.ts';
-import { oneTo, range } from '../../base/arrays.ts';
+import { projectivePoints, unitVector } from '../../algebra/span.ts';
+import { range } from '../../base/arrays.ts';
 import type { LinearCode } from '../../codes/code.ts';
 import { popcount, setBit, type Mask, type SetSystem } from './system.ts';
 
@@ -16,10 +15,7 @@ const MOST_CODEWORDS = 64;
 
 /** Every non-zero message up to scaling, or just the unit vectors where those are too many. */
 function messages({ field: { q }, k }: LinearCode): ArrayLike<number>[] {
-  if (q ** k > MOST_MESSAGES) return range(k).map((i) => unitVector(k, i));
-  return oneTo(q ** k - 1)
-    .map((number) => digits(number, q, k))
-    .filter((message) => message.find(Boolean) === 1);
+  return q ** k > MOST_MESSAGES ? range(k).map((i) => unitVector(k, i)) : projectivePoints(q, k);
 }
 
 export class CodewordBounds {
@@ -36,10 +32,8 @@ export class CodewordBounds {
       const mask = system.mask();
       system.pools.forEach((pool, index) => {
         const column = code.columns[pool[0] - 1];
-        const entry = requests.reduce(
-          (sum, i) => field.add(sum, field.mul(message[i], column[i])),
-          0,
-        );
+        let entry = 0;
+        for (const i of requests) entry = field.add(entry, field.mul(message[i], column[i]));
         if (entry) for (let i = 0; i < pool.length; i++) setBit(mask, 0, system.offsets[index] + i);
       });
       return { requests, mask, weight: system.count(mask) };

@@ -106,8 +106,9 @@ export class SetSystem {
     return this.ids.get(pools.join()) ?? -1;
   }
 
-  idOfColumns(columns: ColumnSet): number {
-    return this.idOf(this.poolsIn(columns));
+  /** The numbers of some active sets. */
+  familyOf(active: readonly ColumnSet[]): number[] {
+    return active.map((columns) => this.idOf(this.poolsIn(columns)));
   }
 
   /** The set as columns: from each of its pools, the first that is not busy. */

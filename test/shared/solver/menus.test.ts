@@ -9,11 +9,11 @@ import { START } from '../../../shared/game/position.ts';
 import { play } from '../../../shared/game/referee.ts';
 import { advise } from '../../../shared/solver/advice.ts';
 import { analyze, solve } from '../../../shared/solver/decide.ts';
-import { ProvedBounds } from '../../../shared/solver/proved-bounds.ts';
 import { breakMenu, menuFor } from '../../../shared/solver/menu-game.ts';
+import { ProvedBounds } from '../../../shared/solver/proved-bounds.ts';
 import { bestRatio, ratioText } from '../../../shared/solver/ratio.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
-import { randomSettings, runs, instanceOf } from '../../fixtures/random-codes.ts';
+import { instanceOf, randomSettings, runs } from '../../fixtures/random-codes.ts';
 import { LARGER, REFERENCE } from '../../fixtures/reference.ts';
 import {
   bestPlainRatio,
@@ -86,7 +86,7 @@ function searched(drawn, level) {
     const meter = new Meter();
     const below = { m: t - 1, L: 1 };
     if (level === 'strong') return 'menu' in solver.menus(meter).menu(t, meter);
-    if (level === 'ml') return 'structure' in solver.menus(meter).structure(below, meter);
+    if (level === 'ml') return 'structure' in solver.menus(meter).ml(below, meter);
     if (level === 'distinct') return 'structure' in solver.menus(meter).distinct(below, meter);
     return solve(solver, level, t).holds;
   };
