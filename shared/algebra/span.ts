@@ -24,9 +24,7 @@ export function unitVector(length: number, index: number): Uint8Array {
  */
 export class Span {
   rank = 0;
-  /**
-   * For each leading position, an echelon vector followed by its coefficients in the accepted ones.
-   */
+  /** By leading position: an echelon vector, then its coefficients in the accepted vectors. */
   private readonly pivots: (Sparse | undefined)[] = [];
   private readonly work: Uint8Array;
 

@@ -14,9 +14,7 @@ const TOKEN =
 /** Brackets nest three deep at most: a collection, its histories, and their sets. */
 const DEEPEST = 3;
 
-/**
- * The nested lists of a text such as "(), ({1}), ({1},{2,3})". Any kind of bracket makes a list.
- */
+/** The nested lists of a text such as "(), ({1}), ({1},{2,3})". Any bracket makes a list. */
 export function readNotation(text: string): Result<Nested[], 'bad-notation'> {
   const top: Nested[] = [];
   const open: { items: Nested[]; closer: string; index: number }[] = [];

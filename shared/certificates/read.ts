@@ -23,9 +23,7 @@ function readObject(text: string): Result<Record<string, unknown>> {
   }
 }
 
-/**
- * The JSON of a certificate, not yet checked: the file's own, or one made from a typed collection.
- */
+/** The unchecked JSON of a certificate: the file's own, or one made from a typed collection. */
 export function readCertificate(text: string, given: StatedClaim = {}): Result<unknown> {
   if (!text.trim()) return fail('empty', 'The file is empty.');
   const isObject = /^\s*\{\s*"/.test(text);

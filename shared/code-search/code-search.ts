@@ -35,9 +35,7 @@ export interface CodeSearchPlan extends CodeSize {
   readonly question: CodeSearchQuestion;
   /** Null to go through every code. */
   readonly sample: Sample | null;
-  /**
-   * The limit for each code. It is in steps, so that every machine leaves the same codes undecided.
-   */
+  /** The limit for each code is in steps, so that every machine leaves the same ones undecided. */
   readonly steps: number;
   readonly certificates: boolean;
 }

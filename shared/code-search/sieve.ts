@@ -59,9 +59,7 @@ function codewordsOf({ k, columns }: LinearCode): Int32Array {
   return codewords;
 }
 
-/**
- * Two more jobs need a minimum distance of 2 on the free columns, which rules out most large sets.
- */
+/** Two more jobs need minimum distance 2 on the free columns, which rules out most large sets. */
 function leavesTwo(codewords: Int32Array, free: number): boolean {
   for (let message = 1; message < codewords.length; message++) {
     const left = codewords[message] & free;

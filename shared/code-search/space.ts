@@ -28,10 +28,7 @@ function* permutations(items: readonly number[]): Generator<number[]> {
 
 export class ProjectiveSpace {
   readonly points: readonly Uint8Array[];
-  /**
-   * For each point, the messages whose codeword is not zero there. Messages are numbered as points
-   * are.
-   */
+  /** For each point, the messages (numbered as points) whose codeword is not zero there. */
   readonly hits: readonly Int32Array[];
   private readonly numbers = new Map<number, number>();
 

@@ -1,6 +1,5 @@
 // The totals of a code search, and how those of its parts are added up. Parts must be added in
-// their order, so that the "first" code of each kind does not depend on which thread finished
-// first.
+// their order, so that the "first" code of each kind does not depend on the threads' timing.
 
 import type { Certificate } from '../certificates/format.ts';
 import type { Matrix } from '../codes/code.ts';
@@ -24,9 +23,7 @@ export interface CodeSearchTally {
   codes: number;
   /** In a census: the greatest value of each level. */
   best: Partial<Record<Level, number>>;
-  /**
-   * In a census: how many codes have each level above the next, under keys such as "async>strong".
-   */
+  /** In a census: how many codes have each level above the next, by keys like "async>strong". */
   gaps: Record<string, number>;
   /** In a census: the first code with each gap. */
   examples: Record<string, Find>;

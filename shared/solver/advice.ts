@@ -48,9 +48,7 @@ function stateValue(solver: Solver, state: GameState, meter: Meter): Value {
   return { ...LOST, distance: attempt(() => distanceOf(solver, state, meter)) ?? null };
 }
 
-/**
- * The value when a request for `symbol` is pending and the player serves it as well as possible.
- */
+/** The value when the player serves a pending request for `symbol` as well as possible. */
 function servingValue(solver: Solver, state: GameState, symbol: number, meter: Meter): Value {
   if (solver.structureHolds(state.t, state.active)) return WON;
   const serving = attempt(() => bestServing(solver, state, symbol, meter));

@@ -28,10 +28,7 @@ export interface Analysis {
   readonly bestRatio?: string | null;
   /** The structure found without a search, if it gives the lower bound on `ml`. */
   readonly structure?: { readonly m: number; readonly L: number; readonly t: number };
-  /**
-   * If asked for: a reason for the first level, and for each level with a lower value than the
-   * last.
-   */
+  /** If asked for: a reason for the first level, and for each level at which the value drops. */
   readonly reasons?: readonly Reason[];
 }
 

@@ -1,7 +1,6 @@
 // Keeps the most recently used solvers, so that all games on one instance share what has been
 // proved about it. The key is the rule for legal sets with the code's catalogue name, or else its
-// field and matrix, which is all that a solver's answers depend on. Evicting a solver loses only
-// work.
+// field and matrix, which is all that a solver's answers depend on. Eviction loses only work.
 
 import type { LinearCode } from '../codes/code.ts';
 import type { Instance } from '../codes/free-sets.ts';

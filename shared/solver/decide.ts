@@ -94,9 +94,7 @@ export function analyze(
   const isOpen = (level: SolverLevel): boolean =>
     proved.bounds(level).min < proved.bounds(level).max;
 
-  /**
-   * Moves one bound of a level until it meets the other. Returns the limit that stopped it, if any.
-   */
+  /** Moves one bound of a level to meet the other. Gives the limit that stopped it, if any. */
   function narrow(level: SolverLevel, bound: keyof Bounds, share: number): Meter['exhausted'] {
     // Listing the sets cannot resume after an interruption, so it runs on the whole meter.
     const lists = (): unknown => (needsMenu(level) ? solver.menus(meter) : solver.searches(meter));

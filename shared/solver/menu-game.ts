@@ -29,9 +29,7 @@ export function menuFor(solver: Solver, t: number, meter: Meter): ColumnSet[] | 
 
 const longestMenus = new WeakMap<Solver, ColumnSet[][]>();
 
-/**
- * A menu for t, or else a menu for the greatest value that has one. Throws if a limit is reached.
- */
+/** A menu for the greatest value up to t that has one. Throws if a limit is reached. */
 export function longestMenu(solver: Solver, t: number, meter: Meter): ColumnSet[] | null {
   const known = longestMenus.get(solver) ?? [];
   longestMenus.set(solver, known);

@@ -25,10 +25,7 @@ export function ratioText(ratio: Ratio | null): string {
 
 const NEAR_BOUND_STEPS = 500_000;
 
-/**
- * The greatest m/L over multisets of services, or over sets of them. Quickest once the level is
- * decided.
- */
+/** The greatest m/L over multisets or sets of services. Quickest once the level is decided. */
 export function bestRatio(
   solver: Solver,
   level: 'ml' | 'distinct',

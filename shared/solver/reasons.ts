@@ -140,10 +140,7 @@ function causeText({ code, sets }: Instance, t: number, cause: Cause): string {
   }
 }
 
-/**
- * Why a level fails at t, which the solver must already have proved. If a limit is reached, the
- * reason has no example.
- */
+/** Why a level fails at t, as already proved. If a limit is reached, the reason has no example. */
 export function reasonFor(
   solver: Solver,
   level: SolverLevel,

@@ -102,9 +102,7 @@ export function bestLine(solver: Solver, rules: Rules, start: Position, meter: M
 const STEPS_FOR_START = 200_000_000;
 const STEPS_FOR_POSITION = 40_000_000;
 
-/**
- * The value of every position of a game, and its blunders. What the limits leave open is unknown.
- */
+/** The value of every position, and the blunders. What the limits leave open is unknown. */
 export function reviewGame(
   solver: Solver,
   rules: Rules,

@@ -58,9 +58,7 @@ interface Serving {
   readonly distance: number | null;
 }
 
-/**
- * The smallest safe set for a request, or else the one that resists longest. Throws like `isSafe`.
- */
+/** The smallest safe set for a request, or else the one that lasts longest. Throws at a limit. */
 export function bestServing(
   solver: Solver,
   state: GameState,

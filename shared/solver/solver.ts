@@ -3,8 +3,7 @@
 //
 // The first bounds need no search, so even a huge code has them. The lower one is t = ⌈m/L⌉ for a
 // structure found by counting (Theorem IV.20 of the paper). The upper one is the fewest columns in
-// which a symbol occurs, because each of t disjoint sets for that symbol needs one of those
-// columns.
+// which a symbol occurs, because each of t disjoint sets for that symbol needs one of them.
 
 import { setText, type ColumnSet } from '../algebra/column-set.ts';
 import { range } from '../base/arrays.ts';
@@ -32,10 +31,7 @@ export class Solver {
   /** The best structure that was found without a search. */
   readonly structure: Structure | null;
   private readonly structureSets: ReadonlySet<string>;
-  /**
-   * The largest memory limit that the sets did not fit in, so that they are not listed again for
-   * it.
-   */
+  /** The largest memory limit that the sets did not fit. They are not listed again within it. */
   private tooLargeFor = 0;
   private built: Searches | null = null;
   private menuSearches: MenuSearches | null = null;

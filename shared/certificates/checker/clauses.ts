@@ -32,10 +32,7 @@ function levelOf({ busy, weights, limit }: Obstacle, t: number, at: number): Sol
   reject(`Obstacle ${at + 1} weighs ${total}, more than t − 1 = ${t - 1} times its limit.`);
 }
 
-/**
- * The clause of each obstacle. Rejects the evidence unless its variables are exactly the legal
- * sets.
- */
+/** The clause of each obstacle. The variables must be exactly the legal sets. */
 function clausesOf(legal: LegalSets, { variables, obstacles }: Clauses): number[][] {
   const all = legal.symbols.flatMap((symbol) => legal.all(symbol));
   legal.checkList(variables, all);

@@ -30,9 +30,7 @@ export class Propagation {
   implies(clause: readonly number[]): boolean {
     const { variables: zero, isTrue, watchers } = this;
     const trail: number[] = [];
-    /**
-     * Makes a literal true. Returns false on a conflict, or for the undefined of an empty clause.
-     */
+    /** Makes a literal true. Gives false on a conflict, or for an empty clause's undefined. */
     const assign = (literal: number | undefined): boolean => {
       if (literal === undefined || isTrue[zero - literal]) return false;
       if (!isTrue[zero + literal]) trail.push(literal);

@@ -32,9 +32,7 @@ export function checkMenu(legal: LegalSets, { t, menu }: CertificateOf<'menu'>):
   return 'strong';
 }
 
-/**
- * Gives `distinct` if the structure is valid and repeats no service, and `ml` if it repeats one.
- */
+/** Gives `distinct` for a valid structure that repeats no service, and `ml` if it repeats one. */
 export function checkStructure(
   legal: LegalSets,
   { t, m, L, services }: CertificateOf<'structure'>,

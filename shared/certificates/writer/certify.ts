@@ -13,9 +13,7 @@ import { checkCertificate, solverLevelOf } from '../checker/verify.ts';
 import { CERTIFICATE_VERSION, type Certificate, type Claim, type Evidence } from '../format.ts';
 import { countingEvidence, evidenceAgainst, evidenceFor } from './evidence.ts';
 
-/**
- * Evidence counts as small if it is written and checked in this many steps: about 15,000 entries.
- */
+/** Small evidence is written and checked in this many steps, which is about 15,000 entries. */
 const SMALL_EVIDENCE_STEPS = 20_000_000;
 /** For a longer code, evidence by counting is used if there is any, without listing the sets. */
 const MOST_COLUMNS_TO_LIST = 64;

@@ -1,7 +1,6 @@
 // Writes the evidence for a no at `online` or `async`: the adversary's quickest win, with one
 // position for each family that can arise. The move at each position lowers the distance whatever
-// the reply. The checker knows nothing of pools or symmetries, so the replies are listed column by
-// column.
+// the reply. The checker knows nothing of pools or symmetries, so every reply is listed.
 
 import { avoiding, compareSets, setText, type ColumnSet } from '../../algebra/column-set.ts';
 import { withoutAt } from '../../base/arrays.ts';

@@ -4,8 +4,7 @@
 // is subset-closed and extendable (Definition IV.9). The safe families form the greatest such
 // collection, and the search computes as much of that fixed point as a question needs. It assumes
 // that a family is safe, and records what the assumption relies on: each subfamily with one set
-// fewer and, below t sets, one extension for each request. When an extension is lost, the next is
-// tried.
+// fewer and, below t sets, one extension for each request. If that one is lost, the next is tried.
 //
 // A family is marked lost only if it fails the online test, has a lost subfamily, or has only lost
 // extensions for some request. In each case the adversary wins. Once no task is left, every open
@@ -50,9 +49,7 @@ export class AsyncSearch {
    * first, because losing one also loses every family that contains it.
    */
   private readonly tasks: number[][];
-  /**
-   * For each set, one more than the row of the family that is just that set; 0 until it is needed.
-   */
+  /** For each set, one more than the row of the family of just that set; 0 until it is needed. */
   private readonly singles: Int32Array;
   private readonly family: Int32Array;
   private readonly free: Mask;
@@ -146,9 +143,7 @@ export class AsyncSearch {
     this.system.lists.forEach((_, request) => this.tasks[size].push(row, request, 0));
   }
 
-  /**
-   * Relies on the first extension for the request, from `from` on, that is not known to be lost.
-   */
+  /** Relies on the request's first extension, from `from` on, that is not known to be lost. */
   private extend(row: number, request: number, from: number, meter: Meter): void {
     const { system, family, free } = this;
     const size = this.table.read(row, family);

@@ -13,9 +13,7 @@ import type { Symmetry } from '../search/symmetry.ts';
 import type { Mask, SetSystem } from '../search/system.ts';
 import type { OnlineSearch } from './online.ts';
 
-/**
- * A family's fields: the most moves that it survives, and the fewest that beat it (0 if unknown).
- */
+/** A family's fields: the most moves it survives, and the fewest that beat it (0 if unknown). */
 const SURVIVES = 0;
 const BEATEN = 1;
 

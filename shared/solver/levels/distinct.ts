@@ -25,9 +25,7 @@ export type CaseSplit = readonly (number | readonly number[])[];
 const MOST_SERVICES = 2000;
 const [OPEN, IN, OUT] = range(3);
 
-/**
- * A set of services with m for each symbol and exclusions within L, or the proof that none exists.
- */
+/** A set of services with m for each symbol and exclusions within L, or the proof of a no. */
 export function distinctServices(
   lists: SetLists,
   { m, L }: Ratio,
@@ -44,9 +42,7 @@ export function distinctServices(
   const meets = sets.map((set) => Uint8Array.from(sets, (other) => Number(intersects(set, other))));
   const neighbours = meets.map((row) => all.filter((other) => row[other]));
   const status = new Uint8Array(sets.length);
-  /**
-   * For each service and symbol, how many of the symbol's services in use that service excludes.
-   */
+  /** For each service and symbol, how many of the symbol's services in use it excludes. */
   const loads = new Int32Array(sets.length * k);
   const counts = new Int32Array(k);
   const used: number[] = [];

@@ -4,8 +4,7 @@
 //
 // A question about `strong` or `ml` first gets a short try of the search in distinct.ts. A set of
 // services is also a multiset, and by Theorem IV.20 its sets are a menu for t = ⌈m/L⌉, so a yes
-// from there is valid. Otherwise a `Selection` decides it, with the obstacles of strong.ts or
-// ml.ts.
+// from there is valid. Otherwise a `Selection` decides, by the obstacles of strong.ts or ml.ts.
 
 import type { ColumnSet } from '../../algebra/column-set.ts';
 import { attempt, type Meter } from '../../base/meter.ts';

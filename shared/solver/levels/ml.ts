@@ -25,8 +25,8 @@ import { blockingObstacles } from './strong.ts';
 function packings(indexed: IndexedSets, chosen: readonly number[], meter: Meter): Packing[] {
   const sets = indexed.pick(chosen);
   return indexed.byRequest(chosen).map((own) => {
-    const columns = indexed.pick(own);
-    const rows = sets.map((set) => range(own.length).filter((at) => intersects(set, columns[at])));
+    const ownSets = indexed.pick(own);
+    const rows = sets.map((set) => range(own.length).filter((at) => intersects(set, ownSets[at])));
     return bestPacking(rows, own.length, meter);
   });
 }

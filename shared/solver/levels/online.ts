@@ -13,9 +13,7 @@ import type { Symmetry } from '../search/symmetry.ts';
 import type { Mask, SetSystem } from '../search/system.ts';
 import { StateTable } from '../search/table.ts';
 
-/**
- * A state's fields: the greatest count known to hold, and the least known to fail (0 if unknown).
- */
+/** A state's fields: the greatest count known to hold, and the least known to fail (0 if none). */
 const HOLDS = 0;
 const FAILS = 1;
 

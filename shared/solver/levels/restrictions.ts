@@ -16,9 +16,7 @@ type Permutation = ReadonlyMap<number, number>;
 
 const MOST_CYCLIC_GROUPS = 8;
 
-/**
- * Some groups of symmetries, each by its generators: the whole group, and a choice of subgroups.
- */
+/** The generators of the whole group of symmetries, and of some of its subgroups. */
 function subgroups({ system: { pools }, symmetry }: Searches): Permutation[][] {
   const rotate = (pool: readonly number[]): [number, number][] =>
     pool.map((column, i) => [column, pool[(i + 1) % pool.length]]);

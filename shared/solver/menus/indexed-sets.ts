@@ -1,7 +1,6 @@
 // Numbers all the legal recovery sets (Definition III.1 of the paper) for the searches that choose
 // sets before play. Unlike the set system of the game searches, it does not merge columns into
-// pools: a menu may use one of two equal columns and not the other, so merging them would lose
-// menus.
+// pools: that would lose the menus that use one of two equal columns and not the other.
 
 import { setText, type ColumnSet } from '../../algebra/column-set.ts';
 import type { Meter } from '../../base/meter.ts';

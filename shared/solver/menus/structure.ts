@@ -85,9 +85,7 @@ function* candidates({ code, sets }: Instance): Generator<[SetLists, Meter]> {
   }
 }
 
-/**
- * The best structure among the candidates. It stops early at `most`, a known upper bound on m/L.
- */
+/** The best structure among the candidates. It stops at `most`, a known upper bound on m/L. */
 export function quickStructure(instance: Instance, most: number): Structure | null {
   let best: Structure | null = null;
   for (const [services, meter] of candidates(instance)) {

@@ -44,9 +44,7 @@ export class VariableOrder {
     if (this.places[variable] >= 0) this.raise(variable, this.places[variable]);
   }
 
-  /**
-   * Makes later bumps count for more than earlier ones, and rescales before the numbers overflow.
-   */
+  /** Makes later bumps count for more, and rescales before the numbers overflow. */
   decay(): void {
     this.increment /= 0.95;
     if (this.increment < 1e100) return;

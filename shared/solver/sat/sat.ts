@@ -10,9 +10,7 @@ import type { Meter } from '../../base/meter.ts';
 import { VariableOrder } from './order.ts';
 import { NO_CLAUSE, Trail } from './trail.ts';
 
-/**
- * Why there is no model: the given clauses that matter, and lemmas that follow by unit propagation.
- */
+/** Why there is no model: the given clauses that matter, and lemmas by unit propagation. */
 interface Proof {
   /** The numbers that `add` returned for them. */
   readonly given: readonly number[];
@@ -78,9 +76,7 @@ export class Sat {
     return null;
   }
 
-  /**
-   * Traces the final conflict back to the given clauses. Call it only after `solve` returned null.
-   */
+  /** Traces the final conflict back to the given clauses, once `solve` has returned null. */
   proof(): Proof {
     const { trail, premises } = this;
     const needed = new Set([this.refuted]);

@@ -3,8 +3,7 @@
 // variable, counted from 1, or its negative.
 //
 // Propagation watches the first two literals of each clause. A clause cannot force a literal or
-// become false while neither of them is false, so it is visited only when one of them becomes
-// false.
+// become false while neither of them is false, so it is visited only when one becomes false.
 
 /**
  * All clauses lie in one flat array, the arena. A clause is identified by its offset there, and

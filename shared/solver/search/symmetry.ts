@@ -1,7 +1,6 @@
 // Maps a mask or a family to its least image under the symmetries of automorphisms.ts, so that a
-// search solves each orbit of states once. The images come from tables that are built in advance. A
-// symmetry only relabels requests and columns, so a state and its image have the same winner and
-// distance.
+// search solves each orbit of states once. The images come from prepared tables. A symmetry only
+// relabels requests and columns, so a state and its image have the same winner and distance.
 
 import type { Meter } from '../../base/meter.ts';
 import { automorphisms, type Automorphism } from './automorphisms.ts';
@@ -110,9 +109,7 @@ function insert(sorted: Int32Array, size: number, value: number): void {
   sorted[at] = value;
 }
 
-/**
- * Overwrites `best` with the entries of `others` from `at`, if those are lexicographically less.
- */
+/** Copies `others` from `at` into `best`, if those entries are lexicographically less. */
 function keepLeast(best: Int32Array, others: Int32Array, at: number, length: number): void {
   let i = 0;
   while (i < length && others[at + i] === best[i]) i++;

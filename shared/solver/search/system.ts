@@ -4,8 +4,7 @@
 //
 // A set is stored as a list of pools in place of columns, which loses nothing because the columns
 // of a pool are interchangeable (see pools.ts). The list is always complete: if it does not fit the
-// limits, the constructor throws. A search that has tried every set has thus tried every legal
-// reply.
+// limits, the constructor throws. A search that has tried every set has thus missed no reply.
 
 import { columnSet, compareSets, type ColumnSet } from '../../algebra/column-set.ts';
 import { oneTo } from '../../base/arrays.ts';
@@ -55,9 +54,7 @@ export class SetSystem {
   readonly full: Mask;
   private readonly poolOf: Int32Array;
   private readonly ids = new Map<string, number>();
-  /**
-   * For each set, a mask of its pools' lowest bits, of all their bits, and of all but the highest.
-   */
+  /** For each set, masks of its pools' lowest bits, all their bits, and all but the highest. */
   private readonly lowest: Int32Array;
   private readonly whole: Int32Array;
   private readonly lower: Int32Array;
