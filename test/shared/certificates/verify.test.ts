@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { verify } from '../../../shared/certificates/checker/verify.ts';
 import { checked } from './support.ts';
 
-const FOLDER = new URL('../../fixtures/certificates', import.meta.url);
+const FOLDER = new URL('../../fixtures/certificates/', import.meta.url);
 const KINDS = readdirSync(FOLDER).map((name) => name.replace('.json', ''));
 const fixture = (kind) => JSON.parse(readFileSync(new URL(`${kind}.json`, FOLDER), 'utf8'));
 
