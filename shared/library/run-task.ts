@@ -4,7 +4,7 @@ import type { LinearCode } from '../codes/code.ts';
 import type { SetRule } from '../codes/set-rule.ts';
 import { resolveCode, type CodeSpec } from '../constructions/catalogue.ts';
 import { SolverCache } from '../solver/cache.ts';
-import type { TaskContext } from '../tasks/task.ts';
+import type { Task, TaskContext } from '../tasks/task.ts';
 
 export interface BudgetOptions {
   /** No limit unless given. */
@@ -45,7 +45,7 @@ export function codeOf(spec: CodeSpec): Result<LinearCode> {
 
 /** Runs a task in the caller's thread, within the caller's options. */
 export function runTask<Input, Output, Progress = never>(
-  task: (input: Input, context: TaskContext<Progress>) => Result<Output>,
+  task: Task<Input, Output, Progress>,
   input: Input,
   options: BudgetOptions,
   own: Partial<TaskContext<Progress>> = {},

@@ -7,7 +7,7 @@ import type { Analysis, AnalysisQuestion } from '../solver/analysis.ts';
 import type { Answer } from '../solver/decide.ts';
 import { certifyTask, verifyTask } from '../tasks/certificates.ts';
 import { analyzeTask, solveTask, type LevelInput } from '../tasks/levels.ts';
-import type { TaskContext } from '../tasks/task.ts';
+import type { Task } from '../tasks/task.ts';
 import { runTask, type BudgetOptions, type SearchOptions } from './run-task.ts';
 
 export interface SolveOptions extends SearchOptions {
@@ -31,7 +31,7 @@ function checkLevels(levels: readonly Level[]): Result<null> {
 
 /** Checks a question about one level and one t, and runs a task on it. */
 function askAboutLevel<T>(
-  task: (input: LevelInput, context: TaskContext) => Result<T>,
+  task: Task<LevelInput, T>,
   { code, level, t }: { code: CodeSpec; level: Level; t: number },
   options: SolveOptions,
 ): Result<T> {

@@ -13,7 +13,7 @@ import {
 } from '../bots/exploit.ts';
 import type { Bounds } from '../game/levels.ts';
 import { analyze } from '../solver/decide.ts';
-import { withRules, type CodeInput, type TaskContext } from './task.ts';
+import { buildRules, type CodeInput, type TaskContext } from './task.ts';
 
 export interface BotInput extends CodeInput {
   readonly bot: string;
@@ -56,10 +56,10 @@ export async function exploitTask(
   input: BotInput & { t: number },
   context: TaskContext,
 ): Promise<Result<Exploited>> {
-  return withRules({ settings: input }, context, (rules) =>
-    withBot(input, context, async (bot) =>
-      withPremise(await exploit(rules, bot, context.limits, input.seed), bot),
-    ),
+  const rules = buildRules(input, context);
+  if (!rules.ok) return rules;
+  return withBot(input, context, async (bot) =>
+    withPremise(await exploit(rules.value, bot, context.limits, input.seed), bot),
   );
 }
 
@@ -69,18 +69,18 @@ export async function reachTask(
 ): Promise<Result<BotBounds>> {
   const { model, seed } = input;
   const { solvers, limits, report } = context;
-  return withRules({ settings: { ...input, t: 1 } }, context, async (rules) => {
-    const solver = solvers.get(rules);
-    const optimum = (): Bounds => solver.proved.bounds(model);
-    const reportOptimum = (): void => report({ optimum: optimum() });
-    analyze(solver, [model], { ...limits, steps: OPTIMUM_STEPS }, reportOptimum);
-    reportOptimum();
-    const held = await withBot(input, context, (bot) =>
-      largestHeld(rules, bot, optimum().max, limits, seed, (bounds) => report({ held: bounds })),
-    );
-    if (!held.ok) return held;
-    analyze(solver, [model], limits, reportOptimum);
-    reportOptimum();
-    return ok({ held: held.value, optimum: optimum() });
-  });
+  const rules = buildRules({ ...input, t: 1 }, context);
+  if (!rules.ok) return rules;
+  const solver = solvers.get(rules.value);
+  const optimum = (): Bounds => solver.proved.bounds(model);
+  const reportOptimum = (): void => report({ optimum: optimum() });
+  analyze(solver, [model], { ...limits, steps: OPTIMUM_STEPS }, reportOptimum);
+  reportOptimum();
+  const held = await withBot(input, context, (bot) =>
+    largestHeld(rules.value, bot, optimum().max, limits, seed, (held) => report({ held })),
+  );
+  if (!held.ok) return held;
+  analyze(solver, [model], limits, reportOptimum);
+  reportOptimum();
+  return ok({ held: held.value, optimum: optimum() });
 }

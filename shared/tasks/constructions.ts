@@ -30,11 +30,13 @@ import { findSubgraphs, type Subgraphs } from '../constructions/subgraphs.ts';
 import { readPoints, readSubspaces, type WithWarnings } from '../formats/read-geometry.ts';
 import { readBiadjacency, readEdges } from '../formats/read-graph.ts';
 import { measureServices } from '../solver/menus/structure.ts';
-import { stageMeter, withInstance, type CodeInput, type TaskContext } from './task.ts';
+import { codeTask, stageMeter, type CodeInput, type TaskContext } from './task.ts';
 
 const GRAPH_SECONDS = 5;
 
 export type ConstructionKind = 'aad' | 'points' | 'edges' | 'biadjacency';
+
+type ConstructionText = { kind: ConstructionKind; text: string };
 
 function matrixFrom<T>(
   read: Result<WithWarnings<T>>,
@@ -48,13 +50,7 @@ function matrixFrom<T>(
 }
 
 /** The matrix that a construction makes of a text. */
-export function constructTask({
-  kind,
-  text,
-}: {
-  kind: ConstructionKind;
-  text: string;
-}): Result<WithWarnings<Matrix>> {
+export function constructTask({ kind, text }: ConstructionText): Result<WithWarnings<Matrix>> {
   if (kind === 'aad') return matrixFrom(readSubspaces(text), subspaceCode);
   if (kind === 'points')
     return matrixFrom(readPoints(text), (set) => subspaceCode(pointSubspaces(set)));
@@ -79,26 +75,23 @@ export interface ConstructionFindings {
  * Reports the L that the construction's theorem gives, and then `codeL`, which is measured on the
  * code itself as an independent check.
  */
-export function measureConstructionTask(
-  asked: CodeInput & Construction,
-  context: TaskContext<ConstructionFindings>,
-): Result<null> {
-  const { kind, input } = asked;
-  const { report } = context;
-  const meter = new Meter(context.limits);
-  return withInstance(asked, context, ({ code }) => {
-    attempt(() => {
-      if (kind === 'aad') report({ aad: measureSubspaces(input, meter) });
-      if (kind === 'evasive') report({ evasive: measurePoints(input, meter) });
-      if (kind === 'graph') {
-        report({ graph: measureGraph(input, meter) });
-        report({ subgraphs: findSubgraphs(input, meter) });
-      }
-      report({ codeL: measureServices(code.n, recoverySets(code, 'simple', meter), meter).L });
-    });
-    return ok(null);
+export const measureConstructionTask = codeTask<
+  CodeInput & Construction,
+  null,
+  ConstructionFindings
+>(({ kind, input }, { code, limits, report }) => {
+  const meter = new Meter(limits);
+  attempt(() => {
+    if (kind === 'aad') report({ aad: measureSubspaces(input, meter) });
+    if (kind === 'evasive') report({ evasive: measurePoints(input, meter) });
+    if (kind === 'graph') {
+      report({ graph: measureGraph(input, meter) });
+      report({ subgraphs: findSubgraphs(input, meter) });
+    }
+    report({ codeL: measureServices(code.n, recoverySets(code, 'simple', meter), meter).L });
   });
-}
+  return ok(null);
+});
 
 interface GraphFindings {
   /** A parity is named by its server's number. */

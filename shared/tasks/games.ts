@@ -3,7 +3,7 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
 import { attempt, Meter } from '../base/meter.ts';
 import { seeded } from '../base/random.ts';
-import { fail, ok, unwrap, type Result } from '../base/result.ts';
+import { fail, ok, unwrap } from '../base/result.ts';
 import { botMove } from '../bots/built-in.ts';
 import { checkBot } from '../bots/roster.ts';
 import { symbolLabel } from '../codes/labels.ts';
@@ -12,12 +12,12 @@ import type { Move } from '../game/move.ts';
 import { START, turnOf, type Position } from '../game/position.ts';
 import { play, type Ruling } from '../game/referee.ts';
 import { turnFor, type Turn } from '../game/turn.ts';
-import type { Advice, Value } from '../game/value.ts';
+import type { Advice, MoveValue, Value } from '../game/value.ts';
 import { advise, evaluateMoves, verdict } from '../solver/advice.ts';
 import { decide } from '../solver/decide.ts';
 import { breakMenu, menuFor } from '../solver/menu-game.ts';
 import type { Solver } from '../solver/solver.ts';
-import { withRules, type GameInput, type TaskContext } from './task.ts';
+import { gameTask, type GameInput } from './task.ts';
 
 const MOST_REPLIES = 200;
 
@@ -26,66 +26,51 @@ export interface PositionInput extends GameInput {
 }
 
 /** Who wins from the start. For `async` that is the endless game, whatever the budget. */
-export function verdictTask(input: GameInput, context: TaskContext): Result<Value> {
-  const { solvers, limits } = context;
-  return withRules(input, context, (rules) => ok(verdict(solvers.get(rules), rules, limits)));
-}
+export const verdictTask = gameTask<GameInput, Value>((_, { solver, rules, limits }) =>
+  ok(verdict(solver(), rules, limits)),
+);
 
 /** Who wins from a position, and after each of its legal moves. */
-export function adviceTask(input: PositionInput, context: TaskContext): Result<Advice> {
-  const { solvers, limits } = context;
-  return withRules(input, context, (rules) =>
-    ok(advise(solvers.get(rules), rules, input.position, limits)),
-  );
-}
+export const adviceTask = gameTask<PositionInput, Advice>((input, { solver, rules, limits }) =>
+  ok(advise(solver(), rules, input.position, limits)),
+);
+
+type BotReplyInput = PositionInput & { bot: string; seq: number; seed?: number | string };
 
 /**
  * A built-in bot's move after `seq` moves. The default seed is that of `exploit`, so a line found
  * against a random bot also works when a person plays it.
  */
-export function botReplyTask(
-  input: PositionInput & { bot: string; seq: number; seed?: number | string },
-  context: TaskContext,
-): Result<Move> {
+export const botReplyTask = gameTask<BotReplyInput, Move>((input, { solver, rules, limits }) => {
   const { bot, position, seq, seed = 0 } = input;
-  return withRules(input, context, (rules) => {
-    const side = turnOf(rules, position);
-    if (!side) return fail('game-over', 'The game is over.');
-    const known = checkBot(bot, side);
-    if (!known.ok) return known;
-    let solver: Solver | undefined;
-    return ok(
-      botMove(bot, {
-        rules,
-        position,
-        random: seeded(seed, seq),
-        limits: context.limits,
-        // Built on first use, so that `random` can still move where building a solver fails.
-        get solver() {
-          return (solver ??= context.solvers.get(rules));
-        },
-      }),
-    );
-  });
-}
+  const side = turnOf(rules, position);
+  if (!side) return fail('game-over', 'The game is over.');
+  const known = checkBot(bot, side);
+  if (!known.ok) return known;
+  let built: Solver | undefined;
+  return ok(
+    botMove(bot, {
+      rules,
+      position,
+      random: seeded(seed, seq),
+      limits,
+      // Built on first use, so that `random` can still move where building a solver fails.
+      get solver() {
+        return (built ??= solver());
+      },
+    }),
+  );
+});
 
 /** The message that someone's own bot gets before its move. */
-export function turnTask(
-  input: PositionInput & { seq: number; seed: string },
-  context: TaskContext,
-): Result<Turn> {
-  return withRules(input, context, (rules) =>
-    ok(turnFor(rules, input.position, input.seq, input.seed)),
-  );
-}
+export const turnTask = gameTask<PositionInput & { seq: number; seed: string }, Turn>(
+  ({ position, seq, seed }, { rules }) => ok(turnFor(rules, position, seq, seed)),
+);
 
 /** The referee's ruling on a move that takes long to check. */
-export function rulingTask(
-  input: PositionInput & { move: Move },
-  context: TaskContext,
-): Result<Ruling> {
-  return withRules(input, context, (rules) => ok(play(rules, input.position, input.move)));
-}
+export const rulingTask = gameTask<PositionInput & { move: Move }, Ruling>((input, { rules }) =>
+  ok(play(rules, input.position, input.move)),
+);
 
 export interface StrategyReply {
   readonly columns: ColumnSet;
@@ -104,18 +89,14 @@ export interface StrategyStep {
 }
 
 /** One step of the adversary's winning strategy in an `online` or endless `async` game, with the adversary to move. */
-export function strategyStepTask(
-  input: GameInput & { position?: Position },
-  context: TaskContext,
-): Result<StrategyStep> {
-  let { position = START } = input;
-  const { limits } = context;
-  return withRules(input, context, (rules) => {
-    const solver = context.solvers.get(rules);
+export const strategyStepTask = gameTask<GameInput & { position?: Position }, StrategyStep>(
+  ({ position = START }, context) => {
+    const { rules, limits } = context;
+    const solver = context.solver();
     if (verdict(solver, rules, limits).winner === 'player')
       return fail('no-win', 'The adversary has no winning strategy.');
     const meter = new Meter(limits);
-    const valued = (moves: readonly Move[]): { move: Move; distance: number | null }[] =>
+    const valued = (moves: readonly Move[]): readonly MoveValue[] =>
       evaluateMoves(solver, rules, position, moves, meter);
     const finished: ColumnSet[] = [];
     for (;;) {
@@ -135,32 +116,25 @@ export function strategyStepTask(
       replies.sort((a, b) => (b.distance ?? 0) - (a.distance ?? 0));
       return ok({ finished, symbol: symbolLabel(rules.code, move.symbol), replies, capped });
     }
-  });
-}
+  },
+);
 
 /** The adversary's shortest win against a menu, or null if the menu holds. */
-export function menuAttackTask(
-  input: GameInput & { menu: readonly ColumnSet[] },
-  context: TaskContext,
-): Result<Move[] | null> {
-  return withRules(input, context, (rules) => {
-    const line = attempt(() => breakMenu(rules, input.menu, START, new Meter(context.limits)));
+export const menuAttackTask = gameTask<GameInput & { menu: readonly ColumnSet[] }, Move[] | null>(
+  ({ menu }, { rules, limits }) => {
+    const line = attempt(() => breakMenu(rules, menu, START, new Meter(limits)));
     if (line !== undefined) return ok(line);
     return fail('unknown', 'Whether this menu holds is unknown: the search ran out of time.');
-  });
-}
+  },
+);
 
 /** A menu that holds, or null if none does. */
-export function holdingMenuTask(
-  input: GameInput,
-  context: TaskContext,
-): Result<readonly ColumnSet[] | null> {
-  return withRules(input, context, (rules) => {
-    const solver = context.solvers.get(rules);
-    const meter = new Meter(context.limits);
-    if (decide(solver, 'strong', rules.t, meter) === false) return ok(null);
-    const menu = attempt(() => menuFor(solver, rules.t, meter));
-    if (menu !== undefined) return ok(menu);
-    return fail('unknown', 'Whether any menu holds is unknown: the search ran out of time.');
-  });
-}
+export const holdingMenuTask = gameTask<GameInput, readonly ColumnSet[] | null>((_, context) => {
+  const { t } = context.rules;
+  const solver = context.solver();
+  const meter = new Meter(context.limits);
+  if (decide(solver, 'strong', t, meter) === false) return ok(null);
+  const menu = attempt(() => menuFor(solver, t, meter));
+  if (menu !== undefined) return ok(menu);
+  return fail('unknown', 'Whether any menu holds is unknown: the search ran out of time.');
+});

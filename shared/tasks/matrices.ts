@@ -12,7 +12,7 @@ import {
 import { decodeText } from '../formats/encoding.ts';
 import { readCode, type Reading } from '../formats/read.ts';
 import { writeCode, type MatrixFormat } from '../formats/write.ts';
-import { withInstance, type CodeInput, type TaskContext } from './task.ts';
+import { codeTask, type CodeInput } from './task.ts';
 
 export interface MatrixReading {
   readonly matrix: Matrix;
@@ -49,17 +49,15 @@ export interface MatrixSource {
   parityCheck: boolean;
 }
 
-/**
- * Reads a matrix in any notation. With `sent`, it refuses a matrix that is too large to send to the
- * server.
- */
+type MatrixInput = { source: MatrixSource; sent: boolean };
+
+/** Reads a matrix in any notation. If it is to be `sent`, it must be small enough for the server. */
 export async function readMatrixTask({
-  source: { text, file, field, parityCheck },
+  source,
   sent,
-}: {
-  source: MatrixSource;
-  sent: boolean;
-}): Promise<Result<MatrixReading>> {
+}: MatrixInput): Promise<Result<MatrixReading>> {
+  const { file, field, parityCheck } = source;
+  let { text } = source;
   if (file) {
     try {
       text = decodeText(new Uint8Array(await file.arrayBuffer()));
@@ -83,22 +81,17 @@ export async function readMatrixTask({
   return ok({ matrix, corner: cornerOf(code), format: FORMAT_NAMES[format], warnings });
 }
 
-export function writeMatrixTask(
-  input: CodeInput & { format: MatrixFormat },
-  context: TaskContext,
-): Result<string> {
-  return withInstance(input, context, ({ code }) => {
-    const fits = checkFitsPage(code, `batchgame show --format ${input.format}`);
-    return fits.ok ? ok(writeCode(code, input.format)) : fits;
-  });
-}
+export const writeMatrixTask = codeTask<CodeInput & { format: MatrixFormat }, string>(
+  ({ format }, { code }) => {
+    const fits = checkFitsPage(code, `batchgame show --format ${format}`);
+    return fits.ok ? ok(writeCode(code, format)) : fits;
+  },
+);
 
 /** What the editor shows of a code: all of it if it can be edited, and else a corner. */
-export function previewMatrixTask(
-  input: CodeInput,
-  context: TaskContext,
-): Result<{ matrix: Matrix | null; corner: MatrixCorner }> {
-  return withInstance(input, context, ({ code }) =>
-    ok({ matrix: isEditable(code.k, code.n) ? matrixOf(code) : null, corner: cornerOf(code) }),
-  );
-}
+export const previewMatrixTask = codeTask<
+  CodeInput,
+  { matrix: Matrix | null; corner: MatrixCorner }
+>((_, { code }) =>
+  ok({ matrix: isEditable(code.k, code.n) ? matrixOf(code) : null, corner: cornerOf(code) }),
+);

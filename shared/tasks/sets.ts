@@ -2,7 +2,7 @@
 
 import { avoiding, distinctSets, type ColumnSet } from '../algebra/column-set.ts';
 import { attempt, Meter } from '../base/meter.ts';
-import { fail, ok, type Result } from '../base/result.ts';
+import { fail, ok } from '../base/result.ts';
 import { symbolVector } from '../codes/code.ts';
 import { decode, type Decoding } from '../codes/decoding.ts';
 import { freeSets, type SetList } from '../codes/free-sets.ts';
@@ -11,21 +11,19 @@ import type { SetRule } from '../codes/set-rule.ts';
 import { simpleSets } from '../codes/systematic.ts';
 import type { Structure } from '../solver/menus/structure.ts';
 import { equation } from '../text/sums.ts';
-import { stageMeter, withInstance, type CodeInput, type TaskContext } from './task.ts';
+import { codeTask, stageMeter, type CodeInput } from './task.ts';
 
 const LISTING_SECONDS = 2;
 const FIRST_PASS_STEPS = 1_000_000;
 const MOST_OFFERS = 60;
 
 /** Every legal set of every symbol, or a failure if they are too many. */
-export function allSetsTask(input: CodeInput, context: TaskContext): Result<SetLists> {
-  return withInstance(input, context, ({ code, sets }) => {
-    const meter = new Meter(context.limits);
-    const lists = attempt(() => recoverySets(code, sets, meter));
-    if (lists) return ok(lists);
-    return fail('out-of-budget', `The ${meter.exhausted} ran out before all sets were listed.`);
-  });
-}
+export const allSetsTask = codeTask<CodeInput, SetLists>((_, { code, sets, limits }) => {
+  const meter = new Meter(limits);
+  const lists = attempt(() => recoverySets(code, sets, meter));
+  if (lists) return ok(lists);
+  return fail('out-of-budget', `The ${meter.exhausted} ran out before all sets were listed.`);
+});
 
 interface SetListing {
   /** The smallest of the sets that were found. */
@@ -39,17 +37,15 @@ interface SetListing {
  * A symbol's smallest sets. If not all can be listed in time, it lists the simple ones, or else
  * those up to some size.
  */
-export function smallSetsTask(
-  input: CodeInput & { symbol: number; most: number },
-  context: TaskContext,
-): Result<SetListing> {
-  return withInstance(input, context, ({ code, sets }) => {
-    const target = symbolVector(code, input.symbol);
+export const smallSetsTask = codeTask<CodeInput & { symbol: number; most: number }, SetListing>(
+  ({ symbol, most }, context) => {
+    const { code, sets } = context;
+    const target = symbolVector(code, symbol);
     const search = (rule: SetRule, meter: Meter): ColumnSet[] | undefined =>
       attempt(() => setsForTarget(code, target, rule, meter));
 
     function partialListing(): [SetRule, ColumnSet[]] {
-      const simple = sets === 'all' || sets === 'simple' ? simpleSets(code, input.symbol) : [];
+      const simple = sets === 'all' || sets === 'simple' ? simpleSets(code, symbol) : [];
       if (simple.length > 0) return ['simple', simple];
       const meter = stageMeter(context, LISTING_SECONDS);
       let best: [SetRule, ColumnSet[]] = [1, search(1, new Meter()) ?? []];
@@ -64,11 +60,11 @@ export function smallSetsTask(
     const all = search(sets, stageMeter(context, LISTING_SECONDS));
     const [rule, found] = all ? [sets, all] : partialListing();
     const shown = found
-      .slice(0, input.most)
-      .map((columns) => ({ columns, equation: equation(code, input.symbol, columns) }));
+      .slice(0, most)
+      .map((columns) => ({ columns, equation: equation(code, symbol, columns) }));
     return ok({ shown, found: found.length, rule });
-  });
-}
+  },
+);
 
 /** What is known of one target's sets: every legal one of at most `upTo` columns, or all of them. */
 export interface TargetListing {
@@ -80,37 +76,34 @@ export interface TargetListing {
  * Reports the sets of each target, with their decodings. The small sets of every target come first,
  * so that those are known even if a limit is reached.
  */
-export function decodingsTask(
-  input: CodeInput & { targets: readonly Uint8Array[] },
-  context: TaskContext<{ index: number; listing: TargetListing }>,
-): Result<null> {
-  const { targets } = input;
-  const { limits, report } = context;
-  return withInstance(input, context, ({ code, sets }) => {
-    const meter = new Meter(limits);
-    const held = targets.map(() => 0);
+export const decodingsTask = codeTask<
+  CodeInput & { targets: readonly Uint8Array[] },
+  null,
+  { index: number; listing: TargetListing }
+>(({ targets }, { code, sets, limits, report }) => {
+  const meter = new Meter(limits);
+  const held = targets.map(() => 0);
 
-    function list(index: number, rule: SetRule, within: Meter, upTo: TargetListing['upTo']): void {
-      const others = held.reduce((sum, count) => sum + count, -held[index]);
-      const decodings = setsForTarget(code, targets[index], rule, within, others).flatMap((set) => {
-        within.spend(set.length * code.k);
-        return decode(code, targets[index], set) ?? [];
-      });
-      held[index] = decodings.length;
-      report({ index, listing: { decodings, upTo } });
-    }
+  function list(index: number, rule: SetRule, within: Meter, upTo: TargetListing['upTo']): void {
+    const others = held.reduce((sum, count) => sum + count, -held[index]);
+    const decodings = setsForTarget(code, targets[index], rule, within, others).flatMap((set) => {
+      within.spend(set.length * code.k);
+      return decode(code, targets[index], set) ?? [];
+    });
+    held[index] = decodings.length;
+    report({ index, listing: { decodings, upTo } });
+  }
 
-    const largest = sets === 'simple' ? 0 : Math.min(code.k, sets === 'all' ? Infinity : sets);
-    for (const index of targets.keys()) {
-      const part = meter.part(FIRST_PASS_STEPS);
-      attempt(() => {
-        for (let size = 1; size < largest; size++) list(index, size, part, size);
-      });
-    }
-    attempt(() => targets.forEach((_, index) => list(index, sets, meter, 'all')));
-    return ok(null);
-  });
-}
+  const largest = sets === 'simple' ? 0 : Math.min(code.k, sets === 'all' ? Infinity : sets);
+  for (const index of targets.keys()) {
+    const part = meter.part(FIRST_PASS_STEPS);
+    attempt(() => {
+      for (let size = 1; size < largest; size++) list(index, size, part, size);
+    });
+  }
+  attempt(() => targets.forEach((_, index) => list(index, sets, meter, 'all')));
+  return ok(null);
+});
 
 /** Free sets for a symbol. The first `marked` of them belong to the code's (m,L) structure. */
 export interface Offers extends SetList {
@@ -119,17 +112,13 @@ export interface Offers extends SetList {
 }
 
 /** Free sets to offer a player on a code that is too large to pick servers by hand. */
-export function offersTask(
-  input: CodeInput & { symbol: number; busy: ColumnSet },
-  context: TaskContext,
-): Result<Offers> {
-  const { symbol, busy } = input;
-  return withInstance(input, context, (instance) => {
-    const { structure } = context.solvers.get(instance);
+export const offersTask = codeTask<CodeInput & { symbol: number; busy: ColumnSet }, Offers>(
+  ({ symbol, busy }, context) => {
+    const { structure } = context.solver();
     const taken = new Set(busy);
     const services = structure?.services[symbol - 1] ?? [];
     const marked = services.filter(avoiding(taken));
-    const free = freeSets(instance, symbol, taken, MOST_OFFERS);
+    const free = freeSets(context, symbol, taken, MOST_OFFERS);
     const all = distinctSets([...marked, ...free.sets]);
     return ok({
       sets: all.slice(0, MOST_OFFERS),
@@ -137,5 +126,5 @@ export function offersTask(
       marked: Math.min(marked.length, MOST_OFFERS),
       structure: structure && { m: structure.m, L: structure.L, t: structure.t },
     });
-  });
-}
+  },
+);

@@ -2,7 +2,7 @@
 // plain data, so it can run in any thread. Whoever runs it supplies the rest in a context.
 
 import { Meter, type Limits } from '../base/meter.ts';
-import type { Failure, Result } from '../base/result.ts';
+import type { Result } from '../base/result.ts';
 import type { LoadedBot } from '../bots/contestant.ts';
 import type { LinearCode } from '../codes/code.ts';
 import type { Instance } from '../codes/free-sets.ts';
@@ -10,6 +10,7 @@ import { checkSetRule, type SetRule } from '../codes/set-rule.ts';
 import type { CodeSpec } from '../constructions/catalogue.ts';
 import { rulesFor, type Rules, type Settings } from '../game/rules.ts';
 import type { Solvers } from '../solver/cache.ts';
+import type { Solver } from '../solver/solver.ts';
 
 export interface TaskContext<Progress = never> {
   readonly limits: Limits;
@@ -35,27 +36,43 @@ export interface GameInput {
   readonly settings: Settings;
 }
 
-/** Checks a task's code and its rule for legal sets, and runs `work` on them. */
-export function withInstance<R>(
-  input: CodeInput,
-  context: TaskContext,
-  work: (instance: Instance) => R,
-): R | Failure {
-  const code = context.buildCode(input.code);
-  if (!code.ok) return code;
-  const sets = checkSetRule(code.value, input.sets ?? 'all');
-  return sets.ok ? work({ code: code.value, sets: sets.value }) : sets;
+export type Task<Input, Output, Progress = never, Extra = unknown> = (
+  input: Input,
+  context: TaskContext<Progress> & Extra,
+) => Result<Output>;
+
+/** Building a solver is slow on a large code, so it is left until a task asks for it. */
+type WithSolver<T> = T & { solver(): Solver };
+
+/** Makes a task about a code. `work` finds the checked code and legal sets in its context. */
+export function codeTask<Input extends CodeInput, Output, Progress = never>(
+  work: Task<Input, Output, Progress, WithSolver<Instance>>,
+): Task<Input, Output, Progress> {
+  return (input, context) => {
+    const code = context.buildCode(input.code);
+    if (!code.ok) return code;
+    const sets = checkSetRule(code.value, input.sets ?? 'all');
+    if (!sets.ok) return sets;
+    const instance = { code: code.value, sets: sets.value };
+    return work(input, { ...context, ...instance, solver: () => context.solvers.get(instance) });
+  };
 }
 
-/** Checks a task's settings, and runs `work` on their rules. */
-export function withRules<R>(
-  { settings }: GameInput,
-  context: TaskContext,
-  work: (rules: Rules) => R,
-): R | Failure {
+export function buildRules(settings: Settings, context: TaskContext): Result<Rules> {
   const code = context.buildCode(settings.code);
-  const rules = code.ok ? rulesFor(code.value, settings) : code;
-  return rules.ok ? work(rules.value) : rules;
+  return code.ok ? rulesFor(code.value, settings) : code;
+}
+
+/** Makes a task about a game. `work` finds the checked rules in its context. */
+export function gameTask<Input extends GameInput, Output>(
+  work: Task<Input, Output, never, WithSolver<{ rules: Rules }>>,
+): Task<Input, Output> {
+  return (input, context) => {
+    const built = buildRules(input.settings, context);
+    if (!built.ok) return built;
+    const rules = built.value;
+    return work(input, { ...context, rules, solver: () => context.solvers.get(rules) });
+  };
 }
 
 /** A meter for one stage of a task, which has its own seconds within the task's limits. */
