@@ -14,7 +14,7 @@ import { play } from '../game/referee.ts';
 import { evaluate, evaluateMoves } from '../solver/advice.ts';
 import { breakMenu } from '../solver/menu-game.ts';
 import { isSafe } from '../solver/safety.ts';
-import { activeSets, best, choices, freeSetCounts, type Bot, type BotContext } from './bot.ts';
+import { activeSets, choices, freeSetCounts, pickBest, type Bot, type BotContext } from './bot.ts';
 
 /** The chance that a request is for the popular symbol. Otherwise its symbol is drawn at random. */
 const POPULAR_SHARE = 0.7;
@@ -54,13 +54,10 @@ export function mostRestrictive(context: BotContext, moves: readonly Move[]): Mo
         return -now[move.symbol - 1];
       case 'batch':
         return -move.symbols.reduce((sum, symbol) => sum + now[symbol - 1], 0);
-      case 'finish':
-        return -Math.min(
-          ...freeSetCounts(
-            context,
-            active.filter((set) => !sameSet(set, move.columns)),
-          ),
-        );
+      case 'finish': {
+        const left = active.filter((set) => !sameSet(set, move.columns));
+        return -Math.min(...freeSetCounts(context, left));
+      }
       case 'pick':
         return -Math.min(...freeSetCounts(context, [...active, move.columns])) - 1;
       default:
@@ -69,7 +66,7 @@ export function mostRestrictive(context: BotContext, moves: readonly Move[]): Mo
   }
 
   const sending = moves.filter((move) => move.type !== 'finish');
-  return pick(best(sending.length > 0 ? sending : moves, restriction), context.random);
+  return pickBest(sending.length > 0 ? sending : moves, restriction, context.random);
 }
 
 /**
@@ -91,12 +88,7 @@ function winningMove(context: BotContext, meter: Meter): Move | null {
   if (menu) return attempt(() => breakMenu(rules, menu, position, meter))?.[0] ?? null;
   const values = evaluateMoves(solver, rules, position, choices(context), meter);
   const wins = values.filter(({ winner }) => winner === 'adversary');
-  return (
-    pick(
-      best(wins, ({ distance }) => -(distance ?? Infinity)),
-      random,
-    )?.move ?? null
-  );
+  return pickBest(wins, ({ distance }) => -(distance ?? Infinity), random)?.move ?? null;
 }
 
 /**
@@ -111,10 +103,8 @@ function trapChance(context: BotContext, position: Position, move: Move, meter: 
   const { moves } = legalMoves(rules, next, MOST_LIKELY_REPLIES);
   if (move.type === 'finish') {
     const requests = moves.filter((each) => each.type === 'request');
-    return (
-      FINISH_DISCOUNT *
-      Math.max(0, ...requests.map((each) => trapChance(context, next, each, meter)))
-    );
+    const chances = requests.map((each) => trapChance(context, next, each, meter));
+    return FINISH_DISCOUNT * Math.max(0, ...chances);
   }
   const held = next.active.map((job) => job.columns);
   let wrong = 0;
@@ -135,12 +125,7 @@ function trapMove(context: BotContext, meter: Meter): Move | null {
   const traps = choices(context)
     .map((move) => ({ move, chance: trapChance(context, context.position, move, meter) }))
     .filter(({ chance }) => chance > 0);
-  return (
-    pick(
-      best(traps, ({ chance }) => chance),
-      context.random,
-    )?.move ?? null
-  );
+  return pickBest(traps, ({ chance }) => chance, context.random)?.move ?? null;
 }
 
 /**

@@ -3,7 +3,7 @@
 import { compareSets, type ColumnSet } from '../algebra/column-set.ts';
 import { range } from '../base/arrays.ts';
 import type { Limits } from '../base/meter.ts';
-import type { Random } from '../base/random.ts';
+import { pick, type Random } from '../base/random.ts';
 import { setTable } from '../codes/free-sets.ts';
 import type { SetLists } from '../codes/recovery.ts';
 import { legalMoves } from '../game/legal.ts';
@@ -38,6 +38,11 @@ export function best<T>(items: readonly T[], score: (item: T) => number): T[] {
   const scores = items.map(score);
   const top = scores.reduce((a, b) => Math.max(a, b), -Infinity);
   return items.filter((_, index) => scores[index] === top);
+}
+
+/** One of the items that score highest, at random. Undefined if there are no items. */
+export function pickBest<T>(items: readonly T[], score: (item: T) => number, random: Random): T {
+  return pick(best(items, score), random);
 }
 
 /**

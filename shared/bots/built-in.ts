@@ -1,8 +1,5 @@
 // Connects each bot's name in roster.ts to the function that chooses its moves.
-//
-// To add a bot, write a `Bot` in players.ts or adversaries.ts, list it in `BOTS` in roster.ts, and
-// add it to `STRATEGIES` below, which does not compile until it has every listed name. A bot must
-// give a legal move even when its limits run out, and draw all its randomness from
+// A bot must give a legal move even when its limits run out, and draw all its randomness from
 // `context.random`.
 
 import { seeded } from '../base/random.ts';

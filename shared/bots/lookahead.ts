@@ -52,16 +52,13 @@ function deepestBest(game: SimpleGame, moves: readonly Move[], sign: 1 | -1): re
 /** Tries every line a few moves deep, and takes the set whose worst line leaves it most free sets. */
 export const lookaheadPlayer: Bot = (context) => {
   const game = SimpleGame.of(context);
-  return game
-    ? deepestBest(game, choices(context).slice(0, MOST_REPLIES), 1)[0]
-    : smallest(context);
+  if (!game) return smallest(context);
+  return deepestBest(game, choices(context).slice(0, MOST_REPLIES), 1)[0];
 };
 
 /** Tries every line a few moves deep, and heads for the one that leaves the player fewest free sets. */
 export const lookaheadAdversary: Bot = (context) => {
   const game = SimpleGame.of(context);
-  return mostRestrictive(
-    context,
-    game ? deepestBest(game, choices(context), -1) : choices(context),
-  );
+  const moves = choices(context);
+  return mostRestrictive(context, game ? deepestBest(game, moves, -1) : moves);
 };

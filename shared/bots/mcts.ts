@@ -42,11 +42,10 @@ function playOut(
 /** The child with the best upper confidence bound for the side to move. */
 function selectChild({ position, visits }: Node, children: readonly Node[]): Node {
   return best(children, (child) => {
+    if (!child.visits) return Infinity;
     const mean = child.reward / child.visits;
-    return child.visits
-      ? (position.symbol ? mean : 1 - mean) +
-          EXPLORATION * Math.sqrt(Math.log(visits) / child.visits)
-      : Infinity;
+    const bonus = EXPLORATION * Math.sqrt(Math.log(visits) / child.visits);
+    return (position.symbol ? mean : 1 - mean) + bonus;
   })[0];
 }
 

@@ -113,13 +113,9 @@ function solvedMove(context: BotContext, meter: Meter): Move | null {
     const sets = solver.searches(meter).batch.service(position.pending, meter);
     return sets ? { type: 'serve-batch', sets } : { type: 'resign', side: 'player' };
   }
-  const serving = bestServing(
-    solver,
-    { model, t, active: activeSets(context) },
-    position.pending[0],
-    meter,
-  );
-  return serving.columns && { type: 'serve', columns: serving.columns };
+  const state = { model, t, active: activeSets(context) };
+  const { columns } = bestServing(solver, state, position.pending[0], meter);
+  return columns && { type: 'serve', columns };
 }
 
 /**

@@ -3,7 +3,7 @@ import { withoutAt } from '../base/arrays.ts';
 import type { Meter } from '../base/meter.ts';
 import type { SetLists } from '../codes/recovery.ts';
 import type { Move } from '../game/move.ts';
-import { activeSets, knownSets, type BotContext } from './bot.ts';
+import { activeSets, freeSetCounts, knownSets, type BotContext } from './bot.ts';
 
 /** A position cut down to what matters in `online` and `async`. The symbol is 0 on the adversary's turn. */
 export interface SimplePosition {
@@ -36,19 +36,13 @@ export class SimpleGame {
     const active = activeSets(this.context);
     if (move.type === 'request') return { active, symbol: move.symbol };
     if (move.type === 'serve') return { active: [...active, move.columns], symbol: 0 };
-    return {
-      active: active.filter((set) => !('columns' in move && sameSet(set, move.columns))),
-      symbol: 0,
-    };
+    const left = active.filter((set) => !('columns' in move && sameSet(set, move.columns)));
+    return { active: left, symbol: 0 };
   }
 
   /** The positions after each move. If there is none, the side to move has lost. */
   next({ active, symbol }: SimplePosition, meter: Meter): SimplePosition[] {
-    if (symbol)
-      return this.free(active, [symbol], MOST_REPLIES, meter)[0].map((set) => ({
-        active: [...active, set],
-        symbol: 0,
-      }));
+    if (symbol) return this.replies(active, symbol, meter);
     const { model, t } = this.context.rules;
     meter.spend(this.lists.length + active.length ** 2);
     const requests = active.length < t ? this.lists.map((_, i) => ({ active, symbol: i + 1 })) : [];
@@ -61,26 +55,20 @@ export class SimpleGame {
 
   /** The least number of free sets that any symbol has. */
   fewestFreeSets(active: readonly ColumnSet[], meter: Meter): number {
-    const symbols = this.lists.map((_, i) => i + 1);
-    return Math.min(...this.free(active, symbols, Infinity, meter).map(({ length }) => length));
+    for (const sets of this.lists) meter.spend(sets.length);
+    return Math.min(...freeSetCounts(this.context, active));
   }
 
-  private free(
-    active: readonly ColumnSet[],
-    symbols: readonly number[],
-    most: number,
-    meter: Meter,
-  ): ColumnSet[][] {
+  private replies(active: readonly ColumnSet[], symbol: number, meter: Meter): SimplePosition[] {
     const { busy } = this;
     busy.fill(0);
     for (const set of active) for (const column of set) busy[column] = 1;
-    return symbols.map((symbol) => {
-      const free: ColumnSet[] = [];
-      meter.spend(this.lists[symbol - 1].length);
-      for (const set of this.lists[symbol - 1]) {
-        if (set.every((column) => !busy[column]) && free.push(set) === most) break;
-      }
-      return free;
-    });
+    meter.spend(this.lists[symbol - 1].length);
+    const replies: SimplePosition[] = [];
+    for (const set of this.lists[symbol - 1]) {
+      if (set.some((column) => busy[column])) continue;
+      if (replies.push({ active: [...active, set], symbol: 0 }) === MOST_REPLIES) break;
+    }
+    return replies;
   }
 }

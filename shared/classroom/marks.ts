@@ -1,11 +1,10 @@
 // Marks the students' moves in a round against best play, and finds the commonest mistake.
 
-import { setText } from '../algebra/column-set.ts';
 import { Meter, type Limits } from '../base/meter.ts';
 import { unwrap } from '../base/result.ts';
 import { normalMove, sideOf, type Move } from '../game/move.ts';
-import type { Position } from '../game/position.ts';
-import { recordOf, replay } from '../game/record.ts';
+import { familyKey, type Position } from '../game/position.ts';
+import { refereed, replay } from '../game/record.ts';
 import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
 import { evaluate, verdict } from '../solver/advice.ts';
@@ -66,8 +65,7 @@ class MoveCounter {
 
   add(position: Position, before: readonly Move[], move: Move): void {
     if (move.type === 'resign') return;
-    const sets = position.active.map((job) => setText(job.columns)).sort();
-    const key = JSON.stringify([sets, position.pending, normalMove(move)]);
+    const key = JSON.stringify([familyKey(position), position.pending, normalMove(move)]);
     const known = this.found.get(key);
     const line =
       known && known.line.length <= before.length + 1 ? known.line : [...before, normalMove(move)];
@@ -77,13 +75,10 @@ class MoveCounter {
   commonest(solver: Solver, rules: Rules, meter: Meter): Debrief['slip'] {
     const top = [...this.found.values()].sort((a, b) => b.count - a.count).at(0);
     if (!top) return null;
-    const last = (moves: readonly Move[]): Position => unwrap(replay(rules, moves))[moves.length];
-    const moves = [...top.line, ...bestLine(solver, rules, last(top.line), meter)];
-    return {
-      count: top.count,
-      seq: top.line.length - 1,
-      record: recordOf(rules, moves, last(moves)),
-    };
+    const seq = top.line.length - 1;
+    const after = unwrap(replay(rules, top.line))[seq + 1];
+    const moves = [...top.line, ...bestLine(solver, rules, after, meter)];
+    return { count: top.count, seq, record: unwrap(refereed(rules, moves)) };
   }
 }
 

@@ -136,13 +136,8 @@ export function setsForTarget(
 ): ColumnSet[] {
   if (rule === 'simple') return simpleSetsFor(code, target, meter).sort(compareSets);
   const sets: ColumnSet[] = [];
-  for (const set of searchSets(
-    code,
-    target,
-    oneTo(code.n),
-    rule === 'all' ? code.k : rule,
-    meter,
-  )) {
+  const most = rule === 'all' ? code.k : rule;
+  for (const set of searchSets(code, target, oneTo(code.n), most, meter)) {
     meter.hold((heldSets + sets.push(set)) * SET_BYTES);
   }
   return sets.sort(compareSets);

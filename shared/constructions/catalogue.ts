@@ -3,6 +3,7 @@
 import { fail, ok, unwrap, type Result } from '../base/result.ts';
 import {
   checkCode,
+  checkSize,
   matrixOf,
   type CodeError,
   type LinearCode,
@@ -118,10 +119,10 @@ function build(name: string): Result<LinearCode, NameError> {
   for (const family of CODE_FAMILIES) {
     const parameters = parametersOf(name, family);
     if (!parameters) continue;
-    if (parameters.every((parameter) => parameter >= family.least)) {
-      return family.build(...parameters);
-    }
-    return fail('bad-parameter', `The numbers in ${family.pattern} start from ${family.least}.`);
+    if (parameters.some((parameter) => parameter < family.least))
+      return fail('bad-parameter', `The numbers in ${family.pattern} start from ${family.least}.`);
+    const size = checkSize(...family.size(...parameters));
+    return size.ok ? family.build(...parameters) : size;
   }
   const names = [...NAMED.keys(), ...CODE_FAMILIES.map(({ pattern }) => pattern)].join(', ');
   return fail('unknown-code', `No code is named "${name.slice(0, 60)}". The names are ${names}.`);

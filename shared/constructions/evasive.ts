@@ -4,7 +4,7 @@
 import { fieldOf, type Field } from '../algebra/field.ts';
 import { oneTo, range } from '../base/arrays.ts';
 import { fail, type Result } from '../base/result.ts';
-import { checkSize, type CodeError, type LinearCode } from '../codes/code.ts';
+import type { CodeError, LinearCode } from '../codes/code.ts';
 import { cosetCode, vectorsOf, type Coordinates, type VectorSpace } from './cosets.ts';
 
 /**
@@ -59,10 +59,8 @@ export function evasivePoints({ field, n }: VectorSpace): Coordinates[] {
     .map((s) => [...s, 1]);
 }
 
-/** The code `evasive-Q-N`, for n from 2. */
+/** The code `evasive-Q-N`, for n from 2. The catalogue has checked its size. */
 export function evasive(q: number, n: number): Result<LinearCode, CodeError | 'bad-parameter'> {
-  const size = checkSize(q ** (n + 1), q ** (n + 1) + q ** (2 * n - 1));
-  if (!size.ok) return size;
   const field = fieldOf(q);
   if (!field.ok) return field;
   const r = blockCount(n);

@@ -2,8 +2,8 @@
 // evaluated, so a matrix that is part of a calculation is refused.
 
 import { MAX_ENTRIES, MAX_SYMBOLS } from '../codes/code.ts';
-import { COMPUTED, ELIDED, quoted, refuse } from './read-failure.ts';
 import { DOTS, listedCells, RawMatrix, type FoundMatrices } from './raw-matrix.ts';
+import { COMPUTED, ELIDED, quoted, refuse } from './read-failure.ts';
 import { blanked, lineEnds } from './source.ts';
 
 /** A pair of square brackets, at `start` and just before `end`, and the pairs inside it. */
@@ -42,12 +42,9 @@ function listsIn(text: string): List[] {
 }
 
 function contextOf(text: string, start: number, end: number): [string, string] {
-  const pieces = [
-    text.slice(Math.max(0, start - CONTEXT_LENGTH), start),
-    text.slice(end, end + CONTEXT_LENGTH),
-  ];
-  const [before, after] = pieces.map((piece) => piece.replace(/[^\S\n]+/g, ' '));
-  return [before, after];
+  const piece = (from: number, to: number): string =>
+    text.slice(from, to).replace(/[^\S\n]+/g, ' ');
+  return [piece(Math.max(0, start - CONTEXT_LENGTH), start), piece(end, end + CONTEXT_LENGTH)];
 }
 
 /**
@@ -178,14 +175,10 @@ function checkContext(matrix: RawMatrix, line: number, before: string, after: st
   if (/^ ?-?\d/.test(right)) refuse(line, `${quoted(right)} stands outside the brackets`);
 }
 
-function rawMatrixOf(
-  text: string,
-  lists: readonly List[],
-  before: string,
-  after: string,
-): RawMatrix {
+function rawMatrixOf(text: string, lists: readonly List[]): RawMatrix {
   const matrix = new RawMatrix('list');
   const [first] = lists;
+  const [before, after] = contextOf(text, first.start, lists[lists.length - 1].end);
   const size = sizeBefore(before);
   checkContext(matrix, first.line, before, after);
   if (first.inner.length > 0) addNested(matrix, text, first);
@@ -224,7 +217,7 @@ export function readBrackets(source: string): FoundMatrices {
     const [{ start }, { end }] = [lists[0], lists[lists.length - 1]];
     around += `${text.slice(at, start)}§${blanked(text.slice(start, end))}`;
     at = end;
-    return rawMatrixOf(text, lists, ...contextOf(text, start, end));
+    return rawMatrixOf(text, lists);
   });
   return { matrices, around: around + text.slice(at) };
 }

@@ -1,7 +1,7 @@
 import { MAX_COLUMNS } from '../codes/code.ts';
-import { COMPUTED, refuse } from './read-failure.ts';
 import { RawMatrix, spacedCells, type FoundMatrices } from './raw-matrix.ts';
-import { blanked, lineEnds } from './source.ts';
+import { COMPUTED, refuse } from './read-failure.ts';
+import { blanked, lineAt, lineEnds } from './source.ts';
 
 const BEGIN = /\\begin\{((?:[pbBvV]?(?:small)?matrix|array|tabular)\*?)\}/g;
 const DECORATION =
@@ -39,7 +39,7 @@ export function readLatex(text: string): FoundMatrices | null {
   let around = '';
   let at = 0;
   for (const { 0: begin, 1: environment, index } of text.matchAll(BEGIN)) {
-    const line = lineEnds(text.slice(0, index)) + 1;
+    const line = lineAt(text, index);
     const closing = `\\end{${environment}}`;
     const start = bodyStart(text, index + begin.length, environment);
     const end = text.indexOf(closing, start);
@@ -49,7 +49,7 @@ export function readLatex(text: string): FoundMatrices | null {
     at = end + closing.length;
     if (body.includes('\\begin') || TRANSPOSED.test(text.slice(at, at + 80)))
       refuse(line, COMPUTED);
-    if (matrices.push(rawMatrixOf(body, line + lineEnds(text.slice(index, start)))) === 3) break;
+    if (matrices.push(rawMatrixOf(body, lineAt(text, start))) === 3) break;
   }
   const bare = text.includes('&') && text.split('\n').every((line) => !line || line.includes('&'));
   if (matrices.length === 0 && bare) return { matrices: [rawMatrixOf(text, 1)], around: '' };

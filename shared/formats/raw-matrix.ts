@@ -2,20 +2,23 @@ import { counted } from '../base/words.ts';
 import { checkSize, MAX_COLUMNS } from '../codes/code.ts';
 import { ELIDED, orRefuse, ReadFailure, refuse } from './read-failure.ts';
 
-export type Notation =
-  | 'plain'
-  | 'csv'
-  | 'json'
-  | 'list'
-  | 'numpy'
-  | 'galois'
-  | 'matlab'
-  | 'sage'
-  | 'magma'
-  | 'gap'
-  | 'latex'
-  | 'alist'
-  | 'matrixmarket';
+/** The notations that can be read, each with the name that a page shows. */
+export const NOTATION_NAMES = {
+  plain: 'plain rows',
+  csv: 'a table',
+  json: 'JSON',
+  list: 'a list of rows',
+  numpy: 'NumPy',
+  galois: 'galois',
+  matlab: 'MATLAB or Octave',
+  sage: 'Sage',
+  magma: 'Magma',
+  gap: 'GAP',
+  latex: 'LaTeX',
+  alist: 'alist',
+  matrixmarket: 'MatrixMarket',
+};
+export type Notation = keyof typeof NOTATION_NAMES;
 
 /** One way in which an entry is written, and where that is first seen. */
 export interface Spelling {

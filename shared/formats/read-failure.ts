@@ -1,12 +1,9 @@
-import type { Result } from '../base/result.ts';
+import { fail, ok, type Result } from '../base/result.ts';
 import type { CodeError } from '../codes/code.ts';
 
 export type ReadError = CodeError | 'bad-text' | 'needs-field';
 
-/**
- * Thrown to stop reading from any depth. read.ts turns it into a failed `Result`, so it never
- * leaves this folder.
- */
+/** Stops reading from any depth. `orFailure` turns it into a `Result` before it leaves this folder. */
 export class ReadFailure extends Error {
   constructor(
     readonly code: ReadError,
@@ -37,4 +34,13 @@ export const COMPUTED =
 
 export function refuseSecond(line: number, first: number): never {
   refuse(line, `there are two matrices, one here and one from line ${first}. Keep one in the file`);
+}
+
+export function orFailure<T>(work: () => T): Result<T, ReadError> {
+  try {
+    return ok(work());
+  } catch (error) {
+    if (error instanceof ReadFailure) return fail(error.code, error.message);
+    throw error;
+  }
 }

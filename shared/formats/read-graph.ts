@@ -26,13 +26,9 @@ const COLUMN_HEADERS =
 function cellsOf(line: string): string[] {
   const parted = /[,;\t]/.test(line.replace(/"[^"]*"/g, ''));
   const cells = line.match(parted ? /(?:"[^"]*"|[^,;\t])+/g : /(?:"[^"]*"|\S)+/g) ?? [];
+  const unquoted = (cell: string): string => cell.replace(/^"(.*)"$/, '$1').trim();
   return cells
-    .map((cell) =>
-      cell
-        .trim()
-        .replace(/^"(.*)"$/, '$1')
-        .trim(),
-    )
+    .map((cell) => unquoted(cell.trim()))
     .filter(Boolean)
     .map((cell) => (NUMBER.test(cell) ? String(Number(cell)) : cell));
 }

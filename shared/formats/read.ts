@@ -5,7 +5,7 @@
 import { fieldOf, type Field } from '../algebra/field.ts';
 import { Span } from '../algebra/span.ts';
 import { range } from '../base/arrays.ts';
-import { fail, ok, type Result } from '../base/result.ts';
+import type { Result } from '../base/result.ts';
 import { listed } from '../base/words.ts';
 import { codeFromColumns, type LinearCode } from '../codes/code.ts';
 import { readAlist } from './alist.ts';
@@ -15,8 +15,8 @@ import { readLatex } from './latex.ts';
 import { readMarket } from './market.ts';
 import { generatorFor, PARITY_WARNING } from './parity.ts';
 import { readPlain } from './plain.ts';
-import { orRefuse, ReadFailure, refuseSecond, type ReadError } from './read-failure.ts';
 import type { FoundMatrices, Notation, RawMatrix } from './raw-matrix.ts';
+import { orFailure, orRefuse, ReadFailure, refuseSecond, type ReadError } from './read-failure.ts';
 import { checkNesting, normalized, sourceOf, type Source } from './source.ts';
 import { statedFields } from './statements.ts';
 import { valuesOf, type Notes } from './values.ts';
@@ -173,30 +173,20 @@ function readOneMatrix(
   return { field, matrix, values, notes };
 }
 
-function read(input: string, { field: asked, parityCheck = false }: ReadOptions): Reading {
-  const { field, matrix, values, notes } = readOneMatrix(input, asked);
-  const code = parityCheck
-    ? orRefuse(generatorFor(field, columnsOf(matrix, values)))
-    : generatedCode(field, matrix, values);
-  const warnings = [...matrix.warnings, ...warningsFor(code, matrix, notes, parityCheck)];
-  return { code, format: matrix.notation, warnings };
-}
-
-function orFailure<T>(work: () => T): Result<T, ReadError> {
-  try {
-    return ok(work());
-  } catch (error) {
-    if (error instanceof ReadFailure) return fail(error.code, error.message);
-    throw error;
-  }
-}
-
 /**
  * A code from the text of its matrix, in any format of docs/reference/matrix-formats.md. An error
  * names its line.
  */
 export function readCode(text: string, options: ReadOptions = {}): Result<Reading, ReadError> {
-  return orFailure(() => read(text, options));
+  const { field: asked, parityCheck = false } = options;
+  return orFailure(() => {
+    const { field, matrix, values, notes } = readOneMatrix(text, asked);
+    const code = parityCheck
+      ? orRefuse(generatorFor(field, columnsOf(matrix, values)))
+      : generatedCode(field, matrix, values);
+    const warnings = [...matrix.warnings, ...warningsFor(code, matrix, notes, parityCheck)];
+    return { code, format: matrix.notation, warnings };
+  });
 }
 
 /** The columns of a matrix over GF(q) that need not be a code, in the same formats. */

@@ -63,8 +63,7 @@ export function checkNesting(text: string): void {
   for (const { 0: bracket, index } of text.matchAll(/[[\]{}]/g)) {
     depth = '[{'.includes(bracket) ? depth + 1 : Math.max(0, depth - 1);
     if (depth <= MAX_NESTING) continue;
-    const line = lineEnds(text.slice(0, index)) + 1;
-    refuse(line, `brackets are nested more than ${MAX_NESTING} deep`, 'too-large');
+    refuse(lineAt(text, index), `brackets are nested more than ${MAX_NESTING} deep`, 'too-large');
   }
 }
 
@@ -94,4 +93,8 @@ export function sourceOf(text: string): Source {
     return WRAPPING.test(bare) ? '' : bare && content.startsWith('\t') ? `\t${bare}` : bare;
   });
   return { lines, comments: comments.join('\n'), prompted };
+}
+
+export function lineAt(text: string, index: number): number {
+  return lineEnds(text.slice(0, index)) + 1;
 }

@@ -5,7 +5,7 @@ import { digits, fieldOf, type Field } from '../algebra/field.ts';
 import { range } from '../base/arrays.ts';
 import { namesIn, termsOf } from './entry.ts';
 import { orRefuse, quoted, refuse } from './read-failure.ts';
-import { lineEnds } from './source.ts';
+import { lineAt } from './source.ts';
 
 /**
  * A statement that the field has q elements. q is NaN if a field is named but its size cannot be
@@ -42,10 +42,6 @@ const MENTIONS_MODULUS =
   /modulus|irreducible|prim\w{0,6}[ _]?p(?:oly|\()|(?:defining|field|minimal) ?poly|Root\(|\bext ?<|\.extension\(/i;
 const CODE_POLYNOMIAL = /(?:generator|check) poly|\b[gh]\(\w\) ?=/i;
 
-function lineAt(text: string, index: number): number {
-  return lineEnds(text.slice(0, index)) + 1;
-}
-
 /** A number, or a name that the text sets to one. */
 function valueOf(word: string, text: string): number {
   if (/^\d/.test(word)) return Number(word);
@@ -60,10 +56,9 @@ export function statedFields(whole: string): Statement[] {
     if (!found.has(q)) found.set(q, lineAt(text, index));
   };
   for (const pattern of FIELDS) {
-    for (const [count, match] of [...text.matchAll(pattern)].entries()) {
+    for (const match of [...text.matchAll(pattern)].slice(0, 100)) {
       const [, base, power, degree] = match;
-      if (count < 100)
-        note(valueOf(base, text) ** valueOf(power ?? degree ?? '1', text), match.index);
+      note(valueOf(base, text) ** valueOf(power ?? degree ?? '1', text), match.index);
     }
   }
   for (const { 1: size, index } of [...text.matchAll(RESIDUES)].slice(0, 100)) {
@@ -148,11 +143,8 @@ export function statedRoot(text: string, field: Field): { root: number; line: nu
   if (octave && roots.length === 0) {
     const line = lineAt(text, octave.index);
     const given = octave[2]?.trim();
-    const bits = given
-      ? /^\w+$/.test(given)
-        ? valueOf(given, text)
-        : NaN
-      : OCTAVE_MODULI[field.degree];
+    let bits = OCTAVE_MODULI[field.degree];
+    if (given) bits = /^\w+$/.test(given) ? valueOf(given, text) : NaN;
     if (!(bits < 2 * field.q))
       refuse(line, `${quoted(given ?? '')} is no polynomial for this field`);
     return { root: rootOf(field, digits(bits, 2, field.degree + 1), line), line };

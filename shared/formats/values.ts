@@ -5,8 +5,8 @@
 import { digits, fieldOf, type Field } from '../algebra/field.ts';
 import { range } from '../base/arrays.ts';
 import { isUsualRoot, namesIn, termsOf, type Term } from './entry.ts';
-import { orRefuse, quoted, ReadFailure, refuse, type ReadError } from './read-failure.ts';
 import type { RawMatrix, Spelling } from './raw-matrix.ts';
+import { orRefuse, quoted, ReadFailure, refuse, type ReadError } from './read-failure.ts';
 import { chosenField, statedFields, statedRoot } from './statements.ts';
 
 /** What a text says beside its matrix. */
@@ -25,12 +25,8 @@ const GENERATOR =
   /^(?:[\w$]+\.(?:[01]\b|gen\(|primitive_element|multiplicative_generator)|Primitive(?:Element|Root)|Roots?\(|\w+\(\))/;
 const ALGEBRA_SYSTEMS = ['sage', 'magma', 'gap'];
 
-function refuseEntry(
-  { line, entry }: Spelling,
-  cause: string,
-  code: ReadError = 'bad-matrix',
-): never {
-  throw new ReadFailure(code, `Line ${line}, entry ${entry}: ${cause}.`);
+function refuseEntry({ line, entry }: Spelling, why: string, code: ReadError = 'bad-text'): never {
+  throw new ReadFailure(code, `Line ${line}, entry ${entry}: ${why}.`);
 }
 
 function parsed(spelling: Spelling): Entry {
@@ -40,7 +36,7 @@ function parsed(spelling: Spelling): Entry {
   const cause = /^0\d+$/.test(text)
     ? 'may be one entry or several. Put a space between all entries of a row, or between none'
     : 'is not a whole number or an element of a field';
-  refuseEntry(spelling, text ? `${quoted(text)} ${cause}` : 'the entry is missing', 'bad-text');
+  refuseEntry(spelling, text ? `${quoted(text)} ${cause}` : 'the entry is missing');
 }
 
 /** The entries, with a name that the text sets to GAP's Z(q) replaced by it. One other name may remain. */
@@ -58,20 +54,12 @@ function entriesOf(spellings: readonly Spelling[], notes: string): Entry[] {
     ? named.find(({ terms }) => namesIn(terms).some((n) => n !== name))
     : named[0];
   if (unknownName)
-    refuseEntry(
-      unknownName,
-      `${quoted(unknownName.text)} is not an element of a field`,
-      'bad-text',
-    );
+    refuseEntry(unknownName, `${quoted(unknownName.text)} is not an element of a field`);
   if (!setting || (GENERATOR.test(setting) && !/^[^(]*(?:\([^)]*\))?\^/.test(setting)))
     return entries;
   const [value, ...more] = termsOf(setting) ?? [];
   if (typeof value?.base !== 'number' || value.coefficient !== 1 || more.length > 0) {
-    refuseEntry(
-      named[0],
-      `${name} is set to ${quoted(setting)}, and nothing is evaluated`,
-      'bad-text',
-    );
+    refuseEntry(named[0], `${name} is set to ${quoted(setting)}, and nothing is evaluated`);
   }
   const replaced = (term: Term): Term =>
     term.base === name ? { ...term, base: value.base, power: term.power * value.power } : term;
@@ -89,7 +77,8 @@ function gapField(entries: readonly Entry[]): Field | undefined {
       if (typeof base !== 'number') continue;
       const own = orRefuse(fieldOf(base), entry.line);
       const step: number = field?.degree ?? 1;
-      if (field && field.p !== own.p) refuseEntry(entry, `Z(${base}) is not in GF(${field.q})`);
+      if (field && field.p !== own.p)
+        refuseEntry(entry, `Z(${base}) is not in GF(${field.q})`, 'bad-matrix');
       let degree = step;
       while (degree % own.degree) degree += step;
       field = orRefuse(fieldOf(own.p ** degree), entry.line);
@@ -161,13 +150,11 @@ export function valuesOf(
   }
 
   const outside = (entry: Entry, why = ''): never =>
-    refuseEntry(entry, `${entry.text} is not in GF(${q})${why}`);
+    refuseEntry(entry, `${entry.text} is not in GF(${q})${why}`, 'bad-matrix');
   const termValue = (entry: Entry, { coefficient, base, power: i }: Term): number => {
     if (Math.abs(coefficient) >= p && degree > 1) {
-      refuseEntry(
-        entry,
-        `${entry.text} is ambiguous in GF(${q}). Write it with the field's generator`,
-      );
+      const why = `${entry.text} is ambiguous in GF(${q}). Write it with the field's generator`;
+      refuseEntry(entry, why, 'bad-matrix');
     }
     if (Math.abs(coefficient) >= p) outside(entry, `, whose entries run from 0 to ${q - 1}`);
     const scalar = (coefficient + p) % p;

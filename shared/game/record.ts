@@ -1,29 +1,21 @@
 import { fail, ok, type Result } from '../base/result.ts';
-import type { SetRule } from '../codes/set-rule.ts';
-import { specOf, type CodeSpec } from '../constructions/catalogue.ts';
 import type { Move, Side } from './move.ts';
 import { START, type Position } from './position.ts';
 import { play } from './referee.ts';
-import type { Model, Rules } from './rules.ts';
+import { settingsOf, type Rules, type Settings } from './rules.ts';
 
 export const RECORD_VERSION = 1;
 
 /** A game is its settings and its moves. Everything else follows by replaying them. */
-export interface GameRecord {
+export interface GameRecord extends Required<Settings> {
   readonly version: number;
-  readonly code: CodeSpec;
-  readonly model: Model;
-  readonly t: number;
-  readonly sets: SetRule;
-  readonly budget: number | null;
   readonly moves: readonly Move[];
   readonly winner: Side | null;
 }
 
 export function recordOf(rules: Rules, moves: readonly Move[], last: Position): GameRecord {
-  const { code, model, t, sets, budget } = rules;
   const winner = last.ending?.winner ?? null;
-  return { version: RECORD_VERSION, code: specOf(code), model, t, sets, budget, moves, winner };
+  return { version: RECORD_VERSION, ...settingsOf(rules), moves, winner };
 }
 
 /** The start, and the position after each move. */

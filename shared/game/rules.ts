@@ -65,6 +65,6 @@ export function checkRules(settings: Settings): Result<Rules> {
 }
 
 /** Rules as plain data. It is the inverse of `checkRules`. */
-export function settingsOf({ code, model, t, sets, budget }: Rules): Settings {
+export function settingsOf({ code, model, t, sets, budget }: Rules): Required<Settings> {
   return { code: specOf(code), model, t, sets, budget };
 }

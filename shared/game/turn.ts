@@ -1,10 +1,8 @@
-import { specOf, type CodeSpec } from '../constructions/catalogue.ts';
-import type { SetRule } from '../codes/set-rule.ts';
 import { seeded } from '../base/random.ts';
 import { legalMoves } from './legal.ts';
 import type { Move, Side } from './move.ts';
 import { turnOf, type Position } from './position.ts';
-import type { Model, Rules } from './rules.ts';
+import { settingsOf, type Rules, type Settings } from './rules.ts';
 
 export const TURN_VERSION = 1;
 
@@ -12,15 +10,10 @@ export const TURN_VERSION = 1;
  * The message that someone's own bot gets before a move, however it is connected. See
  * docs/reference/bot-protocol.md.
  */
-export interface Turn {
+export interface Turn extends Required<Settings> {
   readonly version: number;
-  readonly code: CodeSpec;
   readonly k: number;
   readonly n: number;
-  readonly model: Model;
-  readonly t: number;
-  readonly sets: SetRule;
-  readonly budget: number | null;
   /** Who moves; null once the game is over. */
   readonly side: Side | null;
   readonly seq: number;
@@ -37,17 +30,14 @@ export function turnFor(
   seq: number,
   gameSeed: number | string,
 ): Turn {
-  const { code, model, t, sets, budget } = rules;
+  const { code, ...settings } = settingsOf(rules);
   const { moves, capped } = legalMoves(rules, position);
   return {
     version: TURN_VERSION,
-    code: specOf(code),
-    k: code.k,
-    n: code.n,
-    model,
-    t,
-    sets,
-    budget,
+    code,
+    k: rules.code.k,
+    n: rules.code.n,
+    ...settings,
     side: turnOf(rules, position),
     seq,
     position,

@@ -1,7 +1,7 @@
 import { fail, ok, type Result } from '../base/result.ts';
 import { legalMoves, type MoveList } from '../game/legal.ts';
 import { normalMove, type Move, type Side } from '../game/move.ts';
-import { START, turnOf, type Position } from '../game/position.ts';
+import { turnOf, type Position } from '../game/position.ts';
 import { recordOf, replay, type GameRecord } from '../game/record.ts';
 import { play } from '../game/referee.ts';
 import { rulesFor, settingsOf, type Rules, type Settings } from '../game/rules.ts';
@@ -72,20 +72,13 @@ function gameAt(
 /** A new game. Given moves too, as in a record, it is the game after them. */
 export function startGame(settings: Settings & { readonly moves?: readonly Move[] }): Result<Game> {
   const code = codeOf(settings.code);
-  if (!code.ok) return code;
-  const rules = rulesFor(code.value, settings);
+  const rules = code.ok ? rulesFor(code.value, settings) : code;
   if (!rules.ok) return rules;
   const { moves = [] } = settings;
   const malformed = moves.map(readMove).find((move) => !move.ok);
   if (malformed) return malformed;
   const positions = replay(rules.value, moves);
   if (!positions.ok) return positions;
-  return ok(
-    gameAt(
-      settingsOf(rules.value),
-      rules.value,
-      moves.map(normalMove),
-      positions.value.at(-1) ?? START,
-    ),
-  );
+  const last = positions.value[moves.length];
+  return ok(gameAt(settingsOf(rules.value), rules.value, moves.map(normalMove), last));
 }

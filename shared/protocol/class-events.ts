@@ -78,13 +78,9 @@ export const classSchemas = {
   'class-substitute': z.object({ class: idSchema, game: idSchema }),
 };
 
-export interface ClassReplies {
+/** Only `class-join` is acknowledged with more than `ok: true`. */
+export interface ClassReplies extends Record<keyof typeof classSchemas, object> {
   'class-join': { view: ClassView };
-  'class-leave': object;
-  'class-act': object;
-  'class-predict': object;
-  'class-vote': object;
-  'class-substitute': object;
 }
 
 export interface ClassEvents {

@@ -10,7 +10,8 @@ import {
   type MatrixCorner,
 } from '../codes/preview.ts';
 import { decodeText } from '../formats/encoding.ts';
-import { readCode, type Reading } from '../formats/read.ts';
+import { NOTATION_NAMES } from '../formats/raw-matrix.ts';
+import { readCode } from '../formats/read.ts';
 import { writeCode, type MatrixFormat } from '../formats/write.ts';
 import { codeTask, type CodeInput } from './task.ts';
 
@@ -20,22 +21,6 @@ export interface MatrixReading {
   readonly format: string;
   readonly warnings: readonly string[];
 }
-
-const FORMAT_NAMES: Record<Reading['format'], string> = {
-  plain: 'plain rows',
-  csv: 'a table',
-  json: 'JSON',
-  list: 'a list of rows',
-  numpy: 'NumPy',
-  galois: 'galois',
-  matlab: 'MATLAB or Octave',
-  sage: 'Sage',
-  magma: 'Magma',
-  gap: 'GAP',
-  latex: 'LaTeX',
-  alist: 'alist',
-  matrixmarket: 'MatrixMarket',
-};
 
 /** A matrix as it is given to a page. A file stands in for text that is too long to edit. */
 export interface MatrixSource {
@@ -78,7 +63,7 @@ export async function readMatrixTask({
     );
   }
 
-  return ok({ matrix, corner: cornerOf(code), format: FORMAT_NAMES[format], warnings });
+  return ok({ matrix, corner: cornerOf(code), format: NOTATION_NAMES[format], warnings });
 }
 
 export const writeMatrixTask = codeTask<CodeInput & { format: MatrixFormat }, string>(

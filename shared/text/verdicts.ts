@@ -9,12 +9,12 @@ interface VerdictWords {
   readonly detail: string;
 }
 
-const PLAYER_WINS = { winner: 'player', headline: 'Best play wins for the player.' } as const;
-const ADVERSARY_WINS = {
-  winner: 'adversary',
-  headline: 'Best play wins for the adversary.',
-} as const;
-const UNSOLVED = { winner: null, headline: 'Who wins under best play is unknown.' };
+function wordsFor(winner: Side | null, detail: string): VerdictWords {
+  const headline = winner
+    ? `Best play wins for the ${winner}.`
+    : 'Who wins under best play is unknown.';
+  return { winner, headline, detail };
+}
 
 /**
  * The words for a verdict. The solver's verdict is on the endless game, so it is adjusted for this
@@ -25,7 +25,7 @@ export function verdictWords(
   { winner, distance }: Value,
 ): VerdictWords {
   const most = model === 'async' ? (budget ?? Infinity) : Infinity;
-  if (!winner) return { ...UNSOLVED, detail: 'The solver ran out of time or memory.' };
+  if (!winner) return wordsFor(null, 'The solver ran out of time or memory.');
   if (winner === 'player') {
     const detail = {
       batch: `Every batch of ${t} can be served.`,
@@ -33,30 +33,22 @@ export function verdictWords(
       async: `With the right sets, the player can keep up with ${counted(t, 'job')} for ever.`,
       strong: `Some menu always serves ${counted(t, 'request')}.`,
     }[model];
-    return { ...PLAYER_WINS, detail };
+    return wordsFor(winner, detail);
   }
-  if (model === 'strong') {
-    const detail = `No menu of sets is sure to last for ${counted(t, 'request')}.`;
-    return { ...ADVERSARY_WINS, detail };
-  }
+  if (model === 'strong')
+    return wordsFor(winner, `No menu of sets is sure to last for ${counted(t, 'request')}.`);
   if (distance === null && most < Infinity) {
     const detail = `The adversary wins the endless game, but may need more than the ${counted(most, 'move')} it has here.`;
-    return { ...UNSOLVED, detail };
+    return wordsFor(null, detail);
   }
   if (distance === null) {
-    const detail =
-      model === 'batch'
-        ? `Some batch of ${t} cannot be served.`
-        : 'It can force a request that has no free set.';
-    return { ...ADVERSARY_WINS, detail };
+    if (model === 'batch') return wordsFor(winner, `Some batch of ${t} cannot be served.`);
+    return wordsFor(winner, 'It can force a request that has no free set.');
   }
   const moves = counted(distance, 'move');
-  return distance <= most
-    ? { ...ADVERSARY_WINS, detail: `It needs ${moves} against the longest defence.` }
-    : {
-        ...PLAYER_WINS,
-        detail: `Only thanks to the budget: the adversary needs ${moves} and has ${most}.`,
-      };
+  if (distance <= most) return wordsFor(winner, `It needs ${moves} against the longest defence.`);
+  const detail = `Only thanks to the budget: the adversary needs ${moves} and has ${most}.`;
+  return wordsFor('player', detail);
 }
 
 export function bestPlayText({ value: { winner, distance } }: Advice): string {

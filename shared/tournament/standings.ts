@@ -105,18 +105,6 @@ function sumOf(suite: Suite, { tallies }: Results, filter: Partial<Pairing>): Ga
   return sum;
 }
 
-function worstCaseOf(
-  suite: Suite,
-  results: Results,
-  contest: number,
-  player: number,
-): WorstCase | null {
-  const searched = results.worstCases[worstCaseUnit(suite, contest, player)];
-  return searched
-    ? withLoss(searched, sumOf(suite, results, { contest, player }).shortestLoss)
-    : null;
-}
-
 const bestFirst = (a: Standing, b: Standing): number =>
   (b.winRate ?? -1) - (a.winRate ?? -1) || a.blunders - b.blunders;
 
@@ -135,7 +123,10 @@ function rankingOf(suite: Suite, results: Results, contest?: number): Ranking {
       against: adversaries.map(({ name }) =>
         standingOf(name, 'player', sum({ player, adversary: suite.adversaries.indexOf(name) })),
       ),
-      worstCases: contests.map((each) => worstCaseOf(suite, results, each, player)),
+      worstCases: contests.map((contest) => {
+        const searched = results.worstCases[worstCaseUnit(suite, contest, player)];
+        return searched ? withLoss(searched, sum({ contest, player }).shortestLoss) : null;
+      }),
     };
   });
   // Among equal averages, the bot proved safe more often is the better one.

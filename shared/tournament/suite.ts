@@ -4,9 +4,15 @@ import { seeded } from '../base/random.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import type { LinearCode } from '../codes/code.ts';
 import type { SetRule } from '../codes/set-rule.ts';
-import { specOf } from '../constructions/catalogue.ts';
 import type { Side } from '../game/move.ts';
-import { defaultBudget, MAX_T, rulesFor, type Model, type Settings } from '../game/rules.ts';
+import {
+  defaultBudget,
+  MAX_T,
+  rulesFor,
+  settingsOf,
+  type Model,
+  type Settings,
+} from '../game/rules.ts';
 import { verdict } from '../solver/advice.ts';
 import { Solver } from '../solver/solver.ts';
 
@@ -57,13 +63,9 @@ export function worstCaseUnit({ players }: Suite, contest: number, player: numbe
 }
 
 /** The number of a pairing's game in a round, which `scheduledGame` takes apart. */
-export function gameOf(
-  suite: Suite,
-  { contest, player, adversary }: Pairing,
-  round: number,
-): number {
-  const row = contest * suite.players.length + player;
-  return (row * suite.adversaries.length + adversary) * suite.games + round;
+export function gameOf(suite: Suite, pairing: Pairing, round: number): number {
+  const row = pairing.contest * suite.players.length + pairing.player;
+  return (row * suite.adversaries.length + pairing.adversary) * suite.games + round;
 }
 
 export function scheduledGame(suite: Suite, game: number): ScheduledGame {
@@ -111,13 +113,8 @@ interface ContestOptions {
 }
 
 /** A contest for each combination of a code, a model and a t. */
-export function contestsOf({
-  codes,
-  models,
-  ts,
-  sets = 'all',
-  budget,
-}: ContestOptions): Result<Contest[]> {
+export function contestsOf(options: ContestOptions): Result<Contest[]> {
+  const { codes, models, ts, sets = 'all', budget } = options;
   const contests: Contest[] = [];
   for (const { name, code } of codes) {
     const legal = rulesFor(code, { model: 'online', t: 1, sets });
@@ -126,7 +123,7 @@ export function contestsOf({
       for (const t of ts ?? [largestWinnableT(new Solver({ code, sets }), model)]) {
         const rules = rulesFor(code, { model, t, sets, budget: budget ?? defaultBudget(t, null) });
         if (!rules.ok) return rules;
-        contests.push({ name, code: specOf(code), model, t, sets, budget: rules.value.budget });
+        contests.push({ name, ...settingsOf(rules.value) });
       }
     }
   }

@@ -53,34 +53,27 @@ export interface UnitEnvironment {
   onLine?(moves: readonly Move[]): void;
 }
 
-async function findWorstCase(
-  suite: Suite,
-  unit: number,
-  environment: UnitEnvironment,
-): Promise<Results> {
+async function findWorstCase(suite: Suite, unit: number, env: UnitEnvironment): Promise<Results> {
   const { contests, players } = suite;
   const rules = unwrap(checkRules(contests[Math.floor(unit / players.length)]));
   if (rules.model !== 'online' && rules.model !== 'async') return noResults();
   const name = players[unit % players.length];
-  const bot = checkingPremise(await environment.loadContestant(name, 'player', new SolverCache()));
+  const bot = checkingPremise(await env.loadContestant(name, 'player', new SolverCache()));
   const limits = bot.positional ? EXACT_SEARCH : SHORT_SEARCH;
   const found = withPremise(await exploit(rules, bot, limits), bot);
   const { beatable, distance, exact, shown, premise, line } = found;
-  if (beatable) environment.onLine?.(line);
+  if (beatable) env.onLine?.(line);
   return { tallies: {}, worstCases: { [unit]: { beatable, distance, exact, shown, premise } } };
 }
 
-async function playBlock(
-  suite: Suite,
-  block: number,
-  environment: UnitEnvironment,
-): Promise<Results> {
+async function playBlock(suite: Suite, block: number, env: UnitEnvironment): Promise<Results> {
   const size = blockSize(suite);
   const last = Math.min(gameCount(suite), (block + 1) * size);
   const results = noResults();
   const solvers = new SolverCache();
-  const players: Contestant[] = [];
-  const adversaries: Contestant[] = [];
+  const loaded: Record<Side, Contestant[]> = { player: [], adversary: [] };
+  const load = async (side: Side, names: readonly string[], index: number): Promise<Contestant> =>
+    (loaded[side][index] ??= await env.loadContestant(names[index], side, solvers));
   let current: { contest: number; rules: Rules; judge: Judge } | undefined;
   for (let game = block * size + 1; game <= last; game++) {
     const scheduled = scheduledGame(suite, game);
@@ -89,29 +82,20 @@ async function playBlock(
       const rules = unwrap(checkRules(suite.contests[contest]));
       current = { contest, rules, judge: judgeOf(rules, solvers.get(rules)) };
     }
-    players[player] ??= await environment.loadContestant(suite.players[player], 'player', solvers);
-    adversaries[adversary] ??= await environment.loadContestant(
-      suite.adversaries[adversary],
-      'adversary',
-      solvers,
-    );
-    const bots = { player: players[player], adversary: adversaries[adversary] };
+    const bots = {
+      player: await load('player', suite.players, player),
+      adversary: await load('adversary', suite.adversaries, adversary),
+    };
     const { rules, judge } = current;
-    const outcome = await playGame({ rules, judge, bots, seeds, now: environment.now });
-    addGameTally(
-      (results.tallies[scheduled.pairing] ??= emptyGameTally()),
-      gameTallyOf(game, outcome),
-    );
-    environment.onGame?.(scheduled, outcome);
+    const outcome = await playGame({ rules, judge, bots, seeds, now: env.now });
+    const tally = (results.tallies[scheduled.pairing] ??= emptyGameTally());
+    addGameTally(tally, gameTallyOf(game, outcome));
+    env.onGame?.(scheduled, outcome);
   }
   return results;
 }
 
-export function playUnit(
-  suite: Suite,
-  unit: number,
-  environment: UnitEnvironment,
-): Promise<Results> {
+export function playUnit(suite: Suite, unit: number, env: UnitEnvironment): Promise<Results> {
   const block = unit - worstCaseCount(suite);
-  return block < 0 ? findWorstCase(suite, unit, environment) : playBlock(suite, block, environment);
+  return block < 0 ? findWorstCase(suite, unit, env) : playBlock(suite, block, env);
 }
