@@ -1,7 +1,4 @@
-/**
- * This is a plain loop because `Array.from` is many times slower, and every move of a game calls
- * it.
- */
+/** Every move of a game calls this, and a plain loop is many times faster than `Array.from`. */
 function consecutive(first: number, count: number): number[] {
   const numbers: number[] = [];
   for (let index = 0; index < count; index++) numbers.push(first + index);

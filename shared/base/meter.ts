@@ -14,10 +14,7 @@ export interface Limits {
 export const DEFAULT_BYTES = 384 * 2 ** 20;
 const STEPS_PER_POLL = 1 << 16;
 
-/**
- * Ends a search that has reached a limit. Searches store only proved facts, so they can resume
- * later.
- */
+/** Ends a search at a limit. Searches store only proved facts, so they can resume later. */
 export class LimitReached extends Error {
   constructor(readonly resource: 'time' | 'memory') {
     super(`Out of ${resource}`);
@@ -55,9 +52,7 @@ export class Meter {
     if (bytes > this.bytes) this.stop('memory');
   }
 
-  /**
-   * A meter with fewer steps, for work that may be abandoned. Its steps count on this meter too.
-   */
+  /** A meter with fewer steps, for work that may be abandoned. Its steps also count here. */
   part(steps: number): Meter {
     let charged = 0;
     const expired = (taken: number): boolean => {

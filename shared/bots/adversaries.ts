@@ -128,10 +128,7 @@ function trapMove(context: BotContext, meter: Meter): Move | null {
   return pickBest(traps, ({ chance }) => chance, context.random)?.move ?? null;
 }
 
-/**
- * Wins by the shortest line. Where it cannot win, it makes the move that is easiest to answer
- * wrongly.
- */
+/** Wins by the shortest line, or else makes the move that is easiest to answer wrongly. */
 export const perfectAdversary: Bot = (context) => {
   const meter = new Meter(context.limits);
   const { winner } = evaluate(context.solver, context.rules, context.position, meter);

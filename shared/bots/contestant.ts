@@ -16,10 +16,7 @@ export interface Contestant {
   start(rules: Rules, seed: number): Mover;
 }
 
-/**
- * Asks a bot for its move and referees it. Gives the move and the next position, or the reason for
- * a forfeit.
- */
+/** Asks a bot for its move and referees it. A failure gives the reason for a forfeit. */
 export async function askBot(
   rules: Rules,
   mover: Mover,

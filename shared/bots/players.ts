@@ -15,16 +15,10 @@ import { menuOf } from '../solver/menus/structure.ts';
 import { bestServing } from '../solver/safety.ts';
 import { activeSets, best, choices, freeSetCounts, type Bot, type BotContext } from './bot.ts';
 
-/**
- * Only this many of the smallest sets are tried. Larger ones are seldom better, and each try scans
- * all sets.
- */
+/** Only the smallest sets are tried. Larger ones are seldom better, and each try scans all sets. */
 const MOST_TRIED = 40;
 
-/**
- * A menu for a bot that only chooses single sets: up to t disjoint sets for each symbol, chosen in
- * turn.
- */
+/** A menu of up to t disjoint sets for each symbol, for a bot that chooses one set at a time. */
 function draftMenu({ rules }: BotContext, choose: (free: readonly ColumnSet[]) => ColumnSet): Move {
   const menu: ColumnSet[] = [];
   for (const symbol of oneTo(rules.code.k)) {

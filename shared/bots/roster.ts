@@ -118,8 +118,5 @@ export function checkBot(name: string, side: Side): Result<BotEntry, 'unknown-bo
   return fail('unknown-bot', `No ${side} bot is named "${name.slice(0, 60)}". There are ${names}.`);
 }
 
-/**
- * The default limit on one move. It is in steps, not time, so that a seed gives the same game on
- * every machine.
- */
+/** The default limit on a move. It is in steps, so a seed gives the same game on every machine. */
 export const MOVE_LIMITS: Limits = { steps: 100_000_000 };

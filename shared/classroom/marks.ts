@@ -35,10 +35,7 @@ export interface RoundMarking {
   readonly summary: Pick<Debrief, 'verdict' | 'games' | 'moves' | 'kept' | 'slip'>;
 }
 
-/**
- * `kept` means that the move kept the best result. `hastened` means that the player was already
- * lost, but could have lasted longer.
- */
+/** `kept` keeps the best result. `hastened` shortens a game that the player had already lost. */
 type Grade = 'kept' | 'hastened' | 'blunder' | 'unmarked';
 
 /** Grades a move. Best play always earns the mark, even on the side that must lose. */
@@ -56,10 +53,7 @@ function grade(solver: Solver, rules: Rules, position: Position, move: Move, met
   return defending && (after.distance ?? Infinity) < (before.distance ?? 0) ? 'hastened' : 'kept';
 }
 
-/**
- * Counts how often each move was made in each position, and keeps the shortest line that leads to
- * it.
- */
+/** Counts how often each move was made in each position, and keeps the shortest line to it. */
 class MoveCounter {
   private readonly found = new Map<string, { count: number; line: Move[] }>();
 

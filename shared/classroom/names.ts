@@ -5,10 +5,7 @@ const MOST_LETTERS = 32;
 /** A letter can carry any number of accents, so the length in code points is bounded too. */
 const MOST_CODE_POINTS = 96;
 
-/**
- * Control characters, lone surrogates, and the marks that change the direction of the surrounding
- * text.
- */
+/** Control characters, lone surrogates, and the marks that change the direction of text. */
 const UNSAFE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufeff]/gu;
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 

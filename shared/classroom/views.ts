@@ -13,10 +13,7 @@ export interface Controls {
   readonly paused: boolean;
   readonly locked: boolean;
   readonly hints: boolean;
-  /**
-   * The seconds allowed for a move. When they run out, a move is made for the student and earns no
-   * mark.
-   */
+  /** The seconds for a move. After them, a move is made for the student and earns no mark. */
   readonly clock: number | null;
 }
 
@@ -28,10 +25,7 @@ export interface Score {
   readonly predictions: number;
 }
 
-/**
- * The fields of both views. No view holds a token. Of two views, the later has the greater
- * `revision`.
- */
+/** The fields of both views. No view holds a token, and a later one has a greater `revision`. */
 interface View extends Controls {
   readonly class: string;
   readonly revision: number;
@@ -45,10 +39,7 @@ interface View extends Controls {
   readonly verdict: Value | null;
 }
 
-/**
- * What a student sees. Its size does not depend on the size of the class, and it is sent only when
- * it changes.
- */
+/** What a student sees. It is sent only when it changes, and does not grow with the class. */
 export interface StudentView extends View {
   readonly role: 'student';
   readonly student: string;

@@ -17,9 +17,7 @@ interface Coset {
   readonly relations: readonly (readonly number[])[];
 }
 
-/**
- * The coset for a target. Null if the columns have too many relations, or do not span the target.
- */
+/** The coset for a target. Null if the columns have too many relations or do not span it. */
 export function smallCoset(
   code: LinearCode,
   target: Vector,

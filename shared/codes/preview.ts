@@ -17,9 +17,7 @@ export function isEditable(k: number, n: number): boolean {
   return k <= MOST_EDITED.k && n <= MOST_EDITED.n;
 }
 
-/**
- * The most that the server accepts in one request, less an allowance for a game's other settings.
- */
+/** The most that the server accepts in one request, less room for a game's other settings. */
 export const MOST_BYTES_SENT = 2 ** 20 - 1024;
 
 export function cornerOf({ k, n, field, columns }: LinearCode): MatrixCorner {

@@ -83,10 +83,7 @@ export type SubspaceViolation =
   | { readonly fault: 'dimensions'; readonly member: number; readonly dimensions: [number, number] }
   | { readonly fault: 'small-space'; readonly dimension: number };
 
-/**
- * Why a family of subspaces is not L-AAD, L-AAD′ or L-AAD*. An empty list means that it is of that
- * kind.
- */
+/** Why a family is not L-AAD, L-AAD′ or L-AAD*. An empty list means that it is of that kind. */
 export function subspaceViolations(
   { n, subspaces }: SubspaceFamily,
   { overlap, coset }: SubspaceMeasure,

@@ -144,10 +144,7 @@ export function specOf(code: LinearCode): CodeSpec {
   return code.name && code.k * code.n > MOST_ENTRIES_SPELLED_OUT ? code.name : matrixOf(code);
 }
 
-/**
- * The code's name in the catalogue. A record holds a small code as a matrix with no name, so
- * matrices are compared.
- */
+/** The code's name in the catalogue. Records drop a small code's name, so matrices are compared. */
 export function catalogueName(code: LinearCode): string | undefined {
   const text = (each: LinearCode): string => JSON.stringify(matrixOf(each));
   const same = (other: LinearCode): boolean => other.n === code.n && text(other) === text(code);

@@ -6,10 +6,7 @@ import { identityColumns } from './families.ts';
 
 export type Coordinates = readonly number[];
 
-/**
- * The space GF(q)^n. Vectors are numbered by reading their coordinates as digits in base q, lowest
- * first.
- */
+/** The space GF(q)^n. A vector's number has its coordinates as digits in base q, lowest first. */
 export interface VectorSpace {
   readonly field: Field;
   readonly n: number;

@@ -7,10 +7,7 @@ import { fail, type Result } from '../base/result.ts';
 import type { CodeError, LinearCode } from '../codes/code.ts';
 import { cosetCode, vectorsOf, type Coordinates, type VectorSpace } from './cosets.ts';
 
-/**
- * Expands by cofactors, which is fast enough: no code within the size limits needs more than three
- * rows.
- */
+/** Expanding by cofactors is fast enough: no code within the size limits needs over three rows. */
 function determinant(field: Field, [top, ...rest]: readonly Coordinates[]): number {
   if (!top) return 1;
   return top.reduceRight((sum, entry, j) => {

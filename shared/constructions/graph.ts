@@ -57,9 +57,7 @@ export function starsOf({ symbols, blocks }: Graph): number[][] {
 interface Neighbourhood {
   readonly parity: number;
   readonly near: readonly number[];
-  /**
-   * For each parity, how many symbols it shares with this one. The next iteration overwrites it.
-   */
+  /** How many symbols each parity shares with this one. The next iteration overwrites it. */
   readonly shared: Int32Array;
   /** For each symbol, 1 if it is next to this parity. The next iteration overwrites it. */
   readonly inBlock: Uint8Array;

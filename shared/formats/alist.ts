@@ -2,10 +2,7 @@ import { range } from '../base/arrays.ts';
 import { quoted, refuse } from './read-failure.ts';
 import { RawMatrix, spacedCells, type FoundMatrices } from './raw-matrix.ts';
 
-/**
- * Whether the text starts like an alist: the sizes, the greatest weights, and then as many weights
- * as the sizes say.
- */
+/** Whether the text starts like an alist: the sizes, the greatest weights, then all the weights. */
 function isAlist(lines: readonly string[]): boolean {
   const head = lines.filter(Boolean).slice(0, 5);
   if (head.length < 5 || head.some((line) => /[^\d\s]/.test(line))) return false;

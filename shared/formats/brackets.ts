@@ -157,10 +157,7 @@ function addMatlab(matrix: RawMatrix, body: string, first: number): void {
   if (matrix.rows.length > 1) matrix.notation = 'matlab';
 }
 
-/**
- * Checks the text on either side of a matrix. It records a GAP factor such as Z(q)^0, and refuses
- * any other operation.
- */
+/** Records a GAP factor such as Z(q)^0 beside a matrix, and refuses any other operation on it. */
 function checkContext(matrix: RawMatrix, line: number, before: string, after: string): void {
   const factors = [SCALAR_BEFORE.exec(before), SCALAR_AFTER.exec(after)].filter((found) => !!found);
   if (factors[0]?.[1].startsWith('Z')) matrix.factor = factors[0][1];

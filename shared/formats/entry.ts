@@ -7,19 +7,14 @@ export interface Term {
   readonly power: number;
 }
 
-/**
- * Accepts 1.0 and 1.000e+00, as numerical programs write them, but not 01, which is more likely two
- * entries.
- */
+/** Accepts numerical programs' 1.0 and 1.000e+00, but not 01, which is more likely two entries. */
 const NUMBER = /^[+-]?(?:0|[1-9]\d*)(?:\.\d*)?(?:e[+-]?\d+)?$/i;
 const TERM =
   /([+-]?)(?:(\d{1,9})\*?)?(?:(?:Z\((\d{1,9})(?:\^(\d))?\)|(~?(?:[\w$]{1,9}\.1|\p{L}[\p{L}\d]{0,11})))(?:\^(-?\d{1,9}))?)?/uy;
 /** What a field's generator is called when the file does not declare a name. */
 const USUAL_ROOT = /^~?(?:[abgtuwxyzαβγζθξω]|z\d|alpha|beta|gamma|zeta|theta|xi|omega|.+\.1)$/;
 
-/**
- * Removes LaTeX and Unicode markup. The conjugate of ω, which is printed with a bar, becomes ~ω.
- */
+/** Removes LaTeX and Unicode markup. The conjugate of ω, printed with a bar, becomes ~ω. */
 function withoutMarkup(text: string): string {
   return text
     .replace(/\\(?:bar|overline)/g, '~')

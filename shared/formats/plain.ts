@@ -44,10 +44,7 @@ function endsInRow(text: string, next?: Line): boolean {
   );
 }
 
-/**
- * Whether a line is a title, a header or a remark. A row with a typing error must not count as one,
- * or it would be dropped.
- */
+/** Whether a line is a title, header or remark. A mistyped row must not be dropped as one. */
 function isProse({ line, text }: Line, neighbours: readonly (Line | undefined)[]): boolean {
   if (/^[\d\s,;"]+$/.test(text)) return false;
   if (/^[-=+|:_\s]+$/.test(text)) return true;
@@ -84,10 +81,7 @@ function hasLabels(rows: readonly Line[], header?: readonly string[]): boolean {
   return isNumbering(firsts) && (announced || names);
 }
 
-/**
- * Whether the first line numbers the columns, as pandas does. It counts as a header only if it
- * cannot be a row.
- */
+/** Whether the first line numbers the columns, as pandas does, and cannot be a row. */
 function isNumberedHeader(
   rows: readonly Line[],
   q: number | undefined,

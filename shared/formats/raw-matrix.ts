@@ -93,18 +93,13 @@ export class RawMatrix {
   }
 }
 
-/**
- * What a reader finds: the matrices, and the text around them, in which a § stands for each matrix.
- */
+/** What a reader finds: the matrices, and the text around them with a § for each matrix. */
 export interface FoundMatrices {
   readonly matrices: readonly RawMatrix[];
   readonly around: string;
 }
 
-/**
- * Splits a row at its spaces. In "a + 1 -1" the first sign joins two terms, and the second starts
- * an entry.
- */
+/** Splits a row at its spaces. In "a + 1 -1", the + joins two terms and the - starts an entry. */
 export function spacedCells(text: string): string[] {
   const tidy = (/[^\S ]| {2}|\|/.test(text) ? text.replace(/[\s|]+/g, ' ') : text).trim();
   return tidy ? tidy.replace(/ ([+-]) | ?([*^]) ?/g, '$1$2').split(' ', MAX_COLUMNS + 1) : [];

@@ -59,10 +59,7 @@ function headingCount(lines: readonly Line[]): number {
   return lines.slice(0, 2).findIndex(({ cells }) => COLUMN_HEADERS.test(cells.join(' '))) + 1;
 }
 
-/**
- * The vertices of one side: ascending if all are numbers, and otherwise in order of first
- * appearance.
- */
+/** The vertices of one side: ascending if all are numbers, and else in order of appearance. */
 function vertexNames(mentions: readonly string[]): string[] {
   const names = [...new Set(mentions)];
   return names.every((name) => NUMBER.test(name)) ? names.sort((a, b) => +a - +b) : names;

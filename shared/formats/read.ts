@@ -89,10 +89,7 @@ function columnsOf({ rows }: RawMatrix, values: Uint8Array): Uint8Array[] {
   });
 }
 
-/**
- * The code that the matrix generates. If its rows are dependent, the error names the first such
- * row.
- */
+/** The code that the matrix generates. An error names the first dependent row. */
 function generatedCode(field: Field, matrix: RawMatrix, values: Uint8Array): LinearCode {
   const { rows, lines } = matrix;
   const code = codeFromColumns(field, rows.length, columnsOf(matrix, values));
@@ -173,10 +170,7 @@ function readOneMatrix(
   return { field, matrix, values, notes };
 }
 
-/**
- * A code from the text of its matrix, in any format of docs/reference/matrix-formats.md. An error
- * names its line.
- */
+/** Reads a code in any format of docs/reference/matrix-formats.md. An error names its line. */
 export function readCode(text: string, options: ReadOptions = {}): Result<Reading, ReadError> {
   const { field: asked, parityCheck = false } = options;
   return orFailure(() => {

@@ -14,10 +14,7 @@ export interface Source {
   readonly prompted: boolean;
 }
 
-/**
- * The start of a comment. A spreadsheet's error values, such as #N/A and #REF!, do not count, or
- * their row would be dropped.
- */
+/** The start of a comment. A spreadsheet's #N/A or #REF! is none, or its row would be dropped. */
 const COMMENT = /#(?!N\/[AVBD]\b|[\p{Lu}/0¡]{1,12}[!?])|%|\/\//u;
 const PROMPT =
   /^(?:sage:|\.{3,4}:|(?:gap|magma|julia|octave(?::\d+)?)>|>{1,3}(?= |$)|(?:In |Out)\[\d+\]:)/;

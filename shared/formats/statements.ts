@@ -7,10 +7,7 @@ import { namesIn, termsOf } from './entry.ts';
 import { orRefuse, quoted, refuse } from './read-failure.ts';
 import { lineAt } from './source.ts';
 
-/**
- * A statement that the field has q elements. q is NaN if a field is named but its size cannot be
- * read.
- */
+/** A statement that the field has q elements. q is NaN if the size cannot be read. */
 interface Statement {
   readonly q: number;
   readonly line: number;

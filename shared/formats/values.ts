@@ -66,10 +66,7 @@ function entriesOf(spellings: readonly Spelling[], notes: string): Entry[] {
   return entries.map((entry) => ({ ...entry, terms: entry.terms.map(replaced) }));
 }
 
-/**
- * The least field that holds every Z(q) among the entries. GAP writes each element in its own
- * smallest field.
- */
+/** The least field that holds every Z(q), since GAP writes each entry in its own smallest field. */
 function gapField(entries: readonly Entry[]): Field | undefined {
   let field: Field | undefined;
   for (const entry of entries) {

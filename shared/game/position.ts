@@ -41,10 +41,7 @@ export const START: Position = {
   ending: null,
 };
 
-/**
- * A copy with some fields replaced. The fields are listed because repeated object spreading is
- * slow.
- */
+/** A copy with some fields replaced. They are listed because repeated object spreading is slow. */
 export function changed(position: Position, changes: Partial<Position>): Position {
   const {
     active = position.active,

@@ -14,10 +14,7 @@ export interface Replayed {
   readonly positions: readonly Position[];
 }
 
-/**
- * `wrong-record` means that the text has the form of a record, but its moves are illegal or its
- * winner is wrong.
- */
+/** A `wrong-record` has the form of a record, but illegal moves or the wrong winner. */
 type RecordError = 'not-a-record' | 'newer-record' | 'wrong-record';
 
 const versioned = z.object({ version: z.int().check(z.minimum(1)) });

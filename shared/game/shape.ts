@@ -40,10 +40,7 @@ function shapeError({ code, model, t }: Rules, move: Move): string | undefined {
   return message;
 }
 
-/**
- * Refuses a move that is illegal in every position of this game, and otherwise gives its stored
- * form.
- */
+/** Gives the stored form of a move, unless it is illegal in every position of this game. */
 export function checkMove(rules: Rules, move: Move): Result<Move, 'bad-message'> {
   const message = shapeError(rules, move);
   return message ? fail('bad-message', message) : ok(normalMove(move));

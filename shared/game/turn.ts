@@ -6,10 +6,7 @@ import { settingsOf, type Rules, type Settings } from './rules.ts';
 
 export const TURN_VERSION = 1;
 
-/**
- * The message that someone's own bot gets before a move, however it is connected. See
- * docs/reference/bot-protocol.md.
- */
+/** What someone's own bot gets before a move. See docs/reference/bot-protocol.md. */
 export interface Turn extends Required<Settings> {
   readonly version: number;
   readonly k: number;

@@ -32,10 +32,7 @@ export interface Game {
   botMove(name: string, options?: BotOptions): Result<Move>;
 }
 
-/**
- * Checks a move's shape. The referee assumes it, and a JavaScript caller has no types to enforce
- * it.
- */
+/** Checks a move's shape, which the referee assumes and a JavaScript caller may get wrong. */
 function readMove(move: Move): Result<Move> {
   const issue = moveSchema.safeParse(move).error?.issues[0];
   if (!issue) return ok(move);

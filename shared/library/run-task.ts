@@ -33,10 +33,7 @@ function limitsOf(options: BudgetOptions): Result<Limits> {
   return ok({ ...timeLimit(seconds, now), bytes: megabytes * 2 ** 20 });
 }
 
-/**
- * Builds a code after checking the argument's shape, which a JavaScript caller has no types to
- * enforce.
- */
+/** Builds a code after checking the argument's shape, which a JavaScript caller may get wrong. */
 export function codeOf(spec: CodeSpec): Result<LinearCode> {
   if (typeof spec === 'string' || (Array.isArray(spec?.rows) && spec.rows.every(Array.isArray)))
     return resolveCode(spec);

@@ -33,10 +33,7 @@ export interface Enrolment {
   readonly token: string;
 }
 
-/**
- * What the teacher can do. `run` must match the teacher's view, so that a repeated action does
- * nothing.
- */
+/** What the teacher can do. `run` must match the teacher's view, so that a repeat does nothing. */
 const actionSchema = z.discriminatedUnion('type', [
   /** Begins a round of the lesson, with its prediction if it has one. */
   z.object({ type: z.literal('start'), run: z.int(), index: z.int() }),
@@ -63,10 +60,7 @@ const actionSchema = z.discriminatedUnion('type', [
 ]);
 export type Action = z.infer<typeof actionSchema>;
 
-/**
- * The payload of each class event from a client. The others need an earlier `class-join` on the
- * same socket.
- */
+/** The payload of each class event from a client. A socket must send `class-join` first. */
 export const classSchemas = {
   'class-join': z.object({ class: idSchema, token: shortText }),
   'class-leave': z.object({ class: idSchema }),
@@ -86,10 +80,7 @@ export interface ClassReplies extends Record<keyof typeof classSchemas, object> 
 export interface ClassEvents {
   'class-view': (view: ClassView) => void;
   'class-closed': (event: { class: string; reason: 'removed' | 'banned' | 'deleted' }) => void;
-  /**
-   * Sent to all who follow a class's game: the time left for the move after `seq` moves, or null if
-   * there is no clock.
-   */
+  /** Tells a game's followers the time left for the move after `seq` moves; null with no clock. */
   clock: (event: { game: string; seq: number; leftMs: number | null }) => void;
 }
 

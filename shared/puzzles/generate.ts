@@ -23,10 +23,7 @@ export interface Puzzle {
   /** The moves that lead to its position. */
   readonly moves: readonly Move[];
   readonly side: Side;
-  /**
-   * In a `break` puzzle, the adversary's shortest win. In a `safe` one, its longest win after a
-   * losing set.
-   */
+  /** The adversary's shortest win in `break`, and its longest win after a losing set in `safe`. */
   readonly distance: number;
 }
 
@@ -47,19 +44,14 @@ function drawMatrix(random: Random): Matrix {
   return { q: 2, rows: range(k).map((i) => columns.map((column) => (column >> i) & 1)) };
 }
 
-/**
- * Gives a position's distance as a puzzle, from the values of its moves. Null if it is unsuitable.
- */
+/** Gives a position's distance as a puzzle from the values of its moves, or null if unsuitable. */
 type Grader = (values: readonly MoveValue[]) => number | null;
 
 /** The distance after each move that leaves the adversary winning. */
 const winDistances = (values: readonly MoveValue[]): number[] =>
   values.flatMap(({ winner, distance }) => (winner === 'adversary' ? [distance ?? 0] : []));
 
-/**
- * Tests whether a person is likely to choose a losing set. The values are in order of set size,
- * smallest first.
- */
+/** Tests whether a person is likely to choose a losing set. The smallest sets come first. */
 type TrapTest = (values: readonly MoveValue[]) => boolean;
 
 const smallestLoses: TrapTest = (values) => values[0].winner === 'adversary';

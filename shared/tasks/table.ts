@@ -72,10 +72,7 @@ type AnyTask = (
 const unknownTask: AnyTask = () =>
   fail('unknown-task', 'The site has been updated: reload the page.');
 
-/**
- * Loads a task by its name. The cast is safe because the sender's types match the input to the
- * name.
- */
+/** Loads a task. The cast is safe because the sender's types match the input to the name. */
 export async function loadTask(name: TaskName): Promise<AnyTask> {
   return Object.hasOwn(TASKS, name) ? ((await TASKS[name]()) as AnyTask) : unknownTask;
 }

@@ -36,6 +36,7 @@ export interface GameInput {
   readonly settings: Settings;
 }
 
+/** `Extra` is what `codeTask` and `gameTask` add to the context. */
 export type Task<Input, Output, Progress = never, Extra = unknown> = (
   input: Input,
   context: TaskContext<Progress> & Extra,

@@ -60,10 +60,7 @@ export async function tournamentTask(
   return ok(after(1));
 }
 
-/**
- * The moves of one game. A tournament stores no moves, so the game's unit is played again, which
- * gives the same game.
- */
+/** The moves of one game. A tournament stores none, so its unit is played again, the same way. */
 export async function tournamentGameTask(
   { suite, game }: { suite: Suite; game: number },
   context: TaskContext,

@@ -3,10 +3,7 @@ import { symbolVector, type LinearCode } from '../codes/code.ts';
 import { decode } from '../codes/decoding.ts';
 import { combinationLabel, sumLabel, symbolLabel } from '../codes/labels.ts';
 
-/**
- * "(a+b) + b = a": how the servers decode the symbol, or their plain sum if they are not a recovery
- * set for it.
- */
+/** "(a+b) + b = a": how the servers decode the symbol, or their plain sum if not a recovery set. */
 export function equation(code: LinearCode, symbol: number, columns: ColumnSet): string {
   const decoding = decode(code, symbolVector(code, symbol), columns);
   if (decoding?.columns.length === columns.length) {

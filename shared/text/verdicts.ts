@@ -16,10 +16,7 @@ function wordsFor(winner: Side | null, detail: string): VerdictWords {
   return { winner, headline, detail };
 }
 
-/**
- * The words for a verdict. The solver's verdict is on the endless game, so it is adjusted for this
- * game's budget.
- */
+/** The words for the solver's verdict on the endless game, adjusted for this game's budget. */
 export function verdictWords(
   { model, t, budget }: Pick<Settings, 'model' | 't' | 'budget'>,
   { winner, distance }: Value,

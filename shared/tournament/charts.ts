@@ -76,10 +76,7 @@ export function resultsMatrix({ players, adversaries }: Ranking): string {
 
 const PLOT = { left: 46, right: 408, top: 10, bottom: 216 };
 
-/**
- * The style of a player's curve. It follows the order of the names, so that a bot looks the same in
- * every chart of a tournament.
- */
+/** The style of a player's curve. It goes by name, so that a bot looks the same in every chart. */
 function stroke(player: PlayerStanding, players: readonly PlayerStanding[]): string {
   const index = players.filter(({ name }) => name < player.name).length;
   const hue = index % COLOURS.length;

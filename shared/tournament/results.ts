@@ -126,10 +126,7 @@ export function addResults(sum: Results, part: Results): void {
   Object.assign(sum.worstCases, part.worstCases);
 }
 
-/**
- * Corrects a worst case by a game that the bot lost, if that game is shorter than any line that the
- * search found.
- */
+/** Corrects a worst case by a lost game that is shorter than any line that the search found. */
 export function withLoss(searched: WorstCase, loss: Loss | null | undefined): WorstCase {
   if (!loss || loss.distance >= (searched.distance ?? Infinity)) return searched;
   const { game, distance } = loss;

@@ -41,10 +41,7 @@ export interface Ranking {
   readonly adversaries: readonly Standing[];
 }
 
-/**
- * The ranking over all contests, and that of each contest. It holds no timings, so it is the same
- * on every machine.
- */
+/** The rankings overall and by contest. They hold no timings, so every machine gives the same. */
 export interface Standings extends Ranking {
   readonly seed: string;
   /** The games played. */
@@ -153,9 +150,7 @@ export interface Timing {
   readonly millisecondsPerMove: number | null;
 }
 
-/**
- * Each bot's time for a move. It is kept out of the standings because it differs from run to run.
- */
+/** Each bot's time for a move. It differs from run to run, so it is not in the standings. */
 export function timingsOf(suite: Suite, results: Results): Timing[] {
   const timing = (side: Side) => (name: string, index: number) => {
     const { milliseconds, moves } = sumOf(suite, results, { [side]: index })[side];

@@ -103,10 +103,7 @@ function largestWinnableT(solver: Solver, model: Model): number {
 interface ContestOptions {
   readonly codes: readonly NamedCode[];
   readonly models: readonly Model[];
-  /**
-   * The values of t. By default, each code and model gets the largest t at which the player is
-   * proved to win.
-   */
+  /** By default, each code and model gets the largest t at which the player is proved to win. */
   readonly ts?: readonly number[];
   readonly sets?: SetRule;
   readonly budget?: number;

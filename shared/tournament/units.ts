@@ -15,9 +15,7 @@ import { gameCount, scheduledGame, type ScheduledGame, type Suite } from './suit
 const FEWEST_BLOCKS = 32;
 const LARGEST_BLOCK = 200;
 
-/**
- * A bot that is not positional can never be proved unbeatable, so it gets only the short search.
- */
+/** A bot that is not positional can never be proved unbeatable, so it gets the short search. */
 const EXACT_SEARCH = { steps: 200_000_000 };
 const SHORT_SEARCH = { steps: 100_000 };
 

@@ -93,10 +93,7 @@ export function forfeitNotes({ players, adversaries }: Ranking): string[] {
   );
 }
 
-/**
- * Notes on the bots whose worst cases assume that they are positional, which cannot be proved of
- * someone's own bot.
- */
+/** Notes on worst cases that assume, without proof, that someone's own bot is positional. */
 export function premiseNotes({ players }: Ranking): string[] {
   return players.flatMap(({ name, worstCases }) => {
     if (worstCases.some((worst) => worst?.premise === 'refuted'))
