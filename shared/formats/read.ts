@@ -28,7 +28,7 @@ export interface ReadOptions {
   readonly parityCheck?: boolean;
 }
 
-export interface Reading {
+interface Reading {
   readonly code: LinearCode;
   readonly format: Notation;
   /** Warnings where the writer may have meant something else. */
