@@ -1,10 +1,9 @@
 import type { Socket } from 'node:net';
 import { fail, ok, type Failure, type Result } from '../../shared/base/result.ts';
 import { MAX_MESSAGE_BYTES } from '../base/messages.ts';
+import { LONGEST_TIMER_MS } from '../base/timers.ts';
 import { startGroup, type Launch, type ProcessGroup } from './process-group.ts';
 
-/** Beyond this, a timer fires at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const KEPT_LOG = 2000;
 
 /** A bot's text, made short and safe to show on a terminal. */

@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addAnalyze } from './commands/analyze.ts';
 import { addBackup } from './commands/backup.ts';
@@ -15,9 +14,10 @@ import { addSolve } from './commands/solve.ts';
 import { addTournament } from './commands/tournament/command.ts';
 import { addVerify } from './commands/verify.ts';
 import { endWithNpx, exitOnClosedPipe, exitStatusOf } from './common/exit.ts';
+import { CliCommand } from './common/options.ts';
 
 /** In the order of --help. A command imports what is slow to load inside its action. */
-const COMMANDS: readonly ((program: Command) => void)[] = [
+const COMMANDS: readonly ((program: CliCommand) => void)[] = [
   addServe,
   addBackup,
   addCodes,
@@ -34,7 +34,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addReplay,
 ];
 
-const program = new Command('batchgame')
+const program = new CliCommand('batchgame')
   .description(`${manifest.description}.`)
   .version(manifest.version)
   .showHelpAfterError('Add --help to see the usage.')

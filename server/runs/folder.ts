@@ -119,11 +119,8 @@ export async function openRun<Plan extends object>(
   }
 }
 
-export function checkComplete({
-  manifest,
-  done,
-  shards,
-}: SavedRun<unknown>): Result<null, 'incomplete'> {
+export function checkComplete(run: SavedRun<unknown>): Result<null, 'incomplete'> {
+  const { manifest, done, shards } = run;
   const open = range(manifest.units).filter((unit) => !done.has(unit));
   if (open.length === 0) return ok(null);
   if (shards === 1) return fail('incomplete', 'The run is unfinished. Start it again to resume.');

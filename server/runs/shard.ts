@@ -1,5 +1,3 @@
-import { fail, ok, type Result } from '../../shared/base/result.ts';
-
 /** One of `count` parts of a run, from 1. */
 export interface Shard {
   readonly index: number;
@@ -7,12 +5,6 @@ export interface Shard {
 }
 
 export const WHOLE: Shard = { index: 1, count: 1 };
-
-export function readShard(text: string): Result<Shard, 'bad-shard'> {
-  const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
-  if (index >= 1 && index <= count) return ok({ index, count });
-  return fail('bad-shard', 'It must be I/N with I from 1 to N, such as 2/8.');
-}
 
 /**
  * Units count from 0, and go to the shards in rotation so that neighbouring costly units spread

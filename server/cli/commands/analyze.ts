@@ -1,18 +1,10 @@
-import type { Command } from 'commander';
 import { LEVELS, type Bounds, type Level } from '../../../shared/game/levels.ts';
 import type { Analysis } from '../../../shared/solver/analysis.ts';
 import type { Reason } from '../../../shared/solver/reasons.ts';
 import { boundsText, LEVEL_WORDS } from '../../../shared/text/levels.ts';
 import { CommandError } from '../common/exit.ts';
 import { checkWritable, loadInstance, saveText } from '../common/files.ts';
-import {
-  codeCommand,
-  examples,
-  levelList,
-  withLimitFlags,
-  type CodeFlags,
-  type LimitFlags,
-} from '../common/options.ts';
+import { levelList, type CliCommand, type CodeFlags, type LimitFlags } from '../common/options.ts';
 import { alignedRows, heading, print, printJson, warn } from '../common/output.ts';
 import { reportIncomplete, runTasks } from '../common/run-tasks.ts';
 
@@ -123,17 +115,17 @@ async function analyze(source: string, options: Options): Promise<void> {
   if (stop === 'interrupt' || levels.some(isOpen)) reportIncomplete(stop, options);
 }
 
-export function addAnalyze(program: Command): void {
-  const command = codeCommand(program, 'analyze')
+export function addAnalyze(program: CliCommand): void {
+  program
+    .command('analyze')
+    .codeOptions()
     .description('find the most requests that a code serves at each level')
     .option('--levels <list>', `some of ${LEVELS.join(',')} (default: all)`, levelList)
     .option('--distinct', 'at ml, allow no service twice')
     .option('--certificate <file>', 'write the (m,L) structure that the simple or small sets give')
     .option('--reasons', 'explain each step down (default, unless --json is given)')
     .option('--no-reasons', 'print the values only')
-    .addHelpText(
-      'after',
-      examples('analyze simplex-3', 'analyze code.txt --levels pir,batch --time 10'),
-    );
-  withLimitFlags(command).action(analyze);
+    .examples('analyze simplex-3', 'analyze code.txt --levels pir,batch --time 10')
+    .limitOptions()
+    .action(analyze);
 }

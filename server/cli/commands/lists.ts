@@ -1,10 +1,10 @@
-import type { Command } from 'commander';
 import { unwrap } from '../../../shared/base/result.ts';
 import { BOTS } from '../../../shared/bots/roster.ts';
 import { CATALOGUE, CODE_FAMILIES, namedCode } from '../../../shared/constructions/catalogue.ts';
+import type { CliCommand, JsonFlag } from '../common/options.ts';
 import { alignedRows, print, printJson } from '../common/output.ts';
 
-function listCodes({ json }: { json?: boolean }): void {
+function listCodes({ json }: JsonFlag): void {
   const codes = CATALOGUE.map(({ name, shows }) => {
     const { field, k, n } = unwrap(namedCode(name));
     return { name, q: field.q, k, n, shows };
@@ -18,15 +18,15 @@ function listCodes({ json }: { json?: boolean }): void {
   ]);
 }
 
-export function addCodes(program: Command): void {
+export function addCodes(program: CliCommand): void {
   program
     .command('codes')
     .description('list the codes that can be given by name')
-    .option('--json', 'print one JSON value')
+    .jsonOption()
     .action(listCodes);
 }
 
-function listBots({ json }: { json?: boolean }): void {
+function listBots({ json }: JsonFlag): void {
   if (json) return printJson({ bots: BOTS });
   print([
     ...alignedRows(BOTS.map(({ side, name, strength, about }) => [side, name, strength, about])),
@@ -35,10 +35,6 @@ function listBots({ json }: { json?: boolean }): void {
   ]);
 }
 
-export function addBots(program: Command): void {
-  program
-    .command('bots')
-    .description('list the built-in bots')
-    .option('--json', 'print one JSON value')
-    .action(listBots);
+export function addBots(program: CliCommand): void {
+  program.command('bots').description('list the built-in bots').jsonOption().action(listBots);
 }

@@ -1,11 +1,10 @@
-import type { Command } from 'commander';
 import { counted } from '../../../shared/base/words.ts';
 import { CommandError, EXIT } from '../common/exit.ts';
 import { readText, sourceName } from '../common/files.ts';
-import { examples } from '../common/options.ts';
+import type { CliCommand, JsonFlag } from '../common/options.ts';
 import { heading, print, printJson, transcript } from '../common/output.ts';
 
-async function replay(path: string, { json }: { json?: boolean }): Promise<void> {
+async function replay(path: string, { json }: JsonFlag): Promise<void> {
   const { readRecord } = await import('../../../shared/game/read-record.ts');
   const read = readRecord(await readText(path));
   if (!read.ok) {
@@ -22,12 +21,12 @@ async function replay(path: string, { json }: { json?: boolean }): Promise<void>
   print([heading(rules), `${model}, t = ${t}${limit}`, ...transcript(rules, moves)]);
 }
 
-export function addReplay(program: Command): void {
+export function addReplay(program: CliCommand): void {
   program
     .command('replay')
     .description('referee a recorded game again, and tell it in words')
     .argument('<file>', "a game's record, or - for standard input")
-    .option('--json', 'print one JSON value')
-    .addHelpText('after', examples('replay line.json'))
+    .jsonOption()
+    .examples('replay line.json')
     .action(replay);
 }

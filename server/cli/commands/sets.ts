@@ -1,4 +1,3 @@
-import type { Command } from 'commander';
 import { setText } from '../../../shared/algebra/column-set.ts';
 import { oneTo } from '../../../shared/base/arrays.ts';
 import { counted } from '../../../shared/base/words.ts';
@@ -8,13 +7,7 @@ import { readTarget } from '../../../shared/formats/target.ts';
 import type { TargetListing } from '../../../shared/tasks/sets.ts';
 import { orExit } from '../common/exit.ts';
 import { loadInstance } from '../common/files.ts';
-import {
-  codeCommand,
-  examples,
-  withLimitFlags,
-  type CodeFlags,
-  type LimitFlags,
-} from '../common/options.ts';
+import type { CliCommand, CodeFlags, LimitFlags } from '../common/options.ts';
 import { alignedRows, heading, print, printJson } from '../common/output.ts';
 import { reportIncomplete, runTasks } from '../common/run-tasks.ts';
 
@@ -67,14 +60,17 @@ async function sets(source: string, options: Options): Promise<void> {
   if (!complete) reportIncomplete(stop, options);
 }
 
-export function addSets(program: Command): void {
-  const command = codeCommand(program, 'sets')
+export function addSets(program: CliCommand): void {
+  program
+    .command('sets')
+    .codeOptions()
     .description("list each symbol's minimal recovery sets, with their decodings")
     .option(
       '--target <combination>',
       'list them for a combination instead, such as a+b or 1,1,0; may be repeated',
       (text, earlier: string[] = []) => [...earlier, text],
     )
-    .addHelpText('after', examples('sets triangle', 'sets simplex-3 --target a+b --sets 2'));
-  withLimitFlags(command).action(sets);
+    .examples('sets triangle', 'sets simplex-3 --target a+b --sets 2')
+    .limitOptions()
+    .action(sets);
 }

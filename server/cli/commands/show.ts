@@ -1,10 +1,10 @@
-import { Option, type Command } from 'commander';
+import { Option } from 'commander';
 import { oneTo } from '../../../shared/base/arrays.ts';
 import { matrixOf } from '../../../shared/codes/code.ts';
 import { columnLabel } from '../../../shared/codes/labels.ts';
 import { MATRIX_FORMATS, writeCode, type MatrixFormat } from '../../../shared/formats/write.ts';
 import { loadInstance } from '../common/files.ts';
-import { codeCommand, examples, type CodeFlags } from '../common/options.ts';
+import type { CliCommand, CodeFlags } from '../common/options.ts';
 import { heading, print, printJson } from '../common/output.ts';
 
 const MOST_SERVERS_LISTED = 64;
@@ -29,14 +29,16 @@ async function show(source: string, options: Options): Promise<void> {
   ]);
 }
 
-export function addShow(program: Command): void {
-  codeCommand(program, 'show')
+export function addShow(program: CliCommand): void {
+  program
+    .command('show')
+    .codeOptions()
     .description("print a code's matrix and what each server holds")
     .addOption(
       new Option('--format <name>', 'print the matrix alone, for another program')
         .choices(MATRIX_FORMATS)
         .conflicts('json'),
     )
-    .addHelpText('after', examples('show simplex-3', 'show ternary.txt --field 3 --format sage'))
+    .examples('show simplex-3', 'show ternary.txt --field 3 --format sage')
     .action(show);
 }

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import { Option } from 'commander';
 import { counted } from '../../../shared/base/words.ts';
 import { LEVELS, type Level } from '../../../shared/game/levels.ts';
 import type { Answer } from '../../../shared/solver/decide.ts';
@@ -6,10 +6,8 @@ import { propertyWords } from '../../../shared/text/levels.ts';
 import { CommandError, orExit } from '../common/exit.ts';
 import { checkWritable, loadInstance, saveText } from '../common/files.ts';
 import {
-  codeCommand,
-  examples,
   positiveInteger,
-  withLimitFlags,
+  type CliCommand,
   type CodeFlags,
   type LimitFlags,
 } from '../common/options.ts';
@@ -67,20 +65,20 @@ async function solve(source: string, options: Options): Promise<void> {
     reportIncomplete(stop, options);
 }
 
-export function addSolve(program: Command): void {
-  const command = codeCommand(program, 'solve')
+export function addSolve(program: CliCommand): void {
+  program
+    .command('solve')
+    .codeOptions()
     .description('decide whether a code serves t requests in one model')
     .addOption(new Option('--model <level>', 'the model').choices(LEVELS).makeOptionMandatory())
     .requiredOption('-t <requests>', 'the number of requests', positiveInteger)
     .option('--distinct', 'with ml: allow no service twice')
     .option('--certificate <file>', 'write the evidence, for `batchgame verify`')
-    .addHelpText(
-      'after',
-      examples(
-        'solve triangle --model async -t 2',
-        'solve simplex-4 --model online -t 7 --time 60',
-        'solve async-not-strong --model strong -t 3 --certificate no.json',
-      ),
-    );
-  withLimitFlags(command).action(solve);
+    .examples(
+      'solve triangle --model async -t 2',
+      'solve simplex-4 --model online -t 7 --time 60',
+      'solve async-not-strong --model strong -t 3 --certificate no.json',
+    )
+    .limitOptions()
+    .action(solve);
 }

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import { Option } from 'commander';
 import {
   openCertificate,
   solverLevelOf,
@@ -7,30 +7,25 @@ import {
 } from '../../../shared/certificates/checker/verify.ts';
 import type { Certificate } from '../../../shared/certificates/format.ts';
 import { readCertificate } from '../../../shared/certificates/read.ts';
-import type { SetRule } from '../../../shared/codes/set-rule.ts';
 import { specOf } from '../../../shared/constructions/catalogue.ts';
 import { propertyWords } from '../../../shared/text/levels.ts';
 import { CommandError, EXIT, orExit } from '../common/exit.ts';
 import { checkWritable, loadInstance, readText, saveText, sourceName } from '../common/files.ts';
 import {
-  examples,
   positiveInteger,
   setRule,
-  withLimitFlags,
+  type CliCommand,
+  type CodeFlags,
   type LimitFlags,
 } from '../common/options.ts';
 import { alignedRows, heading, print, printJson } from '../common/output.ts';
 import { reportIncomplete, runTasks } from '../common/run-tasks.ts';
 
-interface Options extends LimitFlags {
+interface Options extends Partial<CodeFlags>, LimitFlags {
   readonly code?: string;
-  readonly field?: number;
-  readonly parityCheck?: boolean;
-  readonly sets?: SetRule;
   readonly model?: 'online' | 'async' | 'strong';
   readonly t?: number;
   readonly dimacs?: string;
-  readonly json?: boolean;
 }
 
 const EVIDENCE_WORDS: Readonly<Record<Certificate['evidence'], string>> = {
@@ -54,10 +49,8 @@ async function readJson(path: string, options: Options): Promise<unknown> {
   const { code: source, field, parityCheck, sets, model: level, t } = options;
   if (field && !source) throw new CommandError('--field goes with --code.');
   if (parityCheck && !source) throw new CommandError('--parity-check goes with --code.');
-  const loaded = source
-    ? await loadInstance(source, { field, parityCheck, sets: sets ?? 'all' })
-    : undefined;
-  const code = loaded && specOf(loaded.code);
+  const flags = { field, parityCheck, sets: sets ?? 'all' };
+  const code = source ? specOf((await loadInstance(source, flags)).code) : undefined;
   const json = readCertificate(await readText(path), { code, sets, level, t });
   if (json.ok) return json.value;
   const fix = FIXES[json.error.code] ?? '';
@@ -108,9 +101,9 @@ async function verify(path: string, options: Options): Promise<void> {
   else if (options.dimacs !== undefined || !result.found.valid) reportIncomplete(stop, options);
 }
 
-export function addVerify(program: Command): void {
+export function addVerify(program: CliCommand): void {
   const model = new Option('--model <level>', 'for a typed collection: what it should prove');
-  const command = program
+  program
     .command('verify')
     .description('check a certificate, or a collection of histories that you typed')
     .argument('<file>', 'the certificate or collection, or - for standard input')
@@ -121,13 +114,11 @@ export function addVerify(program: Command): void {
     .option('--sets <rule>', 'its legal sets: all (the default), simple, or a size', setRule)
     .addOption(model.choices(['online', 'async', 'strong']))
     .option('-t <requests>', 'for a typed collection: the number of requests', positiveInteger)
-    .option('--json', 'print one JSON value')
-    .addHelpText(
-      'after',
-      examples(
-        'verify no.json --dimacs no.cnf',
-        'verify histories.txt --code triangle --model online -t 2',
-      ),
-    );
-  withLimitFlags(command).action(verify);
+    .jsonOption()
+    .examples(
+      'verify no.json --dimacs no.cnf',
+      'verify histories.txt --code triangle --model online -t 2',
+    )
+    .limitOptions()
+    .action(verify);
 }

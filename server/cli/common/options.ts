@@ -1,14 +1,17 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import { DEFAULT_BYTES } from '../../../shared/base/meter.ts';
 import type { SetRule } from '../../../shared/codes/set-rule.ts';
 import { LEVELS, type Level } from '../../../shared/game/levels.ts';
-import { readShard, type Shard } from '../../runs/shard.ts';
+import type { Shard } from '../../runs/shard.ts';
 
-export interface CodeFlags {
+export interface JsonFlag {
+  readonly json?: boolean;
+}
+
+export interface CodeFlags extends JsonFlag {
   readonly field?: number;
   readonly parityCheck?: boolean;
   readonly sets: SetRule;
-  readonly json?: boolean;
 }
 
 export interface LimitFlags {
@@ -16,6 +19,14 @@ export interface LimitFlags {
   readonly time?: number;
   /** Megabytes. */
   readonly memory: number;
+}
+
+/** The options of a long command that is cut into units of work. */
+export interface RunFlags extends JsonFlag {
+  readonly jobs?: number;
+  readonly time?: number;
+  readonly out?: string;
+  readonly shard?: Shard;
 }
 
 export const MEGABYTE = 2 ** 20;
@@ -45,54 +56,62 @@ export function levelList(text: string): Level[] {
   throw new InvalidArgumentError(`"${stray}" is not one of ${LEVELS.join(', ')}.`);
 }
 
-/** A command that takes a code. Its action gets the argument and `CodeFlags`. */
-export function codeCommand(program: Command, name: string): Command {
-  return program
-    .command(name)
-    .argument('<code>', 'a name from `batchgame codes`, a matrix file, or - for standard input')
-    .option('--field <q>', 'the size of the field, unless it is 2 or in the file', positiveInteger)
-    .option('--parity-check', 'the matrix holds parity checks: derive a generator')
-    .option('--sets <rule>', 'the legal sets: all, simple, or a largest size', setRule, 'all')
-    .option('--json', 'print one JSON value');
+function shard(text: string): Shard {
+  const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('It must be I/N with I from 1 to N, such as 2/8.');
 }
 
-/** Adds `LimitFlags`. */
-export function withLimitFlags(command: Command): Command {
-  return command
-    .option('--time <seconds>', 'stop after this long and print what is known', seconds)
-    .option(
+/** A command that can declare the options that several commands share. */
+export class CliCommand extends Command {
+  override createCommand(name?: string): CliCommand {
+    return new CliCommand(name);
+  }
+
+  jsonOption(): this {
+    return this.option('--json', 'print one JSON value');
+  }
+
+  /** Adds the argument that gives a code, and `CodeFlags`. */
+  codeOptions(): this {
+    const about = 'a name from `batchgame codes`, a matrix file, or - for standard input';
+    return this.argument('<code>', about)
+      .option(
+        '--field <q>',
+        'the size of the field, unless it is 2 or in the file',
+        positiveInteger,
+      )
+      .option('--parity-check', 'the matrix holds parity checks: derive a generator')
+      .option('--sets <rule>', 'the legal sets: all, simple, or a largest size', setRule, 'all')
+      .jsonOption();
+  }
+
+  /** Adds `LimitFlags`. */
+  limitOptions(): this {
+    return this.timeOption().option(
       '--memory <MB>',
       "bound the search's tables",
       positiveInteger,
       DEFAULT_BYTES / MEGABYTE,
     );
-}
+  }
 
-/** The end of a command's --help. */
-export function examples(...lines: readonly string[]): string {
-  return `\nExamples:\n${lines.map((line) => `  batchgame ${line}`).join('\n')}`;
-}
+  /** Adds `RunFlags`. */
+  runOptions(): this {
+    return this.option('--jobs <n>', 'threads (default: one a core)', positiveInteger)
+      .timeOption()
+      .option('--out <dir>', 'save the run and its results here, or resume the run that is here')
+      .option('--shard <i/n>', 'do only this part of the run', shard)
+      .jsonOption();
+  }
 
-/** The options of a long command that is cut into units of work. */
-export interface RunFlags {
-  readonly jobs?: number;
-  readonly time?: number;
-  readonly out?: string;
-  readonly shard?: Shard;
-}
+  /** Ends the command's --help with these command lines. */
+  examples(...lines: readonly string[]): this {
+    const commands = lines.map((line) => `  batchgame ${line}`);
+    return this.addHelpText('after', `\nExamples:\n${commands.join('\n')}`);
+  }
 
-function shard(text: string): Shard {
-  const read = readShard(text);
-  if (read.ok) return read.value;
-  throw new InvalidArgumentError(read.error.message);
-}
-
-/** Adds `RunFlags`, and --json. */
-export function withRunFlags(command: Command): Command {
-  return command
-    .option('--jobs <n>', 'threads (default: one a core)', positiveInteger)
-    .option('--time <seconds>', 'stop after this long and print what is known', seconds)
-    .option('--out <dir>', 'save the run and its results here, or resume the run that is here')
-    .option('--shard <i/n>', 'do only this part of the run', shard)
-    .option('--json', 'print one JSON value');
+  private timeOption(): this {
+    return this.option('--time <seconds>', 'stop after this long and print what is known', seconds);
+  }
 }

@@ -4,6 +4,7 @@ import type { Instance } from '../../../shared/codes/free-sets.ts';
 import { specOf } from '../../../shared/constructions/catalogue.ts';
 import type { TaskInput, TaskName, TaskOutput, TaskProgress } from '../../../shared/tasks/table.ts';
 import type { CodeInput } from '../../../shared/tasks/task.ts';
+import { LONGEST_TIMER_MS } from '../../base/timers.ts';
 import { EXIT } from './exit.ts';
 import { MEGABYTE, type LimitFlags } from './options.ts';
 import { showProgress, warn } from './output.ts';
@@ -28,8 +29,6 @@ interface CommandWork {
 
 /** How long a task may take to notice that its time is up, before it is stopped from outside. */
 const GRACE_MS = 500;
-/** Beyond this, a timer fires at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** Room on the worker's heap for the code, and for garbage that the memory limit does not count. */
 const SPARE_MEGABYTES = 1024;
 

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { range } from '../../../shared/base/arrays.ts';
+import { LONGEST_TIMER_MS } from '../../base/timers.ts';
 import {
   checkComplete,
   journalPath,
@@ -49,10 +50,11 @@ export async function runUnits<Plan extends object, T>(
   const own = range(work.manifest.units).filter(
     (unit) => shardOf(unit, shard.count) === shard.index,
   );
-  const units = own.filter((unit) => !run?.done.has(unit));
+  const units: number[] = [];
   for (const unit of own) {
     const place = run?.done.get(unit);
     if (place) work.onResult(unit, await resultAt<T>(place));
+    else units.push(unit);
   }
   let done = own.length - units.length;
   if (done > 0) console.error(`Resuming ${out}: ${done} of ${own.length} parts are done.`);
@@ -60,7 +62,7 @@ export async function runUnits<Plan extends object, T>(
 
   const controller = new AbortController();
   const interrupt = (): void => controller.abort(EXIT.interrupted);
-  const wait = Math.min((time ?? 0) * 1000, 2 ** 31 - 1);
+  const wait = Math.min((time ?? 0) * 1000, LONGEST_TIMER_MS);
   const timer =
     time === undefined ? undefined : setTimeout(() => controller.abort(EXIT.limitReached), wait);
   const hideProgress = showProgress(() => bar(done, own.length), time);

@@ -8,15 +8,7 @@ import {
 } from '../../../shared/tournament/charts.ts';
 import type { Ranking, Standings, Timing } from '../../../shared/tournament/standings.ts';
 import { contestLabel } from '../../../shared/tournament/suite.ts';
-import {
-  adversaryCells,
-  forfeitNotes,
-  LEGEND,
-  playerCells,
-  premiseNotes,
-  timingCells,
-  worstCaseCells,
-} from '../../../shared/tournament/wording.ts';
+import * as wording from '../../../shared/tournament/wording.ts';
 import type { ReportedGame } from './reported-games.ts';
 
 const STYLE = `
@@ -42,7 +34,7 @@ function list(title: string, items: readonly string[]): string {
 
 function overview(table: Ranking): string {
   return (
-    cellsTable('Players', playerCells(table)) +
+    cellsTable('Players', wording.playerCells(table)) +
     pair(
       part('Win rate against each adversary', resultsMatrix(table)),
       part('Survival', survivalCurves(table)),
@@ -67,7 +59,7 @@ function contestSection(
   const rules = ruleLabel(sets) + (budget ? `; the adversary has ${counted(budget, 'move')}` : '');
   return `<details><summary>${escapeHtml(contestLabel(contest))}</summary><p>Played with ${rules}.</p>
 ${overview(contest)}
-${part('Adversaries', cellsTable('Adversaries', adversaryCells(contest)))}
+${part('Adversaries', cellsTable('Adversaries', wording.adversaryCells(contest)))}
 ${reported.length > 0 ? part('Move by move', reported.map(gameHtml).join('\n')) : ''}</details>`;
 }
 
@@ -86,14 +78,17 @@ export function reportHtml(
 <h2>Standings</h2>
 <p class="narrow">The tables scroll sideways.</p>
 ${overview(standings)}
-<p>${LEGEND.map(escapeHtml).join('<br>')}</p>
-${list('Forfeits', forfeitNotes(standings))}
+<p>${wording.LEGEND.map(escapeHtml).join('<br>')}</p>
+${list('Forfeits', wording.forfeitNotes(standings))}
 <h2>Exact worst case</h2>
-<p>An average can flatter a bot. Here the adversary tries every line, with no limit on its moves. Only a bot that has neither chance nor memory can be proved unbeatable. ${premiseNotes(standings).map(escapeHtml).join(' ')}</p>
-${cellsTable('Worst cases', worstCaseCells(standings, contests.map(contestLabel)))}
+<p>An average can flatter a bot. Here the adversary tries every line, with no limit on its moves. Only a bot that has neither chance nor memory can be proved unbeatable. ${wording.premiseNotes(standings).map(escapeHtml).join(' ')}</p>
+${cellsTable('Worst cases', wording.worstCaseCells(standings, contests.map(contestLabel)))}
 ${pair(
-  part('Adversaries', cellsTable('Adversaries', adversaryCells(standings))),
-  part('Time, which differs from run to run', cellsTable('Time a move', timingCells(timings))),
+  part('Adversaries', cellsTable('Adversaries', wording.adversaryCells(standings))),
+  part(
+    'Time, which differs from run to run',
+    cellsTable('Time a move', wording.timingCells(timings)),
+  ),
 )}
 <h2>Contests</h2>
 <p>Open a contest to follow, move by move, the line that beats each player and its quickest loss. A record plays on the board at <code>/review</code> of any batchgame site. games.csv numbers all the games, and this prints the record of any one, where DIR is the folder of this report:<br><code>npx batchgame tournament record DIR 17</code></p>

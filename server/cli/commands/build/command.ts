@@ -1,4 +1,4 @@
-import { Argument, Option, type Command } from 'commander';
+import { Argument, Option } from 'commander';
 import type { Result } from '../../../../shared/base/result.ts';
 import type { LinearCode } from '../../../../shared/codes/code.ts';
 import { subspaceCode } from '../../../../shared/constructions/aad.ts';
@@ -15,9 +15,9 @@ import type { Construction, ConstructionFindings } from '../../../../shared/task
 import { CommandError, orExit } from '../../common/exit.ts';
 import { checkWritable, readText, saveText, sourceName } from '../../common/files.ts';
 import {
-  examples,
   positiveInteger,
-  withLimitFlags,
+  type CliCommand,
+  type JsonFlag,
   type LimitFlags,
 } from '../../common/options.ts';
 import { print, printJson, warn } from '../../common/output.ts';
@@ -26,12 +26,11 @@ import { sectionsOf } from './report.ts';
 
 type Kind = Construction['kind'];
 
-interface Options extends LimitFlags {
+interface Options extends LimitFlags, JsonFlag {
   readonly matrix?: boolean;
   readonly out?: string;
   readonly format?: MatrixFormat;
   readonly L?: number;
-  readonly json?: boolean;
 }
 
 async function load(kind: Kind, path: string, { matrix }: Options): Promise<Construction> {
@@ -102,8 +101,8 @@ async function build(kind: Kind, path: string, options: Options): Promise<void> 
   if (known.codeL === undefined) reportIncomplete(stop, options);
 }
 
-export function addBuild(program: Command): void {
-  const command = program
+export function addBuild(program: CliCommand): void {
+  program
     .command('build')
     .description('make a code from subspaces, a bipartite graph or projective points')
     .addArgument(new Argument('<kind>', 'the construction').choices(['aad', 'graph', 'evasive']))
@@ -114,15 +113,16 @@ export function addBuild(program: Command): void {
     .addOption(
       new Option('--format <format>', 'how to write it (default: plain)').choices(MATRIX_FORMATS),
     )
-    .option('--json', 'print one JSON value')
+    .jsonOption()
     .addHelpText(
       'after',
       `
 Input:
   aad      {"q": 2, "n": 3, "subspaces": [[[1,0,0]], [[0,1,0], [0,0,1]]]}
   graph    a line "symbol parity" for each edge, in numbers or names
-  evasive  {"q": 3, "n": 2, "points": [[0,0,1], [1,1,1], [2,1,1]]}
-${examples('build aad family.json -L 1', 'build graph edges.txt --out code.txt')}`,
-    );
-  withLimitFlags(command).action(build);
+  evasive  {"q": 3, "n": 2, "points": [[0,0,1], [1,1,1], [2,1,1]]}`,
+    )
+    .examples('build aad family.json -L 1', 'build graph edges.txt --out code.txt')
+    .limitOptions()
+    .action(build);
 }

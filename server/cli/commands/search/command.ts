@@ -1,6 +1,6 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { LEVELS } from '../../../../shared/game/levels.ts';
-import { examples, levelList, positiveInteger, withRunFlags } from '../../common/options.ts';
+import { levelList, positiveInteger, type CliCommand } from '../../common/options.ts';
 import type * as Actions from './run.ts';
 import type { CodeSearchFlags } from './run.ts';
 
@@ -14,7 +14,7 @@ function gap(text: string): CodeSearchFlags['gap'] {
 
 const actions = (): Promise<typeof Actions> => import('./run.ts');
 
-export function addSearch(program: Command): void {
+export function addSearch(program: CliCommand): void {
   const search = program
     .command('search')
     .description('go through the codes of one size: a census, gaps between levels, the shortest')
@@ -50,18 +50,15 @@ export function addSearch(program: Command): void {
       positiveInteger,
       100,
     )
-    .option('--no-certificates', 'do not prove the finds');
-  withRunFlags(search)
-    .addHelpText(
-      'after',
-      examples(
-        'search -k 3 -n 7',
-        'search -k 4 -n 10 --gap async:strong --out run',
-        'search -k 3 --shortest --model async -t 3',
-        'search -k 5 -n 12 --gap strong:ml --local 20000 --seed 7',
-        'search -k 5 -n 10 --gap async:strong --shard 2/8 --out big',
-        'search merge big',
-      ),
+    .option('--no-certificates', 'do not prove the finds')
+    .runOptions()
+    .examples(
+      'search -k 3 -n 7',
+      'search -k 4 -n 10 --gap async:strong --out run',
+      'search -k 3 --shortest --model async -t 3',
+      'search -k 5 -n 12 --gap strong:ml --local 20000 --seed 7',
+      'search -k 5 -n 10 --gap async:strong --shard 2/8 --out big',
+      'search merge big',
     )
     .action(async (options) => (await actions()).search(options));
   search

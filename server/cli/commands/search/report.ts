@@ -13,6 +13,7 @@ import type { Bounds } from '../../../../shared/game/levels.ts';
 import { propertyWords } from '../../../../shared/text/levels.ts';
 import { EXIT } from '../../common/exit.ts';
 import { saveText } from '../../common/files.ts';
+import type { RunFlags } from '../../common/options.ts';
 import { alignedRows, print, printJson, warn } from '../../common/output.ts';
 
 interface CodeSearchResult {
@@ -24,12 +25,8 @@ interface CodeSearchResult {
   readonly length?: Bounds;
 }
 
-function jsonOf({
-  plan: { q, k, n, question, sample },
-  tally,
-  complete,
-  length,
-}: CodeSearchResult): object {
+function jsonOf({ plan, tally, complete, length }: CodeSearchResult): object {
+  const { q, k, n, question, sample } = plan;
   const { codes, best, gaps, examples, widest, found, undecided } = tally;
   const results = question.kind === 'census' ? { best, gaps, examples, widest } : { found };
   return { version: 1, q, k, n, question, sample, complete, length, codes, ...results, undecided };
@@ -51,10 +48,8 @@ function scope({ plan, tally, complete }: CodeSearchResult): string {
   return `${all ? 'All' : 'Looked at'} ${kind}${bound}, up to the order and scaling of rows and columns.`;
 }
 
-function censusLines({
-  plan,
-  tally: { best, gaps, examples, widest },
-}: CodeSearchResult): string[] {
+function censusLines({ plan, tally }: CodeSearchResult): string[] {
+  const { best, gaps, examples, widest } = tally;
   const rows = Object.entries(best).map(([level, t]) => {
     const gap = Object.keys(gaps).find((key) => key.startsWith(`${level}>`));
     return [
@@ -114,10 +109,7 @@ async function save(outcome: CodeSearchResult, folder: string): Promise<void> {
 }
 
 /** Prints what a search found, and saves it if there is a folder. */
-export async function report(
-  outcome: CodeSearchResult,
-  { json, out }: { json?: boolean; out?: string },
-): Promise<void> {
+export async function report(outcome: CodeSearchResult, { json, out }: RunFlags): Promise<void> {
   const { plan, tally } = outcome;
   const { found, undecided } = tally;
   if (json) printJson(jsonOf(outcome));
@@ -138,9 +130,7 @@ export async function report(
       `The results${found.length > 0 && plan.certificates ? ' and certificates' : ''} are in ${out}.`,
     ]);
   const claims = plan.question.kind === 'gap' ? 2 : 1;
-  const unproved = found.filter(
-    ({ certificates }) => certificates && certificates.length < claims,
-  ).length;
+  const unproved = found.filter((find) => (find.certificates?.length ?? claims) < claims).length;
   if (unproved > 0)
     warn(
       `A certificate is missing for ${counted(unproved, 'find')}. A larger --effort may write it.`,

@@ -33,19 +33,12 @@ export interface CodeSearchFlags extends RunFlags {
   readonly seed: string;
   readonly effort: number;
   readonly certificates: boolean;
-  readonly json?: boolean;
 }
 
 const SEARCH = { kind: 'search', version: 1 };
 
-function questionOf({
-  gap,
-  by,
-  model,
-  t,
-  shortest,
-  levels = LEVELS,
-}: CodeSearchFlags): CodeSearchQuestion {
+function questionOf(options: CodeSearchFlags): CodeSearchQuestion {
+  const { gap, by, model, t, shortest, levels = LEVELS } = options;
   if (by && !gap) throw new CommandError('--by goes with --gap.');
   if (model && t) return { kind: 'reach', level: model, t };
   if (model || t || shortest) throw new CommandError('To find a code, give both --model and -t.');

@@ -1,6 +1,6 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError } from 'commander';
 import { MODELS, type Model } from '../../../../shared/game/rules.ts';
-import { examples, positiveInteger, seconds, setRule, withRunFlags } from '../../common/options.ts';
+import { positiveInteger, seconds, setRule, type CliCommand } from '../../common/options.ts';
 import type * as Actions from './run.ts';
 
 /**
@@ -23,7 +23,7 @@ function model(text: string): Model {
 
 const actions = (): Promise<typeof Actions> => import('./run.ts');
 
-export function addTournament(program: Command): void {
+export function addTournament(program: CliCommand): void {
   const names = listOf(String);
   const tournament = program
     .command('tournament')
@@ -43,17 +43,14 @@ export function addTournament(program: Command): void {
     .option('--budget <moves>', "the adversary's moves in async (default: 6t)", positiveInteger)
     .option('--games <n>', 'games for each pair of bots in each contest', positiveInteger, 5)
     .option('--seed <text>', 'the same seed gives the same games', '1')
-    .option('--move-time <seconds>', 'how long your own bot may take over a move', seconds);
-  withRunFlags(tournament)
-    .addHelpText(
-      'after',
-      examples(
-        'tournament --out run',
-        'tournament --players ./bot.js smallest --codes simplex-3 --models async -t 2 3',
-        'tournament --games 1000 --shard 2/8 --out big',
-        'tournament merge big',
-        'tournament record run 17 | batchgame replay -',
-      ),
+    .option('--move-time <seconds>', 'how long your own bot may take over a move', seconds)
+    .runOptions()
+    .examples(
+      'tournament --out run',
+      'tournament --players ./bot.js smallest --codes simplex-3 --models async -t 2 3',
+      'tournament --games 1000 --shard 2/8 --out big',
+      'tournament merge big',
+      'tournament record run 17 | batchgame replay -',
     )
     .action(async (options) => (await actions()).playTournament(options));
   tournament
