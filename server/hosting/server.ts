@@ -98,7 +98,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const classServices = {
     store: store.classes,
     probeStore: () => store.probe(),
-    subscribers: broadcaster,
+    broadcaster,
     peers,
     graceMs: 5 * botPaceMs,
   };
@@ -112,7 +112,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   });
   access.metrics.gauge('games_in_memory', 'Games in memory.', () => games.cache.size);
   const maintenance = new Maintenance(games.cache, store.expiry, options);
-  const classes = new Classes({ ...classServices, games, solver }, broadcaster);
+  const classes = new Classes({ ...classServices, games, solver });
   const boundPort = (): number => (http.address() as AddressInfo).port;
   const backend = {
     games,
@@ -123,7 +123,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   };
   const http = createServer(createApp(backend, clientFolder, access));
   const connections = connectionsOf(http);
-  serveSockets(io.attach(http), games, classes, access);
+  serveSockets(io.attach(http), backend, access);
 
   async function stop(): Promise<void> {
     classes.close();
@@ -144,14 +144,14 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   }
   const bound = boundPort();
   try {
-    await classes.resume();
+    await classes.scheduler.start();
     await games.resume();
   } catch (error) {
     await stop();
     throw storeError(error, db);
   }
   maintenance.start();
-  peers?.start({ store, games, classes, broadcaster });
+  peers?.start({ store, games, scheduler: classes.scheduler, broadcaster });
   let stopped: Promise<void> | undefined;
   return {
     url: urlOf(options.host, bound) + access.basePath,

@@ -50,112 +50,93 @@ function facing(side: Side, own: Occupant, other: Occupant): Occupants {
   return side === 'player' ? { player: own, adversary: other } : { adversary: own, player: other };
 }
 
-async function seatOf(transaction: ClassWriter, occupant: Occupant): Promise<SavedSeat> {
-  const student = occupant.kind === 'student' ? await transaction.student(occupant.id) : undefined;
+async function seatOf(tx: ClassWriter, occupant: Occupant): Promise<SavedSeat> {
+  const student = occupant.kind === 'student' ? await tx.student(occupant.id) : undefined;
   return {
     bot: occupant.kind === 'bot' ? occupant.name : null,
-    tokenHash:
-      occupant.kind === 'teacher' ? transaction.saved.tokenHash : (student?.tokenHash ?? null),
+    tokenHash: occupant.kind === 'teacher' ? tx.saved.tokenHash : (student?.tokenHash ?? null),
     taken: true,
     listing: null,
     wantsRematch: false,
   };
 }
 
-async function deal(
-  transaction: ClassWriter,
-  sitters: Occupants,
-  leg: ClassGame['leg'] = 1,
-): Promise<void> {
-  const { id, stage } = transaction.saved;
+async function deal(tx: ClassWriter, sitters: Occupants, leg: ClassGame['leg'] = 1): Promise<void> {
+  const { id, stage } = tx.saved;
   const settings = roundSettings(roundOf(stage));
   const turn = turnOf(unwrap(sharedRules(settings)), START);
   const game = newId();
   const seats = {
-    adversary: await seatOf(transaction, sitters.adversary),
-    player: await seatOf(transaction, sitters.player),
+    adversary: await seatOf(tx, sitters.adversary),
+    player: await seatOf(tx, sitters.player),
   };
   // The verdict is withheld, because everyone sees the table and it would answer the prediction.
   const setup = { settings, seed: newSeed(), verdict: UNKNOWN };
-  const start = { seq: 0, position: START, turn, since: transaction.now };
-  const due = deadline({ sitters, turn }, stage, transaction.now);
-  await transaction.addGame(
+  const start = { seq: 0, position: START, turn, since: tx.now };
+  const due = deadline({ sitters, turn }, stage, tx.now);
+  await tx.addGame(
     { id: game, setup, firstTurn: turn, seats, hints: stage.hints },
     { game, class: id, run: stage.run, leg, sitters, ...start, due },
   );
   for (const occupant of Object.values(sitters)) {
-    if (occupant.kind === 'student') await transaction.setStudent(occupant.id, { game });
+    if (occupant.kind === 'student') await tx.setStudent(occupant.id, { game });
   }
 }
 
 /** Gives a student a game against a bot, if a `solo` or `pairs` round is being played. */
-export async function dealAlone(transaction: ClassWriter, id: string): Promise<void> {
-  const { phase, round } = transaction.saved.stage;
+export async function dealAlone(tx: ClassWriter, id: string): Promise<void> {
+  const { phase, round } = tx.saved.stage;
   if (phase !== 'playing' || !round || round.format === 'vote') return;
-  await deal(
-    transaction,
-    facing(round.side, { kind: 'student', id }, botFor(round, opponent(round.side))),
-  );
+  await deal(tx, facing(round.side, { kind: 'student', id }, botFor(round, opponent(round.side))));
 }
 
-async function dealPairs(transaction: ClassWriter, students: readonly string[]): Promise<void> {
+async function dealPairs(tx: ClassWriter, students: readonly string[]): Promise<void> {
   const waiting = shuffled(students, seeded(newSeed()));
   while (waiting.length > 1) {
     const [adversary, player] = waiting.splice(-2).map((id): Occupant => ({ kind: 'student', id }));
-    await deal(transaction, { adversary, player });
+    await deal(tx, { adversary, player });
   }
-  for (const id of waiting) await dealAlone(transaction, id);
+  for (const id of waiting) await dealAlone(tx, id);
 }
 
-export async function dealRound(
-  transaction: ClassWriter,
-  present: ReadonlySet<string>,
-): Promise<void> {
-  await transaction.setStage({ phase: 'playing' });
-  const round = roundOf(transaction.saved.stage);
-  const students = (await transaction.students()).map(({ id }) => id);
+export async function dealRound(tx: ClassWriter, present: ReadonlySet<string>): Promise<void> {
+  await tx.setStage({ phase: 'playing' });
+  const round = roundOf(tx.saved.stage);
+  const students = (await tx.students()).map(({ id }) => id);
   if (round.format === 'vote') {
     const { side } = round;
     const other = round.opponent === TEACHER ? null : botFor(round, opponent(side));
-    await deal(transaction, facing(side, { kind: 'class' }, other ?? { kind: 'teacher' }));
+    await deal(tx, facing(side, { kind: 'class' }, other ?? { kind: 'teacher' }));
   } else if (round.format === 'solo') {
-    for (const id of students) await dealAlone(transaction, id);
+    for (const id of students) await dealAlone(tx, id);
   } else {
     // Absent students are paired with each other, so that no connected student waits for one.
     for (const here of [true, false]) {
       const group = students.filter((id) => present.has(id) === here);
-      await dealPairs(transaction, group);
+      await dealPairs(tx, group);
     }
   }
 }
 
 /** Creates the return game of a pair, in which the sides are swapped. */
-export async function dealReturn(transaction: ClassWriter, classGame: ClassGame): Promise<void> {
-  await transaction.setClassGame({ ...classGame, due: null });
+export async function dealReturn(tx: ClassWriter, classGame: ClassGame): Promise<void> {
+  await tx.setClassGame({ ...classGame, due: null });
   const { sitters } = classGame;
   if (SIDES.every((side) => sitters[side].kind === 'bot')) return;
   const swapped = (side: Side): Occupant => {
     const occupant = sitters[opponent(side)];
-    return occupant.kind === 'bot' ? botFor(roundOf(transaction.saved.stage), side) : occupant;
+    return occupant.kind === 'bot' ? botFor(roundOf(tx.saved.stage), side) : occupant;
   };
-  await deal(transaction, { adversary: swapped('adversary'), player: swapped('player') }, 2);
+  await deal(tx, { adversary: swapped('adversary'), player: swapped('player') }, 2);
 }
 
 /** Gives a seat to a bot for the rest of the round, including the return game. */
-export async function substitute(
-  transaction: ClassWriter,
-  classGame: ClassGame,
-  side: Side,
-): Promise<void> {
+export async function substitute(tx: ClassWriter, classGame: ClassGame, side: Side): Promise<void> {
   const occupant = classGame.sitters[side];
   if (occupant.kind === 'bot') return;
-  if (occupant.kind === 'student') await transaction.setStudent(occupant.id, { game: null });
-  const bot = botFor(roundOf(transaction.saved.stage), side);
-  await transaction.seatBot(classGame.game, side, bot.name);
+  if (occupant.kind === 'student') await tx.setStudent(occupant.id, { game: null });
+  const bot = botFor(roundOf(tx.saved.stage), side);
+  await tx.seatBot(classGame.game, side, bot.name);
   const due = classGame.turn === side ? null : classGame.due;
-  await transaction.setClassGame({
-    ...classGame,
-    sitters: { ...classGame.sitters, [side]: bot },
-    due,
-  });
+  await tx.setClassGame({ ...classGame, sitters: { ...classGame.sitters, [side]: bot }, due });
 }

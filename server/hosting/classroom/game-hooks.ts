@@ -19,54 +19,48 @@ const MOVE_SOURCES: Readonly<Record<Occupant['kind'], readonly MoveSource[]>> = 
 
 /** The connected students who have not voted on the current move. */
 async function abstainers(
-  transaction: ClassWriter,
+  tx: ClassWriter,
   classGame: ClassGame,
   services: HookServices,
 ): Promise<string[]> {
   const voted = new Set(
-    (await transaction.decisions(classGame.game, classGame.seq)).map((it) => it.student),
+    (await tx.decisions(classGame.game, classGame.seq)).map((it) => it.student),
   );
-  const present = services.subscribers.present(classGame.class);
-  return (await transaction.students())
+  const present = services.broadcaster.present(classGame.class);
+  return (await tx.students())
     .map(({ id }) => id)
     .filter((id) => present.has(id) && !voted.has(id));
 }
 
 async function save(
-  transaction: ClassWriter,
+  tx: ClassWriter,
   game: string,
   { seq, move, position, turn, by }: RefereedMove,
   services: HookServices,
 ): Promise<Result<boolean>> {
-  const classGame = await transaction.classGame(game);
+  const classGame = await tx.classGame(game);
   if (!classGame) return ROUND_OVER;
-  const refusal = refusalUnlessPlaying(transaction.saved);
+  const refusal = refusalUnlessPlaying(tx.saved);
   if (refusal) return refusal;
   if (classGame.seq !== seq) return ok(false);
   // Since the move was chosen, the teacher may have added time or given the seat to a bot.
-  if (by === 'clock' && (classGame.due ?? Infinity) > transaction.now) return STALE;
+  if (by === 'clock' && (classGame.due ?? Infinity) > tx.now) return STALE;
   const occupant = classGame.sitters[sideOf(move)];
   if (!MOVE_SOURCES[occupant.kind].includes(by))
     return fail('not-seated', 'A bot has taken that seat.');
 
   if (occupant.kind === 'student') {
-    await transaction.decide(game, {
-      student: occupant.id,
-      seq,
-      move: by === 'clock' ? null : move,
-    });
+    await tx.decide(game, { student: occupant.id, seq, move: by === 'clock' ? null : move });
   } else if (by === 'clock') {
-    for (const student of await abstainers(transaction, classGame, services)) {
-      await transaction.decide(game, { student, seq, move: null });
+    for (const student of await abstainers(tx, classGame, services)) {
+      await tx.decide(game, { student, seq, move: null });
     }
   }
-  const { stage } = transaction.saved;
-  const after = { ...classGame, seq: seq + 1, position, turn, since: transaction.now };
+  const { stage } = tx.saved;
+  const after = { ...classGame, seq: seq + 1, position, turn, since: tx.now };
   const returns = !turn && classGame.leg === 1 && roundOf(stage).format === 'pairs';
-  const due = returns
-    ? transaction.now + services.graceMs
-    : deadline(after, stage, transaction.now);
-  return ok(await transaction.append(move, { ...after, due }));
+  const due = returns ? tx.now + services.graceMs : deadline(after, stage, tx.now);
+  return ok(await tx.append(move, { ...after, due }));
 }
 
 /** The hooks by which a class controls a game, or null if the game belongs to no class. */
@@ -74,15 +68,13 @@ export async function classHooksOf(
   game: string,
   services: HookServices,
 ): Promise<ClassHooks | null> {
-  const { store, subscribers } = services;
+  const { store, broadcaster } = services;
   const id = (await store.classGame(game))?.class;
   if (!id) return null;
   return {
     async save(step) {
-      const saved = await store.change(id, (transaction) =>
-        save(transaction, game, step, services),
-      );
-      if (saved.ok) subscribers.notify(id);
+      const saved = await store.change(id, (tx) => save(tx, game, step, services));
+      if (saved.ok) broadcaster.notify(id);
       return saved;
     },
     async clock() {

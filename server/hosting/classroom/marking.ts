@@ -1,7 +1,6 @@
 import { ok, type Result } from '../../../shared/base/result.ts';
 import type { PlayedGame } from '../../../shared/classroom/marks.ts';
 import type { Predictions } from '../../../shared/classroom/views.ts';
-import type { Value } from '../../../shared/game/value.ts';
 import type { ClassReader } from '../store/class-reader.ts';
 import type { EndedRound, RoundMark } from '../store/saved-class.ts';
 import { roundSettings } from './dealing.ts';
@@ -14,31 +13,25 @@ export function countPredictions(predictions: ReadonlyMap<string, boolean>): Pre
   return { yes, no: predictions.size - yes };
 }
 
-/** Null if there was no prediction, or the solver does not know the answer. */
-export function isRight(prediction: boolean | null, { winner }: Value): boolean | null {
-  return prediction === null || winner === null ? null : prediction === (winner === 'player');
-}
-
 interface RoundPlay {
   readonly games: readonly PlayedGame[];
   readonly predictions: ReadonlyMap<string, boolean>;
 }
 
-async function playOf(transaction: ClassReader, run: number): Promise<Result<RoundPlay>> {
+async function playOf(tx: ClassReader, run: number): Promise<Result<RoundPlay>> {
   const games: PlayedGame[] = [];
-  for (const { game, sitters, seq } of await transaction.classGames(run)) {
+  for (const { game, sitters, seq } of await tx.classGames(run)) {
     // A vote that was still open when the round ended led to no move, so it is not marked.
-    const decisions = (await transaction.decisions(game)).filter((decision) => decision.seq < seq);
+    const decisions = (await tx.decisions(game)).filter((decision) => decision.seq < seq);
     const botsOnly = Object.values(sitters).every(({ kind }) => kind === 'bot');
-    if (!botsOnly || decisions.length > 0)
-      games.push({ moves: await transaction.moves(game), decisions });
+    if (!botsOnly || decisions.length > 0) games.push({ moves: await tx.moves(game), decisions });
   }
-  return ok({ games, predictions: await transaction.predictions(run) });
+  return ok({ games, predictions: await tx.predictions(run) });
 }
 
 async function mark(services: ClassServices, id: string, ended: EndedRound): Promise<void> {
   const { run, round } = ended;
-  const played = await services.store.read(id, (transaction) => playOf(transaction, run));
+  const played = await services.store.read(id, (tx) => playOf(tx, run));
   if (!played.ok) return;
   const { games, predictions } = played.value;
   const { marks, summary } = await services.solver.run('markRound', {
@@ -51,16 +44,12 @@ async function mark(services: ClassServices, id: string, ended: EndedRound): Pro
     students[student] = { ...NO_MARK, ...students[student], prediction };
   }
   const debrief = { ...summary, run, round, predictions: countPredictions(predictions) };
-  await change(services, id, async (transaction) =>
-    ok(await transaction.setMarks(run, { debrief, students })),
-  );
+  await change(services, id, async (tx) => ok(await tx.setMarks(run, { debrief, students })));
 }
 
 /** Marks each round of a class that has ended and has no marks yet. */
 export async function markEnded(services: ClassServices, id: string): Promise<void> {
-  const rounds = await services.store.read(id, async (transaction) =>
-    ok(await transaction.rounds()),
-  );
+  const rounds = await services.store.read(id, async (tx) => ok(await tx.rounds()));
   for (const ended of rounds.ok ? rounds.value : []) {
     if (!ended.marks) await mark(services, id, ended);
   }

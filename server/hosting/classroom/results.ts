@@ -1,14 +1,13 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Round } from '../../../shared/classroom/lesson.ts';
+import type { Score } from '../../../shared/classroom/views.ts';
 import type { Value } from '../../../shared/game/value.ts';
-import { isRight } from './marking.ts';
+import type { Marks, RoundMark } from '../store/saved-class.ts';
+import { NO_MARK } from './marking.ts';
 
-interface RoundResult {
+interface RoundResult extends RoundMark {
   readonly run: number;
   readonly round: Round;
-  readonly kept: number;
-  readonly moves: number;
-  readonly prediction: boolean | null;
   readonly verdict: Value;
 }
 
@@ -19,35 +18,47 @@ interface StudentResults {
 
 type Cell = string | number;
 
+/** A student's results in the rounds that have been marked. */
+export function resultsOf(marks: readonly Marks[], student: string): RoundResult[] {
+  return marks.map(({ debrief: { run, round, verdict }, students }) => ({
+    run,
+    round,
+    verdict,
+    ...(students[student] ?? NO_MARK),
+  }));
+}
+
+export function scoreOf(results: readonly RoundResult[]): Score {
+  const score = { kept: 0, moves: 0, rightPredictions: 0, predictions: 0 };
+  for (const result of results) {
+    const right = rightness(result);
+    score.kept += result.kept;
+    score.moves += result.moves;
+    if (right === '') continue;
+    score.predictions++;
+    score.rightPredictions += right;
+  }
+  return score;
+}
+
 function title({ run, round: { code, model, t } }: RoundResult): string {
   return `round ${run} (${typeof code === 'string' ? code : 'own matrix'} ${model} t=${t})`;
 }
 
+/** 1 for a right prediction and 0 for a wrong one. Empty if there was none, or no known answer. */
 function rightness(result?: RoundResult): number | '' {
-  const right = result ? isRight(result.prediction, result.verdict) : null;
-  return right === null ? '' : Number(right);
+  if (!result?.verdict.winner || result.prediction === null) return '';
+  return Number(result.prediction === (result.verdict.winner === 'player'));
 }
 
 function row({ name, rounds }: StudentResults, runs: readonly number[]): Cell[] {
-  const sum = (part: (result: RoundResult) => number): number =>
-    rounds.reduce((total, each) => total + part(each), 0);
-  const [kept, moves] = [sum((each) => each.kept), sum((each) => each.moves)];
-  const predictions = [
-    sum((each) => Number(rightness(each))),
-    sum((each) => Number(rightness(each) !== '')),
-  ];
+  const { kept, moves, rightPredictions, predictions } = scoreOf(rounds);
   const details = runs.flatMap((run): Cell[] => {
     const result = rounds.find((each) => each.run === run);
     return [result?.kept ?? '', result?.moves ?? '', rightness(result)];
   });
-  return [
-    name,
-    moves ? Math.round((100 * kept) / moves) : '',
-    kept,
-    moves,
-    ...predictions,
-    ...details,
-  ];
+  const percent = moves ? Math.round((100 * kept) / moves) : '';
+  return [name, percent, kept, moves, rightPredictions, predictions, ...details];
 }
 
 /**

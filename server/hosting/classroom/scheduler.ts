@@ -7,7 +7,7 @@ import { deadline, dealReturn, roundOf, roundSettings } from './dealing.ts';
 import { markEnded } from './marking.ts';
 import { refusalUnlessPlaying, STALE } from './refusals.ts';
 import { change, type ClassServices } from './services.ts';
-import { pollOf, tallyOf } from './voting.ts';
+import { countIfAllVoted, pollOf, tallyOf } from './voting.ts';
 
 const TICK_MS = 200;
 const SWEEP_MS = 60_000;
@@ -26,6 +26,7 @@ export class ClassScheduler {
 
   constructor(private readonly services: ClassServices) {}
 
+  /** Also resumes the work that was under way when the server last stopped. */
   async start(): Promise<void> {
     await this.tick();
     void this.every(TICK_MS, () => this.tick());
@@ -43,8 +44,15 @@ export class ClassScheduler {
     await this.run(doing, () => markEnded(this.services, id));
   }
 
+  /** Call when a voter has disconnected. After `graceMs`, the vote no longer waits for them. */
+  countSoon(id: string): void {
+    const work = (): Promise<void> => countIfAllVoted(this.services, id);
+    const count = (): void => void this.run(`counting votes in the class ${id}`, work);
+    setTimeout(count, this.services.graceMs).unref();
+  }
+
   /** Runs work in the background, unless work of that description is under way. */
-  run(doing: string, work: () => Promise<unknown>): Promise<void> {
+  private run(doing: string, work: () => Promise<unknown>): Promise<void> {
     if (this.stopped) return Promise.resolve();
     const done =
       this.running.get(doing) ??
@@ -89,10 +97,11 @@ export class ClassScheduler {
     }
   }
 
+  /** Deletes idle classes, and resumes any marking that another node left unfinished. */
   async sweep(): Promise<void> {
     const { services } = this;
     for (const id of await services.store.idleSince(Date.now() - IDLE_MS)) {
-      await change(services, id, async (transaction) => ok(await transaction.delete()));
+      await change(services, id, async (tx) => ok(await tx.delete()));
     }
     for (const id of await services.store.unmarked()) void this.mark(id);
   }
@@ -102,11 +111,11 @@ export class ClassScheduler {
    */
   private async restartExpiredClocks(): Promise<void> {
     for (const expired of await this.services.store.dueGames(Date.now())) {
-      await change(this.services, expired.class, async (transaction) => {
-        const classGame = await transaction.classGame(expired.game);
+      await change(this.services, expired.class, async (tx) => {
+        const classGame = await tx.classGame(expired.game);
         if (!classGame?.turn || classGame.due !== expired.due) return STALE;
-        const due = deadline(classGame, transaction.saved.stage, transaction.now);
-        return ok(await transaction.setClassGame({ ...classGame, due }));
+        const due = deadline(classGame, tx.saved.stage, tx.now);
+        return ok(await tx.setClassGame({ ...classGame, due }));
       });
     }
   }
@@ -114,11 +123,9 @@ export class ClassScheduler {
   /** When the clock runs out, plays the move with the most votes, or else a random legal move. */
   private async moveFor({ class: id, game, seq, position, run }: ClassGame): Promise<void> {
     const { store, solver, games } = this.services;
-    const found = await store.read(id, async (transaction) => {
-      const { stage } = transaction.saved;
-      return stage.run === run
-        ? ok({ round: roundOf(stage), poll: await pollOf(transaction) })
-        : STALE;
+    const found = await store.read(id, async (tx) => {
+      const { stage } = tx.saved;
+      return stage.run === run ? ok({ round: roundOf(stage), poll: await pollOf(tx) }) : STALE;
     });
     if (!found.ok) return;
     const { round, poll } = found.value;
@@ -130,10 +137,10 @@ export class ClassScheduler {
   }
 
   private async swapSides({ class: id, game }: ClassGame): Promise<void> {
-    await change(this.services, id, async (transaction) => {
-      const classGame = await transaction.classGame(game);
-      if (!classGame?.due || refusalUnlessPlaying(transaction.saved)) return STALE;
-      return ok(await dealReturn(transaction, classGame));
+    await change(this.services, id, async (tx) => {
+      const classGame = await tx.classGame(game);
+      if (!classGame?.due || refusalUnlessPlaying(tx.saved)) return STALE;
+      return ok(await dealReturn(tx, classGame));
     });
   }
 }

@@ -33,14 +33,14 @@ export function checkLesson({ rounds }: Lesson): Result<null> {
   return DONE;
 }
 
-async function endRound(transaction: ClassWriter): Promise<void> {
-  const { phase, run, round } = transaction.saved.stage;
+async function endRound(tx: ClassWriter): Promise<void> {
+  const { phase, run, round } = tx.saved.stage;
   if (!round || phase === 'debrief') return;
-  for (const classGame of await transaction.classGames()) {
-    if (classGame.due !== null) await transaction.setClassGame({ ...classGame, due: null });
+  for (const classGame of await tx.classGames()) {
+    if (classGame.due !== null) await tx.setClassGame({ ...classGame, due: null });
   }
-  await transaction.addRound(run, round);
-  await transaction.setStage({ phase: 'debrief' });
+  await tx.addRound(run, round);
+  await tx.setStage({ phase: 'debrief' });
 }
 
 async function start(
@@ -48,9 +48,7 @@ async function start(
   id: string,
   { run, index }: Of<'start'>,
 ): Promise<Result<null>> {
-  const lesson = await services.store.read(id, async (transaction) =>
-    ok(await transaction.lesson()),
-  );
+  const lesson = await services.store.read(id, async (tx) => ok(await tx.lesson()));
   if (!lesson.ok) return lesson;
   const planned = index >= 0 ? lesson.value.rounds.at(index) : undefined;
   if (!planned) return fail('bad-message', `The lesson has no round ${index + 1}.`);
@@ -58,56 +56,52 @@ async function start(
   if (planned.model === 'async' && budget === null) {
     budget = defaultBudget(planned.t, (await services.solver.verdict(planned)).distance);
   }
-  return change(services, id, async (transaction) => {
-    if (transaction.saved.stage.run !== run) return DONE;
-    await endRound(transaction);
-    await transaction.clearCurrentGames();
+  return change(services, id, async (tx) => {
+    if (tx.saved.stage.run !== run) return DONE;
+    await endRound(tx);
+    await tx.clearCurrentGames();
     const round = { ...planned, budget, index };
-    await transaction.setStage({ phase: 'predicting', run: run + 1, round, featured: null });
-    if (!round.predict) await dealRound(transaction, services.subscribers.present(id));
+    await tx.setStage({ phase: 'predicting', run: run + 1, round, featured: null });
+    if (!round.predict) await dealRound(tx, services.broadcaster.present(id));
     return DONE;
   });
 }
 
-async function set(transaction: ClassWriter, changes: Of<'set'>): Promise<Result<null>> {
-  const { stage, pausedAt } = transaction.saved;
+async function set(tx: ClassWriter, changes: Of<'set'>): Promise<Result<null>> {
+  const { stage, pausedAt } = tx.saved;
   const { locked = stage.locked, clock = stage.clock, featured = stage.featured } = changes;
   const { hints = stage.hints, paused = pausedAt !== null } = changes;
-  if (featured && !(await transaction.classGame(featured))) return ROUND_OVER;
-  await transaction.setStage({ locked, clock, featured });
-  if (hints !== stage.hints) await transaction.setHints(hints);
+  if (featured && !(await tx.classGame(featured))) return ROUND_OVER;
+  await tx.setStage({ locked, clock, featured });
+  if (hints !== stage.hints) await tx.setHints(hints);
   const switched = paused !== (pausedAt !== null);
-  if (switched) await transaction.setPausedAt(paused ? transaction.now : null);
+  if (switched) await tx.setPausedAt(paused ? tx.now : null);
   if (stage.phase !== 'playing') return DONE;
   if (!switched && hints === stage.hints && clock === stage.clock) return DONE;
 
-  const lost = pausedAt === null ? 0 : transaction.now - pausedAt;
+  const lost = pausedAt === null ? 0 : tx.now - pausedAt;
   const dueOf = (classGame: ClassGame): number | null =>
     classGame.turn && clock !== stage.clock
-      ? deadline(classGame, transaction.saved.stage, transaction.now)
+      ? deadline(classGame, tx.saved.stage, tx.now)
       : classGame.due && classGame.due + lost;
-  for (const classGame of await transaction.classGames()) {
-    await transaction.setClassGame({
-      ...classGame,
-      since: classGame.since + lost,
-      due: dueOf(classGame),
-    });
+  for (const classGame of await tx.classGames()) {
+    await tx.setClassGame({ ...classGame, since: classGame.since + lost, due: dueOf(classGame) });
   }
   return DONE;
 }
 
 async function substituteBot(
-  transaction: ClassWriter,
+  tx: ClassWriter,
   { game, side }: Of<'substitute'>,
 ): Promise<Result<null>> {
-  const classGame = await transaction.classGame(game);
-  if (!classGame || transaction.saved.stage.phase !== 'playing') return ROUND_OVER;
+  const classGame = await tx.classGame(game);
+  if (!classGame || tx.saved.stage.phase !== 'playing') return ROUND_OVER;
   if (classGame.sitters[side].kind === 'class') {
     return fail('not-allowed', "A bot cannot take the class's seat.");
   }
   const superseded = classGame.leg === 1 && !classGame.turn && classGame.due === null;
   if (superseded) return fail('game-over', 'This game is over.');
-  await substitute(transaction, classGame, side);
+  await substitute(tx, classGame, side);
   return DONE;
 }
 
@@ -128,29 +122,29 @@ export async function act(
   }
   const checked = action.type === 'lesson' ? checkLesson(action.lesson) : DONE;
   if (!checked.ok) return checked;
-  return change(services, id, async (transaction) => {
-    const { phase, run } = transaction.saved.stage;
+  return change(services, id, async (tx) => {
+    const { phase, run } = tx.saved.stage;
     switch (action.type) {
       case 'play':
         if (action.run !== run || phase !== 'predicting') return DONE;
-        await dealRound(transaction, services.subscribers.present(id));
+        await dealRound(tx, services.broadcaster.present(id));
         return DONE;
       case 'end':
-        if (action.run === run) await endRound(transaction);
+        if (action.run === run) await endRound(tx);
         return DONE;
       case 'set':
-        return set(transaction, action);
+        return set(tx, action);
       case 'lesson':
-        await transaction.setLesson(action.lesson);
+        await tx.setLesson(action.lesson);
         return DONE;
       case 'rename':
-        return rename(transaction, action.student, action.name);
+        return rename(tx, action.student, action.name);
       case 'remove':
-        return remove(transaction, action.student, action.ban);
+        return remove(tx, action.student, action.ban);
       case 'substitute':
-        return substituteBot(transaction, action);
+        return substituteBot(tx, action);
       case 'delete':
-        await transaction.delete();
+        await tx.delete();
         return DONE;
     }
   });

@@ -1,17 +1,12 @@
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
 import type { Decision } from '../../../shared/classroom/marks.ts';
-import type {
-  ClassView,
-  Score,
-  StudentView,
-  TeacherView,
-  Tile,
-} from '../../../shared/classroom/views.ts';
+import type { ClassView, StudentView, TeacherView, Tile } from '../../../shared/classroom/views.ts';
 import { opponent } from '../../../shared/game/move.ts';
 import type { ClassReader } from '../store/class-reader.ts';
 import type { ClassGame, Marks, Occupant, SavedClass, Student } from '../store/saved-class.ts';
 import { sideOfStudent } from './dealing.ts';
-import { countPredictions, isRight, NO_MARK } from './marking.ts';
+import { countPredictions } from './marking.ts';
+import { resultsOf, scoreOf } from './results.ts';
 import { pollOf, tallyOf, type Poll } from './voting.ts';
 
 /** A class at one revision: all that its views are made from. */
@@ -27,28 +22,23 @@ export interface Snapshot {
   readonly votes: ReadonlyMap<string, Decision>;
 }
 
-export async function snapshotOf(transaction: ClassReader): Promise<Snapshot> {
-  const poll = await pollOf(transaction);
+export async function snapshotOf(tx: ClassReader): Promise<Snapshot> {
+  const poll = await pollOf(tx);
   return {
-    saved: transaction.saved,
-    lesson: await transaction.lesson(),
-    students: new Map((await transaction.students()).map((student) => [student.id, student])),
-    bans: await transaction.bans(),
-    marks: (await transaction.rounds()).flatMap(({ marks }) => marks ?? []),
-    predictions: await transaction.predictions(),
-    classGames: new Map(
-      (await transaction.classGames()).map((classGame) => [classGame.game, classGame]),
-    ),
+    saved: tx.saved,
+    lesson: await tx.lesson(),
+    students: new Map((await tx.students()).map((student) => [student.id, student])),
+    bans: await tx.bans(),
+    marks: (await tx.rounds()).flatMap(({ marks }) => marks ?? []),
+    predictions: await tx.predictions(),
+    classGames: new Map((await tx.classGames()).map((classGame) => [classGame.game, classGame])),
     poll,
     votes: new Map(poll?.votes.map((vote) => [vote.student, vote])),
   };
 }
 
-function commonView({
-  saved,
-  lesson,
-  marks,
-}: Snapshot): Pick<ClassView, Exclude<keyof ClassView, 'role'>> {
+function commonView(snapshot: Snapshot): Pick<ClassView, Exclude<keyof ClassView, 'role'>> {
+  const { saved, lesson, marks } = snapshot;
   const { phase, run, round, locked, hints, clock } = saved.stage;
   return {
     class: saved.id,
@@ -58,20 +48,6 @@ function commonView({
     paused: saved.pausedAt !== null,
     verdict: marks.find(({ debrief }) => debrief.run === run)?.debrief.verdict ?? null,
   };
-}
-
-function scoreOf({ marks }: Snapshot, student: string): Score {
-  const score = { kept: 0, moves: 0, rightPredictions: 0, predictions: 0 };
-  for (const { debrief, students } of marks) {
-    const { kept, moves, prediction } = students[student] ?? NO_MARK;
-    const right = isRight(prediction, debrief.verdict);
-    score.kept += kept;
-    score.moves += moves;
-    if (right === null) continue;
-    score.predictions++;
-    if (right) score.rightPredictions++;
-  }
-  return score;
 }
 
 function nameOf({ students }: Snapshot, occupant: Occupant): string {
@@ -102,7 +78,7 @@ export function studentView(snapshot: Snapshot, student: Student): StudentView {
     prediction: snapshot.predictions.get(student.id) ?? null,
     game: gameOf(snapshot, student),
     vote: vote?.move ? { seq: vote.seq, move: vote.move } : null,
-    score: scoreOf(snapshot, student.id),
+    score: scoreOf(resultsOf(snapshot.marks, student.id)),
   };
 }
 
@@ -134,7 +110,7 @@ export function teacherView(snapshot: Snapshot, present: ReadonlySet<string>): T
     id,
     name,
     present: present.has(id),
-    score: scoreOf(snapshot, id),
+    score: scoreOf(resultsOf(snapshot.marks, id)),
   }));
   return {
     ...commonView(snapshot),

@@ -18,12 +18,12 @@ export interface Poll {
   readonly votes: readonly Decision[];
 }
 
-export async function pollOf(transaction: ClassReader): Promise<Poll | null> {
-  const { phase, round } = transaction.saved.stage;
+export async function pollOf(tx: ClassReader): Promise<Poll | null> {
+  const { phase, round } = tx.saved.stage;
   if (phase !== 'playing' || round?.format !== 'vote') return null;
-  const [classGame] = await transaction.classGames();
+  const [classGame] = await tx.classGames();
   if (classGame.turn !== round.side) return null;
-  return { classGame, votes: await transaction.decisions(classGame.game, classGame.seq) };
+  return { classGame, votes: await tx.decisions(classGame.game, classGame.seq) };
 }
 
 /** Most votes first. Votes come in the order of their voters' random ids, which settles a tie. */
@@ -37,16 +37,16 @@ export function tallyOf(votes: readonly Decision[]): Ballot['tally'] {
 }
 
 export async function vote(
-  transaction: ClassWriter,
+  tx: ClassWriter,
   student: string,
   { game, seq, move: unchecked }: { game: string; seq: number; move: Move },
 ): Promise<Result<object>> {
-  if (!(await transaction.student(student))) return NOT_ENROLLED;
-  const classGame = await transaction.classGame(game);
+  if (!(await tx.student(student))) return NOT_ENROLLED;
+  const classGame = await tx.classGame(game);
   if (!classGame) return ROUND_OVER;
-  const refusal = refusalUnlessPlaying(transaction.saved);
+  const refusal = refusalUnlessPlaying(tx.saved);
   if (refusal) return refusal;
-  const rules = unwrap(sharedRules(roundSettings(roundOf(transaction.saved.stage))));
+  const rules = unwrap(sharedRules(roundSettings(roundOf(tx.saved.stage))));
   const move = checkMove(rules, unchecked);
   if (!move.ok) return move;
   if (classGame.sitters[sideOf(move.value)].kind !== 'class' || move.value.type === 'resign') {
@@ -55,7 +55,7 @@ export async function vote(
   if (seq !== classGame.seq) return STALE;
   const ruling = play(rules, classGame.position, move.value);
   if (!ruling.ok) return ruling;
-  await transaction.decide(game, { student, seq, move: move.value });
+  await tx.decide(game, { student, seq, move: move.value });
   return ok({});
 }
 
@@ -65,7 +65,7 @@ export async function countVotes(
   id: string,
   isReady: (poll: Poll) => boolean,
 ): Promise<Result<null>> {
-  const poll = await store.read(id, async (transaction) => ok(await pollOf(transaction)));
+  const poll = await store.read(id, async (tx) => ok(await pollOf(tx)));
   if (!poll.ok) return poll;
   if (!poll.value || !isReady(poll.value)) return ok(null);
   const { classGame, votes } = poll.value;
@@ -78,7 +78,7 @@ export async function countVotes(
 
 export async function countIfAllVoted(services: ClassServices, id: string): Promise<void> {
   await countVotes(services, id, ({ votes }) => {
-    const present = services.subscribers.present(id);
+    const present = services.broadcaster.present(id);
     return (
       present.size > 0 && votes.filter((it) => present.has(it.student)).length === present.size
     );

@@ -1,9 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { ok } from '../../../shared/base/result.ts';
 import type { Moved } from '../../../shared/protocol/events.ts';
-import type { ClassBroadcaster } from '../classroom/broadcaster.ts';
-import type { Classes } from '../classroom/classes.ts';
-import type { ClassPeers } from '../classroom/services.ts';
+import type { ClassBroadcaster, ClassPeers } from '../classroom/broadcaster.ts';
+import type { ClassScheduler } from '../classroom/scheduler.ts';
 import { logFailure, outageOf } from '../common/failures.ts';
 import type { Games } from '../games/games.ts';
 import type { HostedGame } from '../games/hosted-game.ts';
@@ -25,7 +24,7 @@ const HEARTBEATS_BETWEEN_RECOVERIES = 60;
 interface NodeServices {
   readonly store: Store;
   readonly games: Games;
-  readonly classes: Classes;
+  readonly scheduler: ClassScheduler;
   readonly broadcaster: ClassBroadcaster;
 }
 
@@ -128,7 +127,7 @@ export class Cluster implements Peers, ClassPeers {
   private removeNode(node: string): void {
     const gone = this.remote.forget(node);
     this.announcePresence(gone);
-    for (const id of gone.classes) this.local?.classes.countSoon(id);
+    for (const id of gone.classes) this.local?.scheduler.countSoon(id);
     this.heartbeatsToRecovery = 0;
   }
 
@@ -160,7 +159,7 @@ export class Cluster implements Peers, ClassPeers {
     }
   }
 
-  private async heartbeat({ store, games, classes }: NodeServices): Promise<void> {
+  private async heartbeat({ store, games, scheduler }: NodeServices): Promise<void> {
     const { gamePresence, classPresence } = this.outbox;
     this.outbox.send('beat');
     this.applyChanges(await this.poller.poll([...gamePresence.keys()], [...classPresence.keys()]));
@@ -169,6 +168,6 @@ export class Cluster implements Peers, ClassPeers {
     if (!this.local || this.heartbeatsToRecovery-- > 0) return;
     this.heartbeatsToRecovery = HEARTBEATS_BETWEEN_RECOVERIES;
     for (const game of await store.gamesAwaitingBots()) this.inBackground(games.refresh(game));
-    this.inBackground(classes.sweep());
+    this.inBackground(scheduler.sweep());
   }
 }

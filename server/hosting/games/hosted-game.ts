@@ -2,7 +2,7 @@ import { fail, ok, unwrap, type Result } from '../../../shared/base/result.ts';
 import { sideOf, SIDES, type Move, type Side } from '../../../shared/game/move.ts';
 import type { GameRecord } from '../../../shared/game/record.ts';
 import { checkMove } from '../../../shared/game/shape.ts';
-import type { Moved, Replies } from '../../../shared/protocol/events.ts';
+import type { Moved } from '../../../shared/protocol/events.ts';
 import { UNKNOWN_GAME } from '../common/failures.ts';
 import { sharedRules } from '../solver/rules.ts';
 import type { GameSetup } from '../store/game-rows.ts';
@@ -10,9 +10,7 @@ import { BotDriver } from './bot-driver.ts';
 import { rematchOf } from './fresh-game.ts';
 import { MoveLog } from './move-log.ts';
 import { Seating } from './seating.ts';
-import type { ClassHooks, GameConnection, GameServices, MoveSource } from './services.ts';
-
-type Reply<E extends keyof Replies> = Promise<Result<Replies[E]>>;
+import type { ClassHooks, GameConnection, GameServices, MoveSource, Reply } from './services.ts';
 
 const NOT_SEATED = fail('not-seated', "Only the two sides can do that. Join with a seat's token.");
 const IN_CLASS = fail('in-class', 'In a class, the teacher decides that.');
@@ -150,11 +148,8 @@ export class HostedGame {
     );
     if (!asked.ok) return asked;
     // The id serves as the seed, because the game's own seed would reveal its bots' choices.
-    const turn = await services.solver.run('turn', {
-      settings: setup.settings,
-      ...asked.value,
-      seed: id,
-    });
+    const input = { settings: setup.settings, ...asked.value, seed: id };
+    const turn = await services.solver.run('turn', input);
     return ok({ turn, yours: this.sidesOf(connection).some((side) => side === turn.side) });
   }
 
@@ -168,10 +163,8 @@ export class HostedGame {
     if (!asked.ok) return asked;
     // This runs outside the game's queue, so that play goes on while the solver works.
     const { seq, position } = asked.value;
-    const advice = await this.services.solver.run('advice', {
-      settings: this.setup.settings,
-      position,
-    });
+    const { settings } = this.setup;
+    const advice = await this.services.solver.run('advice', { settings, position });
     return ok({ seq, advice });
   }
 

@@ -5,7 +5,7 @@ import type { Result } from '../../../shared/base/result.ts';
 import type { Move, Side } from '../../../shared/game/move.ts';
 import type { Position } from '../../../shared/game/position.ts';
 import type { ClassEvents } from '../../../shared/protocol/class-events.ts';
-import type { Moved, Table } from '../../../shared/protocol/events.ts';
+import type { Moved, Replies, Table } from '../../../shared/protocol/events.ts';
 import type { SolverPool } from '../solver/pool.ts';
 import type { Store } from '../store/store.ts';
 
@@ -76,3 +76,6 @@ export interface GamePresence {
   readonly sides: readonly Side[];
   readonly spectators: number;
 }
+
+/** The answer to a client's event. */
+export type Reply<E extends keyof Replies> = Promise<Result<Replies[E]>>;

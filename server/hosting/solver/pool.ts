@@ -102,17 +102,11 @@ export class SolverPool {
    * Like `play`, but on a worker, for a move that would block other games. A move that is already
    * saved gets more time, so that a game still loads when the machine is busier.
    */
-  referee(rules: Rules, position: Position, move: Move, saved = false): Promise<Ruling> {
+  async referee(rules: Rules, position: Position, move: Move, saved = false): Promise<Ruling> {
     const settings = sharedSettings(rules);
-    const task: TimedTask<'ruling'> = {
-      name: 'ruling',
-      input: { settings, position, move },
-      seconds: 0,
-    };
+    const task = { name: 'ruling', input: { settings, position, move }, seconds: 0 } as const;
     const timeouts = { runSeconds: OVERRUN_SECONDS * (saved ? 4 : 1) };
-    return this.queues.referee
-      .run(this.queueKeyOf(settings), task, timeouts)
-      .then((it) => it.output);
+    return (await this.queues.referee.run(this.queueKeyOf(settings), task, timeouts)).output;
   }
 
   /**

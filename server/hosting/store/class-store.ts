@@ -13,30 +13,7 @@ type Work<T> = (db: Kysely<Tables>) => Promise<T>;
 /** SQLite runs on the event loop, which a larger group would block for too long. */
 const MOST_IN_GROUP = 32;
 
-/**
- * Runs pieces of work one after another in one transaction, so that they share one disk sync. Each
- * has a savepoint, so one that throws is rolled back without the others.
- */
-class SharedTransactions {
-  private readonly groups = new GroupCommit(MOST_IN_GROUP, (works: Work<unknown>[]) =>
-    this.db.transaction().execute(async (db) => {
-      const outcomes = [];
-      for (const work of works) outcomes.push(await attempt(db, work));
-      return outcomes;
-    }),
-  );
-
-  constructor(private readonly db: Kysely<Tables>) {}
-
-  /**
-   * Work with the same key may share a transaction. It must all lock the same row first, or two
-   * nodes could deadlock.
-   */
-  run<T>(key: string, work: Work<T>): Promise<T> {
-    return this.groups.add(work, key) as Promise<T>;
-  }
-}
-
+/** Runs work under a savepoint, so that if it throws it is rolled back without the others. */
 async function attempt<T>(db: Kysely<Tables>, work: Work<T>): Promise<PromiseSettledResult<T>> {
   await sql`savepoint work`.execute(db);
   try {
@@ -61,11 +38,19 @@ export const UNKNOWN_CLASS = fail(
  * changes to one class run one at a time across all nodes, and what a change reads stays valid.
  */
 export class ClassStore {
-  private readonly changes: SharedTransactions;
+  /**
+   * Changes to one class that arrive together share a transaction, and so one disk sync. A
+   * transaction never covers two classes, or two nodes could deadlock.
+   */
+  private readonly changes = new GroupCommit(MOST_IN_GROUP, (works: Work<unknown>[]) =>
+    this.db.transaction().execute(async (db) => {
+      const outcomes = [];
+      for (const work of works) outcomes.push(await attempt(db, work));
+      return outcomes;
+    }),
+  );
 
-  constructor(private readonly db: Kysely<Tables>) {
-    this.changes = new SharedTransactions(db);
-  }
+  constructor(private readonly db: Kysely<Tables>) {}
 
   /** Saves a new class. Returns false if another class has its join code. */
   async create(fresh: Omit<SavedClass, 'revision' | 'pausedAt'>, lesson: Lesson): Promise<boolean> {
@@ -89,7 +74,7 @@ export class ClassStore {
    * Runs `work` on a consistent snapshot of a class. It must await nothing but its reader, because
    * SQLite has only one connection.
    */
-  read<T>(id: string, work: (transaction: ClassReader) => Promise<Result<T>>): Promise<Result<T>> {
+  read<T>(id: string, work: (tx: ClassReader) => Promise<Result<T>>): Promise<Result<T>> {
     // At the default level, PostgreSQL would let each query see a later state of the class.
     const transaction = this.db.transaction().setIsolationLevel('repeatable read');
     return transaction.setAccessMode('read only').execute(async (db) => {
@@ -100,23 +85,21 @@ export class ClassStore {
   }
 
   /** Like `read`, but with a writer. If `work` returns a failure, nothing is saved. */
-  async change<T>(
-    id: string,
-    work: (transaction: ClassWriter) => Promise<Result<T>>,
-  ): Promise<Result<T>> {
+  async change<T>(id: string, work: (tx: ClassWriter) => Promise<Result<T>>): Promise<Result<T>> {
+    const apply: Work<Result<T>> = async (db) => {
+      const row = await db
+        .updateTable('classes')
+        .set((column) => ({ revision: column('revision', '+', 1), active_at: Date.now() }))
+        .where('id', '=', id)
+        .returning(CLASS_COLUMNS)
+        .executeTakeFirst();
+      const result = row ? await work(new ClassWriter(db, classOf(row))) : UNKNOWN_CLASS;
+      // Only an exception rolls a transaction back.
+      if (!result.ok) throw new Refused(result);
+      return result;
+    };
     try {
-      return await this.changes.run(id, async (db) => {
-        const row = await db
-          .updateTable('classes')
-          .set((column) => ({ revision: column('revision', '+', 1), active_at: Date.now() }))
-          .where('id', '=', id)
-          .returning(CLASS_COLUMNS)
-          .executeTakeFirst();
-        const result = row ? await work(new ClassWriter(db, classOf(row))) : UNKNOWN_CLASS;
-        // Only an exception rolls a transaction back.
-        if (!result.ok) throw new Refused(result);
-        return result;
-      });
+      return (await this.changes.add(apply, id)) as Result<T>;
     } catch (error) {
       if (error instanceof Refused) return error.failure;
       throw error;

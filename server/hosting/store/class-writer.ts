@@ -3,7 +3,7 @@ import type { Lesson } from '../../../shared/classroom/lesson.ts';
 import type { Decision } from '../../../shared/classroom/marks.ts';
 import type { Move, Side } from '../../../shared/game/move.ts';
 import { ClassReader } from './class-reader.ts';
-import { flag, insertGame, insertMove, type FreshGame } from './game-rows.ts';
+import { flag, insertGame, moveRow, type FreshGame } from './game-rows.ts';
 import type { ClassGame, Marks, Stage, StartedRound, Student } from './saved-class.ts';
 import type { Tables } from './tables.ts';
 
@@ -100,7 +100,12 @@ export class ClassWriter extends ClassReader {
    * `seq`.
    */
   async append(move: Move, after: ClassGame): Promise<boolean> {
-    const inserted = await insertMove(this.db, after.game, after.seq - 1, move, after.turn);
+    const { numInsertedOrUpdatedRows } = await this.db
+      .insertInto('moves')
+      .values(moveRow(after.game, after.seq - 1, move, after.turn))
+      .onConflict((conflict) => conflict.columns(['game', 'seq']).doNothing())
+      .executeTakeFirstOrThrow();
+    const inserted = numInsertedOrUpdatedRows === 1n;
     if (inserted) await this.writeClassGame(after);
     return inserted;
   }

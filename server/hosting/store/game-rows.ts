@@ -80,21 +80,6 @@ export function moveRow(
   return { game, seq, move: JSON.stringify(move), next_turn: nextTurn ?? 'nobody' };
 }
 
-export async function insertMove(
-  db: Kysely<Tables>,
-  game: string,
-  seq: number,
-  move: Move,
-  nextTurn: Side | null,
-): Promise<boolean> {
-  const { numInsertedOrUpdatedRows } = await db
-    .insertInto('moves')
-    .values(moveRow(game, seq, move, nextTurn))
-    .onConflict((conflict) => conflict.columns(['game', 'seq']).doNothing())
-    .executeTakeFirstOrThrow();
-  return numInsertedOrUpdatedRows === 1n;
-}
-
 export async function selectMoves(db: Kysely<Tables>, game: string, fromSeq = 0): Promise<Move[]> {
   const rows = await db
     .selectFrom('moves')

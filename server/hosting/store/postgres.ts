@@ -118,13 +118,13 @@ async function addAttachments(db: Kysely<Tables>): Promise<void> {
   `.execute(db);
   if (tables.some(({ ours }) => ours)) return;
   const comment = tables.length > 0 ? `Channel batchgame_${randomBytes(8).toString('hex')}` : null;
-  await db.transaction().execute(async (transaction) => {
+  await db.transaction().execute(async (tx) => {
     await sql`create unlogged table socket_io_attachments (
       id bigserial primary key,
       created_at timestamptz not null default now(),
       payload bytea
-    )`.execute(transaction);
-    await sql`comment on table socket_io_attachments is ${sql.lit(comment)}`.execute(transaction);
+    )`.execute(tx);
+    await sql`comment on table socket_io_attachments is ${sql.lit(comment)}`.execute(tx);
   });
 }
 

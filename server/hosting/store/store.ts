@@ -87,7 +87,7 @@ class MoveInserter {
 export class Store {
   readonly classes: ClassStore;
   readonly expiry: Expiry;
-  private readonly moves: GroupCommit<Tables['moves'], boolean>;
+  private readonly moves: GroupCommit<Row, boolean>;
 
   constructor(private readonly db: Kysely<Tables>) {
     this.classes = new ClassStore(db);

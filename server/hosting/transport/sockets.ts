@@ -8,22 +8,20 @@ import {
   type ClientEvent,
   type ClientEvents,
   type Payload,
-  type Replies,
   type ServerEvents,
 } from '../../../shared/protocol/events.ts';
 import { checkMessage } from '../../base/messages.ts';
 import type { ClassConnection } from '../classroom/broadcaster.ts';
-import type { Classes } from '../classroom/classes.ts';
 import { logFailure } from '../common/failures.ts';
-import type { Games } from '../games/games.ts';
-import type { GameBroadcaster, GameConnection } from '../games/services.ts';
+import type { GameBroadcaster, GameConnection, Reply } from '../games/services.ts';
 import { SocketQuota } from '../rate-limits/socket-quota.ts';
 import type { AccessPolicy } from './access.ts';
+import type { Backend } from './api.ts';
 
 export type SocketServer = Server<ClientEvents, ServerEvents>;
 
 type Handlers = {
-  [E in ClientEvent]: (payload: Payload<E>) => Promise<Result<Replies[E]>>;
+  [E in ClientEvent]: (payload: Payload<E>) => Reply<E>;
 };
 
 const SCHEMAS = { ...clientSchemas, ...classSchemas } as {
@@ -45,13 +43,13 @@ export function gameBroadcasterOf(io: SocketServer): GameBroadcaster {
   };
 }
 
-type ClassEvent = keyof typeof classSchemas;
-
-function gameHandlers(
-  games: Games,
-  connection: GameConnection,
+/** `joinedClasses` collects the classes to leave when the socket closes. */
+function handlersOf(
+  { games, classes }: Backend,
+  connection: GameConnection & ClassConnection,
+  joinedClasses: Set<string>,
   quota: SocketQuota,
-): Omit<Handlers, ClassEvent> {
+): Handlers {
   return {
     join: async ({ game, token }) => {
       const joined = await games.withGame(game, (it) => it.join(connection, token ?? null));
@@ -65,24 +63,13 @@ function gameHandlers(
     hint: ({ game }) => games.withGame(game, (it) => it.hint(connection)),
     hints: ({ game, on }) => games.withGame(game, (it) => it.switchHints(connection, on)),
     rematch: ({ game }) => games.withGame(game, (it) => it.offerRematch(connection)),
-  };
-}
-
-/** `joined` collects the classes to leave when the socket closes. */
-function classHandlers(
-  classes: Classes,
-  connection: ClassConnection,
-  joined: Set<string>,
-  quota: SocketQuota,
-): Pick<Handlers, ClassEvent> {
-  return {
     'class-join': async (payload) => {
       const result = await classes.join(connection, payload);
-      if (result.ok) joined.add(payload.class);
+      if (result.ok) joinedClasses.add(payload.class);
       return result;
     },
     'class-leave': (payload) => {
-      joined.delete(payload.class);
+      joinedClasses.delete(payload.class);
       return classes.leave(connection, payload.class);
     },
     'class-act': async (payload) =>
@@ -101,7 +88,7 @@ async function handle<E extends ClientEvent>(
   handlers: Handlers,
   event: E,
   input: unknown,
-): Promise<Result<Replies[E]>> {
+): Reply<E> {
   try {
     const payload = checkMessage<Payload<E>>(SCHEMAS[event], input);
     return payload.ok ? await handlers[event](payload.value) : payload;
@@ -111,15 +98,14 @@ async function handle<E extends ClientEvent>(
 }
 
 function connect(
-  games: Games,
-  classes: Classes,
+  backend: Backend,
   access: AccessPolicy,
   socket: Socket<ClientEvents, ServerEvents>,
 ): void {
   const { limiter, metrics } = access;
   const quota = new SocketQuota(limiter, access.addressOf(socket.request));
   const followed = new Set<string>();
-  const joined = new Set<string>();
+  const joinedClasses = new Set<string>();
   const connection: GameConnection & ClassConnection = {
     get connected() {
       return socket.connected;
@@ -137,15 +123,12 @@ function connect(
     show: (view) => socket.emit('class-view', view),
     dismiss: (event) => socket.emit('class-closed', event),
   };
-  const handlers = {
-    ...gameHandlers(games, connection, quota),
-    ...classHandlers(classes, connection, joined, quota),
-  };
+  const handlers = handlersOf(backend, connection, joinedClasses, quota);
 
   // Joins under way count too, or a burst of them could exceed the ceiling.
   let joining = 0;
   async function join(event: 'join' | 'class-join', payload: unknown): Promise<Result<object>> {
-    const full = limiter.checkCeiling('followed', followed.size + joined.size + joining);
+    const full = limiter.checkCeiling('followed', followed.size + joinedClasses.size + joining);
     if (full) return full;
     joining++;
     return handle(handlers, event, payload).finally(() => joining--);
@@ -170,23 +153,16 @@ function connect(
   });
   socket.on('disconnect', () => {
     for (const game of followed) void handle(handlers, 'leave', { game });
-    for (const id of joined) void handle(handlers, 'class-leave', { class: id });
+    for (const id of joinedClasses) void handle(handlers, 'class-leave', { class: id });
   });
 }
 
-export function serveSockets(
-  io: SocketServer,
-  games: Games,
-  classes: Classes,
-  access: AccessPolicy,
-): void {
+export function serveSockets(io: SocketServer, backend: Backend, access: AccessPolicy): void {
   const open = new Map<string, number>();
   access.metrics.gauge('sockets', 'Open sockets.', () => io.sockets.sockets.size);
   io.use((socket, next) => {
-    const full = access.limiter.checkCeiling(
-      'sockets',
-      open.get(access.addressOf(socket.request)) ?? 0,
-    );
+    const held = open.get(access.addressOf(socket.request)) ?? 0;
+    const full = access.limiter.checkCeiling('sockets', held);
     next(full ? Object.assign(new Error(full.error.message), { data: full.error }) : undefined);
   });
   io.on('connection', (socket) => {
@@ -197,6 +173,6 @@ export function serveSockets(
       if (left > 0) open.set(address, left);
       else open.delete(address);
     });
-    connect(games, classes, access, socket);
+    connect(backend, access, socket);
   });
 }
