@@ -43,10 +43,7 @@ function launchOf(spec: string): Result<Launch> {
   return ok([path]);
 }
 
-/**
- * Parses a program's answer. A bad answer ends the program, since its later lines may be out of
- * step.
- */
+/** Parses an answer. A bad one ends the program, since its later lines may be out of step. */
 function parseAnswer<T>(
   program: Program,
   line: Result<string>,
@@ -105,8 +102,7 @@ async function ownBot(name: string, launch: Launch, seconds: number): Promise<Re
     start(rules, seed) {
       let fresh = true;
       return async (position, seq) => {
-        // A failed program is restarted, so that a failure forfeits only the game in which it
-        // occurs.
+        // A failed program is restarted, so that a failure forfeits only one game.
         if (fresh && program.failure && !closed) {
           program = new Program(launch, onLog);
           await greeting();

@@ -14,9 +14,7 @@ interface UnitWork<T> {
   onResult(unit: number, result: T): void;
 }
 
-/**
- * The young generation is capped, or V8 would grow it until a long run looked like a memory leak.
- */
+/** Without a cap, V8 grows the young generation until a long run looks like a memory leak. */
 const HEAP = { maxYoungGenerationSizeMb: 16, stackSizeMb: 64 };
 
 /** Runs units on threads. Each thread is given one unit at a time, so no queue builds up. */

@@ -6,10 +6,7 @@ export interface Shard {
 
 export const WHOLE: Shard = { index: 1, count: 1 };
 
-/**
- * Units count from 0, and go to the shards in rotation so that neighbouring costly units spread
- * out.
- */
+/** Units count from 0, and go to the shards in rotation so that costly neighbours spread out. */
 export function shardOf(unit: number, count: number): number {
   return (unit % count) + 1;
 }

@@ -45,9 +45,7 @@ function reasonLines(source: string, options: Options, reason: Reason): string[]
   ];
 }
 
-/**
- * Describes the structure, which gives the only lower bounds when a code is too large to search.
- */
+/** Describes the structure, which gives the only lower bounds for a code too large to search. */
 function structureLines(
   source: string,
   options: Options,

@@ -109,7 +109,6 @@ export async function checkWritable(path: string): Promise<void> {
 /** Writes the whole file or none of it. A pipe or a device cannot be replaced, so it is written to. */
 export async function saveText(path: string, text: string): Promise<void> {
   const target = await realpath(path).catch(() => path);
-
   try {
     const found = await stat(path).catch(() => null);
     if (found && !found.isFile()) return await writeFile(path, text);

@@ -48,10 +48,7 @@ export function showProgress(status: () => string, limit?: number): () => void {
   };
 }
 
-/**
- * A heading such as "triangle: [3,2] code over GF(2)". It names the legal sets if they are
- * restricted.
- */
+/** A heading such as "triangle: [3,2] code over GF(2)", with any restriction on the sets. */
 export function heading({ code, sets }: Instance): string {
   const name = code.name ? `${code.name}: ` : '';
   const rule = sets === 'all' ? '' : `, ${ruleLabel(sets)} only`;

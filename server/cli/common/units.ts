@@ -91,10 +91,7 @@ export async function runUnits<Plan extends object, T>(
   return false;
 }
 
-/**
- * Reads a complete run from its shards' folders. With `out`, it also copies the run into that
- * folder.
- */
+/** Reads a complete run from its shards' folders, and copies it into `out` if that is given. */
 export async function mergeRuns<Plan extends object>(
   folders: readonly string[],
   format: RunFormat,

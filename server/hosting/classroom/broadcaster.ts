@@ -21,10 +21,7 @@ export interface ClassConnection {
 /** The other nodes that serve the same store. */
 export interface ClassPeers extends Pick<Peers, 'gameChanged'> {
   classChanged(id: string): void;
-  /**
-   * Publishes the students connected to this node. Null means that the class has no connection
-   * here.
-   */
+  /** Publishes the students connected to this node, or null if nobody in the class is. */
   setStudents(id: string, students: string[] | null): void;
   /** A class's students on the other nodes. */
   remoteStudents(id: string): string[];

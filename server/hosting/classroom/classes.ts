@@ -34,10 +34,7 @@ const LOBBY: Stage = {
   featured: null,
 };
 
-/**
- * Handles requests about classes, and checks who may do what. It does not depend on HTTP or
- * sockets.
- */
+/** Handles requests about classes and checks who may do what. It uses no HTTP or sockets. */
 export class Classes {
   readonly scheduler: ClassScheduler;
   private closed = false;

@@ -106,9 +106,7 @@ export class ClassScheduler {
     for (const id of await services.store.unmarked()) void this.mark(id);
   }
 
-  /**
-   * Restarts the clocks that ran out while the server or its store was down and nobody could move.
-   */
+  /** Restarts the clocks that ran out during an outage, when nobody could move. */
   private async restartExpiredClocks(): Promise<void> {
     for (const expired of await this.services.store.dueGames(Date.now())) {
       await change(this.services, expired.class, async (tx) => {

@@ -5,9 +5,7 @@ import type { SavedChanges } from './outbox.ts';
 
 interface Row {
   readonly id: string;
-  /**
-   * A value that changes whenever the game's table or clock, or the class, changes or is deleted.
-   */
+  /** Changes whenever the game's table or clock, or the class, is changed or deleted. */
   readonly stamp: string | null;
 }
 

@@ -52,9 +52,7 @@ export class Cluster implements Peers, ClassPeers {
     void this.runHeartbeats();
   }
 
-  /**
-   * Notifies the other nodes of the stop. Call after the last write, and before socket.io closes.
-   */
+  /** Announces the stop. Call after the last write, and before socket.io closes. */
   leave(): void {
     this.local = undefined;
     this.outbox.send('farewell');

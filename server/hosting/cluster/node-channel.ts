@@ -8,14 +8,10 @@ import type { NodeMessage } from './outbox.ts';
 
 /** Released versions use this event name, so it cannot change. */
 const EVENT = 'bulletin';
-/**
- * NOTIFY takes fewer than 8,000 bytes, but the adapter's default threshold allows exactly 8,000.
- */
+/** NOTIFY takes fewer than 8,000 bytes, but by default the adapter allows exactly 8,000. */
 const LONGEST_NOTIFICATION = 7900;
 const RETRY_MS = 1000;
-/**
- * Every message fails during an outage, so after one error the rest are only counted for this long.
- */
+/** Every message fails in an outage, so for this long after an error the rest are only counted. */
 const LOG_PAUSE_MS = 60_000;
 
 const never = (): Promise<never> => new Promise(ignore);

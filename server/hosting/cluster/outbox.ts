@@ -46,9 +46,7 @@ const blank = (): Draft => ({
   classPresence: new Set(),
 });
 
-/**
- * Who is connected to this node, and the changes that have not been sent to the other nodes yet.
- */
+/** Who is connected to this node, and the changes not yet sent to the other nodes. */
 export class Outbox {
   readonly gamePresence = new Map<string, GamePresence>();
   readonly classPresence = new Map<string, string[]>();

@@ -1,8 +1,6 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 
-/**
- * The process's own metrics. Their collectors cannot be stopped, so all servers in it share them.
- */
+/** All servers in a process share its metrics, because their collectors cannot be stopped. */
 const processRegistry = new Registry();
 collectDefaultMetrics({ register: processRegistry });
 

@@ -52,9 +52,7 @@ export class BotDriver {
     return turn && !this.stopped && !this.stoppedByClass ? seating.saved.seats[turn].bot : null;
   }
 
-  /**
-   * A bot answers a person at once. After a bot's move it waits, so that people can see that move.
-   */
+  /** A bot answers a person at once, but waits after a bot's move so that people can see it. */
   private pauseMs(): number {
     const { lastMove } = this.game.moveLog;
     const { seats } = this.game.seating.saved;

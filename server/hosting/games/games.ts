@@ -12,7 +12,6 @@ interface CachedGame {
   readonly loading: Promise<HostedGame | null>;
   game?: HostedGame;
   callers: number;
-
   usedSinceSweep: boolean;
   activeAt: number;
   /** When the game's use was last recorded in the store. */
@@ -51,9 +50,7 @@ export class GameCache {
     return [...this.entries.values()].flatMap(({ game }) => game ?? []);
   }
 
-  /**
-   * Evicts the games idle for `idleMs`. Returns the ids of those whose use is due to be recorded.
-   */
+  /** Evicts the games idle for `idleMs`, and returns the ids whose use is due to be recorded. */
   sweep(now: number, idleMs: number): string[] {
     const visited = [];
     for (const [id, entry] of this.entries) {
@@ -97,7 +94,6 @@ export class GameCache {
 /** Creates and finds hosted games. It does not depend on HTTP or sockets. */
 export class Games {
   readonly cache = new GameCache((id) => HostedGame.load(id, this.services));
-
   private closed = false;
 
   constructor(private readonly services: GameServices) {}

@@ -35,9 +35,7 @@ export class HostedGame {
     this.bots.wake();
   }
 
-  /**
-   * Loads and replays a stored game, and starts its bots. Returns null if there is no such game.
-   */
+  /** Replays a stored game and starts its bots. Returns null if there is no such game. */
   static async load(id: string, services: GameServices): Promise<HostedGame | null> {
     const setup = await services.store.setup(id);
     if (!setup) return null;
@@ -115,10 +113,7 @@ export class HostedGame {
     this.seating.recount();
   }
 
-  /**
-   * Reloads and announces what a class or another node has changed. Returns false if the game has
-   * been deleted.
-   */
+  /** Announces what a class or another node has changed. Returns false if the game is gone. */
   refresh(): Promise<boolean> {
     const { id, classHooks, services } = this;
     return this.inOrder(async () => {

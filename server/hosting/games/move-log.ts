@@ -44,9 +44,7 @@ export class MoveLog {
     return recordOf(this.rules, [...this.moves], this.position);
   }
 
-  /**
-   * Applies the stored moves that this log lacks: the whole game at first, then other nodes' moves.
-   */
+  /** Applies the stored moves that this log lacks: all at first, and later other nodes' moves. */
   async catchUp(): Promise<void> {
     const moves = await this.services.store.movesFrom(this.game, this.seq);
     for (const move of moves) await this.replay(move);

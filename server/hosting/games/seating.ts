@@ -6,9 +6,7 @@ import { hashToken, newToken } from '../common/tokens.ts';
 import type { SavedTable } from '../store/game-rows.ts';
 import type { GameConnection, GamePresence, GameServices } from './services.ts';
 
-/**
- * The connections to one game on this node. One may hold both seats, and several may share a seat.
- */
+/** A game's connections on this node. One may hold both seats, and several may share a seat. */
 class LocalConnections {
   private readonly holders = {
     adversary: new Set<GameConnection>(),

@@ -25,9 +25,7 @@ export interface RefereedMove {
 
 /** How a class controls the moves and the clock of one of its games. */
 export interface ClassHooks {
-  /**
-   * Saves a move if the class allows it. The value is false if the game has a move at that `seq`.
-   */
+  /** Saves a move if the class allows it. The value is false if its `seq` is taken. */
   save(step: RefereedMove): Promise<Result<boolean>>;
   clock(): Promise<Clock>;
 }

@@ -9,9 +9,7 @@ interface Rate {
   readonly perSecond: number;
 }
 
-/**
- * A token bucket. It is synchronous and allocates nothing, because every move passes through one.
- */
+/** A token bucket. Every move passes through one, so it is synchronous and allocates nothing. */
 export class Bucket {
   private left: number;
   private filledAt = performance.now();
@@ -83,9 +81,7 @@ export class Limiter {
     return bucket;
   }
 
-  /**
-   * Charges a bucket, given directly or by its key. Returns a refusal if it is empty, or else null.
-   */
+  /** Charges a bucket, given directly or by its key. Returns a refusal if it is empty. */
   spend(name: RateName, payer: Bucket | string, cost = 1): Failure | null {
     if ((typeof payer === 'string' ? this.bucket(name, payer) : payer).take(cost)) return null;
     const { burst, perSecond } = this.rate(name);

@@ -28,10 +28,7 @@ const OVERRUN_SECONDS = 15;
 const QUEUE_SECONDS = 2;
 /** How long the tasks that a person is waiting for may wait in the slow queue. */
 const WAIT_SECONDS: Partial<Record<GameTaskName, number>> = { verdict: 5, advice: 20, turn: 20 };
-/**
- * How long an unknown answer is cached. A later search builds on what was proved, and may settle
- * it.
- */
+/** How long an unknown answer is cached. A later search builds on this one, and may settle it. */
 const UNKNOWN_KEPT_MS = 30_000;
 const IDLE_MS = 120_000;
 
@@ -39,9 +36,7 @@ function settingsKeyOf(settings: Settings): string {
   return `${codeKey(settings)} ${settings.model} ${settings.t} ${settings.sets ?? 'all'}`;
 }
 
-/**
- * Runs the solver, the bots and heavy refereeing off the event loop, fairly among client addresses.
- */
+/** Runs the solver, the bots and heavy refereeing off the event loop, fairly among addresses. */
 export class SolverPool {
   readonly queues: Readonly<Record<'quick' | 'slow' | 'referee', WorkerQueue>>;
   private readonly verdicts = new LRUCache<string, Promise<Value>>({ max: 1000 });
@@ -109,9 +104,7 @@ export class SolverPool {
     return (await this.queues.referee.run(this.queueKeyOf(settings), task, timeouts)).output;
   }
 
-  /**
-   * Who wins from the start, ignoring the adversary's budget. It is unknown if it takes too long.
-   */
+  /** Who wins from the start, ignoring the budget. It is unknown if the search takes too long. */
   async verdict({ code, model, t, sets }: Settings): Promise<Value> {
     const timer = new AbortController();
     const options = { signal: timer.signal };

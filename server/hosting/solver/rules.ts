@@ -39,9 +39,7 @@ const specs = new WeakMap<LinearCode, CodeSpec>();
 let liveBytes = 0;
 const collected = new FinalizationRegistry<number>((bytes) => (liveBytes -= bytes));
 
-/**
- * The bytes of all codes in memory, including those evicted from the cache that a game still holds.
- */
+/** The bytes of all codes in memory, including evicted ones that a game still holds. */
 export function codeBytes(): number {
   return liveBytes;
 }

@@ -27,9 +27,7 @@ interface QueuedTask {
 const busy = (reason: string): Refused =>
   new Refused(fail('solver-busy', `The solver is busy: ${reason}. Try again soon.`));
 
-/**
- * One worker and its queue. The worker gets one task at a time, so a crash fails only that task.
- */
+/** A worker and its queue. It gets one task at a time, so a crash fails only that task. */
 export class WorkerQueue {
   private readonly worker: Piscina;
   private readonly queue = new FairQueue<QueuedTask>();

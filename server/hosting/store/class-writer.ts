@@ -34,10 +34,7 @@ export class ClassWriter extends ClassReader {
     await this.classRow().set('lesson', JSON.stringify(lesson)).execute();
   }
 
-  /**
-   * Also applies to the games of earlier rounds, whose hints could give away a round on the same
-   * code.
-   */
+  /** Also applies to earlier rounds, whose hints could give away a round on the same code. */
   async setHints(hints: boolean): Promise<void> {
     await this.setStage({ hints });
     const games = this.db.updateTable('games').set('hints', flag(hints));
@@ -59,10 +56,7 @@ export class ClassWriter extends ClassReader {
     await students.where('class', '=', this.saved.id).execute();
   }
 
-  /**
-   * Deletes a student with their predictions and decisions, and removes their token from every
-   * seat.
-   */
+  /** Deletes a student with their predictions and decisions, and takes away their seats. */
   async remove({ id, tokenHash }: Student, ban: boolean): Promise<void> {
     await this.db.deleteFrom('students').where('id', '=', id).execute();
     const seats = this.db.updateTable('seats').set('token_hash', null);
@@ -95,10 +89,7 @@ export class ClassWriter extends ClassReader {
     await seats.where('game', '=', game).where('side', '=', side).execute();
   }
 
-  /**
-   * Saves a move and the state after it. Returns false if the game already has a move at that
-   * `seq`.
-   */
+  /** Saves a move and the state after it. Returns false if its `seq` is taken. */
   async append(move: Move, after: ClassGame): Promise<boolean> {
     const { numInsertedOrUpdatedRows } = await this.db
       .insertInto('moves')

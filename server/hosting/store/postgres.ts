@@ -24,10 +24,7 @@ const FIRST_CHANNEL = 'socket.io';
 
 export const ignore = (): void => undefined;
 
-/**
- * A database that vanishes without closing its connections would otherwise leave them waiting for
- * minutes.
- */
+/** Without a timeout, a connection to a database that has vanished would wait for minutes. */
 function socketWithTimeout(): Socket {
   const socket = new Socket();
   return socket.setTimeout(SILENCE_MS, () => socket.destroy());

@@ -33,18 +33,14 @@ class MoveInserter {
 
   constructor(private readonly db: Kysely<Tables>) {}
 
-  /**
-   * Says for each row whether it was inserted. It is not if its game has a move at that `seq`, or
-   * is gone.
-   */
+  /** Says whether each row was inserted. It is not if its `seq` is taken or its game is gone. */
   async commit(rows: Row[]): Promise<PromiseSettledResult<boolean>[]> {
     try {
       const inserted = await this.insert(rows);
       return rows.map((row) => ({ status: 'fulfilled', value: inserted.has(row) }));
     } catch (error) {
       if (rows.length === 1 || outageOf(error)) throw error;
-      // One row may have caused the error, as when its game is deleted meanwhile, so try each
-      // alone.
+      // One row may be the cause, as when its game is deleted meanwhile, so each is tried alone.
       return Promise.allSettled(rows.map(async (row) => (await this.insert([row])).has(row)));
     }
   }

@@ -3,10 +3,7 @@ import { MODELS, type Model } from '../../../../shared/game/rules.ts';
 import { positiveInteger, seconds, setRule, type CliCommand } from '../../common/options.ts';
 import type * as Actions from './run.ts';
 
-/**
- * Parses a list given with spaces or commas, and drops repeats. A "cmd:" item is not split at
- * commas.
- */
+/** Parses a list given with spaces or commas, and drops repeats. A "cmd:" item is never split. */
 function listOf<T>(read: (text: string) => T) {
   return (text: string, earlier: T[] = []): T[] => {
     const items = text.startsWith('cmd:') ? [text] : text.split(',').map((item) => item.trim());
