@@ -98,7 +98,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const classServices = {
     store: store.classes,
     probeStore: () => store.probe(),
-    broadcaster,
+    subscribers: broadcaster,
     peers,
     graceMs: 5 * botPaceMs,
   };
@@ -112,7 +112,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   });
   access.metrics.gauge('games_in_memory', 'Games in memory.', () => games.cache.size);
   const maintenance = new Maintenance(games.cache, store.expiry, options);
-  const classes = new Classes({ ...classServices, games, solver });
+  const classes = new Classes({ ...classServices, games, solver }, broadcaster);
   const boundPort = (): number => (http.address() as AddressInfo).port;
   const backend = {
     games,

@@ -3,9 +3,9 @@ import { ok, type Result } from '../../../shared/base/result.ts';
 import type { ClassView } from '../../../shared/classroom/views.ts';
 import type { ClassEvents } from '../../../shared/protocol/class-events.ts';
 import { logFailure } from '../common/failures.ts';
-import type { Peers } from '../games/services.ts';
 import type { ClassStore } from '../store/class-store.ts';
 import { BANNED, NOT_ENROLLED } from './refusals.ts';
+import type { ClassPeers, ClassSubscribers } from './services.ts';
 import { snapshotOf, studentView, teacherView, type Snapshot } from './views.ts';
 
 /** The least time between two views of a class. */
@@ -16,15 +16,6 @@ export interface ClassConnection {
   readonly connected: boolean;
   show: ClassEvents['class-view'];
   dismiss: ClassEvents['class-closed'];
-}
-
-/** The other nodes that serve the same store. */
-export interface ClassPeers extends Pick<Peers, 'gameChanged'> {
-  classChanged(id: string): void;
-  /** Publishes the students connected to this node, or null if nobody in the class is. */
-  setStudents(id: string, students: string[] | null): void;
-  /** A class's students on the other nodes. */
-  remoteStudents(id: string): string[];
 }
 
 /** Whose connection it is. `student` is null for the teacher. */
@@ -50,7 +41,7 @@ const contentOf = (view: ClassView): string => JSON.stringify({ ...view, revisio
  * Sends views of classes to the connections on this node. Changes are batched, and a connection
  * gets a view only if it differs from its last.
  */
-export class ClassBroadcaster {
+export class ClassBroadcaster implements ClassSubscribers {
   private readonly feeds = new Map<string, Feed>();
 
   constructor(
@@ -62,7 +53,6 @@ export class ClassBroadcaster {
     return this.feeds.get(id)?.connections.get(connection);
   }
 
-  /** The ids of the students who are connected, on any node. */
   present(id: string): Set<string> {
     return new Set([...this.localStudents(id), ...(this.peers?.remoteStudents(id) ?? [])]);
   }
@@ -94,7 +84,6 @@ export class ClassBroadcaster {
     this.publishPresence(id, feed);
   }
 
-  /** Call once a change to a class is saved. Each node then reads it and sends new views. */
   notify(id: string): void {
     this.peers?.classChanged(id);
     this.refresh(id);

@@ -9,7 +9,7 @@ import type { Reply } from '../games/services.ts';
 import { UNKNOWN_CLASS } from '../store/class-store.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
 import type { Stage } from '../store/saved-class.ts';
-import type { ClassConnection } from './broadcaster.ts';
+import type { ClassBroadcaster, ClassConnection } from './broadcaster.ts';
 import { markEnded } from './marking.ts';
 import { BANNED, NOT_ENROLLED, NOT_TEACHER } from './refusals.ts';
 import { resultsCsv, resultsOf } from './results.ts';
@@ -39,7 +39,10 @@ export class Classes {
   readonly scheduler: ClassScheduler;
   private closed = false;
 
-  constructor(private readonly services: ClassServices) {
+  constructor(
+    private readonly services: ClassServices,
+    private readonly broadcaster: ClassBroadcaster,
+  ) {
     this.scheduler = new ClassScheduler(services);
   }
 
@@ -89,13 +92,13 @@ export class Classes {
     const student = caller.value;
     if (student?.unseated) await change(this.services, id, (tx) => reseat(tx, student.id));
     const identity = { student: student?.id ?? null, tokenHash };
-    const view = await this.services.broadcaster.add(id, connection, identity);
+    const view = await this.broadcaster.add(id, connection, identity);
     return view.ok ? ok({ view: view.value }) : view;
   }
 
   async leave(connection: ClassConnection, id: string): Reply<'class-leave'> {
-    const student = this.services.broadcaster.identity(id, connection)?.student;
-    this.services.broadcaster.remove(id, connection);
+    const student = this.broadcaster.identity(id, connection)?.student;
+    this.broadcaster.remove(id, connection);
     // The vote may be waiting only for this student, who is given time to reload.
     if (student) this.scheduler.countSoon(id);
     return ok({});
@@ -106,7 +109,7 @@ export class Classes {
     { class: id, action }: Payload<'class-act'>,
   ): Reply<'class-act'> {
     if (this.closed) return STOPPING;
-    if (this.services.broadcaster.identity(id, connection)?.student !== null) return NOT_TEACHER;
+    if (this.broadcaster.identity(id, connection)?.student !== null) return NOT_TEACHER;
     const done = await act(this.services, id, action);
     if (!done.ok) return done;
     if (action.type === 'start' || action.type === 'end') void this.scheduler.mark(id);
@@ -132,14 +135,14 @@ export class Classes {
     { class: id, game }: Payload<'class-substitute'>,
   ): Reply<'class-substitute'> {
     return this.asStudent(connection, id, (tx, student) =>
-      replacePartner(tx, student, game, this.services.broadcaster.present(id)),
+      replacePartner(tx, student, game, this.broadcaster.present(id)),
     );
   }
 
   close(): void {
     this.closed = true;
     this.scheduler.stop();
-    this.services.broadcaster.close();
+    this.broadcaster.close();
   }
 
   /** The student whose token it is, or null for the teacher. */
@@ -166,7 +169,7 @@ export class Classes {
     work: (tx: ClassWriter, student: string) => Promise<Result<T>>,
   ): Promise<Result<T>> {
     if (this.closed) return STOPPING;
-    const student = this.services.broadcaster.identity(id, connection)?.student;
+    const student = this.broadcaster.identity(id, connection)?.student;
     return student ? change(this.services, id, (tx) => work(tx, student)) : NOT_ENROLLED;
   }
 }

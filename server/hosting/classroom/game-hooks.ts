@@ -26,7 +26,7 @@ async function abstainers(
   const voted = new Set(
     (await tx.decisions(classGame.game, classGame.seq)).map((it) => it.student),
   );
-  const present = services.broadcaster.present(classGame.class);
+  const present = services.subscribers.present(classGame.class);
   return (await tx.students())
     .map(({ id }) => id)
     .filter((id) => present.has(id) && !voted.has(id));
@@ -68,13 +68,13 @@ export async function classHooksOf(
   game: string,
   services: HookServices,
 ): Promise<ClassHooks | null> {
-  const { store, broadcaster } = services;
+  const { store, subscribers } = services;
   const id = (await store.classGame(game))?.class;
   if (!id) return null;
   return {
     async save(step) {
       const saved = await store.change(id, (tx) => save(tx, game, step, services));
-      if (saved.ok) broadcaster.notify(id);
+      if (saved.ok) subscribers.notify(id);
       return saved;
     },
     async clock() {

@@ -62,7 +62,7 @@ async function start(
     await tx.clearCurrentGames();
     const round = { ...planned, budget, index };
     await tx.setStage({ phase: 'predicting', run: run + 1, round, featured: null });
-    if (!round.predict) await dealRound(tx, services.broadcaster.present(id));
+    if (!round.predict) await dealRound(tx, services.subscribers.present(id));
     return DONE;
   });
 }
@@ -127,7 +127,7 @@ export async function act(
     switch (action.type) {
       case 'play':
         if (action.run !== run || phase !== 'predicting') return DONE;
-        await dealRound(tx, services.broadcaster.present(id));
+        await dealRound(tx, services.subscribers.present(id));
         return DONE;
       case 'end':
         if (action.run === run) await endRound(tx);

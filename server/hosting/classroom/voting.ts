@@ -78,7 +78,7 @@ export async function countVotes(
 
 export async function countIfAllVoted(services: ClassServices, id: string): Promise<void> {
   await countVotes(services, id, ({ votes }) => {
-    const present = services.broadcaster.present(id);
+    const present = services.subscribers.present(id);
     return (
       present.size > 0 && votes.filter((it) => present.has(it.student)).length === present.size
     );

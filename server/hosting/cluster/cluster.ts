@@ -1,8 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { ok } from '../../../shared/base/result.ts';
 import type { Moved } from '../../../shared/protocol/events.ts';
-import type { ClassBroadcaster, ClassPeers } from '../classroom/broadcaster.ts';
+import type { ClassBroadcaster } from '../classroom/broadcaster.ts';
 import type { ClassScheduler } from '../classroom/scheduler.ts';
+import type { ClassPeers } from '../classroom/services.ts';
 import { logFailure, outageOf } from '../common/failures.ts';
 import type { Games } from '../games/games.ts';
 import type { HostedGame } from '../games/hosted-game.ts';
