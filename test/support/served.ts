@@ -30,3 +30,18 @@ export function serveProcess(db: string, port = 0, nodeFlags: string[] = []) {
   }
   return { child, output, ended, url, kill, connect };
 }
+
+/** `npm start` in a process group of its own, which is killed when the current test ends. */
+export async function npmStart(db: string, port = 0) {
+  const flags = ['--host', '127.0.0.1', '--port', `${port}`, '--db', db];
+  const npm = spawn('npm', ['start', '--', ...flags], {
+    detached: true,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const ended = once(npm, 'close');
+  onTestFinished(() => void (npm.stdout.closed || process.kill(-npm.pid!, 'SIGKILL')));
+  let printed = '';
+  npm.stdout.on('data', (chunk) => (printed += chunk));
+  const url = await eventually(() => /http:\S+(?=\n)/.exec(printed)![0]);
+  return { pid: npm.pid!, ended, url };
+}

@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
@@ -8,8 +7,8 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { io } from 'socket.io-client';
 import { expect, onTestFinished, test } from 'vitest';
 import { describePostgres, scratchDatabase } from '../../support/postgres.ts';
-import { serveProcess } from '../../support/served.ts';
-import { eventually, scratchFolder, serverForTest, visitorsOf } from '../../support/server.ts';
+import { npmStart, serveProcess } from '../../support/served.ts';
+import { scratchFolder, serverForTest, visitorsOf } from '../../support/server.ts';
 import { OK, request } from '../../support/moves.ts';
 
 test('the command prints its URL, and an acknowledged move outlives a kill', async () => {
@@ -58,16 +57,11 @@ test.each([
   ['SIGINT', 'its whole group, as by Ctrl+C,'],
 ])('%s sent to %s drains the server of npm start', async (signal, receiver) => {
   const db = join(scratchFolder(), 'games.db');
-  const flags = ['--host', '127.0.0.1', '--port', '0', '--db', db];
-  const npm = spawn('npm', ['start', '--', ...flags], { detached: true });
-  const ended = once(npm, 'close');
-  onTestFinished(() => void (npm.stdout.closed || process.kill(-npm.pid!, 'SIGKILL')));
-  let printed = '';
-  npm.stdout.on('data', (chunk) => (printed += chunk));
-  await visitorsOf(await eventually(() => /http:\S+(?=\n)/.exec(printed)![0])).create();
+  const { pid, ended, url } = await npmStart(db);
+  await visitorsOf(url).create();
   const logBytes = () => statSync(`${db}-wal`, { throwIfNoEntry: false })?.size ?? 0;
   expect(logBytes()).toBeGreaterThan(0);
-  process.kill(receiver === 'npm' ? npm.pid! : -npm.pid!, signal);
+  process.kill(receiver === 'npm' ? pid : -pid, signal);
   const [status] = await ended;
   expect(logBytes()).toBe(0);
   // After Ctrl+C, npm's copy of the signal can arrive while the drained process is already exiting.
