@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { afterEach, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { lessonOf, openClass } from '../support/classroom.ts';
 import { cableTo, describePostgres, scratchDatabase } from '../support/postgres.ts';
 import { NetworkProxy } from '../support/proxy.ts';
@@ -71,7 +71,7 @@ async function enrol(site: Site, proxy: NetworkProxy, code: string) {
 }
 
 describeSite('a school network', (site) => {
-  afterEach(() => site.excuse(/^Requested http:\/\/127|WebSocket|Failed to load resource/));
+  site.tolerated = /^Requested http:\/\/127|WebSocket|Failed to load resource/;
 
   it('tries a WebSocket first, and has one after an idle spell', async () => {
     const { proxy, open, request } = await game(site);

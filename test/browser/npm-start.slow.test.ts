@@ -1,6 +1,6 @@
 import Database from 'libsql';
 import { join } from 'node:path';
-import { afterEach, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { lessonOf, postJson, teach } from '../support/classroom.ts';
 import { NetworkProxy } from '../support/proxy.ts';
 import { npmStart } from '../support/served.ts';
@@ -9,7 +9,7 @@ import { PHONE, recordAt, seeWinner, serve } from './support/play.ts';
 import { describeSite, press, see } from './support/site.ts';
 
 describeSite('npm start', (site) => {
-  afterEach(() => site.excuse(/^Requested http:\/\/127|WebSocket|Failed to load resource/));
+  site.tolerated = /^Requested http:\/\/127|WebSocket|Failed to load resource/;
 
   it('plays a game and a class by polling, through a lock, a kill and a stop', async () => {
     const db = join(scratchFolder(), 'games.db');

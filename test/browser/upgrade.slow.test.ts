@@ -8,14 +8,14 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { NetworkProxy } from '../support/proxy.ts';
 import { scratchFolder, serverForTest } from '../support/server.ts';
 import { PHONE, serve } from './support/play.ts';
 import { describeSite, press, see } from './support/site.ts';
 
 describeSite('a tab left open over an upgrade', (site) => {
-  afterEach(() => site.excuse(/^Requested http:\/\/127|WebSocket|Failed to load|Refused to apply/));
+  site.tolerated = /^Requested http:\/\/127|WebSocket|Failed to load|Refused to apply/;
 
   /** A server with its own copy of the build, and a page that reaches it through a proxy. */
   async function installation(basePath = '/games-site') {

@@ -45,7 +45,7 @@ export class SolverThread {
   private timer?: ReturnType<typeof setTimeout>;
   private queue: Promise<unknown> = Promise.resolve();
 
-  /** Cancels the running task, if any, and runs this one.  */
+  /** Cancels the running task, if any, and runs this one. */
   run<T extends TaskName>(
     task: T,
     input: TaskInput<T> & PageLimits,

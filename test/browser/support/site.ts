@@ -13,6 +13,9 @@ export class Site {
   /** Console errors, exceptions and requests to other origins. Any left at a test's end fail it. */
   complaints: string[] = [];
 
+  /** Complaints that every test of the suite may cause, also while its pages are being closed. */
+  tolerated: RegExp | null = null;
+
   /** A blank page in a browser profile of its own. */
   async person(options: BrowserContextOptions = {}) {
     const baseURL = `${this.server.url}/`;
@@ -61,6 +64,7 @@ export function describeSite(
     });
     afterEach(async () => {
       await Promise.all(site.browser.contexts().map((context) => context.close()));
+      if (site.tolerated) site.excuse(site.tolerated);
       expect(site.complaints.splice(0)).toEqual([]);
     });
     afterAll(async () => {
