@@ -1,5 +1,5 @@
 import Database from 'libsql';
-import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
 import { seeded, shuffled } from '../../shared/base/random.ts';
+import { limitFileSize } from '../support/disk.ts';
 import { attempts, ledger, service, startClients } from './faults-clients.ts';
 import { CLASS_WRITES, WRITES, type Write } from './faults-ledger.ts';
 import { table, target, type Suite } from './harness.ts';
@@ -213,7 +214,7 @@ class Trial {
 
 function limitFiles(child: ChildProcess, bytes: number | 'unlimited') {
   const running = child.exitCode === null && child.signalCode === null;
-  if (running) execFileSync('prlimit', ['--pid', `${child.pid}`, `--fsize=${bytes}:`]);
+  if (running) limitFileSize(child.pid!, bytes);
 }
 
 /** Tries again and again, as SQLite's own waiting would stop the clients in this process. */
