@@ -18,6 +18,7 @@ interface Route {
 
 const PAGES: Readonly<Record<PagePath, Omit<Route, 'path'>>> = {
   '': { nav: 'Play', load: () => import('../pages/home/HomePage.svelte') },
+  play: { load: () => import('../pages/game/LocalGamePage.svelte') },
   learn: { nav: 'Learn', load: () => import('../pages/learn/LearnPage.svelte') },
   puzzles: { nav: 'Puzzles', load: () => import('../pages/puzzles/PuzzlesPage.svelte') },
   'puzzles/:name': { load: () => import('../pages/puzzles/PuzzlesPage.svelte') },

@@ -5,6 +5,7 @@
  */
 export const PAGE_PATHS = [
   '',
+  'play',
   'learn',
   'puzzles',
   'puzzles/:name',

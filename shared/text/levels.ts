@@ -82,6 +82,17 @@ export function propertyWords(level: SolverLevel, t: number): string {
     : `${t}-${LEVEL_WORDS[level].adjective}`;
 }
 
+/** A game's model and t in a few plain words, for a reader who knows neither term. */
+export function rulesText({ model, t }: { model: Model; t: number }): string {
+  const requests = counted(t, 'request');
+  return {
+    batch: `${requests} at once`,
+    online: `${requests}, one by one`,
+    async: `up to ${counted(t, 'job')} that come and go`,
+    strong: `a menu for ${requests}`,
+  }[model];
+}
+
 export function modelLine(model: Model, t: number): string {
   const requests = counted(t, 'request');
   return {

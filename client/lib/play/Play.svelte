@@ -25,6 +25,10 @@
     disabled?: boolean;
     /** Replaces the usual prompt, for an exercise that stops before the game ends. */
     closing?: Prompt;
+    /** A sentence or two under the controls, in place of the usual help. */
+    note?: string | null;
+    /** What to do next. It takes the place of the controls once the game is over or `closing`. */
+    next?: Snippet;
     /** Goes beside the board, or below it on a narrow screen. */
     aside?: Snippet;
     /** Called only with a move that the referee accepts. */
@@ -38,6 +42,8 @@
     hints = false,
     disabled,
     closing,
+    note,
+    next,
     aside,
     onmove,
   }: Props = $props();
@@ -83,6 +89,8 @@
       {:else}
         <Board {history} {sides} {turn} {mine} {advice} {locked} {onmove} onredraw={keepFocus} />
       {/if}
+      {#if note}<p><Prose text={note} /></p>{/if}
+      {#if position.ending || closing}{@render next?.()}{/if}
     </div>
     <div class="side">
       {@render aside?.()}
