@@ -11,27 +11,32 @@ interface LocalGameOptions {
   readonly rules: Rules;
   /** Moves already made, which cannot be taken back. */
   readonly start?: readonly Move[];
+  /** A whole game to resume, `start` included. Its later moves can be taken back. */
+  readonly saved?: readonly Move[];
   /** The sides that the user plays. */
   readonly sides: readonly Side[];
-  /** Who plays the other side. Without one the game waits for `play`. */
-  readonly bot?: string | null;
+  /** Who plays the other sides: one bot, or a bot for each. A side without one waits for `play`. */
+  readonly bot?: string | Partial<Record<Side, string | null>> | null;
+  /** Decides the bots' random choices. The default is that of the `botReply` task. */
+  readonly seed?: number | string;
   /** Milliseconds between two moves in a row by the bot, so that each can be seen. */
   readonly pause?: number;
 }
 
 /**
- * A game with no server, whose bot runs in a worker. Create it during a component's initialisation.
- * It restarts whenever the rules or the starting moves change.
+ * A game with no server, whose bots run in a worker. Create it during a component's initialisation.
+ * It restarts whenever the rules, the starting moves or the saved moves change.
  */
 export class LocalGame {
   private readonly read: () => LocalGameOptions;
   private readonly setup = $derived.by(() => this.read());
   private readonly start = $derived(this.setup.start ?? NO_MOVES);
+  private readonly saved = $derived(this.setup.saved);
   readonly rules = $derived(this.setup.rules);
   readonly sides = $derived(this.setup.sides);
   moves = $derived.by(() => {
     void this.rules;
-    return this.start;
+    return this.saved ?? this.start;
   });
   readonly history = $derived(historyOf(this.rules, this.moves));
   readonly position = $derived(this.history.position);
@@ -44,10 +49,12 @@ export class LocalGame {
   readonly canTakeBack = $derived(this.lastOwnSeq >= this.start.length);
 
   private readonly reply = solution('botReply', () => {
-    const { bot } = this.setup;
-    if (!bot || !this.turn || this.sides.includes(this.turn)) return null;
-    const { position, moves } = this;
-    return { settings: settingsOf(this.rules), bot, position, seq: moves.length, ...MOVE_LIMITS };
+    const { rules, position, moves, turn, setup } = this;
+    if (!turn || this.sides.includes(turn)) return null;
+    const bot = typeof setup.bot === 'string' ? setup.bot : setup.bot?.[turn];
+    if (!bot) return null;
+    const { seed } = setup;
+    return { settings: settingsOf(rules), bot, seed, position, seq: moves.length, ...MOVE_LIMITS };
   });
 
   constructor(setup: () => LocalGameOptions) {
