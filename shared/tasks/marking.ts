@@ -5,6 +5,7 @@ import { markRound, type PlayedGame, type RoundMarking } from '../classroom/mark
 import type { Move } from '../game/move.ts';
 import { markAnswer, type Goal, type MarkedAnswer } from '../puzzles/answer.ts';
 import { generatePuzzle } from '../puzzles/generate.ts';
+import type { PuzzleName, PuzzleVersion } from '../puzzles/name.ts';
 import { reviewGame, type Review } from '../solver/review.ts';
 import type { PositionInput } from './games.ts';
 import { gameTask, type GameInput } from './task.ts';
@@ -25,5 +26,9 @@ export const markRoundTask = gameTask<GameInput & { games: readonly PlayedGame[]
   ({ games }, { solver, rules, limits }) => ok(markRound(solver(), rules, games, limits)),
 );
 
-/** A puzzle depends on its name alone, so it takes no limits from the context. */
-export const puzzleTask = generatePuzzle;
+/**
+ * A puzzle depends on its name alone, so it takes no limits from the context. A page from before
+ * the second version sends no version, and means the first.
+ */
+export const puzzleTask = (name: Omit<PuzzleName, 'version'> & { version?: PuzzleVersion }) =>
+  generatePuzzle({ ...name, version: name.version ?? 1 });

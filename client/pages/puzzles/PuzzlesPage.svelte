@@ -28,9 +28,14 @@
   const pathOf = (name: PuzzleName): string => `puzzles/${writeName(name)}`;
 
   /** The puzzle after the last one of its kind and grade that this browser solved. */
-  function upNext({ kind, grade }: Omit<PuzzleName, 'seed'>): PuzzleName {
+  function upNext({ kind, grade }: Omit<PuzzleName, 'seed' | 'version'>): PuzzleName {
     const solved = browserStorage.read(`puzzles.${kind}.${grade}`);
-    return { kind, grade, seed: Number.isSafeInteger(solved) ? Math.abs(Number(solved)) + 1 : 1 };
+    return {
+      version: 1,
+      kind,
+      grade,
+      seed: Number.isSafeInteger(solved) ? Math.abs(Number(solved)) + 1 : 1,
+    };
   }
 
   const read = $derived(

@@ -15,7 +15,7 @@ import { Solver } from '../../../shared/solver/solver.ts';
 import { PlainSolver } from '../../plain/solver.ts';
 
 const names = KINDS.flatMap((kind) =>
-  GRADES.flatMap((grade) => oneTo(3).map((seed) => ({ kind, grade, seed }))),
+  GRADES.flatMap((grade) => oneTo(3).map((seed) => ({ version: 1 as const, kind, grade, seed }))),
 );
 const puzzles = names.map((name) => ({ name, ...unwrap(generatePuzzle(name)) }));
 
@@ -68,7 +68,9 @@ describe('generated puzzles', () => {
   });
 
   it('stay what their links promise', () => {
-    const hash = createHash('sha256').update(JSON.stringify(puzzles)).digest('hex');
+    const hash = createHash('sha256')
+      .update(JSON.stringify(puzzles, (key, value) => (key === 'version' ? undefined : value)))
+      .digest('hex');
     expect(hash.slice(0, 16)).toMatchInlineSnapshot(`"e87102252a10dfc6"`);
   });
 });
@@ -79,7 +81,7 @@ describe('the name of a puzzle', () => {
   });
 
   it.each([
-    ['v2-safe-easy-1', 'newer-puzzle'],
+    ['v3-safe-easy-1', 'newer-puzzle'],
     ['v1-safe-easy-', 'unknown-puzzle'],
     ['v1-safe-brutal-1', 'unknown-puzzle'],
     ['v1-safe-easy-1e9', 'unknown-puzzle'],

@@ -1,0 +1,22 @@
+import { on } from 'svelte/events';
+import { createSubscriber } from 'svelte/reactivity';
+import { dayAt, type Day } from './daily.ts';
+
+const CHECK_MS = 10_000;
+
+// The clock is read again and again because a timer set for midnight would miss a device's sleep
+// or a change of its clock.
+const subscribe = createSubscriber((update) => {
+  const timer = setInterval(update, CHECK_MS);
+  const listeners = [on(window, 'storage', update), on(document, 'visibilitychange', update)];
+  return () => {
+    clearInterval(timer);
+    for (const remove of listeners) remove();
+  };
+});
+
+/** The present day. What calls it is computed again after midnight, and when another tab saves. */
+export function today(): Day {
+  subscribe();
+  return dayAt(Date.now());
+}
