@@ -22,7 +22,7 @@ const PAGES: Readonly<Record<PagePath, Omit<Route, 'path'>>> = {
   learn: { nav: 'Learn', load: () => import('../pages/learn/LearnPage.svelte') },
   puzzles: { nav: 'Puzzles', load: () => import('../pages/puzzles/PuzzlesPage.svelte') },
   'puzzles/:name': { load: () => import('../pages/puzzles/PuzzlesPage.svelte') },
-  review: { nav: 'Review', load: () => import('../pages/review/ReviewPage.svelte') },
+  review: { nav: 'My games', load: () => import('../pages/review/ReviewPage.svelte') },
   lab: { nav: 'Lab', load: () => import('../pages/lab/LabPage.svelte') },
   bots: { nav: 'Bots', load: () => import('../pages/bots/BotsPage.svelte') },
   join: { bare: true, load: () => import('../pages/student/JoinPage.svelte') },
@@ -36,7 +36,10 @@ const PAGES: Readonly<Record<PagePath, Omit<Route, 'path'>>> = {
   'games/:id': { load: () => import('../pages/game/GamePage.svelte') },
 };
 
-export const ROUTES: readonly Route[] = PAGE_PATHS.map((path) => ({ path, ...PAGES[path] }));
+const ROUTES: readonly Route[] = PAGE_PATHS.map((path) => ({ path, ...PAGES[path] }));
+
+/** The pages that the header lists, in order. */
+export const NAVIGATION = ROUTES.filter((route) => route.nav);
 
 export function matchRoute(path: string): { route: Route; params: Params } | null {
   const parts = path.split('/');
