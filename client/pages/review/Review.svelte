@@ -16,7 +16,7 @@
   import MoveList from './MoveList.svelte';
   import Share from './Share.svelte';
   import ValueChart from './ValueChart.svelte';
-  import type { OpenedGame } from './link.ts';
+  import type { OpenedGame } from '../../lib/browser/review-link.ts';
 
   /** A departure from the game: a retry as `side`, or else play for both sides. */
   interface Detour {

@@ -11,7 +11,7 @@
   import Title from '../../lib/ui/Title.svelte';
   import RecordInput from './RecordInput.svelte';
   import Review from './Review.svelte';
-  import { readLink, writeLink, type OpenedGame } from './link.ts';
+  import { readLink, writeLink, type OpenedGame } from '../../lib/browser/review-link.ts';
 
   const hosted = new URLSearchParams(location.search).get('game');
   let game = $state.raw<OpenedGame | null>(null);

@@ -6,7 +6,7 @@
   import { urlOf } from '../../lib/browser/urls.ts';
   import { historyOf } from '../../lib/game/history.ts';
   import CopyField from '../../lib/ui/CopyField.svelte';
-  import { writeLink } from './link.ts';
+  import { writeLink } from '../../lib/browser/review-link.ts';
 
   const { rules, moves, at }: { rules: Rules; moves: readonly Move[]; at: number } = $props();
 

@@ -1,41 +1,18 @@
 <!-- @component How students get in: the address, the code, and a QR code that holds both. -->
 <script lang="ts">
-  import type { Result } from '../../../shared/base/result.ts';
-  import type { Addresses } from '../../../shared/protocol/class-events.ts';
-  import { browserStorage } from '../../lib/browser/storage.ts';
-  import { urlOf } from '../../lib/browser/urls.ts';
-  import { api } from '../../lib/connection/api.ts';
-  import QrCode from './QrCode.svelte';
+  import { PhoneAddress } from '../../lib/connection/phone-address.svelte.ts';
+  import NetworkField from '../../lib/ui/NetworkField.svelte';
+  import QrCode from '../../lib/ui/QrCode.svelte';
   import type { TeacherContext } from './context.ts';
-  import { reachableRoots } from './join-address.ts';
 
   /** `card` is the console's, `poster` fills the projector, and `line` sits in its corner. */
   const { teacher, shape }: { teacher: TeacherContext; shape: 'card' | 'poster' | 'line' } =
     $props();
   const { code, locked } = $derived(teacher.view);
 
-  // The chosen address is stored, so that the projector's window follows the console's choice.
-  const KEY = 'join-address';
-  let chosen = $state(browserStorage.read(KEY));
-  let networks = $state.raw<Result<Addresses> | null>(null);
-  const roots = $derived(reachableRoots(urlOf('.'), networks?.ok ? networks.value.urls : []));
-  const root = $derived(roots.find((each) => each === chosen) ?? roots.at(0));
-
-  // The addresses are fetched on every resume, since the computer may have moved to another
-  // network.
-  async function ask(): Promise<void> {
-    const answer = await api<Addresses>('addresses');
-    if (answer.ok || !networks?.ok) networks = answer;
-  }
-  $effect(() => teacher.connection.onResume(ask));
-
-  function choose(address: string): void {
-    chosen = address;
-    browserStorage.write(KEY, address);
-  }
+  const address = new PhoneAddress(() => teacher.connection);
+  const { root } = $derived(address);
 </script>
-
-<svelte:window onstorage={() => (chosen = browserStorage.read(KEY))} />
 
 <div class={['join', `as-${shape}`]}>
   <p class="flush">
@@ -51,25 +28,8 @@
   {#if shape !== 'line'}
     {#if root}
       <div class="qr" class:shrunk={teacher.view.round}><QrCode text="{root}join/{code}" /></div>
-    {:else if networks}
-      <p class="notice warn flush">
-        {#if networks.ok}
-          Phones cannot reach this server. Join a Wi-Fi network or start a hotspot, and reload. If
-          the server was started with <code translate="no">--host 127.0.0.1</code>, start it again
-          without.
-        {:else}{networks.error.message}{/if}
-      </p>
     {/if}
-  {/if}
-  {#if shape === 'card' && roots.length > 1}
-    <label class="field">
-      <span>The students’ network</span>
-      <select bind:value={() => root ?? '', choose}>
-        {#each roots as each (each)}<option value={each} translate="no">
-            {new URL(each).host}
-          </option>{/each}
-      </select>
-    </label>
+    <NetworkField {address} label={shape === 'card' ? 'The students’ network' : null} />
   {/if}
 </div>
 
@@ -120,12 +80,5 @@
   }
   .as-poster .qr {
     width: min(20em, 55vh);
-  }
-  code {
-    white-space: nowrap;
-  }
-  .notice {
-    max-width: 24em;
-    text-align: start;
   }
 </style>

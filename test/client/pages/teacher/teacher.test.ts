@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { reachableRoots } from '../../../../client/pages/teacher/join-address.ts';
+import { reachableRoots } from '../../../../client/lib/connection/join-address.ts';
 import { lessonText, readLesson } from '../../../../client/pages/teacher/lesson-file.ts';
 import { comparison } from '../../../../client/pages/teacher/results.ts';
 import { tileStatuses } from '../../../../client/pages/teacher/wall.ts';

@@ -1,5 +1,5 @@
 /** Whether a host name means "this computer", and so would lead a phone to itself. */
-function isLoopback(hostname: string): boolean {
+export function isLoopback(hostname: string): boolean {
   return /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\]|\[::ffff:7f.+\])$/.test(hostname);
 }
 

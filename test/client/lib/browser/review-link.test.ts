@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readLink, writeLink } from '../../../../client/pages/review/link.ts';
+import { readLink, writeLink } from '../../../../client/lib/browser/review-link.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
 import type { GameRecord } from '../../../../shared/game/record.ts';
 
