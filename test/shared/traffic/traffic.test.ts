@@ -1,0 +1,118 @@
+import { describe, expect, it } from 'vitest';
+import { range } from '../../../shared/base/arrays.ts';
+import { seeded } from '../../../shared/base/random.ts';
+import { unwrap } from '../../../shared/base/result.ts';
+import { botMove } from '../../../shared/bots/built-in.ts';
+import type { LinearCode } from '../../../shared/codes/code.ts';
+import { resolveCode } from '../../../shared/constructions/catalogue.ts';
+import { checkDemand, RequestStream, type Demand } from '../../../shared/traffic/request-stream.ts';
+import { Simulation, smallestSet, type ServingRule } from '../../../shared/traffic/simulation.ts';
+import { codeFrom } from '../../fixtures/reference.ts';
+import reference from '../../fixtures/traffic.json' with { type: 'json' };
+import { taskContext } from '../../support/tasks.ts';
+
+const ARRIVALS = 60_000;
+const EVEN = { load: 2, popularity: [1, 1, 1] };
+const named = (name: string) => unwrap(resolveCode(name));
+const take = (stream: RequestStream, count: number) => range(count).map(() => stream.next());
+const mean = (values: number[]) => values.reduce((a, b) => a + b) / values.length;
+
+function blockedShare(code: LinearCode, demand: Demand, rule = smallestSet, arrivals = ARRIVALS) {
+  const simulation = new Simulation({ code, sets: 'all' }, rule);
+  for (const request of take(new RequestStream(demand, 1), arrivals)) {
+    unwrap(simulation.offer(request));
+  }
+  return simulation.blocked / simulation.arrivals;
+}
+
+/** Four standard errors of independent requests, since successive ones are correlated. */
+function expectShare(found: number, exact: number) {
+  expect(Math.abs(found - exact)).toBeLessThan(4 * Math.sqrt((exact * (1 - exact)) / ARRIVALS));
+}
+
+function erlangB(servers: number, load: number): number {
+  if (servers === 0) return 1;
+  const overflow = load * erlangB(servers - 1, load);
+  return overflow / (servers + overflow);
+}
+
+describe('a stream of requests', () => {
+  it('has the load, the popularity and jobs of mean 1', () => {
+    const requests = take(new RequestStream({ load: 4, popularity: [1, 0, 3] }, 1), ARRIVALS);
+    expect(ARRIVALS / requests.at(-1)!.time).toBeCloseTo(4, 1);
+    expect(mean(requests.map(({ duration }) => duration))).toBeCloseTo(1, 1);
+    expectShare(mean(requests.map(({ duration }) => +(duration > 1))), Math.exp(-1));
+    expectShare(mean(requests.map(({ symbol }) => +(symbol === 3))), 0.75);
+    expect(requests.some(({ symbol }) => symbol === 2)).toBe(false);
+  });
+
+  it('depends on its seed alone', () => {
+    const [first, again, other] = [1, 1, 2].map((seed) => take(new RequestStream(EVEN, seed), 20));
+    expect(again).toEqual(first);
+    expect(other).not.toEqual(first);
+  });
+
+  it('keeps its times and durations when the popularity changes', () => {
+    const steady = take(new RequestStream(EVEN, 1), 40);
+    const stream = new RequestStream(EVEN, 1);
+    expect(take(stream, 20)).toEqual(steady.slice(0, 20));
+    stream.popularity = [0, 1, 0];
+    expect(take(stream, 20)).toEqual(steady.slice(20).map((each) => ({ ...each, symbol: 2 })));
+  });
+
+  it.each([
+    [{ load: 0 }, 'The load must be a number above 0, not 0.'],
+    [{ load: NaN }, 'The load must be a number above 0, not NaN.'],
+    [{ popularity: [1, 1] }, 'The popularity has 2 weights, for 3 symbols.'],
+    [{ popularity: [1, -1, 1] }, 'A weight of the popularity must be 0 or more, not -1.'],
+    [{ popularity: [0, 0, 0] }, 'Some weight of the popularity must be above 0.'],
+  ])('refuses the demand %j', (change, message) => {
+    expect(checkDemand({ ...EVEN, ...change }, 3)).toMatchObject({ error: { message } });
+  });
+});
+
+describe('a simulation', () => {
+  it.each([
+    [1, 0.5],
+    [3, 2],
+    [6, 6],
+  ])('of %i copies at load %d meets Erlang’s B formula', (copies, load) => {
+    const code = named(`replication-1x${copies}`);
+    expectShare(blockedShare(code, { load, popularity: [1] }), erlangB(copies, load));
+  });
+
+  it.each(reference)('of $name with popularity $popularity meets the exact share', (entry) => {
+    const code = codeFrom(entry.q, entry.rows);
+    expectShare(blockedShare(code, unwrap(checkDemand(entry, code.k))), entry.smallest);
+  });
+
+  it('takes a bot as its rule', () => {
+    const random = seeded(1);
+    const ruleOf =
+      (bot: string): ServingRule =>
+      (rules, position) => {
+        const solver = taskContext.solvers.get(rules);
+        const move = botMove(bot, { rules, position, solver, random, limits: {} });
+        return move.type === 'serve' ? move.columns : [];
+      };
+    const share = (rule: ServingRule) => blockedShare(named('simplex-3'), EVEN, rule, 3000);
+    expect(share(ruleOf('smallest'))).toBe(share(smallestSet));
+    expect(share(ruleOf('random'))).toBeGreaterThan(share(smallestSet));
+  });
+
+  it('holds servers for the duration of a job', () => {
+    const simulation = new Simulation({ code: named('triangle'), sets: 'all' }, smallestSet);
+    const offer = (time: number) => unwrap(simulation.offer({ time, symbol: 1, duration: 3 }));
+    expect([0, 1, 2, 3].map(offer)).toEqual([[1], [2, 3], null, [1]]);
+    simulation.advanceTo(5);
+    expect(simulation.active).toMatchObject([{ columns: [1] }]);
+    expect(simulation).toMatchObject({ arrivals: 4, blocked: 1 });
+  });
+
+  it('refuses a rule’s illegal set, and an unknown symbol', () => {
+    const simulation = new Simulation({ code: named('triangle'), sets: 'all' }, () => [2]);
+    expect(simulation.offer({ time: 0, symbol: 1, duration: 1 }).ok).toBe(false);
+    expect(simulation.offer({ time: 0, symbol: 3, duration: 1 }).ok).toBe(false);
+    expect(simulation).toMatchObject({ arrivals: 0, active: [] });
+  });
+});
