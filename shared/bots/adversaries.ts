@@ -5,24 +5,14 @@ import { sameSet } from '../algebra/column-set.ts';
 import { oneTo } from '../base/arrays.ts';
 import { attempt, Meter } from '../base/meter.ts';
 import { pick } from '../base/random.ts';
-import { unwrap } from '../base/result.ts';
-import { setTable } from '../codes/free-sets.ts';
-import { legalMoves } from '../game/legal.ts';
 import type { Move } from '../game/move.ts';
-import type { Position } from '../game/position.ts';
-import { play } from '../game/referee.ts';
 import { evaluate, evaluateMoves } from '../solver/advice.ts';
 import { breakMenu } from '../solver/menu-game.ts';
-import { isSafe } from '../solver/safety.ts';
 import { activeSets, choices, freeSetCounts, pickBest, type Bot, type BotContext } from './bot.ts';
+import { likeliestTraps, onwardMoves } from './traps.ts';
 
 /** The chance that a request is for the popular symbol. Otherwise its symbol is drawn at random. */
 const POPULAR_SHARE = 0.7;
-/** People and bots seldom choose large sets, so only this many of the smallest count as replies. */
-const MOST_LIKELY_REPLIES = 12;
-/** A trap that needs a job to finish first counts for less than an immediate one. */
-const FINISH_DISCOUNT = 0.5;
-const MOST_COLUMNS_FOR_TRAPS = 64;
 
 /**
  * Keeps t jobs active, mostly by requesting the symbol of the oldest job. It finishes jobs at
@@ -91,48 +81,13 @@ function winningMove(context: BotContext, meter: Meter): Move | null {
   return pickBest(wins, ({ distance }) => -(distance ?? Infinity), random)?.move ?? null;
 }
 
-/**
- * The chance that the player replies with a losing set after a move, assuming that it favours small
- * sets. Throws if a limit is reached.
- */
-function trapChance(context: BotContext, position: Position, move: Move, meter: Meter): number {
-  const { rules, solver } = context;
-  const { model, t } = rules;
-  if (model !== 'online' && model !== 'async') return 0;
-  const next = unwrap(play(rules, position, move));
-  const { moves } = legalMoves(rules, next, MOST_LIKELY_REPLIES);
-  if (move.type === 'finish') {
-    const requests = moves.filter((each) => each.type === 'request');
-    const chances = requests.map((each) => trapChance(context, next, each, meter));
-    return FINISH_DISCOUNT * Math.max(0, ...chances);
-  }
-  const held = next.active.map((job) => job.columns);
-  let wrong = 0;
-  let all = 0;
-  for (const reply of moves) {
-    if (reply.type !== 'serve') continue;
-    const weight = 2 ** -reply.columns.length;
-    all += weight;
-    if (!isSafe(solver, { model, t, active: [...held, reply.columns] }, meter)) wrong += weight;
-  }
-  return all && wrong / all;
-}
-
-/** The move that the player is most likely to answer wrongly, or null if there is none. */
-function trapMove(context: BotContext, meter: Meter): Move | null {
-  // An (m,L) structure can give a verdict for a code that is far too large to search for traps.
-  if (context.rules.code.n > MOST_COLUMNS_FOR_TRAPS || !setTable(context.rules)) return null;
-  const traps = choices(context)
-    .map((move) => ({ move, chance: trapChance(context, context.position, move, meter) }))
-    .filter(({ chance }) => chance > 0);
-  return pickBest(traps, ({ chance }) => chance, context.random)?.move ?? null;
-}
-
-/** Wins by the shortest line, or else makes the move that is easiest to answer wrongly. */
+/** Wins by the shortest line, or else heads for a position in which the player may go wrong. */
 export const perfectAdversary: Bot = (context) => {
   const meter = new Meter(context.limits);
   const { winner } = evaluate(context.solver, context.rules, context.position, meter);
-  const move =
-    winner === 'player' ? attempt(() => trapMove(context, meter)) : winningMove(context, meter);
-  return move ?? blocker(context);
+  if (winner !== 'player') return winningMove(context, meter) ?? blocker(context);
+  const traps = likeliestTraps(context, meter);
+  return traps.length > 0
+    ? pick(traps, context.random)
+    : mostRestrictive(context, onwardMoves(context));
 };

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { sameSet } from '../../../shared/algebra/column-set.ts';
+import { range } from '../../../shared/base/arrays.ts';
 import { seeded } from '../../../shared/base/random.ts';
 import { unwrap } from '../../../shared/base/result.ts';
 import { botMove } from '../../../shared/bots/built-in.ts';
@@ -97,15 +99,27 @@ test.each([
   }
 });
 
-test('an adversary that cannot force a win traps more players than chance does', () => {
-  const { game } = setUp({ code: 'simplex-3-plus', model: 'async', t: 3, budget: 18 });
-  const wins = { perfect: 0, random: 0 };
-  for (const adversary of ['perfect', 'random']) {
-    for (let seed = 0; seed < 60; seed++) {
-      if (game(adversary, 'smallest', seed).ending.winner === 'adversary') wins[adversary]++;
+describe('an adversary that cannot force a win', () => {
+  const { game } = setUp({ code: 'simplex-3-plus', model: 'async', t: 3, budget: 9 });
+  const games = (adversary, player) => range(20).map((seed) => game(adversary, player, seed));
+  const wins = (adversary) =>
+    games(adversary, 'smallest').filter(({ ending }) => ending.winner === 'adversary').length;
+
+  test('traps a player who takes the smallest set, which chance seldom does', () => {
+    expect(wins('perfect')).toBeGreaterThanOrEqual(18);
+    expect(wins('random')).toBeLessThanOrEqual(4);
+  });
+
+  test('varies its games, and never undoes its last request', () => {
+    const played = games('perfect', 'perfect').map(({ moves }) => moves);
+    expect(new Set(played.map((moves) => JSON.stringify(moves))).size).toBeGreaterThanOrEqual(15);
+    for (const moves of played) {
+      const undoing = moves.filter(
+        (move, seq) => move.type === 'finish' && sameSet(move.columns, moves[seq - 1].columns),
+      );
+      expect(undoing).toEqual([]);
     }
-  }
-  expect(wins.perfect).toBeGreaterThan(wins.random);
+  });
 });
 
 test('an adversary with no trap to set still fills every slot', () => {
