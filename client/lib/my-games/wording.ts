@@ -1,0 +1,27 @@
+import { counted } from '../../../shared/base/words.ts';
+import { rulesText } from '../../../shared/text/levels.ts';
+import type { GameState, ListedGame } from './game-list.ts';
+
+/** "8 servers, up to 3 jobs that come and go". */
+export function gameTitle(game: Pick<GameState, 'n' | 'model' | 't'>): string {
+  return `${counted(game.n, 'server')}, ${rulesText(game)}`;
+}
+
+/** The outcome, or whose turn it is. */
+export function standingText({ state, sides, gone, againstBot }: ListedGame): string {
+  if (gone) return 'No longer on the server';
+  if (!state) return 'An earlier game';
+  const own = sides?.length === 1 ? sides[0] : null;
+  const { winner, turn } = state;
+  if (!own) return winner ? `The ${winner} won` : `The ${turn}’s turn`;
+  if (winner) return winner === own ? 'You won' : 'You lost';
+  if (turn === own) return 'Your turn';
+  return againstBot ? 'The bot’s turn' : 'Their turn';
+}
+
+/** Against whom, and on which day. */
+export function occasionText({ sides, againstBot, hosted, at }: ListedGame): string {
+  if (!sides) return '';
+  const who = againstBot ? 'against a bot' : hosted ? 'with a friend' : 'at this device';
+  return `${who}, ${new Date(at).toLocaleDateString('en', { day: 'numeric', month: 'short' })}`;
+}
