@@ -5,17 +5,20 @@ import { attempt, Meter } from '../base/meter.ts';
 import { seeded } from '../base/random.ts';
 import { fail, ok, unwrap } from '../base/result.ts';
 import { botMove } from '../bots/built-in.ts';
+import { renumberedMove } from '../bots/renumbered.ts';
 import { checkBot } from '../bots/roster.ts';
 import { symbolLabel } from '../codes/labels.ts';
 import { legalMoves } from '../game/legal.ts';
 import type { Move } from '../game/move.ts';
 import { START, turnOf, type Position } from '../game/position.ts';
 import { play, type Ruling } from '../game/referee.ts';
+import type { Rules } from '../game/rules.ts';
 import { turnFor, type Turn } from '../game/turn.ts';
 import type { Advice, MoveValue, Value } from '../game/value.ts';
 import { advise, evaluateMoves, verdict } from '../solver/advice.ts';
 import { decide } from '../solver/decide.ts';
 import { breakMenu, menuFor } from '../solver/menu-game.ts';
+import { bestLine } from '../solver/review.ts';
 import type { Solver } from '../solver/solver.ts';
 import { gameTask, type GameInput } from './task.ts';
 
@@ -35,31 +38,54 @@ export const adviceTask = gameTask<PositionInput, Advice>((input, { solver, rule
   ok(advise(solver(), rules, input.position, limits)),
 );
 
-type BotReplyInput = PositionInput & { bot: string; seq: number; seed?: number | string };
+interface BotReplyInput extends PositionInput {
+  readonly bot: string;
+  readonly seq: number;
+  readonly seed?: number | string;
+  /** Whether the seed also decides the ties that the bot would break by the servers' numbers. */
+  readonly varied?: boolean;
+}
 
 /**
  * A built-in bot's move after `seq` moves. The default seed is that of `exploit`, so a line found
  * against a random bot also works when a person plays it.
  */
-export const botReplyTask = gameTask<BotReplyInput, Move>((input, { solver, rules, limits }) => {
-  const { bot, position, seq, seed = 0 } = input;
-  const side = turnOf(rules, position);
+export const botReplyTask = gameTask<BotReplyInput, Move>((input, context) => {
+  const { bot, seq, seed = 0, varied } = input;
+  const side = turnOf(context.rules, input.position);
   if (!side) return fail('game-over', 'The game is over.');
   const known = checkBot(bot, side);
   if (!known.ok) return known;
-  let built: Solver | undefined;
-  return ok(
-    botMove(bot, {
+
+  function choose(rules: Rules, position: Position): Move {
+    let built: Solver | undefined;
+    return botMove(bot, {
       rules,
       position,
       random: seeded(seed, seq),
-      limits,
+      limits: context.limits,
       // Built on first use, so that `random` can still move where building a solver fails.
       get solver() {
-        return (built ??= solver());
+        return (built ??= context.solvers.get(rules));
       },
-    }),
+    });
+  }
+
+  return ok(
+    varied
+      ? renumberedMove(context.rules, input.position, seeded(seed, 'order'), choose)
+      : choose(context.rules, input.position),
   );
+});
+
+/** The adversary's quickest win against the longest defence, or null if the player wins. */
+export const attackTask = gameTask<GameInput, Move[] | null>((_, { solver, rules, limits }) => {
+  const { winner } = verdict(solver(), rules, limits);
+  if (winner === 'player') return ok(null);
+  const meter = new Meter(limits);
+  const line = bestLine(solver(), rules, START, meter);
+  if (winner && !meter.exhausted) return ok(line);
+  return fail('unknown', 'The search ran out of time before it had a result.');
 });
 
 /** The message that someone's own bot gets before its move. */

@@ -26,6 +26,7 @@ const TASKS = {
   verdict: async () => (await import('./games.ts')).verdictTask,
   advice: async () => (await import('./games.ts')).adviceTask,
   botReply: async () => (await import('./games.ts')).botReplyTask,
+  attack: async () => (await import('./games.ts')).attackTask,
   turn: async () => (await import('./games.ts')).turnTask,
   ruling: async () => (await import('./games.ts')).rulingTask,
   strategyStep: async () => (await import('./games.ts')).strategyStepTask,

@@ -5,7 +5,7 @@
   import { boundsText, shortLabel } from '../../../shared/text/levels.ts';
   import { FIRST_LAB_CODE, type LabCode } from '../../lib/browser/lab-address.ts';
   import PlayButton from './PlayButton.svelte';
-  import { binaryMatrix, FINDINGS } from './findings.ts';
+  import { binaryMatrix, FINDINGS } from '../../lib/findings/findings.ts';
   import { modelOf } from './levels.ts';
 
   const { onopen }: { onopen: (labCode: LabCode) => void } = $props();

@@ -31,3 +31,11 @@ export const FINDINGS = data as {
 export function binaryMatrix(rows: string): Matrix {
   return { q: 2, rows: rows.split(',').map((row) => [...row].map(Number)) };
 }
+
+/** The fewest servers of any binary code with a level. Null unless that number is proved. */
+export function shortestLength(k: number, t: number, level: Level): number | null {
+  const found = FINDINGS.shortest.find(
+    (each) => each.k === k && each.t === t && each.level === level,
+  );
+  return found && found.min === found.max ? found.min : null;
+}

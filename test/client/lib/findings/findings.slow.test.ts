@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { binaryMatrix, FINDINGS } from '../../../../client/pages/lab/findings.ts';
+import { binaryMatrix, FINDINGS } from '../../../../client/lib/findings/findings.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
 import { verify } from '../../../../shared/certificates/checker/verify.ts';
 import { certify } from '../../../../shared/certificates/writer/certify.ts';

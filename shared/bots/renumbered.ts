@@ -1,0 +1,31 @@
+// Most player bots break a tie by the servers' numbers, so they answer alike in every game. Showing
+// such a bot the servers in another order varies its ties, and leaves its way of playing as it is.
+
+import { columnSet, type ColumnSet } from '../algebra/column-set.ts';
+import { oneTo } from '../base/arrays.ts';
+import { shuffled, type Random } from '../base/random.ts';
+import type { Move } from '../game/move.ts';
+import { changed, type Position } from '../game/position.ts';
+import type { Rules } from '../game/rules.ts';
+
+/**
+ * The move that `choose` makes when the servers are in a random order. A game in which the order
+ * matters, or which is not played a set at a time, is passed on as it is.
+ */
+export function renumberedMove(
+  rules: Rules,
+  position: Position,
+  random: Random,
+  choose: (rules: Rules, position: Position) => Move,
+): Move {
+  if (rules.sets === 'simple' || (rules.model !== 'online' && rules.model !== 'async'))
+    return choose(rules, position);
+  const { field, k, n, columns } = rules.code;
+  const order = shuffled(oneTo(n), random);
+  const code = { field, k, n, columns: order.map((column) => columns[column - 1]) };
+  const asShown = (set: ColumnSet): ColumnSet => columnSet(set.map((at) => order.indexOf(at) + 1));
+  const active = position.active.map((job) => ({ ...job, columns: asShown(job.columns) }));
+  const move = choose({ ...rules, code }, changed(position, { active }));
+  if (!('columns' in move)) return move;
+  return { ...move, columns: columnSet(move.columns.map((at) => order[at - 1])) };
+}
