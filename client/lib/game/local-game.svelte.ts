@@ -19,6 +19,8 @@ interface LocalGameOptions {
   readonly bot?: string | Partial<Record<Side, string | null>> | null;
   /** Decides the bots' random choices. The default is that of the `botReply` task. */
   readonly seed?: number | string;
+  /** Whether the seed also decides the ties that a bot would break by the servers' numbers. */
+  readonly varied?: boolean;
   /** Milliseconds between two moves in a row by the bot, so that each can be seen. */
   readonly pause?: number;
 }
@@ -53,8 +55,9 @@ export class LocalGame {
     if (!turn || this.sides.includes(turn)) return null;
     const bot = typeof setup.bot === 'string' ? setup.bot : setup.bot?.[turn];
     if (!bot) return null;
-    const { seed } = setup;
-    return { settings: settingsOf(rules), bot, seed, position, seq: moves.length, ...MOVE_LIMITS };
+    const { seed, varied } = setup;
+    const settings = settingsOf(rules);
+    return { settings, bot, seed, varied, position, seq: moves.length, ...MOVE_LIMITS };
   });
 
   constructor(setup: () => LocalGameOptions) {

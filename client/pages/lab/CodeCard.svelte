@@ -10,6 +10,7 @@
   import type { Analysis } from '../../../shared/solver/analysis.ts';
   import Preview from '../../lib/board/Matrix.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
+  import Term from '../../lib/ui/Term.svelte';
   import LadderSummary from './LadderSummary.svelte';
   import MatrixEditor from './MatrixEditor.svelte';
   import Sources from './Sources.svelte';
@@ -91,19 +92,22 @@
   </div>
   <div class="options wrap gap-3">
     {#if matrix}
-      <label class="field">
-        <span>Field</span>
-        <select bind:value={() => matrix.q, (q) => lab.change({ code: overField(matrix, q) })}>
+      <div class="field">
+        <span><Term word="field">Field, <span translate="no">GF(q)</span></Term></span>
+        <select
+          aria-label="Field"
+          bind:value={() => matrix.q, (q) => lab.change({ code: overField(matrix, q) })}
+        >
           {#each FIELD_ORDERS as q (q)}<option value={q} translate="no">GF({q})</option>{/each}
         </select>
-      </label>
+      </div>
     {/if}
-    <label class="field rule">
-      <span>Legal sets</span>
-      <select bind:value={() => sets, (rule) => lab.change({ sets: rule })}>
+    <div class="field rule">
+      <span>Legal <Term word="recovery set">sets</Term></span>
+      <select aria-label="Legal sets" bind:value={() => sets, (rule) => lab.change({ sets: rule })}>
         {#each rules as rule (rule)}<option value={rule}>{ruleLabel(rule)}</option>{/each}
       </select>
-    </label>
+    </div>
     <label class="distinct">
       <input type="checkbox" bind:checked={() => distinct, (on) => lab.change({ distinct: on })} />
       Distinct: (m,L) may not count a service twice

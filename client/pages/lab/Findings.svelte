@@ -4,6 +4,7 @@
   import type { Model } from '../../../shared/game/rules.ts';
   import { boundsText, shortLabel } from '../../../shared/text/levels.ts';
   import { FIRST_LAB_CODE, type LabCode } from '../../lib/browser/lab-address.ts';
+  import Term from '../../lib/ui/Term.svelte';
   import PlayButton from './PlayButton.svelte';
   import { binaryMatrix, FINDINGS } from '../../lib/findings/findings.ts';
   import { modelOf } from './levels.ts';
@@ -38,8 +39,8 @@
     <div>
       <h3>The fewest servers</h3>
       <p class="muted">
-        For <var translate="no">k</var> binary symbols and <var translate="no">t</var> requests. A single
-        number is proved least. Pick one to play its code.
+        For <var translate="no">k</var> binary <Term word="symbol">symbols</Term> and
+        <var translate="no">t</var> requests. A single number is proved least. Pick one to play its code.
       </p>
       <table>
         <thead>

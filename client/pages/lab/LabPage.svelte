@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { LabCode } from '../../lib/browser/lab-address.ts';
   import Choice from '../../lib/ui/Choice.svelte';
+  import Term from '../../lib/ui/Term.svelte';
   import Title from '../../lib/ui/Title.svelte';
   import Certificates from './Certificates.svelte';
   import CodeCard from './CodeCard.svelte';
@@ -39,7 +40,7 @@
 <Title text="Lab" />
 
 <h1 tabindex="-1" bind:this={heading}>Lab</h1>
-<p class="muted large">Change a code, and watch how many requests it can serve.</p>
+<p class="muted large">Change a <Term word="code" />, and watch how many requests it can serve.</p>
 {#if lab.problem}
   <p class="notice bad" role="alert">
     This address could not be read, so the lab opens on its first example. {lab.problem}

@@ -2,8 +2,9 @@
 <script lang="ts">
   import { LEVELS } from '../../../shared/game/levels.ts';
   import { boundsText, LEVEL_WORDS } from '../../../shared/text/levels.ts';
+  import Term from '../../lib/ui/Term.svelte';
   import PlayButton from './PlayButton.svelte';
-  import { modelOf } from './levels.ts';
+  import { LEVEL_TERMS, modelOf } from './levels.ts';
   import type { LiveAnalysis } from './live-analysis.svelte.ts';
 
   const { ladder }: { ladder: LiveAnalysis } = $props();
@@ -33,8 +34,8 @@
 <section class="card" aria-labelledby="ladder">
   <h2 id="ladder">Ladder</h2>
   <p class="muted about small">
-    The most requests, <var translate="no">t</var>, that the code serves. Each level asks more than
-    the one above.
+    The most requests, <Term word="t"><var translate="no">t</var></Term>, that the code serves. Each
+    level asks more than the one above.
   </p>
   <ol aria-busy={searching} style:--scale={scale}>
     {#each LEVELS as level (level)}
@@ -42,7 +43,10 @@
       {@const bounds = analysis?.levels[level]}
       {@const model = modelOf(level)}
       <li>
-        <span class="name"><b>{name}</b> <small class="muted">{summary}</small></span>
+        <span class="name">
+          <b><Term word={LEVEL_TERMS[level]}>{name}</Term></b>
+          <small class="muted">{summary}</small>
+        </span>
         <span class="gauge" class:marked={scale <= MOST_MARKS}>
           <span class="open" style:--t={bounds?.max ?? 0}></span>
           <span class="proved" style:--t={bounds?.min ?? 0}></span>

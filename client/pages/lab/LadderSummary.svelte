@@ -3,15 +3,17 @@
   import { LEVELS } from '../../../shared/game/levels.ts';
   import type { Analysis } from '../../../shared/solver/analysis.ts';
   import { boundsText, shortLabel } from '../../../shared/text/levels.ts';
+  import Term from '../../lib/ui/Term.svelte';
+  import { LEVEL_TERMS } from './levels.ts';
 
   const { analysis }: { analysis: Analysis | null } = $props();
 </script>
 
-<div aria-hidden="true">
+<div role="group" aria-label="The most requests served at each level">
   {#each LEVELS as level (level)}
     {@const bounds = analysis?.levels[level]}
     <span>
-      <small class="muted">{shortLabel(level)}</small>
+      <small class="muted"><Term word={LEVEL_TERMS[level]}>{shortLabel(level)}</Term></small>
       <b>{bounds ? boundsText(bounds, '–') : '–'}</b>
     </span>
   {/each}
