@@ -65,6 +65,17 @@ export default defineConfig({
     target: BUILD_TARGET,
     outDir: '../dist/client',
     emptyOutDir: true,
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      // `batchgame site` reads the last two by name. They run as plain scripts, and import only types.
+      input: {
+        index: 'client/index.html',
+        'static-site/not-found': 'client/static-site/not-found.ts',
+        'static-site/service-worker': 'client/static-site/service-worker.ts',
+      },
+      output: {
+        entryFileNames: ({ name }) => (name === 'index' ? 'assets/[name]-[hash].js' : '[name].js'),
+      },
+    },
   },
 });

@@ -1,29 +1,39 @@
 <!-- @component The frame of the site: the header, and the page that the address names. -->
 <script lang="ts">
   import { tick, type Component } from 'svelte';
+  import { HAS_SERVER } from '../lib/browser/site.ts';
   import { pathOf, type Params } from '../lib/browser/urls.ts';
   import ErrorPage from '../lib/ui/ErrorPage.svelte';
   import Header from './Header.svelte';
   import { reloadIfOutdated } from '../lib/connection/served-build.ts';
-  import { followLink, matchRoute } from './routes.ts';
+  import { followLink, isAvailable, matchRoute } from './routes.ts';
+  import { hasNewerBuild } from './static-site.ts';
 
-  type View = { Page: Component<{ params: Params }>; params: Params } | 'missing' | 'unreachable';
+  type View =
+    | { Page: Component<{ params: Params }>; params: Params }
+    | 'missing'
+    | 'needs-server'
+    | 'unreachable';
 
   let path = $state<string | null>(null);
   let view = $state.raw<View | null>(null);
-  const route = $derived(path === null ? undefined : matchRoute(path)?.route);
+  const match = $derived(path === null ? null : matchRoute(path));
+  const route = $derived(match && isAvailable(match.route) ? match.route : null);
   let main: HTMLElement;
   let visits = 0;
 
   async function load(): Promise<View | null> {
-    const match = path === null ? null : matchRoute(path);
     if (!match) return 'missing';
-    const module = await match.route.load().catch(() => null);
+    if (!route) return 'needs-server';
+    const { params } = match;
+    const module = await route.load().catch(() => null);
     if (!module) return (await reloadIfOutdated()) ? view : 'unreachable';
-    return { Page: module.default as Component<{ params: Params }>, params: match.params };
+    return { Page: module.default as Component<{ params: Params }>, params };
   }
 
   async function show(): Promise<void> {
+    // Between two pages nothing is lost by loading the document again.
+    if (hasNewerBuild()) return location.reload();
     const visit = ++visits;
     path = pathOf(new URL(location.href));
     const loaded = await load();
@@ -48,10 +58,15 @@
   {#key view}
     {#if view === 'missing'}
       <ErrorPage title="Page not found" reason="Nothing lives at this address." />
+    {:else if view === 'needs-server'}
+      <ErrorPage
+        title="This page needs a batchgame server"
+        reason="This copy of batchgame runs in your browser alone, so it has no classes and no games between two devices."
+      />
     {:else if view === 'unreachable'}
       <ErrorPage
         title="This page did not load"
-        reason="The server is out of reach, or has been updated."
+        reason="The {HAS_SERVER ? 'server' : 'site'} is out of reach, or has been updated."
         onretry={() => location.reload()}
       />
     {:else if view}

@@ -1,5 +1,6 @@
 import type { Component } from 'svelte';
 import { PAGE_PATHS, type PagePath } from '../../shared/protocol/pages.ts';
+import { HAS_SERVER } from '../lib/browser/site.ts';
 import { navigate, pathOf, type Params } from '../lib/browser/urls.ts';
 
 /** A page renders one h1 and a `Title`. It may take the values of its path's `:names`. */
@@ -38,8 +39,13 @@ const PAGES: Readonly<Record<PagePath, Omit<Route, 'path'>>> = {
 
 const ROUTES: readonly Route[] = PAGE_PATHS.map((path) => ({ path, ...PAGES[path] }));
 
+/** Classes and hosted games are kept by a server, so the static site has none. */
+export function isAvailable({ path }: Route): boolean {
+  return HAS_SERVER || !['join', 'host', 'games'].includes(path.split('/')[0]);
+}
+
 /** The pages that the header lists, in order. */
-export const NAVIGATION = ROUTES.filter((route) => route.nav);
+export const NAVIGATION = ROUTES.filter((route) => route.nav && isAvailable(route));
 
 export function matchRoute(path: string): { route: Route; params: Params } | null {
   const parts = path.split('/');

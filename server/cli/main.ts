@@ -10,6 +10,7 @@ import { addSearch } from './commands/search/command.ts';
 import { addServe } from './commands/serve.ts';
 import { addSets } from './commands/sets.ts';
 import { addShow } from './commands/show.ts';
+import { addSite } from './commands/site.ts';
 import { addSolve } from './commands/solve.ts';
 import { addTournament } from './commands/tournament/command.ts';
 import { addVerify } from './commands/verify.ts';
@@ -20,6 +21,7 @@ import { CliCommand } from './common/options.ts';
 const COMMANDS: readonly ((program: CliCommand) => void)[] = [
   addServe,
   addBackup,
+  addSite,
   addCodes,
   addShow,
   addSets,

@@ -21,3 +21,11 @@ export const PAGE_PATHS = [
 ] as const;
 
 export type PagePath = (typeof PAGE_PATHS)[number];
+
+/** The pages that a file host can answer for, each from a folder with an index.html. */
+export const FIXED_PATHS: readonly string[] = PAGE_PATHS.filter((path) => !path.includes(':'));
+
+/** The name of the solver's worker in any build. */
+export const WORKER_NAME = /^worker-[\w-]+\.js$/;
+/** No build has this file. The server and the static site answer with their own build's worker. */
+export const SERVED_WORKER = 'assets/worker-served.js';

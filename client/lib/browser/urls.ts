@@ -1,13 +1,26 @@
-/** Resolves a path against the site's root, which the server supplies as `<base href>`. */
+import { FIXED_PATHS } from '../../../shared/protocol/pages.ts';
+import { HAS_SERVER } from './site.ts';
+
+/**
+ * Resolves a path against the site's root, which the page has as `<base href>`. On the static site
+ * a page's address is that of its folder, such as `learn/?lesson=x`, which needs no redirect.
+ */
 export function urlOf(path: string): URL {
-  return new URL(path, document.baseURI);
+  const url = new URL(path, document.baseURI);
+  const page = HAS_SERVER ? null : pathOf(url);
+  if (page === null || !FIXED_PATHS.includes(page)) return url;
+  // Some hosts answer only for files. A reader who came by a file's address may be on one of them.
+  const file = location.pathname.endsWith('/index.html') ? 'index.html' : '';
+  url.pathname = new URL(`${page || '.'}/${file}`, document.baseURI).pathname;
+  return url;
 }
 
 /** The part of an address past the site's root, or null if it leads elsewhere. */
 export function pathOf(url: URL): string | null {
-  const root = urlOf('.');
-  const inside = url.origin === root.origin && `${url.pathname}/`.startsWith(root.pathname);
-  return inside ? url.pathname.slice(root.pathname.length).replace(/\/$/, '') : null;
+  const root = new URL('.', document.baseURI);
+  if (url.origin !== root.origin || !`${url.pathname}/`.startsWith(root.pathname)) return null;
+  const path = url.pathname.slice(root.pathname.length);
+  return (HAS_SERVER ? path : path.replace(/(^|\/)index\.html$/, '')).replace(/\/$/, '');
 }
 
 export function gamePath(id: string): string {

@@ -1,6 +1,8 @@
 import { wrap } from 'comlink';
 import { fail, type Result } from '../../../shared/base/result.ts';
+import { SERVED_WORKER } from '../../../shared/protocol/pages.ts';
 import type { TaskInput, TaskName, TaskOutput, TaskProgress } from '../../../shared/tasks/table.ts';
+import { HAS_SERVER } from '../browser/site.ts';
 import { urlOf } from '../browser/urls.ts';
 import { servedBuild } from '../connection/served-build.ts';
 import type { PageLimits } from './worker.ts';
@@ -14,8 +16,6 @@ export const SOLVER_UNREACHABLE = 'solver-unreachable';
 const NOT_LOADED = 'its module could not be loaded';
 /** Every browser's message for a failed import has this word. */
 const LOAD_FAILURE = /\bmodule\b/;
-/** No build has this file. The server answers an unknown worker's name with its own worker. */
-const SERVED_WORKER = 'assets/worker-served.js';
 
 /** Whether the server is known to have a different build from this page's. */
 let outdated = false;
@@ -68,8 +68,9 @@ export class SolverThread {
           const build = LOAD_FAILURE.test(cause) ? await servedBuild() : 'same';
           if (!wanted()) return;
           if (build === null) {
+            const host = HAS_SERVER ? 'server' : 'site';
             return settle(
-              fail(SOLVER_UNREACHABLE, 'The solver cannot load: the server is out of reach.'),
+              fail(SOLVER_UNREACHABLE, `The solver cannot load: the ${host} is out of reach.`),
             );
           }
           outdated ||= build === 'other';

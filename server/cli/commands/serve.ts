@@ -3,6 +3,7 @@ import { networkUrls } from '../../hosting/common/addresses.ts';
 import { defaultDataFile } from '../../base/paths.ts';
 import { isPostgres, locationOf } from '../../hosting/store/location.ts';
 import { CommandError } from '../common/exit.ts';
+import { basePath } from '../common/options.ts';
 
 interface Flags {
   readonly port: number;
@@ -29,12 +30,6 @@ function defaultDatabase(): string {
   if (!url) return defaultDataFile();
   if (isPostgres(url)) return url;
   throw new CommandError('DATABASE_URL must start with postgres://. Unset it, or give --db.');
-}
-
-function parseBasePath(text: string): string {
-  const parts = text.split('/').filter(Boolean);
-  if (parts.every((part) => /^[\w~-][\w.~-]*$/.test(part))) return ['', ...parts].join('/');
-  throw new InvalidArgumentError('A base path is like /games: letters, digits, and - _ . ~ only.');
 }
 
 function parseProxies(text: string): number {
@@ -99,7 +94,7 @@ export function addServe(program: Command): void {
       '--db <file or url>',
       `a SQLite file or a postgres:// URL (default: DATABASE_URL, or else ${defaultDataFile()})`,
     )
-    .option('--base-path <path>', 'serve everything under this path', parseBasePath)
+    .option('--base-path <path>', 'serve everything under this path', basePath)
     .addOption(
       new Option('--trust-proxy [count]', 'believe the forwarded headers of this many proxies')
         .preset('1')

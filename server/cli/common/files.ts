@@ -89,7 +89,7 @@ export async function loadInstance(source: string, options: CodeFlags): Promise<
   return { code, sets: orExit(checkSetRule(code, options.sets)) };
 }
 
-function cannotWrite(path: string, error: unknown, status: number): CommandError {
+export function cannotWrite(path: string, error: unknown, status: number): CommandError {
   const { errno = 0, message } = error as NodeJS.ErrnoException;
   const cause = getSystemErrorMap().get(errno)?.[1] ?? message;
   return new CommandError(`Cannot write ${path}: ${cause}.`, status);

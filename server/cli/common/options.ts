@@ -56,6 +56,13 @@ export function levelList(text: string): Level[] {
   throw new InvalidArgumentError(`"${stray}" is not one of ${LEVELS.join(', ')}.`);
 }
 
+/** With no slash at its end, so the root is the empty string. */
+export function basePath(text: string): string {
+  const parts = text.split('/').filter(Boolean);
+  if (parts.every((part) => /^[\w~-][\w.~-]*$/.test(part))) return ['', ...parts].join('/');
+  throw new InvalidArgumentError('A base path is like /games: letters, digits, and - _ . ~ only.');
+}
+
 function shard(text: string): Shard {
   const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
   if (index >= 1 && index <= count) return { index, count };

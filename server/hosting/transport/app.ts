@@ -1,6 +1,7 @@
 import express, { Router, type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
 import { Registry } from 'prom-client';
+import { CONTENT_POLICY } from '../../base/content-policy.ts';
 import { log } from '../common/log.ts';
 import type { Metrics } from '../common/metrics.ts';
 import { api, type Backend } from './api.ts';
@@ -9,8 +10,6 @@ import { healthCheck } from './health.ts';
 import { pages } from './pages.ts';
 import { handleError, notFound } from './refusals.ts';
 
-const SELF = "'self'";
-
 /**
  * A classroom reaches the server over plain http, so nothing here asks for https, and the two
  * headers that browsers complain of on such an origin are left out.
@@ -18,18 +17,7 @@ const SELF = "'self'";
 const securityHeaders = helmet({
   contentSecurityPolicy: {
     useDefaults: false,
-    directives: {
-      defaultSrc: [SELF],
-      scriptSrc: [SELF, "'wasm-unsafe-eval'"],
-      styleSrc: [SELF],
-      styleSrcAttr: ["'unsafe-inline'"],
-      imgSrc: [SELF, 'data:', 'blob:'],
-      connectSrc: [SELF, 'blob:'],
-      objectSrc: ["'none'"],
-      baseUri: [SELF],
-      formAction: [SELF],
-      frameAncestors: [SELF],
-    },
+    directives: { ...CONTENT_POLICY, 'frame-ancestors': ["'self'"] },
   },
   strictTransportSecurity: false,
   crossOriginOpenerPolicy: false,

@@ -3,10 +3,8 @@ import { Router, static as files, type Response } from 'express';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fail } from '../../../shared/base/result.ts';
-import { PAGE_PATHS } from '../../../shared/protocol/pages.ts';
+import { PAGE_PATHS, WORKER_NAME } from '../../../shared/protocol/pages.ts';
 import { refuse } from './refusals.ts';
-
-const WORKER = /^worker-[\w-]+\.js$/;
 
 /** The built client: one HTML file for every page, which picks what to show from its address. */
 export function pages(folder: string): Router {
@@ -29,11 +27,11 @@ export function pages(folder: string): Router {
     )
     .use('/assets', files(join(folder, 'assets'), { immutable: true, maxAge: '1y' }))
     .get('/assets/:name', async ({ params }, response, next) => {
-      if (!WORKER.test(params.name)) return next();
+      if (!WORKER_NAME.test(params.name)) return next();
       // A page from another build asks for a worker that no longer exists. It gets this build's
       // worker, so that it need not reload and lose its state.
       const names = await readdir(join(folder, 'assets')).catch(() => []);
-      const worker = names.find((name) => WORKER.test(name));
+      const worker = names.find((name) => WORKER_NAME.test(name));
       if (worker) response.set('Cache-Control', 'no-store').redirect(worker);
       else next();
     })
