@@ -13,8 +13,8 @@ const TITLES = {
   'build-nine': 'Four on nine',
   // Asynchronous.
   'build-come-and-go': 'Build for jobs that finish',
-  'build-five': 'One fewer than copies',
   'build-groups': 'Four pictures, two jobs',
+  'build-five': 'Three pictures, two jobs',
   'build-three-jobs': 'Three jobs for ever',
   'build-four-jobs': 'Four jobs for ever',
   'build-last': 'The hardest build',
