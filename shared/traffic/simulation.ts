@@ -41,6 +41,12 @@ export class Simulation {
     return this.position.active;
   }
 
+  /** Counts afresh from now on, such as after a warm-up. The active jobs run on. */
+  resetCounts(): void {
+    this.arrivals = 0;
+    this.blocked = 0;
+  }
+
   /** Finishes the jobs that have ended by this time. */
   advanceTo(time: number): void {
     for (const { id, columns } of this.active) {

@@ -1,12 +1,16 @@
 <!-- @component Marks a step as done when it appears, and links to the next one. -->
 <script lang="ts">
-  import { markDone, nextStep } from './progress.ts';
-  import { stepPath } from './step.ts';
+  import { markDone, nextLink } from './progress.ts';
 
   const { done }: { done: string } = $props();
-  const next = $derived(nextStep(done));
+  const { href, title } = $derived(nextLink(done));
 </script>
 
-<a class="button primary" href={next ? stepPath(next) : 'learn'} {@attach () => markDone(done)}>
-  {next ? `Next: ${next.title}` : 'See the whole path'}
-</a>
+<a class="button primary" {href} {@attach () => markDone(done)}>Next: {title}</a>
+
+<style>
+  a.button {
+    padding-inline: var(--space-3);
+    text-align: center;
+  }
+</style>

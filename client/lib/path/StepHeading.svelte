@@ -1,8 +1,9 @@
-<!-- @component A step's title and its place on the path. -->
+<!-- @component A step's title, its place on the path, and a link that skips it. -->
 <script lang="ts">
   import BoardHeading from '../ui/BoardHeading.svelte';
   import Title from '../ui/Title.svelte';
   import { STEPS } from './path.ts';
+  import { markSkipped, nextLink } from './progress.ts';
   import type { Step } from './step.ts';
 
   const { step }: { step: Step } = $props();
@@ -12,5 +13,21 @@
 <Title text={step.title} />
 <BoardHeading>
   {step.title}
-  {#snippet end()}<a href="learn">Step {number} of {STEPS.length}</a>{/snippet}
+  {#snippet end()}
+    <a href="learn">Step {number} of {STEPS.length}</a>
+    <a class="muted" href={nextLink(step.id).href} onclick={() => markSkipped(step.id)}>Skip</a>
+  {/snippet}
 </BoardHeading>
+
+<style>
+  /* The padding makes a target for a thumb, without making the heading any higher. */
+  a {
+    margin-block: -0.75rem;
+    padding-block: 0.75rem;
+  }
+
+  .muted {
+    min-width: 2.25rem;
+    text-align: end;
+  }
+</style>

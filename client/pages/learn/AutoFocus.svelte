@@ -4,13 +4,9 @@
 
   const { children }: { children: Snippet } = $props();
 
-  // This waits a frame, since the board also moves the focus when a game ends.
-  function takeFocus(element: HTMLElement): () => void {
-    const frame = requestAnimationFrame(() => {
-      element.focus({ preventScroll: true });
-      element.scrollIntoView({ block: 'nearest' });
-    });
-    return () => cancelAnimationFrame(frame);
+  function takeFocus(element: HTMLElement): void {
+    element.focus({ preventScroll: true });
+    element.scrollIntoView({ block: 'nearest' });
   }
 </script>
 

@@ -1,50 +1,64 @@
-<!-- @component A chapter's game, with buttons for a hint, to try again and to skip it. -->
+<!-- @component A chapter's game, with buttons for a hint, to undo a move and to try again. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { unwrap } from '../../../shared/base/result.ts';
-  import { sideOf } from '../../../shared/game/move.ts';
   import { checkRules } from '../../../shared/game/rules.ts';
-  import Prose from '../../lib/board/Prose.svelte';
   import { LocalGame } from '../../lib/game/local-game.svelte.ts';
   import Play from '../../lib/play/Play.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
-  import AutoFocus from './AutoFocus.svelte';
   import ChapterText from './ChapterText.svelte';
-  import GuidanceCard from './GuidanceCard.svelte';
-  import { reached, type Exercise } from './chapter.ts';
+  import { reached, scriptedMove, type Exercise } from './chapter.ts';
 
-  /** `feedback` is shown after the game, and is told whether it was played or skipped. */
-  const { activity, feedback }: { activity: Exercise; feedback: Snippet<[boolean]> } = $props();
+  interface Props {
+    activity: Exercise;
+    intro: string;
+    /** Takes the place of the intro once the goal is reached. */
+    conclusion: string;
+    /** Shown once the goal is reached. */
+    next: Snippet;
+  }
+  const { activity, intro, conclusion, next: onwards }: Props = $props();
 
-  /** Long enough to see a job finish before the next request comes. */
-  const PAUSE_MS = 900;
+  /** It seeds the bot, so that a second try is a new game. */
+  let tries = $state(0);
   const rules = $derived(unwrap(checkRules(activity.settings)));
   const game = new LocalGame(() => ({
-    ...activity,
     rules,
+    start: activity.start,
     sides: [activity.side],
-    pause: PAUSE_MS,
+    bot: typeof activity.opponent === 'string' ? activity.opponent : null,
+    seed: tries,
   }));
 
+  $effect(() => {
+    const move = scriptedMove(activity, game.history);
+    if (move) game.play(move);
+  });
+
   let hinted = $state(false);
-  let skipped = $state(false);
-  const done = $derived(reached(activity, game.history));
   const advised = $derived(hinted && activity.advised === true);
   const advice = solution('advice', () =>
     advised && game.turn === activity.side && rules.model !== 'strong'
       ? { settings: activity.settings, position: game.position, seconds: 30 }
       : null,
   );
-  const replies = $derived(
-    game.history.sentences.slice(game.moves.findLastIndex((m) => sideOf(m) === activity.side) + 1),
-  );
 
-  let hintButton = $state<HTMLElement>();
+  /** Whether the board shows the ending, which it does a moment after the game has one. */
+  let ended = $state(false);
+  const done = $derived(ended && reached(activity, game.position));
+  const note = $derived.by(() => {
+    if (ended) return done ? activity.success : (activity.failure ?? activity.hint);
+    return hinted ? activity.hint : activity.coach?.(game.position);
+  });
+
+  function noteEnding(): () => void {
+    ended = true;
+    return () => (ended = false);
+  }
 
   function retry(): void {
+    tries++;
     game.restart();
-    hintButton?.focus({ preventScroll: true });
-    scrollTo(0, 0);
   }
 </script>
 
@@ -54,41 +68,39 @@
   sides={game.sides}
   advice={advice.value}
   hints={advised}
+  note={game.problem ?? note}
   onmove={game.play}
 >
+  {#snippet next()}
+    <div class="stack" {@attach noteEnding}>
+      {#if reached(activity, game.position)}{@render onwards()}
+      {:else}<button class="button primary" onclick={retry}>Try again</button>{/if}
+    </div>
+  {/snippet}
   {#snippet aside()}
-    <GuidanceCard>
-      {#if done || skipped}
-        {@render feedback(done)}
-      {:else}
-        {#if game.position.ending}
-          <AutoFocus>
-            <p class="notice warn"><ChapterText text={activity.failure ?? activity.hint} /></p>
-            <button class="button primary" onclick={retry}>Try again</button>
-          </AutoFocus>
-        {:else if game.problem}
-          <p class="notice bad" role="alert">{game.problem}</p>
-        {:else if game.canTakeBack && replies.length > 0}
-          <p><Prose text={replies.join(' ')} /></p>
-        {:else}
-          <p class="muted">Play on the board. Nothing here counts against you.</p>
-        {/if}
+    <div class="guide stack">
+      <p aria-live="polite"><ChapterText text={done ? conclusion : intro} /></p>
+      {#if !done}
         <div class="wrap">
-          <button
-            class="button"
-            aria-expanded={hinted}
-            bind:this={hintButton}
-            onclick={() => (hinted = !hinted)}
-          >
+          <button class="button" aria-pressed={hinted} onclick={() => (hinted = !hinted)}>
             Hint
           </button>
           <button class="button" aria-disabled={!game.canTakeBack} onclick={game.takeBack}>
             Undo
           </button>
-          <button class="button quiet" onclick={() => (skipped = true)}>Skip</button>
         </div>
-        {#if hinted}<p class="notice" role="status"><ChapterText text={activity.hint} /></p>{/if}
       {/if}
-    </GuidanceCard>
+    </div>
   {/snippet}
 </Play>
+
+<style>
+  .guide {
+    margin-bottom: var(--space-4);
+  }
+
+  [aria-pressed='true'] {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+  }
+</style>

@@ -1,73 +1,63 @@
-<!-- @component One chapter: its activity, a question, and a conclusion with the new term. -->
+<!-- @component One chapter: its activity, and then a conclusion that names what was done.
+A chapter with a question shows both on a second screen, in the activity's place. -->
 <script lang="ts">
-  import Title from '../../lib/ui/Title.svelte';
+  import NextStep from '../../lib/path/NextStep.svelte';
+  import type { Step } from '../../lib/path/step.ts';
+  import StepHeading from '../../lib/path/StepHeading.svelte';
+  import AutoFocus from './AutoFocus.svelte';
   import ChapterGame from './ChapterGame.svelte';
+  import ChapterText from './ChapterText.svelte';
   import PredictionQuestion from './PredictionQuestion.svelte';
   import QuizQuestion from './QuizQuestion.svelte';
   import SideBySide from './SideBySide.svelte';
-  import AutoFocus from './AutoFocus.svelte';
-  import ChapterText from './ChapterText.svelte';
+  import TrafficView from './TrafficView.svelte';
   import type { Chapter } from './chapter.ts';
-  import { chapterPath, CHAPTERS, LADDER, markDone } from './course.ts';
 
-  const { chapter }: { chapter: Chapter } = $props();
+  const { step, chapter }: { step: Step; chapter: Chapter } = $props();
+  const { intro, activity, question } = $derived(chapter);
 
-  const { activity, question } = $derived(chapter);
-  const number = $derived(CHAPTERS.indexOf(chapter) + 1);
-  const next = $derived(CHAPTERS[number] ?? LADDER);
+  let asking = $state(false);
+  let askButton = $state<HTMLElement>();
+
+  $effect(() => {
+    if (asking) return () => askButton?.focus();
+  });
 </script>
 
+{#snippet next()}
+  {#if question}
+    <button class="button primary" bind:this={askButton} onclick={() => (asking = true)}>
+      {question.kind === 'quiz' ? 'Say why' : 'Make a guess'}
+    </button>
+  {:else}<NextStep done={step.id} />{/if}
+{/snippet}
+
 {#snippet conclusion()}
-  <p {@attach () => markDone(chapter.slug)}><ChapterText text={chapter.conclusion} /></p>
-  <a class="button primary" href={chapterPath(next)}>Next: {next.title}</a>
+  <p><ChapterText text={chapter.conclusion} /></p>
+  <NextStep done={step.id} />
 {/snippet}
 
-{#snippet feedback(played: boolean)}
-  <AutoFocus>
-    {#if played}<p><ChapterText text={chapter.outcome} /></p>{/if}
-    {#if question?.kind === 'prediction'}<PredictionQuestion {question}>
-        {@render conclusion()}
-      </PredictionQuestion>
-    {:else if question}<QuizQuestion {question}>{@render conclusion()}</QuizQuestion>
-    {:else}{@render conclusion()}{/if}
-  </AutoFocus>
-{/snippet}
-
-<Title text={chapter.title} />
-<div class="place row gap-3 small">
-  <a href="learn">All lessons</a>
-  <span class="bar" style:--part={number / CHAPTERS.length}></span>
-  <span class="muted">Lesson {number} of {CHAPTERS.length}</span>
+<StepHeading {step} />
+<div hidden={asking}>
+  {#if activity.kind === 'game'}
+    <ChapterGame {activity} {intro} conclusion={question ? intro : chapter.conclusion} {next} />
+  {:else if activity.kind === 'comparison'}<SideBySide {activity} {intro} {next} />
+  {:else}<TrafficView {intro} {next} />{/if}
 </div>
-<h1>{chapter.title}</h1>
-<p class="intro"><ChapterText text={chapter.intro} /></p>
-{#if activity.kind === 'game'}<ChapterGame {activity} {feedback} />
-{:else}<SideBySide {activity} {feedback} />{/if}
+{#if asking && question}
+  <section class="card stack" aria-label="Question">
+    <AutoFocus>
+      {#if question.kind === 'prediction'}
+        <PredictionQuestion {question} children={conclusion} />
+      {:else}<QuizQuestion {question} children={conclusion} />{/if}
+    </AutoFocus>
+    <button class="button quiet" onclick={() => (asking = false)}>Look again</button>
+  </section>
+{/if}
 
 <style>
-  .place {
-    margin-bottom: var(--space-3);
-  }
-
-  .bar {
-    flex: 1;
-    height: 4px;
-    border-radius: 2px;
-    background: linear-gradient(90deg, var(--accent) calc(var(--part) * 100%), var(--line) 0);
-  }
-
-  h1 {
-    margin-bottom: var(--space-2);
-    font-size: clamp(1.5rem, 4vw, 2rem);
-  }
-
-  .intro {
-    max-width: 46rem;
-    font-size: clamp(var(--text-md), 2vw, var(--text-lg));
-  }
-
-  .button {
-    padding-inline: var(--space-3);
-    text-align: center;
+  section {
+    max-width: 38rem;
+    margin: var(--space-2) auto 0;
   }
 </style>

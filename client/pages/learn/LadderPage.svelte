@@ -2,22 +2,26 @@
 <script lang="ts">
   import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import { labPath } from '../../lib/browser/lab-address.ts';
-  import Title from '../../lib/ui/Title.svelte';
+  import NextStep from '../../lib/path/NextStep.svelte';
+  import type { Step } from '../../lib/path/step.ts';
+  import StepHeading from '../../lib/path/StepHeading.svelte';
+  import Term from '../../lib/ui/Term.svelte';
   import ChapterText from './ChapterText.svelte';
-  import { LADDER } from './course.ts';
-  import { STEPS } from './ladder.ts';
+  import { LADDER_QUIZ, RUNGS } from './ladder.ts';
+  import QuizQuestion from './QuizQuestion.svelte';
+
+  const { step }: { step: Step } = $props();
 </script>
 
-<Title text={LADDER.title} />
+<StepHeading {step} />
 <div class="ladder">
-  <h1>{LADDER.title}</h1>
   <p>
-    A code can make six promises about <var translate="no">t</var> requests. Each includes those before
-    it, and each is truly harder: between every two stands a code that keeps one and breaks the next.
-    Open it in the lab to see why.
+    A code can make six promises, or levels, about <var translate="no">t</var> requests. The weakest
+    is called <Term word="PIR" />. Each includes those before it, and each is truly harder: between
+    every two stands a code that keeps one and breaks the next. Open it in the lab to see why.
   </p>
   <ol class="plain-list">
-    {#each STEPS as { level, gap }, index (level)}
+    {#each RUNGS as { level, gap }, index (level)}
       <li>
         {#if gap}
           <p class="gap">
@@ -35,17 +39,15 @@
       </li>
     {/each}
   </ol>
-  <div class="wrap">
-    <a class="button primary" href="puzzles">Try a puzzle</a>
-    <a class="button" href="./">Play a game</a>
-    <a class="button quiet" href="learn">All lessons</a>
-  </div>
+  <section class="stack" aria-label="Question">
+    <QuizQuestion question={LADDER_QUIZ}><NextStep done={step.id} /></QuizQuestion>
+  </section>
 </div>
 
 <style>
   .ladder {
     max-width: 44rem;
-    margin-inline: auto;
+    margin: var(--space-2) auto 0;
   }
 
   ol {

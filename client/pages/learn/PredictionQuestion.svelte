@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
+  import Term from '../../lib/ui/Term.svelte';
   import AutoFocus from './AutoFocus.svelte';
   import ChapterText from './ChapterText.svelte';
   import type { Prediction } from './chapter.ts';
@@ -16,21 +17,21 @@
   const holds = $derived(answer.value?.holds ?? null);
 </script>
 
-<p><strong>Your guess: <ChapterText text={question.ask} /></strong></p>
+<p><strong><ChapterText text={question.ask} /></strong></p>
 {#if guess === null}
   <div class="wrap">
     <button class="button" onclick={() => (guess = true)}>Yes</button>
     <button class="button" onclick={() => (guess = false)}>No</button>
   </div>
 {:else if answer.pending}
-  <AutoFocus><p class="muted">The solver is working it out…</p></AutoFocus>
+  <AutoFocus><p class="muted">Working it out…</p></AutoFocus>
 {:else}
   <AutoFocus>
     {#if holds !== null}
       {@const right = holds === guess}
       <p class="notice" class:good={right}>
         {right ? 'You guessed right.' : 'A fair guess, but here is a surprise.'}
-        The solver says <strong>{holds ? 'yes' : 'no'}</strong>.
+        The <Term word="solver" /> says <strong>{holds ? 'yes' : 'no'}</strong>.
       </p>
     {:else}
       <p class="notice warn">

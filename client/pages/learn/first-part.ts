@@ -4,53 +4,81 @@ import type { Chapter } from './chapter.ts';
 const ASK_A: Move = { type: 'request', symbol: 1 };
 const FROM_1: Move = { type: 'serve', columns: [1] };
 const code = 'triangle';
-const SERVING = { kind: 'game', side: 'player', bot: 'perfect' } as const;
+const SERVING = { kind: 'game', side: 'player', opponent: 'perfect' } as const;
 
-/** Three servers are enough to tell online from asynchronous. */
+/** Why sums are stored, and how three servers tell online from asynchronous. */
 export const FIRST_PART: readonly Chapter[] = [
   {
     slug: 'recover',
-    title: 'Another way to the same file',
     intro:
-      'Three servers store two files, *a* and *b*. The third holds their sum. Someone wants *a*, but server 1 is busy with another job. Can you get it from the other two?',
+      'Three **servers** store two files: *a*, a heart, and *b*, a house. The third holds their sum, the two pictures mixed. A server does one **job** at a time.',
     activity: {
       ...SERVING,
+      opponent: [1, 1],
       settings: { code, model: 'online', t: 2 },
-      start: [ASK_A, FROM_1, ASK_A],
+      start: [ASK_A],
       goal: 'win',
-      hint: 'Pick servers 2 and 3, watch what they add up to, and press Serve.',
+      coach: ({ active }) => {
+        if (active.length === 0)
+          return 'Someone wants the heart. Tap the server that holds it, then press Serve.';
+        return active[0].columns.includes(1)
+          ? 'The heart again, but its server is busy! Tap both of the others, and watch what they make.'
+          : 'You found the sum already. Now someone else wants the heart, and one server is left.';
+      },
+      hint: 'Server 1 holds the heart. Servers 2 and 3 together make it too. Pick, then press Serve.',
+      success: 'Two hearts from one copy! Adding the house to the mix took the house out again.',
     },
-    outcome: 'Well done. The two copies of *b* cancelled, and *a* was left.',
     conclusion:
-      'Servers that add up to a file, with none to spare, are a **recovery set** for it. A file is called a **symbol**, and the plan of what each server holds is a **code**. This code is the triangle.',
+      'Servers that add up to a file, with none to spare, are a **recovery set** for it. The heart has two. But why not just store more copies?',
+  },
+  {
+    slug: 'why-sums',
+    intro:
+      'Seven servers hold three files, as copies or with sums. Both get the same random requests.',
+    activity: { kind: 'traffic' },
+    question: {
+      kind: 'quiz',
+      ask: 'Why were fewer people turned away with sums?',
+      answers: [
+        {
+          text: 'Sums serve a request with fewer servers.',
+          objection: 'A copy takes one server, and a sum takes two or three.',
+        },
+        {
+          text: 'Sums always do better than copies.',
+          objection: 'While all files are equally popular, copies do as well, or a little better.',
+        },
+        { text: 'Any server can help with whichever file is popular.' },
+      ],
+    },
+    conclusion:
+      'With copies, you must guess which file will be popular. With sums, you need not. The plan of what each server holds is called a **code**, and each file is a **symbol**. The next steps ask what a code can promise.',
   },
   {
     slug: 'batch',
-    title: 'Two at once',
     intro:
-      'Two people ask for *b* at the same moment. A server can work for only one of them. Find servers for each.',
+      'Back to three servers, a code called the triangle. Two people ask for *b* at the same moment. A server can work for only one of them.',
     activity: {
       ...SERVING,
       settings: { code, model: 'batch', t: 2 },
       start: [{ type: 'batch', symbols: [2, 2] }],
       goal: 'win',
-      hint: 'Give server 2 to the first request. The other two servers add up to *b* as well.',
+      hint: 'Give server 2 to the first request. The other two servers add up to the house as well.',
+      success: 'Both are served, and no server works twice.',
     },
-    outcome: 'Both are served, and no server works twice.',
     question: {
       kind: 'prediction',
       ask: 'There are three servers. Can they serve any three requests at once?',
       fact: { code, level: 'batch', t: 3, holds: false },
     },
     conclusion:
-      'Three requests for *b* are too many: it has only two recovery sets. But any two requests fit. Requests that come together are a **batch**, so the triangle is a **batch code** for two.',
+      'Three requests for *b* are too many: it has only two recovery sets. But any two fit. Requests that come together are a **batch**, so the triangle is a batch code for two. The number of requests that a code promises to serve is called **t**.',
     facts: [{ code, level: 'batch', t: 2, holds: true }],
   },
   {
     slug: 'online',
-    title: 'One after the other',
     intro:
-      'Now the two requests come one at a time, from an adversary who wants you to fail. Serve the first before you see the second.',
+      'Now two requests come one at a time, from an **adversary** who wants you to fail. You, the **player**, must serve the first before you see the second.',
     activity: {
       ...SERVING,
       settings: { code, model: 'online', t: 2 },
@@ -58,9 +86,9 @@ export const FIRST_PART: readonly Chapter[] = [
       goal: 'win',
       hint: 'Use as few servers as you can for the first request.',
       advised: true,
-      failure: 'That set does give *a*, but it blocks both ways to get *b*. Try a smaller one.',
+      success: 'You served both, without knowing what would come.',
+      failure: 'That set gave the heart, but blocked both ways to the house. Try a smaller one.',
     },
-    outcome: 'You served both, without knowing what would come.',
     question: {
       kind: 'prediction',
       ask: 'Can a careful player always serve two, whatever the adversary asks?',
@@ -71,20 +99,17 @@ export const FIRST_PART: readonly Chapter[] = [
   },
   {
     slug: 'finish',
-    title: 'Jobs that finish',
     intro:
-      'One new rule: the adversary may finish a job, which frees its servers, and then ask again. There are still never more than two requests at a time. See how long you last.',
+      'One new rule: the adversary may finish a job, which frees its servers, and then ask again. At most two run at a time. See how long you last.',
     activity: {
       ...SERVING,
       settings: { code, model: 'async', t: 2 },
       start: [ASK_A],
-      goal: 'lose-to-finish',
+      goal: { serve: 2 },
       hint: 'Play as you did before: one server first. Then watch which job finishes.',
-      failure:
-        'That set would lose under the old rules too. Start with server 1 alone, and see what the new rule does.',
+      success: 'Stuck, with only one job running! It blocks both ways to the house. Your fault?',
+      failure: 'That set would lose under the old rules too. Start with server 1 alone.',
     },
-    outcome:
-      'Stuck, with only one job running! Job 1 finished, and job 2 blocks both ways to get *b*.',
     question: {
       kind: 'prediction',
       ask: 'Could a better player have kept going for ever?',
@@ -95,33 +120,29 @@ export const FIRST_PART: readonly Chapter[] = [
   },
   {
     slug: 'change-sides',
-    title: 'Your turn to be mean',
     intro:
       'Change sides. You send the requests and finish the jobs, and a perfect bot serves. Ask for something it cannot give. Four moves are enough.',
     activity: {
       ...SERVING,
       side: 'adversary',
-      settings: { code, model: 'async', t: 2, budget: 12 },
+      settings: { code, model: 'async', t: 2, budget: 5 },
       goal: 'win',
-      hint: 'Ask for the same symbol twice. Finish the job that holds one server. Then ask for the other symbol.',
+      hint: 'Ask for one symbol twice. Finish the job on one server. Then ask for the other symbol.',
       advised: true,
-      failure:
-        'The bot held out this time. First make it use two servers for one job, then keep that job running.',
+      success: 'You beat a perfect player.',
+      failure: 'The bot held out. Make it use two servers for one job, and keep that job running.',
     },
-    outcome: 'You beat a perfect player.',
     conclusion:
       'That is the whole trick. A first job forces the second onto an awkward set. Then the first job leaves, and the awkward set stays.',
   },
   {
     slug: 'side-by-side',
-    title: 'Side by side',
-    intro:
-      'The same servers and the same requests, under both rules. Step through, and watch for the moment when the two timelines part.',
+    intro: 'The same servers and requests, under both rules. Watch for the moment when they part.',
     activity: {
       kind: 'comparison',
       code,
       t: 2,
-      steps: [
+      frames: [
         {
           action: 'Request *a*',
           moves: [ASK_A, FROM_1],
@@ -131,31 +152,30 @@ export const FIRST_PART: readonly Chapter[] = [
         {
           action: 'Request *a* again',
           moves: [ASK_A, { type: 'serve', columns: [2, 3] }],
-          online: 'Only servers 2 and 3 are left. That is two requests served.',
-          async: 'Only servers 2 and 3 are left. That is two jobs running.',
+          online: 'Servers 2 and 3 take it. Two are served.',
+          async: 'Servers 2 and 3 take it. Two are running.',
         },
         {
           action: 'Finish job 1',
           moves: [{ type: 'finish', columns: [1] }],
           online: 'Nothing happens: here jobs never finish.',
-          async: 'Server 1 is free, and there is room for a new request.',
+          async: 'Server 1 is free, so a new request may come.',
         },
         {
           action: 'Request *b*',
           moves: [{ type: 'request', symbol: 2 }],
-          online: 'Turned away, and fairly: the code promised two in all.',
-          async: 'It must be served, but job 2 blocks both ways to get *b*.',
+          online: 'Turned away, fairly: two were promised.',
+          async: 'Job 2 blocks both ways to get *b*.',
         },
       ],
     },
-    outcome: 'The same choices won under one rule and lost under the other.',
     question: {
       kind: 'quiz',
       ask: 'So why can a code be online and not asynchronous?',
       answers: [
         {
           text: 'When jobs can finish, more of them run at the same time, so the servers run out.',
-          objection: 'Count them on the timelines: never more than two, under either rule.',
+          objection: 'There were never more than two, under either rule.',
         },
         {
           text: 'When a job finishes, a set that was safe as the last choice can block a new request.',
@@ -167,6 +187,6 @@ export const FIRST_PART: readonly Chapter[] = [
       ],
     },
     conclusion:
-      'Online, the last request may take any free set, since nothing comes after it. When jobs can finish, **there is no last request**: every set must be safe whichever jobs stay beside it.',
+      'Online, the last request may take any free set, since nothing comes after it. When jobs can finish, there is no last request: every set must be safe whichever jobs stay beside it.',
   },
 ];

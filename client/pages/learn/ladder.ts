@@ -1,5 +1,6 @@
 import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
 import type { Level } from '../../../shared/game/levels.ts';
+import type { Quiz } from './chapter.ts';
 
 /** A code that has the previous level for t, but not this one. */
 interface Gap {
@@ -8,7 +9,7 @@ interface Gap {
   readonly says: string;
 }
 
-interface Step {
+interface Rung {
   readonly level: Level;
   readonly gap?: Gap;
 }
@@ -19,7 +20,7 @@ const PIR_NOT_BATCH = [
   [1, 1, 1, 1],
 ];
 
-export const STEPS: readonly Step[] = [
+export const RUNGS: readonly Rung[] = [
   { level: 'pir' },
   {
     level: 'batch',
@@ -46,3 +47,19 @@ export const STEPS: readonly Step[] = [
     gap: { code: 'strong-not-ml', t: 3, says: 'has a menu for three, but no count proves it.' },
   },
 ];
+
+export const LADDER_QUIZ: Quiz = {
+  kind: 'quiz',
+  ask: 'A code is asynchronous for three. What else is it sure to do?',
+  answers: [
+    {
+      text: 'Hold three jobs with a fixed menu.',
+      objection: 'That is a later level, and async-not-strong does not reach it.',
+    },
+    { text: 'Serve any three requests that come together.' },
+    {
+      text: 'Serve four requests, if all are for one symbol.',
+      objection: 'A level includes those before it only for the same number of requests.',
+    },
+  ],
+};

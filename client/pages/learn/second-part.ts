@@ -1,43 +1,53 @@
 import type { Chapter } from './chapter.ts';
 
-const SERVING = { kind: 'game', side: 'player', bot: 'perfect' } as const;
+const SERVING = { kind: 'game', side: 'player', opponent: 'perfect' } as const;
+
+const TRIANGLE_AND_COPY = {
+  q: 2,
+  rows: [
+    [1, 0, 1, 1],
+    [0, 1, 1, 0],
+  ],
+};
 
 /** Larger codes, which tell the other levels apart. */
 export const SECOND_PART: readonly Chapter[] = [
   {
     slug: 'batch-of-four',
-    title: 'Four at once',
     intro:
-      'Three symbols now, and a server for every sum of them. This code is simplex-3. Serve a batch of four.',
+      'Three symbols now, and a server for every sum of them. This code is simplex-3. Fit a batch of four onto it, and look at all four before you start.',
     activity: {
       ...SERVING,
       settings: { code: 'simplex-3', model: 'batch', t: 4 },
-      start: [{ type: 'batch', symbols: [1, 2, 3, 1] }],
+      start: [{ type: 'batch', symbols: [1, 1, 1, 2] }],
       goal: 'win',
-      hint: 'Serve *a*, *b* and *c* from one server each. Two of the servers left differ by just *a*.',
+      hint: 'Keep server 2 for the house. Two servers that differ by just the heart add up to it.',
+      success: 'All four fit, because you could plan for the last one.',
     },
-    outcome: 'All four fit.',
     question: {
       kind: 'prediction',
-      ask: 'That batch was a gentle one. Can these seven servers serve every batch of four?',
+      ask: 'Can these seven servers serve every batch of four?',
       fact: { code: 'simplex-3', level: 'batch', t: 4, holds: true },
     },
     conclusion:
-      'Every batch of four fits, even four requests for one symbol. The number of requests that a code promises to serve is called **t**. As a batch code, simplex-3 has t = 4.',
-    facts: [{ code: 'simplex-3', level: 'batch', t: 5, holds: false }],
+      'Every batch of four fits, even four requests for one symbol. With copies alone, that would take twelve servers. As a batch code, simplex-3 has *t* = 4.',
+    facts: [
+      { code: 'simplex-3', level: 'batch', t: 5, holds: false },
+      { code: 'replication-3x4', level: 'batch', t: 4, holds: true },
+    ],
   },
   {
     slug: 'four-in-turn',
-    title: 'Four, one at a time',
     intro:
-      'The same seven servers, and four requests again. No job finishes. But now you must serve each request before you see the next.',
+      'The same seven servers, and four requests again. No job finishes. But now you must serve each before you see the next. How many can you serve?',
     activity: {
       ...SERVING,
       settings: { code: 'simplex-3', model: 'online', t: 4 },
-      goal: 'lose',
-      hint: 'Small sets last longest. Do not worry if you get stuck: look at why.',
+      goal: { serve: 3 },
+      hint: 'Small sets last longest. Do not worry if you get stuck at the fourth: look at why.',
+      success: 'Three served, then stuck. Seen together, all four requests would have fitted.',
+      failure: 'A large set got in the way. You can serve three: take small sets.',
     },
-    outcome: 'Stuck. Had you seen these requests together, you could have served them all.',
     question: {
       kind: 'prediction',
       ask: 'Is there a way to play that always serves all four?',
@@ -49,19 +59,24 @@ export const SECOND_PART: readonly Chapter[] = [
   },
   {
     slug: 'one-more-server',
-    title: 'One more server',
     intro:
-      'Once jobs may finish, simplex-3 cannot even keep up with three. So add server 8, a copy of server 7. Now hold three jobs at a time, for nine of the adversary’s moves.',
+      'Once jobs may finish, simplex-3 cannot keep up with three: here it would be stuck. So add server 8, a copy of server 7. Now keep going.',
     activity: {
       ...SERVING,
-      settings: { code: 'simplex-3-plus', model: 'async', t: 3, budget: 9 },
+      settings: { code: 'simplex-3-plus', model: 'async', t: 3, budget: 15 },
+      start: [
+        { type: 'request', symbol: 1 },
+        { type: 'serve', columns: [2, 3] },
+        { type: 'request', symbol: 1 },
+        { type: 'serve', columns: [6, 7] },
+        { type: 'request', symbol: 2 },
+      ],
       goal: 'win',
-      hint: 'The solver now lists the sets under the servers. Take any that wins.',
+      hint: 'The solver now marks the sets. Take any that wins: it is not always the smallest.',
       advised: true,
-      failure:
-        'This one takes care. A set you chose stayed behind and got in the way. Go back, and ask for a hint if you like.',
+      success: 'You kept up to the end. That alone does not prove that you always could.',
+      failure: 'A set that you chose stayed behind and got in the way. Ask for a hint if you like.',
     },
-    outcome: 'You kept up for nine moves. That alone does not prove that you always could.',
     question: {
       kind: 'prediction',
       ask: 'Can a careful player hold three jobs on these servers for ever?',
@@ -73,42 +88,40 @@ export const SECOND_PART: readonly Chapter[] = [
   },
   {
     slug: 'menu',
-    title: 'Decide in advance',
     intro:
-      'Thinking at every request is tiring. Instead, list in advance the sets you allow. The adversary then chooses among them for you, as badly as it can. Make a list that lasts for two requests on simplex-3.',
+      'Decide before play: list the sets that you allow, as a **menu**. The adversary then picks from it for you, as badly as it can. Last for two requests.',
     activity: {
       ...SERVING,
-      settings: { code: 'simplex-3', model: 'strong', t: 2 },
+      settings: { code: TRIANGLE_AND_COPY, model: 'strong', t: 2 },
       goal: 'win',
-      hint: 'No one set may block all the sets of a symbol. Try “Sets of up to 2 servers”.',
+      hint: 'More sets can hurt. One set for the heart blocks every way to the house: leave it out.',
       advised: true,
-      failure:
-        'Close. One symbol was left with no free set. Give it another that uses different servers.',
+      success: 'Your menu held, even with the adversary choosing.',
+      failure: 'One set blocked all the sets of a symbol. Leave that set out, or add another.',
     },
-    outcome: 'Your list held, even with the adversary choosing.',
     question: {
       kind: 'prediction',
-      ask: 'With the eighth server back, you could hold three jobs by taking care. Can a fixed list do that too?',
+      ask: 'On the eight servers of simplex-3-plus, you held three jobs by taking care. Can a fixed menu do that too?',
       fact: { code: 'simplex-3-plus', level: 'strong', t: 3, holds: true },
     },
     conclusion:
-      'Such a list is a **menu**, and a code with a menu that holds is **strongly online**. It is asynchronous too: any free set on the menu is safe, so it does not matter which jobs have left.',
+      'A good menu leaves the awkward sets out. A code with a menu that holds is **strongly online**. It is asynchronous too: any free set on the menu is safe, so it does not matter which jobs have left.',
   },
   {
     slug: 'no-menu',
-    title: 'When no menu will do',
     intro:
-      'Here is a code with four symbols on ten servers. Try for a menu that lasts for three requests. A quick fill is a fine first try.',
+      'This code has four symbols on ten servers. Try for a menu that lasts for three requests. It must last for two at least.',
     activity: {
       ...SERVING,
       settings: { code: 'async-not-strong', model: 'strong', t: 3 },
-      goal: 'lose',
-      hint: 'Press “Sets of up to 2 servers”, play that menu, and see how the adversary answers.',
+      goal: { serve: 2 },
+      hint: 'Start from the sets of up to 2 servers, play that menu, and see how it is answered.',
+      success: 'Your menu lasted for two, and broke at the third. So would any other.',
+      failure: 'That menu broke early. Give each symbol several sets, on different servers.',
     },
-    outcome: 'The adversary broke your menu. It would have broken any other.',
     question: {
       kind: 'prediction',
-      ask: 'No menu works. Can a player who looks at the busy servers before each choice still hold three jobs for ever?',
+      ask: 'No menu lasts for three. Can a player who looks at the busy servers before each choice still hold three jobs for ever?',
       fact: { code: 'async-not-strong', level: 'async', t: 3, holds: true },
     },
     conclusion:
@@ -117,24 +130,24 @@ export const SECOND_PART: readonly Chapter[] = [
   },
   {
     slug: 'large',
-    title: '250 servers, no thinking',
     intro:
-      'This code has 125 symbols on 250 servers, far too many to think through. But it comes with a menu: the sets marked ★, listed below the servers. For each request, take any one of them and press Serve.',
+      '125 symbols on 250 servers are too many to think through. But this code comes with a menu: the sets marked ★. Five people want the same symbol.',
     activity: {
       ...SERVING,
-      bot: 'hot',
-      settings: { code: 'evasive-5-2', model: 'async', t: 5, budget: 7 },
+      opponent: [1, 1, 1, 1, 1],
+      settings: { code: 'evasive-5-2', model: 'online', t: 5 },
       goal: 'win',
-      hint: 'Look under the servers, at “Sets that could serve”. Any set with a ★ will do.',
+      coach: () => 'Take any set with a ★, and press Serve. Count how many each job uses up.',
+      hint: 'Look at the sets that could serve. Any one with a ★ will do.',
+      success: 'Five requests for one symbol, and it took no planning at all.',
       failure: 'A set with no star got in the way. Keep to the starred ones.',
     },
-    outcome: 'That took no planning at all.',
     question: {
       kind: 'prediction',
       ask: 'Each symbol has five starred sets, and a job on a starred set blocks at most one of them. With up to four jobs running, is one always free?',
       fact: { code: 'evasive-5-2', level: 'ml', t: 5, holds: true },
     },
     conclusion:
-      'Four jobs block at most four of the five. A menu with m sets for each symbol, where a job blocks at most L of them, is an **(m,L) structure**. It proves by counting alone that the menu holds.',
+      'Four jobs block at most four of the five. A menu with *m* sets for each symbol, where a job blocks at most *L* of them, is an **(m,L) structure**. It proves by counting alone that the menu holds.',
   },
 ];

@@ -1,14 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { labPath } from '../../../../client/lib/browser/lab-address.ts';
 import { historyOf } from '../../../../client/lib/game/history.ts';
+import { CHAPTERS } from '../../../../client/lib/path/chapters.ts';
+import { STEPS } from '../../../../client/lib/path/path.ts';
+import { MEANINGS } from '../../../../client/lib/ui/terms.ts';
 import {
+  piecesOf,
   playedAs,
   reached,
   type Comparison,
   type Exercise,
 } from '../../../../client/pages/learn/chapter.ts';
-import { CHAPTERS, LADDER } from '../../../../client/pages/learn/course.ts';
-import { STEPS } from '../../../../client/pages/learn/ladder.ts';
+import { COURSE } from '../../../../client/pages/learn/course.ts';
+import { RUNGS } from '../../../../client/pages/learn/ladder.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
 import { LEVELS } from '../../../../shared/game/levels.ts';
 import { checkRules } from '../../../../shared/game/rules.ts';
@@ -17,15 +21,40 @@ import { solveTask } from '../../../../shared/tasks/levels.ts';
 import { taskContext } from '../../../support/tasks.ts';
 import { walkthrough } from './walkthrough.ts';
 
-const activityOf = (name: string) => CHAPTERS.find(({ slug }) => slug === name)!.activity;
+const activityOf = (name: string) => COURSE.find(({ slug }) => slug === name)!.activity;
 
-describe('the lessons', () => {
-  it('have addresses of their own', () => {
-    expect(new Set([...CHAPTERS, LADDER].map(({ slug }) => slug)).size).toBe(CHAPTERS.length + 1);
+describe('the chapters', () => {
+  it('have a text for each step, in the order of the path', () => {
+    const ids = STEPS.filter((step) => CHAPTERS.includes(step)).map(({ id }) => id);
+    expect([...COURSE.map(({ slug }) => slug), 'ladder']).toEqual(ids);
+  });
+
+  describe('use no word before its meaning', () => {
+    const pieces = COURSE.flatMap(({ slug, intro, activity, question, conclusion }) => {
+      const game = activity.kind === 'game' ? activity : null;
+      const answers = question?.kind === 'quiz' ? question.answers.flatMap(Object.values) : [];
+      const { title } = STEPS.find(({ id }) => id === slug)!;
+      const during = [game?.hint, game?.failure, game?.success, question?.ask];
+      return [title, intro, ...during, ...answers, conclusion].flatMap((text = '') =>
+        piecesOf(text),
+      );
+    });
+
+    it.each(Object.keys(MEANINGS).filter((word) => word !== 'solver'))('%s', (word) => {
+      const pattern = new RegExp(`\\b${word.replace(/[()]/g, '.?')}s?\\b`, 'i');
+      const first = pieces.find(({ text }) => pattern.test(text));
+      expect(first?.word, first?.text).toBe(first && word);
+    });
+
+    it('and mark only symbols and known words', () => {
+      expect(pieces.filter(({ marked, word, text }) => marked && !word && text.length > 1)).toEqual(
+        [],
+      );
+    });
   });
 
   it.each(
-    CHAPTERS.flatMap(({ slug, question, facts = [] }) =>
+    COURSE.flatMap(({ slug, question, facts = [] }) =>
       [...facts, ...(question?.kind === 'prediction' ? [question.fact] : [])].map((fact) => ({
         slug,
         ...fact,
@@ -36,25 +65,11 @@ describe('the lessons', () => {
   });
 
   it.each(
-    CHAPTERS.flatMap(({ slug, activity }) =>
-      activity.kind === 'game' ? [{ slug, activity }] : [],
-    ),
-  )('$slug: good play reaches the goal', async ({ activity }) => {
-    const { history, own } = await walkthrough(activity);
-    expect(history.flaw).toBeNull();
+    COURSE.flatMap(({ slug, activity }) => (activity.kind === 'game' ? [{ slug, activity }] : [])),
+  )('$slug: good play reaches the goal', ({ activity }) => {
+    const { history, own } = walkthrough(activity);
     expect(own.length).toBeGreaterThan(0);
-    expect(reached(activity, history)).toBe(true);
-  });
-
-  it('do not blame the finishing of jobs for a loss without it', () => {
-    const activity = activityOf('finish') as Exercise;
-    const history = historyOf(unwrap(checkRules(activity.settings)), [
-      { type: 'request', symbol: 1 },
-      { type: 'serve', columns: [2, 3] },
-      { type: 'request', symbol: 2 },
-    ]);
-    expect(history.position.ending?.winner).toBe('adversary');
-    expect(reached(activity, history)).toBe(false);
+    expect(reached(activity, history.position)).toBe(true);
   });
 
   it('are right that four moves beat the triangle', () => {
@@ -80,10 +95,10 @@ describe('the lessons', () => {
 
 describe('the ladder', () => {
   it('has every level, in order', () => {
-    expect(STEPS.map(({ level }) => level)).toEqual(LEVELS);
+    expect(RUNGS.map(({ level }) => level)).toEqual(LEVELS);
   });
 
-  it.each(STEPS.slice(1))('separates $level from the level before', ({ level, gap }) => {
+  it.each(RUNGS.slice(1))('separates $level from the level before', ({ level, gap }) => {
     const before = LEVELS[LEVELS.indexOf(level) - 1];
     expect(unwrap(solveTask({ ...gap!, level: before }, taskContext)).holds).toBe(true);
     expect(unwrap(solveTask({ ...gap!, level }, taskContext)).holds).toBe(false);
@@ -91,7 +106,7 @@ describe('the ladder', () => {
 
   it('links to the lab by name or by matrix', () => {
     expect(
-      STEPS.slice(1, 3).map(({ gap }) =>
+      RUNGS.slice(1, 3).map(({ gap }) =>
         labPath({ code: gap!.code, sets: 'all', distinct: false }),
       ),
     ).toEqual(['lab?q=2&rows=0011,0101,1111', 'lab?code=simplex-3']);
