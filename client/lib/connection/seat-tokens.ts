@@ -2,7 +2,7 @@
 // and each tab remembers which of them it uses.
 
 import { browserStorage, tabStorage } from '../browser/storage.ts';
-import { gamePath, urlOf } from '../browser/urls.ts';
+import { gamePath } from '../browser/urls.ts';
 
 interface SeatTokens {
   /** The tokens of this browser's seats. There are two if two people share the browser. */
@@ -42,8 +42,8 @@ export function dropToken(game: string, token: string): void {
 }
 
 /** The token goes in the fragment, which browsers send to no server or log. */
-export function inviteLink(game: string, token: string): string {
-  return urlOf(`${gamePath(game)}#${new URLSearchParams({ token })}`).href;
+export function invitePath(game: string, token: string): string {
+  return `${gamePath(game)}#${new URLSearchParams({ token })}`;
 }
 
 /** Saves an invite's token and takes it out of the address, which is then safe to share. */

@@ -13,9 +13,10 @@
       type="number"
       min="1"
       max={MAX_BUDGET}
-      placeholder="6t, or more if a win needs it"
+      placeholder="Automatic"
       bind:value={form.budget}
     />
+    <small>Six for each request, or more if the adversary needs more to win.</small>
   </label>
 {/if}
 

@@ -1,31 +1,23 @@
 <script lang="ts">
   import type { Matrix } from '../../../shared/codes/code.ts';
-  import { CATALOGUE, CODE_FAMILIES } from '../../../shared/constructions/catalogue.ts';
+  import { CODE_FAMILIES } from '../../../shared/constructions/catalogue.ts';
+  import CatalogueField from './CatalogueField.svelte';
   import { BY_NAME, OWN_MATRIX, type GameForm } from './game-form.ts';
 
   let { form = $bindable(), onread }: { form: GameForm; onread: (matrix: Matrix | null) => void } =
     $props();
-  const id = $props.id();
+
+  const HELP: Partial<Record<string, string>> = {
+    [BY_NAME]: `Put numbers for the capitals in ${CODE_FAMILIES.map(({ pattern }) => pattern).join(', ')}.`,
+    [OWN_MATRIX]:
+      'A row for each stored file, and a column for each server. Paste it as your program prints it, or drop it here.',
+  };
 </script>
 
-<div class="field">
-  <label for="{id}-code">Code</label>
-  <select id="{id}-code" aria-describedby="{id}-shows" bind:value={form.code}>
-    {#each CATALOGUE as { name } (name)}<option translate="no">{name}</option>{/each}
-    <option value={BY_NAME}>Another by name…</option>
-    <option value={OWN_MATRIX}>Your own matrix…</option>
-  </select>
-  <small id="{id}-shows">
-    {#if form.code === BY_NAME}
-      Put numbers for the capitals in {CODE_FAMILIES.map(({ pattern }) => pattern).join(', ')}.
-    {:else if form.code === OWN_MATRIX}
-      A row for each symbol, and a column for each server. Paste it as your program prints it, or
-      drop a file.
-    {:else}
-      {CATALOGUE.find(({ name }) => name === form.code)?.shows}
-    {/if}
-  </small>
-</div>
+<CatalogueField help={HELP[form.code]} bind:value={form.code}>
+  <option value={BY_NAME}>Another by name…</option>
+  <option value={OWN_MATRIX}>Your own matrix…</option>
+</CatalogueField>
 {#if form.code === BY_NAME}
   <label class="field">
     <span>Name</span>

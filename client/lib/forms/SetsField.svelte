@@ -8,8 +8,8 @@
   <label class="field">
     <span>Legal sets</span>
     <select bind:value={form.sets}>
-      <option value="all">Every recovery set</option>
-      <option value="simple">Simple: one parity server each</option>
+      <option value="all">Any servers that add up</option>
+      <option value="simple">Simple: one sum, the rest copies</option>
       <option value="small">Small sets only</option>
     </select>
   </label>

@@ -3,8 +3,9 @@ import type { Matrix } from '../../../shared/codes/code.ts';
 import type { CodeSpec } from '../../../shared/constructions/catalogue.ts';
 import { opponent, type Side } from '../../../shared/game/move.ts';
 import type { Model, Settings } from '../../../shared/game/rules.ts';
-import type { NewGame } from '../../../shared/protocol/events.ts';
+import { HUMAN, type NewGame } from '../../../shared/protocol/events.ts';
 import type { MatrixSource } from '../../../shared/tasks/matrices.ts';
+import type { GameRequest } from '../connection/game-starter.svelte.ts';
 
 /** The initial content of the matrix field. */
 export const EXAMPLE_SOURCE: Readonly<MatrixSource> = {
@@ -12,6 +13,14 @@ export const EXAMPLE_SOURCE: Readonly<MatrixSource> = {
   file: null,
   field: null,
   parityCheck: false,
+};
+
+/** How requests arrive in each model, for a reader who knows none of their names. */
+export const MODEL_WORDS: Readonly<Record<Model, string>> = {
+  batch: 'All at once',
+  online: 'One by one',
+  async: 'Come and go',
+  strong: 'From a menu',
 };
 
 export const OWN_MATRIX = '';
@@ -24,7 +33,8 @@ export interface GameForm {
   source: MatrixSource;
   model: Model;
   t: number | null;
-  against: 'bot' | 'friend' | 'bots';
+  /** A `friend` is on another device, and two people `together` share this one. */
+  against: 'bot' | 'friend' | 'together' | 'bots';
   side: Side;
   bots: Record<Side, string>;
   sets: 'all' | 'simple' | 'small';
@@ -32,6 +42,8 @@ export interface GameForm {
   budget: number | null;
   hints: boolean;
   listed: boolean;
+  /** Whether a game with a bot is hosted, so that others can watch it. */
+  watched: boolean;
 }
 
 export const FRESH_FORM: GameForm = {
@@ -48,6 +60,7 @@ export const FRESH_FORM: GameForm = {
   budget: null,
   hints: false,
   listed: false,
+  watched: false,
 };
 
 /** The code that the form describes. `matrix` is what was read from `form.source`, if anything. */
@@ -66,7 +79,7 @@ export function formSettings(form: GameForm, matrix: Matrix | null): Result<Sett
   if (!code.ok) return code;
   const { model, t } = form;
   const sets = form.sets === 'small' ? form.largest : form.sets;
-  if (t === null) return fail('bad-settings', 'Fill in t, the number of requests.');
+  if (t === null) return fail('bad-settings', 'Fill in the number of requests.');
   if (sets === null) return fail('bad-settings', 'Fill in the most servers that a set may have.');
   return ok({ code: code.value, model, t, sets, budget: model === 'async' ? form.budget : null });
 }
@@ -75,13 +88,14 @@ export function hasBot({ against, side }: GameForm, seat: Side): boolean {
   return against === 'bots' || (against === 'bot' && seat !== side);
 }
 
-export function formGame(form: GameForm, settings: Settings): NewGame {
-  const seat = (side: Side): string => (hasBot(form, side) ? form.bots[side] : 'human');
+export function formGame(form: GameForm, settings: Settings): GameRequest {
+  const seat = (side: Side): string => (hasBot(form, side) ? form.bots[side] : HUMAN);
   return {
     ...(settings as Pick<NewGame, keyof Settings>),
     adversary: seat('adversary'),
     player: seat('player'),
     hints: form.hints && form.against !== 'bots',
+    hosted: form.against === 'friend' || (form.watched && form.against !== 'together'),
     open: form.listed && form.against === 'friend' ? opponent(form.side) : undefined,
   };
 }

@@ -14,7 +14,7 @@
     type ListedGame,
   } from './game-list.ts';
   import { localGamePath, localReviewPath, readSavedGame } from './saved-game.ts';
-  import { gameTitle, occasionText, standingText } from './wording.ts';
+  import { dayText, gameTitle, opponentText, standingText } from './wording.ts';
 
   /**
    * With `most`, this is a short section with a heading, in which unfinished games come first, and
@@ -88,8 +88,10 @@
     <b class:due={game.state?.turn && game.sides?.includes(game.state.turn) && !game.gone}>
       {standingText(game)}
     </b>
-    <span class="muted small">{occasionText(game)}</span>
-    {#if game.state}<span class="title muted small">{gameTitle(game.state)}</span>{/if}
+    <span class="muted small">{opponentText(game)}</span>
+    {#if game.state}<span class="title muted small">
+        {gameTitle(game.state)}{game.at ? ` · ${dayText(game.at)}` : ''}
+      </span>{/if}
   </span>
 {/snippet}
 

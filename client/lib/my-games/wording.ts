@@ -19,9 +19,11 @@ export function standingText({ state, sides, gone, againstBot }: ListedGame): st
   return againstBot ? 'The bot’s turn' : 'Their turn';
 }
 
-/** Against whom, and on which day. */
-export function occasionText({ sides, againstBot, hosted, at }: ListedGame): string {
+export function opponentText({ sides, againstBot, hosted }: ListedGame): string {
   if (!sides) return '';
-  const who = againstBot ? 'against a bot' : hosted ? 'with a friend' : 'at this device';
-  return `${who}, ${new Date(at).toLocaleDateString('en', { day: 'numeric', month: 'short' })}`;
+  return againstBot ? 'against a bot' : hosted ? 'with a friend' : 'at this device';
+}
+
+export function dayText(at: number): string {
+  return new Date(at).toLocaleDateString('en', { day: 'numeric', month: 'short' });
 }

@@ -2,17 +2,16 @@
 <script lang="ts">
   import { fail } from '../../../shared/base/result.ts';
   import { counted } from '../../../shared/base/words.ts';
-  import { CATALOGUE } from '../../../shared/constructions/catalogue.ts';
   import { checkRules, MAX_T } from '../../../shared/game/rules.ts';
   import BotField from '../../lib/forms/BotField.svelte';
+  import CatalogueField from '../../lib/forms/CatalogueField.svelte';
+  import ModelField from '../../lib/forms/ModelField.svelte';
   import Replay from '../../lib/replay/Replay.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
-  import Choice from '../../lib/ui/Choice.svelte';
   import TextWithName from '../../lib/ui/TextWithName.svelte';
   import PracticeGame from './PracticeGame.svelte';
-  import { findingLine, reachLine, tRangeText, type Target } from './wording.ts';
+  import { findingLine, reachLine, requestsText, type Target } from './wording.ts';
 
-  const id = $props.id();
   let bot = $state('smallest');
   let code = $state('simplex-3-plus');
   let model = $state<Target['model']>('async');
@@ -20,7 +19,7 @@
 
   const target = $derived({ bot, code, model, t: t ?? 0 });
   const rules = $derived(
-    t === null ? fail('bad-settings', 'Fill in t, the number of requests.') : checkRules(target),
+    t === null ? fail('bad-settings', 'Fill in the number of requests.') : checkRules(target),
   );
   const search = solution('exploit', () => (rules.ok ? { ...target, seconds: 10 } : null));
   const reach = solution('reach', () => ({ bot, code, model, seconds: 20 }));
@@ -34,16 +33,10 @@
 <div class="card question">
   <div class="fields">
     <BotField side="player" bind:value={bot} />
-    <div class="field">
-      <label for={id}>Code</label>
-      <select {id} aria-describedby="{id}-shows" bind:value={code}>
-        {#each CATALOGUE as { name } (name)}<option translate="no">{name}</option>{/each}
-      </select>
-      <small id="{id}-shows">{CATALOGUE.find(({ name }) => name === code)?.shows}</small>
-    </div>
-    <Choice legend="Model" options={{ online: 'Online', async: 'Async' }} bind:value={model} />
+    <CatalogueField bind:value={code} />
+    <ModelField models={['online', 'async']} {t} bind:value={model} />
     <label class="field">
-      <span>Requests, t</span>
+      <span>Requests</span>
       <input type="number" min="1" max={MAX_T} bind:value={t} />
     </label>
   </div>
@@ -74,17 +67,17 @@
       {#if reach.problem}
         <p>{reach.problem.message}</p>
       {:else if !reach.value}
-        <p class="muted">Finding the largest t that <span translate="no">{bot}</span> holds…</p>
+        <p class="muted">Finding how many requests <span translate="no">{bot}</span> can hold…</p>
       {:else}
         {@const { held, optimum } = reach.value}
         <dl>
           <div>
             <dt><span translate="no">{bot}</span> holds</dt>
-            <dd translate="no">{tRangeText(held)}</dd>
+            <dd>{requestsText(held)}</dd>
           </div>
           <div>
             <dt>Best play holds</dt>
-            <dd translate="no">{tRangeText(optimum)}</dd>
+            <dd>{requestsText(optimum)}</dd>
           </div>
         </dl>
         <p class="muted">{reachLine(reach.value)}</p>
@@ -115,7 +108,7 @@
     gap: var(--space-4);
   }
 
-  .fields > :global(:nth-child(-n + 2)) {
+  .fields > :global(:nth-child(-n + 3)) {
     grid-column: span 2;
   }
 
@@ -134,10 +127,10 @@
 
   @media (min-width: 52rem) {
     .fields {
-      grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 12rem 6.5rem;
+      grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 16rem 6.5rem;
     }
 
-    .fields > :global(:nth-child(-n + 2)) {
+    .fields > :global(:nth-child(-n + 3)) {
       grid-column: auto;
     }
 
@@ -164,6 +157,6 @@
 
   dd {
     margin: 0;
-    font: 600 var(--text-xl) var(--font-display);
+    font: 600 var(--text-lg) var(--font-display);
   }
 </style>

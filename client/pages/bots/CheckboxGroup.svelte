@@ -3,17 +3,21 @@
   interface Props {
     legend: string;
     options: readonly T[];
+    /** Without labels, the options are shown as names. */
+    labels?: Readonly<Record<T, string>>;
     /** Kept in the order of the options. */
     value: T[];
   }
-  let { legend, options, value = $bindable() }: Props = $props();
+  let { legend, options, labels, value = $bindable() }: Props = $props();
 </script>
 
 <fieldset class="field">
   <legend>{legend}</legend>
-  <div class="wrap" translate="no">
+  <div class="wrap" translate={labels ? 'yes' : 'no'}>
     {#each options as option (option)}
-      <label class="row"><input type="checkbox" value={option} bind:group={value} />{option}</label>
+      <label class="row">
+        <input type="checkbox" value={option} bind:group={value} />{labels?.[option] ?? option}
+      </label>
     {/each}
   </div>
 </fieldset>

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { sameMove, sideOf, type Move } from '../../../shared/game/move.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
-  import Prose from '../../lib/board/Prose.svelte';
   import { historyOf } from '../../lib/game/history.ts';
   import { LocalGame } from '../../lib/game/local-game.svelte.ts';
   import Play from '../../lib/play/Play.svelte';
@@ -17,32 +16,27 @@
     line.findIndex((move, at) => at >= seq && sideOf(move) === 'adversary');
   const sentences = $derived(historyOf(rules, line).sentences);
   const onLine = $derived(moves.every((move, seq) => line[seq] && sameMove(move, line[seq])));
+  const note = $derived.by(() => {
+    if (game.problem || line.length === 0 || position.ending) return game.problem;
+    if (!onLine) return 'You have left the line. Play on, or take back.';
+    return `Next: ${sentences[ownAfter(moves.length)] ?? ''}`;
+  });
 </script>
 
-<div class="crib wrap">
-  {#if game.problem}
-    <p class="notice bad" role="alert">{game.problem}</p>
-  {:else if line.length > 0}
-    <p class="notice" class:warn={!onLine && !position.ending} role="status">
-      {#if position.ending?.winner === 'adversary'}You beat <span translate="no">
-          {target.bot}
-        </span>.
-      {:else if !onLine}You have left the line. Play on, or take back.
-      {:else}<strong>Next:</strong> <Prose text={sentences[ownAfter(moves.length)] ?? ''} />{/if}
-    </p>
-  {/if}
+{#snippet takeBack()}
   <button class="button" aria-disabled={!game.canTakeBack} onclick={game.takeBack}>
     Take back
   </button>
-</div>
-<Play {rules} {moves} sides={game.sides} onmove={game.play} />
+{/snippet}
 
-<style>
-  .crib {
-    margin-bottom: var(--space-3);
-  }
-
-  p {
-    flex: 1 1 10rem;
-  }
-</style>
+<Play {rules} {moves} sides={game.sides} {note} onmove={game.play}>
+  {#snippet next()}
+    <div class="wrap">
+      <button class="button primary" onclick={game.restart}>Play again</button>
+      {@render takeBack()}
+    </div>
+  {/snippet}
+  {#snippet aside()}
+    {#if !position.ending}<p>{@render takeBack()}</p>{/if}
+  {/snippet}
+</Play>

@@ -3,9 +3,10 @@
   import { tick } from 'svelte';
   import type { Scoreboard } from '../../../shared/tasks/tournaments.ts';
   import { cellsTable, resultsMatrix, survivalCurves } from '../../../shared/tournament/charts.ts';
-  import { contestLabel, scheduledGame } from '../../../shared/tournament/suite.ts';
+  import { scheduledGame } from '../../../shared/tournament/suite.ts';
   import { adversaryCells, LEGEND, playerCells } from '../../../shared/tournament/wording.ts';
   import TournamentGame, { type GameChoice } from './TournamentGame.svelte';
+  import { contestText } from './wording.ts';
 
   const { scoreboard, running }: { scoreboard: Scoreboard; running: boolean } = $props();
   const { suite, standings } = $derived(scoreboard);
@@ -53,12 +54,12 @@
     <div class="top wrap spread">
       <h3>Standings</h3>
       {#if suite.contests.length === 1}
-        <span class="muted" translate="no">{contestLabel(suite.contests[0])}</span>
+        <span class="muted" translate="no">{contestText(suite.contests[0])}</span>
       {:else}
         <select aria-label="Games counted" bind:value={contest}>
           <option value={null}>All games</option>
           {#each suite.contests as each, index (index)}
-            <option value={index} translate="no">{contestLabel(each)}</option>
+            <option value={index} translate="no">{contestText(each)}</option>
           {/each}
         </select>
       {/if}

@@ -6,6 +6,7 @@
   import type { Side } from '../../../shared/game/move.ts';
   import { MODELS, type Model } from '../../../shared/game/rules.ts';
   import type { Scoreboard } from '../../../shared/tasks/tournaments.ts';
+  import { MODEL_WORDS } from '../../lib/forms/game-form.ts';
   import { componentThread } from '../../lib/solver/solution.svelte.ts';
   import CheckboxGroup from './CheckboxGroup.svelte';
   import Standings from './Standings.svelte';
@@ -24,7 +25,12 @@
   });
   const { players, adversaries, codes, models, games } = $derived(lineup);
   const flaw = $derived.by(() => {
-    const lists = { player: players, adversary: adversaries, code: codes, model: models };
+    const lists = {
+      player: players,
+      adversary: adversaries,
+      code: codes,
+      'way for requests to arrive': models,
+    };
     const empty = Object.entries(lists).find(([, list]) => list.length === 0);
     if (empty) return `Choose at least one ${empty[0]}.`;
     const fits = Number.isInteger(games) && games >= 1 && games <= MOST_GAMES;
@@ -61,10 +67,10 @@
         <strong>{counted(total, 'game')}:</strong>
         {counted(players.length, 'player')} against
         {counted(adversaries.length, 'adversary', 'adversaries')} on
-        {#if codes.length === 1}<span translate="no">{codes[0]}</span>{:else}{counted(
+        {#if codes.length === 1}the code <span translate="no">{codes[0]}</span>{:else}{counted(
             codes.length,
             'code',
-          )}{/if}, at the largest t that best play is proved to hold.
+          )}{/if}, with the most requests that best play is proved to hold.
       {/if}
     </p>
     <button
@@ -90,7 +96,12 @@
         options={CATALOGUE.map(({ name }) => name)}
         bind:value={lineup.codes}
       />
-      <CheckboxGroup legend="Models" options={MODELS} bind:value={lineup.models} />
+      <CheckboxGroup
+        legend="How requests arrive"
+        options={MODELS}
+        labels={MODEL_WORDS}
+        bind:value={lineup.models}
+      />
       <div class="numbers row wrap">
         <label class="field">
           <span>Games a pair</span>

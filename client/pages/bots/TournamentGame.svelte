@@ -13,9 +13,10 @@
   import { oneTo } from '../../../shared/base/arrays.ts';
   import { unwrap } from '../../../shared/base/result.ts';
   import { checkRules } from '../../../shared/game/rules.ts';
-  import { contestLabel, gameOf, type Suite } from '../../../shared/tournament/suite.ts';
+  import { gameOf, type Suite } from '../../../shared/tournament/suite.ts';
   import Replay from '../../lib/replay/Replay.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
+  import { contestText } from './wording.ts';
 
   let { suite, choice = $bindable() }: { suite: Suite; choice: GameChoice } = $props();
 
@@ -29,7 +30,7 @@
 <div class="pick wrap">
   <select aria-label="Contest" bind:value={choice.contest}>
     {#each suite.contests as contest, index (index)}
-      <option value={index} translate="no">{contestLabel(contest)}</option>
+      <option value={index} translate="no">{contestText(contest)}</option>
     {/each}
   </select>
   <select aria-label="Game" bind:value={choice.round}>

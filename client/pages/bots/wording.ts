@@ -2,6 +2,8 @@ import { counted } from '../../../shared/base/words.ts';
 import type { Exploit } from '../../../shared/bots/exploit.ts';
 import type { Bounds } from '../../../shared/game/levels.ts';
 import type { BotBounds, BotInput } from '../../../shared/tasks/bots.ts';
+import { rulesText } from '../../../shared/text/levels.ts';
+import type { Contest } from '../../../shared/tournament/suite.ts';
 
 /** A player bot, and the game in which it is put to the test. */
 export interface Target extends BotInput {
@@ -13,15 +15,21 @@ export function findingLine(
   { bot, t }: Pick<Target, 'bot' | 't'>,
   { beatable, distance }: Pick<Exploit, 'beatable' | 'distance'>,
 ): string {
+  const requests = counted(t, 'request');
   if (distance !== null) return `The adversary beats ${bot} in ${counted(distance, 'move')}.`;
   return beatable === false
-    ? `No line beats ${bot} at t = ${t}.`
-    : `Whether ${bot} can be beaten at t = ${t} is unknown.`;
+    ? `No line beats ${bot} with ${requests}.`
+    : `Whether ${bot} can be beaten with ${requests} is unknown.`;
 }
 
-export function tRangeText({ min, max }: Bounds): string {
-  if (min === max) return `t = ${min}`;
-  return min === 0 ? `t ≤ ${max}` : `${min} ≤ t ≤ ${max}`;
+export function requestsText({ min, max }: Bounds): string {
+  const most = counted(max, 'request');
+  if (min === max) return most;
+  return min === 0 ? `at most ${most}` : `${min} to ${most}`;
+}
+
+export function contestText(contest: Contest): string {
+  return `${contest.name}: ${rulesText(contest)}`;
 }
 
 /** Compares the bot with best play, claiming only what the bounds prove. */

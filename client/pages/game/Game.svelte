@@ -1,159 +1,144 @@
-<!-- @component A joined game: the board, the seats, and the invite or the rematch. -->
+<!-- @component The page of a game, hosted or local: the heading, the board, and what goes beside it. -->
 <script lang="ts">
-  import { codeName } from '../../../shared/codes/labels.ts';
-  import { ruleLabel } from '../../../shared/codes/set-rule.ts';
+  import type { Snippet } from 'svelte';
+  import { counted } from '../../../shared/base/words.ts';
+  import { opponent, SIDES, type Move, type Side } from '../../../shared/game/move.ts';
   import { turnOf } from '../../../shared/game/position.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
+  import type { Advice } from '../../../shared/game/value.ts';
   import type { Table } from '../../../shared/protocol/events.ts';
-  import { LEVEL_WORDS, modelLine } from '../../../shared/text/levels.ts';
-  import { verdictWords } from '../../../shared/text/verdicts.ts';
-  import type { Connection } from '../../lib/connection/connection.svelte.ts';
-  import { liveAdvice } from '../../lib/connection/live-advice.svelte.ts';
-  import type { LiveGame } from '../../lib/connection/live-game.svelte.ts';
   import Verdict from '../../lib/forms/Verdict.svelte';
-  import { historyOf, type GameHistory } from '../../lib/game/history.ts';
+  import type { GameHistory } from '../../lib/game/history.ts';
+  import { gameTitle } from '../../lib/my-games/wording.ts';
   import Play from '../../lib/play/Play.svelte';
+  import BoardHeading from '../../lib/ui/BoardHeading.svelte';
   import Title from '../../lib/ui/Title.svelte';
-  import Invite from './Invite.svelte';
-  import Rematch from './Rematch.svelte';
+  import About from './About.svelte';
+  import Ending, { type Action } from './Ending.svelte';
   import Resign from './Resign.svelte';
   import Seats from './Seats.svelte';
 
   interface Props {
-    game: LiveGame;
-    rules: Rules;
-    table: Table;
-    status: Connection['status'];
-    onsit: (token: string) => void;
+    history: GameHistory;
+    table: Pick<Table, 'name' | 'seats' | 'spectators' | 'hints' | 'verdict'>;
+    /** The sides that are played on this page. */
+    sides: readonly Side[];
+    advice: Advice | null;
+    /** Whether a move is still on its way to the server. */
+    waiting?: boolean;
+    reconnecting?: boolean;
+    /** What has gone wrong, if anything. */
+    problem: string | null;
+    /** What can follow the game, the likeliest first. */
+    actions: readonly Action[];
+    reviewPath: string;
+    /** Takes the place of the board. */
+    instead?: Snippet;
+    /** Goes first beside the board. */
+    urgent?: Snippet;
+    /** Goes beside the board, after the game's controls. */
+    more?: Snippet;
+    onmove: (move: Move) => void;
+    onhints: (on: boolean) => void;
   }
 
-  const { game, rules, table, status, onsit }: Props = $props();
+  const { history, table, sides, advice, waiting = false, problem, ...rest }: Props = $props();
 
-  const name = $derived(codeName({ ...rules.code, q: rules.code.field.q, name: table.name }));
-  const legal = $derived(rules.sets === 'all' ? '' : `, ${ruleLabel(rules.sets)}`);
-  let known: GameHistory | undefined;
-  const history = $derived.by(() => {
-    known = historyOf(rules, game.moves, known);
-    return known;
-  });
-  const turn = $derived(turnOf(rules, history.position));
-  const ownTurn = $derived(turn !== null && turn === game.side);
-  const favourite = $derived(verdictWords(rules, table.verdict).winner);
-  const online = $derived(status === 'connected');
+  const { rules, moves, position } = $derived(history);
+  const title = $derived(gameTitle({ ...rules, n: rules.code.n }));
+  const turn = $derived(turnOf(rules, position));
+  const ownTurn = $derived(turn !== null && sides.includes(turn));
+  const bots = $derived(SIDES.map((side) => table.seats[side].bot));
+  const twoPeople = $derived(bots.every((bot) => !bot));
 
-  const hint = liveAdvice(() => (table.hints && ownTurn && online ? game : null));
-
-  function switchHints(event: MouseEvent): void {
-    // The checkbox changes only when the server confirms, so both seats always see the same state.
-    event.preventDefault();
-    void game.switchHints(!table.hints);
+  function switchHints(event: Event & { currentTarget: HTMLInputElement }): void {
+    // The checkbox follows the table, so that both seats of a hosted game see the same state.
+    event.currentTarget.checked = table.hints;
+    rest.onhints(!table.hints);
   }
 </script>
 
-<Title text={ownTurn ? `Your move · ${name}` : name} />
+<Title text={ownTurn ? `Your move · ${title}` : title} />
 
-<div class="stack">
-  <div class="top">
-    <h1 class="wrap flush">
-      <span translate="no">{name}</span>
-      <span class="muted">
-        {LEVEL_WORDS[rules.model].title}, <var translate="no">t</var> = {rules.t}{legal}
-      </span>
-    </h1>
-    <span class="badge {online ? 'good' : 'warn'}" role="status">
-      {online ? 'Connected' : 'Reconnecting…'}
+<BoardHeading>
+  {title}
+  {#snippet end()}
+    <span role="status">
+      {#if rest.reconnecting}<span class="badge warn">Reconnecting…</span>{/if}
     </span>
-  </div>
+  {/snippet}
+</BoardHeading>
 
-  {#if turn}<Invite {game} {table} {onsit} />{:else}<Rematch {game} {rules} {table} />{/if}
-
-  {#if !online && game.unsent}
-    <p class="notice warn" role="status">Your move will be sent when the connection is back.</p>
-  {/if}
-  {#if game.problem}<p class="notice bad" role="alert">{game.problem.message}</p>{/if}
+{#if rest.instead}
+  {@render rest.instead()}
+{:else}
   <Play
     {rules}
-    moves={game.moves}
-    sides={game.side ? [game.side] : []}
-    advice={hint.current}
-    disabled={game.unsent !== null}
+    {moves}
+    {sides}
+    {advice}
+    disabled={waiting}
     hints={table.hints}
-    onmove={(move) => game.move(move)}
+    note={problem}
+    onmove={rest.onmove}
   >
+    {#snippet next()}
+      <Ending
+        actions={[
+          ...rest.actions,
+          { label: 'Review', path: rest.reviewPath },
+          { label: 'New game', path: './' },
+        ]}
+      />
+    {/snippet}
     {#snippet aside()}
-      <div class="aside stack">
-        <Seats {game} {table} {turn} {favourite} {onsit} />
-        {#if turn && game.side}
+      <div class="aside stack gap-2">
+        {@render rest.urgent?.()}
+        <Seats seats={table.seats} {sides} {turn} />
+        {#if turn && sides.length > 0}
           <div class="row wrap spread">
-            <label>
-              <input type="checkbox" checked={table.hints} onclick={switchHints} /> Hints for both sides
+            <label class="row">
+              <input type="checkbox" checked={table.hints} onchange={switchHints} />
+              {twoPeople ? 'Hints for both sides' : 'Hints'}
             </label>
-            <Resign
-              side={game.side}
-              waiting={game.unsent !== null}
-              onresign={(move) => game.move(move)}
-            />
+            <Resign side={ownTurn ? turn : opponent(turn)} {waiting} onresign={rest.onmove} />
           </div>
         {:else if turn && table.hints}
           <p><span class="badge">Hints are on</span></p>
         {/if}
         <p class="muted small">
-          <span class="model">{modelLine(rules.model, rules.t)}</span>
-          From the start:
-          <Verdict
-            settings={rules}
-            value={table.verdict}
-            seated={Object.values(table.seats).map((seat) => seat.bot)}
-          />
+          From the start: <Verdict settings={rules} value={table.verdict} seated={bots} />
         </p>
+        {#if table.spectators > 0}
+          <p class="muted small">
+            {counted(table.spectators, 'spectator')}{sides.length > 0 ? '' : ', counting you'}
+          </p>
+        {/if}
+        <div>
+          {@render rest.more?.()}
+          <About {rules} {table} />
+        </div>
       </div>
     {/snippet}
   </Play>
-</div>
+{/if}
 
 <style>
-  .top {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) auto;
-    align-items: baseline;
-    gap: var(--space-1) var(--space-3);
-  }
-
-  h1 {
-    align-items: baseline;
-    gap: 0 var(--space-3);
-    font-size: var(--text-xl);
-  }
-
-  h1 .muted {
-    font-size: var(--text-lg);
-    font-weight: 400;
-    letter-spacing: 0;
-  }
-
   .aside {
-    margin-bottom: var(--space-4);
-    padding-bottom: var(--space-4);
+    margin-bottom: var(--space-3);
     border-bottom: 1px solid var(--line);
   }
 
-  /* Stays in sight when the board is scrolled to. */
-  .badge.warn {
-    position: fixed;
-    z-index: 2;
-    top: var(--space-3);
-    left: 50%;
-    padding: var(--space-1) var(--space-4);
-    border: 1px solid;
-    font-size: var(--text-sm);
-    transform: translateX(-50%);
+  .aside :global(details) {
+    border-top: 1px solid var(--line);
   }
 
-  .model {
-    display: block;
+  .aside :global(summary) {
+    padding-block: 0.75em;
+    font-size: 0.9375em;
   }
 
   label {
-    padding-block: var(--space-2);
+    min-height: var(--target);
   }
 </style>

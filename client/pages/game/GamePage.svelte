@@ -15,7 +15,7 @@
   } from '../../lib/connection/seat-tokens.ts';
   import ErrorPage from '../../lib/ui/ErrorPage.svelte';
   import Title from '../../lib/ui/Title.svelte';
-  import Game from './Game.svelte';
+  import HostedPlay from './HostedPlay.svelte';
 
   const { params }: { params: Params } = $props();
   // App.svelte creates the page again for each address, so the id never changes.
@@ -55,13 +55,14 @@
     onretry={() => game.join()}
   />
 {:else if game.rules && game.table}
-  {#if refusedToken}
-    <p class="notice warn" role="alert">
-      That link opens no seat in this game. It may have been cut short, or the seat has gone to
-      someone else.
-    </p>
-  {/if}
-  <Game {game} rules={game.rules} table={game.table} status={connection.status} onsit={sit} />
+  <HostedPlay
+    {game}
+    rules={game.rules}
+    table={game.table}
+    {connection}
+    refused={refusedToken}
+    onsit={sit}
+  />
 {:else}
   <Title text="Joining" />
   <h1 class="visually-hidden">Game</h1>

@@ -2,18 +2,26 @@
   import type { Matrix } from '../../../shared/codes/code.ts';
   import { SIDES } from '../../../shared/game/move.ts';
   import { MAX_T, MODELS } from '../../../shared/game/rules.ts';
-  import { modelChoices, modelLine, shortLabel } from '../../../shared/text/levels.ts';
+  import { HAS_SERVER } from '../../lib/browser/site.ts';
   import { GameStarter } from '../../lib/connection/game-starter.svelte.ts';
   import BotField from '../../lib/forms/BotField.svelte';
   import BudgetField from '../../lib/forms/BudgetField.svelte';
   import CodeField from '../../lib/forms/CodeField.svelte';
+  import ModelField from '../../lib/forms/ModelField.svelte';
   import SetsField from '../../lib/forms/SetsField.svelte';
   import Verdict from '../../lib/forms/Verdict.svelte';
   import { formGame, formSettings, FRESH_FORM, hasBot } from '../../lib/forms/game-form.ts';
   import { solution } from '../../lib/solver/solution.svelte.ts';
   import Choice from '../../lib/ui/Choice.svelte';
+  import Title from '../../lib/ui/Title.svelte';
 
   const SOLVER_SECONDS = 5;
+  const OPPONENTS = {
+    bot: 'A bot',
+    ...(HAS_SERVER && { friend: 'A friend' }),
+    together: 'Two people here',
+    bots: 'Two bots',
+  };
   const id = $props.id();
 
   let form = $state(structuredClone(FRESH_FORM));
@@ -33,35 +41,32 @@
   }
 </script>
 
+<Title text="Custom game" />
+
 <form
   class="card stack gap-4"
   aria-labelledby={id}
   onsubmit={submit}
   oninput={() => (starter.problem = null)}
 >
-  <h2 {id}>New game</h2>
+  <h1 {id}>Custom game</h1>
+  <p class="muted">
+    One side, the adversary, asks for files. The other, the player, serves each request from free
+    servers.
+  </p>
   <CodeField bind:form onread={(read) => (matrix = read)} />
 
   <div class="fields wrap gap-4">
-    <Choice
-      legend="Model"
-      options={modelChoices(MODELS, shortLabel)}
-      help={modelLine(form.model, form.t ?? 0)}
-      bind:value={form.model}
-    />
+    <ModelField models={MODELS} t={form.t} bind:value={form.model} />
     <label class="field narrow">
-      <span>Requests, t</span>
+      <span>Requests</span>
       <input type="number" required min="1" max={MAX_T} bind:value={form.t} />
     </label>
   </div>
 
   <div class="fields wrap gap-4">
-    <Choice
-      legend="Opponent"
-      options={{ bot: 'A bot', friend: 'A friend', bots: 'Two bots' }}
-      bind:value={form.against}
-    />
-    {#if form.against !== 'bots'}
+    <Choice legend="Opponent" options={OPPONENTS} bind:value={form.against} />
+    {#if form.against === 'bot' || form.against === 'friend'}
       <Choice
         legend="Your side"
         options={{ player: 'Player', adversary: 'Adversary' }}
@@ -76,15 +81,21 @@
 
   <details>
     <summary>More options</summary>
-    <div class="more stack gap-4">
+    <div class="more stack gap-2">
       <SetsField bind:form />
       <BudgetField bind:form />
       {#if form.against !== 'bots'}
-        <label><input type="checkbox" bind:checked={form.hints} /> Start with hints on</label>
+        <label class="row">
+          <input type="checkbox" bind:checked={form.hints} /> Start with hints on
+        </label>
       {/if}
       {#if form.against === 'friend'}
-        <label>
+        <label class="row">
           <input type="checkbox" bind:checked={form.listed} /> List it publicly, for anyone to join
+        </label>
+      {:else if HAS_SERVER && botSides.length > 0}
+        <label class="row">
+          <input type="checkbox" bind:checked={form.watched} /> Let others watch
         </label>
       {/if}
     </div>
@@ -107,6 +118,19 @@
 </form>
 
 <style>
+  form {
+    max-width: 44rem;
+    margin-inline: auto;
+  }
+
+  h1 {
+    font-size: var(--text-xl);
+  }
+
+  label.row {
+    min-height: var(--target);
+  }
+
   .fields > :global(*) {
     flex: 1 1 14rem;
   }

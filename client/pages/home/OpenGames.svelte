@@ -1,18 +1,20 @@
+<!-- @component The games whose free seat anyone may take. With none, it shows nothing. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { Result } from '../../../shared/base/result.ts';
-  import { codeName } from '../../../shared/codes/labels.ts';
   import type { OpenGame } from '../../../shared/protocol/events.ts';
-  import { LEVEL_WORDS } from '../../../shared/text/levels.ts';
   import { gamePath } from '../../lib/browser/urls.ts';
   import { api } from '../../lib/connection/api.ts';
   import { seatTokens } from '../../lib/connection/seat-tokens.ts';
+  import { gameTitle } from '../../lib/my-games/wording.ts';
 
   const REFRESH_MS = 5000;
-  let list = $state.raw<Result<{ games: OpenGame[] }> | null>(null);
+  let games = $state.raw<readonly OpenGame[]>([]);
 
   async function refresh(): Promise<void> {
-    if (!document.hidden) list = await api('games');
+    if (document.hidden) return;
+    const list = await api<{ games: OpenGame[] }>('games');
+    // This browser's own games are under "My games".
+    games = list.ok ? list.value.games.filter(({ id }) => seatTokens(id).held.length === 0) : [];
   }
 
   onMount(() => {
@@ -24,43 +26,38 @@
 
 <svelte:document onvisibilitychange={refresh} />
 
-<section>
-  <h2>Open games</h2>
-  {#if !list}
-    <p class="muted">Looking…</p>
-  {:else if !list.ok}
-    <p class="muted">{list.error.message}</p>
-  {:else if list.value.games.length === 0}
-    <p class="muted">Nobody is waiting. A game with a friend can be listed here for anyone.</p>
-  {:else}
-    <ul>
-      {#each list.value.games as game (game.id)}
+{#if games.length > 0}
+  <section>
+    <h2>Open games</h2>
+    <ul class="plain-list flush">
+      {#each games as game (game.id)}
         <li>
           <a href={gamePath(game.id)}>
-            <span translate="no">{codeName(game)}</span> needs the {game.side}
+            <b>Someone needs you to {game.side === 'player' ? 'serve' : 'send'} requests</b>
+            <span class="muted small">{gameTitle(game)}</span>
           </a>
-          <small class="muted">
-            {LEVEL_WORDS[game.model].title}, t = {game.t}
-            {#if seatTokens(game.id).held.length > 0}<span class="badge">yours</span>{/if}
-          </small>
         </li>
       {/each}
     </ul>
-  {/if}
-</section>
+  </section>
+{/if}
 
 <style>
-  ul {
-    padding: 0;
-  }
-
-  li {
-    display: grid;
+  h2 {
+    margin: 0;
     padding-block: var(--space-2);
-    border-top: 1px solid var(--line);
+    font-size: var(--text-lg);
   }
 
   a {
-    font-weight: 600;
+    display: grid;
+    padding-block: var(--space-2);
+    border-top: 1px solid var(--line);
+    line-height: 1.3;
+    text-decoration: none;
+  }
+
+  a:hover b {
+    text-decoration: underline;
   }
 </style>

@@ -4,11 +4,27 @@ import { press, see, type Site } from './site.ts';
 
 export const PHONE = { viewport: { width: 360, height: 740 } };
 
-/** Fills in the new-game form. `choices` are the labels of radio buttons. */
+/** The form's words for each model. */
+const MODEL_CHOICES: Partial<Record<string, string>> = {
+  Batch: 'All at once',
+  Online: 'One by one',
+  Async: 'Come and go',
+  Strong: 'From a menu',
+};
+
+/** Goes from the front page to the form for a custom game, unless the page is there. */
+export async function openForm(page: Page) {
+  if (!page.url().endsWith('?custom'))
+    await page.getByRole('link', { name: 'Custom game' }).click();
+}
+
+/** Fills in the form for a custom game. `choices` are models, or the labels of radio buttons. */
 export async function fillForm(page: Page, code: string, t: number, ...choices: string[]) {
-  await page.getByLabel('Code', { exact: true }).selectOption({ label: code });
-  await page.getByLabel('Requests, t').fill(String(t));
-  for (const name of choices) await page.getByRole('radio', { name, exact: true }).check();
+  await openForm(page);
+  await page.getByLabel('Code', { exact: true }).selectOption(code);
+  await page.getByLabel('Requests', { exact: true }).fill(String(t));
+  for (const choice of choices)
+    await page.getByRole('radio', { name: MODEL_CHOICES[choice] ?? choice, exact: true }).check();
 }
 
 /** Starts a game against a friend, and gives the invite link. */
@@ -46,8 +62,14 @@ export async function seeWinner(side: string, ...pages: Page[]) {
   for (const page of pages) await page.getByRole('heading', { name: `The ${side} wins` }).waitFor();
 }
 
-/** The server's record of the game that a page shows. */
+/** The record of the game that a page shows: the server's, or what the browser has saved. */
 export async function recordAt(page: Page) {
+  const local = new URL(page.url()).searchParams.get('game');
+  if (local) {
+    const saved = await page.evaluate((id) => localStorage[`batchgame.v1.game.${id}`], local);
+    const { settings, moves, winner } = JSON.parse(saved);
+    return { ...settings, moves, winner };
+  }
   const response = await fetch(page.url().replace('/games/', '/api/games/'));
   expect(response.status).toBe(200);
   return response.json();

@@ -1,17 +1,17 @@
 import { expect, it } from 'vitest';
-import { findingLine, reachLine, tRangeText } from '../../../../client/pages/bots/wording.ts';
+import { findingLine, reachLine, requestsText } from '../../../../client/pages/bots/wording.ts';
 
 const bounds = (min, max) => ({ min, max });
 
 it('does not call a bot safe unless that is proved', () => {
   const line = (beatable) => findingLine({ bot: 'random', t: 2 }, { beatable, distance: null });
-  expect(line(false)).toBe('No line beats random at t = 2.');
+  expect(line(false)).toBe('No line beats random with 2 requests.');
   expect(line(null)).toContain('unknown');
 });
 
 it('shows open bounds as bounds', () => {
-  const texts = [bounds(3, 3), bounds(0, 3), bounds(2, 3)].map(tRangeText);
-  expect(texts).toEqual(['t = 3', 't ≤ 3', '2 ≤ t ≤ 3']);
+  const texts = [bounds(3, 3), bounds(0, 3), bounds(2, 3)].map(requestsText);
+  expect(texts).toEqual(['3 requests', 'at most 3 requests', '2 to 3 requests']);
 });
 
 it.each([
