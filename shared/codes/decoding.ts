@@ -32,6 +32,14 @@ export function decode(
   return null;
 }
 
+/** The plain sum of some columns, each taken once. */
+export function columnSum({ field, k, columns: all }: LinearCode, columns: ColumnSet): Vector {
+  const total = new Uint8Array(k);
+  for (const column of columns)
+    all[column - 1].forEach((entry, i) => (total[i] = field.add(total[i], entry)));
+  return total;
+}
+
 /** The symbols that some of these columns recover. */
 export function recoverable(code: LinearCode, columns: ColumnSet): number[] {
   const vectors = columns.map((column) => code.columns[column - 1]);

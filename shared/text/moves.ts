@@ -72,6 +72,11 @@ function actionOf(code: LinearCode, before: Position, move: Move, detail: Detail
   return `${verb}${verb.endsWith('sh') ? 'es' : 's'} ${rest}`.trim();
 }
 
+/** "serve a from server 1", as in advice or a vote. */
+export function movePhrase(code: LinearCode, before: Position, move: Move): string {
+  return phraseOf(code, before, move, 'servers').join(' ').trim();
+}
+
 /** "The player serves a from servers 2 and 3: b + (a+b) = a." */
 export function moveSentence(code: LinearCode, before: Position, move: Move): string {
   return `The ${sideOf(move)} ${actionOf(code, before, move, 'sums')}.`;

@@ -1,6 +1,6 @@
 import type { ColumnSet } from '../algebra/column-set.ts';
 import { symbolVector, type LinearCode } from '../codes/code.ts';
-import { decode } from '../codes/decoding.ts';
+import { columnSum, decode } from '../codes/decoding.ts';
 import { combinationLabel, sumLabel, symbolLabel } from '../codes/labels.ts';
 
 /** "(a+b) + b = a": how the servers decode the symbol, or their plain sum if not a recovery set. */
@@ -9,12 +9,8 @@ export function equation(code: LinearCode, symbol: number, columns: ColumnSet): 
   if (decoding?.columns.length === columns.length) {
     return `${sumLabel(code, columns, decoding.coefficients)} = ${symbolLabel(code, symbol)}`;
   }
-  const total = new Uint8Array(code.k);
-  for (const column of columns) {
-    code.columns[column - 1].forEach((entry, i) => (total[i] = code.field.add(total[i], entry)));
-  }
   const ones = columns.map(() => 1);
-  return `${sumLabel(code, columns, ones)} = ${combinationLabel(total)}`;
+  return `${sumLabel(code, columns, ones)} = ${combinationLabel(columnSum(code, columns))}`;
 }
 
 /** An equation, unless it only says "a = a". */

@@ -10,12 +10,12 @@
 <style>
   .caption {
     gap: 0.75em;
-    margin: 0 0 0.75em;
+    margin: 0 0 0.35em;
     color: var(--muted);
     font-size: 0.75em;
     font-weight: 600;
+    line-height: 1.1;
   }
-  .caption::before,
   .caption::after {
     content: '';
     flex: 1;

@@ -1,40 +1,64 @@
 <!-- @component One server: its number, what it stores, and the job that is using it. -->
 <script lang="ts">
+  import Picture from './Picture.svelte';
   import Sum from './Sum.svelte';
   import { jobColour, jobTint, serverName, type JobMark } from './view.ts';
 
   interface Props {
     column: number;
     label: string;
+    /** What it stores, if that is to be drawn as a picture. */
+    combination?: ArrayLike<number>;
     job?: JobMark;
+    /** The job that has just finished and left it free. */
+    freedBy?: JobMark;
     picked?: boolean;
     locked?: boolean;
     /** Without it the drive is a picture, not a button. */
     onpick?: (column: number) => void;
   }
-  let { column, label, job, picked = false, locked = false, onpick }: Props = $props();
+  let {
+    column,
+    label,
+    combination,
+    job,
+    freedBy,
+    picked = false,
+    locked = false,
+    onpick,
+  }: Props = $props();
 
-  const LONGEST = 23;
+  const LONGEST = 19;
   const shown = $derived(
-    label.length > LONGEST ? `${label.slice(0, label.lastIndexOf('+', LONGEST - 3))}+…` : label,
+    label.length > LONGEST ? `${label.slice(0, label.lastIndexOf('+', LONGEST - 2))}+…` : label,
   );
   const name = $derived(serverName(column, label, job, picked));
+  const freed = $derived(job || picked ? undefined : freedBy);
+  const classes = $derived(['drive', { job, picked, freed, pictured: combination }]);
 </script>
 
 {#snippet face()}
-  <span class="top">{column}<i></i></span>
-  <span class="holds" class:long={label.length > 3} class:longer={label.length > 5}>
-    <Sum text={shown} />
+  <span class="number">{column}</span>
+  <span class="face">
+    {#if combination}<Picture {combination} />{/if}
+    <span
+      class="holds"
+      class:long={label.length > 3}
+      class:longer={label.length > 5}
+      class:longest={label.length > 7}
+    >
+      <Sum text={shown} />
+    </span>
   </span>
-  <span class="foot">{job ? `job ${job.id}` : picked ? 'picked' : ''}</span>
+  <span class="foot">{job ? `job ${job.id}` : picked ? 'picked' : freed ? 'freed' : ''}</span>
 {/snippet}
 
 {#if onpick}
   <button
     type="button"
-    class={['drive', { job, picked }]}
-    style:--job={jobColour(job)}
-    style:--job-soft={jobTint(job)}
+    class={classes}
+    style:--job={jobColour(job ?? freed)}
+    style:--job-soft={jobTint(job ?? freed)}
     title={shown === label ? undefined : label}
     tabindex={locked ? -1 : 0}
     aria-label={name}
@@ -46,9 +70,9 @@
   </button>
 {:else}
   <span
-    class={['drive', { job, picked }]}
-    style:--job={jobColour(job)}
-    style:--job-soft={jobTint(job)}
+    class={classes}
+    style:--job={jobColour(job ?? freed)}
+    style:--job-soft={jobTint(job ?? freed)}
     role="img"
     aria-label={name}
   >
@@ -58,9 +82,10 @@
 
 <style>
   .drive {
+    position: relative;
     display: grid;
-    grid-template: auto 1fr auto / minmax(0, 1fr);
-    min-height: var(--drive-height, 6.25em);
+    grid-template: 1fr auto / minmax(0, 1fr);
+    min-height: calc(var(--picture, 2.25em) + 2.875em);
     padding: 0;
     border: 1px solid var(--edge);
     border-radius: 0.55em;
@@ -69,9 +94,7 @@
     text-align: center;
     overflow: hidden;
     user-select: none;
-    scroll-margin-bottom: 9em;
     transition:
-      transform var(--quick),
       background var(--quick),
       box-shadow var(--quick);
   }
@@ -84,43 +107,51 @@
       background: var(--accent-soft);
     }
   }
-  .top {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    padding: 0.3em 0.65em 0;
+  .number {
+    position: absolute;
+    top: 0.25em;
+    left: 0.25em;
     color: var(--muted);
-    font-size: 0.75em;
-    font-weight: 600;
+    font-size: 0.6875em;
+    font-weight: 700;
+    letter-spacing: -0.08em;
+    line-height: 1;
   }
-  i {
-    width: 0.65em;
-    height: 0.65em;
-    border: 1px solid var(--job, var(--edge));
-    border-radius: 50%;
-    background: var(--job);
+  .face {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    place-items: center;
+    padding-top: 0.75em;
+  }
+  .pictured .face {
+    grid-template-rows: auto 1fr;
+    padding-top: 0.375em;
   }
   .holds {
-    align-self: center;
-    padding: 0 0.1em 0.2em;
     font-size: 1.45em;
-    line-height: 1.1;
+    line-height: 1;
   }
-  .long {
-    font-size: 1.15em;
+  .long,
+  .pictured .holds {
+    font-size: 1.0625em;
   }
-  .longer {
-    font-size: 0.9em;
+  .longer,
+  .pictured .longer {
+    font-size: 0.875em;
+  }
+  .pictured .longest {
+    font-size: 0.6875em;
+    line-height: 0.95;
   }
   .foot {
-    height: 1.75em;
+    height: 1.35em;
     background:
-      repeating-linear-gradient(90deg, var(--line) 0 2px, transparent 0 5px) center / 62% 0.7em
+      repeating-linear-gradient(90deg, var(--line) 0 2px, transparent 0 5px) center / 62% 0.55em
         no-repeat,
       var(--sunken);
     font-size: 0.75em;
     font-weight: 700;
-    line-height: 1.75;
+    line-height: 1.35;
     white-space: nowrap;
   }
   .picked {
@@ -133,14 +164,27 @@
     background: var(--job-soft);
     box-shadow: none;
   }
+  .job .face {
+    color: var(--job);
+  }
   .drive.picked {
-    box-shadow:
-      0 0 0 1px var(--job),
-      0 0.4em 0.6em -0.3em var(--job);
-    transform: translateY(-0.2em);
+    box-shadow: 0 0 0 2px var(--job);
   }
   :is(.job, .picked) .foot {
     background: var(--job);
     color: var(--on-job);
+  }
+  .freed {
+    animation: release 900ms ease-out;
+  }
+  .freed .foot {
+    background: var(--job-soft);
+    color: var(--job);
+  }
+  @keyframes release {
+    from {
+      background: var(--job-soft);
+      box-shadow: 0 0 0 0.25em var(--job);
+    }
   }
 </style>

@@ -105,7 +105,7 @@
     grid-template-columns: repeat(auto-fill, minmax(var(--cell), 1fr));
     grid-auto-rows: 1.6em;
     gap: 2px;
-    max-height: 13.5em;
+    max-height: clamp(6em, var(--screen) - 33.5em, 13.5em);
     padding: 4px;
     border: 1px solid var(--line);
     border-radius: var(--radius);

@@ -1,13 +1,14 @@
 <script lang="ts">
   import type { Hint } from './view.ts';
 
-  let { hint, id }: { hint: Hint; id?: string } = $props();
+  /** A `bare` hint is coloured text alone, for a small button. */
+  let { hint, id, bare = false }: { hint: Hint; id?: string; bare?: boolean } = $props();
 
   const SIGNS = { good: '✓', bad: '✕', unknown: '?' };
 </script>
 
-<span class="badge {hint.tone}" {id}>
-  <span aria-hidden="true">{SIGNS[hint.tone]}</span>
+<span class="badge {hint.tone}" class:bare {id}>
+  {#if !bare}<span aria-hidden="true">{SIGNS[hint.tone]}</span>{/if}
   {hint.text}
 </span>
 
@@ -15,5 +16,10 @@
   .badge {
     font-size: 0.75em;
     white-space: nowrap;
+  }
+  .bare {
+    padding: 0 0.15em;
+    font-size: 0.9em;
+    line-height: inherit;
   }
 </style>

@@ -41,8 +41,9 @@
   </table>
 </div>
 <p class="muted board-note">
-  {code.k} × {code.n} over <span translate="no">GF({code.field.q})</span>. Each column is what one
-  server holds.
+  {code.k} × {code.n}, with {code.field.q === 2
+    ? 'binary entries'
+    : `entries from the field of ${code.field.q} elements`}. Each column is what one server holds.
   {#if symbols.length < code.k || columns.length < code.n}
     The first {symbols.length} rows and {columns.length} columns are shown.
   {/if}

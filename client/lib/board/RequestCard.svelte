@@ -1,95 +1,120 @@
 <!-- @component The card in a slot, which shows a waiting request or the job that serves it. -->
 <script lang="ts">
   import HintBadge from './HintBadge.svelte';
+  import Picture from './Picture.svelte';
   import Sum from './Sum.svelte';
   import { jobColour, jobTint, type SlotCard } from './view.ts';
 
   interface Props {
     card: SlotCard;
+    /** The card's width in em, which decides its layout and how much it says. */
+    width: number;
     locked?: boolean;
     onact?: () => void;
   }
-  let { card, locked = false, onact }: Props = $props();
+  let { card, width, locked = false, onact }: Props = $props();
 
   const id = $props.id();
   const { action } = $derived(card);
+  const wide = $derived(width >= 6.5);
 </script>
 
 <div
-  class={['ticket', card.state, { current: action?.pressed }]}
+  class={['ticket', card.state, { current: action?.pressed, wide }]}
   style:--job={jobColour(card.job)}
   style:--job-soft={jobTint(card.job)}
 >
-  <span class="symbol" class:long={card.symbol.length > 1}>
+  <span class="symbol" class:pictured={card.combination} class:long={card.symbol.length > 1}>
+    {#if card.combination}<Picture combination={card.combination} />{/if}
     <var translate="no">{card.symbol}</var>
   </span>
   <span class="text">
     <b>{card.title}</b>
-    <span class="detail muted">
-      {#if card.detail.includes('=')}<Sum text={card.detail} />{:else}{card.detail}{/if}
-    </span>
+    {#if action}
+      <button
+        type="button"
+        aria-label={action.name}
+        aria-pressed={action.pressed}
+        aria-disabled={locked}
+        aria-describedby={action.hint && id}
+        onclick={() => locked || onact?.()}
+      >
+        {#if wide || !action.hint}<span class="verb">{action.text}</span>{/if}
+        {#if action.hint}<HintBadge hint={action.hint} {id} bare />{/if}
+      </button>
+    {:else if card.sum && width >= 9.5}
+      <span class="muted"><Sum text={card.sum} /></span>
+    {:else}
+      <span class="muted">{card.detail}</span>
+    {/if}
   </span>
-  {#if action}
-    <button
-      type="button"
-      aria-label={action.name}
-      aria-pressed={action.pressed}
-      aria-disabled={locked}
-      aria-describedby={action.hint && id}
-      onclick={() => locked || onact?.()}
-    >
-      {action.text}
-      {#if action.hint}<HintBadge hint={action.hint} {id} />{/if}
-    </button>
-  {/if}
 </div>
 
 <style>
   .ticket {
     --job: var(--ink);
     --job-soft: var(--sunken);
+    --picture: 1.5em;
     position: relative;
     display: grid;
-    grid-template: 1fr auto / auto minmax(0, 1fr);
-    height: 100%;
+    grid-template: 1.75em 1fr / minmax(0, 1fr);
     border: 1px solid var(--job);
     border-radius: 0.55em;
     background: var(--surface);
-    animation: arrive 260ms ease-out;
+  }
+  .wide {
+    --picture: 2.25em;
+    grid-template: 1fr / 2.875em minmax(0, 1fr);
   }
   .waiting,
   .current {
-    box-shadow:
-      0 0 0 1px var(--job),
-      var(--shadow);
+    box-shadow: 0 0 0 1px var(--job);
+  }
+  .waiting {
+    animation: arrive 260ms ease-out;
   }
   .blocked {
     --job: var(--bad);
     border-style: dashed;
     background: var(--bad-soft);
   }
+  .winning {
+    --job: var(--good);
+    background: var(--good-soft);
+    box-shadow: 0 0 0 1px var(--job);
+  }
   .active {
     background: var(--job-soft);
   }
+  .finished {
+    border-style: dashed;
+    background: none;
+  }
   .symbol {
-    display: grid;
-    grid-row: 1 / -1;
-    place-content: center;
-    min-width: 1.45em;
-    padding: 0 0.15em 0.12em;
-    border-radius: 0.26em 0 0 0.26em;
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0 0.3em;
+    border-radius: 0.45em 0.45em 0 0;
     background: var(--job);
     color: var(--on-job);
-    font-size: 1.75em;
-    transition: background var(--quick);
+    line-height: 1;
+    transition:
+      background 500ms,
+      color 500ms;
   }
-  /* Red alone is too close to the second job's colour. */
-  .blocked .symbol {
+  .wide .symbol {
+    flex-direction: column;
+    padding-top: 0.125em;
+    border-radius: 0.45em 0 0 0.45em;
+  }
+  .wide .symbol:not(.pictured, .long) var {
+    font-size: 1.75em;
+  }
+  /* Red alone is too close to the second job's colour, so a blocked request is not filled. */
+  :is(.blocked, .finished) .symbol {
     background: none;
     color: var(--job);
-  }
-  .long {
-    font-size: 1.1em;
   }
   .drafted:not(.current) .symbol {
     background: var(--job-soft);
@@ -97,26 +122,35 @@
   }
   .text {
     display: grid;
-    align-content: center;
-    padding: 0.45em 0.55em;
-    font-size: 0.875em;
-    line-height: 1.3;
+    place-content: center;
+    font-size: 0.75em;
+    line-height: 1.15;
+    text-align: center;
+  }
+  .wide .text {
+    gap: 0.1em;
+    padding-inline: 0.15em;
+    font-size: 0.8125em;
   }
   button {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0 0.5em;
-    min-height: 2.1em;
-    padding: 0.2em 0.55em;
+    display: grid;
+    justify-items: center;
+    padding: 0;
     border: 0;
-    border-top: 1px solid var(--line);
     background: none;
     color: var(--accent);
-    font-size: 0.875em;
     font-weight: 700;
     outline: none;
     cursor: pointer;
+  }
+  .active [aria-disabled='false']:not([aria-pressed]) .verb {
+    padding: 0 0.45em;
+    border-radius: 1em;
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  .wide.active [aria-disabled='false']:not([aria-pressed]) .verb {
+    padding-block: 0.1em;
   }
   /* The whole card is the button's target. */
   button::after {
@@ -129,16 +163,13 @@
     outline: 3px solid var(--accent);
     outline-offset: 2px;
   }
-  [aria-disabled='false']:hover {
-    text-decoration: underline;
-  }
   [aria-disabled='true'] {
     color: var(--muted);
     cursor: default;
   }
   @keyframes arrive {
     from {
-      transform: translateY(-0.75em) rotate(-2deg);
+      box-shadow: 0 0 0 0.4em var(--line);
     }
   }
 </style>

@@ -20,6 +20,7 @@
   });
   let pointed = $state<number | null>(null);
   const shown = $derived(pointed ?? cursor);
+  const label = $derived(columnLabel(code, shown));
   const job = $derived(held.get(shown));
 
   function pick(column: number): void {
@@ -55,7 +56,7 @@
   onpoint={(column) => (pointed = column)}
 />
 <p class="wrap spread">
-  <span class="holds"><b>Server {shown}</b> holds <Sum text={columnLabel(code, shown)} /></span>
+  <span class="holds" title={label}><b>Server {shown}</b> holds <Sum text={label} /></span>
   <span class="muted">
     {picked.includes(shown) ? 'Picked' : job ? `Busy with job ${job.id}` : 'Free'} ·
     {held.size} of {n} busy
@@ -65,8 +66,8 @@
 <style>
   .map {
     position: relative;
-    height: 1.5em;
-    margin-bottom: 0.5em;
+    height: 1em;
+    margin-bottom: 0.25em;
     background: var(--sunken);
     cursor: pointer;
   }
@@ -84,13 +85,18 @@
   }
   p {
     gap: 0 1em;
-    margin: 0.4em 0 0;
-    font-size: 0.875em;
+    margin: 0.25em 0 0;
+    font-size: 0.8125em;
+    line-height: 1.3;
   }
   .holds {
     flex: 1 1 18em;
     min-width: 0;
-    max-height: 4.5em;
     overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .holds :global(wbr) {
+    display: none;
   }
 </style>

@@ -2,18 +2,30 @@
 <script lang="ts">
   import { oneTo } from '../../../shared/base/arrays.ts';
   import { columnLabel } from '../../../shared/codes/labels.ts';
+  import { Width } from '../ui/width.svelte.ts';
   import Drive from './Drive.svelte';
+  import { hasPictures } from './pictures.ts';
   import ServerGrid from './ServerGrid.svelte';
-  import { evenRow, holders, MOST_DRIVES, stepTo, type ServersProps } from './view.ts';
+  import {
+    evenRow,
+    holders,
+    MOST_DRIVES,
+    MOST_IN_VIEW,
+    NARROWEST_TILE,
+    stepTo,
+    type ServersProps,
+  } from './view.ts';
 
-  let { code, jobs = [], picked = [], locked = false, onpick }: ServersProps = $props();
+  let { code, jobs = [], finished = [], picked = [], locked, onpick }: ServersProps = $props();
   const { n } = $derived(code);
+  const width = new Width();
 
-  let width = $state(0);
-  let driveWidth = $state(0);
-
-  const across = $derived(evenRow(n, driveWidth ? Math.min(width / driveWidth, 10) : 4));
+  const across = $derived(evenRow(n, Math.min(width.ems / NARROWEST_TILE, 8)));
+  /** Drives in a single row have room for larger pictures. Each size is whole pixels to a pixel. */
+  const picture = $derived(n > across ? 2.25 : [3.75, 3].find((em) => n * (em + 2) <= width.ems));
+  const scrolls = $derived(n > MOST_IN_VIEW);
   const held = $derived(holders(jobs));
+  const freed = $derived(holders(finished));
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
     if (locked || event.altKey || event.metaKey) return;
@@ -29,22 +41,25 @@
 {#if n > MOST_DRIVES}
   <ServerGrid {code} {jobs} {picked} {locked} {onpick} />
 {:else}
-  <!-- svelte-ignore a11y_no_noninteractive_element_interactions (arrow keys move between its buttons) -->
+  <!-- svelte-ignore a11y_no_noninteractive_element_interactions, a11y_no_noninteractive_tabindex (arrow keys move between its buttons, or scroll it while they are locked) -->
   <div
     class="rack"
-    class:many={n > across}
+    class:scrolls
     role="group"
     aria-label="Servers"
+    tabindex={scrolls && (locked || !onpick) ? 0 : undefined}
     style:--across={across}
-    bind:clientWidth={width}
+    style:--picture="{picture ?? 2.25}em"
     {onkeydown}
+    {@attach width.measure}
   >
-    <span class="gauge" bind:clientWidth={driveWidth}></span>
     {#each oneTo(n) as column (column)}
       <Drive
         {column}
         label={columnLabel(code, column)}
+        combination={hasPictures(code) ? code.columns[column - 1] : undefined}
         job={held.get(column)}
+        freedBy={freed.get(column)}
         picked={picked.includes(column)}
         {locked}
         {onpick}
@@ -55,18 +70,18 @@
 
 <style>
   .rack {
-    position: relative;
     display: grid;
-    grid-template-columns: repeat(var(--across), minmax(0, 6em));
+    grid-template-columns: repeat(var(--across), minmax(0, 6.5em));
+    grid-auto-rows: max-content;
     justify-content: center;
-    gap: 0.6em 0.45em;
+    gap: 0.375em;
   }
-  .many {
-    --drive-height: 4.75em;
-  }
-  /* The script measures this element to learn the minimum width of a drive. */
-  .gauge {
-    position: absolute;
-    width: 4.25em;
+  /* The least height cuts a row in two, which shows that there is more. */
+  .scrolls {
+    max-height: max(13em, var(--screen) - 23.5em);
+    margin: -3px;
+    padding: 3px;
+    overflow-y: auto;
+    scrollbar-width: thin;
   }
 </style>

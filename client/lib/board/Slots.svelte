@@ -3,83 +3,90 @@
   import { range } from '../../../shared/base/arrays.ts';
   import { Width } from '../ui/width.svelte.ts';
   import RequestCard from './RequestCard.svelte';
-  import { evenRow, type SlotCard } from './view.ts';
+  import { evenRow, MOST_IN_VIEW, NARROWEST_TILE, type SlotCard } from './view.ts';
 
   interface Props {
     t: number;
     /** The card in each slot, or undefined for an empty slot. */
     cards: readonly (SlotCard | undefined)[];
-    /** Leaves room for a card's button, so that nothing moves when one appears. */
-    roomy?: boolean;
     locked?: boolean;
     onact?: (slot: number) => void;
   }
-  let { t, cards, roomy = false, locked = false, onact }: Props = $props();
+  let { t, cards, locked = false, onact }: Props = $props();
   const width = new Width();
 
-  const ALWAYS_SHOWN = 8;
-  const shown = $derived(Math.min(t, Math.max(ALWAYS_SHOWN, cards.findLastIndex(Boolean) + 2)));
-  const dense = $derived(t > ALWAYS_SHOWN);
+  const WIDEST = 11;
+  const scrolls = $derived(t > MOST_IN_VIEW);
+  const last = $derived(cards.findLastIndex(Boolean));
+  const shown = $derived(Math.min(t, Math.max(MOST_IN_VIEW, last + 2)));
+  const across = $derived(
+    evenRow(Math.min(t, MOST_IN_VIEW), Math.min(width.ems / NARROWEST_TILE, 8)),
+  );
+  const current = $derived(
+    cards.findIndex((card) => card?.state === 'waiting' || card?.action?.pressed),
+  );
+
+  // This scrolls the list to the request in hand. scrollIntoView would move the page too.
+  function follow(list: HTMLElement): void {
+    const card = list.children[current < 0 ? last : current] as HTMLElement | undefined;
+    if (scrolls && card) list.scrollTop = card.offsetTop + card.offsetHeight - list.clientHeight;
+  }
 </script>
 
-<div class:wide={width.ems >= 36} class:roomy class:dense {@attach width.measure}>
-  <ol
-    class="plain-list"
-    aria-label="Request slots"
-    style:--wide={evenRow(shown, dense ? 6 : 4)}
-    style:--narrow={Math.min(shown, dense ? 3 : 2)}
-  >
-    {#each range(shown) as slot (slot)}
-      {@const card = cards[slot]}
-      <li class:empty={!card}>
-        {#if card}
-          <RequestCard {card} {locked} onact={() => onact?.(slot)} />
-        {:else}
-          {slot === shown - 1 && shown < t ? `${t - slot} free slots` : 'Free slot'}
-        {/if}
-      </li>
-    {/each}
-  </ol>
-</div>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+<ol
+  class="plain-list"
+  class:scrolls
+  aria-label="Request slots"
+  tabindex={scrolls ? 0 : undefined}
+  style:--across={across}
+  style:--widest="{WIDEST}em"
+  {@attach width.measure}
+  {@attach follow}
+>
+  {#each range(shown) as slot (slot)}
+    {@const card = cards[slot]}
+    <li class:empty={!card}>
+      {#if card}
+        <RequestCard
+          {card}
+          width={Math.min(WIDEST, width.ems / across)}
+          {locked}
+          onact={() => onact?.(slot)}
+        />
+      {:else}
+        <span>{slot === shown - 1 && shown < t ? `${t - slot} more` : 'empty'}</span>
+      {/if}
+    </li>
+  {/each}
+</ol>
 
 <style>
   ol {
+    position: relative;
     display: grid;
-    grid-template-columns: repeat(var(--narrow), minmax(0, 12em));
+    grid-template-columns: repeat(var(--across), minmax(0, var(--widest)));
+    grid-auto-rows: minmax(3.75em, max-content);
     justify-content: center;
-    gap: 0.5em;
+    gap: 0.375em;
     margin: 0;
   }
-  .wide ol {
-    grid-template-columns: repeat(var(--wide), minmax(0, 12em));
+  .scrolls {
+    max-height: 7.875em;
+    overflow-y: auto;
+    scrollbar-width: thin;
   }
   li {
-    min-height: 3.5em;
-  }
-  .roomy ol {
-    grid-auto-rows: minmax(5.2em, auto);
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
   }
   .empty {
-    display: grid;
-    place-content: center;
-    min-height: 4em;
+    place-items: center;
     border: 1px dashed var(--edge);
-    border-radius: 0.63em;
+    border-radius: 0.55em;
     color: var(--muted);
-    font-size: 0.875em;
   }
-  .dense ol {
-    gap: 0.35em;
-    font-size: 0.8125em;
-  }
-  .dense.roomy ol {
-    grid-auto-rows: minmax(4em, auto);
-  }
-  .dense li {
-    min-height: 2.75em;
-  }
-  /* A dense card omits its job's servers, which the list of moves still shows. */
-  .dense :global(.active .detail) {
-    display: none;
+  span {
+    font-size: 0.75em;
   }
 </style>

@@ -29,9 +29,15 @@ export interface Hint {
 /** The content of a slot: a request, or the job that it becomes once it has servers. */
 export interface SlotCard {
   readonly symbol: string;
-  readonly state: 'waiting' | 'blocked' | 'drafted' | 'active';
+  /** The symbol as a combination, if it has a picture. */
+  readonly combination?: ArrayLike<number>;
+  /** A `winning` request is a blocked one, as the adversary who sent it sees it. */
+  readonly state: 'waiting' | 'blocked' | 'winning' | 'drafted' | 'active' | 'finished';
   readonly title: string;
+  /** One short word. */
   readonly detail: string;
+  /** How the job's servers give its symbol. A wide card shows it in place of `detail`. */
+  readonly sum?: string;
   readonly job?: JobMark;
   readonly action?: SlotCardAction;
 }
@@ -62,12 +68,13 @@ export function holders<T extends JobOnServers>(jobs: readonly T[]): Map<number,
 /** How many items go in a row so that the rows come out even: 9 with room for 7 gives 5. */
 export function evenRow(count: number, capacity: number): number {
   const most = Math.max(1, Math.floor(capacity));
-  const square = Math.sqrt(count);
-  if (count > most && Number.isInteger(square) && square <= most && 2 * square > most)
-    return square;
   return Math.max(1, Math.ceil(count / Math.max(1, Math.ceil(count / most))));
 }
 
+/** Up to this many servers, slots or symbols are all in view at once. More of them scroll. */
+export const MOST_IN_VIEW = 10;
+/** The least width of a drive or a slot in em, its gap included. Five fit across a phone. */
+export const NARROWEST_TILE = 3.75;
 /** With more servers than this, the board shows a grid and a list of sets in place of drives. */
 export const MOST_DRIVES = 32;
 /** With more symbols than this, the board shows a grid in place of a card for each. */
@@ -76,6 +83,8 @@ export const MOST_SYMBOL_CARDS = 26;
 export interface ServersProps {
   code: LinearCode;
   jobs?: readonly JobOnServers[];
+  /** The jobs that have just finished. */
+  finished?: readonly JobOnServers[];
   picked?: ColumnSet;
   locked?: boolean;
   onpick?: (column: number) => void;

@@ -1,6 +1,9 @@
 import { sameMove, sideOf, type Move } from '../../../shared/game/move.ts';
 import type { Advice, MoveValue } from '../../../shared/game/value.ts';
+import { movePhrase } from '../../../shared/text/moves.ts';
+import { bestPlayText } from '../../../shared/text/verdicts.ts';
 import type { Hint } from '../board/view.ts';
+import type { GameHistory } from './history.ts';
 
 const UNKNOWN: Hint = { tone: 'unknown', text: 'Unknown' };
 
@@ -25,4 +28,11 @@ export function bestFirst(moves: readonly MoveValue[]): MoveValue[] {
   const worth = ({ move, winner, distance }: MoveValue): number =>
     winner ? (winner === sideOf(move) ? 1 : -1) / (1 + (distance ?? 1e6)) : 0;
   return [...moves].sort((a, b) => worth(b) - worth(a));
+}
+
+/** The hint in one sentence: a winning move if there is one, or else who wins. */
+export function hintText({ rules, position }: GameHistory, advice: Advice): string {
+  const best = bestFirst(advice.moves).at(0);
+  if (!best || best.winner !== sideOf(best.move)) return `Hint: ${bestPlayText(advice)}`;
+  return `Hint: ${movePhrase(rules.code, position, best.move)}.`;
 }

@@ -33,6 +33,12 @@ export function activeJobs({
   return position.active.map(({ id }) => jobs[id - 1]);
 }
 
+/** The jobs that have finished since a request was last served. */
+export function justFinished({ jobs }: Pick<GameHistory, 'jobs'>): PlacedJob[] {
+  const since = jobs.at(-1)?.start ?? 0;
+  return jobs.filter(({ end }) => end !== null && end > since);
+}
+
 export function freeSlot(active: readonly PlacedJob[]): number {
   const taken = new Set(active.map(({ slot }) => slot));
   let slot = 0;

@@ -14,7 +14,6 @@ import { symbolLabel } from '../../../shared/codes/labels.ts';
 import { ruleAllows } from '../../../shared/codes/set-rule.ts';
 import { menuLists, symbolsServed } from '../../../shared/game/menu.ts';
 import { MAX_MENU } from '../../../shared/game/shape.ts';
-import { sumText } from '../../../shared/text/sums.ts';
 import { pickedSum, type PickedSum } from './sums.ts';
 
 export type Menu = readonly ColumnSet[];
@@ -50,8 +49,8 @@ export function fillsFor({ code, sets: rule }: Instance): Fill[] {
 export function pickedForMenu(instance: Instance, columns: ColumnSet): PickedSum {
   const { code } = instance;
   const symbol = symbolsServed(code, columns).at(0) ?? recoverable(code, columns).at(0);
-  if (symbol) return pickedSum(instance, symbol, columns);
-  return { sum: sumText(code, 1, columns), ready: false, note: 'That is no single symbol yet.' };
+  const picked = pickedSum(instance, symbol ?? 1, columns);
+  return symbol ? picked : { ...picked, note: 'No single symbol yet.' };
 }
 
 /** Whether every symbol has a set on the menu, with a sentence that names those without one. */

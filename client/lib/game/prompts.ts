@@ -1,27 +1,36 @@
-import { counted } from '../../../shared/base/words.ts';
+// The words on the board. A title fits one line of a phone, and help fits two.
+
+import { counted, listed } from '../../../shared/base/words.ts';
+import { ruleLabel } from '../../../shared/codes/set-rule.ts';
+import { columnSet } from '../../../shared/algebra/column-set.ts';
 import type { Side } from '../../../shared/game/move.ts';
 import { turnOf, type Position } from '../../../shared/game/position.ts';
 import type { Rules } from '../../../shared/game/rules.ts';
-import { endingText, symbolsText } from '../../../shared/text/moves.ts';
+import type { Advice } from '../../../shared/game/value.ts';
+import { endingText, serversText, symbolsText } from '../../../shared/text/moves.ts';
+import { hasPictures, pictureName } from '../board/pictures.ts';
+import { hintText } from './hints.ts';
+import { justFinished, type GameHistory } from './history.ts';
+import { arithmetic, type PickedSum } from './sums.ts';
 
-/** The words above the board: whose turn it is, what to do, and how. */
+/** Whose turn it is, what to do, and how. At the end: how it went for the viewer, who won, and why. */
 export interface Prompt {
   readonly turn: string;
   readonly title: string;
   readonly help: string;
+  /** Set once play has stopped. It is `over` for a viewer with no side, or with both. */
+  readonly outcome?: 'won' | 'lost' | 'over';
 }
 
-type Instruction = Omit<Prompt, 'turn'>;
+type Instruction = Pick<Prompt, 'title' | 'help'>;
 
 function adversaryInstruction({ model, t }: Rules, { active }: Position): Instruction {
   if (model === 'batch') {
-    const help =
-      'You win if the player cannot give each request its own servers. Repeats are allowed.';
-    return { title: `Make a batch of ${counted(t, 'request')}`, help };
+    const help = 'You win if the player cannot give each its own servers. Repeats are allowed.';
+    return { title: `Send ${counted(t, 'request')} at once`, help };
   }
   if (model === 'strong') {
-    const help =
-      'You choose each request, and the menu set that serves it. Leave some symbol with no free set, then request it.';
+    const help = 'Pick sets from the menu until some symbol has no free set. Then request it.';
     return { title: 'Break the menu', help };
   }
   const help = 'You win by asking for something that the free servers cannot give.';
@@ -29,36 +38,38 @@ function adversaryInstruction({ model, t }: Rules, { active }: Position): Instru
   if (active.length < t) return { title: 'Send a request, or finish a job', help };
   return {
     title: 'Finish a job',
-    help: 'Every slot is full. Finishing a job frees its slot and its servers.',
+    help: 'There is no room for a request. Pick a job at the top to finish it and free its servers.',
   };
 }
 
-function playerInstruction({ code, model, t, sets }: Rules, { pending }: Position): Instruction {
+function setRuleText({ code, sets }: Rules): string | null {
+  if (sets === 'all') return null;
+  return sets === 'simple'
+    ? `Only simple sets count: those with exactly one server numbered above ${code.k}.`
+    : `Only ${ruleLabel(sets)} count.`;
+}
+
+function playerInstruction(rules: Rules, { pending }: Position): Instruction {
+  const { code, model, t } = rules;
   if (model === 'strong') {
-    const help = `Choose the sets that may be used, from the lists or by picking servers. The adversary then makes ${counted(t, 'request')} and serves each with any free set of yours. You lose if one has none.`;
+    const help = `Choose the sets to allow. The adversary picks among them for ${counted(t, 'request')}, and each must find a free one.`;
     return { title: 'Draft a menu', help };
   }
   if (model === 'batch') {
     const help =
       'For each request in turn, pick servers that add up to it. No server may work twice.';
-    return { title: 'Serve the whole batch', help };
+    return { title: 'Serve the whole batch', help: setRuleText(rules) ?? help };
   }
   const wanted = symbolsText(code, pending);
-  const until =
-    model === 'async' ? 'until the adversary finishes the job' : 'for the rest of the game';
-  const choice =
-    sets === 'simple'
-      ? `free servers that add up to ${wanted}`
-      : `a free server that holds ${wanted}, or several that add up to it`;
-  return {
-    title: `Serve the request for ${wanted}`,
-    help: `Pick ${choice}. They stay busy ${until}.`,
-  };
+  const thing = hasPictures(code) ? `the ${pictureName(pending[0])}` : wanted;
+  const until = model === 'async' ? 'until their job finishes' : 'to the end';
+  const help = `Pick a free server that holds ${thing}, or several that add up to it. They stay busy ${until}.`;
+  return { title: `Serve the request for ${wanted}`, help: setRuleText(rules) ?? help };
 }
 
 function goal({ model, t, budget }: Rules): string {
   if (model === 'strong')
-    return `The adversary picks sets from the player’s menu. The player wins if the menu lasts for ${counted(t, 'request')}.`;
+    return `The player wins if its menu lasts for ${counted(t, 'request')}, whichever sets the adversary picks.`;
   if (model !== 'async')
     return `The player wins by serving ${counted(t, 'request')}, each from servers of its own.`;
   return budget
@@ -66,12 +77,17 @@ function goal({ model, t, budget }: Rules): string {
     : 'The player must serve every request, for as long as they come.';
 }
 
+const VERDICTS = { won: 'You won!', lost: 'You lost', over: 'Game over' };
+
 export function promptOf(rules: Rules, position: Position, sides: readonly Side[]): Prompt {
   const { ending } = position;
   const only = sides.length === 1 ? sides[0] : null;
   if (ending) {
-    const turn = !only ? 'Game over' : only === ending.winner ? 'You won' : 'You lost';
-    return { turn, title: `The ${ending.winner} wins`, help: endingText(rules, position, ending) };
+    const outcome = !only ? 'over' : only === ending.winner ? 'won' : 'lost';
+    const praise =
+      outcome === 'won' && ending.reason === 'blocked' ? 'You cornered the player. ' : '';
+    const help = praise + endingText(rules, position, ending);
+    return { turn: VERDICTS[outcome], title: `The ${ending.winner} wins`, help, outcome };
   }
   const side = turnOf(rules, position) ?? 'adversary';
   if (sides.includes(side)) {
@@ -84,11 +100,26 @@ export function promptOf(rules: Rules, position: Position, sides: readonly Side[
   return { turn: only ? `You are the ${only}` : 'Watching', title, help: goal(rules) };
 }
 
-/** The text for screen readers: the last move, and then the new prompt. */
-export function announcement(
-  sentences: readonly string[],
+/** The most useful words for under the board: a hint, how sums work, what has finished, or the help. */
+export function helpText(
+  history: GameHistory,
   prompt: Prompt,
-  turn: Side | null,
+  advice: Advice | null,
+  picked: PickedSum | null,
 ): string {
-  return `${sentences.at(-1) ?? ''} ${prompt.turn}. ${prompt.title}. ${turn ? '' : prompt.help}`.trim();
+  if (prompt.outcome) return prompt.help;
+  if (advice) return hintText(history, advice);
+  if (picked?.total && !picked.ready)
+    return `Add a server, or pick one again to drop it. ${arithmetic(history.rules.code.field)}`;
+  const finished = justFinished(history);
+  if (finished.length === 0) return prompt.help;
+  const jobs = `${finished.length > 1 ? 'Jobs' : 'Job'} ${listed(finished.map(({ id }) => id))}`;
+  const servers = columnSet(finished.flatMap(({ columns }) => columns));
+  return `${jobs} finished, which frees ${serversText(servers)}.`;
+}
+
+/** The text for screen readers: the last move, and then the new prompt. */
+export function announcement(sentences: readonly string[], prompt: Prompt): string {
+  const { turn, title, help, outcome } = prompt;
+  return `${sentences.at(-1) ?? ''} ${turn.replace(/!$/, '')}. ${title}. ${outcome ? help : ''}`.trim();
 }

@@ -1,14 +1,15 @@
 // Works out the card in each of the board's slots, from the history and the move in progress.
 
-import type { ColumnSet } from '../../../shared/algebra/column-set.ts';
+import type { LinearCode } from '../../../shared/codes/code.ts';
 import { symbolLabel } from '../../../shared/codes/labels.ts';
 import type { Side } from '../../../shared/game/move.ts';
 import type { Advice } from '../../../shared/game/value.ts';
 import { serversText } from '../../../shared/text/moves.ts';
 import { equation, unlessTrivial } from '../../../shared/text/sums.ts';
+import { symbolPicture } from '../board/pictures.ts';
 import type { JobOnServers, SlotCard } from '../board/view.ts';
 import { hintFor } from './hints.ts';
-import { activeJobs, freeSlot, type GameHistory, type PlacedJob } from './history.ts';
+import { activeJobs, freeSlot, justFinished, type GameHistory, type PlacedJob } from './history.ts';
 import type { MoveDraft } from './move-draft.ts';
 import { pickedSum } from './sums.ts';
 
@@ -18,68 +19,77 @@ export function draftedJobs({ sets }: MoveDraft): JobOnServers[] {
 }
 
 /** The longest equation that fits on a card. Longer ones appear only in the list of moves. */
-const LONGEST_EQUATION = 44;
+const LONGEST_EQUATION = 28;
 
-function serviceText({ rules }: GameHistory, symbol: number, columns: ColumnSet): string {
-  const sum = unlessTrivial(equation(rules.code, symbol, columns));
-  return sum && sum.length <= LONGEST_EQUATION ? sum : `from ${serversText(columns)}`;
+function face(code: LinearCode, symbol: number): Pick<SlotCard, 'symbol' | 'combination'> {
+  return { symbol: symbolLabel(code, symbol), combination: symbolPicture(code, symbol) };
 }
 
-function jobCard(history: GameHistory, job: PlacedJob): SlotCard {
-  const symbol = symbolLabel(history.rules.code, job.symbol);
-  const detail = serviceText(history, job.symbol, job.columns);
-  return { symbol, state: 'active', title: `Job ${job.id}`, detail, job };
+function jobCard(code: LinearCode, job: PlacedJob): SlotCard {
+  const card = { ...face(code, job.symbol), title: `Job ${job.id}`, job };
+  if (job.end !== null) return { ...card, state: 'finished', detail: 'finished' };
+  const sum = unlessTrivial(equation(code, job.symbol, job.columns));
+  const fits = sum !== null && sum.length <= LONGEST_EQUATION;
+  return { ...card, state: 'active', detail: 'running', sum: fits ? sum : undefined };
 }
 
-function batchRequestCard(symbol: string, index: number): SlotCard {
-  const action = { text: 'Remove', name: `Remove ${symbol}, number ${index + 1} of the batch` };
+function batchRequestCard(code: LinearCode, symbol: number, index: number): SlotCard {
+  const name = `Remove ${symbolLabel(code, symbol)}, number ${index + 1} of the batch`;
   return {
-    symbol,
+    ...face(code, symbol),
     state: 'drafted',
-    title: `Request ${index + 1}`,
-    detail: 'not sent yet',
-    action,
+    title: 'Request',
+    detail: 'unsent',
+    action: { text: 'Remove', name },
   };
 }
 
 function batchJobCard(
-  history: GameHistory,
+  { rules, position }: GameHistory,
   draft: MoveDraft,
   job: JobOnServers,
   index: number,
 ): SlotCard {
-  const wanted = history.position.pending[index];
-  const symbol = symbolLabel(history.rules.code, wanted);
-  const { ready } = pickedSum(history.rules, wanted, job.columns);
+  const wanted = position.pending[index];
+  const card = face(rules.code, wanted);
+  const { ready } = pickedSum(rules, wanted, job.columns);
   const pressed = index === draft.current;
-  const text = pressed ? 'Picking' : ready ? 'Change' : 'Pick';
+  const text = pressed && !ready ? 'Picking' : ready ? 'Ready' : 'Pick';
   return {
-    symbol,
+    ...card,
     state: ready ? 'active' : 'drafted',
     title: `Job ${job.id}`,
-    detail: ready ? serviceText(history, wanted, job.columns) : 'needs servers',
+    detail: 'waiting',
     job,
-    action: { text, name: `${text} the set for job ${job.id}, ${symbol}`, pressed },
+    action: { text, name: `${text}: the set for job ${job.id}, ${card.symbol}`, pressed },
   };
 }
 
-/** The card in each slot, for a viewer who has the controls of `seat`. */
+interface Viewer {
+  /** The side whose controls the viewer has. */
+  readonly seat: Side | null;
+  readonly advice: Advice | null;
+  readonly won: boolean;
+}
+
+/** The card in each slot. A finished job stays in its slot until a request takes it or is served. */
 export function slotCards(
   history: GameHistory,
   draft: MoveDraft,
-  seat: Side | null,
-  advice: Advice | null,
+  { seat, advice, won }: Viewer,
 ): (SlotCard | undefined)[] {
   const { rules, position } = history;
+  const { code } = rules;
   if (rules.model === 'batch' && seat === 'player') {
     return draftedJobs(draft).map((job, index) => batchJobCard(history, draft, job, index));
   }
   const cards: (SlotCard | undefined)[] = draft.symbols.map((symbol, index) =>
-    batchRequestCard(symbolLabel(rules.code, symbol), index),
+    batchRequestCard(code, symbol, index),
   );
+  for (const job of justFinished(history)) cards[job.slot] = jobCard(code, job);
   const active = activeJobs(history);
   for (const job of active) {
-    const card = jobCard(history, job);
+    const card = jobCard(code, job);
     const action = rules.model === 'async' &&
       seat === 'adversary' && {
         text: 'Finish',
@@ -91,10 +101,10 @@ export function slotCards(
   const blocked = position.ending?.reason === 'blocked';
   for (const [index, symbol] of position.pending.entries()) {
     cards[freeSlot(active) + index] = {
-      symbol: symbolLabel(rules.code, symbol),
-      state: blocked ? 'blocked' : 'waiting',
+      ...face(code, symbol),
+      state: blocked ? (won ? 'winning' : 'blocked') : 'waiting',
       title: 'Request',
-      detail: position.ending ? 'not served' : 'waiting',
+      detail: blocked ? (won ? 'wins' : 'blocked') : position.ending ? 'unserved' : 'waiting',
     };
   }
   return cards;

@@ -1,13 +1,16 @@
-<!-- @component A card for each symbol: to request it, or to add it to the batch. -->
+<!-- @component A button for each symbol: to request it, or to add it to the batch. -->
 <script lang="ts">
   import { oneTo } from '../../../shared/base/arrays.ts';
   import { symbolLabel } from '../../../shared/codes/labels.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
   import type { Advice } from '../../../shared/game/value.ts';
   import HintBadge from '../board/HintBadge.svelte';
-  import { MOST_SYMBOL_CARDS } from '../board/view.ts';
-  import SymbolGrid from './SymbolGrid.svelte';
+  import Picture from '../board/Picture.svelte';
+  import { symbolPicture } from '../board/pictures.ts';
+  import { evenRow, MOST_IN_VIEW, MOST_SYMBOL_CARDS } from '../board/view.ts';
   import { hintFor } from '../game/hints.ts';
+  import { Width } from '../ui/width.svelte.ts';
+  import SymbolGrid from './SymbolGrid.svelte';
 
   interface Props {
     rules: Rules;
@@ -19,18 +22,29 @@
     onsend: () => void;
   }
   let { rules, advice, locked, full, onsymbol, onsend }: Props = $props();
+  const width = new Width();
 
+  const NARROWEST = 3.25;
   const id = $props.id();
+  const { code } = $derived(rules);
   const batch = $derived(rules.model === 'batch');
+  const across = $derived(evenRow(code.k, width.ems / NARROWEST));
 </script>
 
-<div class="panel row wrap">
-  {#if rules.code.k > MOST_SYMBOL_CARDS}
-    <SymbolGrid k={rules.code.k} action={batch ? 'Add' : 'Request'} {locked} {onsymbol} />
+<div class="panel row" class:grid={code.k > MOST_SYMBOL_CARDS}>
+  {#if code.k > MOST_SYMBOL_CARDS}
+    <SymbolGrid k={code.k} action={batch ? 'Add' : 'Request'} {locked} {onsymbol} />
   {:else}
-    <div class="symbols row wrap">
-      {#each oneTo(rules.code.k) as symbol (symbol)}
-        {@const label = symbolLabel(rules.code, symbol)}
+    <div
+      class="symbols"
+      class:scrolls={code.k > MOST_IN_VIEW}
+      class:roomy={width.ems >= 4.5 * code.k}
+      style:--across={across}
+      {@attach width.measure}
+    >
+      {#each oneTo(code.k) as symbol (symbol)}
+        {@const label = symbolLabel(code, symbol)}
+        {@const combination = symbolPicture(code, symbol)}
         {@const hint = batch || full ? undefined : hintFor(advice, { type: 'request', symbol })}
         <button
           type="button"
@@ -40,9 +54,14 @@
           aria-disabled={locked || full}
           onclick={() => locked || onsymbol(symbol)}
         >
-          <small>{batch ? 'Add' : 'Request'}</small>
-          <var translate="no">{label}</var>
-          {#if hint}<HintBadge {hint} id="{id}-{symbol}" />{/if}
+          <small>
+            {#if hint}<HintBadge {hint} id="{id}-{symbol}" bare />
+            {:else}{batch ? 'Add' : 'Request'}{/if}
+          </small>
+          <span class="row">
+            {#if combination}<Picture {combination} />{/if}
+            <var translate="no">{label}</var>
+          </span>
         </button>
       {/each}
     </div>
@@ -50,7 +69,7 @@
   {#if batch}
     <button
       type="button"
-      class="button"
+      class="button send"
       class:primary={full}
       aria-disabled={locked}
       onclick={() => locked || onsend()}
@@ -61,35 +80,62 @@
 </div>
 
 <style>
-  .panel,
-  .symbols {
-    justify-content: center;
-    gap: 0.5em 1em;
+  .panel {
+    gap: 0.375em;
+    min-height: var(--controls);
+  }
+  .grid {
+    align-items: flex-start;
   }
   .symbols {
-    gap: 0.4em;
-    max-height: 18em;
-    margin: -6px;
-    padding: 6px;
+    --picture: 1.5em;
+    display: grid;
+    flex: 1;
+    grid-template-columns: repeat(var(--across), minmax(0, 6.5em));
+    justify-content: center;
+    gap: 0.375em 0.25em;
+    min-width: 0;
+  }
+  .roomy {
+    --picture: 2.25em;
+    gap: 0.375em;
+  }
+  .scrolls {
+    max-height: 7.5em;
+    padding: 3px;
     overflow-y: auto;
+    scrollbar-width: thin;
   }
   .symbol {
     flex-direction: column;
-    gap: 0.15em;
-    min-width: 4.2em;
-    padding: 0.45em 0.4em;
+    gap: 0.1em;
+    padding: 0.15em 0 0.25em;
     border-color: var(--accent);
     box-shadow: 0 2px 0 var(--accent);
   }
+  .symbol:active {
+    transform: none;
+  }
   small {
     color: var(--accent);
+    font-size: 0.6875em;
+    line-height: 1.15;
+  }
+  .roomy small {
     font-size: 0.75em;
   }
+  .symbol .row {
+    gap: 0.25em;
+    min-height: var(--picture);
+  }
   var {
-    font-size: 1.75em;
+    font-size: 1.25em;
     font-weight: 400;
   }
-  .panel > button {
-    padding-inline: var(--space-5);
+  .panel .send {
+    flex: none;
+    width: clamp(3.75em, 18%, 8em);
+    min-height: 3.25em;
+    padding: 0;
   }
 </style>

@@ -1,120 +1,136 @@
-<!-- @component Whose turn it is and what to do; at the end, who won and why. -->
+<!-- @component Whose turn it is and what to do; at the end, who won. Its height stays the same. -->
 <script lang="ts">
-  import { ruleLabel } from '../../../shared/codes/set-rule.ts';
+  import { counted } from '../../../shared/base/words.ts';
   import { movesLeft } from '../../../shared/game/position.ts';
   import BudgetBar from '../board/BudgetBar.svelte';
   import Prose from '../board/Prose.svelte';
   import type { GameHistory } from '../game/history.ts';
   import type { Prompt } from '../game/prompts.ts';
-  import { Width } from '../ui/width.svelte.ts';
 
   interface Props {
     history: GameHistory;
     prompt: Prompt;
     mine: boolean;
-    /** Whether the viewer played only one side, and that side has lost. */
-    lost: boolean;
+    /** The count of the adversary's moves at which it must have won, if that is not the budget. */
+    deadline?: number;
   }
-  let { history, prompt, mine, lost }: Props = $props();
-  const width = new Width();
+  let { history, prompt, mine, deadline }: Props = $props();
 
   const { rules, position } = $derived(history);
-  let heading: HTMLElement;
+  const left = $derived(deadline ? deadline - position.spent : movesLeft(rules, position));
+  let heading = $state<HTMLElement>();
 
   export function focus(): void {
-    heading.focus({ preventScroll: !position.ending });
+    heading?.focus({ preventScroll: true });
   }
 </script>
 
-<div
-  class="banner"
-  class:mine
-  class:lost
-  class:over={position.ending}
-  class:wide={width.ems >= 32}
-  {@attach width.measure}
->
-  <div class="top row spread">
-    <span class="turn row">{prompt.turn}</span>
-    {#if rules.budget}
-      <BudgetBar left={movesLeft(rules, position)} total={rules.budget} />
-    {:else if rules.model !== 'async'}
-      <span class="muted">{position.served} of {rules.t} served</span>
-    {/if}
-  </div>
-  <h2 tabindex="-1" bind:this={heading}><Prose text={prompt.title} /></h2>
-  <p>
-    <Prose text={prompt.help} />
-    {#if rules.sets === 'simple'}
-      Only simple sets count: those with exactly one server numbered above {rules.code.k}.
-    {:else if rules.sets !== 'all'}Only {ruleLabel(rules.sets)} count.{/if}
-  </p>
+<div class={['banner row', prompt.outcome, { mine, over: prompt.outcome }]}>
+  {#if prompt.outcome === 'won'}
+    <svg viewBox="0 0 20 20" aria-hidden="true">
+      <path d="M10 1l2.7 6 6.3.6-4.8 4.3 1.4 6.4-5.6-3.3-5.6 3.3 1.4-6.4L1 7.6 7.3 7z" />
+    </svg>
+  {/if}
+  {#if prompt.outcome}
+    <h2 class="wrap" tabindex="-1" bind:this={heading}>
+      {prompt.turn}
+      <small><Prose text={prompt.title} /></small>
+    </h2>
+  {:else}
+    <div class="prompt">
+      <div class="top wrap spread">
+        <span class="turn">{prompt.turn}</span>
+        {#if left < Infinity}
+          <BudgetBar
+            {left}
+            total={deadline ?? rules.budget ?? left}
+            text="{counted(left, 'move')} left"
+          />
+        {:else if rules.model !== 'async'}
+          <span>{position.served} of {rules.t} served</span>
+        {/if}
+      </div>
+      <h2 tabindex="-1" bind:this={heading}><Prose text={prompt.title} /></h2>
+    </div>
+  {/if}
 </div>
 
 <style>
+  .banner {
+    min-height: 3.25em;
+    margin: calc(-1 * var(--inset)) calc(-1 * var(--inset)) 0;
+    padding: 0.3em var(--inset) 0;
+    border-radius: var(--radius-lg) var(--radius-lg) 0 0;
+  }
+  .prompt {
+    flex: 1;
+    min-width: 0;
+  }
   .top {
-    gap: 0.75em;
-    min-height: 1.9em;
-  }
-  .top > span {
-    font-size: 0.8125em;
-    line-height: 1.25;
-  }
-  .top > :global(:last-child) {
-    flex: none;
+    align-items: flex-start;
+    gap: 0 0.75em;
+    min-height: 1.55em;
+    color: var(--muted);
+    font-size: 0.75em;
+    line-height: 1.2;
   }
   .turn {
-    gap: 0.5em;
-    color: var(--muted);
     font-weight: 700;
   }
   .turn::before {
     content: '';
-    flex: none;
+    display: inline-block;
     width: 0.7em;
     height: 0.7em;
+    margin-right: 0.45em;
     border: 1.5px solid;
     border-radius: 50%;
   }
   .mine .turn {
     color: var(--accent);
   }
-  :is(.mine, .over) .turn::before {
+  .mine .turn::before {
     background: currentColor;
   }
   h2 {
-    margin: 0.3em 0 0.25em;
-    font-size: clamp(1.2em, 4.7vw, 1.75em);
-    scroll-margin-top: 5em;
-  }
-  /* Room for the longest help, so that the servers stay put from turn to turn. */
-  p {
-    min-height: 4.2em;
     margin: 0;
-    color: var(--muted);
-    font-size: 0.9375em;
-    line-height: 1.4;
-  }
-  .wide p {
-    min-height: 2.8em;
+    font-size: 1.25em;
   }
   .over {
-    margin: calc(-1 * var(--inset)) calc(-1 * var(--inset)) 0;
-    padding: var(--inset);
-    border-radius: var(--radius-lg) var(--radius-lg) 0 0;
-    background: var(--band);
+    padding-block: 0;
+    background: var(--band-neutral);
     color: var(--on-band);
-    --ink: var(--on-band);
-    --muted: var(--on-band);
-    --line: #fffdf94d;
+  }
+  .won {
+    background: var(--band);
   }
   .lost {
     background: var(--band-lost);
   }
   .over h2 {
-    font-size: clamp(1.6em, 6vw, 2.25em);
+    flex: 1;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: 0 0.5em;
+    min-width: 0;
+    font-size: 1.5em;
   }
-  .over p {
-    min-height: 0;
+  small {
+    font: 600 0.55em var(--font-text);
+    letter-spacing: 0;
+  }
+  svg {
+    flex: none;
+    width: 1.75em;
+    fill: var(--gold);
+    animation: celebrate 700ms ease-out;
+  }
+  @keyframes celebrate {
+    from {
+      transform: scale(0) rotate(-140deg);
+    }
+    60% {
+      transform: scale(1.4) rotate(10deg);
+    }
   }
 </style>

@@ -38,12 +38,12 @@
 {/snippet}
 
 <div class="hints stack" role="group" aria-label="Hints">
-  <p><b>Hint.</b> {bestPlayText(advice)}</p>
+  <p>{bestPlayText(advice)}</p>
   {#if listed}
     <ExpandableList
       items={bestFirst(advice.moves)}
       most={6}
-      width={model === 'batch' ? '15em' : '12em'}
+      width={model === 'batch' ? '15em' : '10em'}
     >
       {#snippet row(value)}
         {@const hint = hintOf(value)}

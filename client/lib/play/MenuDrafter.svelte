@@ -1,5 +1,6 @@
 <!-- @component The player's one move in the strong game: putting a menu together. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { columnSet, sameSet, type ColumnSet } from '../../../shared/algebra/column-set.ts';
   import { counted } from '../../../shared/base/words.ts';
   import { menuLists } from '../../../shared/game/menu.ts';
@@ -18,9 +19,9 @@
     toggled,
     type Menu,
   } from '../game/menu-draft.ts';
-  import { Width } from '../ui/width.svelte.ts';
   import MenuHints from './MenuHints.svelte';
   import MenuRows from './MenuRows.svelte';
+  import Note from './Note.svelte';
   import PlayerPanel from './PlayerPanel.svelte';
   import SetToggles from './SetToggles.svelte';
 
@@ -28,12 +29,15 @@
     rules: Rules;
     hints: boolean;
     locked: boolean;
+    note?: string | Snippet | null;
+    help: string;
+    /** Goes between the controls and the words. */
+    children: Snippet;
     onmove?: (move: Move) => void;
     /** Called before the controls change. */
     onredraw: () => void;
   }
-  let { rules, hints, locked, onmove, onredraw }: Props = $props();
-  const width = new Width();
+  let { rules, hints, locked, note, help, children, onmove, onredraw }: Props = $props();
 
   let menu = $state.raw<Menu>([]);
   let picked = $state.raw<ColumnSet>([]);
@@ -80,30 +84,12 @@
   }
 </script>
 
-<div>
-  <Caption>Servers, and what each holds</Caption>
-  <Servers code={rules.code} {picked} {locked} onpick={pick} />
-</div>
-{#if pickStatus}
-  <PlayerPanel
-    {rules}
-    {pickStatus}
-    action={menu.some((set) => sameSet(set, picked)) ? 'Remove set' : 'Add set'}
-    ready={pickStatus.ready}
-    locked={locked || !pickStatus.ready}
-    onserve={togglePicked}
-  />
-{/if}
-<div class:narrow={width.ems <= 32} {@attach width.measure}>
-  <Caption>Your menu</Caption>
-  <div class="fills row wrap" role="group" aria-label="Quick fills">
-    {#each [...fills, { label: 'Clear', menu: [] }] as fill (fill.label)}
-      <button type="button" class="button" aria-disabled={locked} onclick={() => choose(fill.menu)}>
-        {fill.label}
-      </button>
-    {/each}
+<div class="board full-height">
+  <div>
+    <Caption>Servers, and what each holds</Caption>
+    <Servers code={rules.code} {picked} {locked} onpick={pick} />
   </div>
-  <MenuRows code={rules.code} {status}>
+  <MenuRows caption="Your menu" code={rules.code} {status}>
     {#snippet sets(symbol)}
       <SetToggles
         {rules}
@@ -113,56 +99,70 @@
         ontoggle={(set) => choose(toggled(menu, set))}
       />
     {/snippet}
+    <div class="fills wrap" role="group" aria-label="Quick fills">
+      {#each [...fills, { label: 'Clear', menu: [] }] as fill (fill.label)}
+        <button
+          type="button"
+          class="button"
+          aria-disabled={locked}
+          onclick={() => choose(fill.menu)}
+        >
+          {fill.label}
+        </button>
+      {/each}
+    </div>
   </MenuRows>
+  {#if pickStatus}
+    <PlayerPanel
+      code={rules.code}
+      {pickStatus}
+      action={menu.some((set) => sameSet(set, picked)) ? 'Remove set' : 'Add set'}
+      ready={pickStatus.ready}
+      locked={locked || !pickStatus.ready}
+      onserve={togglePicked}
+    />
+  {:else}
+    <div class="summary row wrap">
+      <p role="status"><Prose text={covered.text} /></p>
+      <button
+        type="button"
+        class="button"
+        class:primary={covered.complete}
+        aria-disabled={locked}
+        onclick={() => locked || send()}
+      >
+        Play this menu
+      </button>
+    </div>
+  {/if}
 </div>
+{@render children()}
+<Note refusal={warned ? refused?.why : pickStatus?.objection} {note} {help} />
 {#if hints}<MenuHints {rules} {menu} onchoose={(found) => choose(merged(found))} />{/if}
-<div class="send row wrap">
-  {#if refused && warned}<p class="notice warn" role="alert">{refused.why}</p>{/if}
-  <p role="status"><Prose text={covered.text} /></p>
-  <button
-    type="button"
-    class="button"
-    class:primary={covered.complete}
-    aria-disabled={locked}
-    onclick={() => locked || send()}
-  >
-    Play this menu
-  </button>
-</div>
 
 <style>
-  .fills,
-  .send {
-    gap: 0.375em;
-  }
   .fills {
-    margin-bottom: 1.25em;
+    gap: 0.25em;
+    margin-top: 0.75em;
     font-size: 0.8125em;
   }
   .fills .button {
-    padding-inline: var(--space-2);
-  }
-  .narrow .fills .button {
     flex: 1 1 40%;
-    padding-inline: 0;
+    padding-inline: var(--space-1);
   }
-  .send {
-    margin-bottom: -0.5em;
-    padding-block: 0.5em;
-    border-top: 1px solid var(--line);
-    background: var(--surface);
+  .summary {
+    min-height: var(--controls);
+    padding: 0.25em 0.375em 0.25em 0.75em;
+    border-radius: 0.6em;
+    background: var(--paper);
   }
-  @media (min-height: 32rem) {
-    .send {
-      position: sticky;
-      bottom: 0;
-    }
+  .summary .button {
+    min-height: 3.25em;
+    padding-inline: 0.75em;
   }
   p {
-    flex: 1;
+    flex: 1 1 6em;
     font-size: 0.875em;
-  }
-  .notice {
-    flex-basis: 100%;
+    line-height: 1.2;
   }
 </style>

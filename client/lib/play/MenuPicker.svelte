@@ -8,61 +8,57 @@
   import type { Advice } from '../../../shared/game/value.ts';
   import { serversText } from '../../../shared/text/moves.ts';
   import { sumText } from '../../../shared/text/sums.ts';
-  import Caption from '../board/Caption.svelte';
   import { hintFor } from '../game/hints.ts';
   import { activeJobs, type GameHistory } from '../game/history.ts';
-  import type { Menu } from '../game/menu-draft.ts';
   import MenuRows from './MenuRows.svelte';
   import SetButton from './SetButton.svelte';
 
   interface Props {
     history: GameHistory;
-    menu: Menu;
     advice: Advice | null;
     locked: boolean;
-    onmove: (move: Move) => void;
+    onmove?: (move: Move) => void;
   }
-  let { history, menu, advice, locked, onmove }: Props = $props();
+  let { history, advice, locked, onmove }: Props = $props();
 
   const { code } = $derived(history.rules);
+  const menu = $derived(history.position.menu ?? []);
   const jobs = $derived(activeJobs(history));
   const busy = $derived(busyColumns(history.position));
 
   function status(symbol: number): { text: string; bad: boolean } {
     const { length } = freeOnMenu(code, menu, symbol, busy);
-    return { text: `${length} free`, bad: length === 0 && !history.position.ending };
+    const { ending, menu: drafted } = history.position;
+    return { text: `${length} free`, bad: length === 0 && drafted !== null && !ending };
   }
 </script>
 
-<div>
-  <Caption>The player’s menu</Caption>
-  <MenuRows {code} {status}>
-    {#snippet sets(symbol)}
-      {@const label = symbolLabel(code, symbol)}
-      {@const free = freeOnMenu(code, menu, symbol, busy)}
-      {#if free.length === 0 && !locked}
-        <button
-          type="button"
-          class="button primary"
-          onclick={() => onmove({ type: 'request', symbol })}
-        >
-          <span>Request <var translate="no">{label}</var> and win</span>
-        </button>
-      {/if}
-      {#each menuLists(code, menu)[symbol - 1] as columns (setText(columns))}
-        {@const open = free.includes(columns)}
-        {@const move = { type: 'pick', symbol, columns } as const}
-        <SetButton
-          {columns}
-          {jobs}
-          name="Pick {label} from {serversText(columns)}{open ? '' : ', blocked'}"
-          sum={sumText(code, symbol, columns)}
-          look={open ? 'on' : 'blocked'}
-          hint={open ? hintFor(advice, move) : undefined}
-          locked={locked || !open}
-          onpress={() => onmove(move)}
-        />
-      {/each}
-    {/snippet}
-  </MenuRows>
-</div>
+<MenuRows caption="The player’s menu" {code} {status}>
+  {#snippet sets(symbol)}
+    {@const label = symbolLabel(code, symbol)}
+    {@const free = freeOnMenu(code, menu, symbol, busy)}
+    {#if free.length === 0 && !locked}
+      <button
+        type="button"
+        class="button primary"
+        onclick={() => onmove?.({ type: 'request', symbol })}
+      >
+        <span>Request <var translate="no">{label}</var> and win</span>
+      </button>
+    {/if}
+    {#each menuLists(code, menu)[symbol - 1] as columns (setText(columns))}
+      {@const open = free.includes(columns)}
+      {@const move = { type: 'pick', symbol, columns } as const}
+      <SetButton
+        {columns}
+        {jobs}
+        name="Pick {label} from {serversText(columns)}{open ? '' : ', blocked'}"
+        sum={sumText(code, symbol, columns)}
+        look={open ? 'on' : 'blocked'}
+        hint={open ? hintFor(advice, move) : undefined}
+        locked={locked || !open}
+        onpress={() => onmove?.(move)}
+      />
+    {/each}
+  {/snippet}
+</MenuRows>

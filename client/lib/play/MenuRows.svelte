@@ -1,59 +1,85 @@
-<!-- @component A menu's layout: a row for each symbol, with its sets beside it. -->
+<!-- @component A menu's layout: a row for each symbol, with its sets beside it. On a full-height
+board it scrolls. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { oneTo } from '../../../shared/base/arrays.ts';
   import type { LinearCode } from '../../../shared/codes/code.ts';
   import { symbolLabel } from '../../../shared/codes/labels.ts';
-  import { Width } from '../ui/width.svelte.ts';
+  import Caption from '../board/Caption.svelte';
+  import Picture from '../board/Picture.svelte';
+  import { symbolPicture } from '../board/pictures.ts';
   import ExpandableList from './ExpandableList.svelte';
 
   interface Props {
+    caption: string;
     code: LinearCode;
-    /** The text of a symbol's badge, and whether to show it as a warning. */
+    /** The words under a symbol, and whether to show them as a warning. */
     status: (symbol: number) => { text: string; bad: boolean };
     sets: Snippet<[number]>;
+    /** Goes after the rows. */
+    children?: Snippet;
   }
-  let { code, status, sets }: Props = $props();
-  const width = new Width();
+  let { caption, code, status, sets, children }: Props = $props();
 </script>
 
-<div class:wide={width.ems >= 32} {@attach width.measure}>
-  <ExpandableList items={oneTo(code.k)} most={8} width="100%">
-    {#snippet row(symbol)}
-      {@const label = symbolLabel(code, symbol)}
-      {@const { text, bad } = status(symbol)}
-      <div class="entry" role="group" aria-label="Sets for {label}">
-        <div class="head row wrap">
-          <var translate="no">{label}</var> <span class="badge" class:bad>{text}</span>
+<div class="menu">
+  <Caption>{caption}</Caption>
+  <div class="rows scroller">
+    <ExpandableList items={oneTo(code.k)} most={10} width="100%">
+      {#snippet row(symbol)}
+        {@const label = symbolLabel(code, symbol)}
+        {@const combination = symbolPicture(code, symbol)}
+        {@const { text, bad } = status(symbol)}
+        <div class="entry" role="group" aria-label="Sets for {label}">
+          <div class="head">
+            <span class="row">
+              {#if combination}<Picture {combination} />{/if}
+              <var translate="no">{label}</var>
+            </span>
+            <small class:bad>{text}</small>
+          </div>
+          <div class="sets row wrap">{@render sets(symbol)}</div>
         </div>
-        <div class="sets row wrap">{@render sets(symbol)}</div>
-      </div>
-    {/snippet}
-  </ExpandableList>
+      {/snippet}
+    </ExpandableList>
+    {@render children?.()}
+  </div>
 </div>
 
 <style>
+  .menu {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+  }
+  :global(.full-height) .rows {
+    flex: 1 1 0px;
+    min-height: 5.5em;
+  }
   .entry {
     display: grid;
-    gap: 0.25em 0.5em;
-    padding-bottom: 0.375em;
-  }
-  .head,
-  .sets {
-    gap: 0.375em;
+    grid-template-columns: 3em minmax(0, 1fr);
+    align-items: start;
+    gap: 0.25em;
   }
   .head {
-    gap: 0 0.6em;
-  }
-  var {
-    font-size: 1.5em;
+    --picture: 1.5em;
+    display: grid;
     line-height: 1.2;
   }
-  .wide .entry {
-    grid-template-columns: 6.5em minmax(0, 1fr);
-    align-items: start;
+  .head .row,
+  .sets {
+    gap: 0.25em;
   }
-  .wide .head {
-    min-height: var(--target);
+  var {
+    font-size: 1.25em;
+  }
+  small {
+    color: var(--muted);
+    font-size: 0.75em;
+    font-weight: 600;
+  }
+  .bad {
+    color: var(--bad);
   }
 </style>

@@ -9,7 +9,8 @@
   import ExpandableList from './ExpandableList.svelte';
 
   interface Props {
-    wanted: string;
+    /** Null while no request waits. */
+    wanted: string | null;
     offers: Solution<Offers>;
     picked: ColumnSet;
     locked: boolean;
@@ -20,37 +21,42 @@
 
 <div role="group" aria-label="Sets that could serve">
   <Caption><span>Sets that could serve <var translate="no">{wanted}</var></span></Caption>
-  {#if offers.value}
-    {@const { sets, capped, marked, structure } = offers.value}
-    <ExpandableList items={[...sets.entries()]} most={6} width="12em">
-      {#snippet row([index, columns])}
-        <button
-          type="button"
-          class="button"
-          aria-pressed={sameSet(columns, picked)}
-          aria-disabled={locked}
-          onclick={() => locked || onchoose(columns)}
-        >
-          <SetChips {columns} />
-          {#if index < marked}<span role="img" aria-label="in the structure">★</span>{/if}
-        </button>
-      {/snippet}
-    </ExpandableList>
-    <p class="muted">
-      {#if capped}The list stops at {counted(sets.length, 'set')}. There may be more.
-      {:else if sets.length > 0}Every free set is listed.
-      {:else}No set is free.{/if}
-      {#if structure && marked > 0}
-        ★ marks the code’s ({structure.m},{structure.L}) structure: keep to its sets, and there is
-        room for {counted(structure.t, 'job')}.
-      {/if}
-    </p>
-  {:else}
-    <p class="muted" role="status">{offers.problem?.message ?? 'Looking for sets…'}</p>
-  {/if}
+  <div class="scroller">
+    {#if offers.value}
+      {@const { sets, capped, marked, structure } = offers.value}
+      <ExpandableList items={[...sets.entries()]} most={6} width="9em">
+        {#snippet row([index, columns])}
+          <button
+            type="button"
+            class="button"
+            aria-pressed={sameSet(columns, picked)}
+            aria-disabled={locked}
+            onclick={() => locked || onchoose(columns)}
+          >
+            <SetChips {columns} />
+            {#if index < marked}<span role="img" aria-label="in the structure">★</span>{/if}
+          </button>
+        {/snippet}
+      </ExpandableList>
+      <p class="muted">
+        {#if capped}The list stops at {counted(sets.length, 'set')}. There may be more.
+        {:else if sets.length > 0}Every free set is listed.
+        {:else}No set is free.{/if}
+        {#if structure && marked > 0}
+          ★ marks the code’s ({structure.m},{structure.L}) structure: keep to its sets, and there is
+          room for {counted(structure.t, 'job')}.
+        {/if}
+      </p>
+    {:else if wanted}
+      <p class="muted" role="status">{offers.problem?.message ?? 'Looking for sets…'}</p>
+    {/if}
+  </div>
 </div>
 
 <style>
+  .scroller {
+    height: clamp(4.5em, var(--screen) - 34.5em, 10em);
+  }
   button {
     justify-content: space-between;
     padding: 0.3em 0.5em;

@@ -45,8 +45,6 @@
     min-height: var(--target);
     padding: 0.25em 0.45em;
     background: none;
-    /* Keeps a focused set clear of the bar that sticks to the foot of the screen. */
-    scroll-margin-bottom: 5em;
   }
   [aria-disabled='false'] {
     cursor: pointer;

@@ -40,7 +40,8 @@
 <style>
   div {
     --line-soft: var(--accent-soft);
-    width: 100%;
+    flex: 1;
+    min-width: 0;
   }
   form {
     justify-content: center;
@@ -52,7 +53,7 @@
     font-weight: 600;
   }
   input {
-    width: 5em;
+    width: 4.25em;
     margin-left: 0.3em;
     font-size: 1rem;
   }

@@ -5,13 +5,14 @@
 <script lang="ts">
   import { onMount, tick, type Snippet } from 'svelte';
   import type { Result } from '../../../shared/base/result.ts';
-  import { counted } from '../../../shared/base/words.ts';
   import type { Move } from '../../../shared/game/move.ts';
   import { turnOf } from '../../../shared/game/position.ts';
   import { settingsOf, type Rules } from '../../../shared/game/rules.ts';
   import type { Goal, MarkedAnswer } from '../../../shared/puzzles/answer.ts';
   import Prose from '../board/Prose.svelte';
+  import { hintText } from '../game/hints.ts';
   import { historyOf } from '../game/history.ts';
+  import type { Prompt } from '../game/prompts.ts';
   import Play from '../play/Play.svelte';
   import { componentThread, solution } from '../solver/solution.svelte.ts';
   import Line from './Line.svelte';
@@ -25,12 +26,37 @@
     goal: Goal;
     /** Whether one right move is enough. Otherwise play goes on to the end. */
     once?: boolean;
-    /** Shown until the first move has been marked. */
+    /** The task in a few words, as the board's prompt. */
+    title?: string;
+    /** Shown under the board until the first move has been marked. */
     instructions: Snippet;
     /** Shown once the exercise is solved. */
     solved: Snippet;
+    aside?: Snippet;
+    /** Called at each answer that is wrong or too slow. */
+    onmiss?: () => void;
+    /** Called when the user asks to see the answers. */
+    onpeek?: () => void;
   }
-  const { rules, start, goal, once = false, instructions, solved }: Props = $props();
+  const {
+    rules,
+    start,
+    goal,
+    once = false,
+    title,
+    instructions,
+    solved,
+    aside: extra,
+    onmiss,
+    onpeek,
+  }: Props = $props();
+
+  const CLOSING: Prompt = {
+    turn: 'Solved!',
+    title: 'You keep the win',
+    help: 'One right move was all it took, so play stops here.',
+    outcome: 'won',
+  };
 
   const thread = componentThread();
   /** The accepted moves. An answer is added once it is marked, unless it is wrong or too slow. */
@@ -38,29 +64,25 @@
   let answer = $state.raw<Move | null>(null);
   let marked = $state.raw<Result<MarkedAnswer> | null>(null);
   let hints = $state(false);
-  let notice: HTMLElement;
+  let frame: HTMLElement;
 
   const shown = $derived(answer ? [...moves, answer] : moves);
-  const { position, sentences } = $derived(historyOf(rules, shown));
+  const history = $derived(historyOf(rules, shown));
+  const { position, sentences } = $derived(history);
   const marking = $derived(marked?.ok ? marked.value : null);
   const failed = $derived(marking?.mark === 'wrong' || marking?.mark === 'slow');
   const done = $derived(
     marking?.mark === 'right' && (once || position.ending?.winner === goal.side),
   );
-  const closing = $derived({
-    turn: 'Done',
-    title: `The ${goal.side} keeps the win`,
-    help: 'One right move was all it took, so play stops here.',
-  });
   const left = $derived((goal.deadline ?? Infinity) - position.spent);
   const advice = solution('advice', () =>
     hints && !answer && !done ? { settings: settingsOf(rules), position, seconds: 5 } : null,
   );
 
-  async function focusNotice(): Promise<void> {
+  /** The board is replaced when an answer fails and when it is taken back, which drops the focus. */
+  async function focus(selector: string): Promise<void> {
     await tick();
-    notice.focus({ preventScroll: true });
-    notice.scrollIntoView({ block: 'nearest' });
+    frame.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
   }
 
   async function submit(move: Move | null): Promise<void> {
@@ -73,17 +95,18 @@
     });
     if (!result) return;
     marked = result;
-    if (!failed) {
-      if (result.ok) moves = once ? shown : [...shown, ...result.value.line];
-      answer = null;
+    if (failed) {
+      onmiss?.();
+      return focus('.retry');
     }
+    if (result.ok) moves = once ? shown : [...shown, ...result.value.line];
+    answer = null;
     if (!move) marked = null;
-    if (failed || done || !result.ok) await focusNotice();
   }
 
   function retry(): void {
     answer = marked = null;
-    void focusNotice();
+    void focus('h2');
   }
 
   onMount(() => {
@@ -93,65 +116,84 @@
   });
 </script>
 
-<div
-  class="notice"
-  class:good={marking?.mark === 'right'}
-  class:bad={failed || marked?.ok === false}
-  role="status"
-  tabindex="-1"
-  bind:this={notice}
->
-  {#if done}
-    {@render solved()}
-  {:else if marking && failed}
-    <p class="flush"><b>{markText(marking, goal.side, left)}</b></p>
-    <Line {rules} moves={[...shown, ...marking.line]} from={moves.length} />
-    <button class="button primary" onclick={retry}>Take it back</button>
+{#snippet progress()}
+  {#if marked && !marked.ok}{marked.error.message}
+  {:else if advice.value}<Prose text={hintText(history, advice.value)} />
+  {:else if marking}
+    <b>{markText(marking, goal.side, left)}</b>
+    <Prose text={sentences.slice(sentences.length - marking.line.length).join(' ')} />
+  {:else}{@render instructions()}{/if}
+{/snippet}
+
+<div bind:this={frame}>
+  {#if marking && failed}
+    {@const line = [...shown, ...marking.line]}
+    <Replay {rules} moves={line} index={shown.length} wholePage autoplay>
+      {#snippet children(words)}
+        <div class="miss row wrap">
+          <p><b>{markText(marking, goal.side, left)}</b> <Prose text={words} /></p>
+          <button class="retry button primary" onclick={retry}>Take it back</button>
+        </div>
+      {/snippet}
+      {#snippet aside()}
+        <div class="stack">
+          <div>
+            <h3>How it goes wrong</h3>
+            <Line {rules} moves={line} from={moves.length} />
+          </div>
+          {@render extra?.()}
+        </div>
+      {/snippet}
+    </Replay>
   {:else}
-    <p class="flush">
-      {#if marking}
-        <b>{markText(marking, goal.side, left)}</b>
-        <Prose text={sentences.slice(sentences.length - marking.line.length).join(' ')} />
-      {:else if marked && !marked.ok}{marked.error.message}
-      {:else}{@render instructions()}{/if}
-      {#if left < Infinity}<b>{counted(left, 'move')} left.</b>{/if}
-    </p>
+    <Play
+      {rules}
+      moves={shown}
+      sides={[goal.side]}
+      advice={advice.value}
+      {hints}
+      {title}
+      deadline={goal.deadline}
+      closing={done && once ? CLOSING : undefined}
+      disabled={answer !== null}
+      note={done ? null : progress}
+      next={done ? solved : undefined}
+      onmove={submit}
+    >
+      {#snippet aside()}
+        <div class="stack">
+          {#if !done}
+            <label class="row">
+              <input type="checkbox" bind:checked={hints} onchange={() => hints && onpeek?.()} />
+              Show the answers
+            </label>
+          {/if}
+          {@render extra?.()}
+        </div>
+      {/snippet}
+    </Play>
   {/if}
 </div>
 
-{#if marking && failed}
-  <Replay {rules} moves={[...shown, ...marking.line]} index={shown.length} wholePage />
-{:else}
-  <Play
-    {rules}
-    moves={shown}
-    sides={done && once ? [] : [goal.side]}
-    advice={advice.value}
-    {hints}
-    closing={done && once ? closing : undefined}
-    disabled={answer !== null}
-    onmove={submit}
-  >
-    {#snippet aside()}
-      {#if !done}
-        <label><input type="checkbox" bind:checked={hints} /> Show the answers</label>
-      {/if}
-    {/snippet}
-  </Play>
-{/if}
-
 <style>
-  .notice {
-    margin-bottom: var(--space-3);
-    outline: none;
-    scroll-margin: var(--space-4);
+  .miss {
+    align-items: flex-start;
   }
-  .button {
-    margin-top: var(--space-3);
+  .miss p {
+    flex: 1 1 10em;
+    min-height: 5.2em;
+  }
+  .miss b {
+    color: var(--bad);
+  }
+  .miss .button {
+    padding-inline: var(--space-3);
+  }
+  h3 {
+    margin: 0;
+    font-size: 1.1em;
   }
   label {
-    display: block;
-    margin-bottom: var(--space-3);
-    padding-block: var(--space-2);
+    min-height: var(--target);
   }
 </style>

@@ -4,6 +4,7 @@
   import type { Side } from '../../../shared/game/move.ts';
   import Prose from '../board/Prose.svelte';
   import { historyOf } from '../game/history.ts';
+  import { promptOf } from '../game/prompts.ts';
   import Play from '../play/Play.svelte';
   import ReplayControls from './ReplayControls.svelte';
 
@@ -12,10 +13,12 @@
   interface Props extends Pick<PlayProps, 'rules' | 'moves' | 'advice' | 'aside' | 'onmove'> {
     /** How many of the moves are on the board. `advice` is for that position. */
     index?: number;
-    /** Goes between the buttons and the board. */
-    children?: Snippet;
+    /** Goes under the buttons, and is given the words for the last move to place as it likes. */
+    children?: Snippet<[string]>;
     /** Whether its keys work anywhere on the page, and not only while the focus is inside it. */
     wholePage?: boolean;
+    /** Whether it starts to step by itself. */
+    autoplay?: boolean;
     /** The sides that may move from the position on the board. */
     sides?: readonly Side[];
   }
@@ -26,20 +29,26 @@
     index = $bindable(0),
     children,
     wholePage,
+    autoplay = false,
     sides = [],
     ...rest
   }: Props = $props();
 
-  const STEP_MS = 900;
+  const STEP_MS = 1100;
   const within = (wanted: number): number => Math.max(0, Math.min(wanted, moves.length));
   const at = $derived(within(index));
 
-  const sentences = $derived(historyOf(rules, moves).sentences);
+  const { sentences, position } = $derived(historyOf(rules, moves));
+  const words = $derived(
+    at === moves.length && position.ending
+      ? promptOf(rules, position, []).help
+      : (sentences[at - 1] ?? 'The game is about to start.'),
+  );
 
-  // Autoplay stops whenever the moves change.
+  // Stepping by itself stops, or with `autoplay` begins, whenever the moves change.
   let playing = $derived.by(() => {
     void moves;
-    return false;
+    return autoplay;
   });
 
   function go(wanted: number): void {
@@ -80,25 +89,18 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions (each key has a button too) -->
 <div class="replay" role="group" aria-label="Replay" tabindex="-1" {onkeydown}>
-  <ReplayControls {at} total={moves.length} {playing} ongo={go} ontoggle={toggle} />
-  <p><Prose text={sentences[at - 1] ?? 'The game is about to start.'} /></p>
-  {@render children?.()}
-  <Play {rules} moves={moves.slice(0, at)} {sides} hints={sides.length > 0} {...rest} />
+  <Play {rules} moves={moves.slice(0, at)} {sides} hints={sides.length > 0} {...rest}>
+    {#snippet stepper()}
+      <ReplayControls {at} total={moves.length} {playing} ongo={go} ontoggle={toggle} />
+    {/snippet}
+    {#snippet note()}
+      {#if children}{@render children(words)}{:else}<Prose text={words} />{/if}
+    {/snippet}
+  </Play>
 </div>
 
 <style>
   .replay {
     outline: none;
-  }
-
-  p {
-    margin-block: var(--space-2);
-  }
-
-  /* Room for two lines, so that the board stays put from step to step. */
-  @media (max-width: 40rem) {
-    p {
-      min-height: 3em;
-    }
   }
 </style>

@@ -9,7 +9,7 @@
   }
   const { at, total, playing, ongo, ontoggle }: Props = $props();
 
-  const place = $derived(`Step ${at} of ${total}`);
+  const place = $derived(`Move ${at} of ${total}`);
 </script>
 
 {#snippet icon(path: string)}
@@ -43,7 +43,7 @@
   <div class="slider row">
     <input
       type="range"
-      aria-label="Step"
+      aria-label="Move"
       aria-valuetext={place}
       min="0"
       max={total}
@@ -66,11 +66,13 @@
   }
 
   .buttons {
-    flex: 1 0 16rem;
+    flex: 1 1 15rem;
+    gap: var(--space-1);
   }
 
   .buttons > .button {
     flex: 1;
+    min-width: 0;
     padding: 0;
   }
 
@@ -87,17 +89,19 @@
   }
 
   .slider {
-    flex: 99 1 16rem;
+    flex: 99 1 14rem;
+    min-width: 0;
   }
 
   input {
     flex: 1;
     min-width: 0;
-    height: var(--target);
+    height: 1.75rem;
+    margin: 0;
   }
 
   span {
-    min-width: 7em;
+    min-width: 6.5em;
     font-size: var(--text-sm);
     font-variant-numeric: tabular-nums;
     text-align: end;
