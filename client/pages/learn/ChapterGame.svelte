@@ -62,13 +62,15 @@
   }
 </script>
 
+{#snippet noteText()}<ChapterText text={note ?? ''} />{/snippet}
+
 <Play
   {rules}
   moves={game.moves}
   sides={game.sides}
   advice={advice.value}
   hints={advised}
-  note={game.problem ?? note}
+  note={game.problem ?? (note ? noteText : null)}
   onmove={game.play}
 >
   {#snippet next()}
@@ -78,7 +80,7 @@
     </div>
   {/snippet}
   {#snippet aside()}
-    <div class="guide stack">
+    <div class="stack">
       <p aria-live="polite"><ChapterText text={done ? conclusion : intro} /></p>
       {#if !done}
         <div class="wrap">
@@ -95,8 +97,15 @@
 </Play>
 
 <style>
-  .guide {
-    margin-bottom: var(--space-4);
+  @media (max-width: 40rem) {
+    .stack {
+      gap: var(--space-2);
+    }
+
+    p {
+      font-size: var(--text-sm);
+      line-height: 1.4;
+    }
   }
 
   [aria-pressed='true'] {

@@ -1,9 +1,12 @@
 <!-- @component The whole path: the reader's progress, the next step, and each part's steps. -->
 <script lang="ts">
+  import type { BuildId } from '../../lib/path/builds.ts';
   import { PARTS, STEPS } from '../../lib/path/path.ts';
   import { doneSteps, nextLink, nextStep, skippedSteps } from '../../lib/path/progress.ts';
   import { stepPath, type Step } from '../../lib/path/step.ts';
   import Title from '../../lib/ui/Title.svelte';
+  import { BRIEFS, parOf } from './build/briefs.ts';
+  import { loadWork, serversOf } from './build/draft.ts';
 
   const KINDS: Record<Step['kind'], string> = {
     chapter: 'New idea',
@@ -17,6 +20,15 @@
   const next = nextStep();
   const link = nextLink();
   const isDone = ({ id }: Step) => done.includes(id);
+
+  /** A build that has held shows its result, which may leave room to do better. */
+  function detailOf({ id, kind }: Step): string {
+    const brief = kind === 'build' ? BRIEFS[id as BuildId] : null;
+    const best = brief && loadWork(id, brief).best;
+    if (!best) return KINDS[kind];
+    const { length } = serversOf(best);
+    return `${length} servers, ${length > parOf(brief) ? `and par is ${parOf(brief)}` : 'at par ★'}`;
+  }
 </script>
 
 <Title text="Learn" />
@@ -54,7 +66,7 @@
                 <span class="number" class:done={isDone(step)}>{STEPS.indexOf(step) + 1}</span>
                 <span class="name">
                   <b>{step.title}</b>
-                  <span class="muted small">{KINDS[step.kind]}</span>
+                  <span class="muted small">{detailOf(step)}</span>
                 </span>
                 {#if isDone(step)}<span class="badge good">Done</span>
                 {:else if skipped.includes(step.id)}<span class="badge warn">Skipped</span>

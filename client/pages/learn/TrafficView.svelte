@@ -239,7 +239,6 @@
     background: var(--job, var(--surface));
     font-size: var(--text-xs);
     white-space: nowrap;
-    transition: background 80ms;
   }
 
   .server :global(wbr) {

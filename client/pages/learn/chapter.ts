@@ -23,7 +23,7 @@ export interface Fact extends LevelClaim {
   readonly holds: boolean;
 }
 
-/** A game on the board. Its texts are plain, and must fit the two lines under the controls. */
+/** A game on the board. Its texts must fit the two lines under the controls. */
 export interface Exercise {
   readonly kind: 'game';
   readonly settings: Settings;
@@ -34,7 +34,7 @@ export interface Exercise {
   /** In a game that cannot be won, the goal is to serve as many requests as the best player would. */
   readonly goal: 'win' | { readonly serve: number };
   /** What to do now, in place of the board's usual help. */
-  readonly coach?: (position: Position) => string;
+  readonly coach?: (position: Position) => string | null;
   readonly hint: string;
   /** Whether the hint also puts the solver's values on the board. */
   readonly advised?: boolean;

@@ -24,7 +24,7 @@ const LOAD = 1.2;
 const JOB_SECONDS = 0.4;
 /** Against 1 for each of the other two symbols, this gives nine requests in ten. */
 const POPULAR_WEIGHT = 18;
-const SEED = 1;
+const SEED = 2;
 /** How many of the latest requests are kept for display. */
 const MOST_SHOWN = 14;
 /** The difference has shown once the copies have turned away this many more. */

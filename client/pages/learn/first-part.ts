@@ -34,7 +34,7 @@ export const FIRST_PART: readonly Chapter[] = [
   {
     slug: 'why-sums',
     intro:
-      'Seven servers hold three files, as copies or with sums. Both get the same random requests.',
+      'Seven servers hold three files, as copies or with sums. Both get the same random requests. A busy server lights up.',
     activity: { kind: 'traffic' },
     question: {
       kind: 'quiz',
@@ -137,7 +137,7 @@ export const FIRST_PART: readonly Chapter[] = [
   },
   {
     slug: 'side-by-side',
-    intro: 'The same servers and requests, under both rules. Watch for the moment when they part.',
+    intro: 'The same requests, under both rules. Watch where they part.',
     activity: {
       kind: 'comparison',
       code,

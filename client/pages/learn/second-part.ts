@@ -15,7 +15,7 @@ export const SECOND_PART: readonly Chapter[] = [
   {
     slug: 'batch-of-four',
     intro:
-      'Three symbols now, and a server for every sum of them. This code is simplex-3. Fit a batch of four onto it, and look at all four before you start.',
+      'Three symbols, and a server for every sum of them: this code is simplex-3. Look at all four requests before you start.',
     activity: {
       ...SERVING,
       settings: { code: 'simplex-3', model: 'batch', t: 4 },
@@ -60,7 +60,7 @@ export const SECOND_PART: readonly Chapter[] = [
   {
     slug: 'one-more-server',
     intro:
-      'Once jobs may finish, simplex-3 cannot keep up with three: here it would be stuck. So add server 8, a copy of server 7. Now keep going.',
+      'Once jobs may finish, simplex-3 cannot keep up with three. So add server 8, a copy of server 7, and last to the end.',
     activity: {
       ...SERVING,
       settings: { code: 'simplex-3-plus', model: 'async', t: 3, budget: 15 },
@@ -72,6 +72,10 @@ export const SECOND_PART: readonly Chapter[] = [
         { type: 'request', symbol: 2 },
       ],
       goal: 'win',
+      coach: ({ served }) =>
+        served > 2
+          ? null
+          : 'Seven servers would be stuck here. Find the house with the new server 8.',
       hint: 'The solver now marks the sets. Take any that wins: it is not always the smallest.',
       advised: true,
       success: 'You kept up to the end. That alone does not prove that you always could.',
@@ -89,13 +93,16 @@ export const SECOND_PART: readonly Chapter[] = [
   {
     slug: 'menu',
     intro:
-      'Decide before play: list the sets that you allow, as a **menu**. The adversary then picks from it for you, as badly as it can. Last for two requests.',
+      'Thinking at every request is tiring, so decide before play. Make a **menu** that lasts for two requests, whichever of its sets are used.',
     activity: {
       ...SERVING,
       settings: { code: TRIANGLE_AND_COPY, model: 'strong', t: 2 },
       goal: 'win',
+      coach: ({ menu }) =>
+        menu
+          ? null
+          : 'List the sets you allow, as a **menu**. The adversary picks from it, as badly as it can.',
       hint: 'More sets can hurt. One set for the heart blocks every way to the house: leave it out.',
-      advised: true,
       success: 'Your menu held, even with the adversary choosing.',
       failure: 'One set blocked all the sets of a symbol. Leave that set out, or add another.',
     },
@@ -115,6 +122,10 @@ export const SECOND_PART: readonly Chapter[] = [
       ...SERVING,
       settings: { code: 'async-not-strong', model: 'strong', t: 3 },
       goal: { serve: 2 },
+      coach: ({ menu }) =>
+        menu
+          ? null
+          : 'Try for a menu that lasts for three. “Sets of up to 2 servers” is a fine first try.',
       hint: 'Start from the sets of up to 2 servers, play that menu, and see how it is answered.',
       success: 'Your menu lasted for two, and broke at the third. So would any other.',
       failure: 'That menu broke early. Give each symbol several sets, on different servers.',

@@ -13,6 +13,8 @@ import {
   skippedSteps,
 } from '../../../../client/lib/path/progress.ts';
 import { PUZZLES } from '../../../../client/lib/path/puzzles.ts';
+import { BRIEFS } from '../../../../client/pages/learn/build/briefs.ts';
+import { LINEUP } from '../../../../client/pages/learn/matches/lineup.ts';
 import oldProgress from '../../../fixtures/progress-1.json' with { type: 'json' };
 
 const ids = STEPS.map(({ id }) => id);
@@ -27,9 +29,13 @@ describe('the path', () => {
     expect(ids.slice(0, 2)).toEqual(['recover', 'why-sums']);
   });
 
-  it('has its puzzles after jobs begin to finish', () => {
-    for (const { id } of PUZZLES)
-      expect(ids.indexOf(id)).toBeGreaterThan(ids.indexOf('change-sides'));
+  it.each([
+    ...Object.entries(BRIEFS).map(([id, { model }]) => ({ id, model })),
+    ...Object.entries(LINEUP).map(([id, { settings }]) => ({ id, model: settings.model })),
+    ...PUZZLES.map(({ id }) => ({ id, model: 'async' as const })),
+  ])('has $id after the chapter on its model, $model', ({ id, model }) => {
+    const chapter = { batch: 'batch', online: 'online', async: 'finish', strong: 'menu' }[model];
+    expect(ids.slice(0, ids.indexOf(id))).toContain(chapter);
   });
 });
 
@@ -42,7 +48,7 @@ describe('progress', () => {
     browserStorage.write('learn.done', JSON.parse(oldProgress['batchgame.v1.learn.done']));
     expect(doneSteps()).toEqual(['recover', 'batch', 'menu']);
     expect(nextStep()?.id).toBe('why-sums');
-    expect(nextStep('why-sums')?.id).toBe('online');
+    expect(nextStep('why-sums')?.id).toBe('build-first');
   });
 
   it.each([7, 'recover', { recover: true }, [1, null, 'no-such-step']])('ignores %j', (stored) => {

@@ -15,6 +15,7 @@ import { COURSE } from '../../../../client/pages/learn/course.ts';
 import { RUNGS } from '../../../../client/pages/learn/ladder.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
 import { LEVELS } from '../../../../shared/game/levels.ts';
+import { START } from '../../../../shared/game/position.ts';
 import { checkRules } from '../../../../shared/game/rules.ts';
 import { adviceTask } from '../../../../shared/tasks/games.ts';
 import { solveTask } from '../../../../shared/tasks/levels.ts';
@@ -34,7 +35,13 @@ describe('the chapters', () => {
       const game = activity.kind === 'game' ? activity : null;
       const answers = question?.kind === 'quiz' ? question.answers.flatMap(Object.values) : [];
       const { title } = STEPS.find(({ id }) => id === slug)!;
-      const during = [game?.hint, game?.failure, game?.success, question?.ask];
+      const during = [
+        game?.coach?.(START) ?? '',
+        game?.hint,
+        game?.failure,
+        game?.success,
+        question?.ask,
+      ];
       return [title, intro, ...during, ...answers, conclusion].flatMap((text = '') =>
         piecesOf(text),
       );
