@@ -16,9 +16,10 @@
     | 'unreachable';
 
   let path = $state<string | null>(null);
+  let query = $state('');
   let view = $state.raw<View | null>(null);
   const match = $derived(path === null ? null : matchRoute(path));
-  const route = $derived(match && isAvailable(match.route) ? match.route : null);
+  const route = $derived(match && isAvailable(match.route, query) ? match.route : null);
   let main: HTMLElement;
   let visits = 0;
 
@@ -36,6 +37,7 @@
     if (hasNewerBuild()) return location.reload();
     const visit = ++visits;
     path = pathOf(new URL(location.href));
+    query = location.search;
     const loaded = await load();
     if (visit !== visits) return;
     view = loaded;

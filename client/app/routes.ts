@@ -39,9 +39,14 @@ const PAGES: Readonly<Record<PagePath, Omit<Route, 'path'>>> = {
 
 const ROUTES: readonly Route[] = PAGE_PATHS.map((path) => ({ path, ...PAGES[path] }));
 
-/** Classes and hosted games are kept by a server, so the static site has none. */
-export function isAvailable({ path }: Route): boolean {
-  return HAS_SERVER || !['join', 'host', 'games'].includes(path.split('/')[0]);
+/**
+ * Classes and hosted games are kept by a server, so the static site has none. `review?game=ID` is
+ * the address of a hosted game too.
+ */
+export function isAvailable({ path }: Route, query = ''): boolean {
+  if (HAS_SERVER) return true;
+  if (path === 'review') return !new URLSearchParams(query).has('game');
+  return !['join', 'host', 'games'].includes(path.split('/')[0]);
 }
 
 /** The pages that the header lists, in order. */

@@ -29,7 +29,9 @@ async function startServiceWorker(): Promise<void> {
     newerBuild = controlled;
     controlled = true;
   });
-  await serviceWorker.register(urlOf(SERVICE_WORKER));
+  // Registering again would bring back a worker that has just found its site taken down.
+  const { href } = urlOf(SERVICE_WORKER);
+  if (serviceWorker.controller?.scriptURL !== href) await serviceWorker.register(href);
 }
 
 export function startStaticSite(): void {
