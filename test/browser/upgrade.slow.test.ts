@@ -1,16 +1,9 @@
-import {
-  cpSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { NetworkProxy } from '../support/proxy.ts';
 import { scratchFolder, serverForTest } from '../support/server.ts';
+import { renameAssets } from './support/next-build.ts';
 import { PHONE, serve } from './support/play.ts';
 import { describeSite, press, see } from './support/site.ts';
 
@@ -28,20 +21,8 @@ describeSite('a tab left open over an upgrade', (site) => {
     const seen = { loads: 0 };
     page.on('request', (request) => request.isNavigationRequest() && seen.loads++);
 
-    /** Gives every script and style sheet a new name, as a new build does. */
     function upgrade() {
-      const names = readdirSync(assets).filter((name) => /\.(js|css)$/.test(name));
-      const renamed = (name: string) => name.replace(/\.\w+$/, '2$&');
-      for (const path of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
-        const file = join(folder, path);
-        if (!statSync(file).isFile() || !/\.(js|html)$/.test(file)) continue;
-        const text = readFileSync(file, 'utf8');
-        writeFileSync(
-          file,
-          names.reduce((all, name) => all.replaceAll(name, renamed(name)), text),
-        );
-      }
-      for (const name of names) renameSync(join(assets, name), join(assets, renamed(name)));
+      renameAssets(folder);
       proxy.cut();
     }
 
@@ -132,6 +113,7 @@ describeSite('a tab left open over an upgrade', (site) => {
     await open('learn');
     await see(page, 'Another way to the same file');
     upgrade();
+    await press(page, 'More');
     await page.getByRole('link', { name: 'Lab', exact: true }).click();
     await see(page, 'All six levels are exact.');
     expect(seen.loads).toBe(2);

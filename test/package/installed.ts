@@ -117,6 +117,13 @@ test('serve hosts a game against perfect, and keeps it outside the package', asy
   expect(readdirSync(installed, { recursive: true })).toEqual(files);
 });
 
+test('site writes the static site', async () => {
+  const printed = await npm(['exec', '--no', '--', 'batchgame', 'site', '--out', 'site', '--json']);
+  const { files } = JSON.parse(printed);
+  expect(files).toEqual(expect.arrayContaining(['learn/index.html', 'service-worker.js']));
+  expect(files.filter((path: string) => !existsSync(join(app, 'site', path)))).toEqual([]);
+});
+
 test('the library imports, with types, and brings no build tools', async () => {
   const program = `import { solve, unwrap } from 'batchgame';
     export const answer = unwrap(solve('simplex-3', 'online', 4));`;

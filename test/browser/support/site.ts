@@ -18,7 +18,7 @@ export class Site {
 
   /** A blank page in a browser profile of its own. */
   async person(options: BrowserContextOptions = {}) {
-    const baseURL = `${this.server.url}/`;
+    const { baseURL = `${this.server.url}/` } = options;
     const context = await this.browser.newContext({ baseURL, reducedMotion: 'reduce', ...options });
     context.setDefaultTimeout(WAIT_MS);
     context.on('weberror', (error) => this.complaints.push(String(error.error().stack)));
