@@ -5,7 +5,7 @@ import { describeSite, expectAccessible, press, see } from './support/site.ts';
 
 /** Makes the request that the crib names, and waits for the bot's answer. */
 async function requestAsTold(page: Page) {
-  const crib = page.getByRole('status').filter({ hasText: 'Next:' });
+  const crib = page.getByText('Next:').first();
   const [, symbol] = (await crib.innerText()).match(/requests\s+(\w)/)!;
   await page.getByRole('button', { name: `Request ${symbol}`, disabled: false }).click();
 }
@@ -25,20 +25,20 @@ describeSite('the bots page', (site) => {
     await seeWinner('adversary', page);
     await expectAccessible(page);
 
-    await page.getByRole('radio', { name: 'Online' }).check();
-    await see(page, 'No line beats smallest at t = 3.');
-    await page.getByLabel('Requests, t').fill('4');
+    await page.getByRole('radio', { name: 'One by one' }).check();
+    await see(page, 'No line beats smallest with 3 requests.');
+    await page.getByLabel('Requests', { exact: true }).fill('4');
     await press(page, 'Try the line yourself');
     for (const served of [0, 1, 2, 3]) {
       await see(page, `${served} of 4 served`);
       await requestAsTold(page);
     }
-    await see(page, 'You beat smallest.');
+    await seeWinner('adversary', page);
     await press(page, 'Take back');
     await see(page, 'Next:');
 
     await page.getByLabel('Bot for the player').selectOption('random');
-    await page.getByLabel('Requests, t').fill('1');
+    await page.getByLabel('Requests', { exact: true }).fill('1');
     await see(page, 'that is no proof');
   });
 

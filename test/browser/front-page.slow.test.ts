@@ -1,54 +1,49 @@
 import { gzipSync } from 'node:zlib';
+import type { Locator } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { fillForm, PHONE, recordAt, seeWinner, serve } from './support/play.ts';
+import { STEPS } from '../../client/lib/path/path.ts';
+import { stepPath } from '../../client/lib/path/step.ts';
+import { fillForm, PHONE, seeWinner } from './support/play.ts';
 import { describeSite, expectAccessible, press, see } from './support/site.ts';
 
 describeSite('the front page', (site) => {
-  it('starts a first game against a bot in one click', async () => {
-    const page = await site.visit();
-    await press(page, 'Play a first game');
-    await see(page, 'Best play wins for the player.');
-    await page.getByRole('button', { name: 'Serve', exact: true, disabled: false }).waitFor();
-    const [first] = (await recordAt(page)).moves;
-    await serve(page, first.symbol);
-    await expect
-      .poll(async () => (await recordAt(page)).moves, { timeout: 30_000 })
-      .toHaveLength(3);
-    const second = (await recordAt(page)).moves[2];
-    await serve(
-      page,
-      ...(second.symbol === first.symbol ? [3 - first.symbol, 3] : [second.symbol]),
-    );
-    await seeWinner('player', page);
+  const SMALL = { viewport: { width: 360, height: 640 } };
+  const bottomOf = async (element: Locator) => {
+    const box = (await element.boundingBox())!;
+    return box.y + box.height;
+  };
+
+  it('fits a phone, uses no technical word, and leads a newcomer to the first step', async () => {
+    const page = await site.visit('', SMALL);
+    expect(await bottomOf(page.getByRole('link', { name: 'Custom game' }))).toBeLessThan(640);
+    const words = await page.getByRole('main').innerText();
+    expect(words).not.toMatch(/\b(t|PIR|GF|online|async\w*|code|symbol|Open games)\b/i);
+    await expectAccessible(page);
+    await page.getByRole('link', { name: 'Play a first game' }).click();
+    await page.waitForURL(stepPath(STEPS[0]));
   });
 
-  it('lets the loser of a first game try again on the same side, or swap sides', async () => {
-    const page = await site.visit('', PHONE);
-    async function lose() {
-      await see(page, 'In this game, best play beats it.');
-      await see(page, 'Serve the request');
-      const [first] = (await recordAt(page)).moves;
-      await serve(page, 3 - first.symbol, 3);
-      await see(page, 'You lost');
-      return page.url();
-    }
-    await press(page, 'Play a first game');
-    const first = await lose();
-    await expectAccessible(page);
-    await press(page, 'Play again');
-    await see(page, 'Your turn as player');
-    await see(page, 'triangle Online, t = 2');
-    expect(await lose()).not.toBe(first);
-    await press(page, 'Rematch as adversary');
-    await see(page, 'Your turn as adversary');
-    expect(await page.getByText('best play beats it').count()).toBe(0);
+  it('starts a game with a bot in one tap, and offers it and the next step on return', async () => {
+    const page = await site.visit('', SMALL);
+    await press(page, /^Play a bot/);
+    await see(page, 'Best play wins for the player.');
+    await see(page, 'Player You to move');
+    const game = page.url();
+    const done = JSON.stringify([STEPS[0].id]);
+    await page.evaluate((ids) => localStorage.setItem('batchgame.v1.learn.done', ids), done);
+    await page.goto('');
+    await page.getByRole('link', { name: `Continue: ${STEPS[1].title}` }).waitFor();
+    await see(page, `1 of ${STEPS.length} steps`);
+    expect(await bottomOf(page.getByText('Your turn'))).toBeLessThan(640);
+    await page.getByRole('link', { name: /Your turn against a bot/ }).click();
+    await page.waitForURL(game);
   });
 
   it('gives the verdict on the settings as they change, budget included', async () => {
     const page = await site.visit('', PHONE);
     await fillForm(page, 'triangle', 2, 'Online');
     await see(page, 'Best play wins for the player.');
-    await page.getByRole('radio', { name: 'Async' }).check();
+    await page.getByRole('radio', { name: 'Come and go' }).check();
     expect(await page.getByText('wins for the player').count()).toBe(0);
     await see(page, 'It needs 4 moves');
     await page.getByText('More options').click();
@@ -71,8 +66,9 @@ describeSite('the front page', (site) => {
     await page.getByLabel('Field size').fill('3');
     await see(page, 'Best play wins for the player.');
     await press(page, 'Start the game');
-    await see(page, '[4,2] code over GF(3)');
     await seeWinner('player', page);
+    await page.getByText('About this game').click();
+    await see(page, '[4,2] code over GF(3)');
   });
 
   it('lists an open game, whose seat a stranger can take', async () => {
@@ -81,20 +77,21 @@ describeSite('the front page', (site) => {
     await host.getByText('More options').click();
     await host.getByLabel('List it publicly').check();
     await press(host, 'Start the game');
-    await see(host, 'Waiting for someone');
+    await see(host, 'The seat is on the public list too.');
     const stranger = await site.visit();
-    await stranger.getByRole('link', { name: 'hamming-3 needs the adversary' }).click();
+    await stranger.getByRole('link', { name: /needs you to send requests 7 servers/ }).click();
     await press(stranger, 'Play as the adversary');
     await see(stranger, 'Adversary You');
     await see(host, 'Adversary Here');
   });
 
-  it('loads at most 100 kB of gzipped JavaScript, the solver included', async () => {
+  it('loads at most 100 kB of gzipped JavaScript', async () => {
     const page = await site.person();
     const scripts = new Set<string>();
     page.on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
     await page.goto('');
-    await see(page, 'Best play wins');
+    await see(page, 'Play a first game');
+    await page.waitForLoadState('networkidle');
     let bytes = 0;
     for (const url of scripts) bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
     expect(scripts.size).toBeGreaterThan(1);

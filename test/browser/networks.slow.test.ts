@@ -8,7 +8,7 @@ import { PHONE, seeWinner, serve } from './support/play.ts';
 import { describeSite, press, see, type Site } from './support/site.ts';
 
 const REQUEST_A = { type: 'request', symbol: 1 } as const;
-const connected = (page: Page) => see(page, /^\s*Connected\s*$/);
+const connected = (page: Page) => see(page, 'Player You');
 const alerts = (page: Page) => page.getByRole('alert').filter({ hasText: /./ }).allInnerTexts();
 
 /** Prints how long a step took, if BATCHGAME_TIMES is set. */

@@ -39,7 +39,7 @@ describeSite('a tab left open over an upgrade', (site) => {
     const { server, page, seen, open, upgrade } = await installation();
     const { id, tokens } = await server.create({ model: 'strong', t: 1 });
     await open(`games/${id}#token=${tokens.player}`);
-    await see(page, 'Connected');
+    await see(page, 'Player You');
     upgrade();
     await page.getByLabel('Hints for both sides').click();
     await see(page, 'Use the solver’s menu');

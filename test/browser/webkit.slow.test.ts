@@ -17,7 +17,8 @@ it.skipIf(skipped)(
     const { goto, see, click, command } = await openWebKit();
 
     await goto(server.url);
-    await click('//option[.="triangle"]');
+    await click('//a[.="Custom game"]');
+    await click('//option[@value="triangle"]');
     await click('//input[@value="async"]');
     await click('//input[@value="adversary"]');
     await see('against the longest defence');
@@ -32,12 +33,11 @@ it.skipIf(skipped)(
     );
     await click(button('Request b'));
     await see('The adversary wins');
-    const address = await command('url');
-    const record = await (await fetch(address.replace('/games/', '/api/games/'))).json();
-    expect(record.moves).toHaveLength(6);
+    await command('refresh', {});
+    await see('The adversary wins');
 
     // The worker loads the code for a review on demand.
-    await click('//a[.="Review the game"]');
+    await click('//a[.="Review"]');
     await see('With best play');
   },
 );
