@@ -65,7 +65,7 @@ describeSite('the game page', (site) => {
     await page.getByLabel('Let others watch').check();
     await press(page, 'Start the game');
     await page.waitForURL(/games/);
-    await page.getByText('Let others watch').click();
+    await page.locator('summary', { hasText: 'Let others watch' }).click();
     const spectator = await site.visit(await page.getByLabel('Link to watch').inputValue());
     await press(page, 'Request a');
     await seeWinner('player', page, spectator);

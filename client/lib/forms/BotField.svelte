@@ -17,3 +17,9 @@
   </select>
   <small id="{id}-about">{bots.find(({ name }) => name === value)?.about}</small>
 </div>
+
+<style>
+  select {
+    width: 100%;
+  }
+</style>

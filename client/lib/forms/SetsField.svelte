@@ -22,6 +22,10 @@
 </div>
 
 <style>
+  select {
+    width: 100%;
+  }
+
   input {
     width: 8rem;
   }

@@ -27,7 +27,7 @@
 
 <style>
   code {
-    white-space: nowrap;
+    display: inline-block;
   }
   .notice {
     max-width: 24em;

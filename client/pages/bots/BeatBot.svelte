@@ -89,7 +89,9 @@
 {#if rules.ok && found}
   {#key target}
     {#if trying}
-      <PracticeGame {target} rules={rules.value} line={found.line} />
+      <div {@attach (board) => board.scrollIntoView()}>
+        <PracticeGame {target} rules={rules.value} line={found.line} />
+      </div>
     {:else if found.beatable}
       <Replay rules={rules.value} moves={found.line} index={found.line.length} />
     {/if}

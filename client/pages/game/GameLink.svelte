@@ -25,6 +25,16 @@
 </div>
 
 <style>
+  @media (max-width: 16rem) {
+    .stack :global(.field > div) {
+      flex-wrap: wrap;
+    }
+
+    .stack :global(.field input) {
+      flex-basis: 100%;
+    }
+  }
+
   .qr {
     justify-self: center;
     width: 12.5rem;

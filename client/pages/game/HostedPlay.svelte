@@ -63,6 +63,12 @@
     invite && other && !table.seats[other].taken && !atBoard && game.moves.length === 0,
   );
 
+  function goToBoard(): void {
+    atBoard = true;
+    // The button that has the focus is about to be removed.
+    document.querySelector('main')?.focus({ preventScroll: true });
+  }
+
   async function sit(): Promise<void> {
     const token = await game.sit();
     if (token) onsit(token);
@@ -116,7 +122,7 @@
 
 {#snippet invitation()}
   {#if invite && game.side}
-    <Invitation side={game.side} {problem} onboard={() => (atBoard = true)} onhere={playHere}>
+    <Invitation side={game.side} {problem} onboard={goToBoard} onhere={playHere}>
       <GameLink label="Invite link" path={invite} {connection} />
       {#if table.open}<p class="muted small">The seat is on the public list too.</p>{/if}
     </Invitation>
@@ -163,6 +169,11 @@
     {/if}
   {/snippet}
 </Game>
+<p class="visually-hidden" role="status">
+  {#if tokens.invite && other && table.seats[other].taken && game.moves.length === 0}
+    Your friend has arrived.
+  {/if}
+</p>
 
 <style>
   .link {

@@ -23,7 +23,6 @@
   import { sameGame, swapped } from './same-game.ts';
 
   const BOT_PAUSE_MS = 600;
-  const NOT_SAVED = 'This browser’s storage is full or blocked, so a reload will lose this game.';
 
   const props: { id: string; saved: SavedGame; rules: Rules } = $props();
   // The page is created again for each address, so these never change.
@@ -93,12 +92,17 @@
   {table}
   {sides}
   advice={advice.value}
-  problem={starter.problem ??
-    game.problem ??
-    advice.problem?.message ??
-    (lasting ? null : NOT_SAVED)}
+  problem={starter.problem ?? game.problem ?? advice.problem?.message ?? null}
   {actions}
   reviewPath={winner ? localReviewPath(id, { ...setup, moves: game.moves, winner }) : ''}
   onmove={game.play}
   onhints={(on) => (hints = on)}
-/>
+>
+  {#snippet urgent()}
+    {#if !lasting}
+      <p class="notice warn small" role="alert">
+        This browser’s storage is full or blocked, so a reload will lose this game.
+      </p>
+    {/if}
+  {/snippet}
+</Game>

@@ -10,4 +10,5 @@ export const QUICK_GAME = {
   t: 3,
 } as const satisfies Settings;
 
-export const QUICK_BOT = 'blocker';
+/** It makes the second request need a sum. Against `blocker`, plain copies would be enough. */
+export const QUICK_BOT = 'lookahead';
