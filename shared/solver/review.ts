@@ -40,6 +40,11 @@ export interface Review {
   readonly values: readonly Value[];
   /** One for each move. */
   readonly judgements: readonly Judgement[];
+  /**
+   * For each blunder, a move that would have kept the win. It is null for any other move, for a
+   * resignation on the other side's turn, and if the limits ran out.
+   */
+  readonly better: readonly (Move | null)[];
   /** The last blunder of each side. */
   readonly thrown: Readonly<Record<Side, Blunder | null>>;
 }
@@ -130,5 +135,11 @@ export function reviewGame(
     if (seq < 0) return null;
     return { seq, line: bestLine(solver, rules, later[seq], meter.part(STEPS_FOR_START)) };
   });
-  return ok({ values, judgements, thrown: { adversary, player } });
+  const better = moves.map((move, seq) => {
+    const before = replayed.value[seq];
+    if (judgements[seq] !== 'blunder' || turnOf(rules, before) !== sideOf(move)) return null;
+    const mover = sideOf(move) === 'player' ? playerMove : adversaryMove;
+    return attempt(() => mover(solver, rules, before, meter.part(STEPS_FOR_START))) ?? null;
+  });
+  return ok({ values, judgements, better, thrown: { adversary, player } });
 }

@@ -17,10 +17,11 @@
   const id = $props.id();
   const { action } = $derived(card);
   const wide = $derived(width >= 6.5);
+  const widest = $derived(width >= 9.5);
 </script>
 
 <div
-  class={['ticket', card.state, { current: action?.pressed, wide }]}
+  class={['ticket', card.state, { current: action?.pressed, wide, widest }]}
   style:--job={jobColour(card.job)}
   style:--job-soft={jobTint(card.job)}
 >
@@ -42,7 +43,7 @@
         {#if wide || !action.hint}<span class="verb">{action.text}</span>{/if}
         {#if action.hint}<HintBadge hint={action.hint} {id} bare />{/if}
       </button>
-    {:else if card.sum && width >= 9.5}
+    {:else if card.sum && widest}
       <span class="muted"><Sum text={card.sum} /></span>
     {:else}
       <span class="muted">{card.detail}</span>
@@ -64,7 +65,7 @@
   }
   .wide {
     --picture: 2.25em;
-    grid-template: 1fr / 2.875em minmax(0, 1fr);
+    grid-template: 1fr / 2.75em minmax(0, 1fr);
   }
   .waiting,
   .current {
@@ -129,8 +130,9 @@
   }
   .wide .text {
     gap: 0.1em;
-    padding-inline: 0.15em;
-    font-size: 0.8125em;
+  }
+  .widest .text {
+    font-size: 0.875em;
   }
   button {
     display: grid;

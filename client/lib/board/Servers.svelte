@@ -78,7 +78,7 @@
   }
   /* The least height cuts a row in two, which shows that there is more. */
   .scrolls {
-    max-height: max(13em, var(--screen) - 23.5em);
+    max-height: max(13em, var(--screen) - 27em);
     margin: -3px;
     padding: 3px;
     overflow-y: auto;

@@ -9,19 +9,20 @@
     t: number;
     /** The card in each slot, or undefined for an empty slot. */
     cards: readonly (SlotCard | undefined)[];
+    /** Whether the servers need all the room, so that the slots must keep to one row. */
+    oneRow: boolean;
     locked?: boolean;
     onact?: (slot: number) => void;
   }
-  let { t, cards, locked = false, onact }: Props = $props();
+  let { t, cards, oneRow, locked = false, onact }: Props = $props();
   const width = new Width();
 
   const WIDEST = 11;
-  const scrolls = $derived(t > MOST_IN_VIEW);
+  const room = $derived(Math.min(width.ems / NARROWEST_TILE, 8));
+  const scrolls = $derived(t > (oneRow ? room : MOST_IN_VIEW));
   const last = $derived(cards.findLastIndex(Boolean));
   const shown = $derived(Math.min(t, Math.max(MOST_IN_VIEW, last + 2)));
-  const across = $derived(
-    evenRow(Math.min(t, MOST_IN_VIEW), Math.min(width.ems / NARROWEST_TILE, 8)),
-  );
+  const across = $derived(evenRow(t, room));
   const current = $derived(
     cards.findIndex((card) => card?.state === 'waiting' || card?.action?.pressed),
   );
@@ -29,7 +30,8 @@
   // This scrolls the list to the request in hand. scrollIntoView would move the page too.
   function follow(list: HTMLElement): void {
     const card = list.children[current < 0 ? last : current] as HTMLElement | undefined;
-    if (scrolls && card) list.scrollTop = card.offsetTop + card.offsetHeight - list.clientHeight;
+    if (scrolls && card)
+      list.scrollLeft = card.offsetLeft + 1.5 * card.offsetWidth - list.clientWidth;
   }
 </script>
 
@@ -50,7 +52,7 @@
       {#if card}
         <RequestCard
           {card}
-          width={Math.min(WIDEST, width.ems / across)}
+          width={scrolls ? NARROWEST_TILE : Math.min(WIDEST, width.ems / across)}
           {locked}
           onact={() => onact?.(slot)}
         />
@@ -72,8 +74,12 @@
     margin: 0;
   }
   .scrolls {
-    max-height: 7.875em;
-    overflow-y: auto;
+    grid-template-columns: none;
+    grid-auto-columns: 4em;
+    grid-auto-flow: column;
+    justify-content: flex-start;
+    padding: 1px;
+    overflow-x: auto;
     scrollbar-width: thin;
   }
   li {

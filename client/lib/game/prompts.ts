@@ -38,7 +38,7 @@ function adversaryInstruction({ model, t }: Rules, { active }: Position): Instru
   if (active.length < t) return { title: 'Send a request, or finish a job', help };
   return {
     title: 'Finish a job',
-    help: 'There is no room for a request. Pick a job at the top to finish it and free its servers.',
+    help: 'No room for another request. Finish one of the jobs at the top to free its servers.',
   };
 }
 
@@ -52,7 +52,7 @@ function setRuleText({ code, sets }: Rules): string | null {
 function playerInstruction(rules: Rules, { pending }: Position): Instruction {
   const { code, model, t } = rules;
   if (model === 'strong') {
-    const help = `Choose the sets to allow. The adversary picks among them for ${counted(t, 'request')}, and each must find a free one.`;
+    const help = `Allow some sets for each symbol. The adversary picks among them, ${counted(t, 'time')}.`;
     return { title: 'Draft a menu', help };
   }
   if (model === 'batch') {
@@ -62,8 +62,7 @@ function playerInstruction(rules: Rules, { pending }: Position): Instruction {
   }
   const wanted = symbolsText(code, pending);
   const thing = hasPictures(code) ? `the ${pictureName(pending[0])}` : wanted;
-  const until = model === 'async' ? 'until their job finishes' : 'to the end';
-  const help = `Pick a free server that holds ${thing}, or several that add up to it. They stay busy ${until}.`;
+  const help = `Pick a free server that holds ${thing}, or several that add up to it.`;
   return { title: `Serve the request for ${wanted}`, help: setRuleText(rules) ?? help };
 }
 
@@ -84,9 +83,7 @@ export function promptOf(rules: Rules, position: Position, sides: readonly Side[
   const only = sides.length === 1 ? sides[0] : null;
   if (ending) {
     const outcome = !only ? 'over' : only === ending.winner ? 'won' : 'lost';
-    const praise =
-      outcome === 'won' && ending.reason === 'blocked' ? 'You cornered the player. ' : '';
-    const help = praise + endingText(rules, position, ending);
+    const help = endingText(rules, position, ending);
     return { turn: VERDICTS[outcome], title: `The ${ending.winner} wins`, help, outcome };
   }
   const side = turnOf(rules, position) ?? 'adversary';
@@ -111,6 +108,10 @@ export function helpText(
   if (advice) return hintText(history, advice);
   if (picked?.total && !picked.ready)
     return `Add a server, or pick one again to drop it. ${arithmetic(history.rules.code.field)}`;
+  if (picked?.ready && history.rules.model !== 'batch') {
+    const until = history.rules.model === 'async' ? 'until the job finishes' : 'to the end';
+    return `Press Serve. The servers that you use stay busy ${until}.`;
+  }
   const finished = justFinished(history);
   if (finished.length === 0) return prompt.help;
   const jobs = `${finished.length > 1 ? 'Jobs' : 'Job'} ${listed(finished.map(({ id }) => id))}`;

@@ -19,7 +19,7 @@ export function draftedJobs({ sets }: MoveDraft): JobOnServers[] {
 }
 
 /** The longest equation that fits on a card. Longer ones appear only in the list of moves. */
-const LONGEST_EQUATION = 28;
+const LONGEST_EQUATION = 24;
 
 function face(code: LinearCode, symbol: number): Pick<SlotCard, 'symbol' | 'combination'> {
   return { symbol: symbolLabel(code, symbol), combination: symbolPicture(code, symbol) };

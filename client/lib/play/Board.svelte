@@ -12,7 +12,7 @@
   import Caption from '../board/Caption.svelte';
   import Servers from '../board/Servers.svelte';
   import Slots from '../board/Slots.svelte';
-  import { MOST_DRIVES } from '../board/view.ts';
+  import { MOST_DRIVES, MOST_IN_VIEW } from '../board/view.ts';
   import { activeJobs, justFinished, type GameHistory } from '../game/history.ts';
   import {
     addRequest,
@@ -87,6 +87,7 @@
   </Caption>
   <Slots
     t={rules.t}
+    oneRow={rules.code.n > MOST_IN_VIEW || rules.model === 'strong'}
     cards={slotCards(history, draft, { seat, advice, won })}
     {locked}
     onact={onslot}

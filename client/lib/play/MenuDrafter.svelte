@@ -89,7 +89,7 @@
     <Caption>Servers, and what each holds</Caption>
     <Servers code={rules.code} {picked} {locked} onpick={pick} />
   </div>
-  <MenuRows caption="Your menu" code={rules.code} {status}>
+  <MenuRows title="Your menu" more="Fills" code={rules.code} {status}>
     {#snippet sets(symbol)}
       <SetToggles
         {rules}

@@ -33,7 +33,7 @@
   }
 </script>
 
-<MenuRows caption="The player’s menu" {code} {status}>
+<MenuRows title="The player’s menu" {code} {status}>
   {#snippet sets(symbol)}
     {@const label = symbolLabel(code, symbol)}
     {@const free = freeOnMenu(code, menu, symbol, busy)}

@@ -1,81 +1,128 @@
-<!-- @component A menu's layout: a row for each symbol, with its sets beside it. On a full-height
-board it scrolls. -->
+<!--
+  @component A menu's layout: a row for each symbol, with its sets beside it. On a full-height board
+  the rows scroll, so a bar above them counts each symbol's sets and leads to its row.
+-->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { oneTo } from '../../../shared/base/arrays.ts';
   import type { LinearCode } from '../../../shared/codes/code.ts';
   import { symbolLabel } from '../../../shared/codes/labels.ts';
-  import Caption from '../board/Caption.svelte';
   import Picture from '../board/Picture.svelte';
   import { symbolPicture } from '../board/pictures.ts';
-  import ExpandableList from './ExpandableList.svelte';
 
   interface Props {
-    caption: string;
+    title: string;
     code: LinearCode;
     /** The words under a symbol, and whether to show them as a warning. */
     status: (symbol: number) => { text: string; bad: boolean };
     sets: Snippet<[number]>;
-    /** Goes after the rows. */
+    /** What goes after the rows, and its name in the bar. */
     children?: Snippet;
+    more?: string;
   }
-  let { caption, code, status, sets, children }: Props = $props();
+  let { title, code, status, sets, children, more }: Props = $props();
+
+  /** Listing a symbol's sets takes time, so a code with many symbols shows this many more at a time. */
+  const PAGE = 10;
+  let most = $state(PAGE);
+  const symbols = $derived(oneTo(Math.min(code.k, most)));
+  let rows: HTMLElement;
+
+  function scrollTo(row: Element | null): void {
+    if (row instanceof HTMLElement) rows.scrollTop = row.offsetTop - 3;
+  }
 </script>
 
-<div class="menu">
-  <Caption>{caption}</Caption>
-  <div class="rows scroller">
-    <ExpandableList items={oneTo(code.k)} most={10} width="100%">
-      {#snippet row(symbol)}
-        {@const label = symbolLabel(code, symbol)}
-        {@const combination = symbolPicture(code, symbol)}
-        {@const { text, bad } = status(symbol)}
-        <div class="entry" role="group" aria-label="Sets for {label}">
-          <div class="head">
-            <span class="row">
-              {#if combination}<Picture {combination} />{/if}
-              <var translate="no">{label}</var>
-            </span>
-            <small class:bad>{text}</small>
-          </div>
-          <div class="sets row wrap">{@render sets(symbol)}</div>
-        </div>
-      {/snippet}
-    </ExpandableList>
+{#snippet face(symbol: number)}
+  {@const combination = symbolPicture(code, symbol)}
+  {#if combination}<Picture {combination} />{/if}
+  <var translate="no">{symbolLabel(code, symbol)}</var>
+{/snippet}
+
+<div class="menu" role="group" aria-label={title}>
+  <div class="bar row">
+    {#each symbols as symbol (symbol)}
+      {@const { text, bad } = status(symbol)}
+      <button type="button" onclick={() => scrollTo(rows.children[symbol - 1])}>
+        <span class="row">{@render face(symbol)}</span>
+        <small class:bad>{text}</small>
+      </button>
+    {/each}
+    {#if more}
+      <button type="button" onclick={() => scrollTo(rows.lastElementChild)}>
+        <small>{more}</small>
+      </button>
+    {/if}
+  </div>
+  <div class="rows scroller" bind:this={rows}>
+    {#each symbols as symbol (symbol)}
+      <div class="entry" role="group" aria-label="Sets for {symbolLabel(code, symbol)}">
+        <div class="head">{@render face(symbol)}</div>
+        <div class="sets row wrap">{@render sets(symbol)}</div>
+      </div>
+    {/each}
+    {#if most < code.k}
+      <button type="button" class="button quiet" onclick={() => (most += PAGE)}>
+        More symbols
+      </button>
+    {/if}
     {@render children?.()}
   </div>
 </div>
 
 <style>
   .menu {
+    --picture: 1.5em;
     display: flex;
     flex: 1;
     flex-direction: column;
   }
-  :global(.full-height) .rows {
-    flex: 1 1 0px;
-    min-height: 5.5em;
+  .bar {
+    align-items: stretch;
+    gap: 2px;
+    overflow-x: auto;
+    scrollbar-width: thin;
   }
-  .entry {
+  .bar button {
     display: grid;
-    grid-template-columns: 3em minmax(0, 1fr);
-    align-items: start;
-    gap: 0.25em;
+    flex: 1 0 3.5em;
+    place-content: center;
+    justify-items: center;
+    min-height: var(--target);
+    padding: 0;
+    border: 0;
+    border-radius: 0.4em 0.4em 0 0;
+    background: var(--sunken);
+    line-height: 1.1;
+    outline-offset: -3px;
+    cursor: pointer;
   }
-  .head {
-    --picture: 1.5em;
-    display: grid;
-    line-height: 1.2;
-  }
-  .head .row,
+  .bar .row,
   .sets {
     gap: 0.25em;
   }
-  var {
-    font-size: 1.25em;
+  :global(.full-height) .rows {
+    flex: 1 1 0px;
+    min-height: 4em;
+  }
+  .entry {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    align-items: start;
+    gap: 0.375em;
+    padding-bottom: 0.375em;
+  }
+  .entry + .entry {
+    padding-top: 0.375em;
+    border-top: 1px solid var(--line);
+  }
+  .head {
+    display: grid;
+    justify-items: center;
+    min-width: 1.5em;
+    line-height: 1.1;
   }
   small {
-    color: var(--muted);
     font-size: 0.75em;
     font-weight: 600;
   }

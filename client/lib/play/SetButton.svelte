@@ -34,16 +34,16 @@
 >
   {#if pressed !== undefined}<span class="sign">{pressed ? '✓' : '+'}</span>{/if}
   <SetChips {columns} {jobs} />
-  {#if hint}<HintBadge {hint} {id} />{/if}
+  {#if hint}<small><HintBadge {hint} {id} bare /></small>{/if}
 </button>
 
 <style>
   button {
     justify-content: center;
-    gap: 0.3em;
+    gap: 0.15em;
     min-width: var(--target);
     min-height: var(--target);
-    padding: 0.25em 0.45em;
+    padding: 0.25em 0.35em;
     background: none;
   }
   [aria-disabled='false'] {

@@ -16,6 +16,7 @@
   import Play from '../play/Play.svelte';
   import { componentThread, solution } from '../solver/solution.svelte.ts';
   import Line from './Line.svelte';
+  import Remark from './Remark.svelte';
   import Replay from './Replay.svelte';
   import { markText } from './wording.ts';
 
@@ -130,10 +131,13 @@
     {@const line = [...shown, ...marking.line]}
     <Replay {rules} moves={line} index={shown.length} wholePage autoplay>
       {#snippet children(words)}
-        <div class="miss row wrap">
-          <p><b>{markText(marking, goal.side, left)}</b> <Prose text={words} /></p>
-          <button class="retry button primary" onclick={retry}>Take it back</button>
-        </div>
+        <Remark bad>
+          <b>{markText(marking, goal.side, left)}</b>
+          <Prose text={words} />
+          {#snippet action()}<button class="retry button primary" onclick={retry}>
+              Take it back
+            </button>{/snippet}
+        </Remark>
       {/snippet}
       {#snippet aside()}
         <div class="stack">
@@ -176,19 +180,6 @@
 </div>
 
 <style>
-  .miss {
-    align-items: flex-start;
-  }
-  .miss p {
-    flex: 1 1 10em;
-    min-height: 5.2em;
-  }
-  .miss b {
-    color: var(--bad);
-  }
-  .miss .button {
-    padding-inline: var(--space-3);
-  }
   h3 {
     margin: 0;
     font-size: 1.1em;

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { SIDES, type Move } from '../../../shared/game/move.ts';
   import { settingsOf, type Rules } from '../../../shared/game/rules.ts';
+  import Prose from '../../lib/board/Prose.svelte';
   import { historyOf } from '../../lib/game/history.ts';
   import Replay from '../../lib/replay/Replay.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
@@ -27,5 +28,6 @@
 </script>
 
 <Replay {rules} {moves} bind:index sides={SIDES} advice={advice.value} {onmove} wholePage>
+  {#snippet children(words)}<Prose text={words} /> You move for both sides.{/snippet}
   {#snippet aside()}<Share {rules} {moves} at={index} />{/snippet}
 </Replay>

@@ -1,17 +1,20 @@
 <!-- @component The moves of a game, each with the value that it leaves. -->
 <script lang="ts">
   import { range } from '../../../shared/base/arrays.ts';
+  import type { Replayed } from '../../../shared/game/read-record.ts';
   import type { Review } from '../../../shared/solver/review.ts';
   import { valueText } from '../../../shared/text/verdicts.ts';
   import Prose from '../../lib/board/Prose.svelte';
+  import { betterText } from './wording.ts';
 
   interface Props {
+    game: Replayed;
     review: Review;
     sentences: readonly string[];
     at: number;
     ongo: (index: number) => void;
   }
-  const { review, sentences, at, ongo }: Props = $props();
+  const { game, review, sentences, at, ongo }: Props = $props();
 
   /** The list follows the board, so a long game costs no more than a short one. */
   const SHOWN = 7;
@@ -19,7 +22,7 @@
   const seqs = $derived(range(Math.min(SHOWN, sentences.length)).map((row) => first + row));
 </script>
 
-<h3>The value after each move</h3>
+<h3>Who wins after each move</h3>
 <ol>
   {#each seqs as seq (seq)}
     {@const blunder = review.judgements[seq] === 'blunder'}
@@ -29,6 +32,7 @@
         <span>
           <Prose text={sentences[seq]} />
           <b class:blunder>{blunder ? 'Mistake. ' : ''}{valueText(review.values[seq + 1])}</b>
+          {#if blunder}<Prose text={betterText(game, review, seq)} />{/if}
         </span>
       </button>
     </li>

@@ -3,14 +3,11 @@
   import { decodeText } from '../../../shared/formats/encoding.ts';
   import { readRecord, type Replayed } from '../../../shared/game/read-record.ts';
 
-  interface Props {
-    /** Why the last game did not open. */
-    refusal: string | null;
-    onopen: (game: Replayed) => void;
-  }
-  let { refusal = $bindable(), onopen }: Props = $props();
+  const { onopen }: { onopen: (game: Replayed) => void } = $props();
 
   const MOST_MEGABYTES = 20;
+  /** Why the last record did not open. */
+  let refusal = $state<string | null>(null);
   let text = $state('');
   let chooser: HTMLInputElement;
 
@@ -29,6 +26,9 @@
     else refusal = `${file.name} ${small ? 'cannot be read' : `is over ${MOST_MEGABYTES} MB`}.`;
   }
 
+  /** A file can be dropped anywhere, so its refusal may appear out of sight. */
+  const reveal = (notice: HTMLElement): void => notice.scrollIntoView({ block: 'nearest' });
+
   function ondrag(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
@@ -44,14 +44,12 @@
 
 <svelte:window ondragover={ondrag} ondrop={ondrag} {onpaste} />
 
-<h1>Review a game</h1>
-<p>
-  See who was winning at each move, find the move that threw the game away, and try it again. Every
-  finished game has a <b>Review the game</b> button, so <a href="./">play one</a>, or open a record
-  here.
-</p>
 <div class="card stack">
-  {#if refusal}<p class="notice bad" role="alert">{refusal}</p>{/if}
+  <h2>Review a record</h2>
+  <p class="muted">
+    A record is a game saved as a file, from another browser or from a tournament.
+  </p>
+  {#if refusal}<p class="notice bad" role="alert" {@attach reveal}>{refusal}</p>{/if}
   <label class="field">
     <span>Record</span>
     <textarea
@@ -61,7 +59,7 @@
       placeholder="Paste a record, or drop its file on this page"
       bind:value={text}></textarea>
   </label>
-  <div>
+  <div class="wrap">
     <button class="button primary" onclick={() => open(text)}>Review it</button>
     <button class="button" onclick={() => chooser.click()}>Choose a file</button>
   </div>
@@ -69,10 +67,6 @@
 </div>
 
 <style>
-  p,
-  .card {
-    max-width: 44rem;
-  }
   .notice {
     overflow-wrap: anywhere;
   }

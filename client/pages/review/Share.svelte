@@ -36,7 +36,6 @@
   div {
     display: grid;
     gap: var(--space-2);
-    margin-bottom: var(--space-4);
     padding-bottom: var(--space-4);
     border-bottom: 1px solid var(--line);
   }

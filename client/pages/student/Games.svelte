@@ -10,9 +10,10 @@
     connection: Connection;
     live: LiveClass;
     view: StudentView;
+    problem: string | null;
   }
 
-  const { connection, live, view }: Props = $props();
+  const { connection, live, view, problem }: Props = $props();
   let seats = $state.raw<readonly NonNullable<StudentView['game']>[]>([]);
   let lookingBack = $state(false);
 
@@ -27,40 +28,20 @@
   const playing = $derived(view.phase === 'playing');
   const present = $derived(seats.at(-1));
   const shown = $derived(lookingBack && playing ? seats[0] : present);
+
+  function look(): void {
+    lookingBack = !lookingBack;
+    scrollTo(0, 0);
+  }
 </script>
 
-{#if playing && present?.leg === 2}
-  <div class="notice swap row spread">
-    <p role="status">
-      {#if lookingBack}
-        This is how game 1 ended.
-      {:else}
-        <strong>Sides swapped:</strong> now you are the {present.side}.
-      {/if}
-    </p>
-    {#if seats.length > 1}
-      <button
-        class="button {lookingBack ? 'primary' : 'quiet'}"
-        onclick={() => (lookingBack = !lookingBack)}
-      >
+<!-- Both stay joined, or a student who looks back would seem away to their partner. -->
+{#each seats as seat (seat.id)}
+  <ClassGame {connection} {live} {view} {seat} {problem} shown={seat === shown}>
+    {#if playing && seats.length > 1}
+      <button class="button" class:primary={lookingBack} onclick={look}>
         {lookingBack ? 'Back to game 2' : 'See game 1'}
       </button>
     {/if}
-  </div>
-{/if}
-<!-- Both stay joined, or a student who looks back would seem away to their partner. -->
-{#each seats as seat (seat.id)}
-  <ClassGame {connection} {live} {view} {seat} shown={seat === shown} />
+  </ClassGame>
 {/each}
-
-<style>
-  .swap {
-    padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
-    border-color: var(--accent);
-    background: var(--accent-soft);
-  }
-
-  button {
-    flex: none;
-  }
-</style>

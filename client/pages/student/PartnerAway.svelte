@@ -12,14 +12,14 @@
 </script>
 
 {#if due}
-  <div class="notice warn">
-    <p role="status"><bdi translate="no">{name}</bdi> is away. You can wait, or play on.</p>
+  <div class="notice warn row wrap spread">
+    <p role="status"><bdi translate="no">{name}</bdi> is away.</p>
     <button class="button" onclick={onsubstitute}>Let a bot take over</button>
   </div>
 {/if}
 
 <style>
-  p {
-    margin-bottom: var(--space-2);
+  div {
+    padding: var(--space-2);
   }
 </style>

@@ -11,9 +11,9 @@
   const code = $derived(resolveCode(round.code));
 </script>
 
-<section class="card stack gap-4">
-  <h2>{PREDICTION}</h2>
-  <p class="muted">{predictionRules(round)}</p>
+<section class="card stack gap-2">
+  <h2 class="large">{PREDICTION}</h2>
+  <p class="muted small">{predictionRules(round)}</p>
   {#if code.ok}
     <div>
       <Caption>Servers, and what each holds</Caption>
@@ -33,7 +33,7 @@
       </button>
     {/each}
   </div>
-  <p class="muted" role="status">
+  <p class="muted small" role="status">
     {#if view.paused}
       Your teacher has paused the class.
     {:else if view.prediction === null}
@@ -45,6 +45,10 @@
 </section>
 
 <style>
+  .card {
+    padding: clamp(var(--space-2), 2vw, var(--space-5));
+  }
+
   .answers {
     display: grid;
     grid-template-columns: 1fr 1fr;
@@ -52,6 +56,6 @@
   }
 
   button {
-    min-height: 3.75rem;
+    min-height: 3.25rem;
   }
 </style>

@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { StudentView } from '../../../shared/classroom/views.ts';
-  import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
+  import { rulesText } from '../../../shared/text/levels.ts';
 
   const { round }: { round: NonNullable<StudentView['round']> } = $props();
 </script>
 
 <h1 aria-live="polite">
   <span class="muted">Round {round.index + 1}:</span>
-  <RoundTitle {round} />
+  {rulesText(round)}
 </h1>
 
 <style>

@@ -31,9 +31,14 @@
   const online = $derived(connection.status === 'connected');
   const stage = $derived(`${view?.run} ${view?.phase}`);
   /** A request that came too late needs no message, since the page already shows the new state. */
-  const problem = $derived(
-    ['stale', 'paused', 'round-over'].includes(live.problem?.code ?? '') ? null : live.problem,
-  );
+  const problem = $derived.by(() => {
+    if (!live.problem || ['stale', 'paused', 'round-over'].includes(live.problem.code)) return null;
+    return live.problem.code === OFFLINE
+      ? 'That did not get through. Tap again when you are connected.'
+      : live.problem.message;
+  });
+  /** While a game is on, its board has the screen and shows the heading and any problem. */
+  const inGame = $derived(view?.phase === 'playing' && view.game !== null);
 
   $effect(() => {
     void stage;
@@ -72,15 +77,14 @@
   />
 {:else}
   <Title text={view.title || 'Class'} />
-  <div class="student stack" class:wide={view.phase === 'playing' && view.game}>
-    <div class="who row spread gap-3">
-      <bdi translate="no">{view.name}</bdi>
-      <span class="badge {online ? 'good' : 'warn'}" role="status">
-        {online ? 'Connected' : 'Reconnecting…'}
-      </span>
-    </div>
+  <div class="student stack" class:wide={inGame}>
+    {#if !inGame}
+      <div class="who row spread gap-3">
+        <bdi translate="no">{view.name}</bdi>
+        <span class={{ 'badge warn': !online }} role="status">{online ? '' : 'Reconnecting…'}</span>
+      </div>{/if}
     {#if view.round && view.phase !== 'lobby'}
-      <RoundHeading round={view.round} />
+      {#if !inGame}<RoundHeading round={view.round} />{/if}
       {#if view.phase === 'predicting'}
         <Prediction {live} {view} round={view.round} />
       {:else if view.phase === 'debrief'}
@@ -90,7 +94,7 @@
           This round is under way. Follow it on your teacher’s screen until you are dealt a game.
         </p>
       {/if}
-      {#key view.run}<Games {connection} {live} {view} />{/key}
+      {#key view.run}<Games {connection} {live} {view} {problem} />{/key}
     {:else}
       <Message
         title="You are in"
@@ -101,13 +105,7 @@
         </span>
       </Message>
     {/if}
-    {#if problem}
-      <p class="notice warn problem" role="alert">
-        {problem.code === OFFLINE
-          ? 'That did not get through. Tap again when you are connected.'
-          : problem.message}
-      </p>
-    {/if}
+    {#if problem && !inGame}<p class="notice warn problem" role="alert">{problem}</p>{/if}
     {#if view.phase === 'lobby' || view.phase === 'debrief'}
       <button class="button quiet" onclick={() => onleave()}>Leave this class</button>
     {/if}
@@ -121,7 +119,9 @@
   }
 
   .wide {
+    display: block;
     max-width: none;
+    margin-top: 0;
   }
 
   .who {

@@ -1,7 +1,7 @@
 <!-- @component The teacher's page: the next step, the class's settings, and tabs of details. -->
 <script lang="ts">
   import { TEACHER } from '../../../shared/classroom/lesson.ts';
-  import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
+  import RoundTitle from './RoundTitle.svelte';
   import Choice from '../../lib/ui/Choice.svelte';
   import Title from '../../lib/ui/Title.svelte';
   import JoinedStudents from './JoinedStudents.svelte';

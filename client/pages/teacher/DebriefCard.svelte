@@ -2,7 +2,7 @@
   import { counted } from '../../../shared/base/words.ts';
   import type { Debrief } from '../../../shared/classroom/views.ts';
   import { verdictWords } from '../../../shared/text/verdicts.ts';
-  import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
+  import RoundTitle from './RoundTitle.svelte';
   import { formatLine, PREDICTION } from '../../lib/classroom/wording.ts';
   import TextWithName from '../../lib/ui/TextWithName.svelte';
   import BarChart from './BarChart.svelte';

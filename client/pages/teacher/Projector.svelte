@@ -1,7 +1,7 @@
 <!-- @component The page projected to the class. It shows no verdict until the round is over. -->
 <script lang="ts">
   import { modelLine } from '../../../shared/text/levels.ts';
-  import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
+  import RoundTitle from './RoundTitle.svelte';
   import { formatLine } from '../../lib/classroom/wording.ts';
   import TextWithName from '../../lib/ui/TextWithName.svelte';
   import Title from '../../lib/ui/Title.svelte';

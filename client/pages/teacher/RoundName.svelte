@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Round } from '../../../shared/classroom/lesson.ts';
-  import RoundTitle from '../../lib/classroom/RoundTitle.svelte';
+  import RoundTitle from './RoundTitle.svelte';
   import { formatLine } from '../../lib/classroom/wording.ts';
   import TextWithName from '../../lib/ui/TextWithName.svelte';
 

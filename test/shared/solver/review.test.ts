@@ -39,8 +39,16 @@ describe('reviewGame', () => {
         return distance <= Math.min(movesLeft(rules, position), 99) ? 'adversary' : 'player';
       };
       const winners = unwrap(replay(rules, moves)).map(winnerOf);
-      const { values, thrown } = reviewed(settings, moves);
+      const { values, thrown, better } = reviewed(settings, moves);
       expect(values.map(({ winner }) => winner)).toEqual(winners);
+      for (const [at, move] of moves.entries()) {
+        const side = sideOf(move);
+        expect(better[at] !== null).toBe(winners[at] === side && winners[at + 1] !== side);
+        if (!better[at]) continue;
+        expect(winnerOf(unwrap(replay(rules, [...moves.slice(0, at), better[at]])).at(-1)!)).toBe(
+          side,
+        );
+      }
       for (const side of SIDES) {
         const seq = moves.findLastIndex(
           (move, at) => sideOf(move) === side && winners[at] === side && winners[at + 1] !== side,

@@ -18,6 +18,7 @@ test.each([
   [2, ['player'], 'You are the player', 'The adversary is to move'],
   [4, ['adversary'], 'Your turn as adversary', 'Finish a job'],
   [6, ['player'], 'You lost', 'The adversary wins'],
+  [6, ['adversary'], 'You won!', 'The adversary wins'],
   [6, ['player', 'adversary'], 'Game over', 'The adversary wins'],
 ] as const)('after %i moves, for %j', (count, sides, turn, title) => {
   const { rules, position } = game(TRIANGLE_LOSS.slice(0, count));

@@ -3,11 +3,21 @@ import { emptyDraft } from '../../../../client/lib/game/move-draft.ts';
 import { slotCards } from '../../../../client/lib/game/slot-cards.ts';
 import { game, TRIANGLE_LOSS } from './games.ts';
 
+const WATCHER = { seat: null, advice: null, won: false };
+
+test('a finished job stays in its slot for a moment', () => {
+  const history = game(TRIANGLE_LOSS.slice(0, 5));
+  expect(slotCards(history, emptyDraft(history.position), WATCHER)).toMatchObject([
+    { title: 'Job 1', state: 'finished' },
+    { title: 'Job 2', state: 'active' },
+  ]);
+});
+
 test('a request takes the slot that a finished job left', () => {
   const history = game(TRIANGLE_LOSS);
-  expect(slotCards(history, emptyDraft(history.position), null, null)).toMatchObject([
+  expect(slotCards(history, emptyDraft(history.position), WATCHER)).toMatchObject([
     { symbol: 'b', state: 'blocked' },
-    { symbol: 'a', title: 'Job 2', detail: 'b + (a+b) = a' },
+    { symbol: 'a', title: 'Job 2', sum: 'b + (a+b) = a' },
   ]);
 });
 
@@ -17,5 +27,7 @@ test.each([
   ['online', 'adversary', undefined],
 ] as const)('in %s, a job offers the %s: %s', (model, seat, name) => {
   const history = game(TRIANGLE_LOSS.slice(0, 2), { model });
-  expect(slotCards(history, emptyDraft(history.position), seat, null)[0]?.action?.name).toBe(name);
+  expect(
+    slotCards(history, emptyDraft(history.position), { ...WATCHER, seat })[0]?.action?.name,
+  ).toBe(name);
 });

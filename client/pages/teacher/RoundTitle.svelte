@@ -1,7 +1,7 @@
 <!-- @component A round's title, of which only the model's name may be translated. -->
 <script lang="ts">
   import type { Round } from '../../../shared/classroom/lesson.ts';
-  import { roundTitleParts } from './wording.ts';
+  import { roundTitleParts } from '../../lib/classroom/wording.ts';
 
   const { round }: { round: Round } = $props();
   const [code, model, t] = $derived(roundTitleParts(round));
