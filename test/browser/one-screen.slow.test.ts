@@ -173,7 +173,7 @@ describeSite('one screen', (site) => {
         opponent: 'perfect',
         format,
       };
-      const lesson = { version: 1, title: 'Tuesday', rounds: [{ ...round, moveSeconds: 300 }] };
+      const lesson = { version: 1, title: 'Tuesday', rounds: [{ ...round, predict: true }] };
       const { id, code, token } = await post('/api/classes', { lesson });
       const { send } = site.server.connect();
       await send('class-join', { class: id, token });
@@ -182,6 +182,7 @@ describeSite('one screen', (site) => {
       await page.getByLabel('Your name').fill('A student with a rather long name');
       await press(page, 'Join');
       await see(page, 'You are in');
+      await act({ type: 'set', clock: 300 });
       await act({ type: 'start', run: 0, index: 0 });
       const { y, height } = (await page.getByRole('button', { name: 'Yes' }).boundingBox())!;
       expect(y + height).toBeLessThanOrEqual(viewport.height);
@@ -189,7 +190,7 @@ describeSite('one screen', (site) => {
       await page.getByRole('timer').waitFor();
       const places = await expectSteadyTurn(page);
       await legible(page);
-      await act({ type: 'pause', paused: true });
+      await act({ type: 'set', paused: true });
       await see(page, 'Look up at your teacher.');
       expect(await boardPlaces(page)).toEqual(places);
     });

@@ -25,7 +25,6 @@
     font-size: var(--text-md);
     letter-spacing: 0;
     line-height: 1.1;
-    text-wrap: wrap;
   }
   @media (min-width: 40rem) {
     .board-heading {
