@@ -117,8 +117,8 @@
     <div class="bench card stack gap-2">
       <div>
         <h2 tabindex="-1" bind:this={heading}>Serve {rulesText(brief)}</h2>
-        <p class="row spread small flush">
-          <span>Goal: {par} servers, which is <Term word="par" /></span>
+        <p class="row wrap spread small flush">
+          <span>Use only {par} servers (<Term word="par" />)</span>
           <span class="badge" class:good={count === par} class:warn={count > par}>
             {count} in use
           </span>
@@ -194,10 +194,11 @@
     line-height: 1.3;
   }
   .actions > :global(.primary) {
-    flex: 1 1 auto;
+    flex: 1 1 6em;
   }
   .hint {
-    min-width: 8.5em;
+    flex: 1 1 6em;
+    padding-inline: 0;
   }
   .rebuild {
     flex: none;

@@ -37,7 +37,13 @@
   }
 </script>
 
-<div class="places" role="group" aria-label="Servers" style:--across={across}>
+<div
+  class="places"
+  class:crowded={across > MOST_IN_ONE_ROW}
+  role="group"
+  aria-label="Servers"
+  style:--across={across}
+>
   {#each draft as held, place (place)}
     {@const combination = combinationOf(held, k)}
     {@const label = held ? combinationLabel(combination) : 'nothing'}
@@ -133,8 +139,15 @@
     background: var(--accent);
     color: var(--on-accent);
   }
+  /* A smaller picture leaves room for the server's number, and for a second line of its label. */
+  @media (max-width: 28rem) {
+    .crowded {
+      --picture: 1.5em;
+    }
+  }
   @media (max-width: 19rem) {
     .places {
+      --picture: 1.5em;
       grid-template-columns: repeat(auto-fit, minmax(var(--target), 1fr));
     }
   }

@@ -3,7 +3,6 @@
   import { unwrap } from '../../../../shared/base/result.ts';
   import { recordOf } from '../../../../shared/game/record.ts';
   import { checkRules } from '../../../../shared/game/rules.ts';
-  import { rulesText } from '../../../../shared/text/levels.ts';
   import Prose from '../../../lib/board/Prose.svelte';
   import { writeLink } from '../../../lib/browser/review-link.ts';
   import { LocalGame } from '../../../lib/game/local-game.svelte.ts';
@@ -57,24 +56,30 @@
   {/snippet}
   {#snippet aside()}
     <div class="stack gap-2">
-      <p>
-        <b>{rank}.</b>
-        {match.about}
-        {#if match.side === 'player'}Serve {rulesText(rules)}.
-        {:else}Make a request that it cannot serve.{/if}
-      </p>
-      <div class="wrap">
+      <div class="about row wrap">
+        <p><b>{rank}.</b> {match.about}</p>
         <button class="button" aria-expanded={hinted} onclick={() => (hinted = !hinted)}>
           Hint
         </button>
-        <button class="button quiet" onclick={retry}>Start again</button>
       </div>
-      {#if hinted}<p class="notice" role="status"><Prose text={match.hint} /></p>{/if}
+      {#if hinted}
+        <p
+          class="notice"
+          role="status"
+          {@attach (hint) => hint.scrollIntoView({ block: 'nearest' })}
+        >
+          <Prose text={match.hint} />
+        </p>
+      {/if}
+      <div><button class="button" onclick={retry}>Start again</button></div>
     </div>
   {/snippet}
 </Play>
 
 <style>
+  .about p {
+    flex: 1 1 9em;
+  }
   .ending > :global(*) {
     flex: 1 1 auto;
   }

@@ -31,7 +31,7 @@ export const LINEUP: Readonly<Record<MatchId, Match>> = {
     side: 'player',
     bot: 'hot',
     settings: { code: 'subcube-2', model: 'online', t: 4 },
-    about: 'This bot mostly asks for one popular picture.',
+    about: 'Like a crowd, this bot mostly wants one picture.',
     hint: 'Take the plain copy first, then a pair. The fourth way to one picture takes four servers.',
   },
   'match-serve-3': {
