@@ -1,12 +1,11 @@
 // Generates a puzzle from its name, by drawing small codes and playing at random until a position
-// fits. Every choice depends only on the seed and on exact values. Running out of steps fails the
-// puzzle and never skips a candidate, so a faster solver makes the same puzzles.
+// fits the recipe of the name's version. Every choice depends only on the seed and on exact values.
+// Running out of steps fails the puzzle and never skips a candidate, so a faster solver makes the
+// same puzzles.
 
-import { range } from '../base/arrays.ts';
 import { attempt, Meter } from '../base/meter.ts';
 import { pick, seeded, type Random } from '../base/random.ts';
 import { fail, ok, unwrap, type Result } from '../base/result.ts';
-import type { Matrix } from '../codes/code.ts';
 import { legalMoves } from '../game/legal.ts';
 import type { Move, Side } from '../game/move.ts';
 import { START, turnOf, type Position } from '../game/position.ts';
@@ -16,7 +15,8 @@ import type { MoveValue } from '../game/value.ts';
 import { evaluateMoves } from '../solver/advice.ts';
 import { decide } from '../solver/decide.ts';
 import { Solver } from '../solver/solver.ts';
-import { DISTANCES, writeName, type PuzzleName } from './name.ts';
+import { DISTANCES, writeName, type PuzzleKind, type PuzzleName } from './name.ts';
+import { RECIPES, type Candidate } from './recipes.ts';
 
 export interface Puzzle {
   readonly settings: Settings;
@@ -28,58 +28,30 @@ export interface Puzzle {
 }
 
 const MOST_STEPS = 500_000_000;
-const WALKS_PER_CODE = 6;
-/** After this many codes, any position with both a safe set and a losing one is accepted. */
-const CODES_WITH_STRICT_TEST = 120;
 const MOST_MOVES = 9;
 const MOST_T = 4;
 
-/** A small binary code [I M], with its parity columns in order. */
-function drawMatrix(random: Random): Matrix {
-  const k = pick([3, 3, 3, 4], random);
-  const parities = range(pick(k === 3 ? [3, 4, 5, 6] : [4, 5], random))
-    .map(() => 1 + Math.floor(random() * (2 ** k - 1)))
-    .sort((a, b) => a - b);
-  const columns = [...range(k).map((i) => 1 << i), ...parities];
-  return { q: 2, rows: range(k).map((i) => columns.map((column) => (column >> i) & 1)) };
+/** A position's distance as a puzzle, and its right answers. Null if no move lets the adversary win. */
+function answersOf(kind: PuzzleKind, values: readonly MoveValue[]) {
+  const wins = values.filter(({ winner }) => winner === 'adversary');
+  const distances = wins.map(({ distance }) => distance ?? 0);
+  if (wins.length === 0) return null;
+  if (kind === 'safe') {
+    const right = values.filter((value) => !wins.includes(value));
+    return { distance: Math.max(...distances), right: right.map(({ move }) => move) };
+  }
+  const shortest = Math.min(...distances);
+  const right = wins.filter((_, i) => distances[i] === shortest);
+  return { distance: shortest + 1, right: right.map(({ move }) => move) };
 }
-
-/** Gives a position's distance as a puzzle from the values of its moves, or null if unsuitable. */
-type Grader = (values: readonly MoveValue[]) => number | null;
-
-/** The distance after each move that leaves the adversary winning. */
-const winDistances = (values: readonly MoveValue[]): number[] =>
-  values.flatMap(({ winner, distance }) => (winner === 'adversary' ? [distance ?? 0] : []));
-
-/** Tests whether a person is likely to choose a losing set. The smallest sets come first. */
-type TrapTest = (values: readonly MoveValue[]) => boolean;
-
-const smallestLoses: TrapTest = (values) => values[0].winner === 'adversary';
-const halfLose: TrapTest = (values) => 2 * winDistances(values).length >= values.length;
-const someLose: TrapTest = (values) => winDistances(values).length > 0;
-
-function safeGrader(hasTrap: TrapTest): Grader {
-  return (values) => {
-    const traps = winDistances(values);
-    return hasTrap(values) && traps.length < values.length ? Math.max(...traps) : null;
-  };
-}
-
-/** Accepts a position in which the adversary wins, and at most half of its moves win quickest. */
-const breakGrader: Grader = (values) => {
-  const wins = winDistances(values);
-  const shortest = Math.min(...wins);
-  const right = wins.filter((distance) => distance === shortest).length;
-  return right > 0 && 2 * right <= values.length ? shortest + 1 : null;
-};
 
 /**
- * Plays at random until it reaches a position of the wanted kind and grade. Null if the game ends
- * or grows too long.
+ * Plays at random until it reaches a position of the wanted kind and grade that is accepted. Null
+ * if the game ends or grows too long.
  */
 function walk(
   { kind, grade }: PuzzleName,
-  grader: Grader,
+  accepts: (candidate: Candidate) => boolean,
   [solver, rules]: [Solver, Rules],
   random: Random,
   meter: Meter,
@@ -87,17 +59,24 @@ function walk(
   const side = kind === 'safe' ? 'player' : 'adversary';
   const [least, most] = DISTANCES[kind][grade];
   const moves: Move[] = [];
+  function valuesAt(position: Position): MoveValue[] {
+    const values = evaluateMoves(solver, rules, position, legalMoves(rules, position).moves, meter);
+    meter.check();
+    return values;
+  }
   let position: Position = START;
   while (!position.ending && moves.length <= MOST_MOVES) {
     let choices = legalMoves(rules, position).moves;
     meter.spend(1000);
     if (turnOf(rules, position) === side) {
-      const values = evaluateMoves(solver, rules, position, choices, meter);
-      meter.check();
-      const distance = grader(values);
-      if (distance && distance >= least && distance <= most) return { moves, side, distance };
-      if (kind === 'safe')
-        choices = values.filter(({ winner }) => winner === side).map(({ move }) => move);
+      const values = valuesAt(position);
+      const answers = answersOf(kind, values);
+      if (answers && answers.distance >= least && answers.distance <= most) {
+        const legal = values.map(({ move }) => move);
+        if (accepts({ rules, position, legal, valuesAt, ...answers }))
+          return { moves, side, distance: answers.distance };
+      }
+      if (kind === 'safe' && answers) choices = answers.right;
     }
     const move = pick(choices, random);
     moves.push(move);
@@ -108,16 +87,9 @@ function walk(
 
 function search(name: PuzzleName, meter: Meter): Puzzle {
   const random = seeded('puzzle', writeName(name));
-  // Easy puzzles never use `smallestLoses`: it is too rare that the smallest set loses at once
-  // while a larger one is safe.
-  const hasTrap = name.grade !== 'easy' && random() < 0.7 ? smallestLoses : halfLose;
+  const recipe = RECIPES[name.version](name, random);
   for (let codes = 0; ; codes++) {
-    const grader =
-      name.kind === 'safe'
-        ? safeGrader(codes < CODES_WITH_STRICT_TEST ? hasTrap : someLose)
-        : breakGrader;
-    const code = drawMatrix(random);
-    const model = pick(['online', 'async'] as const, random);
+    const { code, model } = recipe.draw();
     const base = unwrap(checkRules({ code, model, t: 1 }));
     const solver = new Solver(base);
     let held = 1;
@@ -125,8 +97,9 @@ function search(name: PuzzleName, meter: Meter): Puzzle {
     meter.check();
     meter.spend(10_000);
     const t = name.kind === 'safe' ? held : held + pick([0, 1], random);
-    for (let round = 0; held > 1 && round < WALKS_PER_CODE; round++) {
-      const found = walk(name, grader, [solver, { ...base, t }], random, meter);
+    const accepts = (candidate: Candidate): boolean => recipe.accepts(candidate, codes);
+    for (let round = 0; held > 1 && round < recipe.walksPerCode; round++) {
+      const found = walk(name, accepts, [solver, { ...base, t }], random, meter);
       if (found) return { settings: { code, model, t }, ...found };
     }
   }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { oneTo } from '../../../shared/base/arrays.ts';
 import { unwrap } from '../../../shared/base/result.ts';
@@ -12,10 +12,12 @@ import { markAnswer } from '../../../shared/puzzles/answer.ts';
 import { generatePuzzle } from '../../../shared/puzzles/generate.ts';
 import { DISTANCES, GRADES, KINDS, readName, writeName } from '../../../shared/puzzles/name.ts';
 import { Solver } from '../../../shared/solver/solver.ts';
+import { puzzleTask } from '../../../shared/tasks/marking.ts';
 import { PlainSolver } from '../../plain/solver.ts';
 
-const names = KINDS.flatMap((kind) =>
-  GRADES.flatMap((grade) => oneTo(3).map((seed) => ({ version: 1 as const, kind, grade, seed }))),
+const series = KINDS.flatMap((kind) => GRADES.map((grade) => ({ kind, grade })));
+const names = ([1, 2] as const).flatMap((version) =>
+  series.flatMap((each) => oneTo(2).map((seed) => ({ version, ...each, seed }))),
 );
 const puzzles = names.map((name) => ({ name, ...unwrap(generatePuzzle(name)) }));
 
@@ -42,36 +44,43 @@ function answers({ settings, moves, side, distance }: (typeof puzzles)[number]) 
 }
 
 describe('generated puzzles', () => {
-  it.each(puzzles)('$name.kind $name.grade $name.seed agrees with the plain solver', (puzzle) => {
-    const [least, most] = DISTANCES[puzzle.name.kind][puzzle.name.grade];
-    expect(oneTo(most).slice(least - 1)).toContain(puzzle.distance);
-    const all = answers(puzzle);
-    const distances = all.map(({ plain }) => plain);
-    const safe = puzzle.name.kind === 'safe';
-    expect(puzzle.distance).toBe(
-      safe ? Math.max(...distances.filter(Number.isFinite)) : 1 + Math.min(...distances),
-    );
-    expect(new Set(all.map(({ mark }) => mark === 'right')).size).toBe(2);
-    for (const { mark, plain, end, spent, distanceOf } of all) {
-      expect(mark === 'right').toBe(plain === (safe ? Infinity : puzzle.distance - 1));
-      if (mark === 'right') {
-        // The defence gives no ground.
-        if (!safe) expect(distanceOf(end)).toBe(plain);
-      } else if (plain === Infinity) expect(distanceOf(end)).toBe(Infinity);
-      else expect([end.ending?.reason, spent]).toEqual(['blocked', plain]);
-    }
+  it.each(puzzles)(
+    '$name.version $name.kind $name.grade $name.seed agrees with the plain solver',
+    (puzzle) => {
+      const [least, most] = DISTANCES[puzzle.name.kind][puzzle.name.grade];
+      expect(oneTo(most).slice(least - 1)).toContain(puzzle.distance);
+      const all = answers(puzzle);
+      const distances = all.map(({ plain }) => plain);
+      const safe = puzzle.name.kind === 'safe';
+      expect(puzzle.distance).toBe(
+        safe ? Math.max(...distances.filter(Number.isFinite)) : 1 + Math.min(...distances),
+      );
+      expect(new Set(all.map(({ mark }) => mark === 'right')).size).toBe(2);
+      for (const { mark, plain, end, spent, distanceOf } of all) {
+        expect(mark === 'right').toBe(plain === (safe ? Infinity : puzzle.distance - 1));
+        if (mark === 'right') {
+          // The defence gives no ground.
+          if (!safe) expect(distanceOf(end)).toBe(plain);
+        } else if (plain === Infinity) expect(distanceOf(end)).toBe(Infinity);
+        else expect([end.ending?.reason, spent]).toEqual(['blocked', plain]);
+      }
+    },
+  );
+});
+
+describe('released puzzles', () => {
+  const samples = (version: number): Record<string, unknown> =>
+    JSON.parse(readFileSync(`test/fixtures/puzzles-${version}.json`, 'utf8'));
+
+  it.each([1, 2])('of version %i stay what their links promise', (version) => {
+    expect(Object.keys(samples(version))).toHaveLength(42);
+    for (const [name, puzzle] of Object.entries(samples(version)))
+      expect(unwrap(generatePuzzle(unwrap(readName(name)))), name).toEqual(puzzle);
   });
 
-  it('sometimes make the smallest set lose, and sometimes not', () => {
-    const greedy = puzzles.filter(({ side }) => side === 'player').map((each) => answers(each)[0]);
-    expect(new Set(greedy.map(({ mark }) => mark))).toEqual(new Set(['right', 'wrong']));
-  });
-
-  it('stay what their links promise', () => {
-    const hash = createHash('sha256')
-      .update(JSON.stringify(puzzles, (key, value) => (key === 'version' ? undefined : value)))
-      .digest('hex');
-    expect(hash.slice(0, 16)).toMatchInlineSnapshot(`"e87102252a10dfc6"`);
+  it('are of version 1 for a page that sends no version', () => {
+    const puzzle = unwrap(puzzleTask({ kind: 'safe', grade: 'hard', seed: 7 }));
+    expect(puzzle).toEqual(samples(1)['v1-safe-hard-7']);
   });
 });
 
@@ -82,6 +91,7 @@ describe('the name of a puzzle', () => {
 
   it.each([
     ['v3-safe-easy-1', 'newer-puzzle'],
+    ['v0-safe-easy-1', 'unknown-puzzle'],
     ['v1-safe-easy-', 'unknown-puzzle'],
     ['v1-safe-brutal-1', 'unknown-puzzle'],
     ['v1-safe-easy-1e9', 'unknown-puzzle'],
