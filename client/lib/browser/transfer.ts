@@ -10,6 +10,20 @@ export async function copyFrom(field: HTMLInputElement | HTMLTextAreaElement): P
   }
 }
 
+/**
+ * Offers a text to the device's other apps. False if the browser cannot, so that the caller should
+ * copy it instead. A user who closes the list of apps has had the offer.
+ */
+export async function offerToShare(text: string): Promise<boolean> {
+  if (!('share' in navigator)) return false;
+  try {
+    await navigator.share({ text });
+    return true;
+  } catch (error) {
+    return error instanceof DOMException && error.name === 'AbortError';
+  }
+}
+
 /** Offers a text as a download. */
 export function saveText(name: string, text: string): void {
   const link = document.createElement('a');

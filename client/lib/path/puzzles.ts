@@ -7,7 +7,7 @@ interface PuzzleStep extends Step {
   readonly series: PuzzleSeries;
 }
 
-const KIND_TITLES = { safe: 'Serve safely', break: 'Jam the servers' };
+export const KIND_TITLES = { safe: 'Serve safely', break: 'Block a request' };
 
 /** "Serve safely, hard". */
 export function seriesTitle({ kind, grade }: PuzzleSeries): string {

@@ -2,6 +2,8 @@
 // stored, so neither a reload nor a second tab gives a fresh start. Once a puzzle is solved, its
 // attempt no longer changes.
 
+import { on } from 'svelte/events';
+import { createSubscriber } from 'svelte/reactivity';
 import { writeName, type PuzzleName } from '../../../shared/puzzles/name.ts';
 import { browserStorage } from '../browser/storage.ts';
 
@@ -20,7 +22,15 @@ const UNTRIED: Attempt = { misses: 0, peeked: false, solved: false, onItsDay: fa
 
 const keyOf = (name: PuzzleName): string => `puzzles.attempt.${writeName(name)}`;
 
+let announceChange: (() => void) | undefined;
+const subscribe = createSubscriber((update) => {
+  announceChange = update;
+  return on(window, 'storage', update);
+});
+
+/** What calls it is computed again when an attempt changes, in this tab or in another. */
 export function readAttempt(name: PuzzleName): Attempt {
+  subscribe();
   const stored: Record<string, unknown> = Object(browserStorage.read(keyOf(name)));
   const { version, misses, peeked, solved, onItsDay } = stored;
   if (version !== VERSION || typeof misses !== 'number') return UNTRIED;
@@ -32,6 +42,7 @@ function change(name: PuzzleName, changes: (before: Attempt) => Partial<Attempt>
   const before = readAttempt(name);
   if (before.solved) return;
   browserStorage.write(keyOf(name), { version: VERSION, ...before, ...changes(before) });
+  announceChange?.();
 }
 
 export function recordMiss(name: PuzzleName): void {
@@ -42,7 +53,7 @@ export function recordPeek(name: PuzzleName): void {
   change(name, () => ({ peeked: true }));
 }
 
-export function recordSolved(name: PuzzleName, onItsDay = false): void {
+export function recordSolved(name: PuzzleName, onItsDay: boolean): void {
   change(name, () => ({ solved: true, onItsDay }));
 }
 

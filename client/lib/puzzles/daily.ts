@@ -85,14 +85,14 @@ export function streakText(length: number): string {
 }
 
 /** The result of a solved day, to send to others. It says nothing about the moves. */
-export function shareText(day: Day, site: URL): string {
+export function sharedResult(day: Day, site: URL): string {
   const attempt = readAttempt(dailyName(day));
   const squares =
     '🟥'.repeat(Math.min(attempt.misses, MOST_SQUARES)) + (attempt.peeked ? '👀' : '🟩');
   const streak = streakEnding(day);
   return [
     `batchgame daily puzzle, ${writeDay(day)}`,
-    `${squares} ${resultText(attempt)}${attempt.onItsDay ? '' : ', on a later day'}`,
+    `${squares} ${resultText(attempt)}${attempt.onItsDay ? '' : ', not on its day'}`,
     ...(streak > 0 ? [streakText(streak)] : []),
     new URL(`puzzles?daily=${writeDay(day)}`, site).href,
   ].join('\n');

@@ -8,14 +8,14 @@ const CHECK_MS = 10_000;
 // or a change of its clock.
 const subscribe = createSubscriber((update) => {
   const timer = setInterval(update, CHECK_MS);
-  const listeners = [on(window, 'storage', update), on(document, 'visibilitychange', update)];
+  const stopListening = on(document, 'visibilitychange', update);
   return () => {
     clearInterval(timer);
-    for (const remove of listeners) remove();
+    stopListening();
   };
 });
 
-/** The present day. What calls it is computed again after midnight, and when another tab saves. */
+/** The present day. What calls it is computed again after midnight. */
 export function today(): Day {
   subscribe();
   return dayAt(Date.now());
