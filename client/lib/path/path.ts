@@ -6,7 +6,7 @@ import { MATCHES, type MatchId } from './matches.ts';
 import { PUZZLES } from './puzzles.ts';
 import type { Step } from './step.ts';
 
-export interface Part {
+interface Part {
   readonly title: string;
   readonly steps: readonly Step[];
 }
@@ -22,12 +22,12 @@ export const PARTS: readonly Part[] = [
     'recover',
     'why-sums',
     'batch',
-    'build-first',
     'online',
+    'build-first',
     'match-serve-1',
     'build-one-spare',
   ]),
-  part('Requests that come and go', [
+  part('Coming and going', [
     'finish',
     'change-sides',
     'side-by-side',

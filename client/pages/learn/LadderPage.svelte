@@ -56,7 +56,7 @@
 
   .card {
     display: grid;
-    grid-template-columns: 2rem 1fr;
+    grid-template-columns: 2rem minmax(0, 1fr);
     align-items: center;
     gap: 0 var(--space-3);
     padding: var(--space-3) var(--space-4);
@@ -77,5 +77,21 @@
     padding: var(--space-3) 0 var(--space-3) calc(var(--space-5) + 3px);
     border-left: 2px solid var(--accent);
     font-size: var(--text-sm);
+  }
+
+  @media (max-width: 20rem) {
+    .card {
+      display: block;
+      padding-inline: var(--space-2);
+    }
+
+    .number {
+      display: none;
+    }
+
+    .gap {
+      margin-left: var(--space-2);
+      padding-left: var(--space-2);
+    }
   }
 </style>

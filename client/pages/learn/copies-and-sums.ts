@@ -27,8 +27,10 @@ const POPULAR_WEIGHT = 18;
 const SEED = 2;
 /** How many of the latest requests are kept for display. */
 const MOST_SHOWN = 14;
+/** A difference among fewer requests than this does not count. */
+const FEWEST_REQUESTS = 20;
 /** The difference has shown once the copies have turned away this many more. */
-const CLEAR_LEAD = 4;
+const CLEAR_LEAD = 3;
 
 export interface ShownRequest {
   readonly time: number;
@@ -44,7 +46,7 @@ export interface ServersView {
   readonly turnedAway: readonly ShownRequest[];
 }
 
-export interface TrafficSnapshot {
+interface TrafficSnapshot {
   readonly popular: number | null;
   readonly arrivals: number;
   /** The latest requests, oldest first. */
@@ -106,6 +108,7 @@ export class CopiesAndSums {
 }
 
 /** Whether the reader has made a file popular that has few copies, and has seen what follows. */
-export function sumsAreAhead({ popular, copies, sums }: TrafficSnapshot): boolean {
-  return popular !== null && popular !== BEST_COPIED && copies.blocked >= sums.blocked + CLEAR_LEAD;
+export function sumsAreAhead({ popular, arrivals, copies, sums }: TrafficSnapshot): boolean {
+  if (popular === null || popular === BEST_COPIED) return false;
+  return arrivals >= FEWEST_REQUESTS && copies.blocked >= sums.blocked + CLEAR_LEAD;
 }

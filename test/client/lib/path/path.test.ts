@@ -48,7 +48,7 @@ describe('progress', () => {
     browserStorage.write('learn.done', JSON.parse(oldProgress['batchgame.v1.learn.done']));
     expect(doneSteps()).toEqual(['recover', 'batch', 'menu']);
     expect(nextStep()?.id).toBe('why-sums');
-    expect(nextStep('why-sums')?.id).toBe('build-first');
+    expect(nextStep('why-sums')?.id).toBe('online');
   });
 
   it.each([7, 'recover', { recover: true }, [1, null, 'no-such-step']])('ignores %j', (stored) => {
