@@ -160,6 +160,7 @@ describeSite('one screen', (site) => {
       await press(page, 'Try again');
       await expectSteadyTurn(page);
       await press(page, 'Back to the game');
+      await press(page, 'Previous move');
       await press(page, 'Explore');
       await expectSteadyTurn(page);
     });
