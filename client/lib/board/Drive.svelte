@@ -38,7 +38,7 @@
 </script>
 
 {#snippet face()}
-  <span class="number">{column}</span>
+  <span class="number" class:double={column > 9}>{column}</span>
   <span class="face">
     {#if combination}<Picture {combination} />{/if}
     <span
@@ -110,12 +110,16 @@
   .number {
     position: absolute;
     top: 0.25em;
-    left: 0.25em;
+    left: 0.2em;
     color: var(--muted);
     font-size: 0.6875em;
     font-weight: 700;
-    letter-spacing: -0.08em;
     line-height: 1;
+  }
+  .pictured .double {
+    left: 0;
+    font-size: 0.625em;
+    letter-spacing: -0.12em;
   }
   .face {
     display: grid;

@@ -57,9 +57,9 @@
 
 <style>
   .banner {
-    min-height: 3.25em;
+    min-height: calc(2.75em + var(--inset));
     margin: calc(-1 * var(--inset)) calc(-1 * var(--inset)) 0;
-    padding: 0.3em var(--inset) 0;
+    padding: calc(var(--inset) - 0.2em) var(--inset) 0;
     border-radius: var(--radius-lg) var(--radius-lg) 0 0;
   }
   .prompt {

@@ -43,7 +43,7 @@
     <ExpandableList
       items={bestFirst(advice.moves)}
       most={6}
-      width={model === 'batch' ? '15em' : '10em'}
+      width={model === 'batch' ? '15em' : '11.5em'}
     >
       {#snippet row(value)}
         {@const hint = hintOf(value)}

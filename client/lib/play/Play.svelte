@@ -196,7 +196,7 @@
     --controls: 4.25em;
     --around: 12.5em;
     flex: 4 1 30em;
-    gap: 0.375em;
+    gap: var(--gap, 0.375em);
     padding: var(--inset);
   }
   .stepped {
@@ -205,7 +205,7 @@
   .table :global(.board) {
     display: flex;
     flex-direction: column;
-    gap: 0.5em;
+    gap: var(--gap, 0.5em);
   }
   /* A menu's list takes whatever height the screen has left, and scrolls. */
   .table :global(.full-height) {
@@ -218,6 +218,15 @@
   @media (max-width: 25rem) {
     .table {
       margin-inline: -0.375em;
+    }
+  }
+  @media (min-width: 40rem) {
+    .table {
+      --gap: 0.75em;
+      --around: 14.5em;
+    }
+    .stepped {
+      --around: 18em;
     }
   }
   @media (min-width: 66rem) and (min-height: 52rem) {
