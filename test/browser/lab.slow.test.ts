@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { verify } from '../../shared/certificates/checker/verify.ts';
-import { PHONE, recordAt } from './support/play.ts';
+import { PHONE } from './support/play.ts';
 import { describeSite, expectAccessible, press, see } from './support/site.ts';
 
 const DESK = { viewport: { width: 1280, height: 900 } };
@@ -75,8 +75,8 @@ describeSite('the lab', (site) => {
     const friend = await site.visit(await page.getByLabel('Link to this code').inputValue());
     expect(await exactLadder(friend)).toBe(ladder);
     await press(friend, 'Play Asynchronous at t = 3');
-    await friend.waitForURL(/games/);
-    expect(await recordAt(friend)).toMatchObject({ model: 'async', t: 3, code: { q: 2 } });
+    await friend.waitForURL(/play\?game=/);
+    await see(friend, 'Requests, up to 3 at a time');
   });
 
   it('is edited by keyboard alone', async () => {
@@ -152,7 +152,7 @@ describeSite('the lab', (site) => {
     await press(page, 'Open the code that is online but not async');
     expect(await exactLadder(page)).toBe('2 2 2 1 1 1');
     await press(page, '8: play async with k = 3, t = 3');
-    await page.waitForURL(/games\//);
-    await see(page, 'Best play wins for the player');
+    await page.waitForURL(/play\?game=/);
+    await page.getByRole('button', { name: 'Server 8, holds a+b+c' }).waitFor();
   });
 });

@@ -51,7 +51,7 @@ export function lostSymbols(draft: Draft, k: number): number[] {
 }
 
 /** The reader's work on one step. */
-export interface Work {
+interface Work {
   readonly draft: Draft;
   /** The shortest draft that has held. */
   readonly best: Draft | null;

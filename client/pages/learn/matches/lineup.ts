@@ -4,7 +4,7 @@ import { binaryMatrix } from '../../../lib/findings/findings.ts';
 import type { MatchId } from '../../../lib/path/matches.ts';
 
 /** A game against a bot, which the reader's side wins with best play whatever the bot does. */
-export type Match = (
+type Match = (
   | { readonly side: 'player'; readonly bot: BotName<'adversary'> }
   | { readonly side: 'adversary'; readonly bot: BotName<'player'> }
 ) & {
