@@ -118,7 +118,7 @@
       <div>
         <h2 tabindex="-1" bind:this={heading}>Serve {rulesText(brief)}</h2>
         <p class="row wrap spread small flush">
-          <span>Use only {par} servers (<Term word="par" />)</span>
+          <span>Use only {par} servers <Term word="par">(par)</Term></span>
           <span class="badge" class:good={count === par} class:warn={count > par}>
             {count} in use
           </span>
