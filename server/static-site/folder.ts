@@ -56,7 +56,7 @@ function fileInPlaceOfFolder(folder: string, paths: readonly string[]): string |
   );
 }
 
-export interface WrittenSite {
+interface WrittenSite {
   readonly files: readonly string[];
   /** The optional files that were left out, because the folder has its own. */
   readonly kept: readonly string[];
