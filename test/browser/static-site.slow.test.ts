@@ -8,7 +8,7 @@ import { writeSite } from '../../server/static-site/folder.ts';
 import { batchgame } from '../server/cli/command.ts';
 import { scratchFolder } from '../support/server.ts';
 import { fileHost, pythonHost, type HostHabits } from './support/file-host.ts';
-import { renameAssets } from './support/next-build.ts';
+import { downloadCertificate, renameAssets } from './support/next-build.ts';
 import { fillForm, serve } from './support/play.ts';
 import { describeSite, expectAccessible, press, see } from './support/site.ts';
 
@@ -51,17 +51,6 @@ function update(page: Page) {
     }
     return worker.state;
   });
-}
-
-/** Needs a part of the solver that the lab has not loaded by itself. */
-async function downloadCertificate(page: Page) {
-  await page.getByRole('radio', { name: 'Certificates', exact: true }).check();
-  const download = page.waitForEvent('download');
-  await page
-    .getByRole('button', { name: /^Download: / })
-    .first()
-    .click();
-  await download;
 }
 
 async function reloadKeeps(page: Page, text: string | RegExp) {
@@ -132,12 +121,15 @@ describeSite('the static site', (site) => {
     page.on('websocket', (socket) => site.complaints.push(`Opened ${socket.url()}`));
     await page.goto('');
     await useEverything(page);
-    await go(page, 'Learn');
-    await page.locator('main a[href*="?"]').first().waitFor();
-    const links = await page
-      .locator('a')
-      .evaluateAll((all) => all.map((a) => (a as HTMLAnchorElement).pathname));
-    expect(links.filter((link) => !link.endsWith('/'))).toEqual([]);
+    for (const address of ['', 'learn/', 'puzzles/', 'review/']) {
+      await page.goto(address);
+      await page.locator('main a[href]').first().waitFor();
+      const links = await page.evaluate(() => [...document.links].map((link) => link.pathname));
+      expect(
+        links.filter((link) => !link.endsWith('/')),
+        `on "${address}"`,
+      ).toEqual([]);
+    }
     expect(host.missed).toEqual([]);
   });
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { NetworkProxy } from '../support/proxy.ts';
 import { scratchFolder, serverForTest } from '../support/server.ts';
-import { renameAssets } from './support/next-build.ts';
+import { downloadCertificate, renameAssets } from './support/next-build.ts';
 import { PHONE, serve } from './support/play.ts';
 import { describeSite, press, see } from './support/site.ts';
 
@@ -97,13 +97,7 @@ describeSite('a tab left open over an upgrade', (site) => {
     await page.getByRole('radio', { name: 'Graph', exact: true }).check();
     await see(page, 'An edge joins a symbol');
     upgrade();
-    await page.getByRole('radio', { name: 'Certificates', exact: true }).check();
-    const download = page.waitForEvent('download');
-    await page
-      .getByRole('button', { name: /^Download: / })
-      .first()
-      .click();
-    await download;
+    await downloadCertificate(page);
     expect(page.url()).toContain('rows=1011,0110');
     expect(seen.loads).toBe(1);
   });

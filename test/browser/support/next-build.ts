@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Page } from 'playwright-core';
 
 /** Gives every script and style sheet in a copy of the client a new name, as a new build does. */
 export function renameAssets(folder: string) {
@@ -16,4 +17,15 @@ export function renameAssets(folder: string) {
     );
   }
   for (const name of names) renameSync(join(assets, name), join(assets, renamed(name)));
+}
+
+/** Needs a part of the solver that the lab has not loaded by itself. */
+export async function downloadCertificate(page: Page) {
+  await page.getByRole('radio', { name: 'Certificates', exact: true }).check();
+  const download = page.waitForEvent('download');
+  await page
+    .getByRole('button', { name: /^Download: / })
+    .first()
+    .click();
+  await download;
 }
