@@ -64,7 +64,7 @@ describeSite('a tab left open over an upgrade', (site) => {
   it('marks the answer to a puzzle, which needs a part of the worker that is gone', async () => {
     const { page, seen, open, upgrade } = await installation();
     await open('puzzles/v1-break-easy-1');
-    await see(page, 'Break this code');
+    await see(page, 'Request a');
     upgrade();
     await press(page, 'Request a');
     await see(page, /^(That loses|Too slow|That keeps the win)/);
@@ -78,10 +78,10 @@ describeSite('a tab left open over an upgrade', (site) => {
     await player.move(id, 1, { type: 'serve', columns: [2, 3] });
     await adversary.move(id, 2, { type: 'request', symbol: 2 });
     await open(`review?game=${id}`);
-    await press(page, 'Go to the player’s mistake, move 2');
+    await press(page, 'Go to the mistake');
     upgrade();
     await emptyCache();
-    await press(page, 'Try again from here');
+    await press(page, 'Try again');
     await serve(page, 1);
     await see(page, 'That keeps the win.');
     expect(seen.loads).toBe(1);
