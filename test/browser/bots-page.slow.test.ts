@@ -18,7 +18,7 @@ describeSite('the bots page', (site) => {
     await press(page, 'First position');
     for (const [key, move] of Object.entries({ ArrowRight: 1, End: 8, ArrowLeft: 7, Home: 0 })) {
       await page.keyboard.press(key);
-      await see(page, `Step ${move} of 8`);
+      await expect.poll(() => page.getByRole('slider').inputValue()).toBe(`${move}`);
     }
     await page.getByRole('slider').fill('6');
     await press(page, 'Autoplay');

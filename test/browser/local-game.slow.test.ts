@@ -98,6 +98,22 @@ describeSite('a local game', (site) => {
     await see(page, 'This browser has no such game');
   });
 
+  it('saves and reviews a matrix that is too large for a link', async () => {
+    const page = await site.visit();
+    await fillForm(page, 'Your own matrix…', 1, 'Two people here');
+    const row = (i: number) => `${'0'.repeat(i)}1${'0'.repeat(29 - i)}`.repeat(40);
+    const rows = Array.from({ length: 30 }, (_, i) => row(i));
+    await page.getByRole('textbox', { name: 'Matrix' }).fill(rows.join('\n'));
+    await press(page, 'Start the game');
+    await press(page, 'Resign');
+    await press(page, 'Really resign?');
+    await page.reload();
+    await page.getByRole('link', { name: 'Review', exact: true }).click();
+    await page.waitForURL(/review\?local=/);
+    await page.getByRole('button', { name: 'Last position' }).click();
+    await seeWinner('player', page);
+  });
+
   it('says why a saved game cannot be opened', async () => {
     const page = await site.visit();
     const game = SAMPLE['game.sample'];
@@ -150,6 +166,12 @@ describeSite('my games', (site) => {
     await page.reload();
     const review = myGames(page).getByRole('link', { name: /You won/ });
     expect(await review.getAttribute('href')).toBe(`review?game=${id}`);
+    await page.goto('review');
+    await see(page, 'No longer on the server');
+    await press(page, 'Remove: No longer on the server');
+    await page.reload();
+    await review.waitFor();
+    expect(await myGames(page).getByRole('listitem').count()).toBe(1);
     site.excuse(/404/);
   });
 

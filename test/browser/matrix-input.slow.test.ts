@@ -10,7 +10,7 @@ describeSite('a matrix from a file', (site) => {
       page.locator('[type=file]').setInputFiles({ name: 'g.txt', mimeType: 'text/plain', buffer });
 
     await choose(Buffer.from('\ufeff1 0 1 0\r\n0 1 1 0\r\n', 'utf16le'));
-    await see(page, '2 × 4 over GF(2)');
+    await see(page, '2 × 4, with binary entries');
     await see(page, 'Read as plain rows.');
     await see(page, 'Column 4 is zero');
     await expectAccessible(page);
@@ -21,9 +21,9 @@ describeSite('a matrix from a file', (site) => {
       return transfer;
     });
     await page.getByRole('textbox', { name: 'Matrix' }).dispatchEvent('drop', { dataTransfer });
-    await see(page, '1 × 5 over GF(2)');
+    await see(page, '1 × 5, with binary entries');
     await page.getByLabel('parity-check').check();
-    await see(page, '4 × 5 over GF(2)');
+    await see(page, '4 × 5, with binary entries');
     await page.getByLabel('parity-check').uncheck();
 
     const row = (i: number) => `${'0'.repeat(i)}1${'0'.repeat(9 - i)}`.repeat(6000);
@@ -31,7 +31,7 @@ describeSite('a matrix from a file', (site) => {
     await see(page, 'This 10 × 60000 matrix is too large to send');
     expect(await page.getByRole('button', { name: 'Start the game' }).isDisabled()).toBe(true);
     await press(page, 'Remove');
-    await see(page, '1 × 5 over GF(2)');
+    await see(page, '1 × 5, with binary entries');
   });
 
   it('replaces the example when it is pasted, and adds to any other text', async () => {
@@ -44,6 +44,6 @@ describeSite('a matrix from a file', (site) => {
       await box.press('ControlOrMeta+V');
     }
     expect(await box.inputValue()).toBe('1 0 0\n0 1 1\n0 0 1');
-    await see(page, '3 × 3 over GF(2)');
+    await see(page, '3 × 3, with binary entries');
   });
 });
