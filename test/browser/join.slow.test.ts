@@ -93,10 +93,10 @@ describeSite('a student', (site) => {
     await see(page, 'Paused.');
     expect(await request.isDisabled()).toBe(true);
     await act({ type: 'set', paused: false });
-    await see(page, 'You play against the bot');
+    await see(page, 'play against the bot');
 
     await page.context().setOffline(true);
-    await see(page, 'Reconnecting…');
+    await see(page, 'No connection.');
     await request.click();
     await see(page, 'Your move will be sent');
     await page.context().setOffline(false);
@@ -133,9 +133,9 @@ describeSite('a student', (site) => {
     const [ana, ben] = [await student(code, 'Ana'), await student(code, 'Ben')];
     await act({ type: 'start', run: 0, index: 0 });
     await press(ana, 'Request a');
-    await see(ana, 'Your vote: The adversary requests a.');
+    await see(ana, 'Your vote: request a.');
     await press(ana, 'Request b');
-    await see(ana, 'Your vote: The adversary requests b.');
+    await see(ana, 'Your vote: request b.');
     expect((await view()).ballot.tally).toEqual([
       { move: { type: 'request', symbol: 2 }, votes: 1 },
     ]);

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { invite, PHONE, recordAt, seeWinner } from './support/play.ts';
+import { fillForm, invite, PHONE, recordAt, seeWinner } from './support/play.ts';
 import { describeSite, expectAccessible, press, see } from './support/site.ts';
 
 describeSite('a large board', (site) => {
   async function start(code: string, t: number) {
     const player = await site.visit();
-    await player.getByLabel('Code', { exact: true }).selectOption({ label: 'Another by name…' });
+    await fillForm(player, 'Another by name…', t);
     await player.getByLabel('Name', { exact: true }).fill(code);
     const adversary = await site.visit(
       await invite(player, 'Another by name…', t, 'Online'),

@@ -82,7 +82,7 @@ describeSite('review', (site) => {
     await make(page, use, { type: 'serve', columns: [2, 3] });
     await see(page, 'That keeps the win.');
     await use(page, 'Back to the game');
-    await use(page, 'Move through this line');
+    await use(page, 'Step through this line');
     await make(page, use, { type: 'request', symbol: 2 });
     await see(page, 'Move 3 of 3');
     await see(page, 'With best play from here');
@@ -113,6 +113,7 @@ describeSite('review', (site) => {
     await press(page, 'Try again');
     await see(page, 'Draft a menu');
 
+    await press(page, 'Back to the game');
     await page.getByRole('link', { name: 'My games' }).last().click();
     await see(page, 'Review a record');
     const moves = [

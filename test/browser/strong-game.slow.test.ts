@@ -5,7 +5,7 @@ import { describeSite, expectAccessible, press, see } from './support/site.ts';
 
 async function hintsOn(page: Page) {
   await press(page, 'Start the game');
-  await page.getByLabel('Hints for both sides').click();
+  await page.getByRole('checkbox', { name: 'Hints' }).click();
 }
 
 describeSite('the strong game', (site) => {
