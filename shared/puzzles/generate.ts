@@ -32,7 +32,10 @@ const MOST_MOVES = 9;
 const MOST_T = 4;
 
 /** A position's distance as a puzzle, and its right answers. Null if no move lets the adversary win. */
-function answersOf(kind: PuzzleKind, values: readonly MoveValue[]) {
+function answersOf(
+  kind: PuzzleKind,
+  values: readonly MoveValue[],
+): Pick<Candidate, 'distance' | 'right'> | null {
   const wins = values.filter(({ winner }) => winner === 'adversary');
   const distances = wins.map(({ distance }) => distance ?? 0);
   if (wins.length === 0) return null;

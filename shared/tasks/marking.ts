@@ -1,10 +1,10 @@
 // Tasks that judge people's moves, and make puzzles for them.
 
-import { ok } from '../base/result.ts';
+import { ok, type Result } from '../base/result.ts';
 import { markRound, type PlayedGame, type RoundMarking } from '../classroom/marks.ts';
 import type { Move } from '../game/move.ts';
 import { markAnswer, type Goal, type MarkedAnswer } from '../puzzles/answer.ts';
-import { generatePuzzle } from '../puzzles/generate.ts';
+import { generatePuzzle, type Puzzle } from '../puzzles/generate.ts';
 import type { PuzzleName, PuzzleVersion } from '../puzzles/name.ts';
 import { reviewGame, type Review } from '../solver/review.ts';
 import type { PositionInput } from './games.ts';
@@ -30,5 +30,6 @@ export const markRoundTask = gameTask<GameInput & { games: readonly PlayedGame[]
  * A puzzle depends on its name alone, so it takes no limits from the context. A page from before
  * the second version sends no version, and means the first.
  */
-export const puzzleTask = (name: Omit<PuzzleName, 'version'> & { version?: PuzzleVersion }) =>
-  generatePuzzle({ ...name, version: name.version ?? 1 });
+export const puzzleTask = (
+  name: Omit<PuzzleName, 'version'> & { version?: PuzzleVersion },
+): Result<Puzzle, 'no-puzzle'> => generatePuzzle({ ...name, version: name.version ?? 1 });

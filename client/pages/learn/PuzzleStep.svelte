@@ -11,7 +11,8 @@
   const { step }: { step: Step } = $props();
 
   // The puzzle is chosen once, so that it stays on the board when it is solved.
-  const name = nextPuzzle(PUZZLES.find(({ id }) => id === step.id)!.series);
+  const [{ series }] = PUZZLES.filter(({ id }) => id === step.id);
+  const name = nextPuzzle(series);
   const { peeked } = $derived(readAttempt(name));
 </script>
 

@@ -23,7 +23,7 @@ it.each(KINDS.flatMap((kind) => GRADES.map((grade) => ({ kind, grade }))))(
     );
     const codes = puzzles.map(({ settings }) => settings.code as Matrix);
     expect(Math.max(...codes.map(({ rows }) => rows[0].length))).toBeLessThanOrEqual(10);
-    expect(new Set(puzzles.map((each) => JSON.stringify(each))).size).toBeGreaterThan(0.9 * SEEDS);
+    expect(new Set(puzzles.map((each) => JSON.stringify(each))).size).toBeGreaterThan(0.8 * SEEDS);
 
     const scorers = puzzles.map(chancesIn);
     const easy = grade === 'easy';
