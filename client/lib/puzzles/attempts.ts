@@ -7,7 +7,7 @@ import { createSubscriber } from 'svelte/reactivity';
 import { writeName, type PuzzleName } from '../../../shared/puzzles/name.ts';
 import { browserStorage } from '../browser/storage.ts';
 
-export interface Attempt {
+interface Attempt {
   /** The number of answers that were wrong or too slow. */
   readonly misses: number;
   /** Whether the answers were shown. */

@@ -35,7 +35,7 @@ export function startOf(day: Day): Date {
 }
 
 /** "2026-12-21". */
-export function writeDay(day: Day): string {
+function writeDay(day: Day): string {
   return startOf(day).toISOString().slice(0, 10);
 }
 
