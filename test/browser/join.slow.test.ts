@@ -93,7 +93,7 @@ describeSite('a student', (site) => {
     await see(page, 'Paused.');
     expect(await request.isDisabled()).toBe(true);
     await act({ type: 'set', paused: false });
-    await see(page, 'play against the bot');
+    await request.and(page.locator('[aria-disabled=false]')).waitFor();
 
     await page.context().setOffline(true);
     await see(page, 'No connection.');

@@ -117,7 +117,7 @@
     line-height: 1;
   }
   .pictured .double {
-    left: 0;
+    left: 0.1em;
     font-size: 0.625em;
     letter-spacing: -0.12em;
   }
@@ -130,6 +130,10 @@
   .pictured .face {
     grid-template-rows: auto 1fr;
     padding-top: 0.375em;
+  }
+  /* A number of two digits would touch the picture on a narrow drive. */
+  .double + .face :global(.picture) {
+    margin-left: 0.375em;
   }
   .holds {
     font-size: 1.45em;

@@ -4,6 +4,7 @@ import { turnOf } from '../../../shared/game/position.ts';
 import { settingsOf, type Rules } from '../../../shared/game/rules.ts';
 import { solution } from '../solver/solution.svelte.ts';
 import { historyOf } from './history.ts';
+import { BETWEEN_MOVES_MS } from './paced-moves.svelte.ts';
 
 const NO_MOVES: readonly Move[] = [];
 
@@ -21,8 +22,6 @@ interface LocalGameOptions {
   readonly seed?: number | string;
   /** Whether the seed also decides the ties that a bot would break by the servers' numbers. */
   readonly varied?: boolean;
-  /** Milliseconds between two moves in a row by the bot, so that each can be seen. */
-  readonly pause?: number;
 }
 
 /**
@@ -65,8 +64,9 @@ export class LocalGame {
     $effect(() => {
       const reply = this.reply.value;
       if (!reply) return;
-      const again = this.moves.length > Math.max(this.lastOwnSeq + 1, this.start.length);
-      const timer = setTimeout(() => this.play(reply), again ? this.setup.pause : 0);
+      // Two bots would otherwise run far ahead of the board.
+      const pause = this.sides.length === 0 ? BETWEEN_MOVES_MS : 0;
+      const timer = setTimeout(() => this.play(reply), pause);
       return () => clearTimeout(timer);
     });
   }

@@ -26,7 +26,7 @@
 <style>
   a {
     display: grid;
-    align-content: start;
+    align-content: flex-start;
     gap: var(--space-1);
     padding: var(--space-3) var(--space-4);
     color: inherit;

@@ -166,13 +166,13 @@
     >
       {#snippet aside()}
         <div class="stack">
+          {@render extra?.()}
           {#if !done}
             <label class="row">
               <input type="checkbox" bind:checked={hints} onchange={() => hints && onpeek?.()} />
               Show the answers
             </label>
           {/if}
-          {@render extra?.()}
         </div>
       {/snippet}
     </Play>

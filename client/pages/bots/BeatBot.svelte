@@ -106,7 +106,7 @@
   .fields,
   .answers {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 6.5rem;
+    grid-template-columns: minmax(0, 1fr) min(6.5rem, 40%);
     gap: var(--space-4);
   }
 
@@ -148,7 +148,7 @@
 
   dl {
     display: grid;
-    grid-template-columns: 1fr 1fr;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 7rem), 1fr));
     gap: var(--space-3);
   }
 

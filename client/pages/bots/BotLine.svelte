@@ -7,7 +7,7 @@
 </script>
 
 <div>
-  <span class="row">
+  <span class="row wrap">
     <strong translate="no">{bot.name}</strong>
     <Strength strength={bot.strength} />
   </span>

@@ -141,7 +141,7 @@
   }
 
   .top button {
-    flex: 1 0 13.5rem;
+    flex: 1 1 13.5rem;
   }
 
   .choices {

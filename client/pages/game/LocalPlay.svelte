@@ -22,8 +22,6 @@
   import Game from './Game.svelte';
   import { sameGame, swapped } from './same-game.ts';
 
-  const BOT_PAUSE_MS = 600;
-
   const props: { id: string; saved: SavedGame; rules: Rules } = $props();
   // The page is created again for each address, so these never change.
   const { id, saved, rules } = untrack(() => ({ ...props }));
@@ -40,7 +38,6 @@
     seed,
     bot: bots,
     saved: resumed,
-    pause: BOT_PAUSE_MS,
   }));
 
   const begins = (moves: readonly Move[], start: readonly Move[]): boolean =>

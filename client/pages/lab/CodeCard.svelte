@@ -121,6 +121,7 @@
   }
   header {
     display: flex;
+    flex-wrap: wrap;
     align-items: start;
     margin-bottom: calc(-1 * var(--space-3));
   }

@@ -163,6 +163,19 @@
   .play {
     grid-area: 1 / 3 / 3;
   }
+  /* On a zoomed phone, the name gets a line of its own. */
+  @media (max-width: 16rem) {
+    ol {
+      column-gap: var(--space-1);
+    }
+    .name {
+      grid-column: 1 / -1;
+    }
+    .value,
+    .play {
+      grid-row: 2;
+    }
+  }
   footer {
     min-height: var(--target);
     margin-block: var(--space-2);

@@ -22,13 +22,14 @@
 <style>
   div {
     display: flex;
+    flex-wrap: wrap;
     padding: var(--space-1);
     border-radius: var(--radius);
     background: var(--sunken);
   }
   span {
     display: grid;
-    flex: 1;
+    flex: 1 0 3rem;
     text-align: center;
   }
   small {

@@ -12,7 +12,7 @@ export const ZOOMED = SCREENS.map(({ width, height }) => ({
   height: height / 2,
 }));
 
-const ACTION = /^(Server \d|Serve|Request \w+$|Add \w+ to|Send batch|Play this menu|Next move)/;
+const ACTION = /^(Server \d|Serve$|Serve batch|Request \w+$|Add \w+ to|Send batch|Play this menu|Next move)/;
 
 /**
  * The place of the requests, of every server and of the actions. It fails unless each is wholly in
