@@ -129,7 +129,7 @@
 
   @media (min-width: 52rem) {
     .fields {
-      grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 16rem 6.5rem;
+      grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) 17.5rem 5rem;
     }
 
     .fields > :global(:nth-child(-n + 3)) {

@@ -119,7 +119,7 @@
 
   .ways > button {
     flex-basis: 8rem;
-    align-content: start;
+    align-content: flex-start;
     gap: var(--space-1);
     padding: var(--space-3) 0 var(--space-3) var(--space-4);
     text-align: start;
@@ -131,7 +131,7 @@
   }
 
   button[aria-disabled='true'] {
-    cursor: progress;
+    opacity: 0.6;
   }
 
   b {
@@ -177,7 +177,7 @@
     }
 
     .start {
-      align-content: start;
+      align-content: flex-start;
       max-width: 26rem;
     }
 
