@@ -21,7 +21,8 @@ describeSite('a local game', (site) => {
   async function start(page: Page, ...form: [string, number, ...string[]]) {
     await fillForm(page, ...form);
     await press(page, 'Start the game');
-    await page.waitForURL(/play\?game=/);
+    await see(page, 'From the start');
+    expect(page.url()).toContain('/play?game=');
   }
 
   it('needs no server, outlasts a reload, gives hints, and ends in a review', async () => {
@@ -62,7 +63,8 @@ describeSite('a local game', (site) => {
     const first = await lose();
     await expectAccessible(page);
     await press(page, 'Play again');
-    expect(await lose()).not.toBe(first);
+    await page.waitForURL((url) => url.href !== first);
+    await lose();
     await press(page, 'Swap sides');
     await see(page, 'Adversary You to move');
   });

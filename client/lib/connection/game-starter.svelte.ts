@@ -1,25 +1,28 @@
-import { ok, type Result } from '../../../shared/base/result.ts';
 import { opponent, type Side } from '../../../shared/game/move.ts';
 import { HUMAN, type CreatedGame, type NewGame } from '../../../shared/protocol/events.ts';
 import { HAS_SERVER } from '../browser/site.ts';
+import { tabStorage } from '../browser/storage.ts';
 import { gamePath, navigate } from '../browser/urls.ts';
 import { api } from './api.ts';
-import { createLocalGame } from './create-local-game.ts';
 import { holdToken } from './seat-tokens.ts';
+
+/** The tab's key for a local game that has been asked for. The game's page sets it up. */
+export const REQUESTED_GAME = 'requested-game';
 
 export interface GameRequest extends NewGame {
   /** Whether the server hosts the game. By default it does so only for two people. */
   readonly hosted?: boolean;
 }
 
-/** Gives the path of the new game's page. */
-async function createHostedGame(game: NewGame, side: Side): Promise<Result<string>> {
-  const created = await api<CreatedGame>('games', game);
-  if (!created.ok) return created;
-  const { id, tokens } = created.value;
-  const own = tokens[side];
-  if (own) holdToken(id, own, tokens[opponent(side)]);
-  return ok(gamePath(id));
+export function localGamePath(id: string): string {
+  return `play?game=${encodeURIComponent(id)}`;
+}
+
+function startLocally(game: NewGame): void {
+  const [seed, ...parts] = crypto.getRandomValues(new Uint32Array(3));
+  const id = parts.map((part) => part.toString(36)).join('');
+  tabStorage.write(REQUESTED_GAME, { version: 1, id, game: { ...game, seed: game.seed ?? seed } });
+  navigate(localGamePath(id));
 }
 
 /** Creates games and opens their pages, one at a time. With no server, every game is local. */
@@ -31,15 +34,16 @@ export class GameStarter {
   /** Takes the seat of `side`, unless a bot has it. */
   async start({ hosted, ...game }: GameRequest, side: Side): Promise<void> {
     if (this.starting) return;
-    this.starting = true;
-    const from = location.pathname;
     hosted ??= game.adversary === HUMAN && game.player === HUMAN;
-    const path = await (hosted && HAS_SERVER
-      ? createHostedGame(game, side)
-      : createLocalGame(game));
+    if (!hosted || !HAS_SERVER) return startLocally(game);
+    this.starting = true;
+    const created = await api<CreatedGame>('games', game);
     this.starting = false;
-    this.problem = path.ok ? null : path.error.message;
-    // Someone who has gone to another page meanwhile stays there.
-    if (path.ok && location.pathname === from) navigate(path.value);
+    this.problem = created.ok ? null : created.error.message;
+    if (!created.ok) return;
+    const { id, tokens } = created.value;
+    const own = tokens[side];
+    if (own) holdToken(id, own, tokens[opponent(side)]);
+    navigate(gamePath(id));
   }
 }

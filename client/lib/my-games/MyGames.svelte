@@ -5,6 +5,7 @@
   import { HAS_SERVER } from '../browser/site.ts';
   import { gamePath } from '../browser/urls.ts';
   import { api } from '../connection/api.ts';
+  import { localGamePath } from '../connection/game-starter.svelte.ts';
   import {
     isUnfinished,
     listedGames,
@@ -13,7 +14,7 @@
     stateOf,
     type ListedGame,
   } from './game-list.ts';
-  import { localGamePath, localReviewPath, readSavedGame } from './saved-game.ts';
+  import { localReviewPath, readSavedGame } from './saved-game.ts';
   import { dayText, gameTitle, opponentText, standingText } from './wording.ts';
 
   /**

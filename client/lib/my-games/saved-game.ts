@@ -16,7 +16,7 @@ import { writeLasting } from './stored-keys.ts';
 const VERSION = 1;
 
 /** All that is fixed or chosen in a local game, apart from its moves. */
-export interface LocalSetup {
+interface LocalSetup {
   readonly settings: Pick<GameRecord, 'code' | 'model' | 't' | 'sets' | 'budget'>;
   /** Null for a side that is played at this device. */
   readonly bots: Readonly<Record<Side, string | null>>;
@@ -43,10 +43,6 @@ const savedSchema = z.object({
   moves: z.array(moveSchema),
   winner,
 });
-
-export function localGamePath(id: string): string {
-  return `play?game=${encodeURIComponent(id)}`;
-}
 
 export function humanSides({ bots }: Pick<LocalSetup, 'bots'>): Side[] {
   return SIDES.filter((side) => !bots[side]);

@@ -4,7 +4,6 @@
   import { counted } from '../../../shared/base/words.ts';
   import { opponent, SIDES, type Move, type Side } from '../../../shared/game/move.ts';
   import { turnOf } from '../../../shared/game/position.ts';
-  import type { Rules } from '../../../shared/game/rules.ts';
   import type { Advice } from '../../../shared/game/value.ts';
   import type { Table } from '../../../shared/protocol/events.ts';
   import Verdict from '../../lib/forms/Verdict.svelte';

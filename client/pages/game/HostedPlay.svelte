@@ -32,7 +32,10 @@
   const { game, rules, table, connection, refused, onsit }: Props = $props();
 
   let known: GameHistory | undefined;
-  const history = $derived((known = historyOf(rules, game.moves, known)));
+  const history = $derived.by(() => {
+    known = historyOf(rules, game.moves, known);
+    return known;
+  });
   const turn = $derived(turnOf(rules, history.position));
   const sides = $derived(game.side ? [game.side] : []);
   const other = $derived(game.side && opponent(game.side));
@@ -76,11 +79,9 @@
 
   const starter = new GameStarter();
 
-  async function playHere(): Promise<void> {
-    const { id } = game;
-    if (starter.starting) return;
-    await starter.start({ ...sameGame(rules, table), hosted: false }, 'player');
-    if (!starter.problem) removeGame({ id, hosted: true });
+  function playHere(): void {
+    removeGame({ id: game.id, hosted: true });
+    void starter.start({ ...sameGame(rules, table), hosted: false }, 'player');
   }
 
   const rematch = $derived(table.rematch.game);

@@ -7,7 +7,6 @@
   import { opponent, sameMove, type Move, type Side } from '../../../shared/game/move.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
   import type { Seat } from '../../../shared/protocol/events.ts';
-  import { SOLVER_SECONDS } from '../../lib/connection/create-local-game.ts';
   import { GameStarter } from '../../lib/connection/game-starter.svelte.ts';
   import { LocalGame } from '../../lib/game/local-game.svelte.ts';
   import {
@@ -18,6 +17,7 @@
     type SavedGame,
   } from '../../lib/my-games/saved-game.ts';
   import { solution } from '../../lib/solver/solution.svelte.ts';
+  import { SOLVER_SECONDS } from './create-local-game.ts';
   import type { Action } from './Ending.svelte';
   import Game from './Game.svelte';
   import { sameGame, swapped } from './same-game.ts';
@@ -89,7 +89,7 @@
   {table}
   {sides}
   advice={advice.value}
-  problem={starter.problem ?? game.problem ?? advice.problem?.message ?? null}
+  problem={game.problem ?? advice.problem?.message ?? null}
   {actions}
   reviewPath={winner ? localReviewPath(id, { ...setup, moves: game.moves, winner }) : ''}
   onmove={game.play}

@@ -3,11 +3,11 @@
   import ErrorPage from '../../lib/ui/ErrorPage.svelte';
   import Welcome from './Welcome.svelte';
 
-  const custom = new URLSearchParams(location.search).has('custom');
+  const form = new URLSearchParams(location.search).has('custom') && import('./NewGameForm.svelte');
 </script>
 
-{#if custom}
-  {#await import('./NewGameForm.svelte') then { default: NewGameForm }}
+{#if form}
+  {#await form then { default: NewGameForm }}
     <NewGameForm />
   {:catch}
     <ErrorPage

@@ -66,8 +66,11 @@ export async function seeWinner(side: string, ...pages: Page[]) {
 export async function recordAt(page: Page) {
   const local = new URL(page.url()).searchParams.get('game');
   if (local) {
-    const saved = await page.evaluate((id) => localStorage[`batchgame.v1.game.${id}`], local);
-    const { settings, moves, winner } = JSON.parse(saved);
+    const saved = await page.waitForFunction(
+      (id) => localStorage[`batchgame.v1.game.${id}`],
+      local,
+    );
+    const { settings, moves, winner } = JSON.parse(await saved.jsonValue());
     return { ...settings, moves, winner };
   }
   const response = await fetch(page.url().replace('/games/', '/api/games/'));

@@ -1,17 +1,28 @@
+import * as z from 'zod/mini';
 import { ok, type Result } from '../../../shared/base/result.ts';
 import { checkBot } from '../../../shared/bots/roster.ts';
 import { SIDES, type Side } from '../../../shared/game/move.ts';
 import { START } from '../../../shared/game/position.ts';
 import { checkRules, defaultBudget, type Settings } from '../../../shared/game/rules.ts';
 import { UNKNOWN, type Value } from '../../../shared/game/value.ts';
-import { HUMAN, type NewGame } from '../../../shared/protocol/events.ts';
-import { localGamePath, saveGame } from '../my-games/saved-game.ts';
-import { SOLVER_UNREACHABLE, SolverThread } from '../solver/solver-thread.ts';
+import { HUMAN, newGameSchema, type NewGame } from '../../../shared/protocol/events.ts';
+import { tabStorage } from '../../lib/browser/storage.ts';
+import { REQUESTED_GAME } from '../../lib/connection/game-starter.svelte.ts';
+import { saveGame } from '../../lib/my-games/saved-game.ts';
+import { SOLVER_UNREACHABLE, SolverThread } from '../../lib/solver/solver-thread.ts';
 
 /** The time for a local game's verdict, and for each hint. The server allows the same. */
 export const SOLVER_SECONDS = 3;
 /** Building the solver of a huge code is not metered, so its worker is ended after this long. */
 const GIVE_UP_MS = 15_000;
+
+const requestSchema = z.object({ version: z.literal(1), id: z.string(), game: newGameSchema });
+
+/** The game that this tab has asked for under an id, until it has been created. */
+export function requestedGame(id: string): NewGame | null {
+  const request = requestSchema.safeParse(tabStorage.read(REQUESTED_GAME)).data;
+  return request?.id === id ? request.game : null;
+}
 
 async function verdictOn(settings: Settings): Promise<Result<Value>> {
   const thread = new SolverThread();
@@ -22,8 +33,8 @@ async function verdictOn(settings: Settings): Promise<Result<Value>> {
   return result && (result.ok || result.error.code === SOLVER_UNREACHABLE) ? result : ok(UNKNOWN);
 }
 
-/** Checks and saves a game that runs in this browser, and gives the path of its page. */
-export async function createLocalGame(game: NewGame): Promise<Result<string>> {
+/** Checks a requested game, finds its verdict and its budget, and saves it. */
+export async function createLocalGame(id: string, game: NewGame): Promise<Result<null>> {
   const checked = checkRules(game);
   if (!checked.ok) return checked;
   const bots: Record<Side, string | null> = { adversary: null, player: null };
@@ -34,22 +45,20 @@ export async function createLocalGame(game: NewGame): Promise<Result<string>> {
   }
 
   const { model, t, sets } = checked.value;
-  // A worker cannot be sent a matrix that is reactive state, so this takes a plain copy.
-  const code: Settings['code'] = JSON.parse(JSON.stringify(game.code));
+  const { code } = game;
   const verdict = await verdictOn({ code, model, t, sets });
   if (!verdict.ok) return verdict;
   const budget =
     model === 'async' ? (checked.value.budget ?? defaultBudget(t, verdict.value.distance)) : null;
 
-  const [seed, ...parts] = crypto.getRandomValues(new Uint32Array(3));
-  const id = parts.map((part) => part.toString(36)).join('');
   const setup = {
     settings: { code, model, t, sets, budget },
     bots,
-    seed: game.seed ?? seed,
+    seed: game.seed ?? 0,
     hints: game.hints ?? false,
     verdict: verdict.value,
   };
   saveGame(id, setup, { rules: { ...checked.value, budget }, moves: [], position: START });
-  return ok(localGamePath(id));
+  if (requestedGame(id)) tabStorage.write(REQUESTED_GAME, null);
+  return ok(null);
 }
