@@ -142,6 +142,7 @@
 
   .top button {
     flex: 1 1 13.5rem;
+    padding-inline: var(--space-1);
   }
 
   .choices {
