@@ -143,10 +143,3 @@ const MOST_ENTRIES_SPELLED_OUT = 10_000;
 export function specOf(code: LinearCode): CodeSpec {
   return code.name && code.k * code.n > MOST_ENTRIES_SPELLED_OUT ? code.name : matrixOf(code);
 }
-
-/** The code's name in the catalogue. Records drop a small code's name, so matrices are compared. */
-export function catalogueName(code: LinearCode): string | undefined {
-  const text = (each: LinearCode): string => JSON.stringify(matrixOf(each));
-  const same = (other: LinearCode): boolean => other.n === code.n && text(other) === text(code);
-  return code.name ?? CATALOGUE.find(({ name }) => same(unwrap(namedCode(name))))?.name;
-}

@@ -115,7 +115,7 @@ export function endingText(
         ? 'The request is served.'
         : `${t === 2 ? 'Both' : `All ${t}`} requests are served, and no two share a server.`;
     case 'survived':
-      return `The adversary used up its ${counted(budget ?? 0, 'move')} and every request was served. That is no proof that the code would hold in an endless game.`;
+      return `Every request was served for the adversary’s ${counted(budget ?? 0, 'move')}. That is no proof that it could go on for ever.`;
     case 'blocked':
       if (model === 'strong')
         return `The request for ${wanted} cannot be served: the menu has no free set for it.`;

@@ -30,7 +30,7 @@ describeSite('building a code', (site) => {
     await toggle(page, 3, 'a');
     await toggle(page, 4, 'b');
     await press(page, 'Test it');
-    await see(page, 'It holds on 4 servers.');
+    await see(page, 'These 4 servers keep up.');
     expect(await doneSteps(page)).not.toContain('build-first');
 
     await toggle(page, 3, 'a');

@@ -79,7 +79,7 @@ async function answer(page: Page, question: Prediction | Quiz, use: Use) {
     await see(page, `The solver says ${question.fact.holds ? 'yes' : 'no'}.`);
   } else {
     await use(button(page, question.answers[0].text));
-    await see(page, 'Have another go.');
+    await see(page, 'Not that one.');
     await use(button(page, question.answers.find(({ objection }) => !objection)!.text));
   }
 }
@@ -142,7 +142,7 @@ describeSite('the path', (site) => {
     await see(page, `3 of ${STEPS.length} steps done`);
     await byThumb(nextLink(page));
     await page.getByRole('link', { name: 'Skip', exact: true }).click();
-    await page.getByRole('link', { name: `Step 4 of ${STEPS.length}` }).click();
+    await page.getByRole('link', { name: 'Step 4 of 7' }).click();
     await page.getByRole('link', { name: /Why store sums.*Skipped/ }).waitFor();
     await see(page, `3 of ${STEPS.length} steps done`);
     await expectAccessible(page);

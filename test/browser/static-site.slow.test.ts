@@ -74,7 +74,7 @@ async function useEverything(page: Page) {
   await reloadKeeps(page, 'Another way to the same file');
   await serve(page, 1);
   await serve(page, 2, 3);
-  await page.getByRole('link', { name: /^Next: / }).waitFor();
+  await page.getByRole('link', { name: /Next: / }).waitFor();
 
   await go(page, 'Play');
   await fillForm(page, 'triangle', 2, 'Online', 'Adversary');

@@ -65,7 +65,7 @@
   }
   .wide {
     --picture: 2.25em;
-    grid-template: 1fr / 2.75em minmax(0, 1fr);
+    grid-template: 1fr / 2.625em minmax(0, 1fr);
   }
   .waiting,
   .current {
@@ -130,6 +130,10 @@
   }
   .wide .text {
     gap: 0.1em;
+  }
+  b {
+    font-size: 0.95em;
+    letter-spacing: -0.02em;
   }
   .widest .text {
     font-size: 0.875em;

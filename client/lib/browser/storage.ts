@@ -16,12 +16,28 @@ class JsonStorage {
     }
   }
 
-  write(key: string, value: unknown): void {
+  /** Returns whether the value will outlast a reload. Null removes the key. */
+  write(key: string, value: unknown): boolean {
     try {
-      this.area().setItem(PREFIX + key, JSON.stringify(value));
+      if (value === null) this.area().removeItem(PREFIX + key);
+      else this.area().setItem(PREFIX + key, JSON.stringify(value));
       this.unsaved.delete(key);
+      return true;
     } catch {
       this.unsaved.set(key, value);
+      return false;
+    }
+  }
+
+  /** The rest of each saved key that begins with `start`. */
+  keysAfter(start: string): string[] {
+    const whole = PREFIX + start;
+    try {
+      return Object.keys(this.area()).flatMap((key) =>
+        key.startsWith(whole) ? key.slice(whole.length) : [],
+      );
+    } catch {
+      return [];
     }
   }
 }

@@ -4,7 +4,7 @@ import { sameMove, sideOf, type Move, type Side } from '../../../shared/game/mov
 /** How long a job that the viewer has just started is shown before the opponent finishes one. */
 const BEFORE_FINISH_MS = 450;
 /** How long an opponent's move is shown before its next. */
-export const BETWEEN_MOVES_MS = 750;
+export const BETWEEN_MOVES_MS = 900;
 /** A board that is further behind than this, as after a lost connection, catches up at once. */
 const MOST_BEHIND = 12;
 

@@ -1,10 +1,14 @@
 // The words on the board. A title fits one line of a phone, and help fits two.
 
+import type { Problem } from '../../../shared/base/result.ts';
 import { counted, listed } from '../../../shared/base/words.ts';
+import { columnSum } from '../../../shared/codes/decoding.ts';
+import { freeSets } from '../../../shared/codes/free-sets.ts';
+import { combinationLabel } from '../../../shared/codes/labels.ts';
 import { ruleLabel } from '../../../shared/codes/set-rule.ts';
 import { columnSet } from '../../../shared/algebra/column-set.ts';
-import type { Side } from '../../../shared/game/move.ts';
-import { turnOf, type Position } from '../../../shared/game/position.ts';
+import type { Move, Side } from '../../../shared/game/move.ts';
+import { busyColumns, turnOf, type Position } from '../../../shared/game/position.ts';
 import type { Rules } from '../../../shared/game/rules.ts';
 import type { Advice } from '../../../shared/game/value.ts';
 import { endingText, serversText, symbolsText } from '../../../shared/text/moves.ts';
@@ -49,10 +53,11 @@ function setRuleText({ code, sets }: Rules): string | null {
     : `Only ${ruleLabel(sets)} count.`;
 }
 
-function playerInstruction(rules: Rules, { pending }: Position): Instruction {
+function playerInstruction(rules: Rules, position: Position): Instruction {
+  const { pending } = position;
   const { code, model, t } = rules;
   if (model === 'strong') {
-    const help = `Allow some sets for each symbol. The adversary picks among them, ${counted(t, 'time')}.`;
+    const help = `A menu lists the sets of servers that you allow. It must last for ${counted(t, 'request')}.`;
     return { title: 'Draft a menu', help };
   }
   if (model === 'batch') {
@@ -62,7 +67,10 @@ function playerInstruction(rules: Rules, { pending }: Position): Instruction {
   }
   const wanted = symbolsText(code, pending);
   const thing = hasPictures(code) ? `the ${pictureName(pending[0])}` : wanted;
-  const help = `Pick a free server that holds ${thing}, or several that add up to it.`;
+  const plain = freeSets({ code, sets: 1 }, pending[0], busyColumns(position), 1).sets.length > 0;
+  const help = plain
+    ? `Serve every request to win. Pick a server with ${thing}, or several that add up to it.`
+    : `No free server has just ${thing}. Pick several that add up to it. ${code.field.q === 2 ? 'Equal letters cancel.' : ''}`;
   return { title: `Serve the request for ${wanted}`, help: setRuleText(rules) ?? help };
 }
 
@@ -117,6 +125,19 @@ export function helpText(
   const jobs = `${finished.length > 1 ? 'Jobs' : 'Job'} ${listed(finished.map(({ id }) => id))}`;
   const servers = columnSet(finished.flatMap(({ columns }) => columns));
   return `${jobs} finished, which frees ${serversText(servers)}.`;
+}
+
+/**
+ * Why the referee refused a move. Its own words for a wrong set speak of all that the servers could
+ * give, which would contradict the one sum that a binary board draws.
+ */
+export function refusalText({ rules, position }: GameHistory, move: Move, why: Problem): string {
+  const { code } = rules;
+  if (move.type !== 'serve' || why.code !== 'not-recovering' || code.field.q !== 2)
+    return why.message;
+  if (move.columns.length === 0) return 'Pick a server first.';
+  const sum = combinationLabel(columnSum(code, move.columns));
+  return `That is ${sum}, and the request is for ${symbolsText(code, position.pending)}.`;
 }
 
 /** The text for screen readers: the last move, and then the new prompt. */

@@ -7,7 +7,6 @@ import { turnOf, type Position } from '../../../shared/game/position.ts';
 import { MODELS, type Rules } from '../../../shared/game/rules.ts';
 import { browserStorage } from '../browser/storage.ts';
 import { seatTokens } from '../connection/seat-tokens.ts';
-import { erase, keysAfter } from './stored-keys.ts';
 
 const KEY = 'my-games';
 const VERSION = 1;
@@ -64,9 +63,9 @@ function store(games: readonly ListedGame[]): void {
 /** Newest first. Seats that are not on the list, such as those of an older release, come last. */
 export function listedGames(): ListedGame[] {
   const games = storedGames();
-  const unlisted = keysAfter('seats.').filter(
-    (id) => games.every((game) => game.id !== id) && seatTokens(id).held.length > 0,
-  );
+  const unlisted = browserStorage
+    .keysAfter('seats.')
+    .filter((id) => games.every((game) => game.id !== id) && seatTokens(id).held.length > 0);
   const unknown = { sides: null, againstBot: false, state: null, gone: false, at: 0, size: 0 };
   return [...games, ...unlisted.map((id) => ({ id, hosted: true, ...unknown }))];
 }
@@ -78,7 +77,7 @@ export function isUnfinished({ state, gone, sides }: ListedGame): boolean {
 
 /** Removes a game from the list, with its moves or its seats. */
 export function removeGame({ id, hosted }: Pick<ListedGame, 'id' | 'hosted'>): void {
-  erase(hosted ? `seats.${id}` : savedGameKey(id));
+  browserStorage.write(hosted ? `seats.${id}` : savedGameKey(id), null);
   store(storedGames().filter((game) => game.id !== id));
 }
 

@@ -11,7 +11,6 @@ import type { Value } from '../../../shared/game/value.ts';
 import { writeLink } from '../browser/review-link.ts';
 import { browserStorage } from '../browser/storage.ts';
 import { noteGame, savedGameKey, stateOf } from './game-list.ts';
-import { writeLasting } from './stored-keys.ts';
 
 const VERSION = 1;
 
@@ -74,7 +73,7 @@ export function saveGame(
   // The list comes first, since it removes old games to make room for this one.
   const size = JSON.stringify(saved).length;
   noteGame({ id, hosted: false, sides, againstBot: sides.length < 2, state, size });
-  return writeLasting(savedGameKey(id), saved);
+  return browserStorage.write(savedGameKey(id), saved);
 }
 
 export function savedRecord({ settings, moves, winner }: SavedGame): GameRecord {

@@ -1,20 +1,21 @@
-<!-- @component A step's title, its place on the path, and a link that skips it. -->
+<!-- @component A step's title, its place in its part of the path, and a link that skips it. -->
 <script lang="ts">
   import BoardHeading from '../ui/BoardHeading.svelte';
   import Title from '../ui/Title.svelte';
-  import { STEPS } from './path.ts';
+  import { partOf } from './path.ts';
   import { markSkipped, nextLink } from './progress.ts';
   import type { Step } from './step.ts';
 
   const { step }: { step: Step } = $props();
-  const number = $derived(STEPS.findIndex(({ id }) => id === step.id) + 1);
+  const steps = $derived(partOf(step.id)?.steps ?? []);
+  const number = $derived(steps.findIndex(({ id }) => id === step.id) + 1);
 </script>
 
 <Title text={step.title} />
 <BoardHeading>
   {step.title}
   {#snippet end()}
-    <a href="learn">Step {number} of {STEPS.length}</a>
+    <a href="learn">Step {number} of {steps.length}</a>
     <a class="muted" href={nextLink(step.id).href} onclick={() => markSkipped(step.id)}>Skip</a>
   {/snippet}
 </BoardHeading>

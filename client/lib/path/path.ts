@@ -27,14 +27,7 @@ export const PARTS: readonly Part[] = [
     'match-serve-1',
     'build-one-spare',
   ]),
-  part('Coming and going', [
-    'finish',
-    'change-sides',
-    'side-by-side',
-    'build-come-and-go',
-    'puzzle-break-easy',
-    'puzzle-safe-easy',
-  ]),
+  part('Coming and going', ['finish', 'change-sides', 'side-by-side', 'build-come-and-go']),
   part('More requests', [
     'batch-of-four',
     'build-three-requests',
@@ -43,10 +36,12 @@ export const PARTS: readonly Part[] = [
     'build-twice',
     'build-six',
     'match-serve-2',
+    'puzzle-safe-easy',
     'build-seven',
   ]),
   part('Keeping up', [
     'match-attack-2',
+    'puzzle-break-easy',
     'one-more-server',
     'build-groups',
     'puzzle-safe-medium',
@@ -75,6 +70,11 @@ export const PARTS: readonly Part[] = [
     'build-last',
   ]),
 ];
+
+/** The part that a step is in. */
+export function partOf(id: string): Part | undefined {
+  return PARTS.find(({ steps }) => steps.some((step) => step.id === id));
+}
 
 /** Every step, in order. */
 export const STEPS: readonly Step[] = PARTS.flatMap(({ steps }) => steps);

@@ -11,10 +11,12 @@
     history: GameHistory;
     prompt: Prompt;
     mine: boolean;
+    /** Whether the viewer is the adversary, whose moves are counted. */
+    attacking: boolean;
     /** The count of the adversary's moves at which it must have won, if that is not the budget. */
     deadline?: number;
   }
-  let { history, prompt, mine, deadline }: Props = $props();
+  let { history, prompt, mine, attacking, deadline }: Props = $props();
 
   const { rules, position } = $derived(history);
   const left = $derived(deadline ? deadline - position.spent : movesLeft(rules, position));
@@ -34,7 +36,11 @@
   {#if prompt.outcome}
     <h2 class="wrap" tabindex="-1" bind:this={heading}>
       {prompt.turn}
-      <small><Prose text={prompt.title} /></small>
+      {#if prompt.outcome === 'won' && position.ending}
+        <!-- Beside "You won", "The adversary wins" would read as a loss at a glance. -->
+        <small aria-hidden="true">as the {position.ending.winner}</small>
+        <span class="visually-hidden">{prompt.title}</span>
+      {:else}<small><Prose text={prompt.title} /></small>{/if}
     </h2>
   {:else}
     <div class="prompt">
@@ -44,7 +50,7 @@
           <BudgetBar
             {left}
             total={deadline ?? rules.budget ?? left}
-            text="{counted(left, 'move')} left"
+            text="{attacking ? '' : 'Adversary: '}{counted(left, 'move')} left"
           />
         {:else if rules.model !== 'async'}
           <span>{position.served} of {rules.t} served</span>

@@ -32,7 +32,7 @@
     {/if}
   </details>
   <details bind:open={matrixOpen}>
-    <summary>Matrix</summary>
+    <summary>The servers as a table</summary>
     {#if matrixOpen}<Matrix {code} jobs={activeJobs(history)} />{/if}
   </details>
 </div>

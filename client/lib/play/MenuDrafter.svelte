@@ -89,7 +89,7 @@
     <Caption>Servers, and what each holds</Caption>
     <Servers code={rules.code} {picked} {locked} onpick={pick} />
   </div>
-  <MenuRows title="Your menu" more="Fills" code={rules.code} {status}>
+  <MenuRows title="Your menu" code={rules.code} {status}>
     {#snippet sets(symbol)}
       <SetToggles
         {rules}
@@ -104,6 +104,7 @@
         <button
           type="button"
           class="button"
+          class:long={fill.label.length > 12}
           aria-disabled={locked}
           onclick={() => choose(fill.menu)}
         >
@@ -143,12 +144,16 @@
 <style>
   .fills {
     gap: 0.25em;
-    margin-top: 0.75em;
-    font-size: 0.8125em;
+    margin-bottom: 0.5em;
+    font-size: 0.75em;
   }
   .fills .button {
-    flex: 1 1 40%;
-    padding-inline: var(--space-1);
+    flex: 1 1 4em;
+    padding: 0 var(--space-1);
+    font-weight: 400;
+  }
+  .fills .long {
+    flex-basis: 7.75em;
   }
   .summary {
     min-height: var(--controls);

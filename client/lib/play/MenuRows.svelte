@@ -16,11 +16,10 @@
     /** The words under a symbol, and whether to show them as a warning. */
     status: (symbol: number) => { text: string; bad: boolean };
     sets: Snippet<[number]>;
-    /** What goes after the rows, and its name in the bar. */
+    /** Goes before the rows. */
     children?: Snippet;
-    more?: string;
   }
-  let { title, code, status, sets, children, more }: Props = $props();
+  let { title, code, status, sets, children }: Props = $props();
 
   /** Listing a symbol's sets takes time, so a code with many symbols shows this many more at a time. */
   const PAGE = 10;
@@ -28,8 +27,8 @@
   const symbols = $derived(oneTo(Math.min(code.k, most)));
   let rows: HTMLElement;
 
-  function scrollTo(row: Element | null): void {
-    if (row instanceof HTMLElement) rows.scrollTop = row.offsetTop - 3;
+  function scrollTo(symbol: number): void {
+    rows.scrollTop = rows.querySelectorAll<HTMLElement>('.entry')[symbol - 1].offsetTop - 3;
   }
 </script>
 
@@ -43,18 +42,14 @@
   <div class="bar row">
     {#each symbols as symbol (symbol)}
       {@const { text, bad } = status(symbol)}
-      <button type="button" onclick={() => scrollTo(rows.children[symbol - 1])}>
+      <button type="button" onclick={() => scrollTo(symbol)}>
         <span class="row">{@render face(symbol)}</span>
         <small class:bad>{text}</small>
       </button>
     {/each}
-    {#if more}
-      <button type="button" onclick={() => scrollTo(rows.lastElementChild)}>
-        <small>{more}</small>
-      </button>
-    {/if}
   </div>
   <div class="rows scroller" bind:this={rows}>
+    {@render children?.()}
     {#each symbols as symbol (symbol)}
       <div class="entry" role="group" aria-label="Sets for {symbolLabel(code, symbol)}">
         <div class="head">{@render face(symbol)}</div>
@@ -66,7 +61,6 @@
         More symbols
       </button>
     {/if}
-    {@render children?.()}
   </div>
 </div>
 

@@ -14,7 +14,7 @@
   import { historyOf, type GameHistory } from '../game/history.ts';
   import { draftOf, emptyDraft } from '../game/move-draft.ts';
   import { pacedMoves } from '../game/paced-moves.svelte.ts';
-  import { announcement, helpText, promptOf, type Prompt } from '../game/prompts.ts';
+  import { announcement, helpText, promptOf, refusalText, type Prompt } from '../game/prompts.ts';
   import { pickedSum } from '../game/sums.ts';
   import Banner from './Banner.svelte';
   import Board from './Board.svelte';
@@ -96,7 +96,7 @@
 
   function attempt(move: Move): void {
     const ruling = play(rules, position, move);
-    draft = { ...draft, refusal: ruling.ok ? null : ruling.error.message };
+    draft = { ...draft, refusal: ruling.ok ? null : refusalText(history, move, ruling.error) };
     if (ruling.ok) onmove?.(move);
   }
 
@@ -122,7 +122,14 @@
 
 <div class="play wrap">
   <div class="table card stack" class:stepped={stepper} bind:this={table}>
-    <Banner {history} {prompt} {mine} {deadline} bind:this={banner} />
+    <Banner
+      {history}
+      {prompt}
+      {mine}
+      attacking={sides.includes('adversary')}
+      {deadline}
+      bind:this={banner}
+    />
     {#if strong && serving}
       <MenuDrafter {rules} {hints} {locked} {note} help={prompt.help} {onmove} onredraw={keepFocus}>
         {@render stepper?.()}

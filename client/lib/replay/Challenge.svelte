@@ -18,7 +18,7 @@
   import Line from './Line.svelte';
   import Remark from './Remark.svelte';
   import Replay from './Replay.svelte';
-  import { markText } from './wording.ts';
+  import { clueText, markText } from './wording.ts';
 
   interface Props {
     rules: Rules;
@@ -34,7 +34,7 @@
     /** Shown once the exercise is solved. */
     solved: Snippet;
     aside?: Snippet;
-    /** Called at each answer that is wrong or too slow. */
+    /** Called at each answer that is wrong or too slow, and at each clue. */
     onmiss?: () => void;
     /** Called when the user asks to see the answers. */
     onpeek?: () => void;
@@ -52,12 +52,13 @@
     onpeek,
   }: Props = $props();
 
-  const CLOSING: Prompt = {
+  const SOLVED: Prompt = {
     turn: 'Solved!',
-    title: 'You keep the win',
-    help: 'One right move was all it took, so play stops here.',
+    title: 'That set is safe',
+    help: 'Whatever is asked from here on, there is a way to serve it.',
     outcome: 'won',
   };
+  const MISSED: Prompt = { turn: 'Not that move', title: 'Try another', help: '', outcome: 'lost' };
 
   const thread = componentThread();
   /** The accepted moves. An answer is added once it is marked, unless it is wrong or too slow. */
@@ -65,6 +66,10 @@
   let answer = $state.raw<Move | null>(null);
   let marked = $state.raw<Result<MarkedAnswer> | null>(null);
   let hints = $state(false);
+  /** Whether the line that refutes a failed answer is being replayed. */
+  let explaining = $state(false);
+  /** The moves after which a clue was last asked for. */
+  let cluedAt = $state.raw<readonly Move[] | null>(null);
   let frame: HTMLElement;
 
   const shown = $derived(answer ? [...moves, answer] : moves);
@@ -76,11 +81,15 @@
     marking?.mark === 'right' && (once || position.ending?.winner === goal.side),
   );
   const left = $derived((goal.deadline ?? Infinity) - position.spent);
+  const stepwise = $derived(rules.model === 'online' || rules.model === 'async');
+  const clued = $derived(cluedAt === moves);
   const advice = solution('advice', () =>
-    hints && !answer && !done ? { settings: settingsOf(rules), position, seconds: 5 } : null,
+    (hints || clued) && !answer && !done
+      ? { settings: settingsOf(rules), position, seconds: 5 }
+      : null,
   );
 
-  /** The board is replaced when an answer fails and when it is taken back, which drops the focus. */
+  /** The controls are replaced when an answer fails and when it is taken back, dropping the focus. */
   async function focus(selector: string): Promise<void> {
     await tick();
     frame.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
@@ -107,7 +116,18 @@
 
   function retry(): void {
     answer = marked = null;
+    explaining = false;
     void focus('h2');
+  }
+
+  function explain(): void {
+    explaining = true;
+    void focus('.retry');
+  }
+
+  function askForClue(): void {
+    if (!clued) onmiss?.();
+    cluedAt = moves;
   }
 
   onMount(() => {
@@ -119,34 +139,40 @@
 
 {#snippet progress()}
   {#if marked && !marked.ok}{marked.error.message}
-  {:else if advice.value}<Prose text={hintText(history, advice.value)} />
+  {:else if advice.value}
+    <Prose text={(hints ? hintText : clueText)(history, advice.value)} />
   {:else if marking}
-    <b>{markText(marking, goal.side, left)}</b>
-    <Prose text={sentences.slice(sentences.length - marking.line.length).join(' ')} />
+    <b><Prose text={markText(marking, history, goal.side, left)} /></b>
+    {#if !failed}
+      <Prose text={sentences.slice(sentences.length - marking.line.length).join(' ')} />
+    {/if}
   {:else}{@render instructions()}{/if}
 {/snippet}
 
+{#snippet takeBack()}
+  <button class="retry button primary" onclick={retry}>Take it back</button>
+{/snippet}
+
+{#snippet afterMiss()}
+  <div class="choices wrap">
+    {@render takeBack()}
+    {#if marking?.line.length}<button class="button" onclick={explain}>Show me why</button>{/if}
+  </div>
+{/snippet}
+
 <div bind:this={frame}>
-  {#if marking && failed}
+  {#if marking && explaining}
     {@const line = [...shown, ...marking.line]}
     <Replay {rules} moves={line} index={shown.length} wholePage autoplay>
       {#snippet children(words)}
-        <Remark bad>
-          <b>{markText(marking, goal.side, left)}</b>
+        <Remark bad action={takeBack}>
+          <b>With best play on both sides:</b>
           <Prose text={words} />
-          {#snippet action()}<button class="retry button primary" onclick={retry}>
-              Take it back
-            </button>{/snippet}
         </Remark>
       {/snippet}
       {#snippet aside()}
-        <div class="stack">
-          <div>
-            <h3>How it goes wrong</h3>
-            <Line {rules} moves={line} from={moves.length} />
-          </div>
-          {@render extra?.()}
-        </div>
+        <h3>How it goes wrong</h3>
+        <Line {rules} moves={line} from={moves.length} />
       {/snippet}
     </Replay>
   {:else}
@@ -154,18 +180,23 @@
       {rules}
       moves={shown}
       sides={[goal.side]}
-      advice={advice.value}
+      advice={hints ? advice.value : null}
       {hints}
       {title}
       deadline={goal.deadline}
-      closing={done && once ? CLOSING : undefined}
+      closing={failed ? MISSED : done && once ? SOLVED : undefined}
       disabled={answer !== null}
       note={done ? null : progress}
-      next={done ? solved : undefined}
+      next={failed ? afterMiss : done ? solved : undefined}
       onmove={submit}
     >
       {#snippet aside()}
         <div class="stack">
+          {#if !done && !failed && !hints && stepwise}
+            <button class="button" aria-disabled={clued} onclick={askForClue}>
+              {onmiss ? 'Give me a clue, for one try' : 'Give me a clue'}
+            </button>
+          {/if}
           {@render extra?.()}
           {#if !done}
             <label class="row">
@@ -180,6 +211,10 @@
 </div>
 
 <style>
+  .choices .button {
+    flex: auto;
+    padding-inline: var(--space-2);
+  }
   h3 {
     margin: 0;
     font-size: 1.1em;

@@ -34,7 +34,7 @@
     ...rest
   }: Props = $props();
 
-  const STEP_MS = 1100;
+  const STEP_MS = 1500;
   const within = (wanted: number): number => Math.max(0, Math.min(wanted, moves.length));
   const at = $derived(within(index));
 

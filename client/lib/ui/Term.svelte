@@ -65,10 +65,12 @@
     border: 0;
     background: none;
     text-align: inherit;
-    text-decoration: underline dotted var(--accent);
+    text-decoration-color: var(--accent);
+    text-decoration-line: underline;
+    text-decoration-style: dotted;
     text-decoration-thickness: 2px;
     text-underline-offset: 0.2em;
-    cursor: help;
+    cursor: pointer;
   }
 
   /* A larger target for a thumb, which takes no room in the line. */

@@ -20,7 +20,7 @@ export const MEANINGS = {
     'An (m,L) structure lists m ways to get each file, so that one job blocks at most L of them.',
   field: 'A field is the number system of the sums: GF(q) has q numbers, and in GF(2), 1 + 1 = 0.',
   par: 'Par is the best result possible, and it is proved that nobody can do better.',
-  solver: 'The solver is a program that works out who wins when both sides play their best.',
+  solver: 'The solver is a program that tries every possibility, so its answer is certain.',
 } as const;
 
 export type Word = keyof typeof MEANINGS;

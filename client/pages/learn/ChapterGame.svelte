@@ -4,6 +4,7 @@
   import { unwrap } from '../../../shared/base/result.ts';
   import { checkRules } from '../../../shared/game/rules.ts';
   import { LocalGame } from '../../lib/game/local-game.svelte.ts';
+  import type { Prompt } from '../../lib/game/prompts.ts';
   import Play from '../../lib/play/Play.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
   import ChapterText from './ChapterText.svelte';
@@ -51,6 +52,13 @@
     return hinted ? activity.hint : activity.coach?.(game.position);
   });
 
+  /** Some chapters are about a game that cannot be won. Getting far enough is then no defeat. */
+  const closing = $derived<Prompt | undefined>(
+    done && game.position.ending?.winner !== activity.side
+      ? { turn: 'Stuck', title: 'But far enough: well done', help: '', outcome: 'over' }
+      : undefined,
+  );
+
   function noteEnding(): () => void {
     ended = true;
     return () => (ended = false);
@@ -70,6 +78,7 @@
   sides={game.sides}
   advice={advice.value}
   hints={advised}
+  {closing}
   note={game.problem ?? (note ? noteText : null)}
   onmove={game.play}
 >

@@ -11,7 +11,7 @@
   const KINDS: Record<Step['kind'], string> = {
     chapter: 'New idea',
     build: 'Fill the servers',
-    match: 'Beat a bot',
+    match: 'Serve what a bot asks',
     puzzle: 'Puzzle',
   };
 
@@ -25,6 +25,7 @@
   function detailOf({ id, kind }: Step): string {
     const brief = kind === 'build' ? BRIEFS[id as BuildId] : null;
     const best = brief && loadWork(id, brief).best;
+    if (id.startsWith('match-attack')) return 'Ask what a bot cannot serve';
     if (!best) return KINDS[kind];
     const { length } = serversOf(best);
     return `${length} servers, ${length > parOf(brief) ? `and par is ${parOf(brief)}` : 'at par ★'}`;

@@ -17,14 +17,24 @@
   </AutoFocus>
 {:else}
   {#each question.answers as answer (answer.text)}
-    <button class="button" onclick={() => (chosen = answer)}>{answer.text}</button>
-    {#if answer === chosen}
-      <p class="notice warn" role="alert">{answer.objection} Have another go.</p>
-    {/if}
+    <button class="button" class:wrong={answer === chosen} onclick={() => (chosen = answer)}>
+      {answer.text}
+    </button>
   {/each}
+  <p class="objection" role="alert">
+    {#if chosen}Not that one. {chosen.objection}{/if}
+  </p>
 {/if}
 
 <style>
+  .button.wrong {
+    border-color: var(--bad);
+    background: var(--bad-soft);
+  }
+  .objection {
+    color: var(--bad);
+    font-weight: 600;
+  }
   button {
     justify-content: start;
     font-weight: 400;

@@ -26,7 +26,8 @@ export const FIRST_PART: readonly Chapter[] = [
           : 'You found the sum already. Now someone else wants the heart, and one server is left.';
       },
       hint: 'Server 1 holds the heart. Servers 2 and 3 together make it too. Pick, then press Serve.',
-      success: 'Two hearts from one copy! Adding the house to the mix took the house out again.',
+      success:
+        'Two hearts from one copy! A picture that is added twice cancels out: *b* + *b* = 0.',
     },
     conclusion:
       'Servers that add up to a file, with none to spare, are a **recovery set** for it. The heart has two. But why not just store more copies?',
@@ -63,6 +64,7 @@ export const FIRST_PART: readonly Chapter[] = [
       settings: { code, model: 'batch', t: 2 },
       start: [{ type: 'batch', symbols: [2, 2] }],
       goal: 'win',
+      coach: () => 'Two people want the house at once. Pick servers for one, then for the other.',
       hint: 'Give server 2 to the first request. The other two servers add up to the house as well.',
       success: 'Both are served, and no server works twice.',
     },
@@ -72,7 +74,7 @@ export const FIRST_PART: readonly Chapter[] = [
       fact: { code, level: 'batch', t: 3, holds: false },
     },
     conclusion:
-      'Three requests for *b* are too many: it has only two recovery sets. But any two fit. Requests that come together are a **batch**, so the triangle is a batch code for two. The number of requests that a code promises to serve is called **t**.',
+      'Three requests for *b* are too many: it has only two recovery sets. But any two fit. Requests that come together are a **batch**, so the triangle is a batch code for two.',
     facts: [{ code, level: 'batch', t: 2, holds: true }],
   },
   {
@@ -84,6 +86,10 @@ export const FIRST_PART: readonly Chapter[] = [
       settings: { code, model: 'online', t: 2 },
       start: [ASK_A],
       goal: 'win',
+      coach: ({ served }) =>
+        served === 0
+          ? 'Now an **adversary** picks the second request, after it has seen the servers you use.'
+          : null,
       hint: 'Use as few servers as you can for the first request.',
       advised: true,
       success: 'You served both, without knowing what would come.',
@@ -106,8 +112,10 @@ export const FIRST_PART: readonly Chapter[] = [
       settings: { code, model: 'async', t: 2 },
       start: [ASK_A],
       goal: { serve: 2 },
+      coach: () =>
+        'New rule: the adversary may finish a job and ask again. Watch the jobs as you serve.',
       hint: 'Play as you did before: one server first. Then watch which job finishes.',
-      success: 'Stuck, with only one job running! It blocks both ways to the house. Your fault?',
+      success: 'Job 1 finished, and the job that stayed blocks both ways to the house. Your fault?',
       failure: 'That set would lose under the old rules too. Start with server 1 alone.',
     },
     question: {
@@ -127,6 +135,10 @@ export const FIRST_PART: readonly Chapter[] = [
       side: 'adversary',
       settings: { code, model: 'async', t: 2, budget: 5 },
       goal: 'win',
+      coach: ({ spent }) =>
+        spent === 0
+          ? 'Now you ask and a bot serves. Get it stuck, the way you were. Four moves are enough.'
+          : null,
       hint: 'Ask for one symbol twice. Finish the job on one server. Then ask for the other symbol.',
       advised: true,
       success: 'You beat a perfect player.',

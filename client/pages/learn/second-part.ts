@@ -30,7 +30,7 @@ export const SECOND_PART: readonly Chapter[] = [
       fact: { code: 'simplex-3', level: 'batch', t: 4, holds: true },
     },
     conclusion:
-      'Every batch of four fits, even four requests for one symbol. With copies alone, that would take twelve servers. As a batch code, simplex-3 has *t* = 4.',
+      'Every batch of four fits, even four requests for one symbol. With copies alone, that would take twelve servers. The number of requests that a code promises to serve is called **t**, so as a batch code simplex-3 has *t* = 4.',
     facts: [
       { code: 'simplex-3', level: 'batch', t: 5, holds: false },
       { code: 'replication-3x4', level: 'batch', t: 4, holds: true },
@@ -44,6 +44,10 @@ export const SECOND_PART: readonly Chapter[] = [
       ...SERVING,
       settings: { code: 'simplex-3', model: 'online', t: 4 },
       goal: { serve: 3 },
+      coach: ({ served }) =>
+        served === 0
+          ? 'Four requests again, but you see them one at a time. How many can you serve?'
+          : null,
       hint: 'Small sets last longest. Do not worry if you get stuck at the fourth: look at why.',
       success: 'Three served, then stuck. Seen together, all four requests would have fitted.',
       failure: 'A large set got in the way. You can serve three: take small sets.',
@@ -125,7 +129,7 @@ export const SECOND_PART: readonly Chapter[] = [
       coach: ({ menu }) =>
         menu
           ? null
-          : 'Try for a menu that lasts for three. “Sets of up to 2 servers” is a fine first try.',
+          : 'Make a **menu** that lasts as long as it can. “Sets of up to 2 servers” is a fine start.',
       hint: 'Start from the sets of up to 2 servers, play that menu, and see how it is answered.',
       success: 'Your menu lasted for two, and broke at the third. So would any other.',
       failure: 'That menu broke early. Give each symbol several sets, on different servers.',

@@ -36,6 +36,6 @@
     order: 1;
   }
   textarea {
-    resize: none;
+    resize: vertical;
   }
 </style>

@@ -7,12 +7,13 @@ export const SCREENS = [
 ];
 
 /** The same windows at 200% zoom. */
-export const ZOOMED = SCREENS.map(({ width, height }) => ({
+const ZOOMED = SCREENS.map(({ width, height }) => ({
   width: width / 2,
   height: height / 2,
 }));
 
-const ACTION = /^(Server \d|Serve$|Serve batch|Request \w+$|Add \w+ to|Send batch|Play this menu|Next move)/;
+const ACTION =
+  /^(Server \d|Serve$|Serve batch|Request \w+$|Add \w+ to|Send batch|Play this menu|Next move)/;
 
 /**
  * The place of the requests, of every server and of the actions. It fails unless each is wholly in
@@ -45,7 +46,7 @@ export async function boardPlaces(page: Page) {
 }
 
 /** No text is cut off, spills out of its button or lies on other text, and nothing scrolls sideways. */
-export async function expectNothingClipped(page: Page) {
+async function expectNothingClipped(page: Page) {
   const faults = await page.evaluate(() => {
     const SLACK = 1.5;
     const found: string[] = [];

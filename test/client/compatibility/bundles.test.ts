@@ -20,6 +20,7 @@ const HARMLESS_IN_SCRIPTS = {
     'document.fullscreenElement',
     'document.fullscreenEnabled',
   ],
+  'a result is copied where it cannot be shared': ['navigator.share'],
   'Svelte tests for it first': ['.createPolicy'],
   'zod tests for it first': ['.stackTraceLimit', 'Error.captureStackTrace', 'URL.canParse'],
   'it is a field of zod’s own objects': ['.contentEncoding', '.when'],

@@ -57,13 +57,13 @@
   const solved = $derived(holds && count <= par);
 
   const note = $derived.by(() => {
-    if (solved) return { tone: 'good', text: `It holds, and no fewer servers can. ${brief.idea}` };
+    if (solved) return { tone: 'good', text: `They keep up, and no fewer could. ${brief.idea}` };
     if (hint) return { text: hints[hint - 1] };
     if (!tested) return { text: 'Tap a server or a +, then switch its pictures on and off.' };
     if (lost.length > 0) return { tone: 'bad', text: lostText(draft, k, lost) };
     if (attack.problem) return { tone: 'bad', text: attack.problem.message };
     if (!holds) return { text: 'The adversary is trying every attack…' };
-    const text = `It holds on ${count} servers. To finish this step, make it hold on ${par}.`;
+    const text = `These ${count} servers keep up. To finish this step, do it with only ${par}.`;
     return { tone: 'warn', text };
   });
 
@@ -107,7 +107,7 @@
     {/snippet}
     {#snippet aside()}
       <p class="notice bad flush" role="status">
-        <b>These servers do not hold.</b> Here they are served as well as anyone could, and the adversary
+        <b>These servers do not keep up.</b> Here they are served as well as anyone could, and the adversary
         still wins.
       </p>
     {/snippet}
@@ -116,7 +116,11 @@
   <div class="build wrap">
     <div class="bench card stack gap-2">
       <div>
-        <h2 tabindex="-1" bind:this={heading}>Serve {rulesText(brief)}</h2>
+        <h2 tabindex="-1" bind:this={heading}>
+          {#if solved}<span class="star" aria-hidden="true">★</span> Solved!{:else}Serve {rulesText(
+              brief,
+            )}{/if}
+        </h2>
         <p class="row wrap spread small flush">
           <span>Use only {par} servers <Term word="par">(par)</Term></span>
           <span class="badge" class:good={count === par} class:warn={count > par}>
@@ -164,6 +168,11 @@
 {/if}
 
 <style>
+  .star {
+    color: var(--warn);
+    line-height: 1;
+  }
+
   .build {
     align-items: flex-start;
     gap: 0.625em 2em;

@@ -129,7 +129,7 @@ export const BRIEFS: Readonly<Record<BuildId, Brief>> = {
     t: 3,
     model: 'async',
     hints: [
-      'Every sum once makes seven servers, and that very nearly holds.',
+      'Every sum once makes seven servers, and that very nearly keeps up.',
       'Store each picture, each pair and the sum of all three. Then copy any one server.',
     ],
     idea: 'Jobs that linger cost room: these three take more servers than four at once did.',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { promptOf } from '../../../../client/lib/game/prompts.ts';
+import { promptOf, refusalText } from '../../../../client/lib/game/prompts.ts';
 import { game, request, serve, TRIANGLE_LOSS } from './games.ts';
 
 test('moves are told in words', () => {
@@ -28,4 +28,10 @@ test.each([
 test('surviving the budget is not called a proof', () => {
   const { rules, position } = game([request(1), serve(1)], { budget: 1 });
   expect(promptOf(rules, position, []).help).toContain('no proof');
+});
+
+test('a wrong sum is refused in the words of the sum that the board draws', () => {
+  const why = { code: 'not-recovering', message: 'The referee’s words.' };
+  const history = game([request(1)], { code: 'simplex-3' });
+  expect(refusalText(history, serve(2, 7), why)).toBe('That is a+c, and the request is for a.');
 });
