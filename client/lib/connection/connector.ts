@@ -102,7 +102,7 @@ export class Connector {
       socket.off();
       this.attempts = this.attempts.filter((other) => other !== link);
       this.stop();
-      const remember = (): void => tabStorage.write(KEY, socket.io.engine.transport.name);
+      const remember = (): void => void tabStorage.write(KEY, socket.io.engine.transport.name);
       remember();
       socket.io.engine.on('upgrade', remember);
       this.onconnect(link);
