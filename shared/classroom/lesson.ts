@@ -14,6 +14,10 @@ export const TEACHER = 'teacher';
  */
 export const ROUND_FORMATS = ['pairs', 'solo', 'vote'] as const;
 
+/** The longest intro or question, which must fit the projector beside the rest of its screen. */
+export const LONGEST_REMARK = 200;
+const remark = z.string().check(z.maxLength(LONGEST_REMARK));
+
 const roundSchema = z.object({
   ...settingsShape,
   format: z.enum(ROUND_FORMATS),
@@ -23,6 +27,9 @@ const roundSchema = z.object({
   opponent: z.string().check(z.maxLength(60)),
   /** Whether the class first says if the player can always win. */
   predict: z.boolean(),
+  /** What the class is told as the round opens, and asked to discuss once it has ended. */
+  intro: z.optional(remark),
+  question: z.optional(remark),
 });
 export type Round = z.infer<typeof roundSchema>;
 
@@ -33,18 +40,3 @@ export const lessonSchema = z.object({
   rounds: z.array(roundSchema).check(z.minLength(1), z.maxLength(MOST_ROUNDS)),
 });
 export type Lesson = z.infer<typeof lessonSchema>;
-
-const solo = { format: 'solo', side: 'player', opponent: 'perfect', predict: true } as const;
-
-/** The lesson that a class has by default. It takes about twenty minutes. */
-export const READY_LESSON: Lesson = {
-  version: LESSON_VERSION,
-  title: 'Online or asynchronous?',
-  rounds: [
-    { ...solo, code: 'triangle', model: 'online', t: 2 },
-    { ...solo, code: 'triangle', model: 'async', t: 2 },
-    { ...solo, code: 'triangle', model: 'async', t: 2, side: 'adversary', predict: false },
-    { ...solo, code: 'simplex-3', model: 'online', t: 4, format: 'pairs' },
-    { ...solo, code: 'simplex-3-plus', model: 'async', t: 3, budget: 10, format: 'vote' },
-  ],
-};

@@ -1,4 +1,5 @@
-// Marks the students' moves in a round against best play, and finds the commonest mistake.
+// Goes through a round's games: counts the students' best moves, finds the commonest mistake, and
+// gives each student a mark.
 
 import { Meter, type Limits } from '../base/meter.ts';
 import { unwrap } from '../base/result.ts';
@@ -10,35 +11,28 @@ import type { Rules } from '../game/rules.ts';
 import { evaluate, verdict } from '../solver/advice.ts';
 import { bestLine, judgeMove } from '../solver/review.ts';
 import type { Solver } from '../solver/solver.ts';
+import { Choices } from './choices.ts';
+import type { Mark } from './game-mark.ts';
+import { meanMark, roundMarks, type PlayedRound } from './round-mark.ts';
 import type { Debrief } from './views.ts';
 
-/** A student's move or vote after `seq` moves. `move` is null if the clock ran out. */
-export interface Decision {
-  readonly student: string;
-  readonly seq: number;
-  readonly move: Move | null;
-}
-
-export interface PlayedGame {
-  readonly moves: readonly Move[];
-  readonly decisions: readonly Decision[];
-}
-
-export interface StudentMark {
+/** Of a student's moves, how many kept the best result open to them. */
+interface MoveCount {
   readonly student: string;
   kept: number;
   moves: number;
 }
 
 export interface RoundMarking {
-  readonly marks: readonly StudentMark[];
-  readonly summary: Pick<Debrief, 'verdict' | 'games' | 'moves' | 'kept' | 'slip'>;
+  readonly counts: readonly MoveCount[];
+  readonly marks: Readonly<Record<string, Mark>>;
+  readonly summary: Pick<Debrief, 'verdict' | 'games' | 'moves' | 'kept' | 'mark' | 'slip'>;
 }
 
 /** `kept` keeps the best result. `hastened` shortens a game that the player had already lost. */
 type Grade = 'kept' | 'hastened' | 'blunder' | 'unmarked';
 
-/** Grades a move. Best play always earns the mark, even on the side that must lose. */
+/** Grades a move. Best play is always `kept`, even on the side that must lose. */
 function grade(solver: Solver, rules: Rules, position: Position, move: Move, meter: Meter): Grade {
   const next = play(rules, position, move);
   if (!next.ok) return 'unmarked';
@@ -80,16 +74,16 @@ class MoveCounter {
 export function markRound(
   solver: Solver,
   rules: Rules,
-  played: readonly PlayedGame[],
+  round: PlayedRound,
   limits: Limits = {},
 ): RoundMarking {
   const value = verdict(solver, rules, limits);
   const meter = new Meter(limits);
-  const marks = new Map<string, StudentMark>();
+  const counts = new Map<string, MoveCount>();
   const games = { player: 0, adversary: 0, unfinished: 0 };
   const [blunders, lastMoves] = [new MoveCounter(), new MoveCounter()];
   const total = { moves: 0, kept: 0 };
-  for (const { moves, decisions } of played) {
+  for (const { moves, decisions } of round.games) {
     const positions = unwrap(replay(rules, moves));
     const ending = positions[moves.length].ending;
     games[ending?.winner ?? 'unfinished']++;
@@ -102,9 +96,9 @@ export function markRound(
       if (move && ending?.reason === 'blocked' && seq === lastServe)
         lastMoves.add(position, moves.slice(0, seq), move);
       if (graded === 'unmarked') continue;
-      const mark = marks.get(student) ?? { student, kept: 0, moves: 0 };
-      marks.set(student, mark);
-      for (const count of [mark, total]) {
+      const own = counts.get(student) ?? { student, kept: 0, moves: 0 };
+      counts.set(student, own);
+      for (const count of [own, total]) {
         count.moves++;
         if (graded === 'kept') count.kept++;
       }
@@ -112,5 +106,11 @@ export function markRound(
   }
   const slip =
     blunders.commonest(solver, rules, meter) ?? lastMoves.commonest(solver, rules, meter);
-  return { marks: [...marks.values()], summary: { verdict: value, games, ...total, slip } };
+  const marks = roundMarks(new Choices(solver, rules, meter), round);
+  const mark = meanMark(Object.values(marks).map((each) => each.mark));
+  return {
+    counts: [...counts.values()],
+    marks,
+    summary: { verdict: value, games, ...total, mark, slip },
+  };
 }

@@ -1,28 +1,41 @@
 // What the server sends to the teacher and to each student of a class.
 
+import type { Mark } from './game-mark.ts';
 import type { Move, Side } from '../game/move.ts';
 import type { Position } from '../game/position.ts';
 import type { GameRecord } from '../game/record.ts';
 import type { Value } from '../game/value.ts';
 import type { Lesson, Round } from './lesson.ts';
 
-/** `lobby` is before the first round, and `debrief` after each. */
+/**
+ * `lobby` is before the first round, and `debrief` after each. `predicting` is a round's opening,
+ * which asks for a prediction if the round has one.
+ */
 export type Phase = 'lobby' | 'predicting' | 'playing' | 'debrief';
 
 export interface Controls {
   readonly paused: boolean;
   readonly locked: boolean;
   readonly hints: boolean;
-  /** The seconds for a move. After them, a move is made for the student and earns no mark. */
+  /** The seconds for a move. After them, a move is made for the student, which earns them nothing. */
   readonly clock: number | null;
 }
 
-/** Of the moves that a student had to make, how many kept the best result open to them. */
+/** A student's results over the rounds that have ended and were not discarded. */
 export interface Score {
+  /** The mean of their rounds' marks, from 0 to 1. Null before any marked round. */
+  readonly mark: number | null;
+  /** Of the `moves` that they had to make, how many kept the best result open to them. */
   readonly kept: number;
   readonly moves: number;
   readonly rightPredictions: number;
   readonly predictions: number;
+}
+
+/** A student's mark for one round, and the reason for it in one sentence. */
+export interface MarkedRound extends Mark {
+  readonly run: number;
+  readonly discarded: boolean;
 }
 
 /** The fields of both views. No view holds a token, and a later one has a greater `revision`. */
@@ -60,6 +73,8 @@ export interface StudentView extends View {
   readonly vote: { readonly seq: number; readonly move: Move } | null;
   /** It covers only the rounds that have ended, so that it gives no hint about the current one. */
   readonly score: Score;
+  /** Their mark for the round under way or last played, once it has been marked. */
+  readonly marked: MarkedRound | null;
 }
 
 export interface StudentEntry {
@@ -104,6 +119,8 @@ export interface Debrief {
   /** The students' moves, and those that kept the best result. */
   readonly moves: number;
   readonly kept: number;
+  /** The mean of the students' marks. Null if nobody was marked. */
+  readonly mark?: number | null;
   /**
    * The commonest blunder or, if there was none, the commonest last move of a player who was then
    * blocked. The record has that move after `seq` moves, followed by best play.
@@ -128,6 +145,8 @@ export interface TeacherView extends View {
   readonly featured: string | null;
   /** One for each round that has ended and been scored, in order. */
   readonly debriefs: readonly Debrief[];
+  /** The runs whose marks do not count. */
+  readonly discarded: readonly number[];
 }
 
 export type ClassView = StudentView | TeacherView;

@@ -35,11 +35,21 @@ export interface Enrolment {
 
 /** What the teacher can do. `run` must match the teacher's view, so that a repeat does nothing. */
 const actionSchema = z.discriminatedUnion('type', [
-  /** Begins a round of the lesson, with its prediction if it has one. */
-  z.object({ type: z.literal('start'), run: z.int(), index: z.int() }),
-  /** Closes the prediction and starts the games. */
+  /**
+   * Begins a round of the lesson. Its games wait for `play` if it has a prediction, or if `wait` is
+   * set, so that the round can be explained first.
+   */
+  z.object({
+    type: z.literal('start'),
+    run: z.int(),
+    index: z.int(),
+    wait: z.optional(z.boolean()),
+  }),
+  /** Closes the prediction, if any, and starts the games. */
   z.object({ type: z.literal('play'), run: z.int() }),
   z.object({ type: z.literal('end'), run: z.int() }),
+  /** Leaves a round that has ended out of every score, or counts it again. */
+  z.object({ type: z.literal('discard'), run: z.int(), discarded: z.boolean() }),
   /** Plays the move with most votes now. That also happens once all who are present have voted. */
   z.object({ type: z.literal('count'), game: idSchema, seq: z.int() }),
   z.object({

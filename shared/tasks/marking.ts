@@ -1,7 +1,8 @@
 // Tasks that judge people's moves, and make puzzles for them.
 
 import { ok, type Result } from '../base/result.ts';
-import { markRound, type PlayedGame, type RoundMarking } from '../classroom/marks.ts';
+import type { PlayedRound } from '../classroom/round-mark.ts';
+import { markRound, type RoundMarking } from '../classroom/marks.ts';
 import type { Move } from '../game/move.ts';
 import { markAnswer, type Goal, type MarkedAnswer } from '../puzzles/answer.ts';
 import { generatePuzzle, type Puzzle } from '../puzzles/generate.ts';
@@ -22,8 +23,8 @@ export const markAnswerTask = gameTask<PositionInput & { goal: Goal }, MarkedAns
 );
 
 /** The marks of the students in one round of a class. */
-export const markRoundTask = gameTask<GameInput & { games: readonly PlayedGame[] }, RoundMarking>(
-  ({ games }, { solver, rules, limits }) => ok(markRound(solver(), rules, games, limits)),
+export const markRoundTask = gameTask<GameInput & { round: PlayedRound }, RoundMarking>(
+  ({ round }, { solver, rules, limits }) => ok(markRound(solver(), rules, round, limits)),
 );
 
 /**

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
-import { READY_LESSON, type Round } from '../../shared/classroom/lesson.ts';
+import type { Round } from '../../shared/classroom/lesson.ts';
+import { READY_LESSON } from '../../shared/classroom/ready-lessons.ts';
 import type { Action, CreatedClass, Enrolment } from '../../shared/protocol/class-events.ts';
 import type { StudentView, TeacherView } from '../../shared/classroom/views.ts';
 import type { Move } from '../../shared/game/move.ts';

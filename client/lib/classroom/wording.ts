@@ -11,6 +11,11 @@ export const FORMAT_NAMES: Readonly<Record<Round['format'], string>> = {
 
 export const PREDICTION = 'Can the player always win?';
 
+/** "85%", or a dash where there is no mark. */
+export function markText(mark: number | null | undefined): string {
+  return typeof mark === 'number' ? `${Math.round(100 * mark)}%` : '–';
+}
+
 /** The rules of a round, for a student who must make a prediction before seeing any game. */
 export function predictionRules({ model, t, sets }: Round): string {
   const only = sets && sets !== 'all' ? ` Only ${ruleLabel(sets)} count.` : '';

@@ -1,12 +1,13 @@
-<!-- @component The solver's answer to a round that is over, and the student's score. -->
+<!-- @component The solver's answer to a round that is over, and the student's mark. -->
 <script lang="ts">
+  import { counted } from '../../../shared/base/words.ts';
   import type { Round } from '../../../shared/classroom/lesson.ts';
   import type { StudentView } from '../../../shared/classroom/views.ts';
   import { verdictWords } from '../../../shared/text/verdicts.ts';
-  import { PREDICTION } from '../../lib/classroom/wording.ts';
+  import { markText, PREDICTION } from '../../lib/classroom/wording.ts';
 
   const { view, round }: { view: StudentView; round: Round } = $props();
-  const { verdict, prediction, score } = $derived(view);
+  const { verdict, prediction, score, marked } = $derived(view);
   const answer = $derived(verdict?.winner ? verdict.winner === 'player' : null);
 </script>
 
@@ -30,20 +31,32 @@
 </section>
 
 <section class="card">
-  <h2 class="score">Your score so far</h2>
+  <h2 class="score">Your mark</h2>
   <dl>
     <div>
-      <dt>Best moves</dt>
-      <dd>{score.kept} <small>of {score.moves}</small></dd>
+      <dt>This round</dt>
+      <dd>{markText(marked?.mark)}</dd>
     </div>
     <div>
-      <dt>Right predictions</dt>
-      <dd>{score.rightPredictions} <small>of {score.predictions}</small></dd>
+      <dt>So far</dt>
+      <dd>{markText(score.mark)}</dd>
     </div>
   </dl>
-  <small class="muted">
-    A move counts if it keeps the best result open to you, even on the side that must lose.
-  </small>
+  {#if marked}
+    <p>
+      {marked.mark === null ? 'Not marked.' : ''}
+      {marked.why}
+      {#if marked.discarded}<strong>
+          Your teacher has decided that this round does not count.
+        </strong>{/if}
+    </p>
+  {/if}
+  {#if score.predictions > 0}
+    <small class="muted">
+      {score.rightPredictions} of your {counted(score.predictions, 'prediction')} right. Predictions are
+      no part of the mark.
+    </small>
+  {/if}
 </section>
 
 <style>

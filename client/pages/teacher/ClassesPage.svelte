@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { READY_LESSON } from '../../../shared/classroom/lesson.ts';
+  import { READY_LESSON } from '../../../shared/classroom/ready-lessons.ts';
   import type { CreatedClass } from '../../../shared/protocol/class-events.ts';
   import { navigate } from '../../lib/browser/urls.ts';
   import { api } from '../../lib/connection/api.ts';

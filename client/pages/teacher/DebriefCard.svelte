@@ -1,14 +1,13 @@
 <script lang="ts">
-  import { counted } from '../../../shared/base/words.ts';
   import type { Debrief } from '../../../shared/classroom/views.ts';
   import { verdictWords } from '../../../shared/text/verdicts.ts';
   import RoundTitle from './RoundTitle.svelte';
-  import { formatLine, PREDICTION } from '../../lib/classroom/wording.ts';
+  import { formatLine, markText, PREDICTION } from '../../lib/classroom/wording.ts';
   import TextWithName from '../../lib/ui/TextWithName.svelte';
   import BarChart from './BarChart.svelte';
 
   const { debrief }: { debrief: Debrief } = $props();
-  const { round, verdict, predictions, games, moves, kept } = $derived(debrief);
+  const { round, verdict, predictions, games, mark } = $derived(debrief);
   // The prediction is about the endless game, whatever budget the round had.
   const { headline, detail } = $derived(verdictWords({ ...round, budget: null }, verdict));
   const winner = $derived(verdict.winner);
@@ -43,9 +42,7 @@
       />
     </div>
   </div>
-  {#if moves > 0}
-    <p class="muted">{kept} of the class’s {counted(moves, 'move')} kept the best result.</p>
-  {/if}
+  {#if typeof mark === 'number'}<p class="muted">The class’s mean mark is {markText(mark)}.</p>{/if}
 </section>
 
 <style>

@@ -1,12 +1,8 @@
 <!-- @component The lesson's rounds. Each change goes to the server at once. -->
 <script lang="ts">
   import type { Result } from '../../../shared/base/result.ts';
-  import {
-    MOST_ROUNDS,
-    READY_LESSON,
-    type Lesson,
-    type Round,
-  } from '../../../shared/classroom/lesson.ts';
+  import { MOST_ROUNDS, type Lesson, type Round } from '../../../shared/classroom/lesson.ts';
+  import { READY_LESSON } from '../../../shared/classroom/ready-lessons.ts';
   import { saveText } from '../../lib/browser/transfer.ts';
   import ConfirmButton from './ConfirmButton.svelte';
   import RoundForm from './RoundForm.svelte';

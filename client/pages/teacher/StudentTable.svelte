@@ -1,16 +1,16 @@
 <script lang="ts">
-  import type { Score, StudentEntry } from '../../../shared/classroom/views.ts';
+  import type { StudentEntry } from '../../../shared/classroom/views.ts';
+  import { markText } from '../../lib/classroom/wording.ts';
   import Choice from '../../lib/ui/Choice.svelte';
   import ConfirmButton from './ConfirmButton.svelte';
   import type { TeacherContext } from './context.ts';
 
   const { teacher }: { teacher: TeacherContext } = $props();
   const names = new Intl.Collator(undefined, { numeric: true });
-  const share = ({ kept, moves }: Score): number => (moves ? kept / moves : -1);
   const ORDERS = {
     name: (a: StudentEntry, b: StudentEntry) => names.compare(a.name, b.name),
-    score: ({ score: a }: StudentEntry, { score: b }: StudentEntry) =>
-      share(b) - share(a) || b.kept - a.kept || b.rightPredictions - a.rightPredictions,
+    mark: ({ score: a }: StudentEntry, { score: b }: StudentEntry) =>
+      (b.mark ?? -1) - (a.mark ?? -1) || b.rightPredictions - a.rightPredictions,
   };
 
   let order = $state<keyof typeof ORDERS>('name');
@@ -25,15 +25,15 @@
 
 <div class="top wrap">
   <p class="muted">
-    The score is the share of a student’s moves that kept the best result open to them, so the side
-    they drew does not matter. It counts the rounds that have ended.
+    A mark is the mean over the rounds that have ended. Best play earns 100% on either side. Where a
+    win can be forced, winning earns at least 80%, and anything else at most 40%.
   </p>
-  <Choice legend="Sort by" options={{ name: 'Name', score: 'Score' }} bind:value={order} />
+  <Choice legend="Sort by" options={{ name: 'Name', mark: 'Mark' }} bind:value={order} />
 </div>
 <table>
   <thead>
     <tr>
-      <th>Name</th><th>Score</th><th>Predictions</th><th>
+      <th>Name</th><th>Mark</th><th>Predictions</th><th>
         <span class="visually-hidden">Actions</span>
       </th>
     </tr>
@@ -47,8 +47,10 @@
           {#if !present}<span class="badge bad">Away</span>{/if}
         </th>
         <td>
-          {score.moves ? `${Math.round(100 * share(score))}%` : '–'}
-          {#if score.moves}<small class="muted">{score.kept} of {score.moves}</small>{/if}
+          {markText(score.mark)}
+          {#if score.moves}<small class="muted">
+              {score.kept} of {score.moves} best moves
+            </small>{/if}
         </td>
         <td>
           {score.predictions ? `${score.rightPredictions} of ${score.predictions} right` : '–'}

@@ -1,6 +1,7 @@
 import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import { newJoinCode } from '../../../shared/classroom/join-code.ts';
-import { READY_LESSON, type Lesson } from '../../../shared/classroom/lesson.ts';
+import type { Lesson } from '../../../shared/classroom/lesson.ts';
+import { READY_LESSON } from '../../../shared/classroom/ready-lessons.ts';
 import type { CreatedClass, Enrolment } from '../../../shared/protocol/class-events.ts';
 import type { Payload } from '../../../shared/protocol/events.ts';
 import { STOPPING } from '../common/failures.ts';
@@ -77,7 +78,10 @@ export class Classes {
     return this.services.store.read(id, async (tx) => {
       const marks = (await tx.rounds()).flatMap((ended) => ended.marks ?? []);
       const students = await tx.students();
-      const rows = students.map((it) => ({ name: it.name, rounds: resultsOf(marks, it.id) }));
+      const rows = students.map((it) => ({
+        name: it.name,
+        rounds: resultsOf(marks, tx.saved.stage, it.id),
+      }));
       return ok(resultsCsv(rows));
     });
   }
@@ -93,7 +97,10 @@ export class Classes {
     if (student?.unseated) await change(this.services, id, (tx) => reseat(tx, student.id));
     const identity = { student: student?.id ?? null, tokenHash };
     const view = await this.broadcaster.add(id, connection, identity);
-    return view.ok ? ok({ view: view.value }) : view;
+    if (!view.ok) return view;
+    // Rounds that an earlier version scored get their marks when the class is next opened.
+    if (view.value.run > 0) void this.scheduler.completeMarks(id);
+    return ok({ view: view.value });
   }
 
   async leave(connection: ClassConnection, id: string): Reply<'class-leave'> {

@@ -61,7 +61,11 @@ async function seatOf(tx: ClassWriter, occupant: Occupant): Promise<SavedSeat> {
   };
 }
 
-async function deal(tx: ClassWriter, sitters: Occupants, leg: ClassGame['leg'] = 1): Promise<void> {
+async function deal(
+  tx: ClassWriter,
+  sitters: Occupants,
+  { leg = 1, absent }: Partial<Pick<ClassGame, 'leg' | 'absent'>> = {},
+): Promise<void> {
   const { id, stage } = tx.saved;
   const settings = roundSettings(roundOf(stage));
   const turn = turnOf(unwrap(sharedRules(settings)), START);
@@ -76,7 +80,7 @@ async function deal(tx: ClassWriter, sitters: Occupants, leg: ClassGame['leg'] =
   const due = deadline({ sitters, turn }, stage, tx.now);
   await tx.addGame(
     { id: game, setup, firstTurn: turn, seats, hints: stage.hints },
-    { game, class: id, run: stage.run, leg, sitters, ...start, due },
+    { game, class: id, run: stage.run, leg, sitters, absent, ...start, due },
   );
   for (const occupant of Object.values(sitters)) {
     if (occupant.kind === 'student') await tx.setStudent(occupant.id, { game });
@@ -84,19 +88,25 @@ async function deal(tx: ClassWriter, sitters: Occupants, leg: ClassGame['leg'] =
 }
 
 /** Gives a student a game against a bot, if a `solo` or `pairs` round is being played. */
-export async function dealAlone(tx: ClassWriter, id: string): Promise<void> {
+export async function dealAlone(tx: ClassWriter, id: string, absent?: boolean): Promise<void> {
   const { phase, round } = tx.saved.stage;
   if (phase !== 'playing' || !round || round.format === 'vote') return;
-  await deal(tx, facing(round.side, { kind: 'student', id }, botFor(round, opponent(round.side))));
+  await deal(tx, facing(round.side, { kind: 'student', id }, botFor(round, opponent(round.side))), {
+    absent,
+  });
 }
 
-async function dealPairs(tx: ClassWriter, students: readonly string[]): Promise<void> {
+async function dealPairs(
+  tx: ClassWriter,
+  students: readonly string[],
+  absent: boolean,
+): Promise<void> {
   const waiting = shuffled(students, seeded(newSeed()));
   while (waiting.length > 1) {
     const [adversary, player] = waiting.splice(-2).map((id): Occupant => ({ kind: 'student', id }));
-    await deal(tx, { adversary, player });
+    await deal(tx, { adversary, player }, { absent });
   }
-  for (const id of waiting) await dealAlone(tx, id);
+  for (const id of waiting) await dealAlone(tx, id, absent);
 }
 
 export async function dealRound(tx: ClassWriter, present: ReadonlySet<string>): Promise<void> {
@@ -113,7 +123,7 @@ export async function dealRound(tx: ClassWriter, present: ReadonlySet<string>): 
     // Absent students are paired with each other, so that no connected student waits for one.
     for (const here of [true, false]) {
       const group = students.filter((id) => present.has(id) === here);
-      await dealPairs(tx, group);
+      await dealPairs(tx, group, !here);
     }
   }
 }
@@ -127,7 +137,7 @@ export async function dealReturn(tx: ClassWriter, classGame: ClassGame): Promise
     const occupant = sitters[opponent(side)];
     return occupant.kind === 'bot' ? botFor(roundOf(tx.saved.stage), side) : occupant;
   };
-  await deal(tx, { adversary: swapped('adversary'), player: swapped('player') }, 2);
+  await deal(tx, { adversary: swapped('adversary'), player: swapped('player') }, { leg: 2 });
 }
 
 /** Gives a seat to a bot for the rest of the round, including the return game. */

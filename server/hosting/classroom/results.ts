@@ -1,14 +1,16 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Round } from '../../../shared/classroom/lesson.ts';
+import { meanMark } from '../../../shared/classroom/round-mark.ts';
 import type { Score } from '../../../shared/classroom/views.ts';
 import type { Value } from '../../../shared/game/value.ts';
-import type { Marks, RoundMark } from '../store/saved-class.ts';
+import type { Marks, RoundMark, Stage } from '../store/saved-class.ts';
 import { NO_MARK } from './marking.ts';
 
 interface RoundResult extends RoundMark {
   readonly run: number;
   readonly round: Round;
   readonly verdict: Value;
+  readonly discarded: boolean;
 }
 
 interface StudentResults {
@@ -19,18 +21,25 @@ interface StudentResults {
 type Cell = string | number;
 
 /** A student's results in the rounds that have been marked. */
-export function resultsOf(marks: readonly Marks[], student: string): RoundResult[] {
+export function resultsOf(
+  marks: readonly Marks[],
+  { discarded = [] }: Stage,
+  student: string,
+): RoundResult[] {
   return marks.map(({ debrief: { run, round, verdict }, students }) => ({
     run,
     round,
     verdict,
+    discarded: discarded.includes(run),
     ...(students[student] ?? NO_MARK),
   }));
 }
 
 export function scoreOf(results: readonly RoundResult[]): Score {
-  const score = { kept: 0, moves: 0, rightPredictions: 0, predictions: 0 };
-  for (const result of results) {
+  const counting = results.filter(({ discarded }) => !discarded);
+  const mark = meanMark(counting.map((result) => result.mark));
+  const score = { mark, kept: 0, moves: 0, rightPredictions: 0, predictions: 0 };
+  for (const result of counting) {
     const right = rightness(result);
     score.kept += result.kept;
     score.moves += result.moves;
@@ -51,14 +60,30 @@ function rightness(result?: RoundResult): number | '' {
   return Number(result.prediction === (result.verdict.winner === 'player'));
 }
 
+const percent = (share?: number | null): Cell =>
+  typeof share === 'number' ? Math.round(100 * share) : '';
+
 function row({ name, rounds }: StudentResults, runs: readonly number[]): Cell[] {
-  const { kept, moves, rightPredictions, predictions } = scoreOf(rounds);
-  const details = runs.flatMap((run): Cell[] => {
-    const result = rounds.find((each) => each.run === run);
-    return [result?.kept ?? '', result?.moves ?? '', rightness(result)];
-  });
-  const percent = moves ? Math.round((100 * kept) / moves) : '';
-  return [name, percent, kept, moves, rightPredictions, predictions, ...details];
+  const { mark, kept, moves, rightPredictions, predictions } = scoreOf(rounds);
+  const results = runs.map((run) => rounds.find((each) => each.run === run && !each.discarded));
+  const counts = results.flatMap((result) => [
+    result?.kept ?? '',
+    result?.moves ?? '',
+    rightness(result),
+  ]);
+  const marks = results.flatMap((result) => [percent(result?.mark), result?.why ?? '']);
+  const share = percent(moves ? kept / moves : null);
+  return [
+    name,
+    share,
+    kept,
+    moves,
+    rightPredictions,
+    predictions,
+    ...counts,
+    percent(mark),
+    ...marks,
+  ];
 }
 
 /**
@@ -75,6 +100,9 @@ export function resultsCsv(students: readonly StudentResults[]): string {
     head.push(
       ...['best moves', 'moves', 'right prediction'].map((part) => `${titles.get(run)} ${part}`),
     );
+  // The marks come last, so that a program that finds the other columns by position still does.
+  head.push('mark %');
+  for (const run of runs) head.push(`${titles.get(run)} mark %`, `${titles.get(run)} reason`);
   const rows = students.map((student) => row(student, runs));
   // Where Excel splits at semicolons, an unquoted one would start a new cell.
   return stringify([head, ...rows], {

@@ -10,8 +10,12 @@ import { change, type ClassServices } from './services.ts';
 import { countIfAllVoted, pollOf, tallyOf } from './voting.ts';
 
 const TICK_MS = 200;
+/** Ticks further apart than this mean that the server was asleep, as in a closed laptop. */
+const ASLEEP_MS = 2000;
 const SWEEP_MS = 60_000;
 const IDLE_MS = 30 * 24 * 60 * 60 * 1000;
+
+const markingOf = (id: string): string => `marking the class ${id}`;
 
 /**
  * Does the timed work of classes: clocks, return games, marking and expiry. It finds its work in
@@ -23,6 +27,8 @@ export class ClassScheduler {
   private stopped = false;
   /** Whether the server or its store has been down since the last successful tick. */
   private interrupted = true;
+  /** When the server was last known to be awake. */
+  private awakeAt = Date.now();
 
   constructor(private readonly services: ClassServices) {}
 
@@ -39,9 +45,13 @@ export class ClassScheduler {
 
   /** Resolves once the rounds of a class that have ended by now are marked. */
   async mark(id: string): Promise<void> {
-    const doing = `marking the class ${id}`;
-    await this.running.get(doing);
-    await this.run(doing, () => markEnded(this.services, id));
+    await this.running.get(markingOf(id));
+    await this.completeMarks(id);
+  }
+
+  /** Marks whatever is unmarked in a class, unless that is under way. */
+  completeMarks(id: string): Promise<void> {
+    return this.run(markingOf(id), () => markEnded(this.services, id));
   }
 
   /** Call when a voter has disconnected. After `graceMs`, the vote no longer waits for them. */
@@ -84,13 +94,18 @@ export class ClassScheduler {
   /** Recovers from an interruption first. An outage throws only once, and not at every tick. */
   private async dueGames(): Promise<ClassGame[]> {
     try {
+      // This one reading of the time decides what is due, so a sleep that begins after it is harmless.
+      const now = Date.now();
+      const slept = now - this.awakeAt > ASLEEP_MS;
+      if (slept) await this.extendClocks(this.awakeAt, now);
+      this.awakeAt = slept ? Date.now() : now;
       if (this.interrupted) {
         await this.services.probeStore();
         await this.restartExpiredClocks();
         await this.sweep();
         this.interrupted = false;
       }
-      return await this.services.store.dueGames(Date.now());
+      return await this.services.store.dueGames(now);
     } catch (error) {
       if (this.interrupted && outageOf(error)) return [];
       throw error;
@@ -104,6 +119,22 @@ export class ClassScheduler {
       await change(services, id, async (tx) => ok(await tx.delete()));
     }
     for (const id of await services.store.unmarked()) void this.mark(id);
+  }
+
+  /** Gives back to every running clock the time for which the server could take no move. */
+  private async extendClocks(from: number, until: number): Promise<void> {
+    const timed = await this.services.store.dueGames(Number.MAX_SAFE_INTEGER);
+    for (const id of new Set(timed.map((classGame) => classGame.class))) {
+      await change(this.services, id, async (tx) => {
+        for (const classGame of await tx.classGames()) {
+          const { since, due } = classGame;
+          const lost = until - Math.max(from, since);
+          if (due === null || lost <= 0) continue;
+          await tx.setClassGame({ ...classGame, since: since + lost, due: due + lost });
+        }
+        return ok(null);
+      });
+    }
   }
 
   /** Restarts the clocks that ran out during an outage, when nobody could move. */

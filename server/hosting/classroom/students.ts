@@ -72,7 +72,7 @@ export async function predict(
 ): Promise<Result<object>> {
   if (!(await tx.student(student))) return NOT_ENROLLED;
   const { stage } = tx.saved;
-  if (stage.phase !== 'predicting' || stage.run !== run) {
+  if (stage.phase !== 'predicting' || stage.run !== run || !stage.round?.predict) {
     return fail('not-predicting', 'The prediction is closed.');
   }
   await tx.predict(student, playerWins);

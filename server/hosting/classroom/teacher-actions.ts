@@ -46,7 +46,7 @@ async function endRound(tx: ClassWriter): Promise<void> {
 async function start(
   services: ClassServices,
   id: string,
-  { run, index }: Of<'start'>,
+  { run, index, wait }: Of<'start'>,
 ): Promise<Result<null>> {
   const lesson = await services.store.read(id, async (tx) => ok(await tx.lesson()));
   if (!lesson.ok) return lesson;
@@ -62,7 +62,7 @@ async function start(
     await tx.clearCurrentGames();
     const round = { ...planned, budget, index };
     await tx.setStage({ phase: 'predicting', run: run + 1, round, featured: null });
-    if (!round.predict) await dealRound(tx, services.subscribers.present(id));
+    if (!round.predict && !wait) await dealRound(tx, services.subscribers.present(id));
     return DONE;
   });
 }
@@ -87,6 +87,14 @@ async function set(tx: ClassWriter, changes: Of<'set'>): Promise<Result<null>> {
   for (const classGame of await tx.classGames()) {
     await tx.setClassGame({ ...classGame, since: classGame.since + lost, due: dueOf(classGame) });
   }
+  return DONE;
+}
+
+async function discard(tx: ClassWriter, { run, discarded }: Of<'discard'>): Promise<Result<null>> {
+  if (!(await tx.rounds()).some((ended) => ended.run === run))
+    return fail('bad-message', `No round with the run ${run} has ended.`);
+  const others = (tx.saved.stage.discarded ?? []).filter((each) => each !== run);
+  await tx.setStage({ discarded: discarded ? [...others, run] : others });
   return DONE;
 }
 
@@ -132,6 +140,8 @@ export async function act(
       case 'end':
         if (action.run === run) await endRound(tx);
         return DONE;
+      case 'discard':
+        return discard(tx, action);
       case 'set':
         return set(tx, action);
       case 'lesson':

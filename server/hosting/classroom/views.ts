@@ -1,5 +1,5 @@
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
-import type { Decision } from '../../../shared/classroom/marks.ts';
+import type { Decision } from '../../../shared/classroom/round-mark.ts';
 import type { ClassView, StudentView, TeacherView, Tile } from '../../../shared/classroom/views.ts';
 import { opponent } from '../../../shared/game/move.ts';
 import type { ClassReader } from '../store/class-reader.ts';
@@ -69,7 +69,15 @@ function gameOf(snapshot: Snapshot, student: Student): StudentView['game'] {
 }
 
 export function studentView(snapshot: Snapshot, student: Student): StudentView {
+  const { stage } = snapshot.saved;
   const vote = snapshot.votes.get(student.id);
+  const results = resultsOf(snapshot.marks, stage, student.id);
+  const {
+    run,
+    discarded = false,
+    mark = null,
+    why,
+  } = { run: stage.run, ...results.find((result) => result.run === stage.run) };
   return {
     ...commonView(snapshot),
     role: 'student',
@@ -78,7 +86,8 @@ export function studentView(snapshot: Snapshot, student: Student): StudentView {
     prediction: snapshot.predictions.get(student.id) ?? null,
     game: gameOf(snapshot, student),
     vote: vote?.move ? { seq: vote.seq, move: vote.move } : null,
-    score: scoreOf(resultsOf(snapshot.marks, student.id)),
+    score: scoreOf(results),
+    marked: why ? { run, discarded, mark, why } : null,
   };
 }
 
@@ -110,7 +119,7 @@ export function teacherView(snapshot: Snapshot, present: ReadonlySet<string>): T
     id,
     name,
     present: present.has(id),
-    score: scoreOf(resultsOf(snapshot.marks, id)),
+    score: scoreOf(resultsOf(snapshot.marks, saved.stage, id)),
   }));
   return {
     ...commonView(snapshot),
@@ -128,5 +137,6 @@ export function teacherView(snapshot: Snapshot, present: ReadonlySet<string>): T
     },
     featured: saved.stage.featured,
     debriefs: snapshot.marks.map(({ debrief }) => debrief),
+    discarded: saved.stage.discarded ?? [],
   };
 }

@@ -1,5 +1,5 @@
 import { fail, ok, unwrap, type Result } from '../../../shared/base/result.ts';
-import type { Decision } from '../../../shared/classroom/marks.ts';
+import type { Decision } from '../../../shared/classroom/round-mark.ts';
 import type { Ballot } from '../../../shared/classroom/views.ts';
 import { sideOf, type Move } from '../../../shared/game/move.ts';
 import { play } from '../../../shared/game/referee.ts';

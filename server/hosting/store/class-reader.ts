@@ -1,6 +1,6 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely';
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
-import type { Decision } from '../../../shared/classroom/marks.ts';
+import type { Decision } from '../../../shared/classroom/round-mark.ts';
 import type { Move } from '../../../shared/game/move.ts';
 import { selectMoves } from './game-rows.ts';
 import type {
@@ -71,11 +71,12 @@ export class ClassReader {
 
   async rounds(): Promise<EndedRound[]> {
     const query = this.db.selectFrom('rounds').selectAll().where('class', '=', this.saved.id);
-    return (await query.orderBy('run').execute()).map(({ run, round, marks }) => ({
-      run,
-      round: JSON.parse(round) as StartedRound,
-      marks: marks === null ? null : (JSON.parse(marks) as Marks),
-    }));
+    return (await query.orderBy('run').execute()).map(({ run, marks, ...row }) => {
+      const { enrolled = [], ...round } = JSON.parse(row.round) as StartedRound & {
+        enrolled?: string[];
+      };
+      return { run, round, enrolled, marks: marks === null ? null : (JSON.parse(marks) as Marks) };
+    });
   }
 
   /** By student: whether they said that the player can always win. */

@@ -1,6 +1,6 @@
 import type { SelectQueryBuilder, UpdateQueryBuilder, UpdateResult } from 'kysely';
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
-import type { Decision } from '../../../shared/classroom/marks.ts';
+import type { Decision } from '../../../shared/classroom/round-mark.ts';
 import type { Move, Side } from '../../../shared/game/move.ts';
 import { ClassReader } from './class-reader.ts';
 import { flag, insertGame, moveRow, type FreshGame } from './game-rows.ts';
@@ -110,19 +110,19 @@ export class ClassWriter extends ClassReader {
       .execute();
   }
 
+  /** Records that a round has ended, and who was enrolled then. */
   async addRound(run: number, round: StartedRound): Promise<void> {
-    const row = { class: this.saved.id, run, round: JSON.stringify(round) };
+    const enrolled = (await this.students()).map(({ id }) => id);
+    const row = { class: this.saved.id, run, round: JSON.stringify({ ...round, enrolled }) };
     await this.db.insertInto('rounds').values(row).execute();
   }
 
-  /** Does nothing if the round already has marks. */
   async setMarks(run: number, marks: Marks): Promise<void> {
     await this.db
       .updateTable('rounds')
       .set('marks', JSON.stringify(marks))
       .where('class', '=', this.saved.id)
       .where('run', '=', run)
-      .where('marks', 'is', null)
       .execute();
   }
 

@@ -1,6 +1,7 @@
 // The stored form of a class. `Stage`, `ClassGame`, `Marks` and the lesson are stored as JSON, so
-// changing one of them needs a migration.
+// a new field must be optional, and any other change needs a migration.
 
+import type { Mark } from '../../../shared/classroom/game-mark.ts';
 import type { Round } from '../../../shared/classroom/lesson.ts';
 import type { Controls, Debrief, Phase } from '../../../shared/classroom/views.ts';
 import type { Side } from '../../../shared/game/move.ts';
@@ -15,6 +16,8 @@ export interface Stage extends Omit<Controls, 'paused'> {
   readonly run: number;
   readonly round: StartedRound | null;
   readonly featured: string | null;
+  /** The runs whose marks do not count. */
+  readonly discarded?: readonly number[];
 }
 
 export interface SavedClass {
@@ -50,6 +53,8 @@ export interface ClassGame {
   /** 1 for a first game, and 2 for the return game of a pair. */
   readonly leg: 1 | 2;
   readonly sitters: Readonly<Record<Side, Occupant>>;
+  /** Whether its students were away when it was dealt. */
+  readonly absent?: boolean;
   readonly seq: number;
   readonly position: Position;
   readonly turn: Side | null;
@@ -59,13 +64,18 @@ export interface ClassGame {
   readonly due: number | null;
 }
 
-export interface RoundMark {
+/** `mark` and `why` are missing for a student who had no part in the round. */
+export interface RoundMark extends Partial<Mark> {
   readonly kept: number;
   readonly moves: number;
   readonly prediction: boolean | null;
 }
 
+export const MARKS_VERSION = 2;
+
 export interface Marks {
+  /** Marks without a version count best moves only. They are completed when the class is opened. */
+  readonly version?: typeof MARKS_VERSION;
   readonly debrief: Debrief;
   readonly students: Readonly<Partial<Record<string, RoundMark>>>;
 }
@@ -73,5 +83,7 @@ export interface Marks {
 export interface EndedRound {
   readonly run: number;
   readonly round: StartedRound;
+  /** The students who were enrolled when it ended. Empty if that was not recorded. */
+  readonly enrolled: readonly string[];
   readonly marks: Marks | null;
 }

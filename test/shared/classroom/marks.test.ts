@@ -21,11 +21,12 @@ const game = (moves, player = 'player') => ({
 
 function mark(model, games, limits = {}, code = 'triangle', t = 2) {
   const rules = unwrap(checkRules({ code, model, t, budget: 12 }));
-  const { marks, summary } = markRound(new Solver(rules), rules, games, limits);
+  const round = { games, format: 'solo', side: 'player', enrolled: [] };
+  const { counts, summary } = markRound(new Solver(rules), rules, round, limits);
   return {
     summary,
     scores: Object.fromEntries(
-      marks.map(({ student, kept, moves }) => [student, `${kept}/${moves}`]),
+      counts.map(({ student, kept, moves }) => [student, `${kept}/${moves}`]),
     ),
   };
 }

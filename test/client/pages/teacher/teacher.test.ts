@@ -4,7 +4,7 @@ import { lessonText, readLesson } from '../../../../client/pages/teacher/lesson-
 import { comparison } from '../../../../client/pages/teacher/results.ts';
 import { tileStatuses } from '../../../../client/pages/teacher/wall.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
-import { READY_LESSON } from '../../../../shared/classroom/lesson.ts';
+import { READY_LESSON } from '../../../../shared/classroom/ready-lessons.ts';
 import type { Debrief, TeacherView } from '../../../../shared/classroom/views.ts';
 import { START } from '../../../../shared/game/position.ts';
 import { checkRules } from '../../../../shared/game/rules.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { JoinCodeLimiter } from '../../../../server/hosting/rate-limits/join-codes.ts';
 import { seeded } from '../../../../shared/base/random.ts';
 import { newJoinCode } from '../../../../shared/classroom/join-code.ts';
-import { READY_LESSON } from '../../../../shared/classroom/lesson.ts';
+import { READY_LESSON } from '../../../../shared/classroom/ready-lessons.ts';
 import { lessonOf, openClass, postJson, study, teach } from '../../../support/classroom.ts';
 import { OK, refusal, request, serverForFile } from '../../../support/moves.ts';
 import { eventually } from '../../../support/server.ts';

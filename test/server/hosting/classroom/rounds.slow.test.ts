@@ -170,7 +170,7 @@ test('300 students play a round in pairs', { timeout: 120_000 }, async () => {
     debriefs: [{ moves: 1200, games: { player: 300 }, predictions: { yes: 300 } }],
   });
   for (const { view, bytes } of students) {
-    expect(view.score).toEqual({ kept: 4, moves: 4, rightPredictions: 1, predictions: 1 });
+    expect(view.score).toMatchObject({ kept: 4, moves: 4, rightPredictions: 1, predictions: 1 });
     expect(bytes).toBeLessThan(12_000);
   }
 });

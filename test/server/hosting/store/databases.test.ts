@@ -5,7 +5,7 @@ import { openSqlite } from '../../../../server/hosting/store/sqlite.ts';
 import type { Store } from '../../../../server/hosting/store/store.ts';
 import { range } from '../../../../shared/base/arrays.ts';
 import { fail, ok, unwrap } from '../../../../shared/base/result.ts';
-import { READY_LESSON } from '../../../../shared/classroom/lesson.ts';
+import { READY_LESSON } from '../../../../shared/classroom/ready-lessons.ts';
 import { START } from '../../../../shared/game/position.ts';
 import { describePostgres, scratchDatabase } from '../../../support/postgres.ts';
 import { scratchFolder } from '../../../support/server.ts';

@@ -1,4 +1,4 @@
-import { READY_LESSON } from '../../../../shared/classroom/lesson.ts';
+import { READY_LESSON } from '../../../../shared/classroom/ready-lessons.ts';
 import { START } from '../../../../shared/game/position.ts';
 import { ok, unwrap } from '../../../../shared/base/result.ts';
 
