@@ -1,7 +1,7 @@
 import { splitGraphemes } from 'unicode-segmenter/grapheme';
 import { pick, type Random } from '../base/random.ts';
 
-const MOST_LETTERS = 32;
+export const MOST_LETTERS = 32;
 /** A letter can carry any number of accents, so the length in code points is bounded too. */
 const MOST_CODE_POINTS = 96;
 
@@ -18,20 +18,30 @@ const ANIMALS = (
   'Otter Owl Panda Penguin Puffin Raven Robin Seal Swan Tiger Turtle Walrus Whale Wolf Wren Zebra'
 ).split(' ');
 
+/** Text on one line, without the characters that could disturb the text around it. */
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, ' ').replace(UNSAFE, '').normalize('NFC').trim();
+}
+
 /** A name as it is shown: any script, on one line, of bounded length. Empty if nothing visible is left. */
 export function cleanName(text: string): string {
-  const line = text.replace(/\s+/g, ' ').replace(UNSAFE, '').normalize('NFC').trim();
   let name = '';
   // Intl.Segmenter is missing from Firefox 115, and crashes a Node that was built with small ICU.
-  for (const letter of [...splitGraphemes(line)].slice(0, MOST_LETTERS)) {
+  for (const letter of [...splitGraphemes(oneLine(text))].slice(0, MOST_LETTERS)) {
     if ([...name, ...letter].length > MOST_CODE_POINTS) break;
     name += letter;
   }
   return nameKey(name) ? name.trim() : '';
 }
 
+/** Whether `cleanName` would cut this name short. */
+export function isOverlong(text: string): boolean {
+  const name = cleanName(text);
+  return name !== '' && name !== oneLine(text);
+}
+
 /** Equal for names that a teacher could not tell apart on the wall. Accents count. */
-function nameKey(name: string): string {
+export function nameKey(name: string): string {
   return name.normalize('NFKC').replace(INVISIBLE, '').toLowerCase().replace(/\s+/g, ' ').trim();
 }
 

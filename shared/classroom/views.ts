@@ -1,14 +1,16 @@
 // What the server sends to the teacher and to each student of a class.
 
-import type { Mark } from './game-mark.ts';
 import type { Move, Side } from '../game/move.ts';
 import type { Position } from '../game/position.ts';
 import type { GameRecord } from '../game/record.ts';
 import type { Value } from '../game/value.ts';
+import type { Mark } from './game-mark.ts';
+import type { Assignment } from './homework.ts';
 import type { Lesson, Round } from './lesson.ts';
+import type { JoiningRule } from './roster.ts';
 
 /**
- * `lobby` is before the first round, and `debrief` after each. `predicting` is a round's opening,
+ * `lobby` is before a lesson, and `debrief` after a round. `predicting` is a round's opening,
  * which asks for a prediction if the round has one.
  */
 export type Phase = 'lobby' | 'predicting' | 'playing' | 'debrief';
@@ -21,7 +23,7 @@ export interface Controls {
   readonly clock: number | null;
 }
 
-/** A student's results over the rounds that have ended and were not discarded. */
+/** A student's results over the live rounds that have ended and were not discarded. */
 export interface Score {
   /** The mean of their rounds' marks, from 0 to 1. Null before any marked round. */
   readonly mark: number | null;
@@ -38,18 +40,20 @@ export interface MarkedRound extends Mark {
   readonly discarded: boolean;
 }
 
-/** The fields of both views. No view holds a token, and a later one has a greater `revision`. */
+/** The fields of both views. A later view has a greater `revision`. */
 interface View extends Controls {
   readonly class: string;
   readonly revision: number;
   readonly title: string;
   readonly phase: Phase;
-  /** Counts the rounds started, from 1: a round of the lesson can be played twice. 0 in the lobby. */
+  /** Counts the rounds started, from 1: a round of the lesson can be played twice. */
   readonly run: number;
   /** The round under way or last played, and its place in the lesson, from 0. */
   readonly round: (Round & { readonly index: number }) | null;
   /** The solver's answer for that round, once it is over. */
   readonly verdict: Value | null;
+  /** The class's homework, by due date. */
+  readonly assignments: readonly Assignment[];
 }
 
 /** What a student sees. It is sent only when it changes, and does not grow with the class. */
@@ -57,6 +61,10 @@ export interface StudentView extends View {
   readonly role: 'student';
   readonly student: string;
   readonly name: string;
+  /** Opens their record in another browser. */
+  readonly personalCode: string;
+  /** Whether the name is the roster's, which the student cannot change. */
+  readonly onRoster: boolean;
   /** Whether they said that the player can always win. */
   readonly prediction: boolean | null;
   /**
@@ -81,7 +89,26 @@ export interface StudentEntry {
   readonly id: string;
   readonly name: string;
   readonly present: boolean;
+  readonly onRoster: boolean;
+  /** False for an entry of the roster that nobody has joined as. */
+  readonly joined: boolean;
   readonly score: Score;
+}
+
+/** A new browser that asks for a student's record. Its screen shows the `id`, for comparing. */
+export interface Claim {
+  readonly id: string;
+  readonly student: string;
+}
+
+/** The parts of a round's debrief, in the order in which the projector shows them. */
+export const DEBRIEF_PARTS = ['summary', 'slip', 'question'] as const;
+
+/** What the projector shows between rounds. In `slip`, `move` counts the moves replayed. */
+export interface Slide {
+  readonly run: number;
+  readonly part: (typeof DEBRIEF_PARTS)[number];
+  readonly move: number;
 }
 
 /** A game on the teacher's wall. Each side has a name to show, and an id if it is a student. */
@@ -147,6 +174,19 @@ export interface TeacherView extends View {
   readonly debriefs: readonly Debrief[];
   /** The runs whose marks do not count. */
   readonly discarded: readonly number[];
+  /** Null shows the summary of the round just played. Starting or ending a round resets it. */
+  readonly slide: Slide | null;
+  readonly joining: JoiningRule;
+  /** Whether the projector leaves out the students' names. */
+  readonly hideNames: boolean;
+  readonly claims: readonly Claim[];
+  /** The class is not deleted before this time. Null if only idleness decides. */
+  readonly keepUntil: number | null;
+  /**
+   * The token that opens the view-only projector. It is null in the view that this token gets, which
+   * has no scores or claims, and no names while they are hidden.
+   */
+  readonly lecternToken: string | null;
 }
 
 export type ClassView = StudentView | TeacherView;
