@@ -10,7 +10,7 @@
   import LessonEditor from './LessonEditor.svelte';
   import OpenPrediction from './OpenPrediction.svelte';
   import Results from './Results.svelte';
-  import StudentTable from './StudentTable.svelte';
+  import StudentTable from './people/StudentTable.svelte';
   import StepButton from './StepButton.svelte';
   import ClassSettings from './ClassSettings.svelte';
   import Wall from './Wall.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { StudentEntry } from '../../../shared/classroom/views.ts';
-  import { markText } from '../../lib/classroom/wording.ts';
-  import Choice from '../../lib/ui/Choice.svelte';
-  import ConfirmButton from './ConfirmButton.svelte';
-  import type { TeacherContext } from './context.ts';
+  import type { StudentEntry } from '../../../../shared/classroom/views.ts';
+  import { markText } from '../../../lib/classroom/wording.ts';
+  import Choice from '../../../lib/ui/Choice.svelte';
+  import ConfirmButton from '../ConfirmButton.svelte';
+  import type { TeacherContext } from '../context.ts';
 
   const { teacher }: { teacher: TeacherContext } = $props();
   const names = new Intl.Collator(undefined, { numeric: true });
