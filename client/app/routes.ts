@@ -28,6 +28,10 @@ const PAGES: Readonly<Record<PagePath, Omit<Route, 'path'>>> = {
   bots: { nav: 'Bots', load: () => import('../pages/bots/BotsPage.svelte') },
   join: { bare: true, load: () => import('../pages/student/JoinPage.svelte') },
   'join/:code': { bare: true, load: () => import('../pages/student/JoinPage.svelte') },
+  'join/:code/homework/:assignment': {
+    bare: true,
+    load: () => import('../pages/student/JoinPage.svelte'),
+  },
   host: { nav: 'Class', load: () => import('../pages/teacher/ClassesPage.svelte') },
   'host/:id': { load: () => import('../pages/teacher/ConsolePage.svelte') },
   'host/:id/projector': {

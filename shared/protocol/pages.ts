@@ -14,6 +14,7 @@ export const PAGE_PATHS = [
   'bots',
   'join',
   'join/:code',
+  'join/:code/homework/:assignment',
   'host',
   'host/:id',
   'host/:id/projector',

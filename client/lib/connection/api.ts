@@ -7,8 +7,11 @@ const ANSWER_MS = 15_000;
 const BODY_MS = 30_000;
 /** How long to wait for an answer before sending another copy of a repeatable request. */
 const REPEAT_MS = 1500;
-/** The POSTs that are safe to repeat. Enrolling twice with one token creates only one student. */
-const REPEATABLE_POSTS = ['classes/join'];
+/**
+ * The POSTs that are safe to repeat. Enrolling twice with one token creates only one student, and
+ * beginning an exercise twice deals only one game.
+ */
+const REPEATABLE_POSTS = /^classes\/(join$|[^/]+\/homework\/)/;
 
 /**
  * Like `fetch`, but resolves to null if the server is unreachable or does not answer in time. A
@@ -48,21 +51,38 @@ export function request(
   });
 }
 
-/** Asks the HTTP API: a POST if there is a body, else a GET. */
-export async function api<T>(path: string, body?: unknown): Promise<Result<T>> {
-  const post = {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(body),
-  };
-  const response = await (body === undefined
-    ? request(`api/${path}`)
-    : request(`api/${path}`, post, REPEATABLE_POSTS.includes(path)));
-  if (!response) return UNREACHABLE;
-  // A proxy may answer in the server's place, with a body that is not JSON.
+function authorization(token?: string): Record<string, string> {
+  return token === undefined ? {} : { authorization: `Bearer ${token}` };
+}
+
+/** A proxy may answer in the server's place, with a body that is not JSON. */
+async function answerOf<T>(response: Response): Promise<Result<T>> {
   const answer: (T & { error?: Problem }) | null = await response.json().catch(() => null);
   if (response.ok && answer) return ok(answer);
   return answer?.error?.message
     ? { ok: false, error: answer.error }
     : fail('bad-answer', `The server gave no usable answer (status ${response.status}).`);
+}
+
+/** Asks the HTTP API: a POST if there is a body, else a GET. `token` is a class's token. */
+export async function api<T>(path: string, body?: unknown, token?: string): Promise<Result<T>> {
+  const headers = authorization(token);
+  const post = {
+    method: 'POST',
+    headers: { ...headers, 'content-type': 'application/json' },
+    body: JSON.stringify(body),
+  };
+  const response = await (body === undefined
+    ? request(`api/${path}`, { headers })
+    : request(`api/${path}`, post, REPEATABLE_POSTS.test(path)));
+  return response ? answerOf(response) : UNREACHABLE;
+}
+
+/** Fetches a text file from the HTTP API, with the byte order mark that `text()` would drop. */
+export async function apiFile(path: string, token: string): Promise<Result<string>> {
+  const response = await request(`api/${path}`, { headers: authorization(token) }, false);
+  if (!response) return UNREACHABLE;
+  if (!response.ok) return answerOf(response);
+  const bytes = await response.arrayBuffer().catch(() => null);
+  return bytes ? ok(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes)) : UNREACHABLE;
 }

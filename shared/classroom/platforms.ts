@@ -1,0 +1,21 @@
+// How Moodle and Canvas find the student that a row of an imported file is about.
+
+import type { RosterEntry } from './roster.ts';
+
+/** The field by which Moodle is to match students: the one that more of them have. */
+export function moodleKey(students: readonly RosterEntry[]): 'email' | 'number' {
+  const having = (key: keyof RosterEntry): number => students.filter((each) => each[key]).length;
+  return having('number') > having('email') ? 'number' : 'email';
+}
+
+/**
+ * The students who have nothing that the platform matches by. Moodle matches a whole file by one
+ * field. Canvas tries a student's number, then their email, and has only their name after that.
+ */
+export function unmatched<Student extends RosterEntry>(
+  students: readonly Student[],
+  platform: 'moodle' | 'canvas',
+): Student[] {
+  const keys = platform === 'moodle' ? [moodleKey(students)] : (['number', 'email'] as const);
+  return students.filter((student) => !keys.some((key) => student[key]));
+}
