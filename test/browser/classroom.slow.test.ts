@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { eventually } from '../support/server.ts';
-import { PHONE, serve } from './support/play.ts';
+import { PHONE, pickServers } from './support/play.ts';
 import { describeSite, expectAccessible, press, see } from './support/site.ts';
 
 const NAMES = ['Zoë', '=1+1', '<b>李</b>'];
@@ -34,7 +34,7 @@ async function smallestSet(page: Page, symbol: string) {
 /** Plays a student's games of a round to the end: the smallest free set, or else a request for a. */
 async function playOut(page: Page) {
   const due = page
-    .getByRole('heading', { name: /^Serve the request|^Send a request/ })
+    .getByRole('heading', { name: /^Serve the request|^Send a request|^Vote on serving/ })
     .or(page.getByText('The answer comes when the round ends.'));
   const moves = () => page.getByText(/^Moves \d+$/).innerText();
   for (;;) {
@@ -42,7 +42,10 @@ async function playOut(page: Page) {
     if (words.startsWith('The answer')) return;
     const before = await moves();
     if (words.startsWith('Send')) await press(page, 'Request a');
-    else await serve(page, ...(await smallestSet(page, words.slice(-1))));
+    else {
+      await pickServers(page, ...(await smallestSet(page, words.slice(-1))));
+      await press(page, /^Serve/);
+    }
     await eventually(async () => expect(await moves()).not.toBe(before));
   }
 }
@@ -111,13 +114,17 @@ describeSite('a class', (site) => {
       'Best play wins for the adversary.',
     ]);
     await expectAccessible(projector);
-    await press(projector, 'Replay the losing move');
+    await press(projector, 'Show the losing move');
     await see(projector, /played [23] times/);
     await see(projector, 'Step forward to see.');
-    await press(projector, 'Next move');
+    await press(projector, 'Show the next move');
     await see(projector, 'No: the game was lost already');
 
     await press(teacher, 'Start round 3');
+    await all((student) => see(student, 'Change sides.'));
+    expect(await students[0].getByRole('button', { name: 'Yes' }).count()).toBe(0);
+    await expectAccessible(students[0]);
+    await press(teacher, 'Start the games');
     await all((student) => press(student, 'Request a'));
     await eventually(async () => expect(await tiles(teacher).getByText('2 moves').count()).toBe(3));
     await all(async (student) => {
@@ -130,12 +137,24 @@ describeSite('a class', (site) => {
     });
     await see(teacher, '3 of 3 games finished');
     await press(teacher, 'End the round');
-    await see(projector, '12 of the class’s 12 moves kept the best result.');
+    await see(projector, 'The class’s mean mark is 100%.');
+    await see(students[0], 'Which job do you finish');
+    await press(teacher, 'Discard the marks');
+    await see(students[0], 'this round does not count');
+    await see(projector, 'This round’s marks do not count.');
+    await expectAccessible(students[0]);
+    await expectAccessible(teacher);
+    await press(teacher, 'Count the marks again');
+    await see(projector, 'The class’s mean mark is 100%.');
 
     await begin(4);
     await see(teacher, '0 of 2 games finished');
     const address = students[0].url();
     await students[0].goto('about:blank');
+    await see(teacher, /^(Away|Show 1 game in which nobody is present)$/);
+    // The student who left may be the one who plays a bot.
+    const unattended = teacher.getByLabel('nobody is present');
+    if (await unattended.count()) await unattended.check();
     await tiles(teacher).first().getByText('Away').waitFor();
     await expectAccessible(teacher);
     await press(teacher, 'Let a bot take over');
@@ -147,13 +166,14 @@ describeSite('a class', (site) => {
 
     await begin(5);
     await see(projector, '0 of 3 have voted');
-    const wanted = await students[1].getByRole('heading', { name: /^Serve the/ }).innerText();
+    const wanted = await students[1].getByRole('heading', { name: /^Vote on/ }).innerText();
     const holder = new RegExp(`^Server \\d+, holds ${wanted.trim().at(-1)}$`);
     for (const student of students.slice(1)) {
       await student.getByRole('button', { name: holder }).first().click();
-      await press(student, /^(Serve|Vote)$/);
+      await press(student, 'Serve this way: vote');
     }
     await see(projector, '2 of 3 have voted');
+    await see(projector, /^To serve . from server \d$/);
     await press(teacher, 'Close the vote');
     await see(projector, '0 of 3 have voted');
     await all((student) => see(student, 'Job 1'));
@@ -169,6 +189,10 @@ describeSite('a class', (site) => {
       await teacher.evaluate(() => localStorage['batchgame.v1.hosted']),
     );
     expect(projector.url() + (await projector.content())).not.toContain(token);
+
+    await press(teacher, 'Finish the lesson');
+    await teacher.getByLabel('Lesson to use').selectOption('Why sums beat copies');
+    await projector.getByRole('heading', { name: 'Why sums beat copies' }).waitFor();
 
     await tab(teacher, 'Students');
     await press(teacher, 'Edit Zoë');
@@ -186,6 +210,23 @@ describeSite('a class', (site) => {
     await see(projector, 'This class is gone');
     await see(students[0], 'This class is over');
   }, 300_000);
+
+  it('starts from any ready lesson, and keeps an edited one on offer', async () => {
+    const teacher = await site.visit('host');
+    const choice = teacher.getByLabel('Lesson to use');
+    await choice.selectOption('The ladder of six levels');
+    await press(teacher, 'Start a class');
+    const heading = (name: string) => teacher.getByRole('heading', { name, level: 1 }).waitFor();
+    await heading('The ladder of six levels');
+    await tab(teacher, 'Lesson');
+    await teacher.getByLabel('Title').fill('Week 3');
+    await teacher.keyboard.press('Tab');
+    await heading('Week 3');
+    await choice.selectOption('Why sums beat copies');
+    await heading('Why sums beat copies');
+    await choice.selectOption('Your own: Week 3');
+    await heading('Week 3');
+  });
 
   it('forgets a class that was deleted while its teacher was away', async () => {
     const teacher = await site.visit('host', PHONE);
@@ -220,10 +261,14 @@ describeSite('a class', (site) => {
 
     await press(teacher, 'Edit round 1');
     await teacher.getByLabel('Code', { exact: true }).selectOption({ label: 'Your own matrix…' });
-    await teacher.locator('textarea').fill('1 0 1 1\n0 1 1 0');
+    await teacher.locator('textarea').first().fill('1 0 1 1\n0 1 1 0');
     await tab(teacher, 'The class votes');
     await teacher.getByLabel('Opponent').selectOption('teacher');
     await teacher.getByLabel('Ask for a prediction first').uncheck();
+    await teacher.getByLabel('Introduction').fill('x'.repeat(203));
+    await see(teacher, 'Shorten it by 3 characters');
+    await teacher.getByLabel('Introduction').fill('Beat <b>me</b>.');
+    await teacher.getByLabel('Question to discuss').fill('Was that fair?');
     await teacher.getByRole('form').getByText('Best play wins for the player.').waitFor();
     await expectAccessible(teacher);
     await press(teacher, 'Save the round');
@@ -234,10 +279,20 @@ describeSite('a class', (site) => {
     await press(student, 'Join');
     await see(teacher, '1 student here');
     await press(teacher, 'Start round 1');
+    await see(student, 'Beat <b>me</b>.');
+    await press(teacher, 'Start the games');
     await press(teacher, 'Request b');
-    await see(student, 'Serve the request for b');
+    await see(student, 'Vote on serving b');
     await press(teacher, 'End the round');
+    await press(teacher, 'Stop 1 unfinished game?');
     await see(teacher, 'Round 1 is over');
+    await see(student, 'Was that fair?');
+
+    await press(teacher, 'Replay the round');
+    await press(teacher, 'Discard its marks and start again?');
+    await see(student, 'Beat <b>me</b>.');
+    await tab(teacher, 'Results');
+    await see(teacher, 'This round’s marks do not count.');
 
     await tab(teacher, 'Lesson');
     await load(ready);

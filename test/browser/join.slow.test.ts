@@ -142,7 +142,7 @@ describeSite('a student', (site) => {
     await expectAccessible(ana);
     await press(ben, 'Request b');
     await see(ana, '1 of 2 served');
-    await see(ana, 'make the move that the class should play');
+    await see(ana, 'Choose the move that the class should play');
 
     const { students } = await view();
     const idOf = (name: string) => students.find((each: { name: string }) => each.name === name).id;

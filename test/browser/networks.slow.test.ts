@@ -236,10 +236,12 @@ describeSite('a school network', (site) => {
     await see(student, '1 of 2 served');
     await tapAfterSleep(student, pupils, 'Request b');
     await seeWinner('player', student);
+    await see(teacher, '1 of 1 game finished');
     await press(teacher, 'End the round');
     await see(student, 'You said yes, and you were right.');
 
     await press(teacher, 'Start round 2');
+    await press(teacher, 'Start the games');
     await tapAfterSleep(student, pupils, 'Request a');
     await see(student, '1 of 2 served');
     expect([...(await alerts(student)), ...(await alerts(teacher))]).toEqual([]);

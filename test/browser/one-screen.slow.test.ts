@@ -17,7 +17,7 @@ const TERNARY = {
 /** Picks every free server and drops it again, and holds that nothing moves at any point. */
 async function expectSteadyTurn(page: Page) {
   await page
-    .getByText(/^Your turn/)
+    .getByText(/^(Your turn|Vote on)/)
     .first()
     .waitFor();
   const places = await boardPlaces(page);
@@ -124,7 +124,7 @@ describeSite('one screen', (site) => {
         const played = ['match', 'puzzle'].includes(step.kind);
         if (played || (await page.getByLabel('Request slots').count()) > 0)
           await page
-            .getByText(/^Your turn/)
+            .getByText(/^(Your turn|Vote on)/)
             .first()
             .waitFor();
         if (Object.keys(await boardPlaces(page)).length > 0) boards++;

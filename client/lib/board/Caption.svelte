@@ -12,7 +12,7 @@
     gap: 0.75em;
     margin: 0 0 0.35em;
     color: var(--muted);
-    font-size: 0.75em;
+    font-size: max(0.75em, var(--least-text));
     font-weight: 600;
     line-height: 1.1;
   }

@@ -112,13 +112,13 @@
     top: 0.25em;
     left: 0.2em;
     color: var(--muted);
-    font-size: 0.6875em;
+    font-size: max(0.6875em, var(--least-text));
     font-weight: 700;
     line-height: 1;
   }
   .pictured .double {
     left: 0.1em;
-    font-size: 0.625em;
+    font-size: max(0.625em, var(--least-text));
     letter-spacing: -0.12em;
   }
   .face {
@@ -145,10 +145,10 @@
   }
   .longer,
   .pictured .longer {
-    font-size: 0.875em;
+    font-size: max(0.875em, var(--least-text));
   }
   .pictured .longest {
-    font-size: 0.6875em;
+    font-size: max(0.6875em, var(--least-text));
     line-height: 0.95;
   }
   .foot {
@@ -157,7 +157,7 @@
       repeating-linear-gradient(90deg, var(--line) 0 2px, transparent 0 5px) center / 62% 0.55em
         no-repeat,
       var(--sunken);
-    font-size: 0.75em;
+    font-size: max(0.75em, var(--least-text));
     font-weight: 700;
     line-height: 1.35;
     white-space: nowrap;

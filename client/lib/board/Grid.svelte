@@ -125,7 +125,7 @@
     place-content: center;
     border-radius: 0.25em;
     background: var(--line-soft);
-    font-size: 0.75em;
+    font-size: max(0.75em, var(--least-text));
     line-height: 1;
   }
   [aria-selected='true'] {

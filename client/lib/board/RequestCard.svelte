@@ -124,7 +124,7 @@
   .text {
     display: grid;
     place-content: center;
-    font-size: 0.75em;
+    font-size: max(0.75em, var(--least-text));
     line-height: 1.15;
     text-align: center;
   }
@@ -132,11 +132,11 @@
     gap: 0.1em;
   }
   b {
-    font-size: 0.95em;
+    font-size: max(0.95em, var(--least-text));
     letter-spacing: -0.02em;
   }
   .widest .text {
-    font-size: 0.875em;
+    font-size: max(0.875em, var(--least-text));
   }
   button {
     display: grid;

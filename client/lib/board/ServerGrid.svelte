@@ -86,7 +86,7 @@
   p {
     gap: 0 1em;
     margin: 0.25em 0 0;
-    font-size: 0.8125em;
+    font-size: max(0.8125em, var(--least-text));
     line-height: 1.3;
   }
   .holds {

@@ -93,6 +93,6 @@
     color: var(--muted);
   }
   span {
-    font-size: 0.75em;
+    font-size: max(0.75em, var(--least-text));
   }
 </style>

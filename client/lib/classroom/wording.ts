@@ -1,3 +1,4 @@
+import { counted } from '../../../shared/base/words.ts';
 import { TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
 import { codeName } from '../../../shared/codes/labels.ts';
 import { ruleLabel } from '../../../shared/codes/set-rule.ts';
@@ -16,10 +17,11 @@ export function markText(mark: number | null | undefined): string {
   return typeof mark === 'number' ? `${Math.round(100 * mark)}%` : '–';
 }
 
-/** The rules of a round, for a student who must make a prediction before seeing any game. */
-export function predictionRules({ model, t, sets }: Round): string {
+/** The rules of a round. A prediction is about the endless game, so it comes with no budget. */
+export function roundRulesText({ model, t, sets, budget, predict }: Round): string {
   const only = sets && sets !== 'all' ? ` Only ${ruleLabel(sets)} count.` : '';
-  return `${modelLine(model, t)} The player wins if every request gets free servers that add up to it.${only}`;
+  const limit = budget && !predict ? ` The adversary has ${counted(budget, 'move')}.` : '';
+  return `${modelLine(model, t)} The player wins if every request gets free servers that add up to it.${only}${limit}`;
 }
 
 function roundCodeName({ code }: Pick<Round, 'code'>): string {

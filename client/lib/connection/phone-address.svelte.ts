@@ -8,6 +8,7 @@ import { isLoopback, reachableRoots } from './join-address.ts';
 
 /** The chosen address is stored, so that a projector's window follows the console's choice. */
 const KEY = 'join-address';
+const CHECK_MS = 4000;
 
 /** The site's address for other people's phones. Create it during a component's initialisation. */
 export class PhoneAddress {
@@ -22,8 +23,15 @@ export class PhoneAddress {
 
   constructor(connection: () => Connection) {
     if (!isLoopback(location.hostname)) this.networks = ok({ urls: [] });
-    // The computer may have moved to another network whenever the connection resumes.
-    else $effect(() => connection().onResume(() => this.ask()));
+    else {
+      // A connection over loopback outlasts a change of network, so only asking again reveals one.
+      $effect(() => {
+        if (connection().status !== 'connected') return;
+        void this.ask();
+        const timer = setInterval(() => this.ask(), CHECK_MS);
+        return () => clearInterval(timer);
+      });
+    }
     $effect(() => {
       const follow = (): void => void (this.chosen = browserStorage.read(KEY));
       addEventListener('storage', follow);

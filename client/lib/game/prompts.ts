@@ -105,18 +105,42 @@ export function promptOf(rules: Rules, position: Position, sides: readonly Side[
   return { turn: only ? `You are the ${only}` : 'Watching', title, help: goal(rules) };
 }
 
+function voteTitle({ code, model }: Rules, { pending }: Position, side: Side): string {
+  if (side === 'adversary')
+    return model === 'batch' ? 'Vote for a batch' : 'Vote for the next move';
+  if (model === 'strong') return 'Vote for a menu';
+  return `Vote on serving ${model === 'batch' ? 'the batch' : symbolsText(code, pending)}`;
+}
+
+const CLASS_VERDICTS = { won: 'The class won!', lost: 'The class lost', over: VERDICTS.over };
+
+/** The prompt for a student whose class plays `side` by voting. */
+export function votePromptOf(rules: Rules, position: Position, side: Side): Prompt {
+  const usual = promptOf(rules, position, [side]);
+  if (usual.outcome) return { ...usual, turn: CLASS_VERDICTS[usual.outcome] };
+  const turn = `The class is the ${side}`;
+  if (turnOf(rules, position) !== side) return { ...usual, turn };
+  const help =
+    side === 'adversary'
+      ? 'Choose the move that the class should play. The most votes win.'
+      : usual.help.replace(/^Serve every request to win\./, 'The most votes win.');
+  return { turn, title: voteTitle(rules, position, side), help };
+}
+
 /** The most useful words for under the board: a hint, how sums work, what has finished, or the help. */
 export function helpText(
   history: GameHistory,
   prompt: Prompt,
   advice: Advice | null,
   picked: PickedSum | null,
+  voting: boolean,
 ): string {
   if (prompt.outcome) return prompt.help;
   if (advice) return hintText(history, advice);
   if (picked?.total && !picked.ready)
     return `Add a server, or pick one again to drop it. ${arithmetic(history.rules.code.field)}`;
   if (picked?.ready && history.rules.model !== 'batch') {
+    if (voting) return 'Press Vote. The set with the most votes is played.';
     const until = history.rules.model === 'async' ? 'until the job finishes' : 'to the end';
     return `Press Serve. The servers that you use stay busy ${until}.`;
   }

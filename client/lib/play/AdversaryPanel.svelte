@@ -18,10 +18,11 @@
     locked: boolean;
     /** Whether every slot is taken. */
     full: boolean;
+    voting: boolean;
     onsymbol: (symbol: number) => void;
     onsend: () => void;
   }
-  let { rules, advice, locked, full, onsymbol, onsend }: Props = $props();
+  let { rules, advice, locked, full, voting, onsymbol, onsend }: Props = $props();
   const width = new Width();
 
   const NARROWEST = 3.25;
@@ -74,7 +75,7 @@
       aria-disabled={locked}
       onclick={() => locked || onsend()}
     >
-      Send batch
+      {voting ? 'Vote' : 'Send batch'}
     </button>
   {/if}
 </div>

@@ -77,7 +77,7 @@
     gap: 0 0.75em;
     min-height: 1.55em;
     color: var(--muted);
-    font-size: 0.75em;
+    font-size: max(0.75em, var(--least-text));
     line-height: 1.2;
   }
   .turn {
@@ -122,7 +122,7 @@
     font-size: 1.5em;
   }
   small {
-    font: 600 0.55em var(--font-text);
+    font: 600 max(0.55em, var(--least-text)) var(--font-text);
     letter-spacing: 0;
   }
   svg {

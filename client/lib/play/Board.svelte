@@ -40,6 +40,7 @@
     won: boolean;
     advice: Advice | null;
     locked: boolean;
+    voting: boolean;
     /** Called with a move that the referee has yet to check. */
     onattempt: (move: Move) => void;
   }
@@ -51,6 +52,7 @@
     won,
     advice,
     locked,
+    voting,
     onattempt,
   }: Props = $props();
 
@@ -112,6 +114,7 @@
     {advice}
     {locked}
     full={active.length + draft.symbols.length >= rules.t}
+    {voting}
     {onsymbol}
     onsend={() => onattempt({ type: 'batch', symbols: draft.symbols })}
   />
@@ -128,7 +131,8 @@
   <PlayerPanel
     code={rules.code}
     {pickStatus}
-    action={batch ? 'Serve batch' : 'Serve'}
+    action={voting ? 'Vote' : batch ? 'Serve batch' : 'Serve'}
+    name={voting ? 'Serve this way: vote' : undefined}
     ready={serving && play(rules, position, serviceMove(rules, draft)).ok}
     {locked}
     onserve={() => onattempt(serviceMove(rules, draft))}

@@ -29,6 +29,7 @@
     rules: Rules;
     hints: boolean;
     locked: boolean;
+    voting: boolean;
     note?: string | Snippet | null;
     help: string;
     /** Goes between the controls and the words. */
@@ -37,7 +38,7 @@
     /** Called before the controls change. */
     onredraw: () => void;
   }
-  let { rules, hints, locked, note, help, children, onmove, onredraw }: Props = $props();
+  let { rules, hints, locked, voting, note, help, children, onmove, onredraw }: Props = $props();
 
   let menu = $state.raw<Menu>([]);
   let picked = $state.raw<ColumnSet>([]);
@@ -132,7 +133,7 @@
         aria-disabled={locked}
         onclick={() => locked || send()}
       >
-        Play this menu
+        {voting ? 'Vote for it' : 'Play this menu'}
       </button>
     </div>
   {/if}

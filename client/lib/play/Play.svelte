@@ -14,7 +14,14 @@
   import { historyOf, type GameHistory } from '../game/history.ts';
   import { draftOf, emptyDraft } from '../game/move-draft.ts';
   import { pacedMoves } from '../game/paced-moves.svelte.ts';
-  import { announcement, helpText, promptOf, refusalText, type Prompt } from '../game/prompts.ts';
+  import {
+    announcement,
+    helpText,
+    promptOf,
+    refusalText,
+    votePromptOf,
+    type Prompt,
+  } from '../game/prompts.ts';
   import { pickedSum } from '../game/sums.ts';
   import Banner from './Banner.svelte';
   import Board from './Board.svelte';
@@ -35,6 +42,8 @@
     /** Whether to give hints while a menu is drafted, which `advice` does not cover. */
     hints?: boolean;
     disabled?: boolean;
+    /** Whether the viewer's moves are votes for their side's move. */
+    voting?: boolean;
     /** Replaces the prompt's title on the viewer's turn. It must fit one line of a phone. */
     title?: string;
     /** The count of the adversary's moves at which it must have won, if that is not the budget. */
@@ -59,6 +68,7 @@
     advice = null,
     hints = false,
     disabled,
+    voting = false,
     title,
     deadline,
     closing,
@@ -80,7 +90,9 @@
   const turn = $derived(turnOf(rules, position));
   const mine = $derived(turn !== null && sides.includes(turn));
   const locked = $derived(disabled || behind || !mine || history.flaw !== null);
-  const usual = $derived(promptOf(rules, position, sides));
+  const usual = $derived(
+    voting ? votePromptOf(rules, position, sides[0]) : promptOf(rules, position, sides),
+  );
   const prompt = $derived(closing ?? (title && mine ? { ...usual, title } : usual));
   const over = $derived(prompt.outcome !== undefined);
   /** The side whose controls are shown. They stay in the opponent's turn, to keep the focus. */
@@ -131,7 +143,16 @@
       bind:this={banner}
     />
     {#if strong && serving}
-      <MenuDrafter {rules} {hints} {locked} {note} help={prompt.help} {onmove} onredraw={keepFocus}>
+      <MenuDrafter
+        {rules}
+        {hints}
+        {locked}
+        {voting}
+        {note}
+        help={prompt.help}
+        {onmove}
+        onredraw={keepFocus}
+      >
         {@render stepper?.()}
       </MenuDrafter>
     {:else}
@@ -144,6 +165,7 @@
           won={prompt.outcome === 'won'}
           advice={mine ? shownAdvice : null}
           {locked}
+          {voting}
           onattempt={attempt}
         />
         {#if over && stepper && sides.length > 0}<div class="vacant"></div>{/if}
@@ -152,7 +174,7 @@
       <Note
         refusal={history.flaw ?? draft.refusal ?? pickStatus?.objection}
         {note}
-        help={helpText(history, prompt, mine ? shownAdvice : null, pickStatus)}
+        help={helpText(history, prompt, mine ? shownAdvice : null, pickStatus, voting)}
       />
       {#if over}{@render next?.()}{/if}
     {/if}

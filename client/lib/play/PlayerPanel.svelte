@@ -13,12 +13,14 @@
     pickStatus: PickedSum | null;
     /** The words on the button. */
     action: string;
+    /** The button's accessible name, if its words do not say enough. */
+    name?: string;
     /** Whether the referee would accept the move. */
     ready: boolean;
     locked: boolean;
     onserve: () => void;
   }
-  let { code, pickStatus, action, ready, locked, onserve }: Props = $props();
+  let { code, pickStatus, action, name, ready, locked, onserve }: Props = $props();
 </script>
 
 <div class="panel row wrap" class:ready={pickStatus?.ready}>
@@ -42,6 +44,7 @@
     type="button"
     class="button"
     class:primary={ready}
+    aria-label={name}
     aria-disabled={locked}
     onclick={() => locked || onserve()}
   >

@@ -10,8 +10,8 @@
 {#if networks && !root}
   <p class="notice warn flush">
     {#if networks.ok}
-      Phones cannot reach this server. Join a Wi-Fi network or start a hotspot, and reload. If the
-      server was started with <code translate="no">--host 127.0.0.1</code>, start it again without.
+      Phones cannot reach this server. Join a Wi-Fi network or start a hotspot. If the server was
+      started with <code translate="no">--host 127.0.0.1</code>, start it again without.
     {:else}{networks.error.message}{/if}
   </p>
 {:else if label && roots.length > 1}
@@ -28,6 +28,7 @@
 <style>
   code {
     display: inline-block;
+    font-size: max(0.9em, var(--least-text));
   }
   .notice {
     max-width: 24em;

@@ -1,9 +1,10 @@
-<!-- @component The solver's answer to a round that is over, and the student's mark. -->
+<!-- @component A round that is over: the student's mark, the solver's answer, and the question. -->
 <script lang="ts">
   import { counted } from '../../../shared/base/words.ts';
   import type { Round } from '../../../shared/classroom/lesson.ts';
   import type { StudentView } from '../../../shared/classroom/views.ts';
   import { verdictWords } from '../../../shared/text/verdicts.ts';
+  import Prose from '../../lib/board/Prose.svelte';
   import { markText, PREDICTION } from '../../lib/classroom/wording.ts';
 
   const { view, round }: { view: StudentView; round: Round } = $props();
@@ -11,12 +12,34 @@
   const answer = $derived(verdict?.winner ? verdict.winner === 'player' : null);
 </script>
 
-<section class="card" role="status">
-  <p class="muted question">{PREDICTION}</p>
+{#if marked}
+  <section class="card stack gap-2" aria-label="Your mark">
+    <dl class="wrap spread flush">
+      <div>
+        <dt>Your mark for this round</dt>
+        <dd class="mark" class:discarded={marked.discarded}>
+          {marked.mark === null ? 'Not marked' : markText(marked.mark)}
+        </dd>
+      </div>
+      {#if score.mark !== null}
+        <div class="so-far muted">
+          <dt>So far</dt>
+          <dd>{markText(score.mark)}</dd>
+        </div>
+      {/if}
+    </dl>
+    <p>{marked.why}</p>
+    {#if marked.discarded}
+      <p class="notice warn">Your teacher has decided that this round does not count.</p>
+    {/if}
+  </section>
+{/if}
+
+<section class="card stack gap-2" role="status">
   {#if verdict}
     <!-- The question is about the endless game, whatever budget the round had. -->
     {@const { headline, detail } = verdictWords({ model: round.model, t: round.t }, verdict)}
-    <h2>{answer === null ? 'Unknown' : answer ? 'Yes' : 'No'}</h2>
+    <h2>{PREDICTION} {answer === null ? 'Unknown' : answer ? 'Yes' : 'No'}.</h2>
     <p>{headline} {detail}</p>
   {:else}
     <h2>Working it out…</h2>
@@ -26,56 +49,25 @@
       You said {prediction ? 'yes' : 'no'}{prediction === answer
         ? ', and you were right.'
         : '. Not this time.'}
+      {#if score.predictions > 1}
+        <small class="muted">
+          {score.rightPredictions} of {counted(score.predictions, 'prediction')} right so far
+        </small>
+      {/if}
     </p>
   {/if}
 </section>
 
-<section class="card">
-  <h2 class="score">Your mark</h2>
-  <dl>
-    <div>
-      <dt>This round</dt>
-      <dd>{markText(marked?.mark)}</dd>
-    </div>
-    <div>
-      <dt>So far</dt>
-      <dd>{markText(score.mark)}</dd>
-    </div>
-  </dl>
-  {#if marked}
-    <p>
-      {marked.mark === null ? 'Not marked.' : ''}
-      {marked.why}
-      {#if marked.discarded}<strong>
-          Your teacher has decided that this round does not count.
-        </strong>{/if}
-    </p>
-  {/if}
-  {#if score.predictions > 0}
-    <small class="muted">
-      {score.rightPredictions} of your {counted(score.predictions, 'prediction')} right. Predictions are
-      no part of the mark.
-    </small>
-  {/if}
-</section>
+{#if round.question}
+  <section class="card stack gap-2">
+    <h2>To discuss</h2>
+    <p><Prose text={round.question} /></p>
+  </section>
+{/if}
 
 <style>
-  .question {
-    margin-bottom: var(--space-1);
-  }
-
   h2 {
-    font-size: var(--text-2xl);
-  }
-
-  .score {
     font-size: var(--text-lg);
-  }
-
-  dl {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    margin-bottom: var(--space-2);
   }
 
   dt {
@@ -85,17 +77,27 @@
 
   dd {
     margin: 0;
+    font: 600 var(--text-2xl) / 1.2 var(--font-display);
+  }
+
+  .mark {
     color: var(--accent);
-    font: 600 var(--text-2xl) var(--font-display);
   }
 
-  dd small {
+  .discarded {
     color: var(--muted);
-    font-size: var(--text-lg);
-    font-weight: 400;
+    text-decoration: line-through;
   }
 
-  section > small {
+  .so-far {
+    text-align: end;
+  }
+
+  .notice {
+    padding: var(--space-2) var(--space-3);
+  }
+
+  small {
     display: block;
   }
 </style>

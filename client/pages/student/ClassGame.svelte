@@ -75,9 +75,7 @@
     if (problem) return problem;
     if (game.problem && game.problem.code !== 'paused') return game.problem.message;
     if (voting && vote && history)
-      return `Your vote: ${movePhrase(history.rules.code, history.position, vote)}. Move again to change it.`;
-    if (voting && ownTurn)
-      return 'Vote: make the move that the class should play. The most votes win.';
+      return `Your vote: ${movePhrase(history.rules.code, history.position, vote)}. Vote again to change it.`;
     const moved = game.moves.some((move) => sideOf(move) === seat.side);
     return seat.leg === 2 && !moved ? `Sides swapped: now you are the ${seat.side}.` : null;
   });
@@ -106,6 +104,7 @@
     sides={replaced ? [] : [seat.side]}
     advice={advice.current}
     {hints}
+    {voting}
     {note}
     disabled={!ownTurn || game.unsent !== null}
     {onmove}

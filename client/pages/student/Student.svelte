@@ -9,7 +9,7 @@
   import Answer from './Answer.svelte';
   import Games from './Games.svelte';
   import Message from './Message.svelte';
-  import Prediction from './Prediction.svelte';
+  import Opening from './Opening.svelte';
   import RoundHeading from './RoundHeading.svelte';
   import { forgetMembership, type Membership } from './membership.ts';
   import { closureOf, CLOSURE_MESSAGES } from './wording.ts';
@@ -86,7 +86,7 @@
     {#if view.round && view.phase !== 'lobby'}
       {#if !inGame}<RoundHeading round={view.round} />{/if}
       {#if view.phase === 'predicting'}
-        <Prediction {live} {view} round={view.round} />
+        <Opening {live} {view} round={view.round} />
       {:else if view.phase === 'debrief'}
         <Answer {view} round={view.round} />
       {:else if !view.game}

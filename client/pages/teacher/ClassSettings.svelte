@@ -1,4 +1,4 @@
-<!-- @component The teacher's settings for the class: pause, hints, lock and move clock. -->
+<!-- @component The teacher's settings for the class: pause, hints, lock, names and move clock. -->
 <script lang="ts">
   import type { TeacherContext } from './context.ts';
 
@@ -7,6 +7,7 @@
     ['paused', 'Pause'],
     ['hints', 'Allow hints'],
     ['locked', 'Lock the room'],
+    ['hideNames', 'Hide names on the projector'],
   ] as const;
   const clock = $derived(teacher.view.clock);
   const clocks = $derived(new Set([15, 30, 60, 120, clock ?? 15]));

@@ -4,18 +4,20 @@
   import { navigate } from '../../lib/browser/urls.ts';
   import { api } from '../../lib/connection/api.ts';
   import Title from '../../lib/ui/Title.svelte';
+  import LessonChoice from './LessonChoice.svelte';
   import RoundName from './RoundName.svelte';
   import { consolePath, keepClass, ownClasses } from './own-classes.ts';
 
   const classes = ownClasses();
   const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  let lesson = $state.raw(READY_LESSON);
   let starting = $state(false);
   let refusal = $state<string | null>(null);
 
   async function start(): Promise<void> {
     if (starting) return;
     starting = true;
-    const created = await api<CreatedClass>('classes', {});
+    const created = await api<CreatedClass>('classes', { lesson });
     starting = false;
     if (!created.ok) return void (refusal = created.error.message);
     const { id, code, token } = created.value;
@@ -50,12 +52,10 @@
     {/if}
   </div>
   <section class="card">
-    <h2>{READY_LESSON.title}</h2>
-    <p class="muted">
-      The ready lesson takes about 20 minutes. You can change it, or load your own.
-    </p>
+    <h2>The first lesson</h2>
+    <LessonChoice {lesson} onchoose={(chosen) => (lesson = chosen)} />
     <ol>
-      {#each READY_LESSON.rounds as round (round)}<li><RoundName {round} /></li>{/each}
+      {#each lesson.rounds as round (round)}<li><RoundName {round} /></li>{/each}
     </ol>
   </section>
 </div>
@@ -68,6 +68,7 @@
     padding-top: var(--space-5);
   }
   ol {
+    margin-top: var(--space-4);
     padding-left: var(--space-5);
   }
   li + li {

@@ -1,6 +1,5 @@
 <!-- @component The teacher's page: the next step, the class's settings, and tabs of details. -->
 <script lang="ts">
-  import { TEACHER } from '../../../shared/classroom/lesson.ts';
   import RoundTitle from './RoundTitle.svelte';
   import Choice from '../../lib/ui/Choice.svelte';
   import Title from '../../lib/ui/Title.svelte';
@@ -8,10 +7,13 @@
   import RoundDebrief from './RoundDebrief.svelte';
   import JoinCode from './JoinCode.svelte';
   import LessonEditor from './LessonEditor.svelte';
-  import OpenPrediction from './OpenPrediction.svelte';
+  import ConfirmButton from './ConfirmButton.svelte';
+  import DownloadButton from './DownloadButton.svelte';
+  import LessonChoice from './LessonChoice.svelte';
+  import OpeningScreen from './OpeningScreen.svelte';
   import Results from './Results.svelte';
   import StudentTable from './people/StudentTable.svelte';
-  import StepButton from './StepButton.svelte';
+  import StepButtons from './StepButtons.svelte';
   import ClassSettings from './ClassSettings.svelte';
   import Wall from './Wall.svelte';
   import WatchedGame from './WatchedGame.svelte';
@@ -22,7 +24,7 @@
 
   const { teacher }: { teacher: TeacherContext } = $props();
   const { title, phase, run, round, lesson, students } = $derived(teacher.view);
-  const step = $derived(nextStep(teacher.view));
+  const { status, advice } = $derived(nextStep(teacher.view));
   const voted = $derived(votedGame(teacher.view));
 
   // Each step of the lesson switches back to the "Now" tab.
@@ -48,13 +50,29 @@
           Round {round.index + 1} of {Math.max(lesson.rounds.length, round.index + 1)}:
           <RoundTitle {round} />
         {:else}
-          Before the first round
+          {run > 0 ? 'Between lessons' : 'Before the first round'}
         {/if}
       </p>
-      <h2>{step.status}</h2>
-      <p>{step.advice}</p>
-      <StepButton {teacher} {step} primary />
+      <h2>{status}</h2>
+      <p>{advice}</p>
+      <div class="row wrap">
+        <StepButtons {teacher} />
+        {#if phase === 'debrief' && round && round.index + 1 >= lesson.rounds.length}
+          <DownloadButton {teacher} label="Download the results" />
+        {:else if phase === 'debrief'}
+          <span class="early">
+            <ConfirmButton
+              label="Finish early"
+              question="Leave out the other rounds?"
+              onconfirm={() => teacher.act({ type: 'lobby', run })}
+            />
+          </span>
+        {/if}
+      </div>
     </div>
+    {#if phase === 'lobby'}
+      <LessonChoice {lesson} onchoose={(lesson) => teacher.act({ type: 'lesson', lesson })} />
+    {/if}
     <ClassSettings {teacher} />
   </section>
   <section class="card" aria-label="Joining"><JoinCode {teacher} shape="card" /></section>
@@ -78,13 +96,13 @@
       <Results {teacher} />
     {:else if tab === 'now'}
       {#if !round}
-        <JoinedStudents {students} />
+        <JoinedStudents {students} room={600} />
       {:else if phase === 'predicting'}
-        <OpenPrediction view={teacher.view} {round} />
+        <OpeningScreen view={teacher.view} {round} />
       {:else if phase === 'debrief'}
-        <RoundDebrief debriefs={teacher.view.debriefs} {run} />
+        <RoundDebrief {teacher} {run} />
       {:else if voted}
-        <WatchedGame {teacher} id={voted} seated={round.opponent === TEACHER} />
+        <WatchedGame {teacher} id={voted} />
       {:else}
         <Wall {teacher} {round} />
       {/if}
@@ -116,7 +134,11 @@
     margin-bottom: var(--space-2);
     font-size: 1.875rem;
   }
+  .early {
+    margin-left: auto;
+  }
   .step :global(.primary) {
+    min-width: min(15rem, 100%);
     min-height: 3.25rem;
     font-size: var(--text-lg);
   }

@@ -6,7 +6,7 @@
   import TextWithName from '../../lib/ui/TextWithName.svelte';
   import BarChart from './BarChart.svelte';
 
-  const { debrief }: { debrief: Debrief } = $props();
+  const { debrief, discarded }: { debrief: Debrief; discarded: boolean } = $props();
   const { round, verdict, predictions, games, mark } = $derived(debrief);
   // The prediction is about the endless game, whatever budget the round had.
   const { headline, detail } = $derived(verdictWords({ ...round, budget: null }, verdict));
@@ -42,7 +42,11 @@
       />
     </div>
   </div>
-  {#if typeof mark === 'number'}<p class="muted">The class’s mean mark is {markText(mark)}.</p>{/if}
+  {#if discarded}
+    <p class="discarded">This round’s marks do not count.</p>
+  {:else if typeof mark === 'number'}
+    <p class="muted">The class’s mean mark is {markText(mark)}.</p>
+  {/if}
 </section>
 
 <style>
@@ -57,18 +61,22 @@
   }
   h2 {
     margin: 0;
-    font-size: 1.5em;
+    font-size: 1.375em;
   }
   h3 {
     margin-bottom: 0.3em;
-    font: 600 0.875em var(--font-text);
+    font: 600 max(0.875em, var(--least-text)) var(--font-text);
   }
   p {
     margin: 0.75em 0 0;
   }
   .format {
     margin: 0;
-    font-size: 0.875em;
+    font-size: max(0.875em, var(--least-text));
+  }
+  .discarded {
+    color: var(--warn);
+    font-weight: 600;
   }
   strong {
     display: block;

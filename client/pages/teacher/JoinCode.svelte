@@ -12,14 +12,17 @@
 
   const address = new PhoneAddress(() => teacher.connection);
   const { root } = $derived(address);
+  const typed = $derived(`${root?.replace(/^http:\/\//, '')}join`);
 </script>
 
 <div class={['join', `as-${shape}`]}>
   <p class="flush">
     {#if locked}
       <span>The room is locked</span>
+    {:else if root && shape === 'line'}
+      <span translate="no">{typed}</span>
     {:else if root}
-      <span>Go to <b translate="no">{root.replace(/^http:\/\//, '')}join</b> and enter</span>
+      <span>Go to <b translate="no">{typed}</b> and enter</span>
     {:else}
       <span>Class code</span>
     {/if}
@@ -53,6 +56,17 @@
     font-size: 2.25em;
     line-height: 1.2;
   }
+  .as-line {
+    flex: none;
+    max-width: 24em;
+    font-size: var(--least-text);
+    line-height: 1.2;
+    overflow-wrap: anywhere;
+    text-align: end;
+  }
+  .as-line strong {
+    white-space: nowrap;
+  }
   .as-card span {
     font-size: var(--text-sm);
   }
@@ -70,15 +84,18 @@
     flex-wrap: wrap;
     align-items: center;
     justify-content: center;
-    gap: 1em 3em;
+    gap: 1em 2em;
+  }
+  .as-poster p {
+    max-width: 30em;
   }
   .as-poster span {
-    font-size: 1.25em;
+    font-size: 1.125em;
   }
   .join.as-poster p strong {
-    font-size: min(6em, 18vw);
+    font-size: min(5em, 18vw);
   }
   .as-poster .qr {
-    width: min(20em, 55vh);
+    width: min(20em, 48vh);
   }
 </style>

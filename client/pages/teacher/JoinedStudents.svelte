@@ -1,19 +1,30 @@
-<!-- @component The students who joined most recently, so that each sees their name appear. -->
+<!-- @component The students who arrived most recently, so that each sees their name appear. -->
 <script lang="ts">
   import type { StudentEntry } from '../../../shared/classroom/views.ts';
 
-  const { students }: { students: readonly StudentEntry[] } = $props();
-  const MOST = 30;
+  /** `room` is the number of letters that fit, with a few more counted for each name's padding. */
+  const { students, room }: { students: readonly StudentEntry[]; room: number } = $props();
+  const PADDING = 4;
+
+  // A roster fixes the order of the students, so the order of arrival is noted here.
+  let known: readonly string[] = [];
+  const arrivals = $derived.by(() => {
+    const present = new Map(students.filter((each) => each.present).map((each) => [each.id, each]));
+    known = [...new Set([...known, ...present.keys()])].filter((id) => present.has(id));
+    return known.flatMap((id) => present.get(id) ?? []).reverse();
+  });
+  const shown = $derived.by(() => {
+    let used = 0;
+    return arrivals.filter(({ name }) => (used += name.length + PADDING) <= room);
+  });
 </script>
 
-{#if students.length === 0}
-  <p class="muted">Names appear here as students join.</p>
+{#if arrivals.length === 0}
+  <p class="muted flush">Names appear here as students join.</p>
 {:else}
-  <ul class="wrap plain-list" aria-label="Students who have joined">
-    {#each students.slice(-MOST).reverse() as { id, name } (id)}<li>
-        <bdi translate="no">{name}</bdi>
-      </li>{/each}
-    {#if students.length > MOST}<li>and {students.length - MOST} more</li>{/if}
+  <ul class="wrap plain-list flush" aria-label="Students who have joined">
+    {#each shown as { id, name } (id)}<li><bdi translate="no">{name}</bdi></li>{/each}
+    {#if arrivals.length > shown.length}<li>and {arrivals.length - shown.length} more</li>{/if}
   </ul>
 {/if}
 
@@ -23,11 +34,11 @@
   }
   ul {
     justify-content: center;
-    gap: 0.4em;
+    gap: 0.3em;
   }
   li {
     max-width: 100%;
-    padding: 0.2em 0.8em;
+    padding: 0.1em 0.8em;
     border-radius: 1em;
     background: var(--accent-soft);
   }

@@ -1,43 +1,34 @@
 <!-- @component The lesson's rounds. Each change goes to the server at once. -->
 <script lang="ts">
-  import type { Result } from '../../../shared/base/result.ts';
+  import { ok, type Result } from '../../../shared/base/result.ts';
   import { MOST_ROUNDS, type Lesson, type Round } from '../../../shared/classroom/lesson.ts';
-  import { READY_LESSON } from '../../../shared/classroom/ready-lessons.ts';
   import { saveText } from '../../lib/browser/transfer.ts';
-  import ConfirmButton from './ConfirmButton.svelte';
+  import LessonChoice from './LessonChoice.svelte';
   import RoundForm from './RoundForm.svelte';
   import RoundName from './RoundName.svelte';
   import RoundVerdict from './RoundVerdict.svelte';
   import type { TeacherContext } from './context.ts';
-  import { checkLessonSize, lessonText, readLesson } from './lesson-file.ts';
+  import { checkLessonSize, lessonText } from './lesson-file.ts';
+  import { startAction } from './next-step.ts';
+  import { isRoundOpen } from './slides.ts';
 
   const { teacher, shown }: { teacher: TeacherContext; shown: boolean } = $props();
-  const { lesson, run, phase } = $derived(teacher.view);
+  const { lesson, phase } = $derived(teacher.view);
   const { rounds } = $derived(lesson);
   const savedTitle = $derived(lesson.title);
   let title = $derived(savedTitle);
   /** The round in the form. One past the last is a new round. */
   let edited = $state<number | null>(null);
   let refusal = $state<string | null>(null);
-  let chooser: HTMLInputElement;
 
-  async function adopt(next: Result<Lesson>, context = ''): Promise<void> {
-    refusal = next.ok ? null : context + next.error.message;
+  async function adopt(next: Result<Lesson>): Promise<void> {
+    refusal = next.ok ? null : next.error.message;
     if (next.ok && (await teacher.act({ type: 'lesson', lesson: next.value }))) edited = null;
   }
 
   function splice(index: number, count: number, ...put: Round[]): Promise<void> {
     const changed = [...rounds.slice(0, index), ...put, ...rounds.slice(index + count)];
     return adopt(checkLessonSize({ ...lesson, rounds: changed }));
-  }
-
-  async function load(): Promise<void> {
-    const file = chooser.files?.[0];
-    if (!file) return;
-    const bytes = await file.arrayBuffer().catch(() => null);
-    chooser.value = '';
-    if (bytes) await adopt(readLesson(new Uint8Array(bytes)), `${file.name} was not loaded. `);
-    else refusal = `${file.name} could not be read.`;
   }
 </script>
 
@@ -46,6 +37,8 @@
 {/snippet}
 
 <div class="tools wrap">
+  <!-- In the lobby this choice is beside the button that starts the lesson. -->
+  {#if phase !== 'lobby'}<LessonChoice {lesson} onchoose={(chosen) => adopt(ok(chosen))} />{/if}
   <label class="field">
     <span>Title</span>
     <input
@@ -57,13 +50,6 @@
   <button class="button" onclick={() => saveText('lesson.json', lessonText({ ...lesson, title }))}>
     Save to a file
   </button>
-  <button class="button" onclick={() => chooser.click()}>Load a file</button>
-  <input type="file" accept=".json,application/json" hidden bind:this={chooser} onchange={load} />
-  <ConfirmButton
-    label="Use the ready lesson"
-    question="Replace these rounds?"
-    onconfirm={() => adopt(checkLessonSize(READY_LESSON))}
-  />
 </div>
 {#if refusal}<p class="notice bad" role="alert">{refusal}</p>{/if}
 
@@ -77,14 +63,16 @@
         <b class="number muted">{index + 1}</b>
         <div class="about">
           <RoundName {round} />
+          {#if round.intro}<p class="small flush">{round.intro}</p>{/if}
+          {#if round.question}<p class="small flush"><i>{round.question}</i></p>{/if}
           {#if shown}<small><RoundVerdict settings={round} /></small>{/if}
         </div>
         <fieldset disabled={edited !== null}>
           <button
             class="button quiet"
             aria-label="Play {name} now"
-            disabled={phase === 'playing' || phase === 'predicting'}
-            onclick={() => teacher.act({ type: 'start', run, index })}
+            disabled={isRoundOpen(teacher.view)}
+            onclick={() => teacher.act(startAction(teacher.view, index))}
           >
             Play
           </button>

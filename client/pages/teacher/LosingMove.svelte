@@ -7,17 +7,24 @@
   import { historyOf } from '../../lib/game/history.ts';
   import Replay from '../../lib/replay/Replay.svelte';
   import { solution } from '../../lib/solver/solution.svelte.ts';
+  import ProjectedBoard from './ProjectedBoard.svelte';
   import { roundRules } from './round-rules.svelte.ts';
 
-  const { slip, model }: { slip: NonNullable<Debrief['slip']>; model: string } = $props();
+  interface Props {
+    slip: NonNullable<Debrief['slip']>;
+    /** How many of the moves are on the board. */
+    index: number;
+    /** Called by the replay's buttons. Without it there are none, and the board is the projector's. */
+    ongo?: (index: number) => void;
+  }
+  const { slip, index, ongo }: Props = $props();
   const rules = roundRules(() => slip.record);
 
   // Each view of the class has a new copy of the moves. Comparing them as JSON keeps the replay
-  // from rewinding.
+  // from starting again.
   const line = $derived(JSON.stringify(slip.record.moves));
   const moves: Move[] = $derived(JSON.parse(line));
   const seq = $derived(slip.seq);
-  let index = $derived(moves && seq);
 
   // If the loser never had a win, the move shown is no blunder, only the last one before the loss.
   const ANSWERS = {
@@ -35,31 +42,37 @@
   });
 </script>
 
+{#snippet words(sentence: string)}
+  <h2>The commonest losing move</h2>
+  <p>
+    Move {seq + 1}, played {slip.count === 1 ? 'once' : `${slip.count} times`}:
+    <strong><Prose text={sentence} /></strong>
+  </p>
+  <p role="status">Would another move have saved the game? <strong>{answer}</strong></p>
+{/snippet}
+
 {#if rules.current}
-  <section>
-    <div class="wrap">
-      <h2>The commonest losing move, {model}</h2>
-      <p>
-        Move {seq + 1}, played {slip.count === 1 ? 'once' : `${slip.count} times`}:
-        <strong><Prose text={historyOf(rules.current, moves).sentences[seq] ?? ''} /></strong>
-      </p>
-    </div>
-    <p role="status">Would another move have saved the game? <strong>{answer}</strong></p>
-    <Replay rules={rules.current} {moves} bind:index />
-  </section>
+  {@const sentence = historyOf(rules.current, moves).sentences[seq] ?? ''}
+  {#if ongo}
+    <section class="stack gap-2">
+      {@render words(sentence)}
+      <Replay rules={rules.current} {moves} bind:index={() => index, ongo} />
+    </section>
+  {:else}
+    <ProjectedBoard rules={rules.current} moves={moves.slice(0, index)}>
+      {@render words(sentence)}
+    </ProjectedBoard>
+  {/if}
 {/if}
 
 <style>
-  /* On one line where they fit, so that a projector has room for the board. */
-  div {
-    align-items: baseline;
-    gap: 0 1em;
+  h2 {
+    font-size: 1.25em;
   }
   p {
-    margin-bottom: 0.4em;
+    font-size: max(0.875em, var(--least-text));
   }
-  h2 {
-    margin-bottom: 0.1em;
-    font-size: 1.5em;
+  section p {
+    font-size: 1em;
   }
 </style>

@@ -6,4 +6,12 @@
   const { params }: { params: Params } = $props();
 </script>
 
-<TeacherConnection id={params.id} Page={Projector} />
+<div><TeacherConnection id={params.id} Page={Projector} /></div>
+
+<style>
+  /* Text grows with the window. At 1280 by 720 the smallest is 20 px, and the usual 24 px. */
+  div {
+    --least-text: max(0.875rem, min(100vw / 64, 100vh / 36));
+    font-size: calc(1.2 * var(--least-text));
+  }
+</style>

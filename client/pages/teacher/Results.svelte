@@ -2,11 +2,11 @@
   import { roundTitleParts } from '../../lib/classroom/wording.ts';
   import RoundDebrief from './RoundDebrief.svelte';
   import ConfirmButton from './ConfirmButton.svelte';
-  import StepButton from './StepButton.svelte';
+  import DownloadButton from './DownloadButton.svelte';
   import type { TeacherContext } from './context.ts';
 
   const { teacher }: { teacher: TeacherContext } = $props();
-  const { debriefs } = $derived(teacher.view);
+  const { debriefs, discarded } = $derived(teacher.view);
   const latest = $derived(debriefs.at(-1)?.run);
   let run = $derived(latest);
 </script>
@@ -19,12 +19,13 @@
         {#each debriefs as each (each.run)}
           <option value={each.run} translate="no">
             {each.run}. {roundTitleParts(each.round).join(', ')}
+            {discarded.includes(each.run) ? '(discarded)' : ''}
           </option>
         {/each}
       </select>
     </label>
   {/if}
-  <StepButton {teacher} step={{ label: 'Download CSV', action: null }} />
+  <DownloadButton {teacher} label="Download CSV" />
   <ConfirmButton
     label="Delete the class"
     question="Delete all its names, games and scores?"
@@ -32,7 +33,7 @@
   />
 </div>
 {#if run}
-  <RoundDebrief {debriefs} {run} />
+  {#key run}<RoundDebrief {teacher} {run} />{/key}
 {:else}
   <p class="muted">Each round’s debrief is kept here once it ends.</p>
 {/if}

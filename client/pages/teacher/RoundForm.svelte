@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
+  import { counted } from '../../../shared/base/words.ts';
+  import { LONGEST_REMARK, TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
   import type { Matrix } from '../../../shared/codes/code.ts';
   import { MAX_T, MODELS } from '../../../shared/game/rules.ts';
   import { modelChoices } from '../../../shared/text/levels.ts';
@@ -26,6 +27,12 @@
   let format = $state(first.format);
   let wanted = $state(first.opponent);
   let predict = $state(first.predict);
+  const remarks = $state({ intro: first.intro ?? '', question: first.question ?? '' });
+  const REMARKS = [
+    ['intro', 'Introduction, shown as the round opens'],
+    ['question', 'Question to discuss, shown once it has ended'],
+  ] as const;
+  const overlong = $derived(REMARKS.some(([key]) => remarks[key].length > LONGEST_REMARK));
 
   const opponents = $derived(opponentsIn({ format, side: form.side }));
   const opponent = $derived(opponents.includes(wanted) ? wanted : 'perfect');
@@ -33,8 +40,17 @@
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    if (!settings.ok) return;
-    onsave({ ...settings.value, format, side: form.side, opponent, predict } as Round);
+    if (!settings.ok || overlong) return;
+    const [intro, question] = REMARKS.map(([key]) => remarks[key].trim() || undefined);
+    onsave({
+      ...settings.value,
+      format,
+      side: form.side,
+      opponent,
+      predict,
+      intro,
+      question,
+    } as Round);
   }
 </script>
 
@@ -73,11 +89,23 @@
     </label>
   </div>
   <label><input type="checkbox" bind:checked={predict} /> Ask for a prediction first</label>
+  {#each REMARKS as [key, label] (key)}
+    {@const excess = remarks[key].length - LONGEST_REMARK}
+    <label class="field">
+      <span>{label}</span>
+      <textarea rows="2" aria-invalid={excess > 0} bind:value={remarks[key]}></textarea>
+      <small class:overlong={excess > 0}>
+        {#if excess > 0}
+          Shorten it by {counted(excess, 'character')}, so that it fits the projector.
+        {:else}Optional. {counted(-excess, 'character')} left.{/if}
+      </small>
+    </label>
+  {/each}
   <p class="notice" role="status">
     {#if settings.ok}<RoundVerdict settings={settings.value} />{:else}{settings.error.message}{/if}
   </p>
   <div class="wrap gap-4">
-    <button class="button primary" disabled={!settings.ok}>Save the round</button>
+    <button class="button primary" disabled={!settings.ok || overlong}>Save the round</button>
     <button class="button" type="button" onclick={oncancel}>Cancel</button>
   </div>
 </form>
@@ -85,6 +113,10 @@
 <style>
   form {
     width: 100%;
+  }
+  .field .overlong {
+    color: var(--bad);
+    font-weight: 600;
   }
   [type='number'] {
     width: 8rem;

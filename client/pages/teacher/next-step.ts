@@ -1,84 +1,138 @@
+// What the teacher does next, from the lobby to the end of a lesson.
+
 import { counted } from '../../../shared/base/words.ts';
 import { TEACHER } from '../../../shared/classroom/lesson.ts';
-import type { TeacherView } from '../../../shared/classroom/views.ts';
+import type { Slide, TeacherView } from '../../../shared/classroom/views.ts';
 import type { Action } from '../../../shared/protocol/class-events.ts';
+import { attendedGames, presence, progress, turnout, unfinishedCount } from './attendance.ts';
+import { debriefOf, shownSlide, slideBeside } from './slides.ts';
 
-/** Where the lesson stands, what to tell the class, and the button that goes on. */
+export interface Step {
+  readonly label: string;
+  /** Null while the step cannot be taken yet. */
+  readonly action: Action | null;
+  /** The question that the first press asks, if the step needs a second press. */
+  readonly warning?: string;
+  /** Whether it only turns to another slide, which can be undone. */
+  readonly turnsSlide?: boolean;
+}
+
+/** Where the lesson stands, what to tell the class, and the steps that go on. */
 export interface NextStep {
   readonly status: string;
   readonly advice: string;
-  readonly label: string;
-  /** Null when the lesson is over, and only the results are left to download. */
-  readonly action: Action | null;
+  readonly step: Step;
+  /** Leaves out the rest of a vote round or of a debrief. */
+  readonly skip?: Step;
 }
 
-export function presence({ students }: TeacherView): string {
-  const here = students.filter(({ present }) => present).length;
-  const away = students.length - here;
-  return `${counted(here, 'student')} here${away ? `, ${away} away` : ''}`;
+/** Every round opens with a screen that explains it. */
+export function startAction({ run }: Pick<TeacherView, 'run'>, index: number): Action {
+  return { type: 'start', run, index, wait: true };
 }
 
-export function progress({ wall }: TeacherView): string {
-  const over = wall.filter(({ position }) => position.ending).length;
-  return `${over} of ${counted(wall.length, 'game')} finished`;
+function startStep(view: TeacherView, index: number): Step {
+  return { label: `Start round ${index + 1}`, action: startAction(view, index) };
 }
 
-export function turnout({ predictions: { yes, no }, students }: TeacherView): string {
-  return `${yes + no} of ${students.length} have answered`;
+function slideStep(label: string, slide: Slide | null): Step {
+  return { label, action: { type: 'set', slide }, turnsSlide: true };
 }
 
-/** Whether the round that has just ended has a losing move to replay. */
-export function hasSlip({ debriefs, run }: TeacherView): boolean {
-  return debriefs.some((each) => each.run === run && each.slip);
+function inLobby(view: TeacherView): NextStep {
+  const advice =
+    view.run > 0
+      ? 'Choose the next lesson, now or next week. Students keep their code, names and marks.'
+      : 'Open the projector, and let students scan the code. Latecomers can join at any time.';
+  return { status: presence(view), advice, step: startStep(view, 0) };
 }
 
-function playingAdvice({ round, wall }: TeacherView): string {
-  if (wall.length === 0) return 'A game is dealt to each student who joins.';
-  if (wall.every(({ position }) => position.ending))
-    return 'Every game is over. End the round to reveal the solver’s answer.';
+function inOpening(view: TeacherView): NextStep {
+  const step: Step = { label: 'Start the games', action: { type: 'play', run: view.run } };
+  if (!view.round?.predict)
+    return {
+      status: presence(view),
+      advice: 'Explain the round. Everyone can see its rules.',
+      step,
+    };
+  const advice =
+    'Explain the round, and ask: can the player always win? The answer stays hidden until it ends.';
+  return { status: turnout(view), advice, step };
+}
+
+function inPlay(view: TeacherView): NextStep {
+  const { run, round, ballot } = view;
+  const games = attendedGames(view);
+  const [status, unfinished] = [progress(games), unfinishedCount(games)];
+  const end: Step = {
+    label: 'End the round',
+    action: { type: 'end', run },
+    warning: unfinished ? `Stop ${counted(unfinished, 'unfinished game')}?` : undefined,
+  };
+  if (view.paused) {
+    const step: Step = { label: 'Resume the round', action: { type: 'set', paused: false } };
+    return { status, advice: 'Nobody can move, and the clocks stand still.', step };
+  }
+  if (games.length === 0)
+    return { status, advice: 'Nobody is here. Each student who comes gets a game.', step: end };
+  if (unfinished === 0) {
+    const advice = 'Every game is over. End the round to reveal the solver’s answer.';
+    return { status, advice, step: end };
+  }
   if (round?.format === 'vote') {
     const yours = round.opponent === TEACHER ? ' Make your own moves on the board below.' : '';
-    return `A move is played once everyone has voted, or when you close the vote.${yours}`;
+    const action: Action | null = ballot?.tally.length
+      ? { type: 'count', game: ballot.game, seq: ballot.seq }
+      : null;
+    return {
+      status: ballot ? 'The class is voting' : 'The other side is to move',
+      advice: `A move is played once everyone has voted, or when you close the vote.${yours}`,
+      step: { label: 'Close the vote', action },
+      skip: end,
+    };
   }
   const legs = round?.format === 'pairs' ? 'Each pair plays twice, with sides swapped. ' : '';
-  return `${legs}Those who need help come first on the wall. Ending the round stops unfinished games.`;
+  return { status, advice: `${legs}Those who need help come first on the wall.`, step: end };
+}
+
+const SLIDE_ADVICE: Readonly<Record<Slide['part'], string>> = {
+  summary: 'Compare how the class did with the solver’s answer.',
+  slip: 'Ask whether another move would have saved the game, and step through it.',
+  question: 'Let the class discuss the question.',
+};
+
+function stepToNextSlide(view: TeacherView, shown: Slide): Step | null {
+  const next = slideBeside(view, 1);
+  if (!next) return null;
+  if (next.part === shown.part) return slideStep('Show the next move', next);
+  return slideStep(next.part === 'slip' ? 'Show the losing move' : 'Show the question', next);
+}
+
+function inDebrief(view: TeacherView, shown: Slide): NextStep {
+  const { run, round, lesson } = view;
+  const advice = SLIDE_ADVICE[shown.part];
+  const turn = stepToNextSlide(view, shown);
+  if (!round || shown.run !== run) {
+    const back = slideStep('Back to the lesson', null);
+    const status = 'An earlier debrief is on the projector';
+    return turn ? { status, advice, step: turn, skip: back } : { status, advice, step: back };
+  }
+  const index = round.index + 1;
+  const more = index < lesson.rounds.length;
+  const status = more ? `Round ${index} is over` : 'The last round is over';
+  const onward: Step = more
+    ? startStep(view, index)
+    : { label: 'Finish the lesson', action: { type: 'lobby', run } };
+  if (!debriefOf(view, run)) {
+    const step = { label: 'Marking…', action: null, turnsSlide: true };
+    return { status, advice, step, skip: onward };
+  }
+  return turn ? { status, advice, step: turn, skip: onward } : { status, advice, step: onward };
 }
 
 export function nextStep(view: TeacherView): NextStep {
-  const { phase, run, round, lesson } = view;
-  if (phase === 'predicting') {
-    return {
-      status: turnout(view),
-      advice:
-        'Ask the class: can the player always win? The answer stays hidden until the round ends.',
-      label: 'Start the games',
-      action: { type: 'play', run },
-    };
-  }
-  if (phase === 'playing') {
-    const status = progress(view);
-    if (view.paused) {
-      const advice = 'Nobody can move, and the clocks stand still.';
-      return { status, advice, label: 'Resume the round', action: { type: 'set', paused: false } };
-    }
-    const advice = playingAdvice(view);
-    return { status, advice, label: 'End the round', action: { type: 'end', run } };
-  }
-  const index = round ? round.index + 1 : 0;
-  const start = {
-    label: `Start round ${index + 1}`,
-    action: { type: 'start', run, index },
-  } as const;
-  if (phase === 'lobby') {
-    const advice =
-      'Open the projector, and let students scan the code. Latecomers can join at any time.';
-    return { status: presence(view), advice, ...start };
-  }
-  const replay = hasSlip(view)
-    ? ' Then ask whether anything but the losing move would have saved the game, and step through it.'
-    : '';
-  const advice = `Set how the class did against the solver’s answer.${replay}`;
-  return index < lesson.rounds.length
-    ? { status: `Round ${index} is over`, advice, ...start }
-    : { status: 'The lesson is over', advice, label: 'Download the results', action: null };
+  const shown = shownSlide(view);
+  if (shown) return inDebrief(view, shown);
+  if (view.phase === 'playing') return inPlay(view);
+  return view.phase === 'predicting' ? inOpening(view) : inLobby(view);
 }

@@ -1,8 +1,4 @@
-import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import type { Debrief } from '../../../shared/classroom/views.ts';
-import { saveText } from '../../lib/browser/transfer.ts';
-import { request, UNREACHABLE } from '../../lib/connection/api.ts';
-import type { TeacherContext } from './context.ts';
 
 const OTHER_MODEL: Partial<Record<string, string>> = { online: 'async', async: 'online' };
 
@@ -27,24 +23,4 @@ export function comparison(debriefs: readonly Debrief[], run: number): Debrief[]
     candidates.at(-1);
   if (!counterpart) return [own];
   return model === 'online' ? [own, counterpart] : [counterpart, own];
-}
-
-export async function downloadResults({ view, token }: TeacherContext): Promise<Result<null>> {
-  try {
-    const response = await request(
-      `api/classes/${view.class}/results.csv`,
-      { headers: { authorization: `Bearer ${token}` } },
-      false,
-    );
-    if (!response) return UNREACHABLE;
-    if (!response.ok) {
-      return fail('bad-answer', `The server did not give the results (status ${response.status}).`);
-    }
-    // `text()` would drop the byte order mark, by which Excel knows the encoding.
-    const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(await response.arrayBuffer());
-    saveText(`class-${view.code}.csv`, text);
-    return ok(null);
-  } catch {
-    return UNREACHABLE;
-  }
 }

@@ -13,7 +13,7 @@ const ZOOMED = SCREENS.map(({ width, height }) => ({
 }));
 
 const ACTION =
-  /^(Server \d|Serve$|Serve batch|Request \w+$|Add \w+ to|Send batch|Play this menu|Next move)/;
+  /^(Server \d|Serve$|Serve batch|Serve this way|Request \w+$|Add \w+ to|Send batch|Play this menu|Next move)/;
 
 /**
  * The place of the requests, of every server and of the actions. It fails unless each is wholly in
@@ -46,7 +46,7 @@ export async function boardPlaces(page: Page) {
 }
 
 /** No text is cut off, spills out of its button or lies on other text, and nothing scrolls sideways. */
-async function expectNothingClipped(page: Page) {
+export async function expectNothingClipped(page: Page) {
   const faults = await page.evaluate(() => {
     const SLACK = 1.5;
     const found: string[] = [];
