@@ -2,6 +2,7 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { addAnalyze } from './commands/analyze.ts';
 import { addBackup } from './commands/backup.ts';
+import { addClasses } from './commands/classes.ts';
 import { addBuild } from './commands/build/command.ts';
 import { addExploit } from './commands/exploit.ts';
 import { addBots, addCodes } from './commands/lists.ts';
@@ -21,6 +22,7 @@ import { CliCommand } from './common/options.ts';
 const COMMANDS: readonly ((program: CliCommand) => void)[] = [
   addServe,
   addBackup,
+  addClasses,
   addSite,
   addCodes,
   addShow,

@@ -55,7 +55,7 @@ function storeError(error: unknown, db: string): StartError {
   return new StartError(`Cannot open the ${kind} ${locationOf(db)}: ${reasonOf(error)}.`);
 }
 
-async function openStore(db: string): Promise<Store> {
+export async function openStore(db: string): Promise<Store> {
   try {
     if (!isPostgres(db)) return await openSqlite(db);
     return await (await import('./store/postgres.ts')).openPostgres(db);

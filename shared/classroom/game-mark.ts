@@ -61,18 +61,14 @@ const STOPS = {
   waiting: 'the round ended',
 };
 
-/** The adversary's moves that the player has come through. */
-function survived({ spent, pending }: Position): number {
-  return spent - Math.min(1, pending.length);
-}
-
 function markAdversary(choices: Choices, { positions, end, stop }: Stretch, start: Position): Mark {
   const { distance } = choices.valueOf(start);
+  const spent = end.spent - start.spent;
   if (end.ending?.winner === 'adversary') {
-    if (distance === null || end.spent <= distance)
+    if (distance === null || spent <= distance)
       return { mark: 1, why: 'you won as quickly as best play does' };
-    const why = `you won in ${counted(end.spent, 'move')}, where best play needs ${distance}`;
-    return { mark: WIN + ((1 - WIN) * distance) / end.spent, why };
+    const why = `you won in ${counted(spent, 'move')}, where best play needs ${distance}`;
+    return { mark: WIN + ((1 - WIN) * distance) / spent, why };
   }
   const missed = `you could have forced a win, but ${stop ? STOPS[stop] : 'did not'}`;
   if (!distance) return { mark: 0, why: missed };
@@ -86,14 +82,16 @@ function markPlayer(choices: Choices, { positions, end, stop }: Stretch, start: 
   const { model, t, budget } = choices.rules;
   const { winner, distance } = choices.valueOf(start);
   const won = end.ending?.winner === 'player';
+  const spent = end.spent - start.spent;
+  const survived = spent - Math.min(1, end.pending.length);
   const before = stop ? ` before ${STOPS[stop]}` : '';
   if (winner === 'adversary') {
     const most = (distance ?? 1) - 1;
     if (won) return { mark: 1, why: 'you won a game that best play would have taken from you' };
-    if (survived(end) >= most)
+    if (survived >= most)
       return { mark: 1, why: 'nobody can force a win here, and you lasted as long as anyone can' };
-    const why = `nobody can force a win here, but best play lasts ${most} of the adversary’s moves and you lasted ${survived(end)}${before}`;
-    return { mark: (SHORT * survived(end)) / most, why };
+    const why = `nobody can force a win here, but best play lasts ${most} of the adversary’s moves and you lasted ${survived}${before}`;
+    return { mark: (SHORT * survived) / most, why };
   }
   if (won) {
     return positions.some((position) => choices.valueOf(position).winner === 'adversary')
@@ -102,18 +100,20 @@ function markPlayer(choices: Choices, { positions, end, stop }: Stretch, start: 
   }
   // An opponent who dawdles must not cost the student the moves that they were sure to last.
   const { distance: left } = choices.valueOf(end);
-  const lasted = stop === 'waiting' && left ? end.spent + left - 1 : survived(end);
-  const needed = model === 'async' ? (budget ?? Infinity) : t;
+  const lasted = stop === 'waiting' && left ? spent + left - 1 : survived;
+  const needed = (model === 'async' ? (budget ?? Infinity) : t) - start.spent;
   const why = `you could have won, and lasted ${lasted} of the adversary’s ${counted(needed, 'move')}${before}`;
   return { mark: (SHORT * lasted) / needed, why };
 }
+
+export const NOT_JUDGED: Mark = { mark: null, why: 'the solver could not judge this game' };
 
 /** Why one side of a game is not marked whatever is played, or null if it is marked. */
 export function unmarkable(choices: Choices, side: Side, start: Position): Mark | null {
   const { winner, distance } = choices.valueOf(start);
   const stepwise = ['online', 'async'].includes(choices.rules.model);
   if (!winner || (stepwise && winner === 'adversary' && distance === null))
-    return { mark: null, why: 'the solver could not judge this game' };
+    return NOT_JUDGED;
   return choices.canTell(side, start) ? null : { mark: null, why: 'no choice could be wrong' };
 }
 

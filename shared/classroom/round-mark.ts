@@ -25,6 +25,8 @@ export interface PlayedGame {
   readonly seated?: Readonly<Partial<Record<Side, string>>>;
   /** Whether its students were away when it was dealt. */
   readonly absent?: boolean;
+  /** How many moves were played before its students got it. Marks are measured from there. */
+  readonly opening?: number;
 }
 
 export interface PlayedRound extends Pick<Round, 'format' | 'side'> {
@@ -91,9 +93,11 @@ function markSides(
     const game = played.find(({ seated }) => seated?.[side] !== student) ?? played.at(0);
     if (!game) continue;
     const made = game.decisions.filter((each) => each.student === student && each.move);
-    const own = new Set(made.map(({ seq }) => seq));
+    const { opening = 0 } = game;
+    const own = new Set(made.map(({ seq }) => seq - opening));
+    const [moves, positions] = [game.moves.slice(opening), game.positions.slice(opening)];
     const away = game.absent && idle;
-    marks[side] = away ? owed(side, NO_MOVE) : markGame(choices, { ...game, side, own });
+    marks[side] = away ? owed(side, NO_MOVE) : markGame(choices, { moves, positions, side, own });
     const heldUp = turnOf(choices.rules, game.positions[game.moves.length]) === side;
     if (format === 'pairs' && (heldUp || away)) {
       const why = 'you did not get to the return game';

@@ -56,8 +56,9 @@ export const exerciseRequestSchema = z.object({ attempt: count, exercise: count 
 
 /** The last time that a `Date` can hold. */
 const time = count.check(z.maximum(8.64e15));
+export const assignmentId = z.string().check(z.regex(/^[\w-]{6,40}$/));
 const assignmentTerms = {
-  assignment: z.string().check(z.regex(/^[\w-]{6,40}$/)),
+  assignment: assignmentId,
   title: z.string().check(z.maxLength(120)),
   due: time,
   attempts: z.int().check(z.minimum(1), z.maximum(MOST_ATTEMPTS)),
@@ -116,7 +117,7 @@ const actionSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('assign'), ...assignmentTerms, lesson: lessonSchema }),
   z.object({ type: z.literal('change-assignment'), ...assignmentTerms }),
   /** Deletes an assignment with its games and marks. */
-  z.object({ type: z.literal('delete-assignment'), assignment: assignmentTerms.assignment }),
+  z.object({ type: z.literal('delete-assignment'), assignment: assignmentId }),
   /** A bot takes over a seat. */
   z.object({ type: z.literal('substitute'), game: idSchema, side: z.enum(SIDES) }),
   z.object({ type: z.literal('delete') }),

@@ -1,9 +1,13 @@
 // Tasks that judge people's moves, and make puzzles for them.
 
+import { Meter } from '../base/meter.ts';
+import { seeded } from '../base/random.ts';
 import { ok, type Result } from '../base/result.ts';
+import { Choices } from '../classroom/choices.ts';
+import { openExercise, type Opening } from '../classroom/exercise.ts';
 import type { PlayedRound } from '../classroom/round-mark.ts';
 import { markRound, type RoundMarking } from '../classroom/marks.ts';
-import type { Move } from '../game/move.ts';
+import type { Move, Side } from '../game/move.ts';
 import { markAnswer, type Goal, type MarkedAnswer } from '../puzzles/answer.ts';
 import { generatePuzzle, type Puzzle } from '../puzzles/generate.ts';
 import type { PuzzleName, PuzzleVersion } from '../puzzles/name.ts';
@@ -25,6 +29,12 @@ export const markAnswerTask = gameTask<PositionInput & { goal: Goal }, MarkedAns
 /** The marks of the students in one round of a class. */
 export const markRoundTask = gameTask<GameInput & { round: PlayedRound }, RoundMarking>(
   ({ round }, { solver, rules, limits }) => ok(markRound(solver(), rules, round, limits)),
+);
+
+/** Whether one side of a game can be marked, and the moves with which it begins as homework. */
+export const openExerciseTask = gameTask<GameInput & { side: Side; seed: number }, Opening>(
+  ({ side, seed }, { solver, rules, limits }) =>
+    ok(openExercise(new Choices(solver(), rules, new Meter(limits)), side, seeded(seed))),
 );
 
 /**

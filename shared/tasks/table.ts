@@ -36,6 +36,7 @@ const TASKS = {
   reviewGame: async () => (await import('./marking.ts')).reviewGameTask,
   markAnswer: async () => (await import('./marking.ts')).markAnswerTask,
   markRound: async () => (await import('./marking.ts')).markRoundTask,
+  openExercise: async () => (await import('./marking.ts')).openExerciseTask,
   puzzle: async () => (await import('./marking.ts')).puzzleTask,
 
   exploit: async () => (await import('./bots.ts')).exploitTask,

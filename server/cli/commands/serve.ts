@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { networkUrls } from '../../hosting/common/addresses.ts';
-import { defaultDataFile } from '../../base/paths.ts';
-import { isPostgres, locationOf } from '../../hosting/store/location.ts';
+import { locationOf } from '../../hosting/store/location.ts';
+import { databaseOption, defaultDatabase } from '../common/database.ts';
 import { CommandError } from '../common/exit.ts';
 import { basePath } from '../common/options.ts';
 
@@ -23,13 +23,6 @@ const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
-}
-
-function defaultDatabase(): string {
-  const url = process.env.DATABASE_URL;
-  if (!url) return defaultDataFile();
-  if (isPostgres(url)) return url;
-  throw new CommandError('DATABASE_URL must start with postgres://. Unset it, or give --db.');
 }
 
 function parseProxies(text: string): number {
@@ -90,10 +83,7 @@ export function addServe(program: Command): void {
     .description('host games for browsers and bots')
     .option('--port <port>', 'the port to listen on; 0 takes any free one', parsePort, 3000)
     .option('--host <address>', 'the address to listen on (default: every interface)')
-    .option(
-      '--db <file or url>',
-      `a SQLite file or a postgres:// URL (default: DATABASE_URL, or else ${defaultDataFile()})`,
-    )
+    .addOption(databaseOption())
     .option('--base-path <path>', 'serve everything under this path', basePath)
     .addOption(
       new Option('--trust-proxy [count]', 'believe the forwarded headers of this many proxies')

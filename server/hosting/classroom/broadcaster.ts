@@ -4,9 +4,10 @@ import type { ClassView } from '../../../shared/classroom/views.ts';
 import type { ClassEvents } from '../../../shared/protocol/class-events.ts';
 import { logFailure } from '../common/failures.ts';
 import type { ClassStore } from '../store/class-store.ts';
+import { holderFrom, type Holder } from './keys.ts';
 import { BANNED, NOT_ENROLLED } from './refusals.ts';
 import type { ClassPeers, ClassSubscribers } from './services.ts';
-import { snapshotOf, studentView, teacherView, type Snapshot } from './views.ts';
+import { lecternView, snapshotOf, studentView, teacherView, type Snapshot } from './views.ts';
 
 /** The least time between two views of a class. */
 const VIEW_GAP_MS = 200;
@@ -18,15 +19,16 @@ export interface ClassConnection {
   dismiss: ClassEvents['class-closed'];
 }
 
-/** Whose connection it is. `student` is null for the teacher. */
-interface Identity {
-  readonly student: string | null;
+interface Follower {
   readonly tokenHash: string;
+  /** Whose token it is. A merge can change that. */
+  holder: Holder;
+  /** The content of the last view sent. */
+  sent: string;
 }
 
 interface Feed {
-  /** Each connection's identity, and the content of the last view sent to it. */
-  readonly connections: Map<ClassConnection, Identity & { sent: string }>;
+  readonly connections: Map<ClassConnection, Follower>;
   snapshot?: Snapshot;
   stale: boolean;
   sending: boolean;
@@ -49,8 +51,8 @@ export class ClassBroadcaster implements ClassSubscribers {
     private readonly peers?: ClassPeers,
   ) {}
 
-  identity(id: string, connection: ClassConnection): Identity | undefined {
-    return this.feeds.get(id)?.connections.get(connection);
+  holder(id: string, connection: ClassConnection): Holder | undefined {
+    return this.feeds.get(id)?.connections.get(connection)?.holder;
   }
 
   present(id: string): Set<string> {
@@ -60,12 +62,14 @@ export class ClassBroadcaster implements ClassSubscribers {
   async add(
     id: string,
     connection: ClassConnection,
-    identity: Identity,
+    tokenHash: string,
   ): Promise<Result<ClassView>> {
     const snapshot = await this.snapshot(id);
     if (!snapshot.ok) return snapshot;
-    const view = this.viewFor(snapshot.value, identity);
-    if (!view.ok || !connection.connected) return view;
+    const shown = this.viewFor(snapshot.value, tokenHash);
+    if (!shown.ok) return shown;
+    const { holder, view } = shown.value;
+    if (!connection.connected) return ok(view);
     const feed = this.feeds.get(id) ?? {
       connections: new Map(),
       stale: false,
@@ -73,9 +77,9 @@ export class ClassBroadcaster implements ClassSubscribers {
       presenceChanged: true,
     };
     this.feeds.set(id, feed);
-    feed.connections.set(connection, { ...identity, sent: contentOf(view.value) });
+    feed.connections.set(connection, { tokenHash, holder, sent: contentOf(view) });
     this.publishPresence(id, feed);
-    return view;
+    return ok(view);
   }
 
   remove(id: string, connection: ClassConnection): void {
@@ -111,7 +115,7 @@ export class ClassBroadcaster implements ClassSubscribers {
 
   private localStudents(id: string): string[] {
     const connections = [...(this.feeds.get(id)?.connections.values() ?? [])];
-    return connections.flatMap(({ student }) => student ?? []);
+    return connections.flatMap(({ holder }) => holder.student ?? []);
   }
 
   private publishPresence(id: string, feed: Feed): void {
@@ -141,25 +145,34 @@ export class ClassBroadcaster implements ClassSubscribers {
       await this.store.change(id, async () => ok(null));
     }
     const snapshot = await this.snapshot(id);
-    for (const [connection, entry] of feed.connections) {
-      const view = snapshot.ok ? this.viewFor(snapshot.value, entry) : snapshot;
-      if (view.ok) {
-        const content = contentOf(view.value);
-        if (content !== entry.sent) connection.show(view.value);
-        entry.sent = content;
+    for (const [connection, follower] of feed.connections) {
+      const shown = snapshot.ok ? this.viewFor(snapshot.value, follower.tokenHash) : snapshot;
+      if (shown.ok) {
+        const { holder, view } = shown.value;
+        const content = contentOf(view);
+        if (content !== follower.sent) connection.show(view);
+        const merged = holder.student !== follower.holder.student;
+        Object.assign(follower, { holder, sent: content });
+        if (merged) this.publishPresence(id, feed);
       } else {
         this.remove(id, connection);
-        const expelled = view === BANNED ? 'banned' : 'removed';
+        const expelled = shown === BANNED ? 'banned' : 'removed';
         connection.dismiss({ class: id, reason: snapshot.ok ? expelled : 'deleted' });
       }
     }
   }
 
-  private viewFor(snapshot: Snapshot, { student, tokenHash }: Identity): Result<ClassView> {
-    if (student === null) return ok(teacherView(snapshot, this.present(snapshot.saved.id)));
-    const found = snapshot.students.get(student);
-    if (found) return ok(studentView(snapshot, found));
-    return snapshot.bans.includes(tokenHash) ? BANNED : NOT_ENROLLED;
+  private viewFor(snapshot: Snapshot, tokenHash: string): Result<{ holder: Holder; view: ClassView }> {
+    const { saved, bans, keys, students } = snapshot;
+    const found = holderFrom(saved, bans, tokenHash, keys.get(tokenHash));
+    if (!found.ok) return found;
+    const holder = found.value;
+    if (holder.role !== 'student') {
+      const viewOf = holder.role === 'teacher' ? teacherView : lecternView;
+      return ok({ holder, view: viewOf(snapshot, this.present(saved.id)) });
+    }
+    const student = students.get(holder.student);
+    return student ? ok({ holder, view: studentView(snapshot, student) }) : NOT_ENROLLED;
   }
 
   private snapshot(id: string): Promise<Result<Snapshot>> {

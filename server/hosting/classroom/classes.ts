@@ -1,8 +1,10 @@
 import { fail, ok, type Result } from '../../../shared/base/result.ts';
+import type { Gradebook } from '../../../shared/classroom/gradebook.ts';
+import type { HomeworkView } from '../../../shared/classroom/homework.ts';
 import { newJoinCode } from '../../../shared/classroom/join-code.ts';
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
 import { READY_LESSON } from '../../../shared/classroom/ready-lessons.ts';
-import type { CreatedClass, Enrolment } from '../../../shared/protocol/class-events.ts';
+import type { CreatedClass, Enrolment, EnrolmentRequest } from '../../../shared/protocol/class-events.ts';
 import type { Payload } from '../../../shared/protocol/events.ts';
 import { STOPPING } from '../common/failures.ts';
 import { hashToken, isId, newId, newToken, unguessable } from '../common/tokens.ts';
@@ -11,13 +13,18 @@ import { UNKNOWN_CLASS } from '../store/class-store.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
 import type { Stage } from '../store/saved-class.ts';
 import type { ClassBroadcaster, ClassConnection } from './broadcaster.ts';
+import { gradebookOf } from './gradebook.ts';
+import { dealExercise, homeworkView } from './homework.ts';
+import { enrol } from './joining.ts';
+import { holderOf, type Holder } from './keys.ts';
+import { checkLesson } from './lessons.ts';
 import { markEnded } from './marking.ts';
-import { BANNED, NOT_ENROLLED, NOT_TEACHER } from './refusals.ts';
+import { NOT_ENROLLED, NOT_TEACHER } from './refusals.ts';
 import { resultsCsv, resultsOf } from './results.ts';
 import { ClassScheduler } from './scheduler.ts';
 import { change, type ClassServices } from './services.ts';
-import { enrol, predict, replacePartner, reseat } from './students.ts';
-import { act, checkLesson } from './teacher-actions.ts';
+import { predict, replacePartner, reseat } from './students.ts';
+import { act } from './teacher-actions.ts';
 import { countIfAllVoted, vote } from './voting.ts';
 
 export const UNKNOWN_CODE = fail(
@@ -57,46 +64,52 @@ export class Classes {
     return saved ? ok({ id, code, token }) : this.create(lesson);
   }
 
-  async enrol(code: string, name = '', token = newToken()): Promise<Result<Enrolment>> {
+  async enrol(request: EnrolmentRequest): Promise<Result<Enrolment>> {
     if (this.closed) return STOPPING;
+    const { code, token = newToken() } = request;
     const id = await this.services.store.withCode(code);
     if (!id) return UNKNOWN_CODE;
-    const student = await change(this.services, id, (tx) => enrol(tx, hashToken(token), name));
-    if (!student.ok) return student;
-    return ok({ class: id, student: student.value.id, name: student.value.name, token });
+    const joined = await change(this.services, id, (tx) => enrol(tx, hashToken(token), request));
+    return joined.ok ? ok({ class: id, ...joined.value, token }) : joined;
   }
 
-  /** The rounds that have ended, as CSV. */
-  async results(id: string, token: string): Promise<Result<string>> {
-    const caller = await this.identify(id, hashToken(token));
-    if (!caller.ok && caller !== NOT_ENROLLED && caller !== BANNED) return caller;
-    if (!caller.ok || caller.value) return NOT_TEACHER;
-    await this.scheduler.mark(id);
-    // Background marking only logs its errors. Marking again here throws them, so that no round is
-    // silently left out.
-    await markEnded(this.services, id);
-    return this.services.store.read(id, async (tx) => {
-      const marks = (await tx.rounds()).flatMap((ended) => ended.marks ?? []);
-      const students = await tx.students();
-      const rows = students.map((it) => ({
-        name: it.name,
-        rounds: resultsOf(marks, tx.saved.stage, it.id),
-      }));
-      return ok(resultsCsv(rows));
-    });
+  /** The live rounds that have ended, as CSV. */
+  results(id: string, token: string): Promise<Result<string>> {
+    return this.withMarks(id, token, () =>
+      this.services.store.read(id, async (tx) => {
+        const marks = (await tx.rounds()).flatMap((ended) => ended.marks ?? []);
+        const rows = (await tx.students()).map(({ id, name }) => ({ name, rounds: resultsOf(marks, tx.saved.stage, id) }));
+        return ok(resultsCsv(rows));
+      }),
+    );
   }
 
-  async join(
-    connection: ClassConnection,
-    { class: id, token }: Payload<'class-join'>,
-  ): Reply<'class-join'> {
-    const tokenHash = hashToken(token);
-    const caller = await this.identify(id, tokenHash);
-    if (!caller.ok) return caller;
-    const student = caller.value;
-    if (student?.unseated) await change(this.services, id, (tx) => reseat(tx, student.id));
-    const identity = { student: student?.id ?? null, tokenHash };
-    const view = await this.broadcaster.add(id, connection, identity);
+  gradebook(id: string, token: string): Promise<Result<Gradebook>> {
+    return this.withMarks(id, token, () => gradebookOf(this.services, id));
+  }
+
+  /** A student's own homework. The teacher may see any student's, by naming them in `of`. */
+  async homework(id: string, token: string, assignment: string, of = ''): Promise<Result<HomeworkView>> {
+    const holder = await this.identify(id, token);
+    if (!holder.ok) return holder;
+    const { role, student = of } = holder.value;
+    return role === 'lectern' ? NOT_TEACHER : homeworkView(this.services, id, assignment, student);
+  }
+
+  async beginExercise(id: string, token: string, assignment: string, next: NonNullable<HomeworkView['next']>): Promise<Result<HomeworkView>> {
+    const holder = await this.identify(id, token);
+    if (!holder.ok) return holder;
+    const { student } = holder.value;
+    if (!student) return NOT_ENROLLED;
+    const dealt = await dealExercise(this.services, id, assignment, student, next);
+    return dealt.ok ? homeworkView(this.services, id, assignment, student) : dealt;
+  }
+
+  async join(connection: ClassConnection, { class: id, token }: Payload<'class-join'>): Reply<'class-join'> {
+    const holder = await this.identify(id, token);
+    if (!holder.ok) return holder;
+    if (holder.value.student) await reseat(this.services, id, holder.value.student);
+    const view = await this.broadcaster.add(id, connection, hashToken(token));
     if (!view.ok) return view;
     // Rounds that an earlier version scored get their marks when the class is next opened.
     if (view.value.run > 0) void this.scheduler.completeMarks(id);
@@ -104,7 +117,7 @@ export class Classes {
   }
 
   async leave(connection: ClassConnection, id: string): Reply<'class-leave'> {
-    const student = this.broadcaster.identity(id, connection)?.student;
+    const student = this.broadcaster.holder(id, connection)?.student;
     this.broadcaster.remove(id, connection);
     // The vote may be waiting only for this student, who is given time to reload.
     if (student) this.scheduler.countSoon(id);
@@ -116,10 +129,10 @@ export class Classes {
     { class: id, action }: Payload<'class-act'>,
   ): Reply<'class-act'> {
     if (this.closed) return STOPPING;
-    if (this.broadcaster.identity(id, connection)?.student !== null) return NOT_TEACHER;
+    if (this.broadcaster.holder(id, connection)?.role !== 'teacher') return NOT_TEACHER;
     const done = await act(this.services, id, action);
     if (!done.ok) return done;
-    if (action.type === 'start' || action.type === 'end') void this.scheduler.mark(id);
+    if (['start', 'end', 'lobby'].includes(action.type)) void this.scheduler.mark(id);
     if (action.type === 'remove' || (action.type === 'set' && action.paused === false)) {
       this.scheduler.countSoon(id);
     }
@@ -152,21 +165,22 @@ export class Classes {
     this.broadcaster.close();
   }
 
-  /** The student whose token it is, or null for the teacher. */
-  private async identify(
-    id: string,
-    tokenHash: string,
-  ): Promise<Result<{ id: string; unseated: boolean } | null>> {
+  private async identify(id: string, token: string): Promise<Result<Holder>> {
     if (this.closed) return STOPPING;
     if (!isId(id)) return UNKNOWN_CLASS;
-    return this.services.store.read(id, async (tx) => {
-      if (tokenHash === tx.saved.tokenHash) return ok(null);
-      const student = await tx.holderOf(tokenHash);
-      if (!student) return (await tx.bans()).includes(tokenHash) ? BANNED : NOT_ENROLLED;
-      const { phase, round } = tx.saved.stage;
-      const unseated = !student.game && phase === 'playing' && round?.format !== 'vote';
-      return ok({ id: student.id, unseated });
-    });
+    return this.services.store.read(id, (tx) => holderOf(tx, hashToken(token)));
+  }
+
+  /** Reads something for the teacher, once every round that has ended is marked. */
+  private async withMarks<T>(id: string, token: string, read: () => Promise<Result<T>>): Promise<Result<T>> {
+    const holder = await this.identify(id, token);
+    if (!holder.ok && (holder === STOPPING || holder === UNKNOWN_CLASS)) return holder;
+    if (!holder.ok || holder.value.role !== 'teacher') return NOT_TEACHER;
+    await this.scheduler.mark(id);
+    // Background marking only logs its errors. Marking again here throws them, so that no round is
+    // silently left out.
+    await markEnded(this.services, id);
+    return read();
   }
 
   /** Changes a class on behalf of the student whose connection it is. */
@@ -176,7 +190,7 @@ export class Classes {
     work: (tx: ClassWriter, student: string) => Promise<Result<T>>,
   ): Promise<Result<T>> {
     if (this.closed) return STOPPING;
-    const student = this.broadcaster.identity(id, connection)?.student;
+    const student = this.broadcaster.holder(id, connection)?.student;
     return student ? change(this.services, id, (tx) => work(tx, student)) : NOT_ENROLLED;
   }
 }

@@ -12,12 +12,12 @@ import { UNKNOWN } from '../../../shared/game/value.ts';
 import { newId, newSeed } from '../common/tokens.ts';
 import { sharedRules } from '../solver/rules.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
-import type { SavedSeat } from '../store/game-rows.ts';
+import type { FreshGame, SavedSeat } from '../store/game-rows.ts';
 import type { ClassGame, Occupant, Stage, StartedRound } from '../store/saved-class.ts';
 
 type Occupants = ClassGame['sitters'];
 
-export function roundSettings({ code, model, t, sets, budget }: Round): Settings {
+export function roundSettings({ code, model, t, sets, budget }: Settings): Settings {
   return { code, model, t, sets, budget };
 }
 
@@ -41,12 +41,12 @@ export function deadline(
 }
 
 /** The round's bot for a side. One that cannot play that side is replaced by `random`. */
-function botFor({ opponent: name }: Round, side: Side): Extract<Occupant, { kind: 'bot' }> {
+export function botFor({ opponent: name }: Round, side: Side): Extract<Occupant, { kind: 'bot' }> {
   if (name === TEACHER) return { kind: 'bot', name: 'perfect' };
   return { kind: 'bot', name: checkBot(name, side).ok ? name : 'random' };
 }
 
-function facing(side: Side, own: Occupant, other: Occupant): Occupants {
+export function facing(side: Side, own: Occupant, other: Occupant): Occupants {
   return side === 'player' ? { player: own, adversary: other } : { adversary: own, player: other };
 }
 
@@ -61,30 +61,33 @@ async function seatOf(tx: ClassWriter, occupant: Occupant): Promise<SavedSeat> {
   };
 }
 
-async function deal(
-  tx: ClassWriter,
-  sitters: Occupants,
-  { leg = 1, absent }: Partial<Pick<ClassGame, 'leg' | 'absent'>> = {},
-): Promise<void> {
-  const { id, stage } = tx.saved;
-  const settings = roundSettings(roundOf(stage));
-  const turn = turnOf(unwrap(sharedRules(settings)), START);
-  const game = newId();
+/** A game for these occupants, before its first move. */
+export async function freshGame(tx: ClassWriter, settings: Settings, sitters: Occupants, hints: boolean): Promise<FreshGame> {
   const seats = {
     adversary: await seatOf(tx, sitters.adversary),
     player: await seatOf(tx, sitters.player),
   };
   // The verdict is withheld, because everyone sees the table and it would answer the prediction.
   const setup = { settings, seed: newSeed(), verdict: UNKNOWN };
+  const firstTurn = turnOf(unwrap(sharedRules(settings)), START);
+  return { id: newId(), setup, firstTurn, seats, hints };
+}
+
+async function deal(
+  tx: ClassWriter,
+  sitters: Occupants,
+  { leg = 1, absent }: Partial<Pick<ClassGame, 'leg' | 'absent'>> = {},
+): Promise<string> {
+  const { id, stage } = tx.saved;
+  const fresh = await freshGame(tx, roundSettings(roundOf(stage)), sitters, stage.hints);
+  const { id: game, firstTurn: turn } = fresh;
   const start = { seq: 0, position: START, turn, since: tx.now };
   const due = deadline({ sitters, turn }, stage, tx.now);
-  await tx.addGame(
-    { id: game, setup, firstTurn: turn, seats, hints: stage.hints },
-    { game, class: id, run: stage.run, leg, sitters, absent, ...start, due },
-  );
+  await tx.addGame(fresh, { game, class: id, run: stage.run, leg, sitters, absent, ...start, due });
   for (const occupant of Object.values(sitters)) {
     if (occupant.kind === 'student') await tx.setStudent(occupant.id, { game });
   }
+  return game;
 }
 
 /** Gives a student a game against a bot, if a `solo` or `pairs` round is being played. */
@@ -112,7 +115,7 @@ async function dealPairs(
 export async function dealRound(tx: ClassWriter, present: ReadonlySet<string>): Promise<void> {
   await tx.setStage({ phase: 'playing' });
   const round = roundOf(tx.saved.stage);
-  const students = (await tx.students()).map(({ id }) => id);
+  const students = (await tx.students()).flatMap(({ id, joined }) => (joined ? id : []));
   if (round.format === 'vote') {
     const { side } = round;
     const other = round.opponent === TEACHER ? null : botFor(round, opponent(side));
@@ -128,7 +131,7 @@ export async function dealRound(tx: ClassWriter, present: ReadonlySet<string>): 
   }
 }
 
-/** Creates the return game of a pair, in which the sides are swapped. */
+/** Creates the return game of a pair, in which the sides are swapped. The projector follows it. */
 export async function dealReturn(tx: ClassWriter, classGame: ClassGame): Promise<void> {
   await tx.setClassGame({ ...classGame, due: null });
   const { sitters } = classGame;
@@ -137,7 +140,8 @@ export async function dealReturn(tx: ClassWriter, classGame: ClassGame): Promise
     const occupant = sitters[opponent(side)];
     return occupant.kind === 'bot' ? botFor(roundOf(tx.saved.stage), side) : occupant;
   };
-  await deal(tx, { adversary: swapped('adversary'), player: swapped('player') }, { leg: 2 });
+  const game = await deal(tx, { adversary: swapped('adversary'), player: swapped('player') }, { leg: 2 });
+  if (tx.saved.stage.featured === classGame.game) await tx.setStage({ featured: game });
 }
 
 /** Gives a seat to a bot for the rest of the round, including the return game. */

@@ -2,9 +2,9 @@ import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import { sideOf } from '../../../shared/game/move.ts';
 import type { ClassHooks, MoveSource, RefereedMove } from '../games/services.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
-import type { ClassGame, Occupant } from '../store/saved-class.ts';
+import { HOMEWORK_RUN, type ClassGame, type Occupant } from '../store/saved-class.ts';
 import { deadline, roundOf } from './dealing.ts';
-import { refusalUnlessPlaying, ROUND_OVER, STALE } from './refusals.ts';
+import { PAST_DUE, refusalUnlessPlaying, ROUND_OVER, STALE } from './refusals.ts';
 import type { ClassServices } from './services.ts';
 
 type HookServices = Omit<ClassServices, 'games' | 'solver'>;
@@ -32,7 +32,7 @@ async function abstainers(
     .filter((id) => present.has(id) && !voted.has(id));
 }
 
-async function save(
+async function saveInRound(
   tx: ClassWriter,
   game: string,
   { seq, move, position, turn, by }: RefereedMove,
@@ -63,20 +63,38 @@ async function save(
   return ok(await tx.append(move, { ...after, due }));
 }
 
+/** Homework has no clock and no pause. The bot may still answer a move that was made in time. */
+async function saveInHomework(
+  tx: ClassWriter,
+  game: string,
+  { seq, move, position, turn, by }: RefereedMove,
+): Promise<Result<boolean>> {
+  const classGame = await tx.classGame(game, HOMEWORK_RUN);
+  const assignment = (await tx.assignments()).find(({ id }) => id === classGame?.assignment);
+  if (!classGame || !assignment) return ROUND_OVER;
+  if (classGame.seq !== seq) return ok(false);
+  if (by !== 'bot' && Date.now() > assignment.due) return PAST_DUE;
+  return ok(await tx.append(move, { ...classGame, seq: seq + 1, position, turn }));
+}
+
 /** The hooks by which a class controls a game, or null if the game belongs to no class. */
 export async function classHooksOf(
   game: string,
   services: HookServices,
 ): Promise<ClassHooks | null> {
   const { store, subscribers } = services;
-  const id = (await store.classGame(game))?.class;
-  if (!id) return null;
+  const found = await store.classGame(game);
+  if (!found) return null;
+  const { class: id, assignment } = found;
   return {
     async save(step) {
-      const saved = await store.change(id, (tx) => save(tx, game, step, services));
+      // No view of the class shows a game of homework, so nobody is notified.
+      if (assignment) return store.change(id, (tx) => saveInHomework(tx, game, step));
+      const saved = await store.change(id, (tx) => saveInRound(tx, game, step, services));
       if (saved.ok) subscribers.notify(id);
       return saved;
     },
+    seatHash: (tokenHash) => store.seatHash(id, tokenHash),
     async clock() {
       const classGame = await store.classGame(game);
       const due = classGame?.turn && !classGame.paused ? classGame.due : null;

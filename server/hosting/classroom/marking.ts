@@ -35,7 +35,7 @@ async function playOf(tx: ClassReader, run: number): Promise<Result<RoundPlay>> 
   return ok({ games, predictions: await tx.predictions(run) });
 }
 
-const isMarked = ({ marks }: EndedRound): boolean => marks?.version === MARKS_VERSION;
+export const isMarked = ({ marks }: EndedRound): boolean => marks?.version === MARKS_VERSION;
 
 async function mark(services: ClassServices, id: string, ended: EndedRound): Promise<void> {
   const { run, round, enrolled, marks: earlier } = ended;

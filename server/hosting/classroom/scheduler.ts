@@ -6,6 +6,7 @@ import type { ClassGame } from '../store/saved-class.ts';
 import { deadline, dealReturn, roundOf, roundSettings } from './dealing.ts';
 import { markEnded } from './marking.ts';
 import { refusalUnlessPlaying, STALE } from './refusals.ts';
+import { deleteIdle } from './retention.ts';
 import { change, type ClassServices } from './services.ts';
 import { countIfAllVoted, pollOf, tallyOf } from './voting.ts';
 
@@ -13,7 +14,6 @@ const TICK_MS = 200;
 /** Ticks further apart than this mean that the server was asleep, as in a closed laptop. */
 const ASLEEP_MS = 2000;
 const SWEEP_MS = 60_000;
-const IDLE_MS = 30 * 24 * 60 * 60 * 1000;
 
 const markingOf = (id: string): string => `marking the class ${id}`;
 
@@ -114,11 +114,8 @@ export class ClassScheduler {
 
   /** Deletes idle classes, and resumes any marking that another node left unfinished. */
   async sweep(): Promise<void> {
-    const { services } = this;
-    for (const id of await services.store.idleSince(Date.now() - IDLE_MS)) {
-      await change(services, id, async (tx) => ok(await tx.delete()));
-    }
-    for (const id of await services.store.unmarked()) void this.mark(id);
+    await deleteIdle(this.services);
+    for (const id of await this.services.store.unmarked()) void this.mark(id);
   }
 
   /** Gives back to every running clock the time for which the server could take no move. */

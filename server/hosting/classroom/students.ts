@@ -1,68 +1,23 @@
-import { seeded } from '../../../shared/base/random.ts';
+// What a student can ask of a live round, apart from voting.
+
 import { fail, ok, type Result } from '../../../shared/base/result.ts';
-import { cleanName, generatedName, uniqueName } from '../../../shared/classroom/names.ts';
 import { opponent } from '../../../shared/game/move.ts';
-import { newId, newSeed } from '../common/tokens.ts';
+import type { ClassReader } from '../store/class-reader.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
-import type { Student } from '../store/saved-class.ts';
 import { dealAlone, sideOfStudent, substitute } from './dealing.ts';
-import { BANNED, NOT_ENROLLED, ROUND_OVER } from './refusals.ts';
+import { NOT_ENROLLED, ROUND_OVER } from './refusals.ts';
+import { change, type ClassServices } from './services.ts';
 
-const MOST_STUDENTS = 1000;
-
-function nameAmong(others: readonly Student[], requestedName: string): string {
-  const taken = others.map(({ name }) => name);
-  return uniqueName(cleanName(requestedName) || generatedName(seeded(newSeed())), taken);
-}
-
-/** A token that is already enrolled gets the same student again, even if the class is locked. */
-export async function enrol(
-  tx: ClassWriter,
-  tokenHash: string,
-  requestedName: string,
-): Promise<Result<Student>> {
-  const known = await tx.holderOf(tokenHash);
-  if (known) return ok(known);
-  if (tokenHash === tx.saved.tokenHash) {
-    return fail('bad-message', "That token is the teacher's. A student needs their own.");
+/** A student who arrives during a round, or comes back after a bot took their seat, gets a game. */
+export async function reseat(services: ClassServices, id: string, student: string): Promise<void> {
+  async function isUnseated(tx: ClassReader): Promise<boolean> {
+    const { phase, round } = tx.saved.stage;
+    return phase === 'playing' && round?.format !== 'vote' && (await tx.student(student))?.game === null;
   }
-  if ((await tx.bans()).includes(tokenHash)) return BANNED;
-  if (tx.saved.stage.locked) return fail('locked', 'The teacher has locked this class.');
-  const others = await tx.students();
-  if (others.length >= MOST_STUDENTS) {
-    return fail('class-full', `A class holds at most ${MOST_STUDENTS} students.`);
-  }
-  const student = { id: newId(), name: nameAmong(others, requestedName), tokenHash, game: null };
-  await tx.enrol(student);
-  await dealAlone(tx, student.id);
-  return ok(student);
-}
-
-/** A student who comes back after a bot took their seat gets a new game. */
-export async function reseat(tx: ClassWriter, id: string): Promise<Result<null>> {
-  if ((await tx.student(id))?.game === null) await dealAlone(tx, id);
-  return ok(null);
-}
-
-export async function rename(
-  tx: ClassWriter,
-  id: string,
-  requestedName: string,
-): Promise<Result<null>> {
-  if (!(await tx.student(id))) return fail('unknown-student', 'That student has left the class.');
-  const others = (await tx.students()).filter((student) => student.id !== id);
-  await tx.setStudent(id, { name: nameAmong(others, requestedName) });
-  return ok(null);
-}
-
-export async function remove(tx: ClassWriter, id: string, ban: boolean): Promise<Result<null>> {
-  const student = await tx.student(id);
-  if (!student) return ok(null);
-  const classGame = student.game ? await tx.classGame(student.game) : undefined;
-  const side = classGame && sideOfStudent(classGame, id);
-  if (side) await substitute(tx, classGame, side);
-  await tx.remove(student, ban);
-  return ok(null);
+  // Most students have a seat, so a read comes before the write.
+  const unseated = await services.store.read(id, async (tx) => ok(await isUnseated(tx)));
+  if (!unseated.ok || !unseated.value) return;
+  await change(services, id, async (tx) => ok((await isUnseated(tx)) && (await dealAlone(tx, student))));
 }
 
 export async function predict(

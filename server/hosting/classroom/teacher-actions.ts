@@ -1,37 +1,23 @@
 import { fail, ok, type Result } from '../../../shared/base/result.ts';
-import { checkBot } from '../../../shared/bots/roster.ts';
-import { TEACHER, type Lesson, type Round } from '../../../shared/classroom/lesson.ts';
-import { opponent } from '../../../shared/game/move.ts';
-import { defaultBudget } from '../../../shared/game/rules.ts';
 import type { Action } from '../../../shared/protocol/class-events.ts';
-import { sharedRules } from '../solver/rules.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
-import type { ClassGame } from '../store/saved-class.ts';
-import { deadline, dealRound, roundSettings, substitute } from './dealing.ts';
-import { ROUND_OVER } from './refusals.ts';
+import type { ClassGame, HeldLesson, Stage } from '../store/saved-class.ts';
+import { assign, changeAssignment } from './assignments.ts';
+import { deadline, dealRound, substitute } from './dealing.ts';
+import { answerClaim } from './joining.ts';
+import { budgetOf, checkLesson } from './lessons.ts';
+import { markEnded } from './marking.ts';
+import { merge, remove, rename, signOut } from './records.ts';
+import { DONE, ROUND_OVER } from './refusals.ts';
+import { setKeepUntil } from './retention.ts';
+import { loadRoster } from './roster.ts';
 import { change, type ClassServices } from './services.ts';
-import { remove, rename } from './students.ts';
 import { countVotes } from './voting.ts';
 
 type Of<T extends Action['type']> = Extract<Action, { type: T }>;
 
-const DONE = ok(null);
-
-function checkRound(round: Round): Result<unknown> {
-  const rules = sharedRules(roundSettings(round));
-  if (!rules.ok || (round.format === 'vote' && round.opponent === TEACHER)) return rules;
-  const bot = checkBot(round.opponent, opponent(round.side));
-  return bot.ok || round.format !== 'pairs' ? bot : checkBot(round.opponent, round.side);
-}
-
-export function checkLesson({ rounds }: Lesson): Result<null> {
-  for (const [index, round] of rounds.entries()) {
-    const checked = checkRound(round);
-    if (!checked.ok)
-      return fail(checked.error.code, `Round ${index + 1}: ${checked.error.message}`);
-  }
-  return DONE;
-}
+/** A round that starts this long after its lesson began belongs to a new lesson. */
+const LONGEST_LESSON_MS = 12 * 60 * 60 * 1000;
 
 async function endRound(tx: ClassWriter): Promise<void> {
   const { phase, run, round } = tx.saved.stage;
@@ -40,7 +26,20 @@ async function endRound(tx: ClassWriter): Promise<void> {
     if (classGame.due !== null) await tx.setClassGame({ ...classGame, due: null });
   }
   await tx.addRound(run, round);
-  await tx.setStage({ phase: 'debrief' });
+  await tx.setStage({ phase: 'debrief', slide: null });
+}
+
+async function returnToLobby(tx: ClassWriter): Promise<void> {
+  await endRound(tx);
+  await tx.clearCurrentGames();
+  await tx.setStage({ phase: 'lobby', round: null, featured: null, slide: null });
+}
+
+/** The lessons held so far, including the one to which the next round belongs. */
+function lessonsHeld({ phase, run, lessons = [] }: Stage, title: string): readonly HeldLesson[] {
+  const now = Date.now();
+  const goesOn = phase !== 'lobby' && now - (lessons.at(-1)?.startedAt ?? 0) < LONGEST_LESSON_MS;
+  return goesOn ? lessons : [...lessons, { title, firstRun: run + 1, startedAt: now }];
 }
 
 async function start(
@@ -52,16 +51,14 @@ async function start(
   if (!lesson.ok) return lesson;
   const planned = index >= 0 ? lesson.value.rounds.at(index) : undefined;
   if (!planned) return fail('bad-message', `The lesson has no round ${index + 1}.`);
-  let budget = planned.model === 'async' ? (planned.budget ?? null) : null;
-  if (planned.model === 'async' && budget === null) {
-    budget = defaultBudget(planned.t, (await services.solver.verdict(planned)).distance);
-  }
+  const budget = await budgetOf(services.solver, planned);
   return change(services, id, async (tx) => {
     if (tx.saved.stage.run !== run) return DONE;
     await endRound(tx);
     await tx.clearCurrentGames();
     const round = { ...planned, budget, index };
-    await tx.setStage({ phase: 'predicting', run: run + 1, round, featured: null });
+    const lessons = lessonsHeld(tx.saved.stage, lesson.value.title);
+    await tx.setStage({ phase: 'predicting', run: run + 1, round, lessons, featured: null, slide: null });
     if (!round.predict && !wait) await dealRound(tx, services.subscribers.present(id));
     return DONE;
   });
@@ -72,7 +69,10 @@ async function set(tx: ClassWriter, changes: Of<'set'>): Promise<Result<null>> {
   const { locked = stage.locked, clock = stage.clock, featured = stage.featured } = changes;
   const { hints = stage.hints, paused = pausedAt !== null } = changes;
   if (featured && !(await tx.classGame(featured))) return ROUND_OVER;
-  await tx.setStage({ locked, clock, featured });
+  const { slide = stage.slide, joining = stage.joining, hideNames = stage.hideNames } = changes;
+  await tx.setStage({ locked, clock, featured, slide, joining, hideNames });
+  const kept = changes.keepUntil === undefined ? DONE : await setKeepUntil(tx, changes.keepUntil);
+  if (!kept.ok) return kept;
   if (hints !== stage.hints) await tx.setHints(hints);
   const switched = paused !== (pausedAt !== null);
   if (switched) await tx.setPausedAt(paused ? tx.now : null);
@@ -120,6 +120,8 @@ export async function act(
   action: Action,
 ): Promise<Result<null>> {
   if (action.type === 'start') return start(services, id, action);
+  if (action.type === 'assign') return assign(services, id, action);
+  if (action.type === 'merge') await markEnded(services, id);
   if (action.type === 'count') {
     const { game, seq } = action;
     return countVotes(
@@ -131,7 +133,7 @@ export async function act(
   const checked = action.type === 'lesson' ? checkLesson(action.lesson) : DONE;
   if (!checked.ok) return checked;
   return change(services, id, async (tx) => {
-    const { phase, run } = tx.saved.stage;
+    const { phase, run, lecternRenewals = 0 } = tx.saved.stage;
     switch (action.type) {
       case 'play':
         if (action.run !== run || phase !== 'predicting') return DONE;
@@ -139,6 +141,9 @@ export async function act(
         return DONE;
       case 'end':
         if (action.run === run) await endRound(tx);
+        return DONE;
+      case 'lobby':
+        if (action.run === run) await returnToLobby(tx);
         return DONE;
       case 'discard':
         return discard(tx, action);
@@ -151,6 +156,23 @@ export async function act(
         return rename(tx, action.student, action.name);
       case 'remove':
         return remove(tx, action.student, action.ban);
+      case 'roster':
+        return loadRoster(tx, action.entries);
+      case 'claim':
+        await answerClaim(tx, action.claim, action.approve);
+        return DONE;
+      case 'merge':
+        return merge(tx, [action.student, action.into]);
+      case 'sign-out':
+        return signOut(tx, action.student);
+      case 'renew-lectern':
+        await tx.setStage({ lecternRenewals: lecternRenewals + 1 });
+        return DONE;
+      case 'change-assignment':
+        return changeAssignment(tx, action);
+      case 'delete-assignment':
+        await tx.deleteAssignment(action.assignment);
+        return DONE;
       case 'substitute':
         return substituteBot(tx, action);
       case 'delete':

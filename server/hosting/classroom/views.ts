@@ -1,10 +1,12 @@
+import type { Assignment } from '../../../shared/classroom/homework.ts';
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
 import type { Decision } from '../../../shared/classroom/round-mark.ts';
 import type { ClassView, StudentView, TeacherView, Tile } from '../../../shared/classroom/views.ts';
 import { opponent } from '../../../shared/game/move.ts';
 import type { ClassReader } from '../store/class-reader.ts';
-import type { ClassGame, Marks, Occupant, SavedClass, Student } from '../store/saved-class.ts';
+import type { ClassGame, ClassKey, Marks, Occupant, SavedClass, Student } from '../store/saved-class.ts';
 import { sideOfStudent } from './dealing.ts';
+import { lecternToken, personalCode } from './keys.ts';
 import { countPredictions } from './marking.ts';
 import { resultsOf, scoreOf } from './results.ts';
 import { pollOf, tallyOf, type Poll } from './voting.ts';
@@ -14,7 +16,9 @@ export interface Snapshot {
   readonly saved: SavedClass;
   readonly lesson: Lesson;
   readonly students: ReadonlyMap<string, Student>;
+  readonly keys: ReadonlyMap<string, ClassKey>;
   readonly bans: readonly string[];
+  readonly assignments: readonly Assignment[];
   readonly marks: readonly Marks[];
   readonly predictions: ReadonlyMap<string, boolean>;
   readonly classGames: ReadonlyMap<string, ClassGame>;
@@ -28,7 +32,9 @@ export async function snapshotOf(tx: ClassReader): Promise<Snapshot> {
     saved: tx.saved,
     lesson: await tx.lesson(),
     students: new Map((await tx.students()).map((student) => [student.id, student])),
+    keys: new Map((await tx.keys()).map((key) => [key.tokenHash, key])),
     bans: await tx.bans(),
+    assignments: await tx.assignments(),
     marks: (await tx.rounds()).flatMap(({ marks }) => marks ?? []),
     predictions: await tx.predictions(),
     classGames: new Map((await tx.classGames()).map((classGame) => [classGame.game, classGame])),
@@ -38,7 +44,7 @@ export async function snapshotOf(tx: ClassReader): Promise<Snapshot> {
 }
 
 function commonView(snapshot: Snapshot): Pick<ClassView, Exclude<keyof ClassView, 'role'>> {
-  const { saved, lesson, marks } = snapshot;
+  const { saved, lesson, marks, assignments } = snapshot;
   const { phase, run, round, locked, hints, clock } = saved.stage;
   return {
     class: saved.id,
@@ -47,6 +53,7 @@ function commonView(snapshot: Snapshot): Pick<ClassView, Exclude<keyof ClassView
     ...{ phase, run, round, locked, hints, clock },
     paused: saved.pausedAt !== null,
     verdict: marks.find(({ debrief }) => debrief.run === run)?.debrief.verdict ?? null,
+    assignments,
   };
 }
 
@@ -72,22 +79,19 @@ export function studentView(snapshot: Snapshot, student: Student): StudentView {
   const { stage } = snapshot.saved;
   const vote = snapshot.votes.get(student.id);
   const results = resultsOf(snapshot.marks, stage, student.id);
-  const {
-    run,
-    discarded = false,
-    mark = null,
-    why,
-  } = { run: stage.run, ...results.find((result) => result.run === stage.run) };
+  const latest = results.find(({ run }) => run === stage.run);
   return {
     ...commonView(snapshot),
     role: 'student',
     student: student.id,
     name: student.name,
+    personalCode: personalCode(student),
+    onRoster: student.entry !== null,
     prediction: snapshot.predictions.get(student.id) ?? null,
     game: gameOf(snapshot, student),
     vote: vote?.move ? { seq: vote.seq, move: vote.move } : null,
     score: scoreOf(results),
-    marked: why ? { run, discarded, mark, why } : null,
+    marked: latest?.why ? { run: latest.run, discarded: latest.discarded, mark: latest.mark ?? null, why: latest.why } : null,
   };
 }
 
@@ -115,10 +119,12 @@ function wallOf(snapshot: Snapshot): Tile[] {
 
 export function teacherView(snapshot: Snapshot, present: ReadonlySet<string>): TeacherView {
   const { saved, lesson, poll } = snapshot;
-  const students = [...snapshot.students.values()].map(({ id, name }) => ({
+  const students = [...snapshot.students.values()].map(({ id, name, entry, joined }) => ({
     id,
     name,
     present: present.has(id),
+    onRoster: entry !== null,
+    joined,
     score: scoreOf(resultsOf(snapshot.marks, saved.stage, id)),
   }));
   return {
@@ -138,5 +144,22 @@ export function teacherView(snapshot: Snapshot, present: ReadonlySet<string>): T
     featured: saved.stage.featured,
     debriefs: snapshot.marks.map(({ debrief }) => debrief),
     discarded: saved.stage.discarded ?? [],
+    slide: saved.stage.slide ?? null,
+    joining: saved.stage.joining ?? 'open',
+    hideNames: saved.stage.hideNames ?? false,
+    claims: [...snapshot.keys.values()].flatMap(({ claim, student }) => (claim && student ? { id: claim, student } : [])),
+    keepUntil: saved.stage.keepUntil ?? null,
+    lecternToken: lecternToken(saved),
   };
+}
+
+/** The teacher's view for a computer that others use: no marks, no secrets, and no hidden names. */
+export function lecternView(snapshot: Snapshot, present: ReadonlySet<string>): TeacherView {
+  const { hideNames } = snapshot.saved.stage;
+  const students = new Map(
+    [...snapshot.students].map(([id, student]) => [id, hideNames || !student.joined ? { ...student, name: 'A student' } : student]),
+  );
+  const view = teacherView({ ...snapshot, students }, present);
+  const score = scoreOf([]);
+  return { ...view, students: view.students.map((entry) => ({ ...entry, score })), claims: [], lecternToken: null };
 }

@@ -4,6 +4,7 @@ import type { GameRecord } from '../../../shared/game/record.ts';
 import { checkMove } from '../../../shared/game/shape.ts';
 import type { Moved } from '../../../shared/protocol/events.ts';
 import { UNKNOWN_GAME } from '../common/failures.ts';
+import { hashToken } from '../common/tokens.ts';
 import { sharedRules } from '../solver/rules.ts';
 import type { GameSetup } from '../store/game-rows.ts';
 import { BotDriver } from './bot-driver.ts';
@@ -69,7 +70,7 @@ export class HostedGame {
 
   join(connection: GameConnection, token: string | null): Reply<'join'> {
     return this.upToDate(async () => {
-      const side = token === null ? ok(null) : await this.seating.claimSeat(token);
+      const side = token === null ? ok(null) : await this.claimSeat(hashToken(token));
       if (!side.ok) return side;
       if (this.classHooks) connection.clock(await this.classHooks.clock());
       // Nothing is awaited from here on, so each move is either in this record or announced later.
@@ -194,6 +195,10 @@ export class HostedGame {
   async close(): Promise<void> {
     this.bots.stop();
     await this.queue;
+  }
+
+  private async claimSeat(hash: string): Promise<Result<Side>> {
+    return this.seating.claimSeat((await this.classHooks?.seatHash(hash)) ?? hash);
   }
 
   private sidesOf(connection: GameConnection): Side[] {

@@ -80,9 +80,8 @@ export class Seating {
     return saved !== null;
   }
 
-  /** The seat that a token opens. Its first use takes the seat off the public list. */
-  async claimSeat(token: string): Promise<Result<Side>> {
-    const hash = hashToken(token);
+  /** The seat that a token's hash opens. Its first use takes the seat off the public list. */
+  async claimSeat(hash: string): Promise<Result<Side>> {
     const side = SIDES.find((each) => this.saved.seats[each].tokenHash === hash);
     if (!side) {
       return fail(
@@ -93,7 +92,7 @@ export class Seating {
     if (this.saved.seats[side].taken) return ok(side);
     await this.services.store.takeSeat(this.fixed.game, side, hash);
     this.services.peers?.gameChanged(this.fixed.game);
-    return (await this.catchUp()) ? this.claimSeat(token) : UNKNOWN_GAME;
+    return (await this.catchUp()) ? this.claimSeat(hash) : UNKNOWN_GAME;
   }
 
   /** Gives the listed seat a new token, so that the one in the invite link stops working. */

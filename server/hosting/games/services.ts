@@ -28,6 +28,8 @@ export interface ClassHooks {
   /** Saves a move if the class allows it. The value is false if its `seq` is taken. */
   save(step: RefereedMove): Promise<Result<boolean>>;
   clock(): Promise<Clock>;
+  /** In a class one person may have several tokens. This gives the hash that their seats hold. */
+  seatHash(tokenHash: string): Promise<string>;
 }
 
 /** One client's connection, as a game uses it. */

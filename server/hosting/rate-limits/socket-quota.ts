@@ -51,7 +51,7 @@ export class SocketQuota {
   }
 
   admitAction(action: Action): Failure | null {
-    if (action.type !== 'lesson') return null;
+    if (!('lesson' in action)) return null;
     return chargeForCodes(action.lesson.rounds, this.address, this.limiter);
   }
 

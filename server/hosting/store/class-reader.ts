@@ -1,13 +1,17 @@
 import type { Kysely, SelectQueryBuilder } from 'kysely';
+import type { Assignment } from '../../../shared/classroom/homework.ts';
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
 import type { Decision } from '../../../shared/classroom/round-mark.ts';
 import type { Move } from '../../../shared/game/move.ts';
 import { selectMoves } from './game-rows.ts';
 import type {
   ClassGame,
+  ClassKey,
   EndedRound,
   Marks,
+  SavedAssignment,
   SavedClass,
+  SavedExerciseGame,
   Stage,
   StartedRound,
   Student,
@@ -51,15 +55,30 @@ export class ClassReader {
 
   /** The students, in order of enrolment. */
   students(): Promise<Student[]> {
-    return this.selectStudents().orderBy('arrival').execute();
+    return this.selectStudents();
   }
 
-  student(id: string): Promise<Student | undefined> {
-    return this.selectStudents().where('id', '=', id).executeTakeFirst();
+  async student(id: string): Promise<Student | undefined> {
+    return (await this.selectStudents(id)).at(0);
   }
 
-  holderOf(tokenHash: string): Promise<Student | undefined> {
-    return this.selectStudents().where('token_hash', '=', tokenHash).executeTakeFirst();
+  /** Every key of the class, or only the one with this hash. */
+  async keys(tokenHash?: string): Promise<ClassKey[]> {
+    const { id, tokenHash: teacher } = this.saved;
+    const where = { class: id, ...(tokenHash ? { token_hash: tokenHash } : {}) };
+    const first = await this.db
+      .selectFrom('students')
+      .select(['token_hash as tokenHash', 'id as student'])
+      .where((row) => row.and(where))
+      .execute();
+    const further = await this.db
+      .selectFrom('class_keys')
+      .select(['token_hash as tokenHash', 'student', 'claim'])
+      .where((row) => row.and(where))
+      .orderBy('token_hash')
+      .execute();
+    const own = (tokenHash ?? teacher) === teacher ? [{ tokenHash: teacher, student: null }] : [];
+    return [...[...own, ...first].map((key) => ({ ...key, claim: null })), ...further];
   }
 
   /** The hashes of the banned tokens. */
@@ -90,11 +109,9 @@ export class ClassReader {
     return (await this.selectClassGames(run).orderBy('game').execute()).map(classGameOf);
   }
 
-  /** Finds a game only if it belongs to the latest round. */
-  async classGame(game: string): Promise<ClassGame | undefined> {
-    const row = await this.selectClassGames(this.saved.stage.run)
-      .where('game', '=', game)
-      .execute();
+  /** Finds a game only if it belongs to that run, which by default is the latest. */
+  async classGame(game: string, run = this.saved.stage.run): Promise<ClassGame | undefined> {
+    const row = await this.selectClassGames(run).where('game', '=', game).execute();
     return row.map(classGameOf).at(0);
   }
 
@@ -114,11 +131,56 @@ export class ClassReader {
     return rows.map((row) => ({ ...row, move: row.move ? (JSON.parse(row.move) as Move) : null }));
   }
 
-  private selectStudents(): SelectQueryBuilder<Tables, 'students', Student> {
-    return this.db
+  /** The assignments by due date, without their exercises. */
+  assignments(): Promise<Assignment[]> {
+    const query = this.db.selectFrom('assignments').select(['id', 'title', 'due', 'attempts']);
+    return query.where('class', '=', this.saved.id).orderBy('due').orderBy('id').execute();
+  }
+
+  async assignment(id: string): Promise<SavedAssignment | undefined> {
+    const row = await this.db
+      .selectFrom('assignments')
+      .select(['id', 'title', 'due', 'attempts', 'exercises'])
+      .where('class', '=', this.saved.id)
+      .where('id', '=', id)
+      .executeTakeFirst();
+    return row && { ...row, exercises: JSON.parse(row.exercises) as SavedAssignment['exercises'] };
+  }
+
+  /** The games of an assignment, or one student's, in the order of attempts and exercises. */
+  async exerciseGames(assignment: string, student?: string): Promise<SavedExerciseGame[]> {
+    const rows = await this.db
+      .selectFrom('exercise_games as played')
+      .innerJoin('boards', 'boards.game', 'played.game')
+      .select(['played.game', 'student', 'attempt', 'exercise', 'opening', 'mark', 'state'])
+      .where('played.class', '=', this.saved.id)
+      .where('assignment', '=', assignment)
+      .$if(student !== undefined, (query) => query.where('student', '=', student ?? ''))
+      .orderBy('attempt')
+      .orderBy('exercise')
+      .execute();
+    return rows.map(({ state, mark, ...place }) => {
+      const { seq, turn } = JSON.parse(state) as ClassGame;
+      const given = JSON.parse(mark ?? 'null') as SavedExerciseGame['mark'];
+      return { ...place, assignment, seq, turn, mark: given };
+    });
+  }
+
+  private async selectStudents(id?: string): Promise<Student[]> {
+    const rows = await this.db
       .selectFrom('students')
-      .select(['id', 'name', 'token_hash as tokenHash', 'game'])
-      .where('class', '=', this.saved.id);
+      .leftJoin('roster', 'roster.student', 'students.id')
+      .select(['id', 'name', 'token_hash as tokenHash', 'game', 'number', 'email', 'joined'])
+      .where('class', '=', this.saved.id)
+      .$if(id !== undefined, (query) => query.where('id', '=', id ?? ''))
+      .orderBy('arrival')
+      .orderBy('name')
+      .execute();
+    return rows.map(({ number, email, joined, ...student }) => ({
+      ...student,
+      entry: number === null || email === null ? null : { number, email },
+      joined: joined !== 0,
+    }));
   }
 
   private selectClassGames(run: number): SelectQueryBuilder<Tables, 'boards', Tables['boards']> {

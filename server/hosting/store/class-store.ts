@@ -10,6 +10,13 @@ import type { Tables } from './tables.ts';
 
 type Work<T> = (db: Kysely<Tables>) => Promise<T>;
 
+interface ListedClass {
+  readonly code: string;
+  readonly title: string;
+  readonly students: number;
+  readonly activeAt: number;
+}
+
 /** SQLite runs on the event loop, which a larger group would block for too long. */
 const MOST_IN_GROUP = 32;
 
@@ -125,9 +132,34 @@ export class ClassStore {
     return (await query.execute()).map(classGameOf);
   }
 
-  async idleSince(time: number): Promise<string[]> {
-    const query = this.db.selectFrom('classes').select('id').where('active_at', '<', time);
-    return (await query.execute()).map(({ id }) => id);
+  async idleSince(time: number): Promise<SavedClass[]> {
+    const query = this.db.selectFrom('classes').select(CLASS_COLUMNS).where('active_at', '<', time);
+    return (await query.execute()).map(classOf);
+  }
+
+  /** Every class, with the most recently active first. */
+  async list(): Promise<ListedClass[]> {
+    const rows = await this.db
+      .selectFrom('classes')
+      .select(['code', 'lesson', 'active_at as activeAt'])
+      .select(sql<number>`(select count(*) from students where students.class = classes.id)`.as('students'))
+      .orderBy('active_at', 'desc')
+      .execute();
+    return rows.map(({ lesson, ...row }) => ({ ...row, title: (JSON.parse(lesson) as Lesson).title }));
+  }
+
+  /** The hash that the seats of a key's holder have. It is the key's own unless they have several. */
+  async seatHash(id: string, tokenHash: string): Promise<string> {
+    const holder = await this.db
+      .selectFrom('class_keys')
+      .innerJoin('classes', 'classes.id', 'class_keys.class')
+      .leftJoin('students', 'students.id', 'class_keys.student')
+      .select(['students.token_hash as student', 'classes.token_hash as teacher'])
+      .where('class_keys.class', '=', id)
+      .where('class_keys.token_hash', '=', tokenHash)
+      .where('claim', 'is', null)
+      .executeTakeFirst();
+    return holder?.student ?? holder?.teacher ?? tokenHash;
   }
 
   /** The classes with a round that has ended and has no marks. */

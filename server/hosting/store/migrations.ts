@@ -8,6 +8,7 @@ import {
   type CreateTableBuilder,
   type Kysely,
   type Migration,
+  type SchemaModule,
 } from 'kysely';
 import type { ClassTables, Tables } from './tables.ts';
 
@@ -58,14 +59,26 @@ const addGames: Migration = {
   },
 };
 
+interface Builders {
+  table(name: keyof ClassTables): CreateTableBuilder<string>;
+  /** A table whose rows are deleted with their class. */
+  ofClass(name: keyof ClassTables): CreateTableBuilder<string, 'class'>;
+  index(name: keyof ClassTables, ...columns: string[]): CreateIndexBuilder;
+}
+
+function buildersOf(schema: SchemaModule): Builders {
+  const table: Builders['table'] = (name) => schema.createTable(name).ifNotExists();
+  return {
+    table,
+    ofClass: (name) => table(name).addColumn('class', 'text', partOf('classes.id')),
+    index: (name, ...columns) =>
+      schema.createIndex(`${name}_by_${columns[0]}`).ifNotExists().on(name).columns(columns),
+  };
+}
+
 const addClasses: Migration = {
   async up({ schema }) {
-    const table = (name: keyof ClassTables): CreateTableBuilder<string> =>
-      schema.createTable(name).ifNotExists();
-    const ofClass = (name: keyof ClassTables): CreateTableBuilder<string, 'class'> =>
-      table(name).addColumn('class', 'text', partOf('classes.id'));
-    const index = (name: keyof ClassTables, ...columns: string[]): CreateIndexBuilder =>
-      schema.createIndex(`${name}_by_${columns[0]}`).ifNotExists().on(name).columns(columns);
+    const { table, ofClass, index } = buildersOf(schema);
     const steps = [
       table('classes')
         .addColumn('id', 'text', (column) => column.primaryKey())
@@ -128,10 +141,48 @@ const addVisits: Migration = {
       .execute(),
 };
 
+const addCourses: Migration = {
+  async up({ schema }) {
+    const { table, ofClass, index } = buildersOf(schema);
+    const steps = [
+      table('roster')
+        .addColumn('student', 'text', (column) => partOf('students.id')(column).primaryKey())
+        .addColumn('number', 'text', required)
+        .addColumn('email', 'text', required)
+        .addColumn('joined', 'integer', required),
+      ofClass('class_keys')
+        .addColumn('token_hash', 'text', required)
+        .addColumn('student', 'text', (column) => column.references('students.id').onDelete('cascade'))
+        .addColumn('claim', 'text')
+        .addPrimaryKeyConstraint('class_keys_key', ['class', 'token_hash']),
+      ofClass('assignments')
+        .addColumn('id', 'text', required)
+        .addColumn('title', 'text', required)
+        .addColumn('due', 'bigint', required)
+        .addColumn('attempts', 'integer', required)
+        .addColumn('exercises', 'text', required)
+        .addPrimaryKeyConstraint('assignments_key', ['class', 'id']),
+      ofClass('exercise_games')
+        .addColumn('game', 'text', (column) => partOf('games.id')(column).primaryKey())
+        .addColumn('assignment', 'text', required)
+        .addColumn('student', 'text', partOf('students.id'))
+        .addColumn('attempt', 'integer', required)
+        .addColumn('exercise', 'integer', required)
+        .addColumn('opening', 'integer', required)
+        .addColumn('mark', 'text'),
+      index('class_keys', 'student'),
+      index('exercise_games', 'class', 'assignment'),
+      index('exercise_games', 'student'),
+    ];
+    for (const step of steps) await step.execute();
+  },
+};
+
 const MIGRATIONS: Record<string, Migration> = {
   '001-games': addGames,
   '002-classes': addClasses,
   '003-visits': addVisits,
+  '004-courses': addCourses,
 };
 
 const NEWER = 'it was written by a newer version of batchgame';

@@ -54,6 +54,10 @@ export interface ClassTables {
     arrival: number;
     game: string | null;
   };
+  /** The students who are on the roster. */
+  roster: { student: string; number: string; email: string; joined: Flag };
+  /** A row for each `ClassKey` other than those in `classes` and `students`. */
+  class_keys: { class: string; token_hash: string; student: string | null; claim: string | null };
   bans: { class: string; token_hash: string };
   /** A row for each round that has ended. `marks` is null until the round has been marked. */
   rounds: { class: string; run: number; round: string; marks: string | null };
@@ -62,4 +66,23 @@ export interface ClassTables {
   boards: { game: string; class: string; run: number; state: string; due: number | null };
   /** A student's move or vote. It is null where the clock ran out. */
   decisions: { game: string; seq: number; student: string; move: string | null };
+  assignments: {
+    class: string;
+    id: string;
+    title: string;
+    due: number;
+    attempts: number;
+    exercises: string;
+  };
+  /** A row for each game of homework, which also has one in `boards`. */
+  exercise_games: {
+    game: string;
+    class: string;
+    assignment: string;
+    student: string;
+    attempt: number;
+    exercise: number;
+    opening: number;
+    mark: string | null;
+  };
 }

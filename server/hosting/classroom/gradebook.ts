@@ -1,0 +1,64 @@
+// Gathers a class's marks from its live lessons and its homework.
+
+import { ok, type Result } from '../../../shared/base/result.ts';
+import type { Gradebook, GradebookColumn } from '../../../shared/classroom/gradebook.ts';
+import { meanMark } from '../../../shared/classroom/round-mark.ts';
+import type { Marks, Stage } from '../store/saved-class.ts';
+import { attemptsOf, bestMark, markedWork, type Work } from './homework.ts';
+import { personalCode } from './keys.ts';
+import type { ClassServices } from './services.ts';
+
+interface Column {
+  readonly heading: GradebookColumn;
+  markOf(student: string): number | null;
+}
+
+/** Rounds that were played before lessons were recorded stand together in one column. */
+const UNRECORDED = { title: 'Earlier rounds', firstRun: 1, startedAt: null };
+
+function lessonColumns({ lessons = [], discarded = [] }: Stage, marks: readonly Marks[]): Column[] {
+  return [UNRECORDED, ...lessons].flatMap(({ title, firstRun, startedAt }, index) => {
+    const end = lessons.at(index)?.firstRun ?? Infinity;
+    const rounds = marks.filter(({ debrief: { run } }) => run >= firstRun && run < end && !discarded.includes(run));
+    if (rounds.length === 0) return [];
+    return {
+      heading: { id: `run-${firstRun}`, kind: 'lesson', title: title || 'Lesson', date: startedAt, open: false },
+      markOf: (student) => meanMark(rounds.map(({ students }) => students[student]?.mark)),
+    };
+  });
+}
+
+function homeworkColumn(work: Work): Column {
+  const { id, title, due } = work.assignment;
+  const open = work.now <= due;
+  return {
+    heading: { id, kind: 'homework', title, date: due, open },
+    markOf(student) {
+      const games = work.games.filter((played) => played.student === student);
+      return bestMark(attemptsOf({ ...work, games })) ?? (open ? null : 0);
+    },
+  };
+}
+
+/** Call once the rounds that have ended are marked. */
+export async function gradebookOf(services: ClassServices, id: string): Promise<Result<Gradebook>> {
+  const found = await services.store.read(id, async (tx) => {
+    const marks = (await tx.rounds()).flatMap((ended) => ended.marks ?? []);
+    const columns = lessonColumns(tx.saved.stage, marks);
+    return ok({ columns, students: await tx.students(), assignments: await tx.assignments() });
+  });
+  if (!found.ok) return found;
+  const { columns, students, assignments } = found.value;
+  for (const assignment of assignments) {
+    const work = await markedWork(services, id, assignment.id);
+    if (work.ok) columns.push(homeworkColumn(work.value));
+  }
+  columns.sort((a, b) => (a.heading.date ?? 0) - (b.heading.date ?? 0));
+  const rows = students.map((student) => {
+    const { id, name, entry } = student;
+    const marks = columns.map((column) => column.markOf(id));
+    const listed = { name, number: entry?.number ?? '', email: entry?.email ?? '' };
+    return { student: id, ...listed, personalCode: personalCode(student), marks, mean: meanMark(marks) };
+  });
+  return ok({ columns: columns.map(({ heading }) => heading), rows });
+}
