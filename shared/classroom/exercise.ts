@@ -5,7 +5,7 @@
 import { range } from '../base/arrays.ts';
 import { pick, shuffled, type Random } from '../base/random.ts';
 import { unwrap } from '../base/result.ts';
-import type { Matrix } from '../codes/code.ts';
+import { matrixOf, type Matrix } from '../codes/code.ts';
 import { legalMoves } from '../game/legal.ts';
 import type { Move, Side } from '../game/move.ts';
 import { START } from '../game/position.ts';
@@ -17,7 +17,9 @@ import { NOT_JUDGED, unmarkable } from './game-mark.ts';
 const TRIES = 30;
 
 /** The code with its rows and columns in a random order. For simple sets it keeps the form [I M]. */
-export function shuffledCode({ code: { q, k, n, rows }, sets }: Rules, random: Random): Matrix {
+export function shuffledCode({ code, sets }: Rules, random: Random): Matrix {
+  const { k, n } = code;
+  const { q, rows } = matrixOf(code);
   const symbols = shuffled(range(k), random);
   const servers =
     sets === 'simple'
@@ -48,7 +50,8 @@ function tryOpening(choices: Choices, side: Side, jobs: number, random: Random):
     if (position.ending) return null;
   }
   const [before, after] = [choices.valueOf(START), choices.valueOf(position)];
-  const same = after.winner === before.winner && (after.distance ?? 0) >= (before.distance ?? 0) - jobs;
+  const same =
+    after.winner === before.winner && (after.distance ?? 0) >= (before.distance ?? 0) - jobs;
   return same && !unmarkable(choices, side, position) ? moves : null;
 }
 

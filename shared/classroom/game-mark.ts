@@ -112,8 +112,7 @@ export const NOT_JUDGED: Mark = { mark: null, why: 'the solver could not judge t
 export function unmarkable(choices: Choices, side: Side, start: Position): Mark | null {
   const { winner, distance } = choices.valueOf(start);
   const stepwise = ['online', 'async'].includes(choices.rules.model);
-  if (!winner || (stepwise && winner === 'adversary' && distance === null))
-    return NOT_JUDGED;
+  if (!winner || (stepwise && winner === 'adversary' && distance === null)) return NOT_JUDGED;
   return choices.canTell(side, start) ? null : { mark: null, why: 'no choice could be wrong' };
 }
 

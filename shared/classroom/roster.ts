@@ -22,8 +22,14 @@ export type JoiningRule = (typeof JOINING_RULES)[number];
 
 /** A name's words in a fixed order and without accents, so that "Núñez, Ana" is "ana nunez". */
 export function looseName(name: string): string {
-  const plain = nameKey(name).normalize('NFD').replace(/[\u0300-\u036f]/g, '');
-  return plain.split(/[\s,.\p{Pd}]+/u).filter(Boolean).sort().join(' ');
+  const plain = nameKey(name)
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '');
+  return plain
+    .split(/[\s,.\p{Pd}]+/u)
+    .filter(Boolean)
+    .sort()
+    .join(' ');
 }
 
 /** Someone who can be looked for. `entry` is null if they are not on the roster. */

@@ -50,7 +50,8 @@ async function printLink(store: ClassStore, typed: string, { url, json }: Flags)
 
 async function classes(code: string | undefined, flags: Flags): Promise<void> {
   const db = flags.db ?? defaultDatabase();
-  if (!isPostgres(db) && !existsSync(db)) throw new CommandError(`There is no data file ${locationOf(db)}.`);
+  if (!isPostgres(db) && !existsSync(db))
+    throw new CommandError(`There is no data file ${locationOf(db)}.`);
   // Loaded on demand, so that the other commands start without the database.
   const { openStore } = await import('../../hosting/server.ts');
   const store = await openStore(db).catch((error: Error) => {

@@ -6,7 +6,10 @@ import { isPostgres } from '../../hosting/store/location.ts';
 import { CommandError } from './exit.ts';
 
 export const databaseOption = (): Option =>
-  new Option('--db <file or url>', `a SQLite file or a postgres:// URL (default: DATABASE_URL, or else ${defaultDataFile()})`);
+  new Option(
+    '--db <file or url>',
+    `a SQLite file or a postgres:// URL (default: DATABASE_URL, or else ${defaultDataFile()})`,
+  );
 
 export function defaultDatabase(): string {
   const url = process.env.DATABASE_URL;
@@ -14,4 +17,3 @@ export function defaultDatabase(): string {
   if (isPostgres(url)) return url;
   throw new CommandError('DATABASE_URL must start with postgres://. Unset it, or give --db.');
 }
-

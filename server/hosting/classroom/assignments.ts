@@ -23,12 +23,17 @@ const MOST_ENTRIES = 2000;
 async function exercisesOf(solver: SolverPool, { rounds }: Lesson): Promise<Result<Exercise[]>> {
   const exercises: Exercise[] = [];
   for (const [index, round] of rounds.entries()) {
-    const tooHard = fail('cannot-mark', `Round ${index + 1} is too large for the solver to mark as homework.`);
+    const tooHard = fail(
+      'cannot-mark',
+      `Round ${index + 1} is too large for the solver to mark as homework.`,
+    );
     const { k, n } = sizeOf(round.code);
     if (k * n > MOST_ENTRIES) return tooHard;
     const settings = { ...roundSettings(round), budget: await budgetOf(solver, round) };
     const { intro, question } = round;
-    for (const side of round.format === 'pairs' ? [round.side, opponent(round.side)] : [round.side]) {
+    for (const side of round.format === 'pairs'
+      ? [round.side, opponent(round.side)]
+      : [round.side]) {
       const { marked } = await solver.run('openExercise', { settings, side, seed: 0 });
       if (marked === null) return tooHard;
       const bot = botFor(round, opponent(side)).name;
@@ -39,7 +44,11 @@ async function exercisesOf(solver: SolverPool, { rounds }: Lesson): Promise<Resu
   return fail('cannot-mark', 'No choice in this lesson can be wrong, so it would give no mark.');
 }
 
-async function save(tx: ClassWriter, { assignment: id, due, attempts, ...terms }: Terms, exercises: readonly Exercise[]): Promise<Result<null>> {
+async function save(
+  tx: ClassWriter,
+  { assignment: id, due, attempts, ...terms }: Terms,
+  exercises: readonly Exercise[],
+): Promise<Result<null>> {
   const title = oneLine(terms.title);
   if (!title) return fail('bad-message', 'Homework needs a title.');
   const checked = checkNotFarAhead(due, 'A due date');
@@ -49,7 +58,11 @@ async function save(tx: ClassWriter, { assignment: id, due, attempts, ...terms }
   return DONE;
 }
 
-export async function assign(services: ClassServices, id: string, { lesson, ...terms }: Terms & { lesson: Lesson }): Promise<Result<null>> {
+export async function assign(
+  services: ClassServices,
+  id: string,
+  { lesson, ...terms }: Terms & { lesson: Lesson },
+): Promise<Result<null>> {
   if (terms.due <= Date.now()) return fail('bad-date', 'That due date has passed.');
   const checked = checkLesson(lesson);
   const exercises = checked.ok ? await exercisesOf(services.solver, lesson) : checked;

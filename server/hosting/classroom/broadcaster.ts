@@ -162,7 +162,10 @@ export class ClassBroadcaster implements ClassSubscribers {
     }
   }
 
-  private viewFor(snapshot: Snapshot, tokenHash: string): Result<{ holder: Holder; view: ClassView }> {
+  private viewFor(
+    snapshot: Snapshot,
+    tokenHash: string,
+  ): Result<{ holder: Holder; view: ClassView }> {
     const { saved, bans, keys, students } = snapshot;
     const found = holderFrom(saved, bans, tokenHash, keys.get(tokenHash));
     if (!found.ok) return found;

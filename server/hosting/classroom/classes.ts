@@ -4,7 +4,11 @@ import type { HomeworkView } from '../../../shared/classroom/homework.ts';
 import { newJoinCode } from '../../../shared/classroom/join-code.ts';
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
 import { READY_LESSON } from '../../../shared/classroom/ready-lessons.ts';
-import type { CreatedClass, Enrolment, EnrolmentRequest } from '../../../shared/protocol/class-events.ts';
+import type {
+  CreatedClass,
+  Enrolment,
+  EnrolmentRequest,
+} from '../../../shared/protocol/class-events.ts';
 import type { Payload } from '../../../shared/protocol/events.ts';
 import { STOPPING } from '../common/failures.ts';
 import { hashToken, isId, newId, newToken, unguessable } from '../common/tokens.ts';
@@ -78,7 +82,10 @@ export class Classes {
     return this.withMarks(id, token, () =>
       this.services.store.read(id, async (tx) => {
         const marks = (await tx.rounds()).flatMap((ended) => ended.marks ?? []);
-        const rows = (await tx.students()).map(({ id, name }) => ({ name, rounds: resultsOf(marks, tx.saved.stage, id) }));
+        const rows = (await tx.students()).map(({ id, name }) => ({
+          name,
+          rounds: resultsOf(marks, tx.saved.stage, id),
+        }));
         return ok(resultsCsv(rows));
       }),
     );
@@ -89,14 +96,24 @@ export class Classes {
   }
 
   /** A student's own homework. The teacher may see any student's, by naming them in `of`. */
-  async homework(id: string, token: string, assignment: string, of = ''): Promise<Result<HomeworkView>> {
+  async homework(
+    id: string,
+    token: string,
+    assignment: string,
+    of = '',
+  ): Promise<Result<HomeworkView>> {
     const holder = await this.identify(id, token);
     if (!holder.ok) return holder;
     const { role, student = of } = holder.value;
     return role === 'lectern' ? NOT_TEACHER : homeworkView(this.services, id, assignment, student);
   }
 
-  async beginExercise(id: string, token: string, assignment: string, next: NonNullable<HomeworkView['next']>): Promise<Result<HomeworkView>> {
+  async beginExercise(
+    id: string,
+    token: string,
+    assignment: string,
+    next: NonNullable<HomeworkView['next']>,
+  ): Promise<Result<HomeworkView>> {
     const holder = await this.identify(id, token);
     if (!holder.ok) return holder;
     const { student } = holder.value;
@@ -105,7 +122,10 @@ export class Classes {
     return dealt.ok ? homeworkView(this.services, id, assignment, student) : dealt;
   }
 
-  async join(connection: ClassConnection, { class: id, token }: Payload<'class-join'>): Reply<'class-join'> {
+  async join(
+    connection: ClassConnection,
+    { class: id, token }: Payload<'class-join'>,
+  ): Reply<'class-join'> {
     const holder = await this.identify(id, token);
     if (!holder.ok) return holder;
     if (holder.value.student) await reseat(this.services, id, holder.value.student);
@@ -172,7 +192,11 @@ export class Classes {
   }
 
   /** Reads something for the teacher, once every round that has ended is marked. */
-  private async withMarks<T>(id: string, token: string, read: () => Promise<Result<T>>): Promise<Result<T>> {
+  private async withMarks<T>(
+    id: string,
+    token: string,
+    read: () => Promise<Result<T>>,
+  ): Promise<Result<T>> {
     const holder = await this.identify(id, token);
     if (!holder.ok && (holder === STOPPING || holder === UNKNOWN_CLASS)) return holder;
     if (!holder.ok || holder.value.role !== 'teacher') return NOT_TEACHER;

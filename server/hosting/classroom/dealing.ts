@@ -62,7 +62,12 @@ async function seatOf(tx: ClassWriter, occupant: Occupant): Promise<SavedSeat> {
 }
 
 /** A game for these occupants, before its first move. */
-export async function freshGame(tx: ClassWriter, settings: Settings, sitters: Occupants, hints: boolean): Promise<FreshGame> {
+export async function freshGame(
+  tx: ClassWriter,
+  settings: Settings,
+  sitters: Occupants,
+  hints: boolean,
+): Promise<FreshGame> {
   const seats = {
     adversary: await seatOf(tx, sitters.adversary),
     player: await seatOf(tx, sitters.player),
@@ -140,7 +145,11 @@ export async function dealReturn(tx: ClassWriter, classGame: ClassGame): Promise
     const occupant = sitters[opponent(side)];
     return occupant.kind === 'bot' ? botFor(roundOf(tx.saved.stage), side) : occupant;
   };
-  const game = await deal(tx, { adversary: swapped('adversary'), player: swapped('player') }, { leg: 2 });
+  const game = await deal(
+    tx,
+    { adversary: swapped('adversary'), player: swapped('player') },
+    { leg: 2 },
+  );
   if (tx.saved.stage.featured === classGame.game) await tx.setStage({ featured: game });
 }
 

@@ -8,7 +8,7 @@ import type {
 } from '../../../shared/classroom/gradebook.ts';
 import { moodleKey } from '../../../shared/classroom/platforms.ts';
 
-type Cell = string | number;
+export type Cell = string | number;
 
 /** A cell that begins like a formula gets an apostrophe before it. */
 const TEXT_STAYS_TEXT: Options = {
@@ -23,7 +23,7 @@ export function spreadsheetCsv(rows: readonly (readonly Cell[])[]): string {
   return stringify([...rows], { ...TEXT_STAYS_TEXT, bom: true });
 }
 
-const percent = (mark: number | null, none = ''): Cell =>
+export const percent = (mark: number | null, none = ''): Cell =>
   mark === null ? none : Math.round(100 * mark);
 
 /**

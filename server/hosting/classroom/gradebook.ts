@@ -19,10 +19,18 @@ const UNRECORDED = { title: 'Earlier rounds', firstRun: 1, startedAt: null };
 function lessonColumns({ lessons = [], discarded = [] }: Stage, marks: readonly Marks[]): Column[] {
   return [UNRECORDED, ...lessons].flatMap(({ title, firstRun, startedAt }, index) => {
     const end = lessons.at(index)?.firstRun ?? Infinity;
-    const rounds = marks.filter(({ debrief: { run } }) => run >= firstRun && run < end && !discarded.includes(run));
+    const rounds = marks.filter(
+      ({ debrief: { run } }) => run >= firstRun && run < end && !discarded.includes(run),
+    );
     if (rounds.length === 0) return [];
     return {
-      heading: { id: `run-${firstRun}`, kind: 'lesson', title: title || 'Lesson', date: startedAt, open: false },
+      heading: {
+        id: `run-${firstRun}`,
+        kind: 'lesson',
+        title: title || 'Lesson',
+        date: startedAt,
+        open: false,
+      },
       markOf: (student) => meanMark(rounds.map(({ students }) => students[student]?.mark)),
     };
   });
@@ -58,7 +66,13 @@ export async function gradebookOf(services: ClassServices, id: string): Promise<
     const { id, name, entry } = student;
     const marks = columns.map((column) => column.markOf(id));
     const listed = { name, number: entry?.number ?? '', email: entry?.email ?? '' };
-    return { student: id, ...listed, personalCode: personalCode(student), marks, mean: meanMark(marks) };
+    return {
+      student: id,
+      ...listed,
+      personalCode: personalCode(student),
+      marks,
+      mean: meanMark(marks),
+    };
   });
   return ok({ columns: columns.map(({ heading }) => heading), rows });
 }

@@ -13,7 +13,13 @@ import type { Settings } from '../../../shared/game/rules.ts';
 import { newSeed } from '../common/tokens.ts';
 import { sharedRules } from '../solver/rules.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
-import { HOMEWORK_RUN, type ExerciseMark, type ExercisePlace, type SavedAssignment, type SavedExerciseGame } from '../store/saved-class.ts';
+import {
+  HOMEWORK_RUN,
+  type ExerciseMark,
+  type ExercisePlace,
+  type SavedAssignment,
+  type SavedExerciseGame,
+} from '../store/saved-class.ts';
 import { facing, freshGame, roundSettings } from './dealing.ts';
 import { DONE, PAST_DUE, STALE, UNKNOWN_ASSIGNMENT, UNKNOWN_STUDENT } from './refusals.ts';
 import { change, type ClassServices } from './services.ts';
@@ -32,11 +38,17 @@ const isClosed = ({ assignment, now }: Work, { turn }: SavedExerciseGame): boole
   turn === null || now > assignment.due;
 
 /** Returns null if the game has been deleted meanwhile. */
-async function markOf({ games, solver }: ClassServices, { side }: Exercise, { game, student, opening }: SavedExerciseGame): Promise<ExerciseMark | null> {
+async function markOf(
+  { games, solver }: ClassServices,
+  { side }: Exercise,
+  { game, student, opening }: SavedExerciseGame,
+): Promise<ExerciseMark | null> {
   const record = await games.withGame(game, (it) => it.record());
   if (!record.ok) return null;
   const { moves, winner } = record.value;
-  const decisions = moves.flatMap((move, seq) => (seq >= opening && sideOf(move) === side ? { student, seq, move } : []));
+  const decisions = moves.flatMap((move, seq) =>
+    seq >= opening && sideOf(move) === side ? { student, seq, move } : [],
+  );
   const played = { moves, decisions, opening, seated: { [side]: student } };
   const { marks } = await solver.run('markRound', {
     settings: roundSettings(record.value),
@@ -49,19 +61,32 @@ async function markOf({ games, solver }: ClassServices, { side }: Exercise, { ga
 }
 
 /** The games of an assignment, or one student's, with a mark on each that is closed. */
-export async function markedWork(services: ClassServices, id: string, assignmentId: string, student?: string): Promise<Result<Work>> {
+export async function markedWork(
+  services: ClassServices,
+  id: string,
+  assignmentId: string,
+  student?: string,
+): Promise<Result<Work>> {
   const found = await services.store.read(id, async (tx): Promise<Result<Work>> => {
     const assignment = await tx.assignment(assignmentId);
     if (!assignment) return UNKNOWN_ASSIGNMENT;
-    return ok({ assignment, games: await tx.exerciseGames(assignmentId, student), now: Date.now() });
+    return ok({
+      assignment,
+      games: await tx.exerciseGames(assignmentId, student),
+      now: Date.now(),
+    });
   });
   if (!found.ok) return found;
   const work = found.value;
   const games: SavedExerciseGame[] = [];
   for (const played of work.games) {
     const stale = isClosed(work, played) && played.mark?.seq !== played.seq;
-    const mark = stale && (await markOf(services, work.assignment.exercises[played.exercise], played));
-    if (mark) await services.store.change(id, async (tx) => ok(await tx.setExerciseMark(played.game, mark)));
+    const mark =
+      stale && (await markOf(services, work.assignment.exercises[played.exercise], played));
+    if (mark)
+      await services.store.change(id, async (tx) =>
+        ok(await tx.setExerciseMark(played.game, mark)),
+      );
     games.push(mark ? { ...played, mark } : played);
   }
   return ok({ ...work, games });
@@ -100,7 +125,12 @@ function nextOf({ assignment, games, now }: Work): (Next & { dealt: boolean }) |
   return used < assignment.attempts ? { attempt: used, exercise: 0, dealt: false } : null;
 }
 
-export async function homeworkView(services: ClassServices, id: string, assignmentId: string, student: string): Promise<Result<HomeworkView>> {
+export async function homeworkView(
+  services: ClassServices,
+  id: string,
+  assignmentId: string,
+  student: string,
+): Promise<Result<HomeworkView>> {
   const named = await services.store.read(id, async (tx) => ok(await tx.student(student)));
   if (!named.ok) return named;
   if (!named.value) return UNKNOWN_STUDENT;
@@ -120,11 +150,30 @@ export async function homeworkView(services: ClassServices, id: string, assignme
   });
 }
 
-async function addGame(tx: ClassWriter, { side, opponent }: Exercise, settings: Settings, moves: readonly Move[], place: Omit<ExercisePlace, 'game' | 'opening'>): Promise<void> {
-  const sitters = facing(side, { kind: 'student', id: place.student }, { kind: 'bot', name: opponent });
+async function addGame(
+  tx: ClassWriter,
+  { side, opponent }: Exercise,
+  settings: Settings,
+  moves: readonly Move[],
+  place: Omit<ExercisePlace, 'game' | 'opening'>,
+): Promise<void> {
+  const sitters = facing(
+    side,
+    { kind: 'student', id: place.student },
+    { kind: 'bot', name: opponent },
+  );
   const fresh = await freshGame(tx, settings, sitters, false);
   const rules = unwrap(sharedRules(settings));
-  const fixed = { game: fresh.id, class: tx.saved.id, run: HOMEWORK_RUN, assignment: place.assignment, leg: 1 as const, sitters, since: Date.now(), due: null };
+  const fixed = {
+    game: fresh.id,
+    class: tx.saved.id,
+    run: HOMEWORK_RUN,
+    assignment: place.assignment,
+    leg: 1 as const,
+    sitters,
+    since: Date.now(),
+    due: null,
+  };
   for (const [seq, position] of unwrap(replay(rules, moves)).entries()) {
     const classGame = { ...fixed, seq, position, turn: turnOf(rules, position) };
     await (seq === 0 ? tx.addGame(fresh, classGame) : tx.append(moves[seq - 1], classGame));
@@ -133,15 +182,27 @@ async function addGame(tx: ClassWriter, { side, opponent }: Exercise, settings: 
 }
 
 /** Deals the game that a student is to play next. Asking again for a game deals nothing more. */
-export async function dealExercise(services: ClassServices, id: string, assignmentId: string, student: string, wanted: Next): Promise<Result<null>> {
-  const planned = await services.store.read(id, async (tx) => ok(await tx.assignment(assignmentId)));
+export async function dealExercise(
+  services: ClassServices,
+  id: string,
+  assignmentId: string,
+  student: string,
+  wanted: Next,
+): Promise<Result<null>> {
+  const planned = await services.store.read(id, async (tx) =>
+    ok(await tx.assignment(assignmentId)),
+  );
   if (!planned.ok) return planned;
   if (!planned.value) return UNKNOWN_ASSIGNMENT;
   const exercise = planned.value.exercises.at(wanted.exercise);
   if (!exercise) return STALE;
   const usual = roundSettings(exercise);
   const settings = { ...usual, code: shuffledCode(unwrap(sharedRules(usual)), seeded(newSeed())) };
-  const { moves } = await services.solver.run('openExercise', { settings, side: exercise.side, seed: newSeed() });
+  const { moves } = await services.solver.run('openExercise', {
+    settings,
+    side: exercise.side,
+    seed: newSeed(),
+  });
   return change(services, id, async (tx) => {
     const assignment = await tx.assignment(assignmentId);
     if (!assignment) return UNKNOWN_ASSIGNMENT;
@@ -154,7 +215,12 @@ export async function dealExercise(services: ClassServices, id: string, assignme
     if (next.dealt) return DONE;
     // After a merge, the stored numbers of a student's attempts may have gaps.
     const attempt = (games.at(-1)?.attempt ?? -1) + Number(next.exercise === 0);
-    await addGame(tx, exercise, settings, moves, { assignment: assignmentId, student, attempt, exercise: next.exercise });
+    await addGame(tx, exercise, settings, moves, {
+      assignment: assignmentId,
+      student,
+      attempt,
+      exercise: next.exercise,
+    });
     return DONE;
   });
 }

@@ -4,7 +4,12 @@
 import { seeded } from '../../../shared/base/random.ts';
 import { fail, ok, type Result } from '../../../shared/base/result.ts';
 import { newClaimId, readPersonalCode } from '../../../shared/classroom/join-code.ts';
-import { cleanName, generatedName, isOverlong, uniqueName } from '../../../shared/classroom/names.ts';
+import {
+  cleanName,
+  generatedName,
+  isOverlong,
+  uniqueName,
+} from '../../../shared/classroom/names.ts';
 import { MOST_STUDENTS, peopleNamed } from '../../../shared/classroom/roster.ts';
 import type { Enrolment, EnrolmentRequest } from '../../../shared/protocol/class-events.ts';
 import { newId, newSeed, unguessable } from '../common/tokens.ts';
@@ -17,7 +22,10 @@ import { BANNED, CLASS_FULL } from './refusals.ts';
 const MOST_CLAIMS = 200;
 
 const LOCKED = fail('locked', 'The teacher has locked this class.');
-const CODE_NEEDED = fail('code-needed', 'This class is joined with the personal code that your teacher gave you.');
+const CODE_NEEDED = fail(
+  'code-needed',
+  'This class is joined with the personal code that your teacher gave you.',
+);
 const WRONG_CODE = fail('wrong-code', 'Nobody in this class has that personal code.');
 const NAME_TAKEN = fail('name-taken', 'Someone has already joined under that name.');
 const TOKEN_IN_USE = fail('token-in-use', 'That token belongs to another student of this class.');
@@ -72,14 +80,24 @@ export async function answerClaim(tx: ClassWriter, id: string, approve: boolean)
 }
 
 /** A student who joins again may change their name, unless the roster or a lock forbids it. */
-async function rejoin(tx: ClassWriter, own: Student, others: readonly Student[], requested: string): Promise<Joined> {
+async function rejoin(
+  tx: ClassWriter,
+  own: Student,
+  others: readonly Student[],
+  requested: string,
+): Promise<Joined> {
   if (!cleanName(requested) || own.entry || tx.saved.stage.locked) return joinedAs(own);
   const name = nameAmong(others, requested);
   await tx.setStudent(own.id, { name });
   return named(own.id, name, requested);
 }
 
-async function addStudent(tx: ClassWriter, tokenHash: string, others: readonly Student[], requested: string): Promise<Joined> {
+async function addStudent(
+  tx: ClassWriter,
+  tokenHash: string,
+  others: readonly Student[],
+  requested: string,
+): Promise<Joined> {
   if (tx.saved.stage.locked) return LOCKED;
   if (others.length >= MOST_STUDENTS) return CLASS_FULL;
   const student = { id: newId(), name: nameAmong(others, requested), tokenHash };
@@ -109,7 +127,11 @@ async function joinByName(
 }
 
 /** A token that already has a student gets the same one again, even if the class is locked. */
-export async function enrol(tx: ClassWriter, tokenHash: string, request: EnrolmentRequest): Promise<Joined> {
+export async function enrol(
+  tx: ClassWriter,
+  tokenHash: string,
+  request: EnrolmentRequest,
+): Promise<Joined> {
   const holder = await holderOf(tx, tokenHash);
   if (holder === BANNED) return BANNED;
   if (holder.ok && holder.value.role !== 'student')
@@ -124,5 +146,10 @@ export async function enrol(tx: ClassWriter, tokenHash: string, request: Enrolme
     return own === student ? joinedAs(own) : TOKEN_IN_USE;
   }
   if (!own) return joinByName(tx, tokenHash, students, request);
-  return rejoin(tx, own, students.filter((each) => each !== own), request.name ?? '');
+  return rejoin(
+    tx,
+    own,
+    students.filter((each) => each !== own),
+    request.name ?? '',
+  );
 }

@@ -11,14 +11,21 @@ import { unheldHash } from './keys.ts';
 import { isMarked } from './marking.ts';
 import { DONE, UNKNOWN_STUDENT } from './refusals.ts';
 
-export async function rename(tx: ClassWriter, id: string, requested: string): Promise<Result<null>> {
+export async function rename(
+  tx: ClassWriter,
+  id: string,
+  requested: string,
+): Promise<Result<null>> {
   const student = await tx.student(id);
   if (!student) return UNKNOWN_STUDENT;
   const others = (await tx.students()).filter((each) => each.id !== id);
   // A name on the roster may be long, and need not be unique.
   const name = student.entry ? oneLine(requested) : nameAmong(others, requested);
   if (!nameKey(name) || name.length > LONGEST_ROSTER_FIELD)
-    return fail('bad-roster', `A name on the roster has from 1 to ${LONGEST_ROSTER_FIELD} characters.`);
+    return fail(
+      'bad-roster',
+      `A name on the roster has from 1 to ${LONGEST_ROSTER_FIELD} characters.`,
+    );
   await tx.setStudent(id, { name });
   return DONE;
 }
@@ -46,19 +53,27 @@ export async function signOut(tx: ClassWriter, id: string): Promise<Result<null>
  * every later round, so one that was played counts before one that was not, and then the better mark.
  */
 function betterResult(results: readonly RoundMark[]): RoundMark {
-  const worth = ({ mark, moves }: RoundMark): number => mark || (moves > 0 ? 0 : mark === null ? -1 : -2);
+  const worth = ({ mark, moves }: RoundMark): number =>
+    mark || (moves > 0 ? 0 : mark === null ? -1 : -2);
   const [best] = results.toSorted((a, b) => worth(b) - worth(a));
   const prediction = results.find((result) => result.prediction !== null)?.prediction ?? null;
   return { ...best, prediction: best.prediction ?? prediction };
 }
 
 /** If one of the two is on the roster, that one remains, and so its personal code still works. */
-export async function merge(tx: ClassWriter, ids: readonly [string, string]): Promise<Result<null>> {
+export async function merge(
+  tx: ClassWriter,
+  ids: readonly [string, string],
+): Promise<Result<null>> {
   const [first, second] = [await tx.student(ids[0]), await tx.student(ids[1])];
   if (!first || !second) return UNKNOWN_STUDENT;
-  if (first.id === second.id) return fail('not-allowed', 'A student cannot be merged with themselves.');
+  if (first.id === second.id)
+    return fail('not-allowed', 'A student cannot be merged with themselves.');
   if (first.entry && second.entry)
-    return fail('not-allowed', 'Both are on the roster, so they are two people. Remove the entry that is wrong.');
+    return fail(
+      'not-allowed',
+      'Both are on the roster, so they are two people. Remove the entry that is wrong.',
+    );
   const rounds = await tx.rounds();
   if (['predicting', 'playing'].includes(tx.saved.stage.phase) || !rounds.every(isMarked))
     return fail('round-open', 'Students can be merged once the round has ended and been marked.');
@@ -66,8 +81,8 @@ export async function merge(tx: ClassWriter, ids: readonly [string, string]): Pr
   for (const { run, marks } of rounds) {
     const { [gone.id]: moved, ...students } = marks?.students ?? {};
     if (!marks || !moved) continue;
-    students[kept.id] = betterResult([students[kept.id] ?? [], moved].flat());
-    await tx.setMarks(run, { ...marks, students });
+    const better = betterResult([students[kept.id] ?? [], moved].flat());
+    await tx.setMarks(run, { ...marks, students: { ...students, [kept.id]: better } });
   }
   await tx.merge(gone, kept);
   if (kept.entry) await tx.setEntry(kept.id, kept.entry, true);

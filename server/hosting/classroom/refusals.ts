@@ -5,7 +5,10 @@ import type { SavedClass } from '../store/saved-class.ts';
 export const DONE = ok(null);
 export const CLASS_FULL = fail('class-full', `A class holds at most ${MOST_STUDENTS} students.`);
 export const UNKNOWN_STUDENT = fail('unknown-student', 'That student has left the class.');
-export const UNKNOWN_ASSIGNMENT = fail('unknown-assignment', 'The class has no such homework. It may have been deleted.');
+export const UNKNOWN_ASSIGNMENT = fail(
+  'unknown-assignment',
+  'The class has no such homework. It may have been deleted.',
+);
 export const PAST_DUE = fail('past-due', 'This homework is past its due date.');
 export const NOT_ENROLLED = fail('not-enrolled', 'You are not in this class. Join with its code.');
 export const NOT_TEACHER = fail('not-teacher', "Only the class's teacher can do that.");

@@ -1,9 +1,9 @@
-import { stringify } from 'csv-stringify/sync';
 import type { Round } from '../../../shared/classroom/lesson.ts';
 import { meanMark } from '../../../shared/classroom/round-mark.ts';
 import type { Score } from '../../../shared/classroom/views.ts';
 import type { Value } from '../../../shared/game/value.ts';
 import type { Marks, RoundMark, Stage } from '../store/saved-class.ts';
+import { percent, spreadsheetCsv, type Cell } from './gradebook-csv.ts';
 import { NO_MARK } from './marking.ts';
 
 interface RoundResult extends RoundMark {
@@ -17,8 +17,6 @@ interface StudentResults {
   readonly name: string;
   readonly rounds: readonly RoundResult[];
 }
-
-type Cell = string | number;
 
 /** A student's results in the rounds that have been marked. */
 export function resultsOf(
@@ -60,9 +58,6 @@ function rightness(result?: RoundResult): number | '' {
   return Number(result.prediction === (result.verdict.winner === 'player'));
 }
 
-const percent = (share?: number | null): Cell =>
-  typeof share === 'number' ? Math.round(100 * share) : '';
-
 function row({ name, rounds }: StudentResults, runs: readonly number[]): Cell[] {
   const { mark, kept, moves, rightPredictions, predictions } = scoreOf(rounds);
   const results = runs.map((run) => rounds.find((each) => each.run === run && !each.discarded));
@@ -71,7 +66,7 @@ function row({ name, rounds }: StudentResults, runs: readonly number[]): Cell[] 
     result?.moves ?? '',
     rightness(result),
   ]);
-  const marks = results.flatMap((result) => [percent(result?.mark), result?.why ?? '']);
+  const marks = results.flatMap((result) => [percent(result?.mark ?? null), result?.why ?? '']);
   const share = percent(moves ? kept / moves : null);
   return [
     name,
@@ -86,10 +81,7 @@ function row({ name, rounds }: StudentResults, runs: readonly number[]): Cell[] 
   ];
 }
 
-/**
- * One row for each student. The byte order mark makes Excel read accents, and a name that begins
- * like a formula gets an apostrophe before it.
- */
+/** One row for each student. */
 export function resultsCsv(students: readonly StudentResults[]): string {
   const titles = new Map(
     students.flatMap(({ rounds }) => rounds.map((each) => [each.run, title(each)])),
@@ -104,11 +96,5 @@ export function resultsCsv(students: readonly StudentResults[]): string {
   head.push('mark %');
   for (const run of runs) head.push(`${titles.get(run)} mark %`, `${titles.get(run)} reason`);
   const rows = students.map((student) => row(student, runs));
-  // Where Excel splits at semicolons, an unquoted one would start a new cell.
-  return stringify([head, ...rows], {
-    bom: true,
-    escape_formulas: true,
-    quoted_match: /[;\t]/,
-    record_delimiter: 'windows',
-  });
+  return spreadsheetCsv([head, ...rows]);
 }

@@ -33,6 +33,7 @@ export async function setKeepUntil(tx: ClassWriter, keepUntil: number): Promise<
 export async function deleteIdle(services: ClassServices): Promise<void> {
   const now = Date.now();
   for (const { id, stage } of await services.store.idleSince(now - IDLE_MS)) {
-    if ((stage.keepUntil ?? 0) < now) await change(services, id, async (tx) => ok(await tx.delete()));
+    if ((stage.keepUntil ?? 0) < now)
+      await change(services, id, async (tx) => ok(await tx.delete()));
   }
 }

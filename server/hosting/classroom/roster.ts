@@ -27,7 +27,10 @@ function checkEntries(given: readonly RosterEntry[]): Result<RosterEntry[]> {
       const key = `${field} ${(field === 'name' ? looseName : nameKey)(entry[field])}`;
       const earlier = seen.get(key);
       if (earlier !== undefined)
-        return fail('bad-roster', `Entries ${earlier + 1} and ${index + 1} have the same ${field}, ${entry[field]}.`);
+        return fail(
+          'bad-roster',
+          `Entries ${earlier + 1} and ${index + 1} have the same ${field}, ${entry[field]}.`,
+        );
       seen.set(key, index);
     }
   }
@@ -38,15 +41,24 @@ function checkEntries(given: readonly RosterEntry[]): Result<RosterEntry[]> {
  * For each entry, the student that it stands for, if any. A number or an email decides. A name does
  * only if one entry and one student have it, and no number or email of theirs differs.
  */
-function matchEntries(entries: readonly RosterEntry[], students: readonly Student[]): Result<(Student | undefined)[]> {
+function matchEntries(
+  entries: readonly RosterEntry[],
+  students: readonly Student[],
+): Result<(Student | undefined)[]> {
   const known = new Map(
     students.flatMap((student) =>
-      IDENTIFIERS.flatMap((field) => (student.entry?.[field] ? [[`${field} ${nameKey(student.entry[field])}`, student] as const] : [])),
+      IDENTIFIERS.flatMap((field) =>
+        student.entry?.[field]
+          ? [[`${field} ${nameKey(student.entry[field])}`, student] as const]
+          : [],
+      ),
     ),
   );
   const matches: (Student | undefined)[] = [];
   for (const [index, entry] of entries.entries()) {
-    const [byNumber, byEmail] = IDENTIFIERS.map((field) => known.get(`${field} ${nameKey(entry[field])}`));
+    const [byNumber, byEmail] = IDENTIFIERS.map((field) =>
+      known.get(`${field} ${nameKey(entry[field])}`),
+    );
     const student = byNumber ?? byEmail;
     if (student && ((byEmail && byEmail !== student) || matches.includes(student))) {
       const message = `The number and email of entry ${index + 1}, ${entry.name}, do not belong to one student of the class.`;
@@ -57,14 +69,17 @@ function matchEntries(entries: readonly RosterEntry[], students: readonly Studen
   const namesakes = soleByName(students.filter((student) => !matches.includes(student)));
   for (const [name, entry] of soleByName(entries.filter((_, index) => !matches[index]))) {
     const student = namesakes.get(name);
-    const differs = (field: 'number' | 'email'): boolean => Boolean(entry?.[field] && student?.entry?.[field]);
+    const differs = (field: 'number' | 'email'): boolean =>
+      Boolean(entry?.[field] && student?.entry?.[field]);
     if (entry && student && !IDENTIFIERS.some(differs)) matches[entries.indexOf(entry)] = student;
   }
   return ok(matches);
 }
 
 /** By name: the one person who has it, or null if several do. */
-function soleByName<T extends { readonly name: string }>(people: readonly T[]): Map<string, T | null> {
+function soleByName<T extends { readonly name: string }>(
+  people: readonly T[],
+): Map<string, T | null> {
   const sole = new Map<string, T | null>();
   for (const person of people) {
     const name = looseName(person.name);
@@ -73,19 +88,26 @@ function soleByName<T extends { readonly name: string }>(people: readonly T[]): 
   return sole;
 }
 
-export async function loadRoster(tx: ClassWriter, given: readonly RosterEntry[]): Promise<Result<null>> {
+export async function loadRoster(
+  tx: ClassWriter,
+  given: readonly RosterEntry[],
+): Promise<Result<null>> {
   const entries = checkEntries(given);
   if (!entries.ok) return entries;
   const students = await tx.students();
   const matches = matchEntries(entries.value, students);
   if (!matches.ok) return matches;
-  if (students.length + matches.value.filter((match) => !match).length > MOST_STUDENTS) return CLASS_FULL;
+  if (students.length + matches.value.filter((match) => !match).length > MOST_STUDENTS)
+    return CLASS_FULL;
   for (const [index, { name, number, email }] of entries.value.entries()) {
     const known = matches.value[index];
     const id = known?.id ?? newId();
     if (!known) await tx.enrol({ id, name, tokenHash: unheldHash() });
     else if (known.name !== name) await tx.setStudent(id, { name });
-    const entry = { number: number || (known?.entry?.number ?? ''), email: email || (known?.entry?.email ?? '') };
+    const entry = {
+      number: number || (known?.entry?.number ?? ''),
+      email: email || (known?.entry?.email ?? ''),
+    };
     await tx.setEntry(id, entry, known?.joined ?? false);
   }
   await keepForYear(tx);

@@ -12,12 +12,16 @@ import { change, type ClassServices } from './services.ts';
 export async function reseat(services: ClassServices, id: string, student: string): Promise<void> {
   async function isUnseated(tx: ClassReader): Promise<boolean> {
     const { phase, round } = tx.saved.stage;
-    return phase === 'playing' && round?.format !== 'vote' && (await tx.student(student))?.game === null;
+    return (
+      phase === 'playing' && round?.format !== 'vote' && (await tx.student(student))?.game === null
+    );
   }
   // Most students have a seat, so a read comes before the write.
   const unseated = await services.store.read(id, async (tx) => ok(await isUnseated(tx)));
   if (!unseated.ok || !unseated.value) return;
-  await change(services, id, async (tx) => ok((await isUnseated(tx)) && (await dealAlone(tx, student))));
+  await change(services, id, async (tx) =>
+    ok((await isUnseated(tx)) && (await dealAlone(tx, student))),
+  );
 }
 
 export async function predict(

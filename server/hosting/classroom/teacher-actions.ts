@@ -58,7 +58,14 @@ async function start(
     await tx.clearCurrentGames();
     const round = { ...planned, budget, index };
     const lessons = lessonsHeld(tx.saved.stage, lesson.value.title);
-    await tx.setStage({ phase: 'predicting', run: run + 1, round, lessons, featured: null, slide: null });
+    await tx.setStage({
+      phase: 'predicting',
+      run: run + 1,
+      round,
+      lessons,
+      featured: null,
+      slide: null,
+    });
     if (!round.predict && !wait) await dealRound(tx, services.subscribers.present(id));
     return DONE;
   });

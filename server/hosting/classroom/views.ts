@@ -4,7 +4,14 @@ import type { Decision } from '../../../shared/classroom/round-mark.ts';
 import type { ClassView, StudentView, TeacherView, Tile } from '../../../shared/classroom/views.ts';
 import { opponent } from '../../../shared/game/move.ts';
 import type { ClassReader } from '../store/class-reader.ts';
-import type { ClassGame, ClassKey, Marks, Occupant, SavedClass, Student } from '../store/saved-class.ts';
+import type {
+  ClassGame,
+  ClassKey,
+  Marks,
+  Occupant,
+  SavedClass,
+  Student,
+} from '../store/saved-class.ts';
 import { sideOfStudent } from './dealing.ts';
 import { lecternToken, personalCode } from './keys.ts';
 import { countPredictions } from './marking.ts';
@@ -91,7 +98,9 @@ export function studentView(snapshot: Snapshot, student: Student): StudentView {
     game: gameOf(snapshot, student),
     vote: vote?.move ? { seq: vote.seq, move: vote.move } : null,
     score: scoreOf(results),
-    marked: latest?.why ? { run: latest.run, discarded: latest.discarded, mark: latest.mark ?? null, why: latest.why } : null,
+    marked: latest?.why
+      ? { run: latest.run, discarded: latest.discarded, mark: latest.mark ?? null, why: latest.why }
+      : null,
   };
 }
 
@@ -147,7 +156,9 @@ export function teacherView(snapshot: Snapshot, present: ReadonlySet<string>): T
     slide: saved.stage.slide ?? null,
     joining: saved.stage.joining ?? 'open',
     hideNames: saved.stage.hideNames ?? false,
-    claims: [...snapshot.keys.values()].flatMap(({ claim, student }) => (claim && student ? { id: claim, student } : [])),
+    claims: [...snapshot.keys.values()].flatMap(({ claim, student }) =>
+      claim && student ? { id: claim, student } : [],
+    ),
     keepUntil: saved.stage.keepUntil ?? null,
     lecternToken: lecternToken(saved),
   };
@@ -157,9 +168,17 @@ export function teacherView(snapshot: Snapshot, present: ReadonlySet<string>): T
 export function lecternView(snapshot: Snapshot, present: ReadonlySet<string>): TeacherView {
   const { hideNames } = snapshot.saved.stage;
   const students = new Map(
-    [...snapshot.students].map(([id, student]) => [id, hideNames || !student.joined ? { ...student, name: 'A student' } : student]),
+    [...snapshot.students].map(([id, student]) => [
+      id,
+      hideNames || !student.joined ? { ...student, name: 'A student' } : student,
+    ]),
   );
   const view = teacherView({ ...snapshot, students }, present);
   const score = scoreOf([]);
-  return { ...view, students: view.students.map((entry) => ({ ...entry, score })), claims: [], lecternToken: null };
+  return {
+    ...view,
+    students: view.students.map((entry) => ({ ...entry, score })),
+    claims: [],
+    lecternToken: null,
+  };
 }

@@ -142,10 +142,17 @@ export class ClassStore {
     const rows = await this.db
       .selectFrom('classes')
       .select(['code', 'lesson', 'active_at as activeAt'])
-      .select(sql<number>`(select count(*) from students where students.class = classes.id)`.as('students'))
+      .select(
+        sql<number>`(select count(*) from students where students.class = classes.id)`.as(
+          'students',
+        ),
+      )
       .orderBy('active_at', 'desc')
       .execute();
-    return rows.map(({ lesson, ...row }) => ({ ...row, title: (JSON.parse(lesson) as Lesson).title }));
+    return rows.map(({ lesson, ...row }) => ({
+      ...row,
+      title: (JSON.parse(lesson) as Lesson).title,
+    }));
   }
 
   /** The hash that the seats of a key's holder have. It is the key's own unless they have several. */

@@ -1,10 +1,27 @@
-import { sql, type Expression, type SelectQueryBuilder, type UpdateQueryBuilder, type UpdateResult } from 'kysely';
+import {
+  sql,
+  type Expression,
+  type SelectQueryBuilder,
+  type UpdateQueryBuilder,
+  type UpdateResult,
+} from 'kysely';
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
 import type { Decision } from '../../../shared/classroom/round-mark.ts';
 import type { Move, Side } from '../../../shared/game/move.ts';
 import { ClassReader } from './class-reader.ts';
 import { flag, insertGame, moveRow, type FreshGame } from './game-rows.ts';
-import { HOMEWORK_RUN, type ClassGame, type ClassKey, type ExerciseMark, type ExercisePlace, type Marks, type SavedAssignment, type Stage, type StartedRound, type Student } from './saved-class.ts';
+import {
+  HOMEWORK_RUN,
+  type ClassGame,
+  type ClassKey,
+  type ExerciseMark,
+  type ExercisePlace,
+  type Marks,
+  type SavedAssignment,
+  type Stage,
+  type StartedRound,
+  type Student,
+} from './saved-class.ts';
 import type { Tables } from './tables.ts';
 
 /** Changes one class, in a transaction that has locked its row, so what it reads stays valid. */
@@ -42,7 +59,13 @@ export class ClassWriter extends ClassReader {
   }
 
   async enrol({ id, name, tokenHash }: Pick<Student, 'id' | 'name' | 'tokenHash'>): Promise<void> {
-    const row = { id, name, class: this.saved.id, token_hash: tokenHash, arrival: this.saved.revision };
+    const row = {
+      id,
+      name,
+      class: this.saved.id,
+      token_hash: tokenHash,
+      arrival: this.saved.revision,
+    };
     await this.db.insertInto('students').values(row).execute();
   }
 
@@ -50,7 +73,11 @@ export class ClassWriter extends ClassReader {
     await this.db.updateTable('students').set(changes).where('id', '=', id).execute();
   }
 
-  async setEntry(student: string, entry: NonNullable<Student['entry']>, joined: boolean): Promise<void> {
+  async setEntry(
+    student: string,
+    entry: NonNullable<Student['entry']>,
+    joined: boolean,
+  ): Promise<void> {
     const fields = { number: entry.number, email: entry.email, joined: flag(joined) };
     await this.db
       .insertInto('roster')
@@ -76,7 +103,11 @@ export class ClassWriter extends ClassReader {
   /** Replaces all of a student's keys by one. They keep their seats. */
   async replaceKeys(student: Student, tokenHash: string): Promise<void> {
     await this.db.deleteFrom('class_keys').where('student', '=', student.id).execute();
-    await this.db.updateTable('students').set('token_hash', tokenHash).where('id', '=', student.id).execute();
+    await this.db
+      .updateTable('students')
+      .set('token_hash', tokenHash)
+      .where('id', '=', student.id)
+      .execute();
     await this.passSeats(student, tokenHash);
   }
 
@@ -95,7 +126,11 @@ export class ClassWriter extends ClassReader {
       .set((row) => ({ student: into.id, attempt: row('attempt', '+', (last ?? -1) + 1) }))
       .where('student', '=', student.id)
       .execute();
-    await this.db.updateTable('class_keys').set('student', into.id).where('student', '=', student.id).execute();
+    await this.db
+      .updateTable('class_keys')
+      .set('student', into.id)
+      .where('student', '=', student.id)
+      .execute();
     await this.db.deleteFrom('students').where('id', '=', student.id).execute();
     await this.setKey({ tokenHash: student.tokenHash, student: into.id, claim: null });
     await this.passSeats(student, into.tokenHash);
@@ -108,7 +143,9 @@ export class ClassWriter extends ClassReader {
 
   /** Deletes a student with all that is theirs, and takes away their seats. A ban covers all their keys. */
   async remove(student: Student, ban: boolean): Promise<void> {
-    const banned = (ban ? await this.keys() : []).filter((key) => key.student === student.id && !key.claim);
+    const banned = (ban ? await this.keys() : []).filter(
+      (key) => key.student === student.id && !key.claim,
+    );
     await this.db.deleteFrom('students').where('id', '=', student.id).execute();
     await this.passSeats(student, null);
     const rows = banned.map(({ tokenHash }) => ({ class: this.saved.id, token_hash: tokenHash }));
@@ -187,15 +224,26 @@ export class ClassWriter extends ClassReader {
   async deleteAssignment(id: string): Promise<void> {
     const played = this.db.selectFrom('exercise_games').select('game');
     await this.deleteGames(played.where('class', '=', this.saved.id).where('assignment', '=', id));
-    await this.db.deleteFrom('assignments').where('class', '=', this.saved.id).where('id', '=', id).execute();
+    await this.db
+      .deleteFrom('assignments')
+      .where('class', '=', this.saved.id)
+      .where('id', '=', id)
+      .execute();
   }
 
   async addExerciseGame(place: ExercisePlace): Promise<void> {
-    await this.db.insertInto('exercise_games').values({ class: this.saved.id, ...place }).execute();
+    await this.db
+      .insertInto('exercise_games')
+      .values({ class: this.saved.id, ...place })
+      .execute();
   }
 
   async setExerciseMark(game: string, mark: ExerciseMark): Promise<void> {
-    await this.db.updateTable('exercise_games').set('mark', JSON.stringify(mark)).where('game', '=', game).execute();
+    await this.db
+      .updateTable('exercise_games')
+      .set('mark', JSON.stringify(mark))
+      .where('game', '=', game)
+      .execute();
   }
 
   /** Deletes the class and its games. Foreign keys cascade to all their other rows. */
@@ -205,7 +253,10 @@ export class ClassWriter extends ClassReader {
   }
 
   private async deleteGames(games: Expression<{ game: string }>): Promise<void> {
-    const deleted = this.db.deleteFrom('games').where(sql<boolean>`id in ${games}`).returning('id');
+    const deleted = this.db
+      .deleteFrom('games')
+      .where(sql<boolean>`id in ${games}`)
+      .returning('id');
     for (const { id } of await deleted.execute()) this.touched.add(id);
   }
 

@@ -152,7 +152,9 @@ const addCourses: Migration = {
         .addColumn('joined', 'integer', required),
       ofClass('class_keys')
         .addColumn('token_hash', 'text', required)
-        .addColumn('student', 'text', (column) => column.references('students.id').onDelete('cascade'))
+        .addColumn('student', 'text', (column) =>
+          column.references('students.id').onDelete('cascade'),
+        )
         .addColumn('claim', 'text')
         .addPrimaryKeyConstraint('class_keys_key', ['class', 'token_hash']),
       ofClass('assignments')

@@ -4,7 +4,12 @@ import { fail, type Result } from '../../../shared/base/result.ts';
 import { GRADEBOOK_FORMATS } from '../../../shared/classroom/gradebook.ts';
 import { readJoinCode } from '../../../shared/classroom/join-code.ts';
 import { idSchema } from '../../../shared/game/schemas.ts';
-import { assignmentId, enrolmentSchema, exerciseRequestSchema, newClassSchema } from '../../../shared/protocol/class-events.ts';
+import {
+  assignmentId,
+  enrolmentSchema,
+  exerciseRequestSchema,
+  newClassSchema,
+} from '../../../shared/protocol/class-events.ts';
 import { checkBody, checkMessage } from '../../base/messages.ts';
 import { UNKNOWN_CODE, type Classes } from '../classroom/classes.ts';
 import { gradebookCsv } from '../classroom/gradebook-csv.ts';
@@ -19,7 +24,11 @@ const TOO_MANY = fail(
 );
 
 const formatQuery = z.object({ format: z.optional(z.enum(GRADEBOOK_FORMATS)) });
-const homeworkQuery = z.object({ id: z.string(), assignment: assignmentId, student: z.optional(idSchema) });
+const homeworkQuery = z.object({
+  id: z.string(),
+  assignment: assignmentId,
+  student: z.optional(idSchema),
+});
 
 function tokenOf({ headers }: Pick<Request, 'headers'>): string {
   return /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
@@ -72,7 +81,9 @@ export function classApi(classes: Classes, access: AccessPolicy): Router {
       if (!query.ok) return refuse(response, query);
       const book = await classes.gradebook(incoming.params.id, tokenOf(incoming));
       if (!book.ok) return refuse(response, book);
-      response.attachment('gradebook.csv').send(gradebookCsv(book.value, query.value.format ?? 'spreadsheet'));
+      response
+        .attachment('gradebook.csv')
+        .send(gradebookCsv(book.value, query.value.format ?? 'spreadsheet'));
     })
     .get('/:id/homework/:assignment', async (incoming, response) => {
       const query = checkMessage(homeworkQuery, { ...incoming.query, ...incoming.params });

@@ -13,7 +13,9 @@ import { READS, WRITES } from './operations.ts';
 
 const BUILT = 'node_modules/.cache/store-process';
 const TABLES =
-  'games seats moves visits classes students bans rounds predictions boards decisions'.split(' ');
+  'games seats moves visits classes students bans rounds predictions boards decisions roster class_keys assignments exercise_games'.split(
+    ' ',
+  );
 const TIMES = ['created_at', 'active_at', 'at'];
 const OPERATIONS = Object.keys({ ...READS, ...WRITES });
 

@@ -23,6 +23,16 @@ const classGameOf = (id, game = id) => ({
 });
 const studentOf = (id, tokenHash = 'token') => ({ id, name: 'Ada', tokenHash, game: id });
 
+const assignmentOf = (id) => ({ id, title: 'Week 1', due: 9, attempts: 1, exercises: [] });
+const placeOf = (id) => ({
+  game: id,
+  assignment: id,
+  student: id,
+  attempt: 0,
+  exercise: 0,
+  opening: 0,
+});
+
 const change = (work) => async (store, id) =>
   unwrap(await store.classes.change(id, async (transaction) => ok(await work(transaction, id))));
 const read = (work) => async (store, id) =>
@@ -35,6 +45,10 @@ export async function prepare(store, id) {
     await transaction.addGame(gameOf(id), classGameOf(id));
     await transaction.enrol(studentOf(id));
     await transaction.addRound(1, { index: 0 });
+    await transaction.setKey({ tokenHash: 'second', student: id, claim: null });
+    await transaction.setAssignment(assignmentOf(id));
+    if (id !== 'ClassWriter.addExerciseGame') await transaction.addExerciseGame(placeOf(id));
+    if (id === 'ClassWriter.merge') await transaction.enrol(studentOf('kept', 'other'));
   })(store, id);
   if (id === 'Expiry.expire') await store.create(gameOf('unopened'));
 }
@@ -56,6 +70,29 @@ export const WRITES = {
   'ClassWriter.setHints': change((transaction) => transaction.setHints(true)),
   'ClassWriter.enrol': change((transaction) => transaction.enrol(studentOf('new', 'other'))),
   'ClassWriter.setStudent': change((transaction, id) => transaction.setStudent(id, { name: 'Bo' })),
+  'ClassWriter.setEntry': change((transaction, id) =>
+    transaction.setEntry(id, { number: '007', email: '' }, true),
+  ),
+  'ClassWriter.setKey': change((transaction, id) =>
+    transaction.setKey({ tokenHash: 'third', student: id, claim: 'CDFH' }),
+  ),
+  'ClassWriter.deleteKey': change((transaction) => transaction.deleteKey('second')),
+  'ClassWriter.replaceKeys': change((transaction, id) =>
+    transaction.replaceKeys(studentOf(id), 'other'),
+  ),
+  'ClassWriter.merge': change((transaction, id) =>
+    transaction.merge(studentOf(id), studentOf('kept', 'other')),
+  ),
+  'ClassWriter.setAssignment': change((transaction) =>
+    transaction.setAssignment(assignmentOf('new')),
+  ),
+  'ClassWriter.deleteAssignment': change((transaction, id) => transaction.deleteAssignment(id)),
+  'ClassWriter.addExerciseGame': change((transaction, id) =>
+    transaction.addExerciseGame(placeOf(id)),
+  ),
+  'ClassWriter.setExerciseMark': change((transaction, id) =>
+    transaction.setExerciseMark(id, { seq: 0, mark: 1, why: '' }),
+  ),
   'ClassWriter.clearCurrentGames': change((transaction) => transaction.clearCurrentGames()),
   'ClassWriter.remove': change((transaction, id) => transaction.remove(studentOf(id), true)),
   'ClassWriter.predict': change((transaction, id) => transaction.predict(id, true)),
@@ -94,11 +131,16 @@ export const READS = {
   'ClassStore.classGame': (store, id) => store.classes.classGame(id),
   'ClassStore.dueGames': (store) => count(store.classes.dueGames(5)),
   'ClassStore.idleSince': (store) => count(store.classes.idleSince(2 ** 50)),
+  'ClassStore.list': (store) => count(store.classes.list()),
+  'ClassStore.seatHash': (store, id) => store.classes.seatHash(id, 'second'),
   'ClassStore.unmarked': (store) => count(store.classes.unmarked()),
   'ClassReader.lesson': read((transaction) => transaction.lesson()),
   'ClassReader.students': read((transaction) => transaction.students()),
   'ClassReader.student': read((transaction, id) => transaction.student(id)),
-  'ClassReader.holderOf': read((transaction) => transaction.holderOf('token')),
+  'ClassReader.keys': read((transaction) => transaction.keys()),
+  'ClassReader.assignments': read((transaction) => transaction.assignments()),
+  'ClassReader.assignment': read((transaction, id) => transaction.assignment(id)),
+  'ClassReader.exerciseGames': read((transaction, id) => transaction.exerciseGames(id)),
   'ClassReader.bans': read((transaction) => transaction.bans()),
   'ClassReader.rounds': read((transaction) => transaction.rounds()),
   'ClassReader.predictions': read(async (transaction) => [...(await transaction.predictions())]),
