@@ -44,7 +44,7 @@ async function playOut(page: Page) {
     if (words.startsWith('Send')) await press(page, 'Request a');
     else {
       await pickServers(page, ...(await smallestSet(page, words.slice(-1))));
-      await press(page, /^Serve/);
+      await press(page, /^Serve\b/);
     }
     await eventually(async () => expect(await moves()).not.toBe(before));
   }
