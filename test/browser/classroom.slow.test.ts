@@ -261,7 +261,7 @@ describeSite('a class', (site) => {
 
     await press(teacher, 'Edit round 1');
     await teacher.getByLabel('Code', { exact: true }).selectOption({ label: 'Your own matrix…' });
-    await teacher.locator('textarea').first().fill('1 0 1 1\n0 1 1 0');
+    await teacher.getByRole('textbox', { name: /^Matrix/ }).fill('1 0 1 1\n0 1 1 0');
     await tab(teacher, 'The class votes');
     await teacher.getByLabel('Opponent').selectOption('teacher');
     await teacher.getByLabel('Ask for a prediction first').uncheck();

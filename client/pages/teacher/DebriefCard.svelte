@@ -17,7 +17,7 @@
   <h2><RoundTitle {round} /></h2>
   <p class="muted format"><TextWithName text={formatLine(round)} name="“{round.opponent}”" /></p>
   <p class="notice"><strong>{headline}</strong> {detail}</p>
-  <div class="counts">
+  <div class="counts wrap">
     {#if round.predict}
       <div>
         <h3>{PREDICTION}</h3>
@@ -83,9 +83,10 @@
     font-size: 1.15em;
   }
   .counts {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(11em, 1fr));
-    gap: 1em 1.5em;
+    gap: 1em;
     margin-top: 1em;
+  }
+  .counts > div {
+    flex: 1 1 auto;
   }
 </style>

@@ -193,6 +193,8 @@
   }
   .notice {
     padding: 0.1em 1.5em;
+    background: var(--warn);
+    color: var(--paper);
     font-size: 1.2em;
   }
   /* The main button keeps its corner while the others come and go. */
