@@ -6,7 +6,7 @@ import type {
   GradebookColumn,
   GradebookFormat,
 } from '../../../shared/classroom/gradebook.ts';
-import { moodleKey } from '../../../shared/classroom/platforms.ts';
+import { columnTitle, moodleKey } from '../../../shared/classroom/gradebook-files.ts';
 
 export type Cell = string | number;
 
@@ -31,9 +31,8 @@ export const percent = (mark: number | null, none = ''): Cell =>
  * The id at its end also keeps it apart from every other heading, from the headings that the platforms
  * reserve, and from Canvas's own "Title (123)", which names the assignment with that number.
  */
-function heading({ id, kind, title }: GradebookColumn): string {
-  const name = title.replace(/\s+/g, ' ').trim() || (kind === 'lesson' ? 'Lesson' : 'Homework');
-  return `${name} [${id}]`;
+function heading(column: GradebookColumn): string {
+  return `${columnTitle(column)} [${column.id}]`;
 }
 
 function forSpreadsheet({ columns, rows }: Gradebook): string {

@@ -10,7 +10,7 @@ import {
   type GradebookFormat,
   type GradebookRow,
 } from '../../../../shared/classroom/gradebook.ts';
-import { unmatched } from '../../../../shared/classroom/platforms.ts';
+import { unmatched } from '../../../../shared/classroom/gradebook-files.ts';
 
 const column = (id: string, title: string, date = 0): GradebookColumn => ({
   id,

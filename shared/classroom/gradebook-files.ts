@@ -1,6 +1,12 @@
-// How Moodle and Canvas find the student that a row of an imported file is about.
+// What the console and the gradebook's files agree on: a column's title, and how Moodle and Canvas
+// find the student that a row is about.
 
+import type { GradebookColumn } from './gradebook.ts';
 import type { RosterEntry } from './roster.ts';
+
+export function columnTitle({ kind, title }: GradebookColumn): string {
+  return title.replace(/\s+/g, ' ').trim() || (kind === 'lesson' ? 'Lesson' : 'Homework');
+}
 
 /** The field by which Moodle is to match students: the one that more of them have. */
 export function moodleKey(students: readonly RosterEntry[]): 'email' | 'number' {
