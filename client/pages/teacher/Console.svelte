@@ -12,6 +12,8 @@
   import LessonChoice from './LessonChoice.svelte';
   import OpeningScreen from './OpeningScreen.svelte';
   import Results from './Results.svelte';
+  import GradebookTab from './gradebook/GradebookTab.svelte';
+  import HomeworkTab from './homework/HomeworkTab.svelte';
   import StudentTable from './people/StudentTable.svelte';
   import StepButtons from './StepButtons.svelte';
   import ClassSettings from './ClassSettings.svelte';
@@ -28,10 +30,12 @@
   const voted = $derived(votedGame(teacher.view));
 
   // Each step of the lesson switches back to the "Now" tab.
-  let tab = $derived.by((): 'now' | 'students' | 'lesson' | 'results' => {
-    void [phase, run];
-    return 'now';
-  });
+  let tab = $derived.by(
+    (): 'now' | 'students' | 'lesson' | 'results' | 'homework' | 'gradebook' => {
+      void [phase, run];
+      return 'now';
+    },
+  );
 </script>
 
 <Title text={title || 'Class'} />
@@ -85,6 +89,8 @@
         students: `Students (${students.length})`,
         lesson: 'Lesson',
         results: 'Results',
+        homework: 'Homework',
+        gradebook: 'Gradebook',
       }}
       bind:value={tab}
     />
@@ -94,6 +100,8 @@
       <StudentTable {teacher} />
     {:else if tab === 'results'}
       <Results {teacher} />
+    {:else if tab === 'gradebook'}
+      <GradebookTab {teacher} />
     {:else if tab === 'now'}
       {#if !round}
         <JoinedStudents {students} room={600} />
@@ -109,6 +117,7 @@
     {/if}
     <!-- It stays in the page, so that a round that is half edited is not lost. -->
     <div hidden={tab !== 'lesson'}><LessonEditor {teacher} shown={tab === 'lesson'} /></div>
+    <HomeworkTab {teacher} shown={tab === 'homework'} />
   </div>
 </div>
 
