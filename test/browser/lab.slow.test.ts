@@ -95,7 +95,7 @@ describeSite('the lab', (site) => {
 
     await tabTo(page, page.getByRole('button', { name: 'Show on the board' }));
     await keys('Enter');
-    await see(page, 'The game is about to start.');
+    await see(page, 'Before the first move.');
     await expectAccessible(page);
     await keys('Shift+Tab', 'ArrowRight');
     await see(page, '{2,3}');

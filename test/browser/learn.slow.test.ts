@@ -142,7 +142,7 @@ describeSite('the path', (site) => {
     await see(page, `3 of ${STEPS.length} steps done`);
     await byThumb(nextLink(page));
     await page.getByRole('link', { name: 'Skip', exact: true }).click();
-    await page.getByRole('link', { name: 'Step 4 of 7' }).click();
+    await page.getByRole('link', { name: 'Part 1: 4 of 7' }).click();
     await page.getByRole('link', { name: /Why store sums.*Skipped/ }).waitFor();
     await see(page, `3 of ${STEPS.length} steps done`);
     await expectAccessible(page);

@@ -1,6 +1,7 @@
-<!-- @component Chooses a side's bot, from easy to unbeatable. -->
+<!-- @component Chooses a side's bot, from easy to flawless. -->
 <script lang="ts">
   import { BOTS } from '../../../shared/bots/roster.ts';
+  import { strengthText } from './Strength.svelte';
   import type { Side } from '../../../shared/game/move.ts';
 
   let { side, value = $bindable() }: { side: Side; value: string } = $props();
@@ -12,7 +13,7 @@
   <label for={id}>Bot for the {side}</label>
   <select {id} aria-describedby="{id}-about" bind:value>
     {#each bots as { name, strength } (name)}<option value={name} translate="no">
-        {name} · {strength}
+        {name} · {strengthText(strength)}
       </option>{/each}
   </select>
   <small id="{id}-about">{bots.find(({ name }) => name === value)?.about}</small>

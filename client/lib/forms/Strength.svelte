@@ -1,6 +1,13 @@
-<script lang="ts">
+<script lang="ts" module>
   import type { BotEntry } from '../../../shared/bots/roster.ts';
 
+  /** A bot that never errs can still be beaten, in a game that its side must lose. */
+  export function strengthText(strength: BotEntry['strength']): string {
+    return strength === 'unbeatable' ? 'flawless' : strength;
+  }
+</script>
+
+<script lang="ts">
   const { strength }: Pick<BotEntry, 'strength'> = $props();
   const STEPS: readonly BotEntry['strength'][] = ['easy', 'medium', 'hard', 'unbeatable'];
 </script>
@@ -11,7 +18,7 @@
       <i class:lit={rank <= STEPS.indexOf(strength)} style:height="{(rank + 1) * 25}%"></i>
     {/each}
   </span>
-  {strength}
+  {strengthText(strength)}
 </span>
 
 <style>

@@ -2,12 +2,13 @@
 <script lang="ts">
   import BoardHeading from '../ui/BoardHeading.svelte';
   import Title from '../ui/Title.svelte';
-  import { partOf } from './path.ts';
+  import { partOf, PARTS } from './path.ts';
   import { markSkipped, nextLink } from './progress.ts';
   import type { Step } from './step.ts';
 
   const { step }: { step: Step } = $props();
-  const steps = $derived(partOf(step.id)?.steps ?? []);
+  const part = $derived(partOf(step.id) ?? PARTS[0]);
+  const { steps } = $derived(part);
   const number = $derived(steps.findIndex(({ id }) => id === step.id) + 1);
 </script>
 
@@ -15,7 +16,7 @@
 <BoardHeading>
   {step.title}
   {#snippet end()}
-    <a href="learn">Step {number} of {steps.length}</a>
+    <a href="learn">Part {PARTS.indexOf(part) + 1}: {number} of {steps.length}</a>
     <a class="muted" href={nextLink(step.id).href} onclick={() => markSkipped(step.id)}>Skip</a>
   {/snippet}
 </BoardHeading>

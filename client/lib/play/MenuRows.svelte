@@ -50,12 +50,14 @@
   </div>
   <div class="rows scroller" bind:this={rows}>
     {@render children?.()}
-    {#each symbols as symbol (symbol)}
-      <div class="entry" role="group" aria-label="Sets for {symbolLabel(code, symbol)}">
-        <div class="head">{@render face(symbol)}</div>
-        <div class="sets row wrap">{@render sets(symbol)}</div>
-      </div>
-    {/each}
+    <div class="entries">
+      {#each symbols as symbol (symbol)}
+        <div class="entry" role="group" aria-label="Sets for {symbolLabel(code, symbol)}">
+          <div class="head">{@render face(symbol)}</div>
+          <div class="sets row wrap">{@render sets(symbol)}</div>
+        </div>
+      {/each}
+    </div>
     {#if most < code.k}
       <button type="button" class="button quiet" onclick={() => (most += PAGE)}>
         More symbols
@@ -99,16 +101,19 @@
     flex: 1 1 0px;
     min-height: 4em;
   }
+  /* On a wide board the rows stand side by side, so that a short menu needs no scrolling. */
+  .entries {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(18em, 100%), 1fr));
+    column-gap: 1em;
+  }
   .entry {
     display: grid;
     grid-template-columns: auto minmax(0, 1fr);
     align-items: start;
     gap: 0.375em;
-    padding-bottom: 0.375em;
-  }
-  .entry + .entry {
-    padding-top: 0.375em;
-    border-top: 1px solid var(--line);
+    padding-block: 0.2em;
+    border-bottom: 1px solid var(--line);
   }
   .head {
     display: grid;

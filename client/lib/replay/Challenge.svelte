@@ -194,7 +194,7 @@
         <div class="stack">
           {#if !done && !failed && !hints && stepwise}
             <button class="button" aria-disabled={clued} onclick={askForClue}>
-              {onmiss ? 'Give me a clue, for one try' : 'Give me a clue'}
+              {onmiss ? 'Give me a clue (costs a try)' : 'Give me a clue'}
             </button>
           {/if}
           {@render extra?.()}

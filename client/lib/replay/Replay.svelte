@@ -42,7 +42,7 @@
   const words = $derived(
     at === moves.length && position.ending
       ? promptOf(rules, position, []).help
-      : (sentences[at - 1] ?? 'The game is about to start.'),
+      : (sentences[at - 1] ?? 'Before the first move.'),
   );
 
   // Stepping by itself stops, or with `autoplay` begins, whenever the moves change.

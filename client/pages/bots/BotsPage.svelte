@@ -17,9 +17,11 @@
 <section aria-labelledby="meet">
   <h2 id="meet">Meet the bots</h2>
   <p class="muted">
-    From easy to unbeatable, which means that it never loses a game that can be won. A bot asks for
-    a <Term word="symbol" />, or serves it from a <Term word="recovery set">set</Term> of servers. Some
-    keep to a <Term word="menu" />, which an <Term word="(m,L) structure" /> can supply.
+    From easy to flawless, which means that it never loses a game that can be won. A bot asks for a <Term
+      word="symbol"
+    />, or serves it from a <Term word="recovery set">set</Term> of servers. Some keep to a <Term
+      word="menu"
+    />, which an <Term word="(m,L) structure" /> can supply.
   </p>
   <BotList />
 </section>

@@ -12,14 +12,14 @@
   import Title from '../../lib/ui/Title.svelte';
   import Example from './Example.svelte';
   import OpenGames from './OpenGames.svelte';
-  import { QUICK_BOT, QUICK_GAME } from './quick-game.ts';
+  import { QUICK_GAME, quickBot } from './quick-game.ts';
 
   const step = nextStep();
   const done = STEPS.filter(({ id }) => doneSteps().includes(id)).length;
   const returning = done > 0 || listedGames().length > 0;
 
   const OPPONENTS = [
-    { adversary: QUICK_BOT, title: 'Play a bot', line: 'It asks, you serve.' },
+    { adversary: quickBot(listedGames()), title: 'Play a bot', line: 'Harder as you win.' },
     {
       adversary: HUMAN,
       title: 'Play a friend',

@@ -1,4 +1,5 @@
 import type { Settings } from '../../../shared/game/rules.ts';
+import type { ListedGame } from '../../lib/my-games/game-list.ts';
 
 /**
  * The game that starts with one tap. The player can win it, but not with plain copies alone, and a
@@ -10,5 +11,13 @@ export const QUICK_GAME = {
   t: 3,
 } as const satisfies Settings;
 
-/** It makes the second request need a sum. Against `blocker`, plain copies would be enough. */
-export const QUICK_BOT = 'lookahead';
+/** Plain copies are enough against the first two. The last makes the second request need a sum. */
+const QUICK_BOTS = ['hot', 'blocker', 'lookahead'];
+
+/** The adversary of the quick game, which gets harder with each game won against a bot. */
+export function quickBot(games: readonly ListedGame[]): string {
+  const wins = games.filter(
+    ({ againstBot, sides, state }) => againstBot && sides?.some((side) => side === state?.winner),
+  );
+  return QUICK_BOTS[Math.min(wins.length, QUICK_BOTS.length - 1)];
+}

@@ -49,11 +49,11 @@
     </a>
   </div>
   <div class="stack">
-    {#each PARTS as { title, steps } (title)}
+    {#each PARTS as { title, steps }, part (title)}
       {@const count = steps.filter(isDone).length}
       <details class="card" open={next !== null && steps.includes(next)}>
         <summary>
-          {title}
+          Part {part + 1}: {title}
           <span class="badge" class:good={count === steps.length}>{count} of {steps.length}</span>
         </summary>
         <ol class="plain-list">
@@ -64,7 +64,7 @@
                 href={stepPath(step)}
                 aria-current={step === next ? 'step' : undefined}
               >
-                <span class="number" class:done={isDone(step)}>{STEPS.indexOf(step) + 1}</span>
+                <span class="number" class:done={isDone(step)}>{steps.indexOf(step) + 1}</span>
                 <span class="name">
                   <b>{step.title}</b>
                   <span class="muted small">{detailOf(step)}</span>

@@ -70,7 +70,7 @@
       return 'With equal demand, the two do about as well. Now tap a file to make it popular.';
     const name = pictureName(popular);
     if (popular === BEST_COPIED)
-      return `The ${name} has a third copy, which helps. Now make another file popular.`;
+      return `Copies bet on the ${name}, with three of it. What if another file gets popular?`;
     const then = running ? 'Watch who is turned away.' : `Press Play, or send ${JUMP} at once.`;
     return `Nine in ten now want the ${name}. ${reached ? 'With sums, fewer are turned away.' : then}`;
   });

@@ -176,8 +176,8 @@ export const FIRST_PART: readonly Chapter[] = [
         {
           action: 'Request *b*',
           moves: [{ type: 'request', symbol: 2 }],
-          online: 'Turned away, fairly: two were promised.',
-          async: 'Job 2 blocks both ways to get *b*.',
+          online: 'A third request, for *b*, does not count: only two were promised.',
+          async: 'The request for *b* fails: job 2 blocks both ways to get it.',
         },
       ],
     },

@@ -107,8 +107,8 @@
     {/snippet}
     {#snippet aside()}
       <p class="notice bad flush" role="status">
-        <b>These servers do not keep up.</b> Here they are served as well as anyone could, and the adversary
-        still wins.
+        <b>These servers do not keep up.</b> Watch: even with the best choice of servers, a request is
+        left unserved.
       </p>
     {/snippet}
   </Replay>
