@@ -27,7 +27,8 @@ const HEADINGS = {
     estudiante, nome, nome completo, aluno, studente, nominativo, naam, volledige naam, nimi,
     üliõpilane, namn, navn, imię i nazwisko, ad soyad, adı soyadı, фио, студент, піб, 姓名, 氏名, 名前,
     이름, 성명`),
-  first: keys(`first name, first names, first, given name, given names, forename, forenames, vorname,
+  first:
+    keys(`first name, first names, first, given name, given names, forename, forenames, vorname,
     prénom, nombres, primeiro nome, nome próprio, voornaam, eesnimi, etunimi, förnamn, fornavn, imię,
     jméno, adı, имя, ім'я, 名`),
   last: keys(`last name, last, surname, family name, nachname, familienname, nom de famille, apellido,
@@ -42,7 +43,8 @@ const HEADINGS = {
     codice identificativo, studentnummer, matriklinumber, matrikli nr, üliõpilaskood, opiskelijanumero,
     numer albumu, nr albumu, numer indeksu, öğrenci no, номер студенческого, индивидуальный номер,
     学号, 學號, 学籍番号, 학번, id, number, nummer, numéro, номер, no, nr`),
-  email: keys(`email, email address, student email, mail, e-mail-adresse, courriel, adresse de courriel,
+  email:
+    keys(`email, email address, student email, mail, e-mail-adresse, courriel, adresse de courriel,
     adresse e-mail, correo, correo electrónico, dirección de correo, endereço de email, indirizzo email,
     e-mailadres, e-post, e-posti aadress, meiliaadress, sähköposti, e-posta, почта, электронная почта,
     адрес электронной почты, 邮箱, 电子邮件, メールアドレス, 이메일`),
@@ -62,9 +64,14 @@ function kindOf(heading: string): Kind | undefined {
 
 export const isEmail = (text: string): boolean => /^[^\s@,;]+@[^\s@,;]+$/.test(text);
 
+/** A number as a spreadsheet shortens it, such as 1.23E+08. */
+export const EXPONENT = /^\d([.,]\d+E\+?|E\+)\d+$/i;
+/** A number with its thousands marked off. */
+export const GROUPED = /^\d{1,3}([,. '’]\d{3})+$/;
+
 /** Whether it could be a student number, and is not a date, a mark or a telephone number. */
 function isNumber(text: string): boolean {
-  if (/^\d+([.,]\d+)?E\+\d+$/i.test(text)) return true;
+  if (EXPONENT.test(text) || GROUPED.test(text)) return true;
   const other = /^\d{1,4}[-/]\d\d?[-/]\d{1,4}$/.test(text);
   return !other && /^[\p{L}\d/-]+$/u.test(text) && text.replace(/\D/g, '').length >= 3;
 }
@@ -100,7 +107,11 @@ export function headingRow(rows: Rows): number {
   const first = filled.findIndex((index) => rows[index].filter(Boolean).length > 1);
   const [above = [], ...below] = first < 0 ? [] : filled.slice(first).map((index) => rows[index]);
   const heads = (cell: string, column: number): boolean =>
-    isName(cell) && mostly(below.map((row) => row[column]), isIdentifier);
+    isName(cell) &&
+    mostly(
+      below.map((row) => row[column]),
+      isIdentifier,
+    );
   return above.some(heads) && !above.some(isIdentifier) ? filled[first] : -1;
 }
 
@@ -116,7 +127,9 @@ export function proposeRoles(
   const kinds = columns.map((_, column) => kindOf(headings[column] ?? ''));
   const roles = columns.map((): Role => 'unused');
   const free = (test: (column: number) => boolean): number[] =>
-    [...columns.keys()].filter((at) => roles[at] === 'unused' && columns[at].some(Boolean) && test(at));
+    [...columns.keys()].filter(
+      (at) => roles[at] === 'unused' && columns[at].some(Boolean) && test(at),
+    );
   const holding = (test: (cell: string) => boolean): number[] =>
     free((column) => mostly(columns[column], test));
   const rank = (column: number, kind: Kind): number =>

@@ -6,7 +6,16 @@ import { range } from '../base/arrays.ts';
 import { fail, ok, type Result } from '../base/result.ts';
 import type { Rows, Sheet } from '../formats/spreadsheet.ts';
 import { nameKey, oneLine } from './names.ts';
-import { headingRow, isEmail, isIdentifier, lastAndFirst, proposeRoles, type Role } from './roster-columns.ts';
+import {
+  EXPONENT,
+  GROUPED,
+  headingRow,
+  isEmail,
+  isIdentifier,
+  lastAndFirst,
+  proposeRoles,
+  type Role,
+} from './roster-columns.ts';
 import { LONGEST_ROSTER_FIELD, MOST_STUDENTS, type RosterEntry } from './roster.ts';
 
 export interface ListRow {
@@ -87,11 +96,14 @@ function reasonToLeaveOut(rows: Rows, index: number, heading: number): string | 
   const line = cells.join(' ');
   if (index < heading) return 'Above the headings';
   if (index === heading || line === rows[heading]?.filter(Boolean).join(' ')) return 'Headings';
-  if (/^points possible\b/i.test(line)) return 'Canvas’s points';
+  if (cells.some((cell) => /^points possible$/i.test(cell))) return 'Canvas’s points';
   if (cells.every((cell) => /^(manual posting|muted)\b/i.test(cell))) return 'Canvas’s settings';
-  if (/^(student,? test|test student)\b|_previewuser\b/i.test(line)) return 'A test student';
+  const test = /^(student,? test|test student)$|_previewuser$/i;
+  if ([...cells, cells.slice(0, 2).join(' ')].some((cell) => test.test(cell)))
+    return 'A test student';
   const total = /^((grand )?totals?|sum|count|average|mean|summe|gesamt)( ?[:(]| \d|$)/i.test(line);
-  const remark = cells.length === 1 && !isIdentifier(line) && /^(#\s|\/\/)|:|\d{3}|^\d+ /.test(line);
+  const remark =
+    cells.length === 1 && !isIdentifier(line) && /^(#\s|\/\/|```)|:|\d{3}|^\d+ /.test(line);
   const rule = !/[\p{L}\p{N}]/u.test(line);
   // A title stands apart from a list whose own rows follow one another.
   const filled = (at: number): boolean => rows[at]?.some(Boolean) ?? false;
@@ -111,15 +123,26 @@ function proposeSheet({ name, rows: written }: Sheet): RosterProposal {
     const earlier = cells.some(isIdentifier) && seen.get(key);
     const reason = reasonToLeaveOut(table, index, heading);
     if (!earlier) seen.set(key, index + 1);
-    return [{ row: index + 1, cells, leftOut: reason ?? (earlier ? `Repeats row ${earlier}` : null) }];
+    return [
+      { row: index + 1, cells, leftOut: reason ?? (earlier ? `Repeats row ${earlier}` : null) },
+    ];
   });
   const students = rows.filter(({ leftOut }) => !leftOut);
-  const columns = range(rows[0]?.cells.length ?? 0).map((at) => students.map(({ cells }) => cells[at]));
+  const columns = range(rows[0]?.cells.length ?? 0).map((at) =>
+    students.map(({ cells }) => cells[at]),
+  );
   // "Lovelace, Ada" has a space after its comma, and a CSV file's "Ada,Lovelace" has none.
-  const spaced = written.filter((row) => row.some((cell, at) => at > 0 && /^ \p{L}[^@\d]*$/u.test(cell)));
+  const spaced = written.filter((row) =>
+    row.some((cell, at) => at > 0 && /^ \p{L}[^@\d]*$/u.test(cell)),
+  );
   const short = columns.length === 2 || spaced.length > students.length / 2;
   const headings = table[heading] ?? [];
-  return { sheet: name, headings, roles: proposeRoles(headings, columns, short && spaced.length > 0), rows };
+  return {
+    sheet: name,
+    headings,
+    roles: proposeRoles(headings, columns, short && spaced.length > 0),
+    rows,
+  };
 }
 
 /** A proposal for each sheet that has anything in it, with the most complete class list first. */
@@ -131,7 +154,10 @@ export function proposeRoster(sheets: readonly Sheet[]): Result<RosterProposal[]
   const fitting = filled.filter((sheet) => sizeOf(sheet) <= MOST_ROWS);
   if (fitting.length === 0) {
     const rows = sizeOf(filled[0]);
-    return fail('too-large', `This list has ${rows} rows, and a class holds at most ${MOST_STUDENTS} students.`);
+    return fail(
+      'too-large',
+      `This list has ${rows} rows, and a class holds at most ${MOST_STUDENTS} students.`,
+    );
   }
   const fields = ({ roles }: RosterProposal): number =>
     roles.filter((role) => role !== 'unused' && role !== 'first').length;
@@ -146,9 +172,13 @@ function entryOf(cells: readonly string[], roles: readonly Role[]): RosterEntry 
   // Chinese, Japanese and Korean names have the family name first.
   const eastern = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]+$/u;
   const parts = eastern.test([...firsts, ...lasts].join('')) ? [lasts, firsts] : [firsts, lasts];
-  const name = [...of('name'), ...turned, ...parts.flat()].filter((part) => !/^[-–—.]+$/.test(part));
+  const name = [...of('name'), ...turned, ...parts.flat()].filter(
+    (part) => !/^[-–—.]+$/.test(part),
+  );
   // Brightspace writes # before every number.
-  const number = value('number').replace(/^#(?=\w+$)/, '');
+  const number = value('number')
+    .normalize('NFKC')
+    .replace(/^#(?=\w+$)/, '');
   return { name: name.join(' '), number, email: value('email').replace(/^<|[>,;]+$/g, '') };
 }
 
@@ -156,8 +186,8 @@ function faultOf({ name, number, email }: RosterEntry): string | null {
   if (!nameKey(name)) return 'It has no name.';
   const error = [...name.split(' '), number, email].find((text) => SPREADSHEET_ERROR.test(text));
   if (error) return `The spreadsheet saved “${error}” in place of a value.`;
-  if (/^\d+([.,]\d+)?E\+\d+$/i.test(number) || /^\d[.,]\d+E\d+$/i.test(number)) {
-    return `A spreadsheet has rounded the student number to ${number}. Take the list from its source again, with that column as text.`;
+  if (EXPONENT.test(number)) {
+    return `A spreadsheet has turned the student number into ${number}. Take the list from its source again, with that column as text.`;
   }
   if (email && !isEmail(email)) return `“${email}” is not an email address.`;
   if ([name, number, email].some(({ length }) => length > LONGEST_ROSTER_FIELD)) {
@@ -175,8 +205,8 @@ function usualDigits(numbers: readonly string[]): number {
 
 function doubtOf({ name, number }: RosterEntry, digits: number): string | null {
   if (DAMAGED.test(name)) return 'A letter of this name seems to be damaged.';
-  if (/[\d@]/.test(name)) return 'This does not look like a name.';
-  if (/^\d{1,3}([,. ']\d{3})+$/.test(number)) {
+  if (/[\d@<>[\]*=]/.test(name)) return 'This does not look like a name.';
+  if (GROUPED.test(number)) {
     return 'A spreadsheet may have put the separators into this number.';
   }
   if (/^\d+$/.test(number) && number.length < digits) {
@@ -187,7 +217,9 @@ function doubtOf({ name, number }: RosterEntry, digits: number): string | null {
 
 export function readRoster({ roles, rows }: Pick<RosterProposal, 'roles' | 'rows'>): RosterRow[] {
   const entries = rows.map(({ cells }) => entryOf(cells, roles));
-  const digits = usualDigits(entries.filter((_, at) => !rows[at].leftOut).map(({ number }) => number));
+  const digits = usualDigits(
+    entries.filter((_, at) => !rows[at].leftOut).map(({ number }) => number),
+  );
   const firstRows = new Map<string, number>();
 
   function repeatOf({ name, number, email }: RosterEntry, row: number): string | null {

@@ -56,6 +56,8 @@ export function likelyCodePage(bytes: Uint8Array, languages: readonly string[]):
   // A replacement character that the file itself holds is not a fault of the decoding.
   const exact = new TextEncoder().encode(text).length <= bytes.length;
   if (!text.includes('\ufffd') || exact || bytes.includes(0)) return null;
-  const found = languages.flatMap((language) => LANGUAGES.filter(([, tags]) => tags.test(language)));
+  const found = languages.flatMap((language) =>
+    LANGUAGES.filter(([, tags]) => tags.test(language)),
+  );
   return found.at(0)?.[0] ?? 'windows-1252';
 }

@@ -43,12 +43,18 @@ export function readDelimited(written: string): Result<Sheet[]> {
   const text = whole.slice(directive.length);
   const delimiter = declared ?? delimiterOf(text);
   // A quote opens a cell even if spaces were typed before it.
-  const tight = text.replace(new RegExp(`(^|[${delimiter.replace(/[\\\]^]/, '\\$&')}]) +"(?!")`, 'gm'), '$1"');
+  const tight = text.replace(
+    new RegExp(`(^|[${delimiter.replace(/[\\\]^]/, '\\$&')}]) +"(?!")`, 'gm'),
+    '$1"',
+  );
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' });
   const [error] = errors;
   if (!error) return ok([{ name: '', rows: data }]);
   const row = (error.row ?? 0) + 1;
-  return fail('bad-quotes', `Row ${row} has a quotation mark that does not close its cell. Remove it.`);
+  return fail(
+    'bad-quotes',
+    `Row ${row} has a quotation mark that does not close its cell. Remove it.`,
+  );
 }
 
 /** Reads a file by its content, since some programs give a text file the extension .xls. */
@@ -62,7 +68,10 @@ export async function readSpreadsheet(
     return fail('bad-file', `This is an old Excel file, or one with a password. ${SAVE_AS}`);
   }
   const text = codePage ? new TextDecoder(codePage).decode(bytes) : decodeText(bytes);
-  if (text.replace(/\0+$/, '').includes('\0') || /^\s*(%PDF|\{\\rtf|<[!?a-z]|[[{]\s*[[{"])/i.test(text)) {
+  if (
+    text.replace(/\0+$/, '').includes('\0') ||
+    /^\s*(%PDF|\{\\rtf|<[!?a-z]|[[{]\s*[[{"])/i.test(text)
+  ) {
     return fail('bad-file', `This file is not a table that can be read here. ${SAVE_AS}`);
   }
   return readDelimited(text);

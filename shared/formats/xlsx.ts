@@ -61,7 +61,9 @@ function withLeadingZeros(sheet: string, digits: readonly number[]): string {
 
 function cellCount(sheet: string): number {
   let [rows, columns] = [0, 0];
-  for (const [, letters, row] of sheet.matchAll(/<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>/]*>/g)) {
+  for (const [, letters, row] of sheet.matchAll(
+    /<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>/]*>/g,
+  )) {
     const column = [...letters].reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0);
     [rows, columns] = [Math.max(rows, Number(row)), Math.max(columns, column)];
   }
@@ -70,7 +72,8 @@ function cellCount(sheet: string): number {
 
 /** A number whose last digits Excel has lost keeps the exponent with which Excel shows it. */
 function cellText(value: unknown): string {
-  if (typeof value === 'number' && value >= LEAST_ROUNDED) return value.toExponential(2).toUpperCase();
+  if (typeof value === 'number' && value >= LEAST_ROUNDED)
+    return value.toExponential(2).toUpperCase();
   if (typeof value === 'object' && value !== null) return JSON.stringify(value).slice(1, 11);
   return String(value ?? '');
 }
@@ -92,7 +95,10 @@ export async function readWorkbook(
     // The reader would inflate a large part in a worker, which the site's content policy forbids.
     const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).slice().buffer);
     return ok(
-      sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellText)) })),
+      sheets.map(({ sheet, data }) => ({
+        name: sheet,
+        rows: data.map((row) => row.map(cellText)),
+      })),
     );
   } catch {
     return NOT_A_WORKBOOK;

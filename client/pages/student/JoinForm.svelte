@@ -1,73 +1,220 @@
+<!-- @component Finds out who a person is in a class: a newcomer, or a student whom it has already. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
-  import { JOIN_CODE_LENGTH, readJoinCode } from '../../../shared/classroom/join-code.ts';
+  import { onMount, tick, untrack } from 'svelte';
+  import {
+    JOIN_CODE_LENGTH,
+    readJoinCode,
+    readPersonalCode,
+  } from '../../../shared/classroom/join-code.ts';
+  import { isOverlong, nameKey } from '../../../shared/classroom/names.ts';
+  import type { EnrolmentRequest } from '../../../shared/protocol/class-events.ts';
   import Title from '../../lib/ui/Title.svelte';
-  import { enrol, type Membership } from './membership.ts';
-  import { refusalLine } from './wording.ts';
+  import { enrol, forgetStudent, lastStudent, type Membership } from './membership.ts';
+  import { NAME_LIMIT, refusalLine } from './wording.ts';
 
   interface Props {
     /** The code in the address, if any. */
     linked: string;
+    /** The personal code in the address, if any. The form then sends itself. */
+    personalCode: string | null;
     onjoined: (membership: Membership) => void;
   }
 
-  const { linked, onjoined }: Props = $props();
+  /**
+   * The form asks for a `name` or a personal `code`. `last` asks whether this is the student who
+   * last used the browser, `taken` whether this is the student who has the name already, and `prove`
+   * lets them show that they are.
+   */
+  type Step = 'name' | 'code' | 'last' | 'taken' | 'prove';
+
+  const { linked, personalCode, onjoined }: Props = $props();
   const id = $props.id();
+  let form: HTMLFormElement;
+  let step = $state<Step>(untrack(() => (personalCode ? 'code' : 'name')));
   let typed = $state(untrack(() => linked));
   let name = $state('');
+  let personal = $state(untrack(() => personalCode ?? ''));
   let asking = $state(false);
   let problem = $state('');
+  const code = $derived(readJoinCode(typed));
+  let last = $derived(code && lastStudent(code));
 
-  async function onsubmit(event: SubmitEvent): Promise<void> {
-    event.preventDefault();
-    if (asking) return;
-    const code = readJoinCode(typed);
-    problem = code
-      ? ''
-      : `That is not a class code. Copy the ${JOIN_CODE_LENGTH} characters on your teacher’s screen.`;
-    if (!code) return;
-    asking = true;
-    const answer = await enrol(code, name);
-    asking = false;
-    if (answer.ok) onjoined(answer.value);
-    else problem = refusalLine(answer.error);
+  async function show(next: Step, reason = ''): Promise<void> {
+    [step, problem] = [next, reason];
+    await tick();
+    form.querySelector<HTMLElement>('[data-focus]')?.focus();
   }
+
+  async function send(request: Omit<EnrolmentRequest, 'code' | 'token'>): Promise<void> {
+    if (asking || !code) return;
+    [asking, problem] = [true, ''];
+    const answer = await enrol({ code, ...request });
+    asking = false;
+    if (answer.ok) {
+      const { membership, enrolment } = answer.value;
+      if (!enrolment.shortened) return onjoined(membership);
+      last = name = enrolment.name;
+      return show('name', `${NAME_LIMIT} Yours was cut to this. Change it, or join as it is.`);
+    }
+    const reason = refusalLine(answer.error);
+    if (answer.error.code === 'name-taken' && request.ifTaken === 'refuse') return show('taken');
+    if (answer.error.code === 'code-needed') return show('code', reason);
+    return show(step === 'last' || step === 'taken' ? 'name' : step, reason);
+  }
+
+  const sendName = (): Promise<void> => send({ name, ifTaken: 'refuse' });
+
+  function joinAsNewcomer(): void {
+    if (code) forgetStudent(code);
+    last = null;
+    void sendName();
+  }
+
+  /** What is wrong with the fields on show, or nothing. */
+  function fault(): string {
+    if (!code) {
+      return `That is not a class code. Copy the ${JOIN_CODE_LENGTH} characters on your teacher’s screen.`;
+    }
+    if (step !== 'name') {
+      return readPersonalCode(personal)
+        ? ''
+        : 'That is not a personal code. One looks like CDF-HJK-347.';
+    }
+    // An email finds an entry of the roster, and may be longer than a name.
+    return isOverlong(name) && !name.includes('@')
+      ? `${NAME_LIMIT} Shorten it or, if your teacher has a class list, give your student number or email.`
+      : '';
+  }
+
+  function submit(event?: SubmitEvent): void {
+    event?.preventDefault();
+    problem = fault();
+    if (problem) return;
+    last = code && lastStudent(code);
+    if (step !== 'name') void send({ personalCode: personal });
+    else if (last === null || (last && nameKey(last) === nameKey(name))) void sendName();
+    else void show('last');
+  }
+
+  onMount(() => {
+    if (personalCode) submit();
+  });
 </script>
+
+{#snippet person(who: string)}<bdi translate="no">{who}</bdi>{/snippet}
+
+{#snippet refusal()}
+  {#if problem}<p class="notice warn" role="alert">{problem}</p>{/if}
+{/snippet}
+
+{#snippet choice(label: string, onclick: () => void, look = '')}
+  <button type="button" class="button {look}" aria-disabled={asking} {onclick}>{label}</button>
+{/snippet}
+
+{#snippet personalField(help: string)}
+  <div class="field">
+    <label for="{id}-personal">Personal code</label>
+    <input
+      id="{id}-personal"
+      class="code"
+      data-focus
+      bind:value={personal}
+      maxlength="30"
+      autocomplete="off"
+      autocapitalize="characters"
+      spellcheck="false"
+      enterkeyhint="go"
+      aria-describedby="{id}-whence"
+    />
+    <small id="{id}-whence">{help}</small>
+  </div>
+{/snippet}
 
 <Title text="Join a class" />
 <div class="join">
   <h1>Join a class</h1>
-  <form class="card stack gap-4" {onsubmit}>
-    <div class="field">
-      <label for="{id}-code">Class code</label>
-      <input
-        id="{id}-code"
-        class="code"
-        bind:value={typed}
-        maxlength="30"
-        autocomplete="off"
-        autocapitalize="characters"
-        spellcheck="false"
-        aria-describedby="{id}-where"
-      />
-      <small id="{id}-where">It is on your teacher’s screen.</small>
-    </div>
-    <div class="field">
-      <label for="{id}-name">Your name</label>
-      <input
-        id="{id}-name"
-        bind:value={name}
-        maxlength="60"
-        dir="auto"
-        autocomplete="given-name"
-        spellcheck="false"
-        enterkeyhint="go"
-        aria-describedby="{id}-who"
-      />
-      <small id="{id}-who">The class will see it. Leave it blank to be given one.</small>
-    </div>
-    {#if problem}<p class="notice warn" role="alert">{problem}</p>{/if}
-    <button class="button primary" aria-disabled={asking}>Join</button>
+  <form class="card stack" bind:this={form} onsubmit={submit}>
+    {#if step === 'last'}
+      <h2 tabindex="-1" data-focus>
+        {#if last}Are you {@render person(last)}?{:else}Have you been here before?{/if}
+      </h2>
+      <p>
+        {#if last}{@render person(last)} was the last to join{:else}Somebody has joined{/if}
+        this class in this browser.
+        {#if name.trim()}
+          If that is you, you keep your marks, and your name becomes {@render person(name)} unless your
+          teacher has fixed it.
+        {/if}
+      </p>
+      {@render choice('No, I am someone else', joinAsNewcomer)}
+      {@render choice('Yes, that is me', sendName)}
+      {@render choice('Back', () => show('name'), 'quiet')}
+    {:else if step === 'taken'}
+      <h2 tabindex="-1" data-focus>{@render person(name)} has joined already</h2>
+      <p>If that was you, on another phone or browser, you can have your marks back here.</p>
+      {@render choice('That is me', () => show('prove'), 'primary')}
+      {@render choice('I am someone else', () => send({ name, ifTaken: 'second' }))}
+      {@render choice('Back', () => show('name'), 'quiet')}
+    {:else if step === 'prove'}
+      <h2>Show that you are {@render person(name)}</h2>
+      {@render personalField('It is on your page in the browser that you used before.')}
+      {@render refusal()}
+      <button class="button primary" aria-disabled={asking}>Join</button>
+      {@render choice('Ask my teacher instead', () => send({ name, ifTaken: 'claim' }))}
+      {@render choice('Back', () => show('name'), 'quiet')}
+    {:else}
+      <div class="field">
+        <label for="{id}-code">Class code</label>
+        <input
+          id="{id}-code"
+          class="code"
+          bind:value={typed}
+          maxlength="30"
+          autocomplete="off"
+          autocapitalize="characters"
+          spellcheck="false"
+          aria-describedby="{id}-where"
+        />
+        <small id="{id}-where">It is on your teacher’s screen.</small>
+      </div>
+      {#if step === 'code'}
+        {@render personalField('Your teacher has it. It is also on your page in the class.')}
+      {:else}
+        <div class="field">
+          <label for="{id}-name">Your name</label>
+          <input
+            id="{id}-name"
+            data-focus
+            bind:value={name}
+            maxlength="200"
+            dir="auto"
+            autocomplete="name"
+            spellcheck="false"
+            enterkeyhint="go"
+            aria-describedby="{id}-who"
+          />
+          <small id="{id}-who">
+            The class will see it. Leave it blank to be given one. If your teacher has a class list,
+            your student number or email will do.
+          </small>
+        </div>
+      {/if}
+      {@render refusal()}
+      <button class="button primary" aria-disabled={asking}>Join</button>
+      {#if step === 'name'}
+        {#if last && !name}
+          <button type="button" class="button" aria-disabled={asking} onclick={sendName}>
+            <span>Continue as {@render person(last)}</span>
+          </button>
+        {/if}
+        {@render choice('I have a personal code', () => show('code'), 'quiet')}
+      {:else}
+        {#if name.trim()}
+          {@render choice('Ask my teacher instead', () => send({ name, ifTaken: 'claim' }))}
+        {/if}
+        {@render choice('I have no personal code', () => show('name'), 'quiet')}
+      {/if}
+    {/if}
   </form>
   <p class="muted flush">Not in a class? <a href="./">Play on your own</a>.</p>
 </div>
@@ -80,6 +227,7 @@
 
   form {
     margin-bottom: var(--space-5);
+    overflow-wrap: anywhere;
   }
 
   input {

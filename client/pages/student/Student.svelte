@@ -4,14 +4,16 @@
   import type { StudentView } from '../../../shared/classroom/views.ts';
   import { LiveClass } from '../../lib/classroom/live-class.svelte.ts';
   import { Connection, OFFLINE } from '../../lib/connection/connection.svelte.ts';
+  import { RETRY_MS } from '../../lib/connection/subscription.ts';
   import TextWithName from '../../lib/ui/TextWithName.svelte';
   import Title from '../../lib/ui/Title.svelte';
   import Answer from './Answer.svelte';
   import Games from './Games.svelte';
   import Message from './Message.svelte';
   import Opening from './Opening.svelte';
+  import PersonalCode from './PersonalCode.svelte';
   import RoundHeading from './RoundHeading.svelte';
-  import { forgetMembership, type Membership } from './membership.ts';
+  import { forgetStudent, noteAdmission, noteClosure, type Membership } from './membership.ts';
   import { closureOf, CLOSURE_MESSAGES } from './wording.ts';
 
   interface Props {
@@ -27,7 +29,14 @@
   );
 
   const { view } = $derived(live);
-  const closure = $derived(live.closed ?? closureOf(live.joinProblem));
+  const name = $derived(view?.name);
+  /** The claim that this browser has made, until the teacher approves it. */
+  const claim = $derived(view ? undefined : membership.claim);
+  const waiting = $derived(live.joinProblem?.code === 'awaiting-approval');
+  const closure = $derived.by(() => {
+    const reason = live.closed ?? closureOf(live.joinProblem);
+    return reason === 'removed' && claim ? 'denied' : reason;
+  });
   const online = $derived(connection.status === 'connected');
   const stage = $derived(`${view?.run} ${view?.phase}`);
   /** A request that came too late needs no message, since the page already shows the new state. */
@@ -47,8 +56,20 @@
   });
 
   $effect(() => {
-    if (closure) forgetMembership();
+    if (closure) noteClosure(membership);
+    else if (name) noteAdmission(membership, name);
   });
+
+  $effect(() => {
+    if (!waiting) return;
+    const timer = setInterval(() => live.join(), RETRY_MS);
+    return () => clearInterval(timer);
+  });
+
+  function signOut(): void {
+    forgetStudent(membership.code);
+    onleave(membership.code);
+  }
 
   onDestroy(() => connection.close());
 </script>
@@ -56,12 +77,24 @@
 {#if closure}
   <Title text={CLOSURE_MESSAGES[closure].title} />
   <Message title={CLOSURE_MESSAGES[closure].title} line={CLOSURE_MESSAGES[closure].line}>
-    {#if closure === 'removed'}
+    {#if closure === 'removed' || closure === 'denied'}
       <button class="button primary" onclick={() => onleave(membership.code)}>Join again</button>
     {:else}
       <a class="button primary" href="./">Play on your own</a>
       <button class="button" onclick={() => onleave()}>Join another class</button>
     {/if}
+  </Message>
+{:else if claim && (waiting || !live.joinProblem)}
+  <Title text="Waiting for your teacher" />
+  <Message
+    title="Waiting for your teacher"
+    line="Show or tell them these characters. This page goes on by itself once they approve."
+  >
+    <p class="claim">
+      <strong translate="no">{claim.id}</strong>
+      You asked to be <bdi translate="no">{claim.name}</bdi>.
+    </p>
+    <button class="button" onclick={signOut}>Stop waiting</button>
   </Message>
 {:else if live.joinProblem}
   <Title text="Class" />
@@ -82,6 +115,7 @@
       <div class="who row spread gap-3">
         <bdi translate="no">{view.name}</bdi>
         <span class={{ 'badge warn': !online }} role="status">{online ? '' : 'Reconnecting…'}</span>
+        <button class="button quiet" onclick={() => onleave(membership.code)}>Not you?</button>
       </div>{/if}
     {#if view.round && view.phase !== 'lobby'}
       {#if !inGame}<RoundHeading round={view.round} />{/if}
@@ -106,8 +140,11 @@
       </Message>
     {/if}
     {#if problem && !inGame}<p class="notice warn problem" role="alert">{problem}</p>{/if}
+    {#if !inGame}<PersonalCode code={view.personalCode} onsignout={signOut} />{/if}
     {#if view.phase === 'lobby' || view.phase === 'debrief'}
-      <button class="button quiet" onclick={() => onleave()}>Leave this class</button>
+      <button class="button quiet" onclick={() => onleave(membership.code)}>
+        Leave this class
+      </button>
     {/if}
   </div>
 {/if}
@@ -128,14 +165,22 @@
     font-weight: 600;
   }
 
-  bdi {
+  .who bdi {
+    margin-right: auto;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
 
-  .who .badge {
+  .who :is(.badge, .button) {
     flex: none;
+  }
+
+  .claim strong {
+    display: block;
+    color: var(--accent);
+    font: 600 3rem / 1.3 var(--font-mono);
+    letter-spacing: 0.15em;
   }
 
   .problem {

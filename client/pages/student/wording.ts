@@ -1,10 +1,19 @@
 import type { Problem } from '../../../shared/base/result.ts';
+import { MOST_LETTERS } from '../../../shared/classroom/names.ts';
 import type { Closure } from '../../lib/classroom/live-class.svelte.ts';
 
-export const CLOSURE_MESSAGES: Readonly<Record<Closure, { title: string; line: string }>> = {
+export const NAME_LIMIT = `A name can have at most ${MOST_LETTERS} characters.`;
+
+export const CLOSURE_MESSAGES: Readonly<
+  Record<Closure | 'denied', { title: string; line: string }>
+> = {
   removed: {
     title: 'You are out of the class for now',
-    line: 'Your teacher took your name off the list. You are welcome to join again.',
+    line: 'Your teacher signed you out, or took your name off the list. You are welcome to join again.',
+  },
+  denied: {
+    title: 'Your teacher did not approve this browser',
+    line: 'Have a word with them, or join with your personal code or under another name.',
   },
   banned: {
     title: 'You cannot join this class',
@@ -31,6 +40,11 @@ export function refusalLine({ code, message }: Problem): string {
   const lines: Record<string, string> = {
     locked: 'This class is locked for now. Ask your teacher to let you in, then try again.',
     banned: `${CLOSURE_MESSAGES.banned.title}. ${CLOSURE_MESSAGES.banned.line}`,
+    'not-on-roster':
+      'That is not on your teacher’s list. Give your full name, student number or email as your teacher has it.',
+    'ambiguous-name': 'Several students have that name. Give your student number or email instead.',
+    'code-needed': 'This class is joined with a personal code. Your teacher has one for you.',
+    'wrong-code': 'Nobody in this class has that personal code. Check it, or ask your teacher.',
     'unknown-class': 'No class has that code. Check it against your teacher’s screen.',
   };
   return lines[code] ?? message;
