@@ -16,7 +16,7 @@ import {
   proposeRoles,
   type Role,
 } from './roster-columns.ts';
-import { LONGEST_ROSTER_FIELD, MOST_STUDENTS, type RosterEntry } from './roster.ts';
+import { LONGEST_ROSTER_FIELD, looseName, MOST_STUDENTS, type RosterEntry } from './roster.ts';
 
 export interface ListRow {
   /** The number that a spreadsheet shows for the row. */
@@ -225,7 +225,7 @@ export function readRoster({ roles, rows }: Pick<RosterProposal, 'roles' | 'rows
   function repeatOf({ name, number, email }: RosterEntry, row: number): string | null {
     const identifiers = { 'student number': number, email, name: number || email ? '' : name };
     for (const [field, value] of Object.entries(identifiers)) {
-      const key = `${field} ${nameKey(value)}`;
+      const key = `${field} ${(field === 'name' ? looseName : nameKey)(value)}`;
       const earlier = firstRows.get(key);
       if (earlier) return `Row ${earlier} has the same ${field}.`;
       if (value) firstRows.set(key, row);

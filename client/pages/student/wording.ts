@@ -43,6 +43,7 @@ export function refusalLine({ code, message }: Problem): string {
     'not-on-roster':
       'That is not on your teacher’s list. Give your full name, student number or email as your teacher has it.',
     'ambiguous-name': 'Several students have that name. Give your student number or email instead.',
+    'name-taken': 'That student has joined already. Give your own name, student number or email.',
     'code-needed': 'This class is joined with a personal code. Your teacher has one for you.',
     'wrong-code': 'Nobody in this class has that personal code. Check it, or ask your teacher.',
     'unknown-class': 'No class has that code. Check it against your teacher’s screen.',

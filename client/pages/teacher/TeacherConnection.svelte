@@ -18,7 +18,7 @@
     keptLecternToken,
     ownClasses,
   } from './own-classes.ts';
-  import NoKey from './people/NoKey.svelte';
+  import NoKey from './NoKey.svelte';
 
   const props: { id: string; Page: Component<{ teacher: TeacherContext }> } = $props();
   const id = untrack(() => props.id);
@@ -98,7 +98,7 @@
 {:else if !view || refused}
   <p class="muted" role="status">Opening the class…</p>
 {:else if viewOnly && !onProjector}
-  <NoKey refused={own !== undefined} {onProjector} projector="{consolePath(id)}/projector" />
+  <NoKey refused={false} {onProjector} projector="{consolePath(id)}/projector" />
 {:else}
   <props.Page {teacher} />
 {/if}

@@ -22,8 +22,8 @@
     </p>
     <HiddenLink name="private link" link="{page}#key={teacher.token}">
       <p class="notice warn">
-        Whoever has this link, or a photo of it, can see every mark and delete the class. Keep it off
-        the projector.
+        Whoever has this link, or a photo of it, can see every mark and delete the class. Keep it
+        off the projector.
       </p>
     </HiddenLink>
     <p class="muted small">
@@ -33,7 +33,10 @@
   </section>
   <section class="card stack">
     <h2>The lectern’s link</h2>
-    <p>It opens only the projector, which follows your console. It can change nothing, and shows no student’s marks.</p>
+    <p>
+      It opens only the projector, which follows your console. It can change nothing, and shows no
+      student’s marks.
+    </p>
     <HiddenLink name="view-only link" link="{page}/projector#key={teacher.view.lecternToken}" />
     <div class="row wrap">
       <ConfirmButton
@@ -41,7 +44,9 @@
         question="Stop the old link?"
         onconfirm={async () => (renewed = await teacher.act({ type: 'renew-lectern' }))}
       />
-      <span class="muted small" role="status">{renewed ? 'The old link no longer works.' : ''}</span>
+      <span class="muted small" role="status">
+        {renewed ? 'The old link no longer works.' : ''}
+      </span>
     </div>
   </section>
   <KeepUntil {teacher} />

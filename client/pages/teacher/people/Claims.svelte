@@ -23,10 +23,22 @@
         <b><bdi translate="no">{name}</bdi></b>{present ? ', who is connected on another one' : ''}.
       </p>
       <div class="row">
-        <button class="button primary" aria-label="Approve {id}" aria-disabled={guard.waiting} onkeydown={ignoreHeldEnter} onclick={() => settle(id, true)}>
+        <button
+          class="button primary"
+          aria-label="Approve {id}"
+          aria-disabled={guard.waiting}
+          onkeydown={ignoreHeldEnter}
+          onclick={() => settle(id, true)}
+        >
           Approve
         </button>
-        <button class="button" aria-label="Deny {id}" aria-disabled={guard.waiting} onkeydown={ignoreHeldEnter} onclick={() => settle(id, false)}>
+        <button
+          class="button"
+          aria-label="Deny {id}"
+          aria-disabled={guard.waiting}
+          onkeydown={ignoreHeldEnter}
+          onclick={() => settle(id, false)}
+        >
           Deny
         </button>
       </div>

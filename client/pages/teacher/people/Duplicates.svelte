@@ -8,14 +8,18 @@
 
   const { teacher, students }: { teacher: TeacherContext; students: readonly Person[] } = $props();
   // Every student is compared with every other, so that is done again only if one of them changes.
-  const who = $derived(students.map(({ id, name, number, email }) => id + name + number + email).join());
+  const who = $derived(
+    students.map(({ id, name, number, email }) => id + name + number + email).join(),
+  );
   const pairs = $derived(who ? untrack(() => likelyDuplicates(students)) : []);
 </script>
 
 {#if pairs.length > 0}
   <details class="notice">
     <summary>{counted(pairs.length, 'student')} may have joined twice</summary>
-    <p class="small">Merging keeps the second name, both browsers, and the better mark of each round.</p>
+    <p class="small">
+      Merging keeps the second name, both browsers, and the better mark of each round.
+    </p>
     <ul class="stack gap-2 plain-list flush">
       {#each pairs as { extra, into } (extra.id)}
         <li class="row wrap spread">

@@ -10,7 +10,9 @@
 </script>
 
 {@render children?.()}
-<button class="button" onclick={() => (shown = !shown)}>{shown ? 'Hide' : 'Show'} the {name}</button>
+<button class="button" onclick={() => (shown = !shown)}>
+  {shown ? 'Hide' : 'Show'} the {name}
+</button>
 {#if shown}
   <CopyField label="The {name}" text={link} />
   <div class="qr"><QrCode text={link} /></div>

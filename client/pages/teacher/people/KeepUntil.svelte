@@ -24,8 +24,8 @@
   <h2>How long the class is kept</h2>
   <p role="status">
     {#if keepUntil && keepUntil > Date.now()}
-      It is kept until at least <b>{dates.format(keepUntil)}</b>. After that, it is deleted with all its
-      marks once it has been idle for 30 days.
+      It is kept until at least <b>{dates.format(keepUntil)}</b>. After that, it is deleted with all
+      its marks once it has been idle for 30 days.
     {:else}
       It is deleted with all its marks once it has been idle for 30 days. Choose a date to keep it
       longer.

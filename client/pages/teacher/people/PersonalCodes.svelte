@@ -65,7 +65,9 @@
           <div>
             <p translate="no"><b><bdi>{name}</bdi></b> {number}</p>
             <p>{title}</p>
-            <p>Scan, or go to <span translate="no">{root}join/{code}</span> with your personal code</p>
+            <p>
+              Scan, or go to <span translate="no">{root}join/{code}</span> with your personal code
+            </p>
             <p class="code" translate="no">{personalCode}</p>
           </div>
           <QrCode text={personalLink(root, code, personalCode)} />

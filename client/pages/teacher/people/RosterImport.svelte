@@ -3,8 +3,17 @@
   import { fail, type Result } from '../../../../shared/base/result.ts';
   import { proposeRoster, type RosterProposal } from '../../../../shared/classroom/roster-file.ts';
   import type { RosterEntry } from '../../../../shared/classroom/roster.ts';
-  import { CODE_PAGES, likelyCodePage, type CodePage } from '../../../../shared/formats/encoding.ts';
-  import { MOST_FILE_BYTES, readDelimited, readSpreadsheet, type Sheet } from '../../../../shared/formats/spreadsheet.ts';
+  import {
+    CODE_PAGES,
+    likelyCodePage,
+    type CodePage,
+  } from '../../../../shared/formats/encoding.ts';
+  import {
+    MOST_FILE_BYTES,
+    readDelimited,
+    readSpreadsheet,
+    type Sheet,
+  } from '../../../../shared/formats/spreadsheet.ts';
   import type { TeacherContext } from '../context.ts';
   import RosterPreview from './RosterPreview.svelte';
 
@@ -15,7 +24,10 @@
   }
 
   const { teacher, onclose }: Props = $props();
-  const UNREADABLE = fail('bad-file', 'The file could not be read. Choose it again, or reload the page.');
+  const UNREADABLE = fail(
+    'bad-file',
+    'The file could not be read. Choose it again, or reload the page.',
+  );
   const TOO_LARGE = fail(
     'too-large',
     `The file has more than ${MOST_FILE_BYTES / 1e6} MB. Copy the cells that you need, and paste them.`,
@@ -87,8 +99,7 @@
         placeholder="Ada Lovelace, 0012345, ada@example.edu"
         bind:value={() => pasted, paste}
         ondrop={drop}
-        {@attach (textarea) => textarea.focus()}
-      ></textarea>
+        {@attach (textarea) => textarea.focus()}></textarea>
     </label>
     <label class="field">
       <span>Or choose a file</span>
@@ -111,7 +122,9 @@
   {:else if proposals}
     {#if codePage}
       <label class="field notice warn">
-        <span>This file does not name its alphabet. If names look wrong below, choose another.</span>
+        <span>
+          This file does not name its alphabet. If names look wrong below, choose another.
+        </span>
         <select bind:value={() => codePage ?? undefined, (page) => open(file, page)}>
           {#each Object.entries(CODE_PAGES) as [page, label] (page)}
             <option value={page}>{label}</option>

@@ -32,7 +32,10 @@
   const doubtful = $derived(students.filter(({ doubt }) => doubt));
   const named = $derived(students.some(({ entry }) => entry.name));
   const columns = $derived(
-    [...roles.keys()].filter((at) => unfolded || at < FEW_COLUMNS || roles[at] !== 'unused' || proposal.roles[at] !== 'unused'),
+    [...roles.keys()].filter(
+      (at) =>
+        unfolded || at < FEW_COLUMNS || roles[at] !== 'unused' || proposal.roles[at] !== 'unused',
+    ),
   );
   const obstacle = $derived.by(() => {
     if (students.length === 0) return 'No row is ticked as a student.';
@@ -49,12 +52,16 @@
   /** A name may come from several columns, but a number or an email comes from one. */
   function assign(column: number, role: Role): void {
     const single = role === 'number' || role === 'email';
-    roles = roles.map((old, at) => (at === column ? role : single && old === role ? 'unused' : old));
+    roles = roles.map((old, at) =>
+      at === column ? role : single && old === role ? 'unused' : old,
+    );
   }
 
   function include(some: readonly { row: number }[], included: boolean): void {
     const leftOut = included ? null : 'Left out';
-    rows = rows.map((each) => (some.some(({ row }) => row === each.row) ? { ...each, leftOut } : each));
+    rows = rows.map((each) =>
+      some.some(({ row }) => row === each.row) ? { ...each, leftOut } : each,
+    );
   }
 </script>
 
@@ -67,7 +74,9 @@
         {proposal.headings[at] || `Column ${at + 1}`}
       </span>
       <select bind:value={() => roles[at], (role) => assign(at, role)}>
-        {#each Object.entries(ROLES) as [role, label] (role)}<option value={role}>{label}</option>{/each}
+        {#each Object.entries(ROLES) as [role, label] (role)}<option value={role}>
+            {label}
+          </option>{/each}
       </select>
       <small translate="no">{sample ?? '–'}</small>
     </label>

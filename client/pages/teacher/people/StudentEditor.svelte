@@ -1,7 +1,13 @@
 <!-- @component What a teacher can do to one student. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { cleanName, isOverlong, MOST_LETTERS, nameKey } from '../../../../shared/classroom/names.ts';
+  import {
+    cleanName,
+    isOverlong,
+    MOST_LETTERS,
+    nameKey,
+  } from '../../../../shared/classroom/names.ts';
+  import { LONGEST_ROSTER_FIELD } from '../../../../shared/classroom/roster.ts';
   import type { Action } from '../../../../shared/protocol/class-events.ts';
   import { urlOf } from '../../../lib/browser/urls.ts';
   import { PhoneAddress } from '../../../lib/connection/phone-address.svelte.ts';
@@ -34,6 +40,12 @@
 
   function faultOfName(): string {
     if (!cleanName(name)) return 'A name needs at least one letter.';
+    // A name on the roster may be long, and need not be unique.
+    if (onRoster) {
+      return name.length > LONGEST_ROSTER_FIELD
+        ? `A name can have at most ${LONGEST_ROSTER_FIELD} characters.`
+        : '';
+    }
     if (isOverlong(name)) return `A name can have at most ${MOST_LETTERS} characters.`;
     return others.some((other) => nameKey(other.name) === nameKey(name))
       ? 'Another student has that name. If they are one person, merge them.'
@@ -48,16 +60,14 @@
   }
 
   async function change(action: Action): Promise<boolean> {
-    const fetched = details;
     const done = await teacher.act(action);
-    if (done) await fetched.refresh();
+    if (done) await details.refresh();
     return done;
   }
 
-  /** The roster's entry is the one to keep, since it has the number and the email. */
+  /** The server keeps the roster's entry, whichever of the two that is. */
   async function merge(): Promise<void> {
-    const [extra, into] = onRoster ? [twin, id] : [id, twin];
-    if (await change({ type: 'merge', student: extra, into })) twin = '';
+    if (await change({ type: 'merge', student: id, into: twin })) twin = '';
   }
 </script>
 
@@ -65,7 +75,7 @@
   <form class="field" onsubmit={rename}>
     <label for="name-{id}">New name</label>
     <div class="row">
-      <input id="name-{id}" dir="auto" maxlength="200" aria-invalid={!!fault} bind:value={name} />
+      <input id="name-{id}" dir="auto" aria-invalid={!!fault} bind:value={name} />
       <button class="button">Rename</button>
     </div>
     {#if fault}<p class="notice warn flush" role="alert">{fault}</p>{/if}
@@ -91,7 +101,9 @@
         </select>
         {#if twin}<ConfirmButton label="Merge" question="Merge for good?" onconfirm={merge} />{/if}
       </div>
-      <small>Merging keeps {onRoster ? 'this' : 'that'} name, and the better mark of each round.</small>
+      <small>
+        Merging keeps {onRoster ? 'this' : 'that'} name, and the better mark of each round.
+      </small>
     </div>
   {/if}
   <div class="field">

@@ -12,7 +12,10 @@
   /** While the tab is not `shown`, it keeps only a roster that is half imported. */
   const { teacher, shown }: { teacher: TeacherContext; shown: boolean } = $props();
   const { joining, students } = $derived(teacher.view);
-  const details = new StudentDetails(() => teacher, () => shown);
+  const details = new StudentDetails(
+    () => teacher,
+    () => shown,
+  );
   const RULES: Readonly<Record<JoiningRule, string>> = {
     open: 'Anyone with the class code joins, under any name. Where marks count, use personal codes.',
     roster:
@@ -35,7 +38,8 @@
     importing = false;
     opener?.focus();
     if (imported === 0) return;
-    const next = joining === 'open' ? ' Anyone can still join, until you choose otherwise above.' : '';
+    const next =
+      joining === 'open' ? ' Anyone can still join, until you choose otherwise above.' : '';
     outcome = `Imported ${counted(imported, 'student')}.${next}`;
     void details.refresh();
   }

@@ -10,13 +10,17 @@ export interface Person extends RosterEntry {
 
 /** Text without its case and accents. */
 function plain(text: string): string {
-  return nameKey(text).normalize('NFD').replace(/[\u0300-\u036f]/g, '');
+  return nameKey(text)
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '');
 }
 
 /** Whether every word of the query is somewhere in the name, the number or the email. */
 export function matchesSearch({ name, number, email }: RosterEntry, query: string): boolean {
   const text = plain(`${name} ${number} ${email}`);
-  return plain(query).split(/[ ,]+/).every((word) => text.includes(word));
+  return plain(query)
+    .split(/[ ,]+/)
+    .every((word) => text.includes(word));
 }
 
 /** The words of a name, without the number that the server puts after a name that is taken. */
@@ -41,9 +45,12 @@ export function likelyDuplicates<P extends Person>(people: readonly P[]): { extr
   return known.flatMap(({ person, words, key }, at) => {
     if (person.onRoster || words.length === 0) return [];
     const typed = plain(person.name);
-    const same = known.find((other, place) => place < at && (other.key === key || other.identifiers.includes(typed)));
+    const same = known.find(
+      (other, place) => place < at && (other.key === key || other.identifiers.includes(typed)),
+    );
     const longer = known.filter(
-      (other) => other.words.length > words.length && words.every((word) => other.words.includes(word)),
+      (other) =>
+        other.words.length > words.length && words.every((word) => other.words.includes(word)),
     );
     const into = same ?? (longer.length === 1 ? longer[0] : null);
     return into ? [{ extra: person, into: into.person }] : [];

@@ -20,7 +20,10 @@ export class StudentDetails {
     wanted: () => boolean,
   ) {
     const who = $derived(
-      wanted() && teacher().view.students.map(({ id, onRoster }) => `${id} ${onRoster}`).join(),
+      wanted() &&
+        teacher()
+          .view.students.map(({ id, onRoster }) => `${id} ${onRoster}`)
+          .join(),
     );
     $effect(() => {
       if (!who || teacher().connection.status !== 'connected') return;
@@ -40,7 +43,8 @@ export class StudentDetails {
     const answer = await api<Gradebook>(`classes/${view.class}/gradebook`, undefined, token);
     if (request === this.requests) {
       this.problem = answer.ok ? null : answer.error;
-      if (answer.ok) this.rows = Object.fromEntries(answer.value.rows.map((row) => [row.student, row]));
+      if (answer.ok)
+        this.rows = Object.fromEntries(answer.value.rows.map((row) => [row.student, row]));
     }
     return answer.ok ? answer.value.rows : null;
   }

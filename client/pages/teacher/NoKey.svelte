@@ -1,6 +1,6 @@
 <!-- @component Takes the place of a teacher's page that this browser has no key to, with the ways back. -->
 <script lang="ts">
-  import Title from '../../../lib/ui/Title.svelte';
+  import Title from '../../lib/ui/Title.svelte';
 
   interface Props {
     /** Whether there was a key, which the server no longer accepts. */
@@ -18,7 +18,7 @@
   <h1>This class is not open here</h1>
   <p class="muted">
     {#if refused}
-      The key to this class is incomplete, or a newer one has replaced it.
+      The link is incomplete, or has been renewed.
     {:else if projector}
       This browser has only the view-only link, which opens <a href={projector}>the projector</a>.
     {:else}
