@@ -14,7 +14,9 @@
   import Results from './Results.svelte';
   import GradebookTab from './gradebook/GradebookTab.svelte';
   import HomeworkTab from './homework/HomeworkTab.svelte';
-  import StudentTable from './people/StudentTable.svelte';
+  import AccessTab from './people/AccessTab.svelte';
+  import Claims from './people/Claims.svelte';
+  import StudentsTab from './people/StudentsTab.svelte';
   import StepButtons from './StepButtons.svelte';
   import ClassSettings from './ClassSettings.svelte';
   import Wall from './Wall.svelte';
@@ -31,7 +33,7 @@
 
   // Each step of the lesson switches back to the "Now" tab.
   let tab = $derived.by(
-    (): 'now' | 'students' | 'lesson' | 'results' | 'homework' | 'gradebook' => {
+    (): 'now' | 'access' | 'students' | 'lesson' | 'results' | 'homework' | 'gradebook' => {
       void [phase, run];
       return 'now';
     },
@@ -39,6 +41,7 @@
 </script>
 
 <Title text={title || 'Class'} />
+<Claims {teacher} />
 <div class="console stack gap-4">
   <div class="top row wrap spread">
     <h1>{title || 'Class'}</h1>
@@ -91,13 +94,14 @@
         results: 'Results',
         homework: 'Homework',
         gradebook: 'Gradebook',
+        access: 'Access',
       }}
       bind:value={tab}
     />
   </div>
   <div class="panel">
-    {#if tab === 'students'}
-      <StudentTable {teacher} />
+    {#if tab === 'access'}
+      <AccessTab {teacher} />
     {:else if tab === 'results'}
       <Results {teacher} />
     {:else if tab === 'gradebook'}
@@ -117,6 +121,7 @@
     {/if}
     <!-- It stays in the page, so that a round that is half edited is not lost. -->
     <div hidden={tab !== 'lesson'}><LessonEditor {teacher} shown={tab === 'lesson'} /></div>
+    <StudentsTab {teacher} shown={tab === 'students'} />
     <HomeworkTab {teacher} shown={tab === 'homework'} />
   </div>
 </div>
