@@ -5,6 +5,7 @@
   import { navigate, urlOf, type Params } from '../../lib/browser/urls.ts';
   import JoinForm from './JoinForm.svelte';
   import Student from './Student.svelte';
+  import HomeworkPage from './homework/HomeworkPage.svelte';
   import { isCurrent, leaveClass, storedMembership, type Membership } from './membership.ts';
 
   const { params }: { params: Params } = $props();
@@ -34,7 +35,10 @@
 <!-- When another tab signs the student out, this one follows. -->
 <svelte:window onstorage={() => membership && !isCurrent(membership) && leave(membership.code)} />
 
-{#if membership}
+<!-- A claim waits on the class's page, which then lists the homework. -->
+{#if membership && !membership.claim && params.assignment && membership.code === linked}
+  <HomeworkPage {membership} assignment={params.assignment} onleave={leave} />
+{:else if membership}
   <Student {membership} onleave={leave} />
 {:else}
   <JoinForm {linked} {personalCode} onjoined={enter} />

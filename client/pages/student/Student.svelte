@@ -13,6 +13,7 @@
   import Opening from './Opening.svelte';
   import PersonalCode from './PersonalCode.svelte';
   import RoundHeading from './RoundHeading.svelte';
+  import HomeworkList from './homework/HomeworkList.svelte';
   import { forgetStudent, noteAdmission, noteClosure, type Membership } from './membership.ts';
   import { closureOf, CLOSURE_MESSAGES } from './wording.ts';
 
@@ -140,6 +141,9 @@
       </Message>
     {/if}
     {#if problem && !inGame}<p class="notice warn problem" role="alert">{problem}</p>{/if}
+    {#if view.phase === 'lobby' || view.phase === 'debrief'}
+      <HomeworkList code={membership.code} assignments={view.assignments} />
+    {/if}
     {#if !inGame}<PersonalCode code={view.personalCode} onsignout={signOut} />{/if}
     {#if view.phase === 'lobby' || view.phase === 'debrief'}
       <button class="button quiet" onclick={() => onleave(membership.code)}>

@@ -10,7 +10,8 @@
   import { isTemporary } from '../../../lib/connection/subscription.ts';
   import Title from '../../../lib/ui/Title.svelte';
   import Message from '../Message.svelte';
-  import type { Membership } from '../membership.ts';
+  import { noteAdmission, noteClosure, type Membership } from '../membership.ts';
+  import { closureOf, CLOSURE_MESSAGES } from '../wording.ts';
   import HomeworkGame from './HomeworkGame.svelte';
   import Overview from './Overview.svelte';
   import { Homework } from './homework.svelte.ts';
@@ -28,6 +29,8 @@
     () => new Homework(`classes/${membership.class}/homework/${assignment}`, membership.token),
   );
   const { view, problem } = $derived(homework);
+  const name = $derived(view?.name);
+  const closure = $derived(closureOf(problem));
 
   /** The game on the board. The page opens at the one under way, if there is one. */
   let chosen = $state.raw<HomeworkView['next'] | undefined>();
@@ -40,6 +43,11 @@
     if (chosen !== undefined || !view) return;
     const { next, attempts } = view;
     chosen = next && attempts.at(next.attempt)?.games.at(next.exercise) ? next : null;
+  });
+
+  $effect(() => {
+    if (closure) noteClosure(membership);
+    else if (name) noteAdmission(membership, name);
   });
 
   async function show(game: HomeworkView['next']): Promise<void> {
@@ -71,7 +79,13 @@
 
 <Title text={view ? assignmentTitle(view.assignment) : 'Homework'} />
 <div bind:this={page}>
-  {#if problem?.code === 'unknown-assignment'}
+  {#if closure}
+    <Message {...CLOSURE_MESSAGES[closure]}>
+      {#if closure === 'removed'}
+        <button class="button primary" onclick={() => onleave(membership.code)}>Join again</button>
+      {:else}<a class="button primary" href="./">Play on your own</a>{/if}
+    </Message>
+  {:else if problem?.code === 'unknown-assignment'}
     <Message
       title="This homework is not there"
       line="Your teacher has deleted it, or the link is not whole."
@@ -81,7 +95,6 @@
   {:else if problem && !isTemporary(problem.code)}
     <Message title="The homework did not open" line={problem.message}>
       <button class="button primary" onclick={() => homework.refresh()}>Try again</button>
-      <button class="button" onclick={() => onleave(membership.code)}>Join again</button>
     </Message>
   {:else if !view}
     <Message
@@ -101,14 +114,12 @@
     {/key}
   {:else}
     <div class="overview stack">
-      <div class="row spread gap-3">
+      <div class="row">
         <bdi translate="no">{view.name}</bdi>
-        <a href="join/{membership.code}">Your class</a>
+        <button class="button quiet" onclick={() => onleave(membership.code)}>Not you?</button>
       </div>
       <Overview {view} leftMs={homework.leftMs} {dealing} problem={refusal} onplay={play} />
-      <button class="button quiet" onclick={() => onleave(membership.code)}>
-        Not you? Join as someone else
-      </button>
+      <a class="button quiet" href="join/{membership.code}">Go to your class</a>
     </div>
   {/if}
 </div>
@@ -119,12 +130,13 @@
     margin: calc(-1 * var(--space-3)) auto 0;
   }
   bdi {
+    margin-right: auto;
     overflow: hidden;
     font-weight: 600;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .row a {
+  .row button {
     flex: none;
   }
   .quiet {

@@ -85,9 +85,10 @@
 {/if}
 {#if next}
   <p class="small muted">
-    Every move is saved, so you can stop and go on later, on any device. An attempt’s mark is the
-    mean of its exercises, and your best attempt counts. At the due date, a game under way is marked
-    as it stands, and an exercise that you have not begun counts as 0.
+    Every move is saved, so you can stop and go on later. On another device, use the personal code
+    on your class’s page. An attempt’s mark is the mean of its exercises, and your best attempt
+    counts. At the due date, a game under way is marked as it stands, and an exercise that you have
+    not begun counts as 0.
   </p>
 {/if}
 

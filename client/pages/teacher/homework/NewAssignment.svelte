@@ -24,7 +24,7 @@
   );
 </script>
 
-<section class="card stack">
+<section class="card stack" aria-label="New homework">
   <h2>New homework</h2>
   <TermsForm
     terms={{ title: '', due: usualDue(Date.now()), attempts: 3 }}
