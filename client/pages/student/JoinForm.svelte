@@ -9,7 +9,13 @@
   import { isOverlong, nameKey } from '../../../shared/classroom/names.ts';
   import type { EnrolmentRequest } from '../../../shared/protocol/class-events.ts';
   import Title from '../../lib/ui/Title.svelte';
-  import { enrol, forgetStudent, lastStudent, type Membership } from './membership.ts';
+  import {
+    enrol,
+    forgetStudent,
+    keepMembership,
+    lastStudent,
+    type Membership,
+  } from './membership.ts';
   import { NAME_LIMIT, refusalLine } from './wording.ts';
 
   interface Props {
@@ -37,7 +43,8 @@
   let asking = $state(false);
   let problem = $state('');
   const code = $derived(readJoinCode(typed));
-  let last = $derived(code && lastStudent(code));
+  let last = $derived(code ? lastStudent(code) : null);
+  const known = $derived(last === 'unknown' ? null : last);
 
   async function show(next: Step, reason = ''): Promise<void> {
     [step, problem] = [next, reason];
@@ -53,7 +60,7 @@
     if (answer.ok) {
       const { membership, enrolment } = answer.value;
       if (!enrolment.shortened) return onjoined(membership);
-      last = name = enrolment.name;
+      [name, last] = [enrolment.name, lastStudent(code)];
       return show('name', `${NAME_LIMIT} Yours was cut to this. Change it, or join as it is.`);
     }
     const reason = refusalLine(answer.error);
@@ -63,6 +70,12 @@
   }
 
   const sendName = (): Promise<void> => send({ name, ifTaken: 'refuse' });
+
+  /** With no new name there is nothing to send, and a name that the teacher has changed stays so. */
+  function joinAsLast(): void {
+    if (known && !name.trim()) onjoined(keepMembership(known.membership, known.name));
+    else void sendName();
+  }
 
   function joinAsNewcomer(): void {
     if (code) forgetStudent(code);
@@ -90,9 +103,9 @@
     event?.preventDefault();
     problem = fault();
     if (problem) return;
-    last = code && lastStudent(code);
+    last = code ? lastStudent(code) : null;
     if (step !== 'name') void send({ personalCode: personal });
-    else if (last === null || (last && nameKey(last) === nameKey(name))) void sendName();
+    else if (!last || (known && nameKey(known.name) === nameKey(name))) void sendName();
     else void show('last');
   }
 
@@ -136,10 +149,10 @@
   <form class="card stack" bind:this={form} onsubmit={submit}>
     {#if step === 'last'}
       <h2 tabindex="-1" data-focus>
-        {#if last}Are you {@render person(last)}?{:else}Have you been here before?{/if}
+        {#if known}Are you {@render person(known.name)}?{:else}Have you been here before?{/if}
       </h2>
       <p>
-        {#if last}{@render person(last)} was the last to join{:else}Somebody has joined{/if}
+        {#if known}{@render person(known.name)} was the last to join{:else}Somebody has joined{/if}
         this class in this browser.
         {#if name.trim()}
           If that is you, you keep your marks, and your name becomes {@render person(name)} unless your
@@ -147,7 +160,7 @@
         {/if}
       </p>
       {@render choice('No, I am someone else', joinAsNewcomer)}
-      {@render choice('Yes, that is me', sendName)}
+      {@render choice('Yes, that is me', joinAsLast)}
       {@render choice('Back', () => show('name'), 'quiet')}
     {:else if step === 'taken'}
       <h2 tabindex="-1" data-focus>{@render person(name)} has joined already</h2>
@@ -202,9 +215,9 @@
       {@render refusal()}
       <button class="button primary" aria-disabled={asking}>Join</button>
       {#if step === 'name'}
-        {#if last && !name}
-          <button type="button" class="button" aria-disabled={asking} onclick={sendName}>
-            <span>Continue as {@render person(last)}</span>
+        {#if known && !name}
+          <button type="button" class="button" aria-disabled={asking} onclick={joinAsLast}>
+            <span>Continue as {@render person(known.name)}</span>
           </button>
         {/if}
         {@render choice('I have a personal code', () => show('code'), 'quiet')}

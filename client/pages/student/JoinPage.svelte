@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import { readJoinCode } from '../../../shared/classroom/join-code.ts';
   import { navigate, urlOf, type Params } from '../../lib/browser/urls.ts';
+  import ClaimWait from './ClaimWait.svelte';
   import JoinForm from './JoinForm.svelte';
   import Student from './Student.svelte';
   import HomeworkPage from './homework/HomeworkPage.svelte';
@@ -36,7 +37,10 @@
 <svelte:window onstorage={() => membership && !isCurrent(membership) && leave(membership.code)} />
 
 <!-- A claim waits on the class's page, which then lists the homework. -->
-{#if membership && !membership.claim && params.assignment && membership.code === linked}
+{#if membership?.claim}
+  {@const { claim, code } = membership}
+  <ClaimWait {membership} {claim} onapproved={enter} onleave={() => leave(code)} />
+{:else if membership && !membership.claim && params.assignment && membership.code === linked}
   <HomeworkPage {membership} assignment={params.assignment} onleave={leave} />
 {:else if membership}
   <Student {membership} onleave={leave} />

@@ -4,7 +4,6 @@
   import type { StudentView } from '../../../shared/classroom/views.ts';
   import { LiveClass } from '../../lib/classroom/live-class.svelte.ts';
   import { Connection, OFFLINE } from '../../lib/connection/connection.svelte.ts';
-  import { RETRY_MS } from '../../lib/connection/subscription.ts';
   import TextWithName from '../../lib/ui/TextWithName.svelte';
   import Title from '../../lib/ui/Title.svelte';
   import Answer from './Answer.svelte';
@@ -14,7 +13,7 @@
   import PersonalCode from './PersonalCode.svelte';
   import RoundHeading from './RoundHeading.svelte';
   import HomeworkList from './homework/HomeworkList.svelte';
-  import { forgetStudent, noteAdmission, noteClosure, type Membership } from './membership.ts';
+  import { forgetStudent, noteName, noteClosure, type Membership } from './membership.ts';
   import { closureOf, CLOSURE_MESSAGES } from './wording.ts';
 
   interface Props {
@@ -31,13 +30,7 @@
 
   const { view } = $derived(live);
   const name = $derived(view?.name);
-  /** The claim that this browser has made, until the teacher approves it. */
-  const claim = $derived(view ? undefined : membership.claim);
-  const waiting = $derived(live.joinProblem?.code === 'awaiting-approval');
-  const closure = $derived.by(() => {
-    const reason = live.closed ?? closureOf(live.joinProblem);
-    return reason === 'removed' && claim ? 'denied' : reason;
-  });
+  const closure = $derived(live.closed ?? closureOf(live.joinProblem));
   const online = $derived(connection.status === 'connected');
   const stage = $derived(`${view?.run} ${view?.phase}`);
   /** A request that came too late needs no message, since the page already shows the new state. */
@@ -58,13 +51,7 @@
 
   $effect(() => {
     if (closure) noteClosure(membership);
-    else if (name) noteAdmission(membership, name);
-  });
-
-  $effect(() => {
-    if (!waiting) return;
-    const timer = setInterval(() => live.join(), RETRY_MS);
-    return () => clearInterval(timer);
+    else if (name) noteName(membership, name);
   });
 
   function signOut(): void {
@@ -78,24 +65,12 @@
 {#if closure}
   <Title text={CLOSURE_MESSAGES[closure].title} />
   <Message title={CLOSURE_MESSAGES[closure].title} line={CLOSURE_MESSAGES[closure].line}>
-    {#if closure === 'removed' || closure === 'denied'}
+    {#if closure === 'removed'}
       <button class="button primary" onclick={() => onleave(membership.code)}>Join again</button>
     {:else}
       <a class="button primary" href="./">Play on your own</a>
       <button class="button" onclick={() => onleave()}>Join another class</button>
     {/if}
-  </Message>
-{:else if claim && (waiting || !live.joinProblem)}
-  <Title text="Waiting for your teacher" />
-  <Message
-    title="Waiting for your teacher"
-    line="Show or tell them these characters. This page goes on by itself once they approve."
-  >
-    <p class="claim">
-      <strong translate="no">{claim.id}</strong>
-      You asked to be <bdi translate="no">{claim.name}</bdi>.
-    </p>
-    <button class="button" onclick={signOut}>Stop waiting</button>
   </Message>
 {:else if live.joinProblem}
   <Title text="Class" />
@@ -178,13 +153,6 @@
 
   .who :is(.badge, .button) {
     flex: none;
-  }
-
-  .claim strong {
-    display: block;
-    color: var(--accent);
-    font: 600 3rem / 1.3 var(--font-mono);
-    letter-spacing: 0.15em;
   }
 
   .problem {

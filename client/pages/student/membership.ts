@@ -18,12 +18,16 @@ const membershipSchema = z.object({
 /** What this browser stores in order to rejoin its class. */
 export type Membership = z.infer<typeof membershipSchema>;
 
-/** The name of the student whom a token stands for, or null while it stands for nobody. */
-const holderSchema = z.object({ version: z.literal(1), name: z.nullable(z.string()) });
+/** The student whom a token stands for, or null while it stands for nobody. */
+const holderSchema = z.object({
+  version: z.literal(1),
+  student: z.nullable(z.object({ class: z.string(), name: z.string() })),
+});
+type Holder = z.infer<typeof holderSchema>;
 
 const KEY = 'student';
 const tokenKey = (code: string): string => `${KEY}.${code}`;
-const holderKey = (code: string): string => `student-name.${code}`;
+const holderKey = (code: string): string => `student-holder.${code}`;
 
 /** The class that this browser is in now. */
 export function storedMembership(): Membership | null {
@@ -40,26 +44,37 @@ export function isCurrent({ code, token }: Membership): boolean {
   return storedToken(code) === token;
 }
 
-/** Who last joined the class in this browser: null for nobody, and empty if the name was not kept. */
-export function lastStudent(code: string): string | null {
-  if (!storedToken(code)) return null;
+/**
+ * Who last joined the class in this browser. It is `unknown` if there is a token with no record of
+ * its student.
+ */
+export function lastStudent(
+  code: string,
+): { name: string; membership: Membership } | 'unknown' | null {
+  const token = storedToken(code);
+  if (!token) return null;
   const holder = holderSchema.safeParse(browserStorage.read(holderKey(code))).data;
-  return holder ? holder.name : '';
+  if (!holder) return 'unknown';
+  const { student } = holder;
+  return student && { name: student.name, membership: { class: student.class, code, token } };
 }
 
-function keepToken(code: string, token: string, name: string | null): void {
+function keepToken(code: string, token: string, student: Holder['student']): void {
   browserStorage.write(tokenKey(code), token);
-  browserStorage.write(holderKey(code), { version: 1, name });
+  browserStorage.write(holderKey(code), { version: 1, student });
 }
 
-/** Notes the name under which the server has let this browser in, which also settles a claim. */
-export function noteAdmission(membership: Membership, name: string): void {
+/** Makes this the class that the browser is in, as the student of that name. */
+export function keepMembership(membership: Membership, name: string): Membership {
+  keepToken(membership.code, membership.token, { class: membership.class, name });
+  browserStorage.write(KEY, membership);
+  return membership;
+}
+
+/** Notes the student's name, which the teacher may have changed. */
+export function noteName(membership: Membership, name: string): void {
   const { code, token } = membership;
-  if (!isCurrent(membership)) return;
-  keepToken(code, token, name);
-  if (storedMembership()?.token === token) {
-    browserStorage.write(KEY, { ...membership, claim: undefined });
-  }
+  if (isCurrent(membership)) keepToken(code, token, { class: membership.class, name });
 }
 
 /** The token stays stored, so that the same student can join again and keep their marks. */
@@ -103,8 +118,6 @@ export async function enrol(
   const enrolment = answer.value;
   const { token, name } = enrolment;
   const claim = enrolment.claim ? { id: enrolment.claim, name } : undefined;
-  const membership = { class: enrolment.class, code, token, claim };
-  keepToken(code, token, name);
-  browserStorage.write(KEY, membership);
+  const membership = keepMembership({ class: enrolment.class, code, token, claim }, name);
   return ok({ membership, enrolment });
 }
