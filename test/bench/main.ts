@@ -8,6 +8,7 @@ const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
   large: () => import('./large.ts'),
   tournament: () => import('./tournament.ts'),
   classroom: () => import('./classroom.ts'),
+  marks: () => import('./marks.ts'),
   load: () => import('./load.ts'),
   faults: () => import('./faults.ts'),
 };

@@ -3,9 +3,9 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { readLesson } from '../../client/pages/teacher/lesson-file.ts';
-import { checkLesson } from '../../server/hosting/classroom/teacher-actions.ts';
+import { checkLesson } from '../../server/hosting/classroom/lessons.ts';
 import { unwrap } from '../../shared/base/result.ts';
-import { study, teach } from '../support/classroom.ts';
+import { gradebook, study, teach } from '../support/classroom.ts';
 import { eventually, scratchFolder, serverForTest } from '../support/server.ts';
 import { answer, batchgame } from './cli/command.ts';
 import { OK, refusal, request, serve, TRIANGLE_LOSS } from '../support/moves.ts';
@@ -38,6 +38,16 @@ test('the games and the class in a database of the first version go on', async (
     run: 2,
     debriefs: [{ run: 1, predictions: { yes: 1 } }],
     ballot: { seq: 0, tally: [{ move: request(2), votes: 1 }] },
+  });
+  // The old scores stay. The round gains its marks, and an adversary who cannot win is not marked.
+  const marked = await teacher.sees({ debriefs: [{ kept: 1, moves: 1, mark: null }] });
+  expect(marked.students.map(({ score }) => score)).toMatchObject([
+    { kept: 1, moves: 1, predictions: 1, mark: null },
+    { moves: 0, mark: null },
+  ]);
+  expect(await gradebook(server, saved.class)).toMatchObject({
+    columns: [{ title: 'Earlier rounds', date: null }],
+    rows: [{ name: 'Student A' }, { name: 'Student B' }],
   });
   const { class: id, token } = saved.banned;
   expect(await teacher.send('class-join', { class: id, token })).toMatchObject(refusal('banned'));

@@ -18,6 +18,23 @@ export async function postJson(server: TestServer, path: string, body: unknown) 
   return { status: response.status, ...(await response.json()) };
 }
 
+/** Asks for something under a class's address with a token. A body makes it a POST. */
+export async function askClass(
+  server: TestServer,
+  id: string,
+  token: string,
+  path: string,
+  body?: object,
+) {
+  const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
+  const init = { headers, ...(body && { method: 'POST', body: JSON.stringify(body) }) };
+  const response = await server.get(`/api/classes/${id}/${path}`, init);
+  return { status: response.status, ...(await response.json()) };
+}
+
+export const gradebook = (server: TestServer, { id, token }: CreatedClass) =>
+  askClass(server, id, token, 'gradebook');
+
 /** A new socket in a class, which keeps its latest view and all that it is told. */
 async function attend<V>(server: TestServer, id: string, token: string) {
   const client = server.connect();

@@ -37,7 +37,7 @@ function holds(property: (table: ReturnType<typeof tableOf>, game) => void) {
       marked++;
       property(table, game);
     }),
-    { numRuns: Number(process.env.RUNS ?? 150) },
+    { numRuns: 150 },
   );
   expect(marked).toBeGreaterThan(40);
 }
