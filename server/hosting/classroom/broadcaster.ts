@@ -182,7 +182,7 @@ export class ClassBroadcaster implements ClassSubscribers {
     return this.store.read(id, async (tx) => {
       const feed = this.feeds.get(id);
       if (feed?.snapshot?.saved.revision === tx.saved.revision) return ok(feed.snapshot);
-      const snapshot = await snapshotOf(tx);
+      const snapshot = await snapshotOf(tx, feed?.snapshot);
       if (feed) feed.snapshot = snapshot;
       return ok(snapshot);
     });

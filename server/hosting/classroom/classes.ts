@@ -132,7 +132,8 @@ export class Classes {
     const view = await this.broadcaster.add(id, connection, hashToken(token));
     if (!view.ok) return view;
     // Rounds that an earlier version scored get their marks when the class is next opened.
-    if (view.value.run > 0) void this.scheduler.completeMarks(id);
+    const marked = view.value.role === 'student' && view.value.score.mark !== null;
+    if (view.value.run > 0 && !marked) void this.scheduler.completeMarks(id);
     return ok({ view: view.value });
   }
 

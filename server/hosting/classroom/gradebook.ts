@@ -39,10 +39,13 @@ function lessonColumns({ lessons = [], discarded = [] }: Stage, marks: readonly 
 function homeworkColumn(work: Work): Column {
   const { id, title, due } = work.assignment;
   const open = work.now <= due;
+  const gamesOf = new Map<string, Work['games']>();
+  for (const played of work.games)
+    gamesOf.set(played.student, [...(gamesOf.get(played.student) ?? []), played]);
   return {
     heading: { id, kind: 'homework', title, date: due, open },
     markOf(student) {
-      const games = work.games.filter((played) => played.student === student);
+      const games = gamesOf.get(student) ?? [];
       return bestMark(attemptsOf({ ...work, games })) ?? (open ? null : 0);
     },
   };

@@ -1,7 +1,13 @@
 import type { Assignment } from '../../../shared/classroom/homework.ts';
 import type { Lesson } from '../../../shared/classroom/lesson.ts';
 import type { Decision } from '../../../shared/classroom/round-mark.ts';
-import type { ClassView, StudentView, TeacherView, Tile } from '../../../shared/classroom/views.ts';
+import type {
+  ClassView,
+  Score,
+  StudentView,
+  TeacherView,
+  Tile,
+} from '../../../shared/classroom/views.ts';
 import { opponent } from '../../../shared/game/move.ts';
 import type { ClassReader } from '../store/class-reader.ts';
 import type {
@@ -27,14 +33,21 @@ export interface Snapshot {
   readonly bans: readonly string[];
   readonly assignments: readonly Assignment[];
   readonly marks: readonly Marks[];
+  /** The scores worked out from those marks so far, by student. */
+  readonly scores: Map<string, Score>;
   readonly predictions: ReadonlyMap<string, boolean>;
   readonly classGames: ReadonlyMap<string, ClassGame>;
   readonly poll: Poll | null;
   readonly votes: ReadonlyMap<string, Decision>;
 }
 
-export async function snapshotOf(tx: ClassReader): Promise<Snapshot> {
+const marksKey = ({ stage }: SavedClass): string =>
+  `${stage.marksRevision} ${stage.discarded?.join()}`;
+
+/** The marks and scores of an `earlier` snapshot are kept if they have not changed. */
+export async function snapshotOf(tx: ClassReader, earlier?: Snapshot): Promise<Snapshot> {
   const poll = await pollOf(tx);
+  const kept = earlier && marksKey(earlier.saved) === marksKey(tx.saved) ? earlier : null;
   return {
     saved: tx.saved,
     lesson: await tx.lesson(),
@@ -42,12 +55,19 @@ export async function snapshotOf(tx: ClassReader): Promise<Snapshot> {
     keys: new Map((await tx.keys()).map((key) => [key.tokenHash, key])),
     bans: await tx.bans(),
     assignments: await tx.assignments(),
-    marks: (await tx.rounds()).flatMap(({ marks }) => marks ?? []),
+    marks: kept?.marks ?? (await tx.rounds()).flatMap(({ marks }) => marks ?? []),
+    scores: kept?.scores ?? new Map(),
     predictions: await tx.predictions(),
     classGames: new Map((await tx.classGames()).map((classGame) => [classGame.game, classGame])),
     poll,
     votes: new Map(poll?.votes.map((vote) => [vote.student, vote])),
   };
+}
+
+function scoreIn({ saved, marks, scores }: Snapshot, student: string): Score {
+  const score = scores.get(student) ?? scoreOf(resultsOf(marks, saved.stage, student));
+  scores.set(student, score);
+  return score;
 }
 
 function commonView(snapshot: Snapshot): Pick<ClassView, Exclude<keyof ClassView, 'role'>> {
@@ -85,8 +105,9 @@ function gameOf(snapshot: Snapshot, student: Student): StudentView['game'] {
 export function studentView(snapshot: Snapshot, student: Student): StudentView {
   const { stage } = snapshot.saved;
   const vote = snapshot.votes.get(student.id);
-  const results = resultsOf(snapshot.marks, stage, student.id);
-  const latest = results.find(({ run }) => run === stage.run);
+  const latest = resultsOf(snapshot.marks.slice(-1), stage, student.id).find(
+    ({ run }) => run === stage.run,
+  );
   return {
     ...commonView(snapshot),
     role: 'student',
@@ -97,7 +118,7 @@ export function studentView(snapshot: Snapshot, student: Student): StudentView {
     prediction: snapshot.predictions.get(student.id) ?? null,
     game: gameOf(snapshot, student),
     vote: vote?.move ? { seq: vote.seq, move: vote.move } : null,
-    score: scoreOf(results),
+    score: scoreIn(snapshot, student.id),
     marked: latest?.why
       ? { run: latest.run, discarded: latest.discarded, mark: latest.mark ?? null, why: latest.why }
       : null,
@@ -134,7 +155,7 @@ export function teacherView(snapshot: Snapshot, present: ReadonlySet<string>): T
     present: present.has(id),
     onRoster: entry !== null,
     joined,
-    score: scoreOf(resultsOf(snapshot.marks, saved.stage, id)),
+    score: scoreIn(snapshot, id),
   }));
   return {
     ...commonView(snapshot),

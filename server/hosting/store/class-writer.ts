@@ -211,6 +211,7 @@ export class ClassWriter extends ClassReader {
       .where('class', '=', this.saved.id)
       .where('run', '=', run)
       .execute();
+    await this.setStage({ marksRevision: (this.saved.stage.marksRevision ?? 0) + 1 });
   }
 
   async setAssignment({ id, exercises, ...terms }: SavedAssignment): Promise<void> {

@@ -27,6 +27,8 @@ export interface Stage extends Omit<Controls, 'paused'> {
   readonly featured: string | null;
   /** The runs whose marks do not count. */
   readonly discarded?: readonly number[];
+  /** Rises whenever a round's marks are saved, so that a term's marks are not read for each view. */
+  readonly marksRevision?: number;
   readonly lessons?: readonly HeldLesson[];
   readonly slide?: Slide | null;
   readonly joining?: JoiningRule;

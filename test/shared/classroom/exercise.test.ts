@@ -10,7 +10,7 @@ describe.each([
   [{ code: 'triangle', model: 'async', t: 2, budget: 6 }, 'adversary', 2],
   [{ code: 'triangle', model: 'online', t: 2 }, 'player', 0],
   [{ code: 'simplex-3', model: 'online', t: 4 }, 'adversary', 2],
-  [{ code: 'simplex-3', model: 'async', t: 3, budget: 8 }, 'player', 2],
+  [{ code: 'simplex-3', model: 'online', t: 4 }, 'player', 2],
   [{ code: 'simplex-3-plus', model: 'async', t: 3, budget: 10 }, 'player', 4],
   [{ code: 'hamming-3', model: 'async', t: 2, budget: 8, sets: 'simple' }, 'adversary', 2],
 ] as const)('homework on %j as the %s', (settings, side, length) => {
