@@ -36,11 +36,10 @@
 <!-- When another tab signs the student out, this one follows. -->
 <svelte:window onstorage={() => membership && !isCurrent(membership) && leave(membership.code)} />
 
-<!-- A claim waits on the class's page, which then lists the homework. -->
 {#if membership?.claim}
   {@const { claim, code } = membership}
   <ClaimWait {membership} {claim} onapproved={enter} onleave={() => leave(code)} />
-{:else if membership && !membership.claim && params.assignment && membership.code === linked}
+{:else if membership && params.assignment && membership.code === linked}
   <HomeworkPage {membership} assignment={params.assignment} onleave={leave} />
 {:else if membership}
   <Student {membership} onleave={leave} />

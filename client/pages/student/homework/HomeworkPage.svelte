@@ -10,7 +10,7 @@
   import { isTemporary } from '../../../lib/connection/subscription.ts';
   import Title from '../../../lib/ui/Title.svelte';
   import Message from '../Message.svelte';
-  import { noteAdmission, noteClosure, type Membership } from '../membership.ts';
+  import { noteClosure, noteName, type Membership } from '../membership.ts';
   import { closureOf, CLOSURE_MESSAGES } from '../wording.ts';
   import HomeworkGame from './HomeworkGame.svelte';
   import Overview from './Overview.svelte';
@@ -47,7 +47,7 @@
 
   $effect(() => {
     if (closure) noteClosure(membership);
-    else if (name) noteAdmission(membership, name);
+    else if (name) noteName(membership, name);
   });
 
   async function show(game: HomeworkView['next']): Promise<void> {
