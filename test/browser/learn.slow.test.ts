@@ -42,7 +42,7 @@ const byKeys: Use = async (control) => {
 const button = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true, disabled: false });
 
-const nextLink = (page: Page) => page.getByRole('link', { name: /^Next:/ });
+const nextLink = (page: Page) => page.getByRole('link', { name: /Next:/ });
 
 async function playGame(page: Page, activity: Exercise, use: Use) {
   const { history, own } = walkthrough(activity);

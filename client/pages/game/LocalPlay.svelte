@@ -56,6 +56,13 @@
     untrack(() => catchUp() || (lasting = saveGame(id, latest, history)));
   });
 
+  /** A tab that has just opened may save the game before it has heard of the last move. */
+  function onstorage(): void {
+    const stored = readSavedGame(id);
+    if (!catchUp() && stored.ok && stored.value.moves.length < game.moves.length)
+      lasting = saveGame(id, setup, game.history);
+  }
+
   const advice = solution('advice', () =>
     hints && game.turn && sides.includes(game.turn)
       ? { settings, position: game.position, seconds: SOLVER_SECONDS }
@@ -82,7 +89,7 @@
   const winner = $derived(game.position.ending?.winner);
 </script>
 
-<svelte:window onstorage={catchUp} />
+<svelte:window {onstorage} />
 
 <Game
   history={game.history}
