@@ -146,7 +146,7 @@ export function proposeRoles(
   const canvas = headings.some((heading) => headingKey(heading) === 'sisloginid');
   const numbers = headed('number').filter((column) => {
     const key = headingKey(headings[column]);
-    const counts = columns[column].filter(Boolean).every((cell, at) => parseInt(cell) === at + 1);
+    const counts = columns[column].filter(Boolean).every((cell, at) => Number(cell) === at + 1);
     return !(canvas && key === 'id') && !(counts && key.length < 3);
   });
   const logins = roles.includes('email') ? [] : headed('login');

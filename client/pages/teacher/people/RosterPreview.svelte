@@ -28,6 +28,7 @@
   let unfolded = $state(false);
   const read = $derived(readRoster({ roles, rows }));
   const students = $derived(read.filter(({ leftOut }) => !leftOut));
+  const skipped = $derived(read.filter(({ leftOut }) => leftOut));
   const faulty = $derived(students.filter(({ fault }) => fault));
   const doubtful = $derived(students.filter(({ doubt }) => doubt));
   const named = $derived(students.some(({ entry }) => entry.name));
@@ -124,6 +125,9 @@
   </table>
 </div>
 
+{#if skipped.length > 0}
+  <p class="muted small">Not imported: {rowsText(skipped).toLowerCase()}. Tick any that is a student.</p>
+{/if}
 {#if doubtful.length > 0}
   <p class="notice warn">
     {rowsText(doubtful)} may need a look. Row {doubtful[0].row}: {doubtful[0].doubt}
