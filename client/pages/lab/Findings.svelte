@@ -42,33 +42,35 @@
         For <var translate="no">k</var> binary <Term word="symbol">symbols</Term> and
         <var translate="no">t</var> requests. A single number is proved least. Pick one to play its code.
       </p>
-      <table>
-        <thead>
-          <tr>
-            <th scope="col"><var translate="no">k</var>, <var translate="no">t</var></th>
-            {#each LEVELS as level (level)}<th scope="col">{shortLabel(level)}</th>{/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each cases as { k, t } (`${k} ${t}`)}
+      <div class="lengths">
+        <table>
+          <thead>
             <tr>
-              <th scope="row">{k}, {t}</th>
-              {#each FINDINGS.shortest.filter((each) => each.k === k && each.t === t) as { level, min, max, rows } (level)}
-                {@const length = boundsText({ min, max }, '–')}
-                <td>
-                  {@render play(
-                    rows,
-                    level,
-                    t,
-                    `${length}: play ${level} with k = ${k}, t = ${t}`,
-                    length,
-                  )}
-                </td>
-              {/each}
+              <th scope="col"><var translate="no">k</var>, <var translate="no">t</var></th>
+              {#each LEVELS as level (level)}<th scope="col">{shortLabel(level)}</th>{/each}
             </tr>
-          {/each}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {#each cases as { k, t } (`${k} ${t}`)}
+              <tr>
+                <th scope="row">{k}, {t}</th>
+                {#each FINDINGS.shortest.filter((each) => each.k === k && each.t === t) as { level, min, max, rows } (level)}
+                  {@const length = boundsText({ min, max }, '–')}
+                  <td>
+                    {@render play(
+                      rows,
+                      level,
+                      t,
+                      `${length}: play ${level} with k = ${k}, t = ${t}`,
+                      length,
+                    )}
+                  </td>
+                {/each}
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+      </div>
     </div>
     <div>
       <h3>Where the levels part</h3>
@@ -113,8 +115,12 @@
     --column: 26rem;
     gap: var(--space-6);
   }
+  .lengths {
+    overflow-x: auto;
+  }
   table {
     width: 100%;
+    min-width: 20rem;
     table-layout: fixed;
   }
   th,
@@ -134,11 +140,12 @@
   }
   li {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     padding: var(--space-2) var(--space-3);
   }
   li p {
-    flex: 1;
+    flex: 1 1 7rem;
     margin: 0;
   }
 </style>
