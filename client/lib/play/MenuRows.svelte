@@ -80,6 +80,7 @@
     scrollbar-width: thin;
   }
   .bar button {
+    --picture: 1.25em;
     display: grid;
     flex: 1 0 3.5em;
     place-content: center;

@@ -143,12 +143,6 @@
     width: 100%;
   }
 
-  /* The form is higher than a small screen, so its button stays in view. */
-  .primary {
-    position: sticky;
-    bottom: var(--space-2);
-  }
-
   .more {
     padding-top: var(--space-2);
   }

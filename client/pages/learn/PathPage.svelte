@@ -53,8 +53,8 @@
       {@const count = steps.filter(isDone).length}
       <details class="card" open={next !== null && steps.includes(next)}>
         <summary>
-          Part {part + 1}: {title}
           <span class="badge" class:good={count === steps.length}>{count} of {steps.length}</span>
+          Part {part + 1}: {title}
         </summary>
         <ol class="plain-list">
           {#each steps as step (step.id)}
