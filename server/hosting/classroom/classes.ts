@@ -131,9 +131,7 @@ export class Classes {
     if (holder.value.student) await reseat(this.services, id, holder.value.student);
     const view = await this.broadcaster.add(id, connection, hashToken(token));
     if (!view.ok) return view;
-    // Rounds that an earlier version scored get their marks when the class is next opened.
-    const marked = view.value.role === 'student' && view.value.score.mark !== null;
-    if (view.value.run > 0 && !marked) void this.scheduler.completeMarks(id);
+    this.scheduler.opened(id);
     return ok({ view: view.value });
   }
 

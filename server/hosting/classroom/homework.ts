@@ -22,7 +22,7 @@ import {
 } from '../store/saved-class.ts';
 import { facing, freshGame, roundSettings } from './dealing.ts';
 import { DONE, PAST_DUE, STALE, UNKNOWN_ASSIGNMENT, UNKNOWN_STUDENT } from './refusals.ts';
-import { change, type ClassServices } from './services.ts';
+import type { ClassServices } from './services.ts';
 
 type Next = NonNullable<HomeworkView['next']>;
 
@@ -203,7 +203,8 @@ export async function dealExercise(
     side: exercise.side,
     seed: newSeed(),
   });
-  return change(services, id, async (tx) => {
+  // No view of the class shows the game, and its bot starts when the student joins it.
+  return services.store.change(id, async (tx) => {
     const assignment = await tx.assignment(assignmentId);
     if (!assignment) return UNKNOWN_ASSIGNMENT;
     if (!(await tx.student(student))) return UNKNOWN_STUDENT;

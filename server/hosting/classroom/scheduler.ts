@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { setTimeout as delay } from 'node:timers/promises';
 import { ok } from '../../../shared/base/result.ts';
 import { logFailure, outageOf } from '../common/failures.ts';
@@ -24,6 +25,7 @@ const markingOf = (id: string): string => `marking the class ${id}`;
  */
 export class ClassScheduler {
   private readonly running = new Map<string, Promise<void>>();
+  private readonly everOpened = new LRUCache<string, true>({ max: 10_000 });
   private stopped = false;
   /** Whether the server or its store has been down since the last successful tick. */
   private interrupted = true;
@@ -46,12 +48,13 @@ export class ClassScheduler {
   /** Resolves once the rounds of a class that have ended by now are marked. */
   async mark(id: string): Promise<void> {
     await this.running.get(markingOf(id));
-    await this.completeMarks(id);
+    await this.run(markingOf(id), () => markEnded(this.services, id));
   }
 
-  /** Marks whatever is unmarked in a class, unless that is under way. */
-  completeMarks(id: string): Promise<void> {
-    return this.run(markingOf(id), () => markEnded(this.services, id));
+  /** Rounds that an earlier version scored get their marks when their class is first opened. */
+  opened(id: string): void {
+    if (!this.everOpened.has(id)) void this.mark(id);
+    this.everOpened.set(id, true);
   }
 
   /** Call when a voter has disconnected. After `graceMs`, the vote no longer waits for them. */
