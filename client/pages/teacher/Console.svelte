@@ -67,13 +67,11 @@
         {#if phase === 'debrief' && round && round.index + 1 >= lesson.rounds.length}
           <DownloadButton {teacher} label="Download the results" />
         {:else if phase === 'debrief'}
-          <span class="early">
-            <ConfirmButton
-              label="Finish early"
-              question="Leave out the other rounds?"
-              onconfirm={() => teacher.act({ type: 'lobby', run })}
-            />
-          </span>
+          <ConfirmButton
+            label="Finish early"
+            question="Leave out the other rounds?"
+            onconfirm={() => teacher.act({ type: 'lobby', run })}
+          />
         {/if}
       </div>
     </div>
@@ -147,9 +145,6 @@
   .step h2 {
     margin-bottom: var(--space-2);
     font-size: 1.875rem;
-  }
-  .early {
-    margin-left: auto;
   }
   .step :global(.primary) {
     min-width: min(15rem, 100%);

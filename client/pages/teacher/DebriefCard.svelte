@@ -87,6 +87,6 @@
     margin-top: 1em;
   }
   .counts > div {
-    flex: 1 1 auto;
+    flex: 1 1 11em;
   }
 </style>

@@ -66,9 +66,9 @@
     align-items: end;
   }
   label {
-    flex: 0 1 20rem;
     grid-template-columns: minmax(0, 1fr);
-    min-width: 0;
+    width: 18rem;
+    max-width: 100%;
   }
   p {
     width: 100%;

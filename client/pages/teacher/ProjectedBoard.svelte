@@ -5,29 +5,33 @@
   import { oneTo } from '../../../shared/base/arrays.ts';
   import { symbolLabel } from '../../../shared/codes/labels.ts';
   import { freeOnMenu } from '../../../shared/game/menu.ts';
-  import type { Move } from '../../../shared/game/move.ts';
+  import type { Move, Side } from '../../../shared/game/move.ts';
   import { busyColumns } from '../../../shared/game/position.ts';
   import type { Rules } from '../../../shared/game/rules.ts';
   import Caption from '../../lib/board/Caption.svelte';
   import Prose from '../../lib/board/Prose.svelte';
   import { historyOf } from '../../lib/game/history.ts';
   import { emptyDraft } from '../../lib/game/move-draft.ts';
-  import { promptOf } from '../../lib/game/prompts.ts';
+  import { promptOf, votePromptOf } from '../../lib/game/prompts.ts';
   import Banner from '../../lib/play/Banner.svelte';
   import Board from '../../lib/play/Board.svelte';
 
   interface Props {
     rules: Rules;
     moves: readonly Move[];
+    /** The side whose moves the class votes on, if any. */
+    voters?: Side;
     children: Snippet;
   }
-  const { rules, moves, children }: Props = $props();
+  const { rules, moves, voters, children }: Props = $props();
   /** The most characters that a symbol's free sets take up. */
   const LONGEST_LIST = 26;
 
   const history = $derived(historyOf(rules, moves));
   const { position } = $derived(history);
-  const prompt = $derived(promptOf(rules, position, []));
+  const prompt = $derived(
+    voters ? votePromptOf(rules, position, voters) : promptOf(rules, position, []),
+  );
   const words = $derived(prompt.outcome ? prompt.help : (history.sentences.at(-1) ?? ''));
 
   function freeSetsText(symbol: number): string {
@@ -82,6 +86,10 @@
     gap: 0.3em;
     min-width: 0;
     padding: var(--inset);
+  }
+  /* A drive's number is larger here, and would touch the picture. */
+  .table :global(.drive .picture) {
+    margin-left: 0.5em;
   }
   .side {
     flex: 0 1 16em;

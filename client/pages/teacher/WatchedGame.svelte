@@ -32,6 +32,7 @@
 
   const tile = $derived(wall.find((each) => each.id === id));
   const vote = $derived(ballot?.game === id && ballot.seq === tile?.seq ? ballot : null);
+  const voters = $derived(round?.format === 'vote' ? round.side : undefined);
   const problem = $derived(game?.joinProblem ?? game?.problem);
 
   const votesIn = (tally: Ballot['tally']): number =>
@@ -72,7 +73,7 @@
 
 {#if problem}<p class="notice bad" role="alert">{problem.message}</p>{/if}
 {#if game?.rules && projected}
-  <ProjectedBoard rules={game.rules} moves={game.moves}>{@render aside()}</ProjectedBoard>
+  <ProjectedBoard rules={game.rules} moves={game.moves} {voters}>{@render aside()}</ProjectedBoard>
 {:else if game?.rules}
   <Play
     rules={game.rules}

@@ -1,7 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { reachableRoots } from '../../../../client/lib/connection/join-address.ts';
+import {
+  attendedGames,
+  presence,
+  progress,
+  turnout,
+} from '../../../../client/pages/teacher/attendance.ts';
 import { lessonText, readLesson } from '../../../../client/pages/teacher/lesson-file.ts';
 import { comparison } from '../../../../client/pages/teacher/results.ts';
+import { slideBeside } from '../../../../client/pages/teacher/slides.ts';
 import { tileStatuses } from '../../../../client/pages/teacher/wall.ts';
 import { unwrap } from '../../../../shared/base/result.ts';
 import { READY_LESSON } from '../../../../shared/classroom/ready-lessons.ts';
@@ -80,4 +87,38 @@ it('puts those who are away or stuck first on the wall', () => {
   expect(states(false, 10_000)).toEqual(['away', 'stuck', 'playing', 'over']);
   expect(states(false, 0)).toEqual(['away', 'playing', 'playing', 'over']);
   expect(states(true, 10_000)).toEqual(states(false, 0));
+});
+
+it('counts the students who are present, and no roster entry as away', () => {
+  const students = [
+    { id: 'here', joined: true, present: true },
+    { id: 'gone', joined: true, present: false },
+    { id: 'listed', joined: false, present: false },
+  ];
+  const wall = ['here', 'gone'].map((student) => ({
+    position: START,
+    sides: { adversary: { student: null }, player: { student } },
+  }));
+  const view = { students, wall, predictions: { yes: 0, no: 0 } } as unknown as TeacherView;
+  expect(presence(view)).toBe('1 student here, 1 away');
+  expect(turnout(view)).toBe('0 of 1 have answered');
+  expect(turnout({ ...view, predictions: { yes: 1, no: 1 } })).toBe('2 of 2 have answered');
+  expect(progress(attendedGames(view))).toBe('0 of 1 game finished');
+});
+
+it('turns through a debrief from its summary to its question, and back the same way', () => {
+  const slip = { seq: 1, record: { moves: [{}, {}, {}] } };
+  const debriefs = [{ run: 1, round: READY_LESSON.rounds[0], slip }] as unknown as Debrief[];
+  let slide: TeacherView['slide'] = null;
+  function turnToEnd(direction: 1 | -1) {
+    const seen = [];
+    for (;;) {
+      const next = slideBeside({ phase: 'debrief', run: 1, debriefs, slide }, direction);
+      if (!next) return seen;
+      slide = next;
+      seen.push(next.part === 'slip' ? next.move : next.part);
+    }
+  }
+  expect(turnToEnd(1)).toEqual([1, 2, 3, 'question']);
+  expect(turnToEnd(-1)).toEqual([3, 2, 1, 'summary']);
 });
