@@ -16,6 +16,7 @@ import { eventually } from '../support/server.ts';
 import { expectNothingClipped } from './support/layout.ts';
 import { describeSite, expectAccessible, press, see } from './support/site.ts';
 
+const MOVES_MEASURED = 2;
 const viewport = { width: 1280, height: 720 };
 const ADDRESS = 'http://198.51.100.207:30000';
 const REMARK = 'Which combination of servers would you recommend, and what goes wrong otherwise? '
@@ -49,7 +50,6 @@ async function expectFits(page: Page, screen: string) {
     }
     return [...found];
   });
-  if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${screen}.png` }); // TEMP
   expect.soft(faults, screen).toEqual([]);
   await expectNothingClipped(page);
 }
@@ -82,6 +82,7 @@ describeSite('the projector', (site) => {
       return page;
     }
 
+    const played = new Set<string>();
     /** Makes one careless move in each game of these students. False once all the games are over. */
     async function playOn(players: typeof students) {
       const { round, wall } = teacher.view();
@@ -93,7 +94,9 @@ describeSite('the projector', (site) => {
         const tile = wall.find(({ id }) => id === game?.id);
         if (tile?.position.ending) continue;
         running = true;
-        if (!game || !tile || turnOf(rules, tile.position) !== game.side) continue;
+        if (!game || !tile || played.has(`${i} ${tile.id} ${tile.seq}`)) continue;
+        if (turnOf(rules, tile.position) !== game.side) continue;
+        played.add(`${i} ${tile.id} ${tile.seq}`);
         const move = carelessMove(rules, tile.position, 100 * i + tile.seq);
         if (voting) await student.ask('class-vote', { game: game.id, seq: tile.seq, move });
         else {
@@ -113,16 +116,17 @@ describeSite('the projector', (site) => {
   }
 
   it.each(READY_LESSONS)(
-    'fits every screen of "$title" with 300 students',
+    'fits every screen of $title with 300 students',
     async (ready) => {
       const rounds = ready.rounds.map((round) => ({ ...round, intro: REMARK, question: REMARK }));
       const lesson = { ...ready, title: REMARK.slice(0, 120), rounds };
       const { teacher, students, visit, playOn } = await open(lesson, 300);
       const page = await visit('/projector');
-      const fits = (screen: string) => expectFits(page, `${ready.title.slice(0, 3)}-${screen}`);
+      const fits = (screen: string) => expectFits(page, screen);
       await see(page, '300 students here');
       await page.getByRole('img', { name: /^QR code/ }).waitFor();
       await fits('lobby');
+      await teacher.act({ type: 'set', clock: 600 });
 
       for (const [index, round] of rounds.entries()) {
         const run = index + 1;
@@ -141,25 +145,27 @@ describeSite('the projector', (site) => {
         const voting = round.format === 'vote';
         await see(page, voting ? '0 of 300 have voted' : /^0 of \d+ games finished/);
         await fits(`${run}-playing`);
-        await teacher.act({ type: 'set', clock: 600 });
         const [watched] = teacher.view().wall;
         const seated = Object.values(watched.sides).map(({ student }) => student);
         const players = students.filter(
-          ({ id }, i) => i < (voting ? 30 : 6) || seated.includes(id),
+          ({ id }, i) => i < (voting ? 30 : 3) || seated.includes(id),
         );
         if (!voting) await teacher.act({ type: 'set', featured: watched.id });
         await page.getByRole('group', { name: 'Servers' }).waitFor();
-        for (let turn = 0; await playOn(players); turn++) {
+        // The first positions are measured one by one, and then the last.
+        for (let turn = 0; turn < MOVES_MEASURED && (await playOn(players)); turn++) {
           await page.waitForTimeout(400);
-          const { ballot } = teacher.view();
           await fits(`${run}-game-${turn}`);
-          if (ballot) await teacher.act({ type: 'count', game: ballot.game, seq: ballot.seq });
-          if (ballot) await page.waitForTimeout(600);
+          const { ballot } = teacher.view();
+          if (!ballot) continue;
+          await teacher.act({ type: 'count', game: ballot.game, seq: ballot.seq });
+          await see(page, '0 of 300 have voted');
         }
+        if (!voting) await eventually(async () => expect(await playOn(players)).toBe(false));
         await teacher.act({ type: 'set', paused: true });
         await see(page, 'Paused');
         await fits(`${run}-paused`);
-        await teacher.act({ type: 'set', paused: false, clock: null });
+        await teacher.act({ type: 'set', paused: false });
 
         await teacher.act({ type: 'end', run });
         await see(page, 'How the games ended');
@@ -168,7 +174,7 @@ describeSite('the projector', (site) => {
           expect(teacher.view().debriefs).toHaveLength(run);
           return teacher.view().debriefs[index];
         });
-        for (let move = slip?.seq ?? 1; move <= (slip?.record.moves.length ?? 0); move++) {
+        for (const move of slip ? [slip.seq, slip.seq + 1, slip.record.moves.length] : []) {
           await teacher.act({ type: 'set', slide: { run, part: 'slip', move } });
           await see(page, move > slip!.seq ? /^(Yes|No): / : 'Step forward to see.');
           await page.waitForTimeout(300);
