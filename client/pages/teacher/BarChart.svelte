@@ -1,4 +1,6 @@
 <script lang="ts">
+  import Prose from '../../lib/board/Prose.svelte';
+
   interface Props {
     label: string;
     bars: readonly { text: string; count: number; right?: boolean }[];
@@ -10,7 +12,7 @@
 <ul aria-label={label}>
   {#each bars as { text, count, right }, i (i)}
     <li class:right style:--share="{(100 * count) / total}%">
-      <span>{text}{right ? ' ✓' : ''}</span>
+      <span><Prose {text} />{right ? ' ✓' : ''}</span>
       <b>{count}</b>
     </li>
   {/each}
