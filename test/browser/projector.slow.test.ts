@@ -145,12 +145,13 @@ describeSite('the projector', (site) => {
         const voting = round.format === 'vote';
         await see(page, voting ? '0 of 300 have voted' : /^0 of \d+ games finished/);
         await fits(`${run}-playing`);
-        const [watched] = teacher.view().wall;
-        const seated = Object.values(watched.sides).map(({ student }) => student);
-        const players = students.filter(
-          ({ id }, i) => i < (voting ? 30 : 3) || seated.includes(id),
-        );
-        if (!voting) await teacher.act({ type: 'set', featured: watched.id });
+        const played = teacher.view().wall.slice(0, 3);
+        const seated = played.flatMap(({ sides }) => [
+          sides.player.student,
+          sides.adversary.student,
+        ]);
+        const players = students.filter(({ id }, i) => (voting ? i < 30 : seated.includes(id)));
+        if (!voting) await teacher.act({ type: 'set', featured: played[0].id });
         await page.getByRole('group', { name: 'Servers' }).waitFor();
         // The first positions are measured one by one, and then the last.
         for (let turn = 0; turn < MOVES_MEASURED && (await playOn(players)); turn++) {
