@@ -24,6 +24,8 @@
   }
 
   const { teacher, onclose }: Props = $props();
+  /** Typed text is read once the typing pauses, since a long list takes a while to show. */
+  const PAUSE_MS = 200;
   const UNREADABLE = fail(
     'bad-file',
     'The file could not be read. Choose it again, or reload the page.',
@@ -41,6 +43,7 @@
   let proposals = $state.raw<Result<RosterProposal[]> | null>(null);
   let sheet = $state(0);
   let sending = false;
+  let pause: ReturnType<typeof setTimeout> | undefined;
 
   function propose(sheets: Result<Sheet[]> | null): void {
     proposals = sheets?.ok ? proposeRoster(sheets.value) : sheets;
@@ -49,11 +52,13 @@
 
   function paste(text: string): void {
     [pasted, file, codePage, picker.value] = [text, null, null, ''];
-    propose(text.trim() ? readDelimited(text) : null);
+    clearTimeout(pause);
+    pause = setTimeout(() => propose(text.trim() ? readDelimited(text) : null), PAUSE_MS);
   }
 
   async function open(chosen: File | null | undefined, page?: CodePage): Promise<void> {
     if (!chosen) return;
+    clearTimeout(pause);
     [file, codePage] = [chosen, page ?? null];
     if (chosen.size > MOST_FILE_BYTES) return propose(TOO_LARGE);
     try {
