@@ -1,6 +1,6 @@
 // The codes that have names: single matrices, and families of codes whose names carry parameters.
 
-import { fail, ok, unwrap, type Result } from '../base/result.ts';
+import { fail, ok, type Result } from '../base/result.ts';
 import {
   checkCode,
   checkSize,
