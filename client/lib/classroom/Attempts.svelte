@@ -49,6 +49,7 @@
   th {
     padding-inline: 0;
     font-weight: 400;
+    overflow-wrap: anywhere;
   }
   td {
     padding-right: 0;

@@ -15,7 +15,7 @@
 
 {#if intro}<p dir="auto">{intro}</p>{/if}
 <p class="small">
-  <strong>You are the {side}</strong>, against the bot <span translate="no">{opponent}</span>.
+  <strong>You are the {side}</strong>, against the bot “<span translate="no">{opponent}</span>”.
   {AIMS[side]}
 </p>
 <p class="small muted">

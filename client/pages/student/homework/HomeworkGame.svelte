@@ -51,7 +51,7 @@
   });
   const ended = $derived(Boolean(history?.position.ending));
   const late = $derived(!ended && homework.leftMs === 0);
-  const awaitingMark = $derived(ended && !result);
+  const awaitingMark = $derived((ended || late) && !result);
 
   $effect(() => {
     if (!awaitingMark) return;
@@ -73,7 +73,7 @@
     if (game.problem && game.problem.code !== 'past-due') return game.problem.message;
     if (opening === 0 || game.moves.slice(opening).some((move) => sideOf(move) === side))
       return null;
-    return `This game opened with ${counted(opening, 'move')} made for you, so that students’ games differ. Play on from here.`;
+    return `This game opened with ${counted(opening, 'move')} made for you. Play on from here.`;
   });
 </script>
 

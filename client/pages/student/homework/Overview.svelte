@@ -1,5 +1,6 @@
 <!-- @component An assignment between two games: its terms, what comes next, and the marks so far. -->
 <script lang="ts">
+  import { tick } from 'svelte';
   import { counted } from '../../../../shared/base/words.ts';
   import type { HomeworkView } from '../../../../shared/classroom/homework.ts';
   import Attempts from '../../../lib/classroom/Attempts.svelte';
@@ -24,10 +25,17 @@
   const { view, leftMs, dealing, problem, onplay }: Props = $props();
   const { assignment, exercises, attempts, mark } = $derived(view);
   const next = $derived(leftMs > 0 ? view.next : null);
-  const unused = $derived(Math.max(0, assignment.attempts - attempts.length));
+  const unused = $derived(assignment.attempts - attempts.length);
   /** The attempt that the student has agreed to. It is used up only once its first game is dealt. */
   let agreed = $state(0);
   const between = $derived(next && next.attempt === attempts.length && next.attempt > agreed);
+  let heading = $state<HTMLElement>();
+
+  async function agree(attempt: number): Promise<void> {
+    agreed = attempt;
+    await tick();
+    heading?.focus();
+  }
 </script>
 
 <div>
@@ -35,8 +43,8 @@
   <p class="small flush">
     {leftMs > 0 ? 'Due' : 'Was due'}
     <strong>{dueText(assignment.due)}</strong>{leftMs > 0 ? `, in ${timeLeftText(leftMs)}` : ''}.
-    {#if leftMs > 0}
-      {#if next && next.attempt < attempts.length}
+    {#if next}
+      {#if next.attempt < attempts.length}
         You are in attempt {next.attempt + 1} of {Math.max(assignment.attempts, attempts.length)}.
       {:else}{counted(unused, 'attempt')} left.{/if}
     {/if}
@@ -46,7 +54,7 @@
 <section class="card stack">
   {#if next && !between}
     {@const begun = attempts.at(next.attempt)?.games.at(next.exercise)}
-    <h2>Exercise {next.exercise + 1} of {exercises.length}</h2>
+    <h2 tabindex="-1" bind:this={heading}>Exercise {next.exercise + 1} of {exercises.length}</h2>
     <Briefing exercise={exercises[next.exercise]} />
     <button
       class="button primary"
@@ -65,7 +73,7 @@
           1} of {assignment.attempts} starts from the first exercise, with new games. Your mark cannot go down."
         yes="Begin attempt {next.attempt + 1}"
         no="Not now"
-        onconfirm={() => (agreed = next.attempt)}
+        onconfirm={() => agree(next.attempt)}
       />
     {:else if leftMs > 0}
       <p>It is handed in, and you have no attempt left.</p>

@@ -25,10 +25,23 @@
       There is nothing in it yet.
     </p>
   {:else}
+    <details class="files outlined">
+      <summary>Download for a spreadsheet, Moodle or Canvas</summary>
+      <div class="stack"><Downloads {teacher} {book} /></div>
+    </details>
     <MarkTable {book} onopen={(id) => (student = id)} />
-    <Downloads {teacher} {book} />
     {#if row}
       <StudentMarks {teacher} columns={book.columns} {row} onclose={() => (student = null)} />
     {/if}
   {/if}
 </div>
+
+<style>
+  .files {
+    padding-inline: var(--space-3);
+    background: var(--surface);
+  }
+  .files > div {
+    padding-block: var(--space-1) var(--space-3);
+  }
+</style>

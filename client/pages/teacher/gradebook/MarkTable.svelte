@@ -80,7 +80,7 @@
     </tbody>
     <tfoot>
       <tr>
-        <th scope="row"><span role="status">{counted(rows.length, 'student')}</span></th>
+        <th scope="row"><span role="status">Mean of {counted(rows.length, 'student')}</span></th>
         <td>{markText(meanMark(rows.map(({ mean }) => mean)))}</td>
         {#each book.columns as { id }, index (id)}
           <td>{markText(meanMark(rows.map(({ marks }) => marks[index])))}</td>

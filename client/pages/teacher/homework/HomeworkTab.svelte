@@ -46,7 +46,7 @@
         Only this computer can reach the server, so a link to homework will not open for students.
       </p>
     {:else if address.root && (isLoopback(location.hostname) || isLocalNetwork(location.hostname))}
-      <p class="notice warn">
+      <p class="notice warn small">
         This server is at <span translate="no">{new URL(root).host}</span>, on a local network. A
         link to homework opens only on that network, and only while the server is on. For work at
         home, run batchgame on a server with a public address.
