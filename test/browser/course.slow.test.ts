@@ -357,8 +357,8 @@ describeSite('a course', (site) => {
   it('has each kind of game on one screen of a phone', async () => {
     const { created, teacher } = await openClass(site.server, 0, {});
     const ladder = READY_LESSONS[2];
-    const terms = { assignment: 'hw-test', title: '', due: Date.now() + DAY_MS, attempts: 1 };
-    await teacher.act({ type: 'assign', ...terms, lesson: ladder });
+    const terms = { assignment: 'hw-test', title: 'Ladder', due: Date.now() + DAY_MS, attempts: 1 };
+    expect(await teacher.act({ type: 'assign', ...terms, lesson: ladder })).toEqual({ ok: true });
     const student = await site.visit(`join/${created.code}/homework/hw-test`, PHONE);
     await press(student, 'Join');
     for (const index of ladder.rounds.keys()) {

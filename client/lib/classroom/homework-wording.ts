@@ -2,11 +2,6 @@
 
 import { counted } from '../../../shared/base/words.ts';
 import type { Mark } from '../../../shared/classroom/game-mark.ts';
-import type { Assignment } from '../../../shared/classroom/homework.ts';
-
-export function assignmentTitle({ title }: Pick<Assignment, 'title'>): string {
-  return title.trim() || 'Homework';
-}
 
 export function homeworkPath(code: string, assignment: string): string {
   return `join/${code}/homework/${assignment}`;

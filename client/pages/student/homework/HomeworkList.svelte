@@ -1,11 +1,7 @@
 <!-- @component The class's homework on a student's page. What is still open comes first. -->
 <script lang="ts">
   import type { Assignment } from '../../../../shared/classroom/homework.ts';
-  import {
-    assignmentTitle,
-    dueText,
-    homeworkPath,
-  } from '../../../lib/classroom/homework-wording.ts';
+  import { dueText, homeworkPath } from '../../../lib/classroom/homework-wording.ts';
 
   const { code, assignments }: { code: string; assignments: readonly Assignment[] } = $props();
   const isOpen = ({ due }: Assignment): boolean => due > Date.now();
@@ -21,7 +17,7 @@
     <ul class="plain-list stack flush">
       {#each ordered as assignment (assignment.id)}
         <li>
-          <a href={homeworkPath(code, assignment.id)} dir="auto">{assignmentTitle(assignment)}</a>
+          <a href={homeworkPath(code, assignment.id)} dir="auto">{assignment.title}</a>
           <div class="small muted">
             {isOpen(assignment) ? 'Due' : 'Was due'}
             {dueText(assignment.due)}

@@ -5,7 +5,6 @@
 <script lang="ts">
   import { onDestroy, tick, untrack } from 'svelte';
   import type { HomeworkView } from '../../../../shared/classroom/homework.ts';
-  import { assignmentTitle } from '../../../lib/classroom/homework-wording.ts';
   import { Connection } from '../../../lib/connection/connection.svelte.ts';
   import { isTemporary } from '../../../lib/connection/subscription.ts';
   import Title from '../../../lib/ui/Title.svelte';
@@ -77,7 +76,7 @@
   });
 </script>
 
-<Title text={view ? assignmentTitle(view.assignment) : 'Homework'} />
+<Title text={view ? view.assignment.title : 'Homework'} />
 <div bind:this={page}>
   {#if closure}
     <Message {...CLOSURE_MESSAGES[closure]}>

@@ -4,11 +4,7 @@
   import { counted } from '../../../../shared/base/words.ts';
   import type { HomeworkView } from '../../../../shared/classroom/homework.ts';
   import Attempts from '../../../lib/classroom/Attempts.svelte';
-  import {
-    assignmentTitle,
-    dueText,
-    timeLeftText,
-  } from '../../../lib/classroom/homework-wording.ts';
+  import { dueText, timeLeftText } from '../../../lib/classroom/homework-wording.ts';
   import { markText } from '../../../lib/classroom/wording.ts';
   import AskFirst from './AskFirst.svelte';
   import Briefing from './Briefing.svelte';
@@ -39,7 +35,7 @@
 </script>
 
 <div>
-  <h1 dir="auto">{assignmentTitle(assignment)}</h1>
+  <h1 dir="auto">{assignment.title}</h1>
   <p class="small flush">
     {leftMs > 0 ? 'Due' : 'Was due'}
     <strong>{dueText(assignment.due)}</strong>{leftMs > 0 ? `, in ${timeLeftText(leftMs)}` : ''}.

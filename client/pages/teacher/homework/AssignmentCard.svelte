@@ -4,11 +4,7 @@
   import { counted } from '../../../../shared/base/words.ts';
   import type { Gradebook } from '../../../../shared/classroom/gradebook.ts';
   import type { Assignment } from '../../../../shared/classroom/homework.ts';
-  import {
-    assignmentTitle,
-    dueText,
-    homeworkPath,
-  } from '../../../lib/classroom/homework-wording.ts';
+  import { dueText, homeworkPath } from '../../../lib/classroom/homework-wording.ts';
   import CopyField from '../../../lib/ui/CopyField.svelte';
   import ConfirmButton from '../ConfirmButton.svelte';
   import type { TeacherContext } from '../context.ts';
@@ -23,8 +19,7 @@
   }
 
   const { teacher, assignment, book, root }: Props = $props();
-  const { id, due, attempts } = $derived(assignment);
-  const title = $derived(assignmentTitle(assignment));
+  const { id, title, due, attempts } = $derived(assignment);
   let changing = $state(false);
   let card: HTMLElement;
 

@@ -28,7 +28,7 @@
   <h2>New homework</h2>
   <TermsForm
     terms={{ title: '', due: usualDue(Date.now()), attempts: 3 }}
-    usualTitle={lesson.title || 'Homework'}
+    usualTitle={lesson.title.trim() || 'Homework'}
     label="Assign"
     onsave={async (terms) => {
       if (await teacher.act({ type: 'assign', assignment, lesson, ...terms }))
