@@ -6,6 +6,7 @@ import { readLesson } from '../../client/pages/teacher/lesson-file.ts';
 import { checkLesson } from '../../server/hosting/classroom/lessons.ts';
 import { unwrap } from '../../shared/base/result.ts';
 import { gradebook, study, teach } from '../support/classroom.ts';
+import { describePostgres, query, scratchDatabase } from '../support/postgres.ts';
 import { eventually, scratchFolder, serverForTest } from '../support/server.ts';
 import { answer, batchgame } from './cli/command.ts';
 import { OK, refusal, request, serve, TRIANGLE_LOSS } from '../support/moves.ts';
@@ -54,6 +55,27 @@ test('the games and the class in a database of the first version go on', async (
   const game = await (await study(server, saved.students[1])).sit({ watching: true });
   expect(await game.vote(0, request(2))).toEqual(OK);
   await eventually(async () => expect((await server.record(game.id)).moves).toEqual([request(2)]));
+});
+
+describePostgres('a class in a PostgreSQL database of the first version', () => {
+  test('keeps its results, gains marks, and goes on', async () => {
+    const saved = JSON.parse(fixture('databases/version-1-postgres.json'));
+    vi.setSystemTime(saved.savedAt);
+    onTestFinished(() => void vi.useRealTimers());
+    const db = await scratchDatabase();
+    await query(db, fixture('databases/version-1-postgres.sql'));
+    const server = await serverForTest({ db });
+
+    const headers = { authorization: `Bearer ${saved.class.token}` };
+    const csv = await server.get(`/api/classes/${saved.class.id}/results.csv`, { headers });
+    const lines = (await csv.text()).trim().split('\r\n');
+    const added = ['mark %', '100', '10', '0'];
+    for (const [row, line] of saved.results.entries())
+      expect(lines[row]).toContain(`${line},${added[row]},`);
+    const student = await study(server, saved.students[1]);
+    expect(student.view().score).toMatchObject({ mark: 0.1, kept: 1, moves: 1 });
+    expect(await (await student.sit()).move(2, request(1))).toEqual(OK);
+  });
 });
 
 test('a lesson file of the first version is read whole', () => {
