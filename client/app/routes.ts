@@ -33,7 +33,7 @@ const PAGES: Readonly<Record<PagePath, Omit<Route, 'path'>>> = {
     load: () => import('../pages/student/JoinPage.svelte'),
   },
   host: { nav: 'Class', load: () => import('../pages/teacher/ClassesPage.svelte') },
-  'host/:id': { load: () => import('../pages/teacher/ConsolePage.svelte') },
+  'host/:id': { load: () => import('../pages/teacher/console/ConsolePage.svelte') },
   'host/:id/projector': {
     wholeWindow: true,
     load: () => import('../pages/teacher/ProjectorPage.svelte'),

@@ -180,7 +180,7 @@ describeSite('one screen', (site) => {
       await send('class-join', { class: id, token });
       const act = (action: object) => send('class-act', { class: id, action });
       const page = await site.visit(`join/${code}`, { viewport });
-      await page.getByLabel('Your name').fill('A student with a rather long name');
+      await page.getByLabel('Your name').fill('A student with a very long name');
       await press(page, 'Join');
       await see(page, 'You are in');
       await act({ type: 'set', clock: 300 });

@@ -18,7 +18,7 @@ export interface Step {
 }
 
 /** Where the lesson stands, what to tell the class, and the steps that go on. */
-export interface NextStep {
+interface NextStep {
   readonly status: string;
   readonly advice: string;
   readonly step: Step;

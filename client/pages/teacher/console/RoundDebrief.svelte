@@ -1,14 +1,14 @@
 <!-- @component A round's whole debrief on the console, with the controls for its marks and slides. -->
 <script lang="ts">
-  import type { Slide } from '../../../shared/classroom/views.ts';
-  import Prose from '../../lib/board/Prose.svelte';
-  import ConfirmButton from './ConfirmButton.svelte';
-  import type { TeacherContext } from './context.ts';
-  import DebriefSummary from './DebriefSummary.svelte';
-  import LosingMove from './LosingMove.svelte';
-  import { startAction } from './next-step.ts';
-  import { ignoreHeldEnter, PressGuard, SETTLE_MS } from './press-guard.svelte.ts';
-  import { debriefOf, isRoundOpen, PART_NAMES, partsOf, shownSlide } from './slides.ts';
+  import type { Slide } from '../../../../shared/classroom/views.ts';
+  import Prose from '../../../lib/board/Prose.svelte';
+  import ConfirmButton from '../ConfirmButton.svelte';
+  import type { TeacherContext } from '../context.ts';
+  import DebriefSummary from '../DebriefSummary.svelte';
+  import LosingMove from '../LosingMove.svelte';
+  import { startAction } from '../next-step.ts';
+  import { ignoreHeldEnter, PressGuard, SETTLE_MS } from '../press-guard.svelte.ts';
+  import { debriefOf, isRoundOpen, PART_NAMES, partsOf, shownSlide } from '../slides.ts';
 
   const { teacher, run }: { teacher: TeacherContext; run: number } = $props();
   const { view } = $derived(teacher);

@@ -1,6 +1,6 @@
 <!-- @component The teacher's settings for the class: pause, hints, lock, names and move clock. -->
 <script lang="ts">
-  import type { TeacherContext } from './context.ts';
+  import type { TeacherContext } from '../context.ts';
 
   const { teacher }: { teacher: TeacherContext } = $props();
   const SWITCHES = [

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Params } from '../../lib/browser/urls.ts';
+  import type { Params } from '../../../lib/browser/urls.ts';
   import Console from './Console.svelte';
-  import TeacherConnection from './TeacherConnection.svelte';
+  import TeacherConnection from '../TeacherConnection.svelte';
 
   const { params }: { params: Params } = $props();
 </script>

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { roundTitleParts } from '../../lib/classroom/wording.ts';
+  import { roundTitleParts } from '../../../lib/classroom/wording.ts';
   import RoundDebrief from './RoundDebrief.svelte';
-  import ConfirmButton from './ConfirmButton.svelte';
-  import DownloadButton from './DownloadButton.svelte';
-  import type { TeacherContext } from './context.ts';
+  import ConfirmButton from '../ConfirmButton.svelte';
+  import DownloadButton from '../DownloadButton.svelte';
+  import type { TeacherContext } from '../context.ts';
 
   const { teacher }: { teacher: TeacherContext } = $props();
   const { debriefs, discarded } = $derived(teacher.view);

@@ -1,8 +1,8 @@
-import { BOTS } from '../../../shared/bots/roster.ts';
-import { TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
-import { CATALOGUE } from '../../../shared/constructions/catalogue.ts';
-import { opponent, SIDES } from '../../../shared/game/move.ts';
-import { BY_NAME, FRESH_FORM, OWN_MATRIX, type GameForm } from '../../lib/forms/game-form.ts';
+import { BOTS } from '../../../../shared/bots/roster.ts';
+import { TEACHER, type Round } from '../../../../shared/classroom/lesson.ts';
+import { CATALOGUE } from '../../../../shared/constructions/catalogue.ts';
+import { opponent, SIDES } from '../../../../shared/game/move.ts';
+import { BY_NAME, FRESH_FORM, OWN_MATRIX, type GameForm } from '../../../lib/forms/game-form.ts';
 
 /** A round's settings, as the fields of the new-game form hold them. */
 export function roundAsForm(round: Round): GameForm {

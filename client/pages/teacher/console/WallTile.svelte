@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { range } from '../../../shared/base/arrays.ts';
-  import { counted } from '../../../shared/base/words.ts';
-  import { SIDES } from '../../../shared/game/move.ts';
-  import { jobColour } from '../../lib/board/view.ts';
-  import type { TeacherContext } from './context.ts';
-  import type { TileStatus } from './wall.ts';
+  import { range } from '../../../../shared/base/arrays.ts';
+  import { counted } from '../../../../shared/base/words.ts';
+  import { SIDES } from '../../../../shared/game/move.ts';
+  import { jobColour } from '../../../lib/board/view.ts';
+  import type { TeacherContext } from '../context.ts';
+  import type { TileStatus } from '../wall.ts';
 
   interface Props {
     status: TileStatus;

@@ -1,12 +1,12 @@
 <!-- @component A tile for each game of the students who are present, with those that need help first. -->
 <script lang="ts">
-  import { counted } from '../../../shared/base/words.ts';
-  import type { Round } from '../../../shared/classroom/lesson.ts';
+  import { counted } from '../../../../shared/base/words.ts';
+  import type { Round } from '../../../../shared/classroom/lesson.ts';
   import WallTile from './WallTile.svelte';
-  import { attendedGames } from './attendance.ts';
-  import type { TeacherContext } from './context.ts';
-  import { roundRules } from './round-rules.svelte.ts';
-  import { tileStatuses } from './wall.ts';
+  import { attendedGames } from '../attendance.ts';
+  import type { TeacherContext } from '../context.ts';
+  import { roundRules } from '../round-rules.svelte.ts';
+  import { tileStatuses } from '../wall.ts';
 
   const { teacher, round }: { teacher: TeacherContext; round: Round } = $props();
   const TICK_MS = 5000;

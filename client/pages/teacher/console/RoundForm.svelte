@@ -1,16 +1,16 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { counted } from '../../../shared/base/words.ts';
-  import { LONGEST_REMARK, TEACHER, type Round } from '../../../shared/classroom/lesson.ts';
-  import type { Matrix } from '../../../shared/codes/code.ts';
-  import { MAX_T, MODELS } from '../../../shared/game/rules.ts';
-  import { modelChoices } from '../../../shared/text/levels.ts';
-  import { FORMAT_NAMES } from '../../lib/classroom/wording.ts';
-  import BudgetField from '../../lib/forms/BudgetField.svelte';
-  import CodeField from '../../lib/forms/CodeField.svelte';
-  import SetsField from '../../lib/forms/SetsField.svelte';
-  import { formSettings } from '../../lib/forms/game-form.ts';
-  import Choice from '../../lib/ui/Choice.svelte';
+  import { counted } from '../../../../shared/base/words.ts';
+  import { LONGEST_REMARK, TEACHER, type Round } from '../../../../shared/classroom/lesson.ts';
+  import type { Matrix } from '../../../../shared/codes/code.ts';
+  import { MAX_T, MODELS } from '../../../../shared/game/rules.ts';
+  import { modelChoices } from '../../../../shared/text/levels.ts';
+  import { FORMAT_NAMES } from '../../../lib/classroom/wording.ts';
+  import BudgetField from '../../../lib/forms/BudgetField.svelte';
+  import CodeField from '../../../lib/forms/CodeField.svelte';
+  import SetsField from '../../../lib/forms/SetsField.svelte';
+  import { formSettings } from '../../../lib/forms/game-form.ts';
+  import Choice from '../../../lib/ui/Choice.svelte';
   import RoundVerdict from './RoundVerdict.svelte';
   import { opponentsIn, roundAsForm } from './rounds.ts';
 

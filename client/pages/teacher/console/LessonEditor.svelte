@@ -1,16 +1,16 @@
 <!-- @component The lesson's rounds. Each change goes to the server at once. -->
 <script lang="ts">
-  import { ok, type Result } from '../../../shared/base/result.ts';
-  import { MOST_ROUNDS, type Lesson, type Round } from '../../../shared/classroom/lesson.ts';
-  import { saveText } from '../../lib/browser/transfer.ts';
-  import LessonChoice from './LessonChoice.svelte';
+  import { ok, type Result } from '../../../../shared/base/result.ts';
+  import { MOST_ROUNDS, type Lesson, type Round } from '../../../../shared/classroom/lesson.ts';
+  import { saveText } from '../../../lib/browser/transfer.ts';
+  import LessonChoice from '../LessonChoice.svelte';
   import RoundForm from './RoundForm.svelte';
-  import RoundName from './RoundName.svelte';
+  import RoundName from '../RoundName.svelte';
   import RoundVerdict from './RoundVerdict.svelte';
-  import type { TeacherContext } from './context.ts';
-  import { checkLessonSize, lessonText } from './lesson-file.ts';
-  import { startAction } from './next-step.ts';
-  import { isRoundOpen } from './slides.ts';
+  import type { TeacherContext } from '../context.ts';
+  import { checkLessonSize, lessonText } from '../lesson-file.ts';
+  import { startAction } from '../next-step.ts';
+  import { isRoundOpen } from '../slides.ts';
 
   const { teacher, shown }: { teacher: TeacherContext; shown: boolean } = $props();
   const { lesson, phase } = $derived(teacher.view);
