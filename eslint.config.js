@@ -26,6 +26,9 @@ const CHECKER_IMPORTS = [
   '[.]/[a-z-]+.ts',
 ];
 
+const PAGE_RULE = 'A page imports its own folder, client/lib and shared/ only.';
+const PAGE_IMPORTS = ['[.]/.*', '[./]+/(lib|shared)/.*', '(?!node:)[a-z@].*'];
+
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
@@ -52,13 +55,11 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
     rules: forbid('The client imports shared/ only.', ['**/server/**', 'node:*']),
   },
+  { files: ['client/pages/**'], rules: allowOnly(PAGE_RULE, PAGE_IMPORTS) },
+  // From a page's subfolder, one step up is still the page's own folder.
   {
-    files: ['client/pages/**'],
-    rules: allowOnly('A page imports its own folder, client/lib and shared/ only.', [
-      '[.]/.*',
-      '[./]+/(lib|shared)/.*',
-      '(?!node:)[a-z@].*',
-    ]),
+    files: ['client/pages/*/*/*'],
+    rules: allowOnly(PAGE_RULE, [...PAGE_IMPORTS, '[.][.]/[^.].*']),
   },
   { files: ['server/**'], rules: forbid('The server imports shared/ only.', ['**/client/**']) },
   {

@@ -21,7 +21,7 @@ const WIN = 0.8;
 const SHORT = 0.4;
 
 /** One side of a game. `positions` has the start and the position after each move. */
-export interface SeatedGame {
+interface SeatedGame {
   readonly side: Side;
   readonly moves: readonly Move[];
   readonly positions: readonly Position[];
