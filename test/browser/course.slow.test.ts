@@ -137,9 +137,9 @@ describeSite('a course', (site) => {
     await press(teacher, 'Import a roster');
     await teacher.getByLabel('Paste names').fill(ROSTER.join('\n'));
     await press(teacher, 'Import 4 students');
-    await teacher.getByRole('radio', { name: 'By personal code' }).click();
+    await teacher.getByRole('radio', { name: 'By code' }).click();
     await see(teacher, 'Dara Okoye');
-    const codes = (await download(teacher, 'Download the codes')).map((line) => line.split(','));
+    const codes = (await download(teacher, 'Download codes')).map((line) => line.split(','));
     const codeColumn = codes[0].findIndex((title) => /personal code/i.test(title));
 
     async function arrive(path: string, number: string, device = PHONE) {

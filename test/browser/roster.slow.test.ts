@@ -84,16 +84,16 @@ describeSite('who is who', (site) => {
     await seeJoined(zoe, 'Zoë Müller');
     await see(teacher, '2 students, 1 present, 1 not joined');
 
-    await showTab(teacher, 'By personal code');
+    await showTab(teacher, 'By code');
     await socket.sees({ joining: 'code' });
     const [saved] = await Promise.all([
       teacher.waitForEvent('download'),
-      press(teacher, 'Download the codes'),
+      press(teacher, 'Download codes'),
     ]);
     const line = /Ada King,20456789,ada@example.edu,\w+,([\w-]+),http.*(#code=\1)/;
     const [, adaCode, fragment] = line.exec(readFileSync(await saved.path(), 'utf8'))!;
     await teacher.evaluate(() => (window.print = () => {}));
-    await press(teacher, 'Print the codes');
+    await press(teacher, 'Print codes');
     await teacher.emulateMedia({ media: 'print' });
     await see(teacher, adaCode);
     expect(await teacher.getByRole('main').isVisible()).toBe(false);

@@ -41,7 +41,9 @@
   });
 
   /** The token is dropped, since the teacher might still approve it after the person has gone. */
-  function stop(): void {
+  function stop({ detail: clicks }: MouseEvent): void {
+    // This button takes the place of the one that made the claim.
+    if (clicks > 1) return;
     forgetStudent(membership.code);
     onleave();
   }

@@ -120,8 +120,16 @@
   {#if problem}<p class="notice warn" role="alert">{problem}</p>{/if}
 {/snippet}
 
-{#snippet choice(label: string, onclick: () => void, look = '')}
-  <button type="button" class="button {look}" aria-disabled={asking} {onclick}>{label}</button>
+<!-- The second half of a double click would land on a button of the next step, and is ignored. -->
+{#snippet choice(label: string, choose: () => void, look = '')}
+  <button
+    type="button"
+    class="button {look}"
+    aria-disabled={asking}
+    onclick={({ detail }) => detail > 1 || choose()}
+  >
+    {label}
+  </button>
 {/snippet}
 
 {#snippet personalField(help: string)}

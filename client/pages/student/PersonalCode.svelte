@@ -4,7 +4,7 @@
 </script>
 
 <details class="outlined">
-  <summary>Your personal code, and signing out</summary>
+  <summary>Your personal code</summary>
   <div class="stack">
     <p class="code" translate="no">{code}</p>
     <p>It opens your name and marks on any other phone or computer, so keep it to yourself.</p>

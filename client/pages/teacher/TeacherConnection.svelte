@@ -36,14 +36,14 @@
   }
 
   let live = $state.raw(openWithNextKey());
-  const view = $derived(live?.view?.role === 'teacher' ? live.view : null);
+  const view = $derived(live?.view && 'lecternToken' in live.view ? live.view : null);
   const viewOnly = $derived(view?.lecternToken === null);
   const code = $derived(view?.code);
   const gone = $derived(live?.closed === 'deleted' || live?.joinProblem?.code === 'unknown-class');
   /** Whether the key opens nothing, or less than this page needs and another key may give. */
   const refused = $derived.by(() => {
     if (!live || gone) return false;
-    if (live.closed || live.view?.role === 'student') return true;
+    if (live.closed || (live.view && !view)) return true;
     if (live.joinProblem) return !isTemporary(live.joinProblem.code);
     return viewOnly && !onProjector && own !== undefined && untried.includes(own);
   });

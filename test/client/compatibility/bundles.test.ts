@@ -21,6 +21,7 @@ const HARMLESS_IN_SCRIPTS = {
     'document.fullscreenEnabled',
   ],
   'a result is copied where it cannot be shared': ['navigator.share'],
+  'Papa Parse is never asked for a worker': ['.createObjectURL'],
   'Svelte tests for it first': ['.createPolicy'],
   'zod tests for it first': ['.stackTraceLimit', 'Error.captureStackTrace', 'URL.canParse'],
   'it is a field of zod’s own objects': ['.contentEncoding', '.when'],

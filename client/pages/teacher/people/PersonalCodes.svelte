@@ -49,8 +49,8 @@
 
 <svelte:window onafterprint={() => (slips = null)} />
 
-<button class="button" onclick={printSlips}>Print the codes</button>
-<button class="button" onclick={download}>Download the codes</button>
+<button class="button" onclick={printSlips}>Print codes</button>
+<button class="button" onclick={download}>Download codes</button>
 {#if used}
   <p class={['where small', address.root ? 'muted' : 'notice warn']} role="status">
     Each student’s link leads to <b translate="no">{new URL(root).host}</b>.

@@ -43,11 +43,15 @@
     if (!named) return 'Choose the column that holds the names.';
     if (students.length > MOST_STUDENTS) return `A class holds at most ${MOST_STUDENTS} students.`;
     if (faulty.length === 0) return null;
-    return `${rowsText(faulty)} cannot be imported. Row ${faulty[0].row}: ${faulty[0].fault}`;
+    return `${rowsText(faulty)} cannot be imported. ${firstOf(faulty)}${faulty[0].fault}`;
   });
 
   function rowsText(some: readonly { row: number }[]): string {
     return `${some.length > 1 ? 'Rows' : 'Row'} ${listed(some.map(({ row }) => row))}`;
+  }
+
+  function firstOf(some: readonly { row: number }[]): string {
+    return some.length > 1 ? `Row ${some[0].row}: ` : '';
   }
 
   /** A name may come from several columns, but a number or an email comes from one. */
@@ -126,11 +130,13 @@
 </div>
 
 {#if skipped.length > 0}
-  <p class="muted small">Not imported: {rowsText(skipped).toLowerCase()}. Tick any that is a student.</p>
+  <p class="muted small">
+    Not imported: {rowsText(skipped).toLowerCase()}. Tick any that is a student.
+  </p>
 {/if}
 {#if doubtful.length > 0}
   <p class="notice warn">
-    {rowsText(doubtful)} may need a look. Row {doubtful[0].row}: {doubtful[0].doubt}
+    {rowsText(doubtful)} may need a look. {firstOf(doubtful)}{doubtful[0].doubt}
   </p>
 {/if}
 {#if obstacle}<p class="notice bad" role="alert">{obstacle}</p>{/if}
@@ -153,14 +159,9 @@
 <style>
   .roles {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, 8.5rem), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 13rem), 1fr));
     align-items: center;
     gap: var(--space-3);
-  }
-  @media (min-width: 40rem) {
-    .roles {
-      grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr));
-    }
   }
   .field {
     grid-template-columns: minmax(0, 1fr);

@@ -50,7 +50,7 @@
     <div class="top columns">
       <Choice
         legend="Who may join"
-        options={{ open: 'Anyone', roster: 'The roster', code: 'By personal code' }}
+        options={{ open: 'Anyone', roster: 'The roster', code: 'By code' }}
         help={RULES[rule]}
         bind:value={() => rule, choose}
       />
@@ -88,9 +88,11 @@
     --column: 24rem;
     align-items: start;
   }
+  .actions :global(.button) {
+    flex-grow: 1;
+  }
   @media (min-width: 53rem) {
     .actions {
-      justify-content: flex-end;
       /* The buttons are level with the choice, below its legend. */
       margin-top: 1.5625rem;
     }
