@@ -1,7 +1,7 @@
 import { fail, ok, type Problem, type Result } from '../../../shared/base/result.ts';
 import { urlOf } from '../browser/urls.ts';
 
-export const UNREACHABLE = fail('offline', 'The server cannot be reached. Try again in a moment.');
+const UNREACHABLE = fail('offline', 'The server cannot be reached. Try again in a moment.');
 
 const ANSWER_MS = 15_000;
 const BODY_MS = 30_000;

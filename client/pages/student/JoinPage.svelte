@@ -6,7 +6,7 @@
   import ClaimWait from './ClaimWait.svelte';
   import JoinForm from './JoinForm.svelte';
   import Student from './Student.svelte';
-  import HomeworkPage from './homework/HomeworkPage.svelte';
+  import HomeworkPage from './HomeworkPage.svelte';
   import { isCurrent, leaveClass, storedMembership, type Membership } from './membership.ts';
 
   const { params }: { params: Params } = $props();

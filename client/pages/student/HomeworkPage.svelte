@@ -4,16 +4,16 @@
 -->
 <script lang="ts">
   import { onDestroy, tick, untrack } from 'svelte';
-  import type { HomeworkView } from '../../../../shared/classroom/homework.ts';
-  import { Connection } from '../../../lib/connection/connection.svelte.ts';
-  import { isTemporary } from '../../../lib/connection/subscription.ts';
-  import Title from '../../../lib/ui/Title.svelte';
-  import Message from '../Message.svelte';
-  import { noteClosure, noteName, type Membership } from '../membership.ts';
-  import { closureOf, CLOSURE_MESSAGES } from '../wording.ts';
-  import HomeworkGame from './HomeworkGame.svelte';
-  import Overview from './Overview.svelte';
-  import { Homework } from './homework.svelte.ts';
+  import type { HomeworkView } from './../../../shared/classroom/homework.ts';
+  import { Connection } from './../../lib/connection/connection.svelte.ts';
+  import { isTemporary } from './../../lib/connection/subscription.ts';
+  import Title from './../../lib/ui/Title.svelte';
+  import Message from './Message.svelte';
+  import { noteClosure, noteName, type Membership } from './membership.ts';
+  import { closureOf, CLOSURE_MESSAGES } from './wording.ts';
+  import HomeworkGame from './homework/HomeworkGame.svelte';
+  import Overview from './homework/Overview.svelte';
+  import { Homework } from './homework/homework.svelte.ts';
 
   interface Props {
     membership: Membership;
