@@ -4,10 +4,10 @@
 -->
 <script lang="ts">
   import { onDestroy, tick, untrack } from 'svelte';
-  import type { HomeworkView } from './../../../shared/classroom/homework.ts';
-  import { Connection } from './../../lib/connection/connection.svelte.ts';
-  import { isTemporary } from './../../lib/connection/subscription.ts';
-  import Title from './../../lib/ui/Title.svelte';
+  import type { HomeworkView } from '../../../shared/classroom/homework.ts';
+  import { Connection } from '../../lib/connection/connection.svelte.ts';
+  import { isTemporary } from '../../lib/connection/subscription.ts';
+  import Title from '../../lib/ui/Title.svelte';
   import Message from './Message.svelte';
   import { noteClosure, noteName, type Membership } from './membership.ts';
   import { closureOf, CLOSURE_MESSAGES } from './wording.ts';
