@@ -35,7 +35,7 @@ export interface RosterProposal {
   readonly rows: readonly ListRow[];
 }
 
-export interface RosterRow extends ListRow {
+interface RosterRow extends ListRow {
   readonly entry: RosterEntry;
   /** Why the row cannot be imported as it is. */
   readonly fault: string | null;
