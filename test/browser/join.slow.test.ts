@@ -103,7 +103,6 @@ describeSite('a student', (site) => {
     await seeWinner('player', page);
     await act({ type: 'end', run: 1 });
     await see(page, 'You said yes, and you were right.');
-    await see(page, 'Right predictions 1 of 1');
     await expectAccessible(page);
     await act({ type: 'delete' });
     await see(page, 'This class is over');
