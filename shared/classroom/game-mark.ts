@@ -57,8 +57,8 @@ function stretchOf(choices: Choices, { side, moves, positions, own }: SeatedGame
 const STOPS = {
   resigned: 'you resigned',
   absent: 'a move was made for you',
-  unfinished: 'the round ended',
-  waiting: 'the round ended',
+  unfinished: 'time ran out',
+  waiting: 'time ran out',
 };
 
 function markAdversary(choices: Choices, { positions, end, stop }: Stretch, start: Position): Mark {

@@ -11,6 +11,8 @@ export interface GradebookColumn {
   readonly date: number | null;
   /** Whether homework can still be played. */
   readonly open: boolean;
+  /** For homework, how many students have begun it. */
+  readonly begun?: number;
 }
 
 export interface GradebookRow extends RosterEntry {

@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { HomeworkView } from '../../../shared/classroom/homework.ts';
   import { rulesText } from '../../../shared/text/levels.ts';
-  import { reasonText } from './homework-wording.ts';
   import { markText } from './wording.ts';
 
   const { view }: { view: HomeworkView } = $props();
@@ -23,7 +22,7 @@
           <th scope="row">
             {index + 1}. As the {exercise.side}: {rulesText(exercise)}
             <small class="muted">
-              {#if game?.result}{reasonText(game.result)}
+              {#if game?.result}{game.result.why}
               {:else if game}Under way.
               {:else}{leftMs > 0 ? 'Not begun.' : 'Not played.'}{/if}
             </small>

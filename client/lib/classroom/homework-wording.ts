@@ -1,11 +1,6 @@
 // The words for homework that the teacher's and the students' pages share.
 
 import { counted } from '../../../shared/base/words.ts';
-import type { Mark } from '../../../shared/classroom/game-mark.ts';
-
-export function homeworkPath(code: string, assignment: string): string {
-  return `join/${code}/homework/${assignment}`;
-}
 
 /** A date and time in the reader's own time zone, which it names. */
 export function dueText(due: number): string {
@@ -27,9 +22,4 @@ export function timeLeftText(ms: number): string {
   if (minutes < 120) return counted(minutes, 'minute');
   const hours = Math.floor(minutes / 60);
   return hours < 48 ? counted(hours, 'hour') : counted(Math.floor(hours / 24), 'day');
-}
-
-/** The reason for a game's mark, as a sentence. */
-export function reasonText({ why }: Mark): string {
-  return `${why.charAt(0).toUpperCase()}${why.slice(1).replace(/\.$/, '')}.`;
 }

@@ -45,7 +45,7 @@
         {#each classes as { id, code, started } (id)}
           <li>
             <a href={consolePath(id)}>Reopen <span translate="no">{code}</span></a>
-            <span class="muted">started {dates.format(started)}</span>
+            <span class="muted">in this browser since {dates.format(started)}</span>
           </li>
         {/each}
       </ul>

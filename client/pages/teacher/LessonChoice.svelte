@@ -5,7 +5,14 @@
   import { saveText } from '../../lib/browser/transfer.ts';
   import { lessonText, readLesson } from './lesson-file.ts';
 
-  const { lesson, onchoose }: { lesson: Lesson; onchoose: (lesson: Lesson) => unknown } = $props();
+  interface Props {
+    lesson: Lesson;
+    onchoose: (lesson: Lesson) => unknown;
+    /** Whether the lesson that was here before is kept elsewhere, so that a choice loses nothing. */
+    keptElsewhere?: boolean;
+  }
+
+  const { lesson, onchoose, keptElsewhere = false }: Props = $props();
   const OWN = -1;
 
   /** Parsing puts the fields in one order, so that equal lessons have equal text. */
@@ -51,7 +58,7 @@
   <button type="button" class="button" onclick={() => chooser.click()}>Load a file</button>
   <input type="file" accept=".json,application/json" hidden bind:this={chooser} onchange={load} />
   {#if refusal}<p class="notice bad" role="alert">{refusal}</p>{/if}
-  {#if own && chosen !== OWN}
+  {#if own && chosen !== OWN && !keptElsewhere}
     <p class="notice row wrap spread" role="status">
       Your own lesson stays in the list only for now.
       <button type="button" class="button" onclick={() => saveText('lesson.json', lessonText(own))}>

@@ -43,7 +43,7 @@ function homeworkColumn(work: Work): Column {
   for (const played of work.games)
     gamesOf.set(played.student, [...(gamesOf.get(played.student) ?? []), played]);
   return {
-    heading: { id, kind: 'homework', title, date: due, open },
+    heading: { id, kind: 'homework', title, date: due, open, begun: gamesOf.size },
     markOf(student) {
       const games = gamesOf.get(student) ?? [];
       return bestMark(attemptsOf({ ...work, games })) ?? (open ? null : 0);

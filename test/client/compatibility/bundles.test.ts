@@ -31,8 +31,10 @@ const HARMLESS_IN_SCRIPTS = {
 const HARMLESS_IN_STYLES = {
   'a phone has no pointer or handle to show': [
     'cursor: default',
+    'cursor: none',
     'cursor: not-allowed',
     'cursor: pointer',
+    'cursor: progress',
     'resize',
     'resize: vertical',
   ],

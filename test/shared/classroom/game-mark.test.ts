@@ -131,12 +131,7 @@ describe('on the asynchronous triangle', () => {
   test.each([
     ['adversary', BEST, 1, 'You won as quickly as best play does.'],
     ['adversary', [...DITHER, ...BEST], 0.933, 'You won in 6 moves, where best play needs 4.'],
-    [
-      'adversary',
-      BEST.slice(0, 2),
-      0.1,
-      'but the round ended, and at best you were 3 moves from it.',
-    ],
+    ['adversary', BEST.slice(0, 2), 0.1, 'but time ran out, and at best you were 3 moves from it.'],
     ['adversary', range(6).flatMap(() => DITHER), 0.1, 'You could have forced a win, but did not'],
     ['player', BEST, 1, 'you lasted as long as anyone can.'],
     ['player', [request(1), serve(2, 3), request(2)], 0.133, 'and you lasted 1.'],

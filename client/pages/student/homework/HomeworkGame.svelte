@@ -5,7 +5,7 @@
   import type { ExerciseGame, HomeworkView } from '../../../../shared/classroom/homework.ts';
   import { sideOf } from '../../../../shared/game/move.ts';
   import { rulesText } from '../../../../shared/text/levels.ts';
-  import { reasonText, timeLeftText } from '../../../lib/classroom/homework-wording.ts';
+  import { timeLeftText } from '../../../lib/classroom/homework-wording.ts';
   import { markText } from '../../../lib/classroom/wording.ts';
   import type { Connection } from '../../../lib/connection/connection.svelte.ts';
   import { LiveGame } from '../../../lib/connection/live-game.svelte.ts';
@@ -107,7 +107,7 @@
             <strong>
               {result.mark === null ? 'Not marked' : `Mark: ${markText(result.mark)}`}.
             </strong>
-            {reasonText(result)}
+            {result.why}
           {:else}Working out your mark…{/if}
         </p>
         {#if exercise.question}

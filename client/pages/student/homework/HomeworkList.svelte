@@ -1,7 +1,8 @@
 <!-- @component The class's homework on a student's page. What is still open comes first. -->
 <script lang="ts">
   import type { Assignment } from '../../../../shared/classroom/homework.ts';
-  import { dueText, homeworkPath } from '../../../lib/classroom/homework-wording.ts';
+  import { dueText } from '../../../lib/classroom/homework-wording.ts';
+  import { homeworkPath } from '../../../lib/classroom/links.ts';
 
   const { code, assignments }: { code: string; assignments: readonly Assignment[] } = $props();
   const isOpen = ({ due }: Assignment): boolean => due > Date.now();

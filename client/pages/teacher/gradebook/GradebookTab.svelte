@@ -4,10 +4,10 @@
   import Downloads from './Downloads.svelte';
   import MarkTable from './MarkTable.svelte';
   import StudentMarks from './StudentMarks.svelte';
-  import { liveGradebook } from './live-gradebook.svelte.ts';
+  import { LiveGradebook } from '../live-gradebook.svelte.ts';
 
   const { teacher }: { teacher: TeacherContext } = $props();
-  const live = liveGradebook(() => teacher);
+  const live = new LiveGradebook(() => teacher);
   const { book, problem } = $derived(live);
   let student = $state<string | null>(null);
   const row = $derived(book?.rows.find((each) => each.student === student));

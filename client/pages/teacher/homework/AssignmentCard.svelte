@@ -4,7 +4,8 @@
   import { counted } from '../../../../shared/base/words.ts';
   import type { Gradebook } from '../../../../shared/classroom/gradebook.ts';
   import type { Assignment } from '../../../../shared/classroom/homework.ts';
-  import { dueText, homeworkPath } from '../../../lib/classroom/homework-wording.ts';
+  import { dueText } from '../../../lib/classroom/homework-wording.ts';
+  import { homeworkPath } from '../../../lib/classroom/links.ts';
   import CopyField from '../../../lib/ui/CopyField.svelte';
   import ConfirmButton from '../ConfirmButton.svelte';
   import type { TeacherContext } from '../context.ts';
@@ -23,15 +24,12 @@
   let changing = $state(false);
   let card: HTMLElement;
 
-  const column = $derived(book?.columns.findIndex((each) => each.id === id) ?? -1);
-  const open = $derived(book?.columns[column]?.open ?? due > Date.now());
-  /** After the due date, the gradebook has 0 both for a student who earned it and for one who never began. */
+  const column = $derived(book?.columns.find((each) => each.id === id));
+  const open = $derived(column?.open ?? due > Date.now());
   const progress = $derived.by(() => {
-    if (!book || column < 0) return '';
-    const marks = book.rows.map((row) => row.marks[column]);
-    const count = marks.filter((mark) => (open ? mark !== null : mark)).length;
-    const verb = !open ? 'earned more than 0%' : count === 1 ? 'has begun' : 'have begun';
-    return `${count} of ${counted(marks.length, 'student')} ${verb}.`;
+    if (!book || !column) return '';
+    const verb = !open ? 'began it' : column.begun === 1 ? 'has begun' : 'have begun';
+    return `${column.begun} of ${counted(book.rows.length, 'student')} ${verb}.`;
   });
 
   async function change(on: boolean): Promise<void> {

@@ -5,7 +5,7 @@
   import { isLoopback } from '../../../lib/connection/join-address.ts';
   import { PhoneAddress } from '../../../lib/connection/phone-address.svelte.ts';
   import type { TeacherContext } from '../context.ts';
-  import { liveGradebook } from '../gradebook/live-gradebook.svelte.ts';
+  import { LiveGradebook } from '../live-gradebook.svelte.ts';
   import AssignmentCard from './AssignmentCard.svelte';
   import NewAssignment from './NewAssignment.svelte';
   import { isLocalNetwork } from './terms.ts';
@@ -14,7 +14,7 @@
   const { assignments, joining, locked } = $derived(teacher.view);
   const address = new PhoneAddress(() => teacher.connection);
   const root = $derived(address.root ?? urlOf('.').href);
-  const live = liveGradebook(
+  const live = new LiveGradebook(
     () => teacher,
     () => shown && assignments.length > 0,
   );

@@ -37,7 +37,7 @@
     {oncancel}
   >
     <div class="stack gap-2">
-      <LessonChoice {lesson} onchoose={(next) => (chosen = next)} />
+      <LessonChoice {lesson} onchoose={(next) => (chosen = next)} keptElsewhere />
       <p class="small muted">
         An attempt is {counted(games, 'game')}, which each student plays alone against bots.
       </p>

@@ -8,9 +8,10 @@
   import { PhoneAddress } from '../../../lib/connection/phone-address.svelte.ts';
   import QrCode from '../../../lib/ui/QrCode.svelte';
   import type { TeacherContext } from '../context.ts';
-  import { personalLink, type StudentDetails } from './student-details.svelte.ts';
+  import { personalLink } from '../../../lib/classroom/links.ts';
+  import type { LiveGradebook } from '../live-gradebook.svelte.ts';
 
-  const { teacher, details }: { teacher: TeacherContext; details: StudentDetails } = $props();
+  const { teacher, details }: { teacher: TeacherContext; details: LiveGradebook } = $props();
   const { code, title } = $derived(teacher.view);
   const address = new PhoneAddress(() => teacher.connection);
   const root = $derived(address.root ?? urlOf('.').href);

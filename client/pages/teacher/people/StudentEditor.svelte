@@ -15,11 +15,12 @@
   import ConfirmButton from '../ConfirmButton.svelte';
   import type { TeacherContext } from '../context.ts';
   import type { Person } from './matching.ts';
-  import { personalLink, type StudentDetails } from './student-details.svelte.ts';
+  import { personalLink } from '../../../lib/classroom/links.ts';
+  import type { LiveGradebook } from '../live-gradebook.svelte.ts';
 
   interface Props {
     teacher: TeacherContext;
-    details: StudentDetails;
+    details: LiveGradebook;
     student: Person;
     students: readonly Person[];
     onclose: () => void;

@@ -7,9 +7,9 @@
   import Duplicates from './Duplicates.svelte';
   import StudentEditor from './StudentEditor.svelte';
   import { matchesSearch } from './matching.ts';
-  import type { StudentDetails } from './student-details.svelte.ts';
+  import type { LiveGradebook } from '../live-gradebook.svelte.ts';
 
-  const { teacher, details }: { teacher: TeacherContext; details: StudentDetails } = $props();
+  const { teacher, details }: { teacher: TeacherContext; details: LiveGradebook } = $props();
   const names = new Intl.Collator(undefined, { numeric: true });
 
   let order = $state<'name' | 'mark'>('name');

@@ -7,12 +7,12 @@
   import PersonalCodes from './PersonalCodes.svelte';
   import RosterImport from './RosterImport.svelte';
   import StudentTable from './StudentTable.svelte';
-  import { StudentDetails } from './student-details.svelte.ts';
+  import { LiveGradebook } from '../live-gradebook.svelte.ts';
 
   /** While the tab is not `shown`, it keeps only a roster that is half imported. */
   const { teacher, shown }: { teacher: TeacherContext; shown: boolean } = $props();
   const { joining, students } = $derived(teacher.view);
-  const details = new StudentDetails(
+  const details = new LiveGradebook(
     () => teacher,
     () => shown,
   );
