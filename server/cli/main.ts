@@ -14,6 +14,7 @@ import { addShow } from './commands/show.ts';
 import { addSite } from './commands/site.ts';
 import { addSolve } from './commands/solve.ts';
 import { addTournament } from './commands/tournament/command.ts';
+import { addTraffic } from './commands/traffic.ts';
 import { addVerify } from './commands/verify.ts';
 import { endWithNpx, exitOnClosedPipe, exitStatusOf } from './common/exit.ts';
 import { CliCommand } from './common/options.ts';
@@ -33,6 +34,7 @@ const COMMANDS: readonly ((program: CliCommand) => void)[] = [
   addBuild,
   addBots,
   addExploit,
+  addTraffic,
   addSearch,
   addTournament,
   addReplay,

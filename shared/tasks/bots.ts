@@ -1,6 +1,6 @@
-// Tasks that test a player bot against an adversary who tries every line.
+// Tasks that test a player bot against an adversary who tries every line, or under random traffic.
 
-import { ok, type Result } from '../base/result.ts';
+import { fail, ok, type Result } from '../base/result.ts';
 import { builtIn } from '../bots/built-in.ts';
 import type { Contestant, LoadedBot } from '../bots/contestant.ts';
 import {
@@ -13,6 +13,8 @@ import {
 } from '../bots/exploit.ts';
 import type { Bounds } from '../game/levels.ts';
 import { analyze } from '../solver/decide.ts';
+import { measureTraffic, type TrafficResult, type TrafficRun } from '../traffic/measure.ts';
+import { checkDemand } from '../traffic/request-stream.ts';
 import { buildRules, type CodeInput, type TaskContext } from './task.ts';
 
 export interface BotInput extends CodeInput {
@@ -37,7 +39,7 @@ export interface BotBounds {
 const OPTIMUM_STEPS = 100_000_000;
 
 async function withBot<T>(
-  { bot: name, positional, moveSeconds }: BotInput,
+  { bot: name, positional, moveSeconds }: Pick<BotInput, 'bot' | 'positional' | 'moveSeconds'>,
   { loadPlayer, solvers }: TaskContext,
   work: (bot: PremiseCheckedBot) => Promise<T>,
 ): Promise<Result<T>> {
@@ -83,4 +85,21 @@ export async function reachTask(
   analyze(solver, [model], limits, reportOptimum);
   reportOptimum();
   return ok({ held: held.value, optimum: optimum() });
+}
+
+export async function trafficTask(
+  input: Omit<BotInput, 'model'> & TrafficRun,
+  context: TaskContext<TrafficResult>,
+): Promise<Result<TrafficResult>> {
+  const rules = buildRules({ ...input, model: 'async', t: 1 }, context);
+  if (!rules.ok) return rules;
+  const demand = checkDemand(input, rules.value.code.k);
+  if (!demand.ok) return demand;
+  const run = await withBot(input, context, (bot) =>
+    measureTraffic(rules.value, bot, input, context.limits, context.report),
+  );
+  if (!run.ok) return run;
+  return run.value.ok
+    ? run.value
+    : fail(run.value.error.code, `The bot ${input.bot} failed. ${run.value.error.message}`);
 }

@@ -1,5 +1,6 @@
 // Computes the rankings of a tournament from its results.
 
+import { wilson } from '../base/statistics.ts';
 import { range } from '../base/arrays.ts';
 import type { Side } from '../game/move.ts';
 import {
@@ -47,15 +48,6 @@ export interface Standings extends Ranking {
   /** The games played. */
   readonly games: number;
   readonly contests: readonly (Contest & Ranking)[];
-}
-
-const Z = 1.959964;
-
-export function wilson(wins: number, games: number): [number, number] {
-  if (games === 0) return [0, 1];
-  const centre = (wins + (Z * Z) / 2) / (games + Z * Z);
-  const half = (Z * Math.sqrt((wins * (games - wins)) / games + (Z * Z) / 4)) / (games + Z * Z);
-  return [wins === 0 ? 0 : centre - half, wins === games ? 1 : centre + half];
 }
 
 const mean = (sum: number, count: number): number | null => (count > 0 ? sum / count : null);

@@ -2,22 +2,17 @@
 // one that has none is turned away. The referee of the asynchronous game rules on every move.
 
 import type { ColumnSet } from '../algebra/column-set.ts';
-import { ok, unwrap, type Result } from '../base/result.ts';
+import { unwrap } from '../base/result.ts';
 import { freeSets, type Instance } from '../codes/free-sets.ts';
 import { busyColumns, START, type Job, type Position } from '../game/position.ts';
 import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
 import type { TimedRequest } from './request-stream.ts';
 
-/**
- * Chooses a set for the position's pending request, which is known to have a free one. It sees what
- * a player sees in a game, and so not how long any job will last.
- */
-export type ServingRule = (rules: Rules, position: Position) => ColumnSet;
-
-/** The choice of the bot `smallest`, for a caller that has no solver to give to a bot. */
-export const smallestSet: ServingRule = (rules, position) =>
-  freeSets(rules, position.pending[0], busyColumns(position), 1).sets[0];
+/** The rules under which a bot serves traffic. At most n jobs fit, so this t never holds a request back. */
+export function trafficRules({ code, sets }: Instance): Rules {
+  return { code, sets, model: 'async', t: code.n + 1, budget: null };
+}
 
 export class Simulation {
   /** The requests offered so far. */
@@ -29,12 +24,8 @@ export class Simulation {
   /** When each active job ends, by its id. */
   private readonly ends = new Map<number, number>();
 
-  constructor(
-    { code, sets }: Instance,
-    private readonly choose: ServingRule,
-  ) {
-    // At most n jobs fit on the servers, so this t never holds a request back.
-    this.rules = { code, sets, model: 'async', t: code.n + 1, budget: null };
+  constructor(instance: Instance) {
+    this.rules = trafficRules(instance);
   }
 
   get active(): readonly Job[] {
@@ -57,24 +48,31 @@ export class Simulation {
   }
 
   /**
-   * Gives the set that serves the request, or null if it is turned away. Requests must come in the
-   * order of their times. If the rule's set is illegal, it fails and the request is not counted.
+   * Counts a request, and gives the position in which it waits for `serve`, or null if it is turned
+   * away. Requests must come in the order of their times. The position does not tell how long any
+   * job will last.
    */
-  offer({ time, symbol, duration }: TimedRequest): Result<ColumnSet | null> {
+  arrive({ time, symbol }: TimedRequest): Position | null {
     this.advanceTo(time);
-    const asked = play(this.rules, this.position, { type: 'request', symbol });
-    if (!asked.ok) return asked;
-    if (asked.value.ending) {
-      this.arrivals++;
-      this.blocked++;
-      return ok(null);
-    }
-    const columns = this.choose(this.rules, asked.value);
-    const served = play(this.rules, asked.value, { type: 'serve', columns });
-    if (!served.ok) return served;
+    const asked = unwrap(play(this.rules, this.position, { type: 'request', symbol }));
     this.arrivals++;
-    this.position = served.value;
-    this.ends.set(served.value.served, time + duration);
-    return ok(columns);
+    if (asked.ending) this.blocked++;
+    else this.position = asked;
+    return asked.ending ? null : asked;
+  }
+
+  /** Serves the request that has just arrived. The set must be legal. */
+  serve({ time, duration }: TimedRequest, columns: ColumnSet): void {
+    this.position = unwrap(play(this.rules, this.position, { type: 'serve', columns }));
+    this.ends.set(this.position.served, time + duration);
+  }
+
+  /** Serves a request as the bot `smallest` does. Gives the set, or null if it is turned away. */
+  offer(request: TimedRequest): ColumnSet | null {
+    const asked = this.arrive(request);
+    if (!asked) return null;
+    const [columns] = freeSets(this.rules, request.symbol, busyColumns(asked), 1).sets;
+    this.serve(request, columns);
+    return columns;
   }
 }

@@ -7,7 +7,7 @@ import type { LinearCode } from '../../../shared/codes/code.ts';
 import { resolveCode } from '../../../shared/constructions/catalogue.ts';
 import type { Job } from '../../../shared/game/position.ts';
 import { RequestStream } from '../../../shared/traffic/request-stream.ts';
-import { Simulation, smallestSet } from '../../../shared/traffic/simulation.ts';
+import { Simulation } from '../../../shared/traffic/simulation.ts';
 
 const COPIES = [
   [1, 1, 1, 0, 0, 0, 0],
@@ -61,7 +61,7 @@ export class CopiesAndSums {
   private readonly stream = new RequestStream({ load: LOAD, popularity: [1, 1, 1] }, SEED);
   private readonly sides = [{ q: 2, rows: COPIES }, 'simplex-3'].map((spec) => {
     const code = unwrap(resolveCode(spec));
-    const simulation = new Simulation({ code, sets: 'all' }, smallestSet);
+    const simulation = new Simulation({ code, sets: 'all' });
     return { code, simulation, turnedAway: [] as ShownRequest[] };
   });
   private time = 0;
@@ -92,7 +92,7 @@ export class CopiesAndSums {
       this.time = request.time;
       this.requests = latest([...this.requests, request]);
       for (const side of this.sides) {
-        if (unwrap(side.simulation.offer(request))) continue;
+        if (side.simulation.offer(request)) continue;
         side.turnedAway = latest([...side.turnedAway, request]);
       }
     }

@@ -41,6 +41,16 @@ export function seconds(text: string): number {
   throw new InvalidArgumentError('It must be a number of seconds, such as 30 or 0.5.');
 }
 
+function wholeNumber(text: string): number {
+  if (/^-?\d{1,15}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number.');
+}
+
+export function positiveSeconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number of seconds above 0, such as 30 or 0.5.');
+}
+
 export function setRule(text: string): SetRule {
   if (text === 'all' || text === 'simple') return text;
   if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
@@ -94,6 +104,21 @@ export class CliCommand extends Command {
   }
 
   /** Adds `LimitFlags`. */
+  /** The options of a command that runs one player bot. */
+  botOptions(): this {
+    return this.option('--seed <seed>', 'fix the random choices', wholeNumber, 0)
+      .option(
+        '--positional',
+        'assume that only the active sets and the request decide its move',
+        false,
+      )
+      .option(
+        '--move-time <seconds>',
+        'how long your own bot has a move (default: 5)',
+        positiveSeconds,
+      );
+  }
+
   limitOptions(): this {
     return this.timeOption().option(
       '--memory <MB>',

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { wilson } from '../../../shared/base/statistics.ts';
 import { oneTo, range } from '../../../shared/base/arrays.ts';
 import { unwrap } from '../../../shared/base/result.ts';
 import { builtIn } from '../../../shared/bots/built-in.ts';
@@ -8,7 +9,7 @@ import { SolverCache } from '../../../shared/solver/cache.ts';
 import { cellsTable, resultsMatrix, survivalCurves } from '../../../shared/tournament/charts.ts';
 import { playGame } from '../../../shared/tournament/game.ts';
 import { addResults, noResults, withLoss } from '../../../shared/tournament/results.ts';
-import { standingsOf, wilson } from '../../../shared/tournament/standings.ts';
+import { standingsOf } from '../../../shared/tournament/standings.ts';
 import { contestsOf, gameCount, gameOf, scheduledGame } from '../../../shared/tournament/suite.ts';
 import { playUnit, unitCount } from '../../../shared/tournament/units.ts';
 import { percent, playerCells } from '../../../shared/tournament/wording.ts';

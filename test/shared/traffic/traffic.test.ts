@@ -1,12 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../../shared/base/arrays.ts';
-import { seeded } from '../../../shared/base/random.ts';
-import { unwrap } from '../../../shared/base/result.ts';
-import { botMove } from '../../../shared/bots/built-in.ts';
+import { Meter } from '../../../shared/base/meter.ts';
+import { ok, unwrap } from '../../../shared/base/result.ts';
+import { builtIn } from '../../../shared/bots/built-in.ts';
+import { checkingPremise } from '../../../shared/bots/exploit.ts';
 import type { LinearCode } from '../../../shared/codes/code.ts';
 import { resolveCode } from '../../../shared/constructions/catalogue.ts';
+import { optimalShare } from '../../../shared/traffic/chain.ts';
+import { measureTraffic } from '../../../shared/traffic/measure.ts';
 import { checkDemand, RequestStream, type Demand } from '../../../shared/traffic/request-stream.ts';
-import { Simulation, smallestSet, type ServingRule } from '../../../shared/traffic/simulation.ts';
+import { Simulation } from '../../../shared/traffic/simulation.ts';
 import { codeFrom } from '../../fixtures/reference.ts';
 import reference from '../../fixtures/traffic.json' with { type: 'json' };
 import { taskContext } from '../../support/tasks.ts';
@@ -17,10 +20,10 @@ const named = (name: string) => unwrap(resolveCode(name));
 const take = (stream: RequestStream, count: number) => range(count).map(() => stream.next());
 const mean = (values: number[]) => values.reduce((a, b) => a + b) / values.length;
 
-function blockedShare(code: LinearCode, demand: Demand, rule = smallestSet, arrivals = ARRIVALS) {
-  const simulation = new Simulation({ code, sets: 'all' }, rule);
-  for (const request of take(new RequestStream(demand, 1), arrivals)) {
-    unwrap(simulation.offer(request));
+function blockedShare(code: LinearCode, demand: Demand) {
+  const simulation = new Simulation({ code, sets: 'all' });
+  for (const request of take(new RequestStream(demand, 1), ARRIVALS)) {
+    simulation.offer(request);
   }
   return simulation.blocked / simulation.arrivals;
 }
@@ -86,33 +89,87 @@ describe('a simulation', () => {
     expectShare(blockedShare(code, unwrap(checkDemand(entry, code.k))), entry.smallest);
   });
 
-  it('takes a bot as its rule', () => {
-    const random = seeded(1);
-    const ruleOf =
-      (bot: string): ServingRule =>
-      (rules, position) => {
-        const solver = taskContext.solvers.get(rules);
-        const move = botMove(bot, { rules, position, solver, random, limits: {} });
-        return move.type === 'serve' ? move.columns : [];
-      };
-    const share = (rule: ServingRule) => blockedShare(named('simplex-3'), EVEN, rule, 3000);
-    expect(share(ruleOf('smallest'))).toBe(share(smallestSet));
-    expect(share(ruleOf('random'))).toBeGreaterThan(share(smallestSet));
-  });
-
   it('holds servers for the duration of a job', () => {
-    const simulation = new Simulation({ code: named('triangle'), sets: 'all' }, smallestSet);
-    const offer = (time: number) => unwrap(simulation.offer({ time, symbol: 1, duration: 3 }));
+    const simulation = new Simulation({ code: named('triangle'), sets: 'all' });
+    const offer = (time: number) => simulation.offer({ time, symbol: 1, duration: 3 });
     expect([0, 1, 2, 3].map(offer)).toEqual([[1], [2, 3], null, [1]]);
     simulation.advanceTo(5);
     expect(simulation.active).toMatchObject([{ columns: [1] }]);
     expect(simulation).toMatchObject({ arrivals: 4, blocked: 1 });
   });
+});
 
-  it('refuses a rule’s illegal set, and an unknown symbol', () => {
-    const simulation = new Simulation({ code: named('triangle'), sets: 'all' }, () => [2]);
-    expect(simulation.offer({ time: 0, symbol: 1, duration: 1 }).ok).toBe(false);
-    expect(simulation.offer({ time: 0, symbol: 3, duration: 1 }).ok).toBe(false);
-    expect(simulation).toMatchObject({ arrivals: 0, active: [] });
+describe('a bot under traffic', () => {
+  const builtInBot = (name) => unwrap(builtIn(name, 'player', taskContext.solvers));
+  const measure = (code, demand, bot, arrivals = 100, seed = 1, limits = {}) =>
+    measureTraffic(
+      { code, sets: 'all' },
+      checkingPremise(bot),
+      { ...demand, arrivals, seed },
+      limits,
+    );
+
+  it.each(reference)(
+    'has the exact share and optimum of $name with popularity $popularity',
+    async (entry) => {
+      const found = unwrap(
+        await measure(codeFrom(entry.q, entry.rows), entry, builtInBot('smallest')),
+      );
+      expect(found.exact).toBeCloseTo(entry.smallest, 7);
+      expect(found.optimum).toBeCloseTo(entry.optimum, 7);
+    },
+  );
+
+  it.each([0.01, 3, 500])('meets Erlang’s B formula at load %d', async (load) => {
+    const instance = { code: named('replication-1x5'), sets: 'all' };
+    expect(await optimalShare(instance, { load, popularity: [1] }, new Meter())).toBeCloseTo(
+      erlangB(5, load),
+      8,
+    );
+  });
+
+  it.each([
+    ['replication-1x6', 6, 3000],
+    ['replication-1x6', 1.5, 1000],
+    ['triangle', 1, 40],
+  ])(
+    'on %s at load %d gets an interval from %i requests that holds the exact share',
+    async (name, load, arrivals) => {
+      const code = named(name);
+      const demand = { load, popularity: Array(code.k).fill(1) };
+      let held = 0;
+      for (const seed of range(60)) {
+        const { estimate, exact } = unwrap(
+          await measure(code, demand, builtInBot('smallest'), arrivals, seed),
+        );
+        expect(estimate.arrivals).toBe(arrivals);
+        held += Number(estimate.interval[0] <= exact && exact <= estimate.interval[1]);
+      }
+      expect(held).toBeGreaterThanOrEqual(54);
+    },
+  );
+
+  it('has no exact share if it is not positional, and is no better than the optimum', async () => {
+    const found = unwrap(await measure(named('simplex-3'), EVEN, builtInBot('random'), 5000));
+    expect(found.exact).toBeNull();
+    expect(found.estimate.interval[0]).toBeGreaterThan(found.optimum);
+  });
+
+  it('fails with its reason if it gives an illegal set', async () => {
+    const bot = {
+      name: 'stuck',
+      positional: false,
+      start: () => () => ok({ type: 'serve', columns: [1] }),
+    };
+    expect(await measure(named('simplex-3'), EVEN, bot)).toMatchObject({
+      error: { code: 'illegal-move' },
+    });
+  });
+
+  it('keeps the simulation, and says unknown, where the states do not fit', async () => {
+    const found = unwrap(
+      await measure(named('simplex-3'), EVEN, builtInBot('smallest'), 100, 1, { bytes: 1000 }),
+    );
+    expect(found).toMatchObject({ estimate: { arrivals: 100 }, exact: null, optimum: null });
   });
 });
