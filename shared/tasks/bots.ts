@@ -11,10 +11,12 @@ import {
   type Exploited,
   type PremiseCheckedBot,
 } from '../bots/exploit.ts';
+import type { Instance } from '../codes/free-sets.ts';
 import type { Bounds } from '../game/levels.ts';
 import { analyze } from '../solver/decide.ts';
+import { trafficCurves, type CurvePoint } from '../traffic/curves.ts';
 import { measureTraffic, type TrafficResult, type TrafficRun } from '../traffic/measure.ts';
-import { checkDemand } from '../traffic/request-stream.ts';
+import { checkDemand, type Demand } from '../traffic/request-stream.ts';
 import { buildRules, type CodeInput, type TaskContext } from './task.ts';
 
 export interface BotInput extends CodeInput {
@@ -87,19 +89,38 @@ export async function reachTask(
   return ok({ held: held.value, optimum: optimum() });
 }
 
-export async function trafficTask(
-  input: Omit<BotInput, 'model'> & TrafficRun,
-  context: TaskContext<TrafficResult>,
-): Promise<Result<TrafficResult>> {
-  const rules = buildRules({ ...input, model: 'async', t: 1 }, context);
+/** Checks the code and the demand, and then puts the bot to work on them. */
+async function underTraffic<T>(
+  input: Omit<BotInput, 'model'> & Demand,
+  context: TaskContext,
+  work: (instance: Instance, bot: PremiseCheckedBot) => Promise<Result<T>>,
+): Promise<Result<T>> {
+  const rules = buildRules({ code: input.code, sets: input.sets, model: 'async', t: 1 }, context);
   if (!rules.ok) return rules;
   const demand = checkDemand(input, rules.value.code.k);
   if (!demand.ok) return demand;
-  const run = await withBot(input, context, (bot) =>
-    measureTraffic(rules.value, bot, input, context.limits, context.report),
-  );
+  const run = await withBot(input, context, (bot) => work(rules.value, bot));
   if (!run.ok) return run;
-  return run.value.ok
-    ? run.value
-    : fail(run.value.error.code, `The bot ${input.bot} failed. ${run.value.error.message}`);
+  if (run.value.ok) return run.value;
+  return fail(run.value.error.code, `The bot ${input.bot} failed. ${run.value.error.message}`);
+}
+
+export function trafficTask(
+  input: Omit<BotInput, 'model'> & TrafficRun,
+  context: TaskContext<TrafficResult>,
+): Promise<Result<TrafficResult>> {
+  const { limits, report } = context;
+  return underTraffic(input, context, (instance, bot) =>
+    measureTraffic(instance, bot, input, limits, report),
+  );
+}
+
+/** The bot `smallest` and the optimum over a range of loads, beside copies. */
+export function trafficCurvesTask(
+  input: CodeInput & Pick<Demand, 'popularity'>,
+  context: TaskContext,
+): Promise<Result<CurvePoint[]>> {
+  return underTraffic({ ...input, bot: 'smallest', load: 1 }, context, (instance, bot) =>
+    trafficCurves(instance, bot, input.popularity, context.limits),
+  );
 }

@@ -42,6 +42,7 @@ const TASKS = {
   exploit: async () => (await import('./bots.ts')).exploitTask,
   reach: async () => (await import('./bots.ts')).reachTask,
   traffic: async () => (await import('./bots.ts')).trafficTask,
+  trafficCurves: async () => (await import('./bots.ts')).trafficCurvesTask,
 
   tournament: async () => (await import('./tournaments.ts')).tournamentTask,
   tournamentGame: async () => (await import('./tournaments.ts')).tournamentGameTask,

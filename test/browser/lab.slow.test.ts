@@ -108,6 +108,15 @@ describeSite('the lab', (site) => {
     await expectAccessible(page);
   });
 
+  it('plots the requests turned away against the load, beside copies', async () => {
+    const page = await site.visit('lab?code=simplex-3', DESK);
+    await page.getByRole('radio', { name: 'Traffic' }).check();
+    await page.getByRole('combobox', { name: 'Requests' }).selectOption('80% for c');
+    await page.getByRole('row', { name: '3.5 41.1% 29.3% 28.2%' }).waitFor();
+    await see(page, 'These shares are exact.');
+    await expectAccessible(page);
+  });
+
   it('takes files and constructions, and gives bounds for a large code', async () => {
     const page = await site.visit('lab?rows=10,1', DESK);
     await see(page, 'Row 2 has 1 entry');

@@ -12,6 +12,7 @@
   import Reasons from './Reasons.svelte';
   import RecoverySets from './RecoverySets.svelte';
   import Strategy from './Strategy.svelte';
+  import Traffic from './Traffic.svelte';
   import { LabState } from './lab-state.svelte.ts';
   import { LiveAnalysis } from './live-analysis.svelte.ts';
 
@@ -20,6 +21,7 @@
     sets: 'Recovery sets',
     graph: 'Graph',
     strategy: 'Strategy',
+    traffic: 'Traffic',
     certificates: 'Certificates',
     share: 'Share',
   };
@@ -62,6 +64,8 @@
       <p class="muted">There is nothing to show until the note under the matrix is dealt with.</p>
     {:else if view === 'sets'}
       {#if k}<RecoverySets {labCode} {k} />{/if}
+    {:else if view === 'traffic'}
+      {#if k}<Traffic {labCode} {k} />{/if}
     {:else if view === 'graph'}
       <GraphView code={labCode.code} />
     {:else if !analysis}

@@ -7,6 +7,7 @@ import { checkingPremise } from '../../../shared/bots/exploit.ts';
 import type { LinearCode } from '../../../shared/codes/code.ts';
 import { resolveCode } from '../../../shared/constructions/catalogue.ts';
 import { optimalShare } from '../../../shared/traffic/chain.ts';
+import { trafficCurves } from '../../../shared/traffic/curves.ts';
 import { measureTraffic } from '../../../shared/traffic/measure.ts';
 import { checkDemand, RequestStream, type Demand } from '../../../shared/traffic/request-stream.ts';
 import { Simulation } from '../../../shared/traffic/simulation.ts';
@@ -153,6 +154,16 @@ describe('a bot under traffic', () => {
     const found = unwrap(await measure(named('simplex-3'), EVEN, builtInBot('random'), 5000));
     expect(found.exact).toBeNull();
     expect(found.estimate.interval[0]).toBeGreaterThan(found.optimum);
+  });
+
+  it('draws the curve of a code of copies on that of the copies beside it', async () => {
+    const instance = { code: codeFrom(2, ['1110000', '0001100', '0000011']), sets: 'all' };
+    const points = unwrap(
+      await trafficCurves(instance, checkingPremise(builtInBot('smallest')), [1, 1, 8], {}),
+    );
+    expect(points.at(-1).load).toBe(3.5);
+    for (const { blocked, optimum, copies } of points)
+      expect([blocked, optimum]).toEqual([expect.closeTo(copies, 8), expect.closeTo(copies, 8)]);
   });
 
   it('fails with its reason if it gives an illegal set', async () => {
