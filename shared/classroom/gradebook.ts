@@ -20,9 +20,11 @@ export interface GradebookRow extends RosterEntry {
   readonly personalCode: string;
   /**
    * From 0 to 1, for each column. Homework that is past due and was never begun is 0. Null where
-   * there is nothing to mark: the student had not joined by that lesson, or has yet to begin.
+   * there is nothing to mark: the student is excused, was not yet in the class, or has yet to begin.
    */
   readonly marks: readonly (number | null)[];
+  /** The ids of the columns from which the teacher has excused them. */
+  readonly excused: readonly string[];
   /** The mean of the marks that are not null. */
   readonly mean: number | null;
 }

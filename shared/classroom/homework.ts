@@ -49,6 +49,8 @@ export interface HomeworkView {
   readonly name: string;
   /** The time left until the due date by the server's clock, or 0 once it has passed. */
   readonly leftMs: number;
+  /** Whether the class has a live round open, which the student should be at. */
+  readonly live: boolean;
   readonly attempts: readonly Attempt[];
   /** The mark of the best attempt. Null before the first. */
   readonly mark: number | null;

@@ -83,10 +83,10 @@ export function markRound(
   const games = { player: 0, adversary: 0, unfinished: 0 };
   const [blunders, lastMoves] = [new MoveCounter(), new MoveCounter()];
   const total = { moves: 0, kept: 0 };
-  for (const { moves, decisions } of round.games) {
+  for (const { moves, decisions, absent } of round.games) {
     const positions = unwrap(replay(rules, moves));
     const ending = positions[moves.length].ending;
-    games[ending?.winner ?? 'unfinished']++;
+    if (!absent || decisions.some(({ move }) => move)) games[ending?.winner ?? 'unfinished']++;
     const lastServe = moves.findLastIndex((move) => sideOf(move) === 'player');
     for (const { student, seq, move } of decisions) {
       const position = positions.at(seq);
@@ -107,7 +107,10 @@ export function markRound(
   const slip =
     blunders.commonest(solver, rules, meter) ?? lastMoves.commonest(solver, rules, meter);
   const marks = roundMarks(new Choices(solver, rules, meter), round);
-  const mark = meanMark(Object.values(marks).map((each) => each.mark));
+  const movers = round.games.flatMap(({ decisions }) =>
+    decisions.flatMap(({ student, move }) => (move ? student : [])),
+  );
+  const mark = meanMark([...new Set(movers)].map((student) => marks[student].mark));
   return {
     counts: [...counts.values()],
     marks,

@@ -105,7 +105,7 @@ function markSides(
     }
   }
   if (Object.keys(marks).length > 0) return marks;
-  // Everyone is dealt a game, so this student lost their seat to a bot before making a move.
+  // This student never came, or lost their seat to a bot before making a move.
   const sides = format === 'pairs' ? SIDES : [usual];
   return Object.fromEntries(sides.map((side) => [side, owed(side, NO_MOVE)]));
 }

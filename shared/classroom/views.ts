@@ -141,12 +141,12 @@ export interface Debrief {
   readonly round: Round;
   readonly verdict: Value;
   readonly predictions: Predictions;
-  /** How the games ended. `unfinished` ones were cut off by the end of the round. */
+  /** How the games ended, without those of absent students. `unfinished` ones were cut off by the end of the round. */
   readonly games: Readonly<Record<Side | 'unfinished', number>>;
   /** The students' moves, and those that kept the best result. */
   readonly moves: number;
   readonly kept: number;
-  /** The mean of the students' marks. Null if nobody was marked. */
+  /** The mean mark of the students who made a move. Null if none of them was marked. */
   readonly mark?: number | null;
   /**
    * The commonest blunder or, if there was none, the commonest last move of a player who was then

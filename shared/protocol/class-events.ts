@@ -111,6 +111,13 @@ const actionSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('merge'), student: idSchema, into: idSchema }),
   /** Signs a student out of every browser, and gives them a new personal code. */
   z.object({ type: z.literal('sign-out'), student: idSchema }),
+  /** Leaves one column of the gradebook out of a student's marks, or counts it again. */
+  z.object({
+    type: z.literal('excuse'),
+    student: idSchema,
+    column: shortText,
+    excused: z.boolean(),
+  }),
   /** Replaces the view-only link, so that the old one stops working. */
   z.object({ type: z.literal('renew-lectern') }),
   /** The client makes up the id in `assignment`, so that a repeat assigns nothing more. */

@@ -137,7 +137,7 @@ describeSite('a class', (site) => {
     });
     await see(teacher, '3 of 3 games finished');
     await press(teacher, 'End the round');
-    await see(projector, 'The class’s mean mark is 100%.');
+    await see(projector, 'have a mean mark of 100%.');
     await see(students[0], 'Which job do you finish');
     await press(teacher, 'Discard the marks');
     await see(students[0], 'this round does not count');
@@ -145,7 +145,7 @@ describeSite('a class', (site) => {
     await expectAccessible(students[0]);
     await expectAccessible(teacher);
     await press(teacher, 'Count the marks again');
-    await see(projector, 'The class’s mean mark is 100%.');
+    await see(projector, 'have a mean mark of 100%.');
 
     await begin(4);
     await see(teacher, '0 of 2 games finished');

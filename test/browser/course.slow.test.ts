@@ -270,7 +270,7 @@ describeSite('a course', (site) => {
     const rows = await table.locator('tbody tr').allInnerTexts();
     expect(rows.map((row) => row.trim().split(/\s*\t\s*/))).toEqual([
       ['=Bo', '50%', '0%', '50%', '100%'],
-      ['Dara Okoye', '50%', '–', '0%', '100%'],
+      ['Dara Okoye', '33%', '0%', '0%', '100%'],
       ['Zoë Tamm', '67%', '100%', '100%', '0%'],
       ['李伟', '52%', '100%', '57%', '0%'],
     ]);
@@ -283,6 +283,10 @@ describeSite('a course', (site) => {
     await see(teacher, 'Attempt 2: 0%');
     await see(teacher, 'You won without a mistake.');
     await expectAccessible(teacher);
+    await teacher.keyboard.press('Escape');
+    await press(teacher, 'Dara Okoye');
+    await press(teacher, 'Excuse Week one');
+    await see(teacher, 'Excused Week one');
     await teacher.keyboard.press('Escape');
 
     const headings = `Week one [run-1],'=Final Score (1) [${id}],Week two [run-2]`;

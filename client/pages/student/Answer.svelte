@@ -23,7 +23,7 @@
       </div>
       {#if score.mark !== null}
         <div class="so-far muted">
-          <dt>So far</dt>
+          <dt>All rounds</dt>
           <dd>{markText(score.mark)}</dd>
         </div>
       {/if}

@@ -22,6 +22,8 @@
     onleave: (code?: string) => void;
   }
 
+  const REFRESH_MS = 15_000;
+
   const { membership, assignment, onleave }: Props = $props();
   const connection = new Connection();
   const homework = untrack(
@@ -47,6 +49,13 @@
   $effect(() => {
     if (closure) noteClosure(membership);
     else if (name) noteName(membership, name);
+  });
+
+  // Between games the page asks now and then whether a live round has begun.
+  $effect(() => {
+    if (chosen) return;
+    const timer = setInterval(() => document.hidden || homework.refresh(), REFRESH_MS);
+    return () => clearInterval(timer);
   });
 
   async function show(game: HomeworkView['next']): Promise<void> {
@@ -117,6 +126,13 @@
         <bdi translate="no">{view.name}</bdi>
         <button class="button quiet" onclick={() => onleave(membership.code)}>Not you?</button>
       </div>
+      {#if view.live}
+        <p class="notice warn" role="status">
+          Your class is playing a round now, which counts too. <a href="join/{membership.code}">
+            Go to the round
+          </a>
+        </p>
+      {/if}
       <Overview {view} leftMs={homework.leftMs} {dealing} problem={refusal} onplay={play} />
       <a class="button quiet" href="join/{membership.code}">Go to your class</a>
     </div>

@@ -29,9 +29,9 @@
   /**
    * The form asks for a `name` or a personal `code`. `last` asks whether this is the student who
    * last used the browser, `taken` whether this is the student who has the name already, and `prove`
-   * lets them show that they are.
+   * lets them show that they are. `ask` takes the name with which to ask the teacher.
    */
-  type Step = 'name' | 'code' | 'last' | 'taken' | 'prove';
+  type Step = 'name' | 'code' | 'last' | 'taken' | 'prove' | 'ask';
 
   const { linked, personalCode, onjoined }: Props = $props();
   const id = $props.id();
@@ -66,10 +66,14 @@
     const reason = refusalLine(answer.error);
     if (answer.error.code === 'name-taken' && request.ifTaken === 'refuse') return show('taken');
     if (answer.error.code === 'code-needed') return show('code', reason);
+    if (request.ifTaken === 'claim') return show('ask', reason);
     return show(step === 'last' || step === 'taken' ? 'name' : step, reason);
   }
 
   const sendName = (): Promise<void> => send({ name, ifTaken: 'refuse' });
+
+  const askTeacher = (): Promise<void> =>
+    name.trim() ? send({ name, ifTaken: 'claim' }) : show('ask');
 
   /** With no new name there is nothing to send, and a name that the teacher has changed stays so. */
   function joinAsLast(): void {
@@ -88,6 +92,7 @@
     if (!code) {
       return `That is not a class code. Copy the ${JOIN_CODE_LENGTH} characters on your teacher’s screen.`;
     }
+    if (step === 'ask') return name.trim() ? '' : 'Give your name, student number or email.';
     if (step !== 'name') {
       return readPersonalCode(personal)
         ? ''
@@ -104,7 +109,8 @@
     problem = fault();
     if (problem) return;
     last = code ? lastStudent(code) : null;
-    if (step !== 'name') void send({ personalCode: personal });
+    if (step === 'ask') void askTeacher();
+    else if (step !== 'name') void send({ personalCode: personal });
     else if (!last || (known && nameKey(known.name) === nameKey(name))) void sendName();
     else void show('last');
   }
@@ -181,7 +187,7 @@
       {@render personalField('It is on your page in the browser that you used before.')}
       {@render refusal()}
       <button class="button primary" aria-disabled={asking}>Join</button>
-      {@render choice('Ask my teacher instead', () => send({ name, ifTaken: 'claim' }))}
+      {@render choice('Ask my teacher instead', askTeacher)}
       {@render choice('Back', () => show('name'), 'quiet')}
     {:else}
       <div class="field">
@@ -215,13 +221,15 @@
             aria-describedby="{id}-who"
           />
           <small id="{id}-who">
-            The class will see it. Leave it blank to be given one. If your teacher has a class list,
-            your student number or email will do.
+            {#if step === 'name'}The class will see it. Leave it blank to be given one.{/if}
+            If your teacher has a class list, your student number or email will do.
           </small>
         </div>
       {/if}
       {@render refusal()}
-      <button class="button primary" aria-disabled={asking}>Join</button>
+      <button class="button primary" aria-disabled={asking}>
+        {step === 'ask' ? 'Ask my teacher' : 'Join'}
+      </button>
       {#if step === 'name'}
         {#if known && !name}
           <button type="button" class="button" aria-disabled={asking} onclick={joinAsLast}>
@@ -230,10 +238,8 @@
         {/if}
         {@render choice('I have a personal code', () => show('code'), 'quiet')}
       {:else}
-        {#if name.trim()}
-          {@render choice('Ask my teacher instead', () => send({ name, ifTaken: 'claim' }))}
-        {/if}
-        {@render choice('I have no personal code', () => show('name'), 'quiet')}
+        {#if step === 'code'}{@render choice('Ask my teacher instead', askTeacher)}{/if}
+        {@render choice('Back', () => show('name'), 'quiet')}
       {/if}
     {/if}
   </form>

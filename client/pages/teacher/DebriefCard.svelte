@@ -45,7 +45,7 @@
   {#if discarded}
     <p class="discarded">This round’s marks do not count.</p>
   {:else if typeof mark === 'number'}
-    <p class="muted">The class’s mean mark is {markText(mark)}.</p>
+    <p class="muted">Those who played have a mean mark of {markText(mark)}.</p>
   {/if}
 </section>
 

@@ -126,7 +126,7 @@ export async function dealRound(tx: ClassWriter, present: ReadonlySet<string>): 
     const other = round.opponent === TEACHER ? null : botFor(round, opponent(side));
     await deal(tx, facing(side, { kind: 'class' }, other ?? { kind: 'teacher' }));
   } else if (round.format === 'solo') {
-    for (const id of students) await dealAlone(tx, id);
+    for (const id of students) await dealAlone(tx, id, !present.has(id));
   } else {
     // Absent students are paired with each other, so that no connected student waits for one.
     for (const here of [true, false]) {

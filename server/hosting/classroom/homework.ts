@@ -131,9 +131,11 @@ export async function homeworkView(
   assignmentId: string,
   student: string,
 ): Promise<Result<HomeworkView>> {
-  const named = await services.store.read(id, async (tx) => ok(await tx.student(student)));
+  const named = await services.store.read(id, async (tx) =>
+    ok({ student: await tx.student(student), phase: tx.saved.stage.phase }),
+  );
   if (!named.ok) return named;
-  if (!named.value) return UNKNOWN_STUDENT;
+  if (!named.value.student) return UNKNOWN_STUDENT;
   const work = await markedWork(services, id, assignmentId, student);
   if (!work.ok) return work;
   const { exercises, ...assignment } = work.value.assignment;
@@ -142,7 +144,8 @@ export async function homeworkView(
   return ok({
     assignment,
     exercises,
-    name: named.value.name,
+    name: named.value.student.name,
+    live: ['predicting', 'playing'].includes(named.value.phase),
     leftMs: Math.max(0, assignment.due - Date.now()),
     attempts,
     mark: bestMark(attempts),

@@ -4,6 +4,7 @@ import type { ClassWriter } from '../store/class-writer.ts';
 import type { ClassGame, HeldLesson, Stage } from '../store/saved-class.ts';
 import { assign, changeAssignment } from './assignments.ts';
 import { deadline, dealRound, substitute } from './dealing.ts';
+import { excuse } from './gradebook.ts';
 import { answerClaim } from './joining.ts';
 import { budgetOf, checkLesson } from './lessons.ts';
 import { markEnded } from './marking.ts';
@@ -172,6 +173,8 @@ export async function act(
         return merge(tx, [action.student, action.into]);
       case 'sign-out':
         return signOut(tx, action.student);
+      case 'excuse':
+        return excuse(tx, action);
       case 'renew-lectern':
         await tx.setStage({ lecternRenewals: lecternRenewals + 1 });
         return DONE;

@@ -197,9 +197,9 @@ export class ClassWriter extends ClassReader {
       .execute();
   }
 
-  /** Records that a round has ended, and who had joined by then. */
+  /** Records that a round has ended, and who was enrolled then, whether or not they had joined. */
   async addRound(run: number, round: StartedRound): Promise<void> {
-    const enrolled = (await this.students()).flatMap(({ id, joined }) => (joined ? id : []));
+    const enrolled = (await this.students()).map(({ id }) => id);
     const row = { class: this.saved.id, run, round: JSON.stringify({ ...round, enrolled }) };
     await this.db.insertInto('rounds').values(row).execute();
   }

@@ -30,6 +30,8 @@ export interface Stage extends Omit<Controls, 'paused'> {
   /** Rises whenever a round's marks are saved, so that a term's marks are not read for each view. */
   readonly marksRevision?: number;
   readonly lessons?: readonly HeldLesson[];
+  /** The columns of the gradebook from which students are excused, by student. */
+  readonly excused?: Readonly<Partial<Record<string, readonly string[]>>>;
   readonly slide?: Slide | null;
   readonly joining?: JoiningRule;
   readonly hideNames?: boolean;

@@ -1,5 +1,6 @@
 <!-- @component The teacher's page: the next step, the class's settings, and tabs of details. -->
 <script lang="ts">
+  import { tick } from 'svelte';
   import RoundTitle from '../RoundTitle.svelte';
   import Choice from '../../../lib/ui/Choice.svelte';
   import Title from '../../../lib/ui/Title.svelte';
@@ -38,6 +39,15 @@
       return 'now';
     },
   );
+
+  /** On a low screen a tab's content begins out of sight. */
+  async function revealPanel({
+    currentTarget: tabs,
+  }: Event & { currentTarget: HTMLElement }): Promise<void> {
+    await tick();
+    if (tabs.getBoundingClientRect().top > 0.6 * innerHeight)
+      tabs.scrollIntoView({ block: 'start' });
+  }
 </script>
 
 <Title text={title || 'Class'} />
@@ -82,7 +92,7 @@
   </section>
   <section class="card" aria-label="Joining"><JoinCode {teacher} shape="card" /></section>
 
-  <div class="tabs">
+  <div class="tabs" onchange={revealPanel}>
     <Choice
       legend="Show"
       options={{
@@ -154,6 +164,13 @@
   .where {
     margin-bottom: var(--space-1);
     font-weight: 600;
+  }
+  .tabs {
+    scroll-margin-top: var(--space-3);
+  }
+  /* A tab that is still loading leaves room to scroll to. */
+  .panel {
+    min-height: 50vh;
   }
   .tabs :global(legend) {
     position: absolute;

@@ -20,7 +20,7 @@
     <div class="notice warn small">
       <p class="flush">
         {counted(students.length, 'student has', 'students have')}
-        {problem}. Add a roster under Students, or merge them into their entries.
+        {problem}. Under Students, import a roster that has it, or merge them into their entries.
       </p>
       <details open={students.length <= 10}>
         <summary>Who</summary>

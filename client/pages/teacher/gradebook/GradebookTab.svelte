@@ -31,7 +31,13 @@
     </details>
     <MarkTable {book} onopen={(id) => (student = id)} />
     {#if row}
-      <StudentMarks {teacher} columns={book.columns} {row} onclose={() => (student = null)} />
+      <StudentMarks
+        {teacher}
+        columns={book.columns}
+        {row}
+        onchange={() => live.refresh()}
+        onclose={() => (student = null)}
+      />
     {/if}
   {/if}
 </div>

@@ -13,6 +13,12 @@
   const { book, onopen }: { book: Gradebook; onopen: (student: string) => void } = $props();
   const names = new Intl.Collator(undefined, { numeric: true });
   const days = new Intl.DateTimeFormat(undefined, { day: 'numeric', month: 'short' });
+  const times = new Intl.DateTimeFormat(undefined, {
+    day: 'numeric',
+    month: 'short',
+    hour: 'numeric',
+    minute: '2-digit',
+  });
   const plain = (text: string): string =>
     text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
@@ -30,9 +36,20 @@
       .sort((a, b) => markOf(a) - markOf(b) || names.compare(a.name, b.name));
   });
 
+  /** The names that several students have. */
+  const shared = $derived(
+    new Set(
+      book.rows
+        .map(({ name }) => name)
+        .sort()
+        .filter((name, index, all) => name === all[index + 1]),
+    ),
+  );
+
   function dateLine({ kind, date, open }: GradebookColumn): string {
-    const day = date === null ? '' : days.format(date);
-    return kind === 'lesson' ? `Live ${day}` : `${open ? 'Open to' : 'Due'} ${day}`;
+    if (date === null) return 'Live';
+    if (kind === 'lesson') return `Live ${times.format(date)}`;
+    return `${open ? 'Open to' : 'Due'} ${days.format(date)}`;
   }
 </script>
 
@@ -52,7 +69,7 @@
     placeholder="Find a student"
     bind:value={sought}
   />
-  <p class="small muted">Choose a name for the attempts and reasons, or a heading to sort.</p>
+  <p class="small muted">Choose a name to read or excuse their marks, or a heading to sort.</p>
 </div>
 <div class="frame outlined">
   <table aria-label="Marks">
@@ -66,15 +83,18 @@
       </tr>
     </thead>
     <tbody>
-      {#each rows as { student, name, marks, mean } (student)}
+      {#each rows as { student, name, number, email, marks, mean, excused } (student)}
         <tr>
           <th scope="row">
             <button aria-haspopup="dialog" onclick={() => onopen(student)}>
               <bdi translate="no">{name}</bdi>
+              {#if shared.has(name)}<small translate="no">{number || email}</small>{/if}
             </button>
           </th>
           <td class="mean">{markText(mean)}</td>
-          {#each marks as mark, index (index)}<td>{markText(mark)}</td>{/each}
+          {#each marks as mark, index (index)}<td>
+              {excused.includes(book.columns[index].id) ? 'Excused' : markText(mark)}
+            </td>{/each}
         </tr>
       {/each}
     </tbody>
@@ -90,8 +110,8 @@
   </table>
 </div>
 <p class="small muted">
-  A dash is left out of the means: the student had not joined by that lesson, or has yet to begin.
-  Homework that was never begun becomes 0% at its due date.
+  A dash is left out of the means: the student was not yet in the class, or has yet to begin. A
+  missed lesson is 0%, and so is homework that was not begun by its due date, unless you excuse it.
 </p>
 
 <style>

@@ -13,10 +13,11 @@
     teacher: TeacherContext;
     columns: readonly GradebookColumn[];
     row: GradebookRow;
+    onchange: () => unknown;
     onclose: () => void;
   }
 
-  const { teacher, columns, row, onclose }: Props = $props();
+  const { teacher, columns, row, onchange, onclose }: Props = $props();
   const id = $props.id();
   let dialog: HTMLDialogElement;
   let work = $state.raw<Partial<Record<string, Result<HomeworkView>>>>({});
@@ -25,6 +26,10 @@
     const path = `classes/${teacher.view.class}/homework/${assignment}?student=${row.student}`;
     const answer = await api<HomeworkView>(path, undefined, teacher.token);
     work = { ...work, [assignment]: answer };
+  }
+
+  async function excuse(column: string, excused: boolean): Promise<void> {
+    if (await teacher.act({ type: 'excuse', student: row.student, column, excused })) onchange();
   }
 
   $effect(() => dialog.showModal());
@@ -43,9 +48,17 @@
   {#each columns as column, index (column.id)}
     {@const answer = work[column.id]}
     {#snippet line()}
-      <b class="mark">{markText(row.marks[index])}</b>
+      <b class="mark">{excused ? 'Excused' : markText(row.marks[index])}</b>
       <bdi>{columnTitle(column)}</bdi>
     {/snippet}
+    {@const excused = row.excused.includes(column.id)}
+    <button
+      class="button quiet small excuse"
+      aria-label="{excused ? 'Count' : 'Excuse'} {columnTitle(column)}"
+      onclick={() => excuse(column.id, !excused)}
+    >
+      {excused ? 'Count it' : 'Excuse'}
+    </button>
     {#if column.kind === 'lesson'}
       <p class="lesson flush">{@render line()} <span class="badge">Live</span></p>
     {:else}
@@ -66,6 +79,11 @@
 </dialog>
 
 <style>
+  .excuse {
+    position: relative;
+    float: right;
+    clear: right;
+  }
   dialog {
     width: 38rem;
     color: inherit;

@@ -61,7 +61,7 @@
     <thead>
       <tr>
         <th>Name</th>
-        <th>Mark</th>
+        <th>Mark in live rounds</th>
         <th class="detail">Predictions</th>
         <th><span class="visually-hidden">Actions</span></th>
       </tr>

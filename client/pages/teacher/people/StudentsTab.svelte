@@ -38,9 +38,7 @@
     importing = false;
     opener?.focus();
     if (imported === 0) return;
-    const next =
-      joining === 'open' ? ' Anyone can still join, until you choose otherwise above.' : '';
-    outcome = `Imported ${counted(imported, 'student')}.${next}`;
+    outcome = `Imported ${counted(imported, 'student')}.`;
     void details.refresh();
   }
 </script>
@@ -69,7 +67,11 @@
     {#if joining !== 'open' && !students.some(({ onRoster }) => onRoster)}
       <p class="notice warn">No newcomer can join until you import a roster.</p>
     {/if}
-    {#if outcome}<p class="notice good" role="status">{outcome}</p>{/if}
+    {#if outcome}<p class="notice good" role="status">
+        {outcome}{joining === 'open'
+          ? ' Anyone can still join, until you choose otherwise above.'
+          : ''}
+      </p>{/if}
   {/if}
   {#if importing}<RosterImport {teacher} onclose={closeImport} />{/if}
   {#if shown}

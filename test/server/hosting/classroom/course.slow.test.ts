@@ -106,6 +106,26 @@ function courseTests(database: () => Promise<string>) {
     await late.sit();
   });
 
+  test('a student on the roster who stays away gets 0, unless excused, and is in no count', async () => {
+    const { teacher, arrive, start, win, book } = await opened(0, ATTACK);
+    await teacher.act({ type: 'roster', entries: ROSTER });
+    const [keen, gone] = [await arrive({ name: '007' }), await arrive({ name: '008' })];
+    await gone.ask('class-leave');
+    await start();
+    await win(keen);
+    await teacher.act({ type: 'end', run: 1 });
+    await teacher.sees({ debriefs: [{ mark: 1, games: { adversary: 1, unfinished: 0 } }] });
+    const means = async () =>
+      Object.fromEntries((await book()).rows.map(({ number, mean }) => [number, mean]));
+    expect(await means()).toEqual({ '007': 1, '008': 0, '009': 0 });
+    const excuse = { type: 'excuse', student: gone.id, column: 'run-1', excused: true } as const;
+    expect(await teacher.act({ ...excuse, column: 'run-2' })).toMatchObject(refusal('bad-message'));
+    await teacher.act(excuse);
+    expect(await means()).toEqual({ '007': 1, '008': null, '009': 0 });
+    await teacher.act({ ...excuse, excused: false });
+    expect((await means())['008']).toBe(0);
+  });
+
   test('a new browser gets a record and its seat back, by approval or by code, until a sign-out', async () => {
     const { server, created, teacher, enrol, arrive, start } = await opened(0, ATTACK);
     const ada = await arrive({ name: 'Ada' });
