@@ -35,6 +35,11 @@
   $effect(() => dialog.showModal());
 </script>
 
+{#snippet line(column: GradebookColumn, mark: string)}
+  <b class="mark">{mark}</b>
+  <bdi>{columnTitle(column)}</bdi>
+{/snippet}
+
 <dialog class="card" aria-labelledby={id} bind:this={dialog} {onclose}>
   <div class="top row spread">
     <div>
@@ -47,31 +52,30 @@
   </div>
   {#each columns as column, index (column.id)}
     {@const answer = work[column.id]}
-    {#snippet line()}
-      <b class="mark">{excused ? 'Excused' : markText(row.marks[index])}</b>
-      <bdi>{columnTitle(column)}</bdi>
-    {/snippet}
     {@const excused = row.excused.includes(column.id)}
-    <button
-      class="button quiet small excuse"
-      aria-label="{excused ? 'Count' : 'Excuse'} {columnTitle(column)}"
-      onclick={() => excuse(column.id, !excused)}
-    >
-      {excused ? 'Count it' : 'Excuse'}
-    </button>
-    {#if column.kind === 'lesson'}
-      <p class="lesson flush">{@render line()} <span class="badge">Live</span></p>
-    {:else}
-      <details ontoggle={({ currentTarget }) => currentTarget.open && fetchWork(column.id)}>
-        <summary>{@render line()}</summary>
-        <div class="work stack gap-4">
-          {#if !answer}<p class="muted" role="status">Fetching the attempts…</p>
-          {:else if !answer.ok}<p class="notice bad" role="alert">{answer.error.message}</p>
-          {:else if answer.value.attempts.length === 0}<p class="muted">No attempt.</p>
-          {:else}<Attempts view={answer.value} />{/if}
-        </div>
-      </details>
-    {/if}
+    {@const mark = excused ? 'Excused' : markText(row.marks[index])}
+    <div class="column">
+      {#if column.kind === 'lesson'}
+        <p class="lesson flush">{@render line(column, mark)} <span class="badge">Live</span></p>
+      {:else}
+        <details ontoggle={({ currentTarget }) => currentTarget.open && fetchWork(column.id)}>
+          <summary>{@render line(column, mark)}</summary>
+          <div class="work stack gap-4">
+            {#if !answer}<p class="muted" role="status">Fetching the attempts…</p>
+            {:else if !answer.ok}<p class="notice bad" role="alert">{answer.error.message}</p>
+            {:else if answer.value.attempts.length === 0}<p class="muted">No attempt.</p>
+            {:else}<Attempts view={answer.value} />{/if}
+          </div>
+        </details>
+      {/if}
+      <button
+        class="button quiet small"
+        aria-label="{excused ? 'Count' : 'Excuse'} {columnTitle(column)}"
+        onclick={() => excuse(column.id, !excused)}
+      >
+        {excused ? 'Count' : 'Excuse'}
+      </button>
+    </div>
   {/each}
   <p class="small muted note">
     The reasons are as the student reads them. Those for live rounds are in the file under Results.
@@ -79,11 +83,6 @@
 </dialog>
 
 <style>
-  .excuse {
-    position: relative;
-    float: right;
-    clear: right;
-  }
   dialog {
     width: 38rem;
     color: inherit;
@@ -98,8 +97,11 @@
   .top button {
     flex: none;
   }
-  details,
-  .lesson {
+  .column {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 5.5rem;
+    align-items: baseline;
+    column-gap: var(--space-2);
     border-top: 1px solid var(--line);
   }
   .lesson {
