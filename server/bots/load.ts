@@ -1,22 +1,21 @@
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
 import * as z from 'zod/mini';
 import { fail, ok, type Result } from '../../shared/base/result.ts';
 import { builtIn } from '../../shared/bots/built-in.ts';
-import type { LoadedBot } from '../../shared/bots/contestant.ts';
+import type { BotTimes, LoadedBot } from '../../shared/bots/contestant.ts';
 import type { Side } from '../../shared/game/move.ts';
 import { moveSchema } from '../../shared/game/schemas.ts';
 import { TURN_VERSION, turnFor } from '../../shared/game/turn.ts';
 import type { Solvers } from '../../shared/solver/cache.ts';
 import { checkMessage } from '../base/messages.ts';
 import { MODULE_RUNNER } from '../base/paths.ts';
+import { launchOf } from './launch.ts';
 import type { Launch } from './process-group.ts';
 import { excerpt, Program } from './program.ts';
 
-interface LoadOptions {
+interface LoadOptions extends BotTimes {
   readonly solvers: Solvers;
-  /** How long someone's own bot may take over a move. */
-  readonly moveSeconds?: number;
+  /** Gets all that someone's own bot logs. Standard error shows only the beginning. */
+  readonly onLog?: (text: string) => void;
 }
 
 export const MOVE_SECONDS = 5;
@@ -27,21 +26,9 @@ const SHOWN_LOG = 16_384;
 const greetingSchema = z.object({
   version: z.literal(TURN_VERSION),
   positional: z.optional(z.boolean()),
+  endings: z.optional(z.boolean()),
 });
 const errorSchema = z.object({ error: z.string() });
-
-function launchOf(spec: string): Result<Launch> {
-  if (spec.startsWith('cmd:')) return ok(spec.slice('cmd:'.length));
-  const path = resolve(spec);
-  try {
-    if (!statSync(path).isFile()) return fail('unknown-bot', `The bot ${spec} is not a file.`);
-  } catch {
-    return fail('unknown-bot', `There is no file ${spec}. For a command, write "cmd:${spec}".`);
-  }
-  if (/\.[cm]?js$/i.test(path)) return ok([process.execPath, MODULE_RUNNER, path]);
-  if (/\.py$/i.test(path)) return ok([process.platform === 'win32' ? 'python' : 'python3', path]);
-  return ok([path]);
-}
 
 /** Parses an answer. A bad one ends the program, since its later lines may be out of step. */
 function parseAnswer<T>(
@@ -76,13 +63,24 @@ function logPrinter(name: string): (text: string) => void {
   };
 }
 
-async function ownBot(name: string, launch: Launch, seconds: number): Promise<Result<LoadedBot>> {
-  const onLog = logPrinter(name);
+async function ownBot(
+  name: string,
+  side: Side,
+  launch: Launch,
+  options: LoadOptions,
+): Promise<Result<LoadedBot>> {
+  const { moveSeconds: seconds = MOVE_SECONDS, startSeconds = Math.max(seconds, START_SECONDS) } =
+    options;
+  const printLog = logPrinter(name);
+  const onLog = (text: string): void => {
+    printLog(text);
+    options.onLog?.(text);
+  };
   let program = new Program(launch, onLog);
   let closed = false;
 
   async function greeting(): Promise<Result<z.infer<typeof greetingSchema>>> {
-    const line = await program.exchange(null, Math.max(seconds, START_SECONDS));
+    const line = await program.exchange(null, startSeconds);
     return parseAnswer(program, line, greetingSchema, 'a greeting');
   }
 
@@ -91,10 +89,11 @@ async function ownBot(name: string, launch: Launch, seconds: number): Promise<Re
     await program.close();
     const { code, message } = first.error;
     const hint =
-      code === 'crashed' || launch[1] === MODULE_RUNNER
+      code === 'crashed' || launch.at(-2) === MODULE_RUNNER
         ? ''
         : ` A program begins by printing {"version": ${TURN_VERSION}}.`;
-    return fail('bot-not-started', `The bot ${name} did not start. ${message}${hint}`);
+    const slow = code === 'timeout' ? ' If it needs longer to start, raise --start-time.' : '';
+    return fail('bot-not-started', `The bot ${name} did not start. ${message}${hint}${slow}`);
   }
   return ok({
     name,
@@ -114,6 +113,11 @@ async function ownBot(name: string, launch: Launch, seconds: number): Promise<Re
         return move;
       };
     },
+    ended({ rules, position, seq, seed, forfeit }) {
+      if (!first.value.endings) return;
+      const turn = turnFor(rules, position, seq, seed);
+      program.tell(JSON.stringify({ ...turn, played: side, forfeit }));
+    },
     close() {
       closed = true;
       return program.close();
@@ -129,14 +133,14 @@ async function ownBot(name: string, launch: Launch, seconds: number): Promise<Re
 export async function loadBot(
   spec: string,
   side: Side,
-  { solvers, moveSeconds = MOVE_SECONDS }: LoadOptions,
+  options: LoadOptions,
 ): Promise<Result<LoadedBot>> {
-  const known = builtIn(spec, side, solvers);
+  const known = builtIn(spec, side, options.solvers);
   if (known.ok) return ok({ ...known.value, close: () => Promise.resolve() });
   if (!/^cmd:|[./\\]/.test(spec)) {
     const own = 'Give your own as a path, such as ./bot.py, or as "cmd:COMMAND".';
     return fail(known.error.code, `${known.error.message} ${own}`);
   }
   const launch = launchOf(spec);
-  return launch.ok ? ownBot(spec, launch.value, moveSeconds) : launch;
+  return launch.ok ? ownBot(spec, side, launch.value, options) : launch;
 }

@@ -1,4 +1,4 @@
-// A process that loads a bot's JavaScript module and runs the bot protocol for it, so that it can
+// A process that loads a bot's JavaScript or TypeScript module and runs the bot protocol for it, so that it can
 // be treated like any other program. See docs/reference/bot-protocol.md.
 
 import { spawnSync } from 'node:child_process';
@@ -12,6 +12,7 @@ import { TURN_VERSION, type Turn } from '../../shared/game/turn.ts';
 interface Exports {
   readonly default?: Exports & ((turn: Turn) => unknown);
   readonly positional?: unknown;
+  readonly onEnd?: (turn: Turn) => unknown;
 }
 
 const { stdin, stdout } = process;
@@ -50,13 +51,19 @@ function describe(error: unknown): string {
 }
 
 async function serve(): Promise<void> {
-  const { default: main, positional }: Exports = await import(/* @vite-ignore */ url);
+  const { default: main, ...named }: Exports = await import(/* @vite-ignore */ url);
   // The default export of a CommonJS module is all of `module.exports`.
   const move = typeof main?.default === 'function' ? main.default : main;
   if (typeof move !== 'function')
     return send({ error: 'Its default export must be a function from a turn to a move.' });
-  send({ version: TURN_VERSION, positional: (positional ?? main?.positional) === true });
-  for await (const line of createInterface({ input: stdin })) send(await move(JSON.parse(line)));
+  const { positional = main?.positional, onEnd = main?.onEnd } = named;
+  const endings = typeof onEnd === 'function';
+  send({ version: TURN_VERSION, positional: positional === true, endings });
+  for await (const line of createInterface({ input: stdin })) {
+    const turn: Turn = JSON.parse(line);
+    if (turn.side) send(await move(turn));
+    else await onEnd?.(turn);
+  }
 }
 
 // Standard output carries the moves, so whatever the module prints goes to standard error.

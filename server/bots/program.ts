@@ -5,6 +5,8 @@ import { LONGEST_TIMER_MS } from '../base/timers.ts';
 import { startGroup, type Launch, type ProcessGroup } from './process-group.ts';
 
 const KEPT_LOG = 2000;
+/** How long a program has to end by itself, once its input is closed. */
+const EXIT_MS = 3000;
 
 /** A bot's text, made short and safe to show on a terminal. */
 export function excerpt(text: string): string {
@@ -17,6 +19,7 @@ export class Program {
   failure: Failure | null = null;
   private readonly group: ProcessGroup;
   private readonly exited: Promise<unknown>;
+  private closing = false;
   private waiting: ((line: Result<string>) => void) | null = null;
   private output = '';
   private log = '';
@@ -63,8 +66,13 @@ export class Program {
       Math.min(seconds * 1000, LONGEST_TIMER_MS),
     );
     this.logged = 0;
-    if (line !== null) this.group.child.stdin.write(`${line}\n`);
+    if (line !== null) this.tell(line);
     return answer.finally(() => clearTimeout(timer));
+  }
+
+  /** Sends a line that is not answered. */
+  tell(line: string): void {
+    if (!this.failure) this.group.child.stdin.write(`${line}\n`);
   }
 
   stop(code: string, message: string): Failure {
@@ -75,7 +83,15 @@ export class Program {
     return this.failure;
   }
 
+  /** An idle program gets the end of its input, and time to save its work. One that owes an answer does not. */
   async close(): Promise<void> {
+    if (!this.failure && !this.waiting) {
+      this.closing = true;
+      await new Promise<void>((resolve) => {
+        const timer = setTimeout(resolve, EXIT_MS);
+        this.group.child.on('close', () => resolve(clearTimeout(timer))).stdin.end();
+      });
+    }
     this.stop('closed', 'It was closed.');
     this.group.child.ref();
     await this.exited;
@@ -87,6 +103,7 @@ export class Program {
   }
 
   private readOutput(text: string): void {
+    if (this.closing) return;
     this.output += text;
     if (this.output.length > MAX_MESSAGE_BYTES) {
       this.stop('flooded', 'It printed over 1 MB for one move.');

@@ -7,6 +7,8 @@ interface UnitWork<T> {
   readonly worker: string;
   /** Piscina's `workerData`. */
   readonly data: unknown;
+  /** The name of an export of the module that each thread runs once all units are done. */
+  readonly lastCall?: string;
   readonly units: readonly number[];
   readonly jobs: number;
   /** Stops the work at once. Units under way are dropped. */
@@ -40,9 +42,16 @@ export async function runOnThreads<T>(work: UnitWork<T>): Promise<void> {
       work.onResult(unit, await pool.run(unit));
     }
   }
+  async function runAll(): Promise<void> {
+    await Promise.all(range(threads).map(feedThread));
+    // All threads are idle, so each takes one of these calls.
+    const name = work.lastCall;
+    if (name && !signal.aborted)
+      await Promise.all(range(threads).map((thread) => pool.run(thread, { name })));
+  }
   const stopped = new Promise((resolve) => signal.addEventListener('abort', resolve));
   try {
-    await Promise.race([Promise.all(range(threads).map(feedThread)), stopped]);
+    await Promise.race([runAll(), stopped]);
   } finally {
     next = units.length;
     await pool.destroy();

@@ -39,10 +39,27 @@ function readMove(move: Move): Result<Move> {
   return fail('bad-message', `${['move', ...issue.path].join('.')}: ${issue.message}.`);
 }
 
+/** A game's moves as a linked list. Games share their earlier moves, so a move costs the same in a long game. */
+interface MoveChain {
+  readonly last: Move;
+  readonly length: number;
+  readonly before: MoveChain | null;
+}
+
+function extended(before: MoveChain | null, move: Move): MoveChain {
+  return { last: normalMove(move), length: (before?.length ?? 0) + 1, before };
+}
+
+function movesIn(chain: MoveChain | null): Move[] {
+  const moves: Move[] = [];
+  for (let link = chain; link; link = link.before) moves.push(link.last);
+  return moves.reverse();
+}
+
 function gameAt(
   settings: Settings,
   rules: Rules,
-  moves: readonly Move[],
+  moves: MoveChain | null,
   position: Position,
 ): Game {
   const input = { settings, position };
@@ -50,17 +67,17 @@ function gameAt(
   return {
     position,
     turn: turnOf(rules, position),
-    record: () => recordOf(rules, [...moves], position),
+    record: () => recordOf(rules, movesIn(moves), position),
     legalMoves: () => legalMoves(rules, position),
     play(move) {
       const read = readMove(move);
       if (!read.ok) return read;
       const next = play(rules, position, read.value);
-      return next.ok ? ok(gameAt(settings, rules, [...moves, normalMove(move)], next.value)) : next;
+      return next.ok ? ok(gameAt(settings, rules, extended(moves, move), next.value)) : next;
     },
     advise: (options = {}) => runTask(adviceTask, input, options, built),
     botMove(bot, options = {}) {
-      const asked = { ...input, bot, seq: moves.length, seed: options.seed ?? 0 };
+      const asked = { ...input, bot, seq: moves?.length ?? 0, seed: options.seed ?? 0 };
       return runTask(botReplyTask, asked, options, built);
     },
   };
@@ -77,5 +94,5 @@ export function startGame(settings: Settings & { readonly moves?: readonly Move[
   const positions = replay(rules.value, moves);
   if (!positions.ok) return positions;
   const last = positions.value[moves.length];
-  return ok(gameAt(settingsOf(rules.value), rules.value, moves.map(normalMove), last));
+  return ok(gameAt(settingsOf(rules.value), rules.value, moves.reduce(extended, null), last));
 }

@@ -2,7 +2,7 @@
 
 import { fail, ok, type Result } from '../base/result.ts';
 import { builtIn } from '../bots/built-in.ts';
-import type { Contestant, LoadedBot } from '../bots/contestant.ts';
+import type { BotTimes, Contestant, LoadedBot } from '../bots/contestant.ts';
 import {
   checkingPremise,
   exploit,
@@ -19,13 +19,12 @@ import { measureTraffic, type TrafficResult, type TrafficRun } from '../traffic/
 import { checkDemand, type Demand } from '../traffic/request-stream.ts';
 import { buildRules, type CodeInput, type TaskContext } from './task.ts';
 
-export interface BotInput extends CodeInput {
+export interface BotInput extends CodeInput, BotTimes {
   readonly bot: string;
   readonly model: 'online' | 'async';
   readonly seed?: number;
   /** Whether to assume that the bot is positional, though it has not declared so. */
   readonly positional?: boolean;
-  readonly moveSeconds?: number;
 }
 
 /** Bounds on the largest t that the bot holds, and on the largest that any player can. */
@@ -41,12 +40,12 @@ export interface BotBounds {
 const OPTIMUM_STEPS = 100_000_000;
 
 async function withBot<T>(
-  { bot: name, positional, moveSeconds }: Pick<BotInput, 'bot' | 'positional' | 'moveSeconds'>,
+  { bot: name, positional, moveSeconds, startSeconds }: Omit<BotInput, 'model'>,
   { loadPlayer, solvers }: TaskContext,
   work: (bot: PremiseCheckedBot) => Promise<T>,
 ): Promise<Result<T>> {
   const loaded: Result<Contestant & Partial<LoadedBot>> =
-    (await loadPlayer?.(name, moveSeconds)) ?? builtIn(name, 'player', solvers);
+    (await loadPlayer?.(name, { moveSeconds, startSeconds })) ?? builtIn(name, 'player', solvers);
   if (!loaded.ok) return loaded;
   try {
     return ok(await work(checkingPremise(loaded.value, positional)));

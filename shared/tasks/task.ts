@@ -3,7 +3,7 @@
 
 import { Meter, type Limits } from '../base/meter.ts';
 import type { Result } from '../base/result.ts';
-import type { LoadedBot } from '../bots/contestant.ts';
+import type { BotTimes, LoadedBot } from '../bots/contestant.ts';
 import type { LinearCode } from '../codes/code.ts';
 import type { Instance } from '../codes/free-sets.ts';
 import { checkSetRule, type SetRule } from '../codes/set-rule.ts';
@@ -22,7 +22,7 @@ export interface TaskContext<Progress = never> {
   /** Reports what is known so far. If the task is stopped, the caller keeps what was reported. */
   report(progress: Progress): void;
   /** Only commands can run someone's own bot. Without this, a player must be built in. */
-  loadPlayer?(name: string, moveSeconds?: number): Promise<Result<LoadedBot>>;
+  loadPlayer?(name: string, times: BotTimes): Promise<Result<LoadedBot>>;
 }
 
 /** The input of a task about a code. All sets are legal unless `sets` says otherwise. */

@@ -2,9 +2,9 @@
 
 import type { ColumnSet } from '../algebra/column-set.ts';
 import { Meter } from '../base/meter.ts';
-import { unwrap, type Problem } from '../base/result.ts';
-import { askBot, type Contestant } from '../bots/contestant.ts';
-import type { Move, Side } from '../game/move.ts';
+import { unwrap } from '../base/result.ts';
+import { askBot, type Contestant, type Forfeit } from '../bots/contestant.ts';
+import { SIDES, type Move, type Side } from '../game/move.ts';
 import { START, turnOf, type Position } from '../game/position.ts';
 import { play } from '../game/referee.ts';
 import type { Rules } from '../game/rules.ts';
@@ -40,10 +40,6 @@ export interface SideStats {
   /** Moves that may or may not be blunders, since the solver could not tell. */
   unjudged: number;
   milliseconds: number;
-}
-
-export interface Forfeit extends Problem {
-  readonly side: Side;
 }
 
 export interface GameOutcome extends Readonly<Record<Side, SideStats>> {
@@ -107,6 +103,8 @@ export async function playGame({ rules, bots, seeds, judge, now }: Match): Promi
     if (judgement !== 'sound') stats[side][judgement === 'blunder' ? 'blunders' : 'unjudged']++;
     before = after;
   }
+  for (const side of SIDES)
+    bots[side].ended?.({ rules, seed: seeds[side], position, seq: moves.length, forfeit });
   const sets = moves.flatMap(setsServing);
   const servers = sets.reduce((sum, set) => sum + set.length, 0);
   const { winner } = position.ending;

@@ -37,6 +37,8 @@ export interface WorstCase extends Pick<Exploit, 'beatable' | 'distance' | 'exac
   readonly premise?: Premise;
   /** The game that gives the distance, if that came from a lost game and not from the search. */
   readonly game?: number;
+  /** Why the bot forfeited during the search, if it did. */
+  readonly forfeit?: NonNullable<Exploit['forfeit']>;
 }
 
 /** The results of some or all of a tournament's units, as plain data. */
@@ -135,5 +137,5 @@ export function withLoss(searched: WorstCase, loss: Loss | null | undefined): Wo
     : 'A shorter line may exist.';
   const shown = `The bot lost game ${game} in ${counted(distance, 'move')} of the adversary. ${why}`;
   const premise = searched.exact ? 'refuted' : searched.premise;
-  return { beatable: true, distance, exact: false, shown, premise, game };
+  return { ...searched, beatable: true, distance, exact: false, shown, premise, game };
 }

@@ -1,6 +1,6 @@
 // A tournament is divided into numbered units: first a worst case for each contest and player, then
 // blocks of games. The division depends on the suite alone, and each unit starts with fresh solvers
-// and bots. So what a bounded search finds never depends on what its thread did before.
+// and built-in bots. So what a bounded search finds never depends on what its thread did before.
 
 import { unwrap } from '../base/result.ts';
 import type { Contestant } from '../bots/contestant.ts';
@@ -60,8 +60,14 @@ async function findWorstCase(suite: Suite, unit: number, env: UnitEnvironment): 
   const limits = bot.positional ? EXACT_SEARCH : SHORT_SEARCH;
   const found = withPremise(await exploit(rules, bot, limits), bot);
   const { beatable, distance, exact, shown, premise, line } = found;
+  const forfeit = found.forfeit ?? found.unrepeatedForfeit;
   if (beatable) env.onLine?.(line);
-  return { tallies: {}, worstCases: { [unit]: { beatable, distance, exact, shown, premise } } };
+  return {
+    tallies: {},
+    worstCases: {
+      [unit]: { beatable, distance, exact, shown, premise, ...(forfeit && { forfeit }) },
+    },
+  };
 }
 
 async function playBlock(suite: Suite, block: number, env: UnitEnvironment): Promise<Results> {

@@ -23,9 +23,10 @@ function blunderText({ blunders, unjudged }: Standing): string {
 
 function worstCaseText(worst: WorstCase | null): string {
   if (!worst) return NONE;
-  if (worst.beatable === null) return 'unknown';
+  const failed = worst.forfeit ? ` (${worst.forfeit.code})` : '';
+  if (worst.beatable === null) return `unknown${failed}`;
   if (!worst.beatable) return 'unbeatable';
-  return `loses in ${worst.exact ? '' : '≤ '}${worst.distance}`;
+  return `loses in ${worst.exact ? '' : '≤ '}${worst.distance}${failed}`;
 }
 
 function worstCasesText({ worstCases }: PlayerStanding): string {
@@ -86,11 +87,17 @@ export function timingCells(timings: readonly Timing[]): Cells {
 }
 
 export function forfeitNotes({ players, adversaries }: Ranking): string[] {
-  return [...players, ...adversaries].flatMap(({ name, forfeits, games, firstForfeit: first }) =>
-    first
-      ? [`${name} forfeited ${forfeits} of ${games}, first game ${first.game}: ${first.reason}`]
-      : [],
+  const inGames = [...players, ...adversaries].flatMap(
+    ({ name, forfeits, games, firstForfeit: first }) =>
+      first
+        ? [`${name} forfeited ${forfeits} of ${games}, first game ${first.game}: ${first.reason}`]
+        : [],
   );
+  const inSearches = players.flatMap(({ name, worstCases }) => {
+    const forfeit = worstCases.find((worst) => worst?.forfeit)?.forfeit;
+    return forfeit ? `${name} forfeited in the search for its worst case: ${forfeit.message}` : [];
+  });
+  return [...inGames, ...inSearches];
 }
 
 /** Notes on worst cases that assume, without proof, that someone's own bot is positional. */

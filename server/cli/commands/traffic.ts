@@ -20,6 +20,7 @@ interface Options extends CodeFlags, LimitFlags {
   readonly seed: number;
   readonly positional: boolean;
   readonly moveTime?: number;
+  readonly startTime?: number;
 }
 
 /** The warm-up alone takes ten times this many requests. */
@@ -61,10 +62,18 @@ function resultLines(
 }
 
 async function traffic(source: string, options: Options): Promise<void> {
-  const { bot, load, arrivals, seed, positional, moveTime: moveSeconds } = options;
+  const {
+    bot,
+    load,
+    arrivals,
+    seed,
+    positional,
+    moveTime: moveSeconds,
+    startTime: startSeconds,
+  } = options;
   const instance = await loadInstance(source, options);
   const { popularity = new Array<number>(instance.code.k).fill(1) } = options;
-  const input = { bot, load, popularity, arrivals, seed, positional, moveSeconds };
+  const input = { bot, load, popularity, arrivals, seed, positional, moveSeconds, startSeconds };
   let known: TrafficResult = { estimate: null, exact: null, optimum: null };
   const sent = (): number => known.estimate?.arrivals ?? 0;
   const status = (): string =>

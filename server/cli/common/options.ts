@@ -51,6 +51,12 @@ export function positiveSeconds(text: string): number {
   throw new InvalidArgumentError('It must be a number of seconds above 0, such as 30 or 0.5.');
 }
 
+export const START_TIME = [
+  '--start-time <seconds>',
+  'how long your own bot has to start (default: 10)',
+  positiveSeconds,
+] as const;
+
 export function setRule(text: string): SetRule {
   if (text === 'all' || text === 'simple') return text;
   if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
@@ -116,7 +122,8 @@ export class CliCommand extends Command {
         '--move-time <seconds>',
         'how long your own bot has a move (default: 5)',
         positiveSeconds,
-      );
+      )
+      .option(...START_TIME);
   }
 
   limitOptions(): this {

@@ -25,6 +25,7 @@ interface Units<Plan, T> {
   /** A built module for `runOnThreads`, and its data. */
   readonly worker: string;
   readonly data: unknown;
+  readonly lastCall?: string;
   /** Gets each unit's result once, saved or new, in no set order. */
   onResult(unit: number, result: T): void;
   /** Whether the units still to do are no longer needed. */
@@ -70,6 +71,7 @@ export async function runUnits<Plan extends object, T>(
   await runOnThreads<T>({
     worker: work.worker,
     data: work.data,
+    lastCall: work.lastCall,
     units,
     jobs: Math.min(jobs, MOST_JOBS),
     signal: controller.signal,

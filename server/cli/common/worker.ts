@@ -38,9 +38,9 @@ const context: TaskContext<unknown> = {
   now,
   buildCode: () => built,
   report: (progress) => send({ type: 'progress', progress }),
-  async loadPlayer(name, moveSeconds) {
+  async loadPlayer(name, times) {
     const { loadBot } = await import('../../bots/load.ts');
-    return loadBot(name, 'player', { solvers, moveSeconds });
+    return loadBot(name, 'player', { solvers, ...times });
   },
 };
 

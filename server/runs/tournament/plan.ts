@@ -11,6 +11,8 @@ export const TOURNAMENT: RunFormat = { kind: 'tournament', version: 1 };
 
 export interface TournamentPlan extends Suite {
   readonly moveSeconds: number;
+  /** The short names that bots were given, each with what it stands for. */
+  readonly specs?: readonly (readonly [name: string, spec: string])[];
   /** The built-in bots may play differently in another release. */
   readonly release: string;
   /** A hash of each file that a bot names, so that an edited bot does not inherit old games. */

@@ -1,16 +1,26 @@
+import { appendFileSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { workerData } from 'piscina';
-import type { Result } from '../../../shared/base/result.ts';
+import { ok, type Result } from '../../../shared/base/result.ts';
+import { builtIn } from '../../../shared/bots/built-in.ts';
 import type { Contestant, LoadedBot, Mover } from '../../../shared/bots/contestant.ts';
+import type { Side } from '../../../shared/game/move.ts';
+import type { Solvers } from '../../../shared/solver/cache.ts';
 import { playUnit } from '../../../shared/tournament/units.ts';
 import { loadBot } from '../../bots/load.ts';
+import { logFileName } from '../../bots/names.ts';
 import { csvRow, csvText } from './csv.ts';
 import { packMoves, type JournalEntry, type TournamentPlan } from './plan.ts';
 
 export interface TournamentWorkerData {
   readonly plan: TournamentPlan;
-  /** Whether the games are to be saved, and not just counted. */
-  readonly keep: boolean;
+  /** The run's folder. Without one, games are only counted. */
+  readonly out?: string;
+  readonly startSeconds?: number;
 }
+
+/** The most characters that one thread keeps of one bot's log. */
+const KEPT_LOG = 20_000_000;
 
 /** Stands in for a bot that failed to start. It tries again in each game, and forfeits if it cannot. */
 function reloadingBot(name: string, load: () => Promise<Result<Contestant>>): Contestant {
@@ -25,36 +35,72 @@ function reloadingBot(name: string, load: () => Promise<Result<Contestant>>): Co
         return bot.ok ? (mover ??= bot.value.start(rules, seed))(position, seq) : bot;
       };
     },
+    ended: (game) => (bot?.ok ? bot.value.ended?.(game) : undefined),
   };
+}
+
+/** Someone's own bots, which play all of this thread's games. A built-in bot is made anew for each unit. */
+const ownBots = new Map<string, LoadedBot>();
+
+/** Appends to the bot's log in the run's folder. Threads share the file. */
+function logKeeper(out: string, name: string): (text: string) => void {
+  const folder = join(out, 'logs');
+  let left = KEPT_LOG;
+  return (text) => {
+    if (left <= 0) return;
+    left -= text.length;
+    try {
+      mkdirSync(folder, { recursive: true });
+      appendFileSync(
+        join(folder, logFileName(name)),
+        left > 0 ? text : `${text}\n(The rest is not kept.)\n`,
+      );
+    } catch {
+      // A log that cannot be written is no reason to stop a run.
+      left = 0;
+    }
+  };
+}
+
+async function load(name: string, side: Side, solvers: Solvers): Promise<Result<Contestant>> {
+  const { plan, out, startSeconds }: TournamentWorkerData = workerData;
+  const spec = new Map(plan.specs).get(name) ?? name;
+  const known = builtIn(spec, side, solvers);
+  if (known.ok) return known;
+  const running = ownBots.get(`${side} ${name}`);
+  if (running) return ok(running);
+  const onLog = out ? logKeeper(out, name) : undefined;
+  const bot = await loadBot(spec, side, {
+    solvers,
+    moveSeconds: plan.moveSeconds,
+    startSeconds,
+    onLog,
+  });
+  if (bot.ok) ownBots.set(`${side} ${name}`, bot.value);
+  return bot;
+}
+
+export async function closeBots(): Promise<void> {
+  await Promise.all([...ownBots.values()].map((bot) => bot.close()));
 }
 
 /** Plays one unit. Its CSV rows and packed moves are made here, to spare the main thread. */
 export default async function work(unit: number): Promise<JournalEntry> {
-  const { plan, keep }: TournamentWorkerData = workerData;
-  const loaded: LoadedBot[] = [];
+  const { plan, out }: TournamentWorkerData = workerData;
   const rows: (string | number)[][] = [];
   const games: string[] = [];
-  try {
-    const results = await playUnit(plan, unit, {
-      now: () => performance.now(),
-      async loadContestant(name, side, solvers) {
-        async function load(): Promise<Result<LoadedBot>> {
-          const bot = await loadBot(name, side, { solvers, moveSeconds: plan.moveSeconds });
-          if (bot.ok) loaded.push(bot.value);
-          return bot;
-        }
-        const bot = await load();
-        return bot.ok ? bot.value : reloadingBot(name, load);
-      },
-      onLine: (moves) => games.push(JSON.stringify(moves)),
-      onGame(scheduled, outcome) {
-        if (!keep) return;
-        rows.push(csvRow(plan, scheduled, outcome));
-        games.push(JSON.stringify(outcome.moves));
-      },
-    });
-    return { ...results, rows: csvText(rows), moves: packMoves(games) };
-  } finally {
-    await Promise.all(loaded.map((bot) => bot.close()));
-  }
+  const results = await playUnit(plan, unit, {
+    now: () => performance.now(),
+    async loadContestant(name, side, solvers) {
+      const bot = await load(name, side, solvers);
+      return bot.ok ? bot.value : reloadingBot(name, () => load(name, side, solvers));
+    },
+    onLine: (moves) => games.push(JSON.stringify(moves)),
+    onGame(scheduled, outcome) {
+      if (!out) return;
+      rows.push(csvRow(plan, scheduled, outcome));
+      games.push(JSON.stringify(outcome.moves));
+    },
+  });
+  return { ...results, rows: csvText(rows), moves: packMoves(games) };
 }

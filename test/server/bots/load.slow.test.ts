@@ -148,3 +148,37 @@ test('closing ends a stuck bot and its child', async () => {
   expect(await move).toMatchObject({ ok: false });
   await eventually(() => expect(pids.filter(isRunning)).toEqual([]));
 });
+
+test.each(['bot.ts', 'bot.mts'])('%s is run as TypeScript', async (name) => {
+  const source = `enum Pick { First }
+    export const positional: boolean = true;
+    export default ({ legal }: { legal: object[] }) => legal[Pick.First];`;
+  const bot = await loaded(botFile(name, source));
+  expect([bot.positional, (await firstMove(bot, 1)).ok]).toEqual([true, true]);
+});
+
+test('a Python file is run by the interpreter that it names, unless that is missing', async () => {
+  const python = botFile('python', `#!/bin/sh\necho '{"version":1,"positional":true}'; read turn`);
+  const body = `print('{"version":1}', flush=True)\ninput()`;
+  const lines = [
+    `#!${python}\r`,
+    `#!/usr/bin/env ${python}`,
+    '#!/missing/python',
+    '#!/usr/bin/env python-missing',
+  ];
+  const bots = await Promise.all(
+    lines.map((line) => loaded(botFile('bot.py', `${line}\n${body}`))),
+  );
+  expect(bots.map(({ positional }) => positional)).toEqual([true, true, false, false]);
+});
+
+test('a bot that is slow to start is told of --start-time', async () => {
+  const refused = await loadBot('cmd:read turn', 'player', { solvers, startSeconds: 0.1 });
+  expect(refused.error.message).toMatch(/no answer in 0.1 s.*--start-time/);
+});
+
+test('closing ends a bot that ignores the end of its input', async () => {
+  const path = botFile('bot', `#!/bin/sh\necho $$ > "$0.pid"; echo '{"version":1}'; sleep 300`);
+  await (await loaded(path)).close();
+  expect(isRunning(Number(readFileSync(`${path}.pid`, 'utf8')))).toBe(false);
+});

@@ -1,6 +1,7 @@
 import {
   cpSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   rmSync,
   statSync,
@@ -142,7 +143,49 @@ describe('tournament', { timeout: 120_000 }, () => {
     expect((await run(args)).stderr).toContain('differs in botFiles');
   });
 
+  it('starts a bot once a thread, tells it the endings, lets it save, and keeps its log', async () => {
+    const source = `import json, os, sys
+print("started", file=sys.stderr)
+with open(f"played-{os.getpid()}.txt", "w") as played:
+    print(json.dumps({"version": 1, "endings": True}), flush=True)
+    for line in sys.stdin:
+        turn = json.loads(line)
+        if turn["side"]:
+            print(json.dumps(turn["legal"][0]), flush=True)
+        else:
+            print(turn["played"], turn["position"]["ending"]["winner"], file=played)
+print("saved", file=sys.stderr)`;
+    writeFileSync(join(cwd, 'a,b.py'), source);
+    const { stdout } = await run(
+      '--players mine=a,b.py --adversaries perfect --codes triangle --models online --games 10 --jobs 2 --out told --json',
+    );
+    expect(JSON.parse(stdout).players).toMatchObject([{ name: 'mine', wins: 10 }]);
+    const files = readdirSync(cwd).filter((name) => name.startsWith('played-'));
+    expect(files.length).toBeLessThanOrEqual(3);
+    expect(files.map(read).join('')).toBe('player player\n'.repeat(10));
+    expect(read('told/logs/mine.log').match(/saved/g)).toHaveLength(files.length - 1);
+  });
+
+  it('tells a module the endings, and shows a crash in the search for its worst case', async () => {
+    const source = `import { existsSync, writeFileSync } from 'node:fs';
+      export const onEnd = ({ position }) => console.error(position.ending.reason);
+      export default ({ legal }) => {
+        if (existsSync('crashed')) return legal[0];
+        writeFileSync('crashed', '');
+        throw new Error('once');
+      };`;
+    writeFileSync(join(cwd, 'frail.mjs'), source);
+    const { stdout, stderr } = await run(
+      '--players frail.mjs --adversaries random --codes triangle --models online --games 2 --jobs 1 --out frail',
+    );
+    expect(stdout).toContain('unknown (crashed)');
+    expect(stderr).toMatch(/forfeited in the search for its worst case: .*once/);
+    expect(read('frail/logs/frail.mjs.log')).toBe('served\nserved\n');
+  });
+
   it.each([
+    ['--players smallest=random', 'already named smallest'],
+    ['--players a=random a=smallest', 'already named a'],
     ['--shard 3/2 --out x', 'I from 1 to N'],
     ['--shard 1/2', 'needs --out'],
     ['--players nobody', 'No player bot is named'],

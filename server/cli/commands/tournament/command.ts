@@ -1,12 +1,24 @@
 import { InvalidArgumentError } from 'commander';
+import { existsSync } from 'node:fs';
 import { MODELS, type Model } from '../../../../shared/game/rules.ts';
-import { positiveInteger, seconds, setRule, type CliCommand } from '../../common/options.ts';
+import { namedBot } from '../../../bots/names.ts';
+import {
+  positiveInteger,
+  seconds,
+  setRule,
+  START_TIME,
+  type CliCommand,
+} from '../../common/options.ts';
 import type * as Actions from './run.ts';
 
-/** Parses a list given with spaces or commas, and drops repeats. A "cmd:" item is never split. */
+/** Parses a list given with spaces or commas, and drops repeats. A command, or the path of a file, is never split. */
 function listOf<T>(read: (text: string) => T) {
   return (text: string, earlier: T[] = []): T[] => {
-    const items = text.startsWith('cmd:') ? [text] : text.split(',').map((item) => item.trim());
+    const { spec } = namedBot(text);
+    const items =
+      spec.startsWith('cmd:') || existsSync(spec)
+        ? [text]
+        : text.split(',').map((item) => item.trim());
     if (items.includes('')) throw new InvalidArgumentError('An item of the list is empty.');
     return [...new Set([...earlier, ...items.map(read)])];
   };
@@ -25,7 +37,11 @@ export function addTournament(program: CliCommand): void {
   const tournament = program
     .command('tournament')
     .description('rank bots: players × adversaries × codes × models × t')
-    .option('--players <bots...>', 'names, files or "cmd:COMMAND" (default: all built in)', names)
+    .option(
+      '--players <bots...>',
+      'names, files or "cmd:COMMAND", also as NAME=BOT (default: all built in)',
+      names,
+    )
     .option('--adversaries <bots...>', 'the same (default: all but the slow lookahead)', names)
     .option('--codes <codes...>', 'names or matrix files (default: four small codes)', names)
     .option('--models <models...>', 'the games to play (default: online, async)', listOf(model))
@@ -41,6 +57,7 @@ export function addTournament(program: CliCommand): void {
     .option('--games <n>', 'games for each pair of bots in each contest', positiveInteger, 5)
     .option('--seed <text>', 'the same seed gives the same games', '1')
     .option('--move-time <seconds>', 'how long your own bot may take over a move', seconds)
+    .option(...START_TIME)
     .runOptions()
     .examples(
       'tournament --out run',

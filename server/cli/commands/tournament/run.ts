@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import manifest from '../../../../package.json' with { type: 'json' };
 import { counted } from '../../../../shared/base/words.ts';
+import type { BotTimes } from '../../../../shared/bots/contestant.ts';
 import { BOTS } from '../../../../shared/bots/roster.ts';
 import type { Side } from '../../../../shared/game/move.ts';
 import type { Model } from '../../../../shared/game/rules.ts';
@@ -17,6 +18,7 @@ import {
 import * as wording from '../../../../shared/tournament/wording.ts';
 import { TOURNAMENT_WORKER } from '../../../base/paths.ts';
 import { loadBot, MOVE_SECONDS } from '../../../bots/load.ts';
+import { namedBot } from '../../../bots/names.ts';
 import { readRun, type SavedRun } from '../../../runs/folder.ts';
 import { resultsOf, writeResults } from '../../../runs/tournament/folder.ts';
 import {
@@ -44,6 +46,7 @@ export interface TournamentFlags extends CodeFlags, RunFlags {
   readonly t?: number[];
   readonly budget?: number;
   readonly moveTime?: number;
+  readonly startTime?: number;
 }
 
 const MOST_GAMES = 1e9;
@@ -59,28 +62,46 @@ async function codesOf(options: TournamentFlags): Promise<NamedCode[]> {
   return codes;
 }
 
-/** Starts each bot once, so that a wrong name ends the command instead of forfeiting every game. */
-async function botsOf(side: Side, moveSeconds: number, given?: string[]): Promise<string[]> {
-  const specs = given ?? DEFAULT_BOTS.filter((bot) => bot.side === side).map(({ name }) => name);
-  for (const spec of specs)
-    await orExit(await loadBot(spec, side, { solvers: new SolverCache(), moveSeconds })).close();
-  return specs;
+/**
+ * The names of one side's bots. What a short name stands for is added to `specs`. Each bot is started
+ * once, so that a wrong name ends the command instead of forfeiting every game.
+ */
+async function botsOf(
+  side: Side,
+  given: string[] | undefined,
+  times: BotTimes,
+  specs: Map<string, string>,
+): Promise<string[]> {
+  const texts = given ?? DEFAULT_BOTS.filter((bot) => bot.side === side).map(({ name }) => name);
+  const bots = texts.map(namedBot);
+  for (const { name, spec } of bots) {
+    const builtIn = name !== spec && BOTS.some((bot) => bot.name === name);
+    if (builtIn || (specs.get(name) ?? spec) !== spec)
+      throw new CommandError(`Another bot is already named ${name}.`);
+    specs.set(name, spec);
+    await orExit(await loadBot(spec, side, { solvers: new SolverCache(), ...times })).close();
+  }
+  return [...new Set(bots.map(({ name }) => name))];
 }
 
 export async function planOf(options: TournamentFlags): Promise<TournamentPlan> {
   const { seed, games, sets, budget, moveTime: moveSeconds = MOVE_SECONDS } = options;
   if (!(moveSeconds > 0 && moveSeconds <= 86_400))
     throw new CommandError('--move-time must be more than 0 and at most 86400.');
-  const players = await botsOf('player', moveSeconds, options.players);
-  const adversaries = await botsOf('adversary', moveSeconds, options.adversaries);
+  const times = { moveSeconds, startSeconds: options.startTime };
+  const specs = new Map<string, string>();
+  const players = await botsOf('player', options.players, times, specs);
+  const adversaries = await botsOf('adversary', options.adversaries, times, specs);
   const codes = await codesOf(options);
   const models = options.models ?? ['online', 'async'];
   const contests = orExit(contestsOf({ codes, models, ts: options.t, sets, budget }));
   const suite = { seed, games, players, adversaries, contests };
   if (gameCount(suite) > MOST_GAMES)
     throw new CommandError(`That is ${gameCount(suite)} games; a run has at most ${MOST_GAMES}.`);
-  const botFiles = hashBotFiles([...players, ...adversaries]);
-  return { ...suite, moveSeconds, release: manifest.version, botFiles };
+  const botFiles = hashBotFiles([...specs.values()]);
+  const plan = { ...suite, moveSeconds, release: manifest.version, botFiles };
+  const named = [...specs].filter(([name, spec]) => name !== spec);
+  return named.length > 0 ? { ...plan, specs: named } : plan;
 }
 
 async function savedRun(folder: string): Promise<SavedRun<TournamentPlan>> {
@@ -120,7 +141,8 @@ export async function playTournament(options: TournamentFlags): Promise<void> {
     {
       manifest: manifestOf(plan),
       worker: TOURNAMENT_WORKER,
-      data: { plan, keep: Boolean(out) } satisfies TournamentWorkerData,
+      lastCall: 'closeBots',
+      data: { plan, out, startSeconds: options.startTime } satisfies TournamentWorkerData,
       onResult: (_, entry) => addResults(results, entry),
     },
     options,
