@@ -149,17 +149,16 @@ describeSite('a class', (site) => {
 
     await begin(4);
     await see(teacher, '0 of 2 games finished');
-    const address = students[0].url();
-    await students[0].goto('about:blank');
-    await see(teacher, /^(Away|Show 1 game in which nobody is present)$/);
-    // The student who left may be the one who plays a bot.
-    const unattended = teacher.getByLabel('nobody is present');
-    if (await unattended.count()) await unattended.check();
+    // Pairs are drawn at random. The student who leaves is one who has a partner.
+    const pair = await tiles(teacher).filter({ hasNotText: '(bot)' }).textContent();
+    const leaver = students[NAMES.findIndex((name) => pair!.includes(name))];
+    const address = leaver.url();
+    await leaver.goto('about:blank');
     await tiles(teacher).first().getByText('Away').waitFor();
     await expectAccessible(teacher);
     await press(teacher, 'Let a bot take over');
     await tiles(teacher).getByText('Away').waitFor({ state: 'detached' });
-    await students[0].goto(address);
+    await leaver.goto(address);
     await all(playOut);
     await see(teacher, 'Every game is over.');
     await press(teacher, 'End the round');
