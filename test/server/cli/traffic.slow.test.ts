@@ -19,9 +19,7 @@ test('traffic gives the simulated share, the exact one and the optimum', async (
 });
 
 test('a run that is cut off prints what it has', async () => {
-  const { status, json } = await answer(
-    'traffic simplex-3 --load 1 --arrivals 100000000 --time 1',
-  );
+  const { status, json } = await answer('traffic simplex-3 --load 1 --arrivals 100000000 --time 1');
   expect([status, json]).toMatchObject([3, { exact: null, optimum: null }]);
 });
 
