@@ -1,5 +1,5 @@
-// A process that loads a bot's JavaScript or TypeScript module and runs the bot protocol for it, so that it can
-// be treated like any other program. See docs/reference/bot-protocol.md.
+// A process that loads a bot's JavaScript or TypeScript module and runs the bot protocol for it,
+// so that it can be treated like any other program. See docs/reference/bot-protocol.md.
 
 import { spawnSync } from 'node:child_process';
 import { Console } from 'node:console';

@@ -56,8 +56,8 @@ function tryOpening(choices: Choices, side: Side, jobs: number, random: Random):
 }
 
 export function openExercise(choices: Choices, side: Side, random: Random): Opening {
-  const excuse = unmarkable(choices, side, START);
-  if (excuse) return { marked: excuse === NOT_JUDGED ? null : false, moves: [] };
+  const unmarked = unmarkable(choices, side, START);
+  if (unmarked) return { marked: unmarked === NOT_JUDGED ? null : false, moves: [] };
   const { model, t } = choices.rules;
   // Online, a job never leaves, so each one placed shortens the game. The other models have no
   // position between their first move and their last in which both sides still choose.

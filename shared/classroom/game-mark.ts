@@ -128,8 +128,8 @@ export function startOf(choices: Choices, { side, positions }: SeatedGame): Posi
 export function markGame(choices: Choices, game: SeatedGame): Mark {
   const { side, own } = game;
   const start = startOf(choices, game);
-  const excused = unmarkable(choices, side, start);
-  if (excused) return excused;
+  const unmarked = unmarkable(choices, side, start);
+  if (unmarked) return unmarked;
   const stretch = stretchOf(choices, game);
   const { positions, end, stop } = stretch;
   const hadTurn = positions.some((position) => turnOf(choices.rules, position) === side);

@@ -47,8 +47,8 @@ export function meanMark(marks: readonly (number | null | undefined)[]): number 
 /** Every voter is asked the same questions, so a missing vote counts as a wrong one. */
 function markVotes(choices: Choices, side: Side, game: Replayed, student: string): Mark {
   const { moves, positions } = game;
-  const excused = unmarkable(choices, side, startOf(choices, { ...game, side, own: new Set() }));
-  if (excused) return excused;
+  const unmarked = unmarkable(choices, side, startOf(choices, { ...game, side, own: new Set() }));
+  if (unmarked) return unmarked;
   const asked = moves.flatMap((move, seq) =>
     sideOf(move) === side && choices.canErr(positions[seq]) ? seq : [],
   );

@@ -22,7 +22,7 @@ import { dealExercise, homeworkView } from './homework.ts';
 import { enrol } from './joining.ts';
 import { holderOf, type Holder } from './keys.ts';
 import { checkLesson } from './lessons.ts';
-import { markEnded } from './marking.ts';
+import { markEnded, savedMarks } from './marking.ts';
 import { NOT_ENROLLED, NOT_TEACHER } from './refusals.ts';
 import { resultsCsv, resultsOf } from './results.ts';
 import { ClassScheduler } from './scheduler.ts';
@@ -81,7 +81,7 @@ export class Classes {
   results(id: string, token: string): Promise<Result<string>> {
     return this.withMarks(id, token, () =>
       this.services.store.read(id, async (tx) => {
-        const marks = (await tx.rounds()).flatMap((ended) => ended.marks ?? []);
+        const marks = await savedMarks(tx);
         const rows = (await tx.students()).map(({ id, name }) => ({
           name,
           rounds: resultsOf(marks, tx.saved.stage, id),

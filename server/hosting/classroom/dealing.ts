@@ -26,6 +26,11 @@ export function roundOf({ round }: Stage): StartedRound {
   return round;
 }
 
+/** Whether a round has started and not yet ended. */
+export function isRoundOpen({ phase }: Stage): boolean {
+  return phase === 'predicting' || phase === 'playing';
+}
+
 export function sideOfStudent({ sitters }: ClassGame, student: string): Side | undefined {
   return SIDES.find((side) => sitters[side].kind === 'student' && sitters[side].id === student);
 }

@@ -7,6 +7,7 @@ import type { ClassWriter } from '../store/class-writer.ts';
 import type { Marks, Stage } from '../store/saved-class.ts';
 import { attemptsOf, bestMark, markedWork, type Work } from './homework.ts';
 import { personalCode } from './keys.ts';
+import { savedMarks } from './marking.ts';
 import { DONE, UNKNOWN_STUDENT } from './refusals.ts';
 import type { ClassServices } from './services.ts';
 
@@ -58,8 +59,7 @@ function homeworkColumn(work: Work): Column {
 /** Call once the rounds that have ended are marked. */
 export async function gradebookOf(services: ClassServices, id: string): Promise<Result<Gradebook>> {
   const found = await services.store.read(id, async (tx) => {
-    const marks = (await tx.rounds()).flatMap((ended) => ended.marks ?? []);
-    const columns = lessonColumns(tx.saved.stage, marks);
+    const columns = lessonColumns(tx.saved.stage, await savedMarks(tx));
     return ok({
       columns,
       stage: tx.saved.stage,

@@ -20,7 +20,7 @@ import {
   type SavedAssignment,
   type SavedExerciseGame,
 } from '../store/saved-class.ts';
-import { facing, freshGame, roundSettings } from './dealing.ts';
+import { facing, freshGame, isRoundOpen, roundSettings } from './dealing.ts';
 import { DONE, PAST_DUE, STALE, UNKNOWN_ASSIGNMENT, UNKNOWN_STUDENT } from './refusals.ts';
 import type { ClassServices } from './services.ts';
 
@@ -55,7 +55,7 @@ async function markOf(
     round: { format: 'solo', side, games: [played], enrolled: [student] },
   });
   const { mark, why } = marks[student];
-  // A bot keeps nobody waiting, so an unfinished game is never excused.
+  // A bot keeps nobody waiting, so an unfinished game always gets a mark.
   if (mark === null && !winner) return { seq: moves.length, mark: 0, why: 'You did not finish.' };
   return { seq: moves.length, mark, why };
 }
@@ -132,7 +132,7 @@ export async function homeworkView(
   student: string,
 ): Promise<Result<HomeworkView>> {
   const named = await services.store.read(id, async (tx) =>
-    ok({ student: await tx.student(student), phase: tx.saved.stage.phase }),
+    ok({ student: await tx.student(student), live: isRoundOpen(tx.saved.stage) }),
   );
   if (!named.ok) return named;
   if (!named.value.student) return UNKNOWN_STUDENT;
@@ -145,7 +145,7 @@ export async function homeworkView(
     assignment,
     exercises,
     name: named.value.student.name,
-    live: ['predicting', 'playing'].includes(named.value.phase),
+    live: named.value.live,
     leftMs: Math.max(0, assignment.due - Date.now()),
     attempts,
     mark: bestMark(attempts),

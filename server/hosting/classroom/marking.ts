@@ -2,7 +2,12 @@ import { ok, type Result } from '../../../shared/base/result.ts';
 import type { PlayedGame } from '../../../shared/classroom/round-mark.ts';
 import type { Predictions } from '../../../shared/classroom/views.ts';
 import type { ClassReader } from '../store/class-reader.ts';
-import { MARKS_VERSION, type EndedRound, type RoundMark } from '../store/saved-class.ts';
+import {
+  MARKS_VERSION,
+  type EndedRound,
+  type Marks,
+  type RoundMark,
+} from '../store/saved-class.ts';
 import { roundSettings } from './dealing.ts';
 import { change, type ClassServices } from './services.ts';
 
@@ -33,6 +38,11 @@ async function playOf(tx: ClassReader, run: number): Promise<Result<RoundPlay>> 
     games.push({ moves: await tx.moves(game), decisions, seated, absent });
   }
   return ok({ games, predictions: await tx.predictions(run) });
+}
+
+/** The marks of the rounds that have any, in order. */
+export async function savedMarks(tx: ClassReader): Promise<Marks[]> {
+  return (await tx.rounds()).flatMap(({ marks }) => marks ?? []);
 }
 
 export const isMarked = ({ marks }: EndedRound): boolean => marks?.version === MARKS_VERSION;

@@ -5,7 +5,7 @@ import { nameKey, oneLine } from '../../../shared/classroom/names.ts';
 import { LONGEST_ROSTER_FIELD } from '../../../shared/classroom/roster.ts';
 import type { ClassWriter } from '../store/class-writer.ts';
 import type { RoundMark } from '../store/saved-class.ts';
-import { sideOfStudent, substitute } from './dealing.ts';
+import { isRoundOpen, sideOfStudent, substitute } from './dealing.ts';
 import { nameAmong } from './joining.ts';
 import { unheldHash } from './keys.ts';
 import { isMarked } from './marking.ts';
@@ -75,7 +75,7 @@ export async function merge(
       'Both are on the roster, so they are two people. Remove the entry that is wrong.',
     );
   const rounds = await tx.rounds();
-  if (['predicting', 'playing'].includes(tx.saved.stage.phase) || !rounds.every(isMarked))
+  if (isRoundOpen(tx.saved.stage) || !rounds.every(isMarked))
     return fail('round-open', 'Students can be merged once the round has ended and been marked.');
   const [gone, kept] = first.entry ? [second, first] : [first, second];
   for (const { run, marks } of rounds) {

@@ -20,7 +20,7 @@ import type {
 } from '../store/saved-class.ts';
 import { sideOfStudent } from './dealing.ts';
 import { lecternToken, personalCode } from './keys.ts';
-import { countPredictions } from './marking.ts';
+import { countPredictions, savedMarks } from './marking.ts';
 import { resultsOf, scoreOf } from './results.ts';
 import { pollOf, tallyOf, type Poll } from './voting.ts';
 
@@ -55,7 +55,7 @@ export async function snapshotOf(tx: ClassReader, earlier?: Snapshot): Promise<S
     keys: new Map((await tx.keys()).map((key) => [key.tokenHash, key])),
     bans: await tx.bans(),
     assignments: await tx.assignments(),
-    marks: kept?.marks ?? (await tx.rounds()).flatMap(({ marks }) => marks ?? []),
+    marks: kept?.marks ?? (await savedMarks(tx)),
     scores: kept?.scores ?? new Map(),
     predictions: await tx.predictions(),
     classGames: new Map((await tx.classGames()).map((classGame) => [classGame.game, classGame])),
